@@ -1,0 +1,74 @@
+package knapsack
+
+import "fmt"
+
+// A Model is a condition on the coefficients.
+type Model string
+
+// The general problem, and the paper's Models 1, 2 and 3.
+const (
+	General                 Model = "general"
+	EqualWeights            Model = "equal-weights"
+	ConstantSum             Model = "constant-sum"
+	ConstantSumEqualWeights Model = "constant-sum-equal-weights"
+)
+
+// Models returns the four models, the general one first.
+func Models() []Model {
+	return []Model{General, EqualWeights, ConstantSum, ConstantSumEqualWeights}
+}
+
+// ParseModel returns the model with the given id.
+func ParseModel(id string) (Model, error) {
+	for _, m := range Models() {
+		if string(m) == id {
+			return m, nil
+		}
+	}
+	return "", fmt.Errorf("unknown model %q: use %s, %s, %s or %s",
+		id, General, EqualWeights, ConstantSum, ConstantSumEqualWeights)
+}
+
+// HasEqualWeights reports whether m demands w = k for every item.
+func (m Model) HasEqualWeights() bool { return m == EqualWeights || m == ConstantSumEqualWeights }
+
+// HasConstantSum reports whether m demands c1 + c2 = α for every item.
+func (m Model) HasConstantSum() bool { return m == ConstantSum || m == ConstantSumEqualWeights }
+
+// Model returns the most specific model that in satisfies.
+func (in Instance) Model() Model {
+	_, constantSum := in.Alpha()
+	_, equalWeights := in.CommonWeight()
+	switch {
+	case constantSum && equalWeights:
+		return ConstantSumEqualWeights
+	case constantSum:
+		return ConstantSum
+	case equalWeights:
+		return EqualWeights
+	}
+	return General
+}
+
+// Alpha returns the sum c1 + c2, and whether all items share it.
+func (in Instance) Alpha() (alpha int64, ok bool) {
+	return in.shared(func(it Item) int64 { return it.C1 + it.C2 })
+}
+
+// CommonWeight returns the weight k, and whether all items share it.
+func (in Instance) CommonWeight() (k int64, ok bool) {
+	return in.shared(func(it Item) int64 { return it.W })
+}
+
+func (in Instance) shared(of func(Item) int64) (int64, bool) {
+	if len(in.Items) == 0 {
+		return 0, false
+	}
+	first := of(in.Items[0])
+	for _, item := range in.Items[1:] {
+		if of(item) != first {
+			return 0, false
+		}
+	}
+	return first, true
+}
