@@ -1,0 +1,83 @@
+// Site writes the static site. Run it from the root of the checkout:
+//
+//	go run ./tools/site [-o DIR]
+//
+// It needs only Go, and the same sources always give the same bytes.
+package main
+
+import (
+	"bytes"
+	"encoding/json"
+	"flag"
+	"fmt"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+// manifest lists the files that an offline bundle is made from.
+const manifest = "files.json"
+
+func main() {
+	out := flag.String("o", filepath.Join("dist", "site"), "write the site to `DIR`")
+	flag.Parse()
+	if err := build(*out); err != nil {
+		fmt.Fprintln(os.Stderr, "site:", err)
+		os.Exit(1)
+	}
+}
+
+func build(out string) error {
+	files, err := sources()
+	if err != nil {
+		return err
+	}
+	programs, err := compile(out)
+	if err != nil {
+		return err
+	}
+	if files["THIRD-PARTY-NOTICES.txt"], err = notices(); err != nil {
+		return err
+	}
+	needed := slices.Concat(programs, slices.DeleteFunc(slices.Collect(maps.Keys(files)), func(name string) bool {
+		return name != "index.html" && !strings.HasPrefix(name, "app/") && !strings.HasPrefix(name, "lessons/")
+	}))
+	slices.Sort(needed)
+	if files[manifest], err = json.Marshal(needed); err != nil {
+		return err
+	}
+	removeStale(out, needed)
+	for name, data := range files {
+		if err := writeIfChanged(filepath.Join(out, name), data); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// removeStale deletes the modules and lessons that an earlier build wrote and
+// this one does not. Nothing else in out is known to be ours.
+func removeStale(out string, current []string) {
+	var earlier []string
+	data, err := os.ReadFile(filepath.Join(out, manifest))
+	if err != nil || json.Unmarshal(data, &earlier) != nil {
+		return
+	}
+	for _, name := range earlier {
+		if filepath.IsLocal(name) && !slices.Contains(current, name) {
+			_ = os.Remove(filepath.Join(out, name))
+		}
+	}
+}
+
+func writeIfChanged(path string, data []byte) error {
+	if old, err := os.ReadFile(path); err == nil && bytes.Equal(old, data) {
+		return nil
+	}
+	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
+		return err
+	}
+	return os.WriteFile(path, data, 0o644)
+}

@@ -1,0 +1,47 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path"
+	"strings"
+)
+
+// sources returns the site's text files by name.
+func sources() (map[string][]byte, error) {
+	licence, err := os.ReadFile("LICENSE")
+	if err != nil {
+		return nil, fmt.Errorf("run this from the root of the checkout: %w", err)
+	}
+	files := map[string][]byte{"LICENSE.txt": licence}
+	if page, err := os.ReadFile("index.html"); err != nil {
+		fmt.Fprintln(os.Stderr, "site: skipped:", err)
+	} else if files["index.html"], err = transformPage(page); err != nil {
+		return nil, err
+	}
+	if files["app/go-runtime.js"], err = goRuntime(); err != nil {
+		return nil, err
+	}
+	return files, errors.Join(
+		copyTree(files, "app", "web/app", func(name string) bool { return !strings.HasSuffix(name, ".d.ts") }),
+		copyTree(files, ".", "web/static", func(name string) bool { return !strings.HasSuffix(name, ".d.ts") }),
+		copyTree(files, "lessons", "web/lessons", func(name string) bool { return path.Ext(name) == ".json" }),
+	)
+}
+
+func copyTree(files map[string][]byte, to, from string, keep func(name string) bool) error {
+	tree := os.DirFS(from)
+	return fs.WalkDir(tree, ".", func(name string, entry fs.DirEntry, err error) error {
+		if errors.Is(err, fs.ErrNotExist) {
+			fmt.Fprintln(os.Stderr, "site: skipped:", from)
+			return nil
+		}
+		if err != nil || entry.IsDir() || !keep(name) {
+			return err
+		}
+		files[path.Join(to, name)], err = fs.ReadFile(tree, name)
+		return err
+	})
+}

@@ -1,0 +1,77 @@
+package main
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+)
+
+var (
+	programNames = []string{"solver", "viewer", "sheet"}
+	wasmTarget   = []string{"GOOS=js", "GOARCH=wasm"}
+)
+
+// compile builds each program straight into out, where the go command skips
+// one that is up to date. It returns the names of the files.
+func compile(out string) ([]string, error) {
+	var files []string
+	for _, name := range programNames {
+		if _, err := os.Stat("wasm/" + name); err != nil {
+			fmt.Fprintln(os.Stderr, "site: skipped:", err)
+			continue
+		}
+		file := name + ".wasm"
+		_, err := goCommand(wasmTarget, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w",
+			"-o", filepath.Join(out, file), "./wasm/"+name)
+		if err != nil {
+			return nil, err
+		}
+		files = append(files, file)
+	}
+	return files, nil
+}
+
+// runtimeModule wraps wasm_exec.js in a function that names nothing outside
+// itself, so that its source text can start a worker. The argument may be a
+// stand-in for the global object, which is then left untouched.
+const runtimeModule = `// Generated from the Go toolchain's wasm_exec.js.
+export default function createRuntime(globalThis) {
+const builtins = { Object, Array, Uint8Array, Date, TextEncoder, TextDecoder, console, crypto, performance };
+for (const name in builtins) globalThis[name] ??= builtins[name];
+const fs = { writeSync: (fd, bytes) => globalThis.fs.writeSync(fd, bytes) };
+%s
+return globalThis.Go;
+}
+`
+
+func goRuntime() ([]byte, error) {
+	source, err := readGoroot("lib/wasm/wasm_exec.js")
+	return fmt.Appendf(nil, runtimeModule, source), err
+}
+
+// readGoroot returns the first of the toolchain's files that exists.
+func readGoroot(names ...string) (data []byte, err error) {
+	root, err := goCommand(nil, "env", "GOROOT")
+	if err != nil {
+		return nil, err
+	}
+	for _, name := range names {
+		if data, err = os.ReadFile(filepath.Join(root, name)); err == nil {
+			break
+		}
+	}
+	return data, err
+}
+
+func goCommand(env []string, args ...string) (string, error) {
+	cmd := exec.Command("go", args...)
+	cmd.Env = append(os.Environ(), env...)
+	cmd.Stderr = os.Stderr
+	out, err := cmd.Output()
+	if err != nil {
+		return "", fmt.Errorf("go %s: %w", strings.Join(args, " "), err)
+	}
+	return strings.TrimSpace(string(out)), nil
+}
