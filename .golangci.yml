@@ -21,6 +21,8 @@ linters:
       locale: UK
       # Only prose is British: CSS, SVG, TikZ and Go's libraries spell their keywords the American way.
       mode: restricted
+      ignore-rules:
+        - color
     nolintlint:
       require-explanation: true
       require-specific: true

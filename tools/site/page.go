@@ -1,6 +1,6 @@
 package main
 
 // transformPage turns the checkout's index.html into the site's.
-func transformPage(page []byte) ([]byte, error) { //nolint:unparam // Drawing the first picture can fail.
+func transformPage(page []byte) ([]byte, error) {
 	return page, nil
 }
