@@ -1,0 +1,211 @@
+package format
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"knapfront/core/knapsack"
+)
+
+// A stream yields the words of a benchmark file, without its comments.
+type stream struct {
+	rest    string
+	line    int
+	pending []string
+	// swallowed is the n of a "# N50" comment: published vOptLib files lost that line end.
+	swallowed cell
+}
+
+// row returns the words of the next line that has any, or nil at the end.
+func (s *stream) row() []string {
+	for s.rest != "" {
+		var line string
+		line, s.rest, _ = strings.Cut(s.rest, "\n")
+		s.line++
+		line, comment, _ := strings.Cut(line, "#")
+		if n, ok := strings.CutPrefix(strings.TrimSpace(comment), "N"); ok && isDigits(n) {
+			s.swallowed = cell{n, s.line}
+		}
+		var words []string
+		for word := range strings.FieldsSeq(line) {
+			// No file within the limits has more words than this.
+			if words = append(words, word); len(words) > 3*knapsack.MaxItems+4 {
+				break
+			}
+		}
+		if words != nil {
+			return words
+		}
+	}
+	return nil
+}
+
+// word returns the next word, which is empty at the end.
+func (s *stream) word() cell {
+	if len(s.pending) == 0 {
+		if s.pending = s.row(); s.pending == nil {
+			return cell{line: s.line}
+		}
+	}
+	word := s.pending[0]
+	s.pending = s.pending[1:]
+	return cell{word, s.line}
+}
+
+// looksLikeBenchmark looks for sizes on the first line and numbers on the next.
+// Two lines of three numbers are a table without headers.
+func looksLikeBenchmark(text string) bool {
+	s := stream{rest: text}
+	first, second := s.row(), s.row()
+	if first == nil || len(first) > 3 || len(first) == 3 && len(second) == 3 {
+		return false
+	}
+	return isDigits(strings.Join(first, "")) && (second == nil || scanNumeral(second[0], DecimalPoint) != nil && !strings.Contains(second[0], ","))
+}
+
+func (d *draft) readBenchmark(text string) error {
+	s := &stream{rest: text}
+	s.pending = s.row()
+	ahead := *s
+	second, third := ahead.row(), ahead.row()
+	switch {
+	case len(s.pending) == 2 && s.swallowed.text == "":
+		d.format = MobkpInstances
+	case len(s.pending) == 3 && len(second) == 1 && len(third) > 1:
+		d.format = Mobkp
+	default:
+		d.format = VOptLib
+	}
+	n, err := d.readSizes(s)
+	if err != nil {
+		return err
+	}
+	if d.format == VOptLib {
+		return d.readVOptLib(s, n)
+	}
+	return d.readMobkp(s, n)
+}
+
+func (d *draft) readSizes(s *stream) (int, error) {
+	count := s.swallowed
+	if count.text == "" {
+		count = s.word()
+	}
+	n, err := strconv.Atoi(count.text)
+	if err != nil || n > knapsack.MaxItems {
+		return 0, tooManyItems(count.line)
+	}
+	if err := expectSize(s.word(), "2", "objectives", onlyTwoObjectives); err != nil || d.format == MobkpInstances {
+		return n, err
+	}
+	return n, expectSize(s.word(), "1", "constraints", onlyOneConstraint)
+}
+
+func expectSize(size cell, want, what, rule string) error {
+	switch size.text {
+	case want:
+		return nil
+	case "":
+		return errorAt(size.line, "the file ends before the number of %s", what)
+	}
+	return errorAt(size.line, "the number of %s is %s; %s", what, quote(size.text), rule)
+}
+
+func (d *draft) readVOptLib(s *stream, n int) error {
+	for r := range keys {
+		for j := range n {
+			value := s.word()
+			if value.text == "" {
+				return errorAt(value.line, "the file ends before %s of item %d of %d", roleNames[r], j+1, n)
+			}
+			if j == len(d.items) {
+				d.items = append(d.items, draftItem{})
+			}
+			d.items[j].values[r] = value
+		}
+	}
+	// With one number lost anywhere, the capacity would pass for the last weight,
+	// so an option cannot stand in for it.
+	if d.capacity = s.word(); d.capacity.text == "" {
+		return errorAt(s.line, "the file ends before the capacity: %d items need %d numbers, and one is missing", n, 3*n+1)
+	}
+	if extra := s.word(); extra.text != "" {
+		return errorAt(extra.line, "%s follows the capacity: there are more numbers than %d items need", quote(extra.text), n)
+	}
+	return nil
+}
+
+// mobkpOrder gives the roles along a row.
+func mobkpOrder(f Format) [3]role {
+	if f == MobkpInstances {
+		return [3]role{roleWeight, roleC1, roleC2}
+	}
+	return [3]role{roleC1, roleC2, roleWeight}
+}
+
+func (d *draft) readMobkp(s *stream, n int) error {
+	row := s.row()
+	if len(row) != 1 {
+		return errorAt(s.line, "the capacity must follow the sizes, alone on its line")
+	}
+	d.capacity = cell{row[0], s.line}
+	for j := range n {
+		if row = s.row(); row == nil {
+			return errorAt(s.line, "the file ends after %d of its %d items", j, n)
+		}
+		if len(row) != 3 {
+			return errorAt(s.line, "item %d of %d needs 3 numbers, but its line has %d", j+1, n, len(row))
+		}
+		var item draftItem
+		for i, r := range mobkpOrder(d.format) {
+			item.values[r] = cell{row[i], s.line}
+		}
+		d.items = append(d.items, item)
+	}
+	if row = s.row(); row == nil {
+		return nil
+	}
+	if d.format == Mobkp || len(row) != 1 || !isDigits(row[0]) {
+		return errorAt(s.line, "the file goes on after the %d items it declares", n)
+	}
+	d.skipAnswers(s, row[0])
+	return nil
+}
+
+// skipAnswers passes the published frontier that ends a mobkp-instances file.
+func (d *draft) skipAnswers(s *stream, declared string) {
+	start, points := s.line, 0
+	for row := s.row(); len(row) == 2; row = s.row() {
+		points++
+	}
+	if strconv.Itoa(points) != declared || s.row() != nil {
+		d.warn("line %d: the rest of the file was ignored; it is not the list of points that it declares", start)
+	}
+}
+
+func writeVOptLib(in knapsack.Instance) []byte {
+	n := len(in.Items)
+	out := fmt.Appendf(nil, "# Problem : N=%d/P=2/K=1\n\n# N\n%d\n\n# P\n2\n\n# K\n1\n", n, n)
+	for r, heading := range []string{"Objectif 1", "Objectif 2", "Contrainte 1"} {
+		out = fmt.Appendf(out, "\n# %s\n", heading)
+		for j := range in.Items {
+			out = fmt.Appendln(out, itemTexts(in, j)[r])
+		}
+	}
+	return fmt.Appendf(out, "\n%s\n", in.Units.Weight.Format(in.Capacity))
+}
+
+func writeMobkp(in knapsack.Instance, f Format) []byte {
+	out := fmt.Appendf(nil, "%d 2", len(in.Items))
+	if f == Mobkp {
+		out = append(out, " 1"...)
+	}
+	out = fmt.Appendf(out, "\n%s\n", in.Units.Weight.Format(in.Capacity))
+	order := mobkpOrder(f)
+	for j := range in.Items {
+		values := itemTexts(in, j)
+		out = fmt.Appendln(out, values[order[0]], values[order[1]], values[order[2]])
+	}
+	return out
+}

@@ -1,0 +1,75 @@
+package format
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+)
+
+// ErrWorkbook says that the data is a zip archive, as an .xlsx workbook is.
+// Package xlsx turns a workbook into text that [Read] accepts.
+var ErrWorkbook = errors.New("this is a workbook, which must be turned into text first")
+
+// A LineError gives the place and the cause of a fault in a file.
+type LineError struct {
+	// Line counts from 1. In a workbook it is the row.
+	Line  int
+	Cause string
+}
+
+func (e *LineError) Error() string { return fmt.Sprintf("line %d: %s", e.Line, e.Cause) }
+
+func errorAt(line int, cause string, args ...any) error {
+	return &LineError{Line: line, Cause: fmt.Sprintf(cause, args...)}
+}
+
+// A CapacityError says that the items were read but the file gives no
+// capacity. Set [Options.Capacity] and read again.
+type CapacityError struct {
+	Items int
+	// TotalWeight is in the author's units.
+	TotalWeight string
+}
+
+func (e *CapacityError) Error() string {
+	return "no capacity is given (the weights add up to " + e.TotalWeight + ")"
+}
+
+// A ColumnsError says that the headers of a table do not settle which column is
+// which. Set [Options.Columns] and read again.
+type ColumnsError struct {
+	LineError
+	// Header has one entry for each column, empty where the table has none.
+	Header []string
+	// Rows are the first few items, each as long as Header. Items that run
+	// across the file's columns are turned, so that each is a row here too.
+	Rows [][]string
+	// Suggested numbers the likeliest columns, for the user to confirm.
+	Suggested Columns
+}
+
+// An AmbiguityError says that a number such as 1.234 can be read in two ways.
+// Set [Options.Decimal] to the mark of one choice and read again.
+type AmbiguityError struct {
+	LineError
+	Choices []Choice
+}
+
+// A Choice is one reading of an ambiguous number.
+type Choice struct {
+	Decimal DecimalMark
+	// Label shows the reading, as in "1234 (the comma groups thousands)".
+	Label string
+}
+
+// quote shows a piece of the user's text in a message, short and on one line.
+func quote(text string) string {
+	const longest = 40
+	count := 0
+	for at := range text {
+		if count++; count > longest {
+			return strconv.Quote(text[:at] + "…")
+		}
+	}
+	return strconv.Quote(text)
+}
