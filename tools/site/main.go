@@ -10,15 +10,18 @@ import (
 	"encoding/json"
 	"flag"
 	"fmt"
-	"maps"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"knapfront/internal/bundle"
 )
 
-// manifest lists the files that an offline bundle is made from.
-const manifest = "files.json"
+const (
+	licenceFile = "LICENSE.txt"
+	noticesFile = "THIRD-PARTY-NOTICES.txt"
+)
 
 func main() {
 	out := flag.String("o", filepath.Join("dist", "site"), "write the site to `DIR`")
@@ -38,14 +41,17 @@ func build(out string) error {
 	if err != nil {
 		return err
 	}
-	if files["THIRD-PARTY-NOTICES.txt"], err = notices(); err != nil {
+	if files[noticesFile], err = notices(); err != nil {
 		return err
 	}
-	needed := slices.Concat(programs, slices.DeleteFunc(slices.Collect(maps.Keys(files)), func(name string) bool {
-		return name != "index.html" && !strings.HasPrefix(name, "app/") && !strings.HasPrefix(name, "lessons/")
-	}))
+	needed := slices.Concat(programs, []string{"index.html", licenceFile, noticesFile})
+	for name := range files {
+		if strings.HasPrefix(name, "app/") || strings.HasPrefix(name, "lessons/") {
+			needed = append(needed, name)
+		}
+	}
 	slices.Sort(needed)
-	if files[manifest], err = json.Marshal(needed); err != nil {
+	if files[bundle.Manifest], err = json.Marshal(needed); err != nil {
 		return err
 	}
 	removeStale(out, needed)
@@ -61,7 +67,7 @@ func build(out string) error {
 // this one does not. Nothing else in out is known to be ours.
 func removeStale(out string, current []string) {
 	var earlier []string
-	data, err := os.ReadFile(filepath.Join(out, manifest))
+	data, err := os.ReadFile(filepath.Join(out, bundle.Manifest))
 	if err != nil || json.Unmarshal(data, &earlier) != nil {
 		return
 	}

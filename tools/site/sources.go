@@ -15,7 +15,7 @@ func sources() (map[string][]byte, error) {
 	if err != nil {
 		return nil, fmt.Errorf("run this from the root of the checkout: %w", err)
 	}
-	files := map[string][]byte{"LICENSE.txt": licence}
+	files := map[string][]byte{licenceFile: licence}
 	if page, err := os.ReadFile("index.html"); err != nil {
 		fmt.Fprintln(os.Stderr, "site: skipped:", err)
 	} else if files["index.html"], err = transformPage(page); err != nil {
