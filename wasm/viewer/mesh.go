@@ -1,0 +1,150 @@
+//go:build js && wasm
+
+package main
+
+import (
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"knapfront/internal/ink"
+)
+
+const (
+	softEdge = 0.5 // how far the shader's soft edge reaches past an outline
+	noHole   = -1
+)
+
+// A mesh holds a whole picture as triangles, for one draw call.
+type mesh struct {
+	vertices []ebiten.Vertex
+	indices  []uint32
+	// brush holds the colour and radii of the vertices to come.
+	brush ebiten.Vertex
+}
+
+func (m *mesh) reset() { m.vertices, m.indices = m.vertices[:0], m.indices[:0] }
+
+func (m *mesh) add(mark *ink.Mark) {
+	switch {
+	case mark.Kind == ink.KindPolygon:
+		m.polygon(mark.Points, mark.Fill)
+	case mark.Kind == ink.KindLine && mark.Dash > 0:
+		m.dashes(mark)
+	case mark.Kind == ink.KindLine:
+		m.line(mark.Points, mark.Stroke, mark.Width)
+	case mark.Shape == ink.Circle:
+		m.ring(mark.At, mark.Fill, mark.Size, noHole)
+		m.ring(mark.At, mark.Stroke, mark.Size+mark.Width/2, mark.Size-mark.Width/2)
+	default:
+		corners := mark.Outline()
+		m.polygon(corners, mark.Fill)
+		if corners = append(corners, corners[0]); mark.Stroke != 0 {
+			m.line(corners, mark.Stroke, mark.Width)
+		} else {
+			m.line(corners, mark.Fill, 1)
+		}
+	}
+}
+
+// dip loads the brush and returns the index of the next vertex.
+func (m *mesh) dip(c ink.Color, opacity, outer, inner float64) uint32 {
+	alpha := float32(c.Opacity() * opacity)
+	unit := alpha / 255
+	m.brush = ebiten.Vertex{
+		ColorR: float32(c>>24) * unit, ColorG: float32(c>>16&0xff) * unit, ColorB: float32(c>>8&0xff) * unit,
+		ColorA: alpha, Custom2: float32(outer), Custom3: float32(inner),
+	}
+	return uint32(len(m.vertices))
+}
+
+func (m *mesh) vertex(x, y, offsetX, offsetY float64) {
+	m.brush.DstX, m.brush.DstY = float32(x), float32(y)
+	m.brush.Custom0, m.brush.Custom1 = float32(offsetX), float32(offsetY)
+	m.vertices = append(m.vertices, m.brush)
+}
+
+func (m *mesh) quad(first uint32) {
+	m.indices = append(m.indices, first, first+1, first+2, first+1, first+3, first+2)
+}
+
+func (m *mesh) ring(at ink.Vec, c ink.Color, outer, inner float64) {
+	if c == 0 {
+		return
+	}
+	m.quad(m.dip(c, 1, outer, inner))
+	r := outer + softEdge
+	m.vertex(at.X-r, at.Y-r, -r, -r)
+	m.vertex(at.X+r, at.Y-r, r, -r)
+	m.vertex(at.X-r, at.Y+r, -r, r)
+	m.vertex(at.X+r, at.Y+r, r, r)
+}
+
+func (m *mesh) polygon(corners []ink.Vec, c ink.Color) {
+	if c == 0 {
+		return
+	}
+	first := m.dip(c, 1, 1, noHole)
+	for i, corner := range corners {
+		m.vertex(corner.X, corner.Y, 0, 0)
+		if i >= 2 {
+			m.indices = append(m.indices, first, first+uint32(i)-1, first+uint32(i))
+		}
+	}
+}
+
+// line adds one strip with mitred joints, so that a faint line has no darker overlaps.
+func (m *mesh) line(points []ink.Vec, c ink.Color, width float64) {
+	half := max(width, 1) / 2 // a line under a pixel wide fades instead
+	first := m.dip(c, min(width, 1), half, noHole)
+	reach := half + softEdge
+	last := len(points) - 1
+	var before, after ink.Vec
+	if last > 1 && points[0] == points[last] {
+		before = points[last].Sub(points[last-1]).Unit()
+	}
+	opening := points[1].Sub(points[0]).Unit()
+	for i, at := range points {
+		switch {
+		case i == 0:
+			after = opening
+		case i < last:
+			after = points[i+1].Sub(at).Unit()
+		case at == points[0]:
+			after = opening
+		}
+		side := mitre(before, after).Times(reach)
+		m.vertex(at.X+side.X, at.Y+side.Y, 0, reach)
+		m.vertex(at.X-side.X, at.Y-side.Y, 0, -reach)
+		if i > 0 {
+			m.quad(first + 2*uint32(i-1))
+		}
+		before = after
+	}
+}
+
+// mitre returns the offset of a joint between two unit directions, either of
+// which may be zero, for a line of half-width 1.
+func mitre(before, after ink.Vec) ink.Vec {
+	if before == (ink.Vec{}) || after == (ink.Vec{}) {
+		return before.Add(after).Normal()
+	}
+	cosine := before.X*after.X + before.Y*after.Y
+	return before.Add(after).Normal().Times(1 / max(1+cosine, 0.4))
+}
+
+func (m *mesh) dashes(mark *ink.Mark) {
+	phase := 0.0 // where the next dash starts, measured along the current segment
+	for i, to := range mark.Points[1:] {
+		from := mark.Points[i]
+		length := to.Sub(from).Len()
+		if length == 0 {
+			continue
+		}
+		for ; phase < length; phase += 2 * mark.Dash {
+			start, end := max(phase, 0), min(phase+mark.Dash, length)
+			if start < end {
+				m.line([]ink.Vec{from.Towards(to, start/length), from.Towards(to, end/length)}, mark.Stroke, mark.Width)
+			}
+		}
+		phase -= length + 2*mark.Dash
+	}
+}
