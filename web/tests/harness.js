@@ -1,8 +1,10 @@
 // What every browser test needs: a browser, a server for the built site, and a page that is ready.
+import { spawn } from "node:child_process";
 import { accessSync, constants } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { delimiter, extname, join, resolve } from "node:path";
+import { createInterface } from "node:readline";
 import { chromium } from "playwright-core";
 
 export const root = resolve(import.meta.dirname, "../..");
@@ -54,14 +56,35 @@ export function launch({ args = [] } = {}) {
   return chromium.launch({ executablePath: chromiumPath, args: [...chromiumFlags, ...args] });
 }
 
+const xvfbPath = onPath("Xvfb");
+
+/** Whether `launchFirefox` can offer WebGL2. On Linux, Firefox has none without an X display. */
+export const firefoxHasWebGL = process.platform !== "linux" || xvfbPath !== undefined;
+
+/** Starts an X server on a free display. Resolves to `{display, stop}`. */
+async function startDisplay() {
+  const server = spawn(xvfbPath, ["-displayfd", "1", "-nolisten", "tcp"], { stdio: ["ignore", "pipe", "ignore"] });
+  for await (const line of createInterface(server.stdout)) return { display: `:${line}`, stop: () => server.kill() };
+  throw new Error("Xvfb did not start.");
+}
+
 /** Starts headless Firefox under Puppeteer, since Playwright drives only its own build. */
 export async function launchFirefox() {
   const { default: puppeteer } = await import("puppeteer-core");
-  return puppeteer.launch({
-    browser: "firefox",
-    executablePath: firefoxPath,
-    extraPrefsFirefox: { "webgl.force-enabled": true },
-  });
+  const screen = xvfbPath && (await startDisplay());
+  try {
+    const browser = await puppeteer.launch({
+      browser: "firefox",
+      executablePath: firefoxPath,
+      env: { ...process.env, DISPLAY: screen?.display },
+      extraPrefsFirefox: { "webgl.force-enabled": true },
+    });
+    browser.process().once("exit", () => screen?.stop());
+    return browser;
+  } catch (error) {
+    screen?.stop();
+    throw error;
+  }
 }
 
 /**
