@@ -46,6 +46,9 @@ type Graph struct {
 	Connected  *bool
 	// Radius is the least K for which "hamming:K" connects the set.
 	Radius *int
+	// ComponentsByK counts the components under "hamming:K" for each K from 0 to
+	// Radius. It is nil when Radius is, or when a count outgrows an int.
+	ComponentsByK []int
 	// ByTheorem says that the figures come from Remarks 10 and 11, not from a search.
 	ByTheorem bool
 	// Reason says in plain words why a figure is not known.
@@ -63,9 +66,18 @@ type Graph struct {
 
 // Solutions returns the listed solutions, point by point.
 func (r *Report) Solutions() []knapsack.Solution {
-	var solutions []knapsack.Solution
+	solutions := make([]knapsack.Solution, 0, r.Listed())
 	for _, p := range r.Points {
 		solutions = append(solutions, p.Solutions...)
 	}
 	return solutions
+}
+
+// Listed returns the number of listed solutions.
+func (r *Report) Listed() int {
+	listed := 0
+	for _, p := range r.Points {
+		listed += len(p.Solutions)
+	}
+	return listed
 }

@@ -1,0 +1,92 @@
+package adjacency
+
+import (
+	"math/bits"
+
+	"knapfront/core/knapsack"
+	"knapfront/internal/effort"
+)
+
+// nodes holds the efficient solutions reduced to the items on which they do not
+// all agree. On a large instance these are few, so distances are cheap.
+type nodes struct {
+	in        knapsack.Instance
+	solutions []knapsack.Solution
+	work      *effort.Budget
+
+	count, words int
+	items        []int    // the item behind each bit
+	bits         []uint64 // words words for each node
+	// worthless marks the bits of items with no profit. Only through them can
+	// one efficient solution contain another.
+	worthless knapsack.Solution
+}
+
+func newNodes(in knapsack.Instance, solutions []knapsack.Solution, work *effort.Budget) *nodes {
+	varying := knapsack.NewSolution(len(in.Items))
+	for _, x := range solutions {
+		for i, word := range x {
+			varying[i] |= word ^ solutions[0][i]
+		}
+	}
+	s := &nodes{in: in, solutions: solutions, work: work, count: len(solutions)}
+	s.items = make([]int, 0, varying.Len())
+	s.words = max(1, (cap(s.items)+63)/64)
+	s.worthless = make(knapsack.Solution, s.words)
+	bitOf := make([]int, len(in.Items))
+	for j := range varying.All() {
+		bitOf[j] = len(s.items)
+		s.items = append(s.items, j)
+		if in.Items[j].C1 == 0 && in.Items[j].C2 == 0 {
+			s.worthless.Flip(bitOf[j])
+		}
+	}
+	s.bits = make([]uint64, s.count*s.words)
+	for v, x := range solutions {
+		row := s.row(int32(v))
+		for i, word := range x {
+			for word &= varying[i]; word != 0; word &= word - 1 {
+				row.Flip(bitOf[i<<6|bits.TrailingZeros64(word)])
+			}
+		}
+	}
+	return s
+}
+
+func (s *nodes) row(v int32) knapsack.Solution {
+	return s.bits[int(v)*s.words:][:s.words]
+}
+
+func (s *nodes) pairs() int64 { return int64(s.count) * int64(s.count-1) / 2 }
+
+// oneCardinality reports whether all solutions hold as many items.
+func (s *nodes) oneCardinality() bool {
+	size := s.row(0).Len()
+	for v := range int32(s.count) {
+		if s.row(v).Len() != size {
+			return false
+		}
+	}
+	return true
+}
+
+// simplify returns Swap where rule gives the same graph, as swaps are found
+// without comparing all pairs.
+func (s *nodes) simplify(rule Rule) Rule {
+	switch rule {
+	case Hamming(2):
+		if s.worthless.Len() == 0 {
+			return Swap
+		}
+	case Hamming(3):
+		if s.oneCardinality() {
+			return Swap
+		}
+	case Polytope:
+		// The solutions then lie on one face, a hypersimplex, whose edges are the swaps.
+		if _, equal := s.in.CommonWeight(); equal && s.oneCardinality() {
+			return Swap
+		}
+	}
+	return rule
+}

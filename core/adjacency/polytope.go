@@ -1,0 +1,74 @@
+package adjacency
+
+import "fmt"
+
+// stepsPerPair is the usual cost of one polytope test.
+const stepsPerPair = 200
+
+// polytopeGraph fills g for [Polytope]. Pairs close in the list come first, as
+// they are the likeliest edges. If all pairs are too many, it tests only those
+// that could merge two components, and leaves the edges uncounted.
+func (s *nodes) polytopeGraph(g *Graph, swaps *partition, maxLinks int) {
+	test := newEdgeTest(s.in, s.work)
+	slack := s.slacks()
+	sure := newTally(s.count, maxLinks)
+	everyPair := s.work.Affords(s.pairs() * stepsPerPair)
+	if s.worthless.Len() == 0 {
+		// A swap is an edge unless both items fit together, which would dominate.
+		sure.partition = swaps.clone()
+	}
+	var undecided [][2]int32
+	finished := true
+	for gap := int32(1); int(gap) < s.count && finished && (everyPair || sure.parts > 1); gap++ {
+		finished = s.work.Spend(int64(s.count) - int64(gap))
+		for u, v := int32(0), gap; int(v) < s.count && finished; u, v = u+1, v+1 {
+			if !everyPair && sure.find(u) == sure.find(v) {
+				continue
+			}
+			switch test.run(s.solutions[u], s.solutions[v], slack[u], slack[v]) {
+			case Joined:
+				sure.add(u, v)
+			case NotDecided:
+				undecided = append(undecided, [2]int32{u, v})
+				finished = s.work.Spend(0)
+			case Apart:
+			}
+		}
+	}
+
+	// The true graph lies between the sure edges and those with the undecided pairs added.
+	possible := sure.clone()
+	for _, pair := range undecided {
+		possible.join(pair[0], pair[1])
+	}
+	switch {
+	case sure.parts == 1 || finished && possible.parts == sure.parts:
+		g.setComponents(sure.partition)
+	case finished && possible.parts > 1:
+		g.Connected = new(false)
+	}
+	if finished && everyPair {
+		if len(undecided) == 0 {
+			g.Edges = new(sure.edges)
+		}
+		if len(undecided) <= maxLinks {
+			g.setLinks(sure)
+		}
+		if g.AllLinks {
+			g.Undecided = sortedPairs(undecided)
+		}
+	}
+	if finished && len(undecided) > 0 {
+		g.Reason = fmt.Sprintf("some solutions differ in more than %d items, too many for the polytope test", MaxPolytopeDistance)
+	}
+}
+
+// slacks returns the capacity that each solution leaves unused.
+func (s *nodes) slacks() []int64 {
+	slack := make([]int64, s.count)
+	for v, x := range s.solutions {
+		_, weight := s.in.Evaluate(x)
+		slack[v] = s.in.Capacity - weight
+	}
+	return slack
+}

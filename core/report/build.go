@@ -1,0 +1,112 @@
+package report
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math/big"
+
+	"knapfront/core/adjacency"
+	"knapfront/core/frontier"
+	"knapfront/core/knapsack"
+)
+
+// DefaultMaxSolutions is the default of [Options.MaxSolutions].
+const DefaultMaxSolutions = 100_000
+
+// stepsPerState is how many steps on the graph take as long as one state of the solver.
+const stepsPerState = 4
+
+// Options adjust [Build]. The zero value is ready to use.
+type Options struct {
+	Adjacency adjacency.Rule
+	// MaxSolutions caps the solutions listed, though each point keeps one.
+	MaxSolutions int
+	// MaxLinks has [Graph.Links] filled if there are at most this many edges. With 0 it never is.
+	MaxLinks int
+	// SkipRadius leaves out the radius, for callers that want only the components.
+	SkipRadius bool
+	// Solver is passed to [frontier.Solve]. A small MaxWork also lowers the bound on the graph.
+	Solver frontier.Options
+	// OnPartial, if set, may be called with the supported points, and again with
+	// the whole frontier before a graph that will be slow. It must not change the report.
+	OnPartial func(*Report)
+}
+
+// Build solves in and studies the graph of its efficient solutions. It fails
+// only on invalid input: at a limit, or when ctx ends, it returns what is known.
+func Build(ctx context.Context, in knapsack.Instance, options Options) (*Report, error) {
+	if options.MaxSolutions < 0 {
+		return nil, fmt.Errorf("the most solutions to list is %d; it cannot be negative", options.MaxSolutions)
+	}
+	solver := options.Solver
+	if options.OnPartial != nil {
+		solver.OnSupported = func(f *frontier.Frontier) {
+			if options.Solver.OnSupported != nil {
+				options.Solver.OnSupported(f)
+			}
+			partial := list(ctx, in, f, 1)
+			partial.Complete, partial.AllListed, partial.EfficientCount = false, false, nil
+			partial.Graph = undecided(options.Adjacency, "the frontier is still being computed")
+			options.OnPartial(partial)
+		}
+	}
+	f, err := frontier.Solve(ctx, in, solver)
+	if err != nil {
+		return nil, err
+	}
+	r := list(ctx, in, f, cmp.Or(options.MaxSolutions, DefaultMaxSolutions))
+	if options.Adjacency == adjacency.None {
+		return r, nil
+	}
+	switch {
+	case r.AllListed:
+		r.Graph = r.search(ctx, in, options)
+	case !r.Complete:
+		r.Graph = undecided(options.Adjacency, "the frontier is not complete")
+	default:
+		r.Graph = undecided(options.Adjacency, "not every efficient solution is listed")
+	}
+	if r.Graph.Reason != "" {
+		r.applyTheorem(in, options.Adjacency)
+	}
+	return r, nil
+}
+
+func undecided(rule adjacency.Rule, reason string) *Graph {
+	if rule == adjacency.None {
+		return nil
+	}
+	return &Graph{Adjacency: rule.String(), Reason: reason}
+}
+
+func (r *Report) search(ctx context.Context, in knapsack.Instance, options Options) *Graph {
+	rule, solutions := options.Adjacency, r.Solutions()
+	if options.OnPartial != nil && slow(r.Model, rule, len(solutions)) {
+		partial := *r
+		partial.Graph = undecided(rule, "the graph is still being computed")
+		options.OnPartial(&partial)
+	}
+	g := adjacency.Build(ctx, in, solutions, rule, adjacency.Options{
+		MaxLinks:   options.MaxLinks,
+		MaxWork:    min(max(options.Solver.MaxWork, 0), adjacency.DefaultMaxWork/stepsPerState) * stepsPerState,
+		SkipRadius: options.SkipRadius,
+	})
+	graph := &Graph{
+		Adjacency: rule.String(), Components: g.Components, Connected: g.Connected,
+		Radius: g.Radius, ComponentsByK: g.ComponentsByK, Reason: g.Reason,
+		ComponentOf: g.ComponentOf, Links: g.Links, AllLinks: g.AllLinks, Undecided: g.Undecided,
+	}
+	if g.Edges != nil {
+		graph.Edges = big.NewInt(*g.Edges)
+	}
+	return graph
+}
+
+// slow guesses whether the graph will take long enough for a person to notice.
+func slow(model knapsack.Model, rule adjacency.Rule, solutions int) bool {
+	if rule == adjacency.Polytope && !model.HasEqualWeights() {
+		return solutions > 200
+	}
+	return solutions > 3000
+}

@@ -1,0 +1,75 @@
+package report
+
+import (
+	"context"
+	"math/big"
+	"slices"
+	"sort"
+
+	"knapfront/core/frontier"
+	"knapfront/core/knapsack"
+)
+
+// pollEvery is how many solutions are listed between looks at the context.
+const pollEvery = 1 << 14
+
+// list returns the report of f without a graph. Once ctx ends, each remaining
+// point lists one solution.
+func list(ctx context.Context, in knapsack.Instance, f *frontier.Frontier, maxSolutions int) *Report {
+	r := &Report{
+		Model: in.Model(), Decimals: in.Units.Profit,
+		Complete: f.Complete, Limit: f.Limit, EfficientCount: f.Count(),
+		Points: make([]Point, len(f.Points)),
+	}
+	listed, stopped := 0, false
+	for i, quota := range quotas(f.Points, maxSolutions) {
+		solutions := make([]knapsack.Solution, 0, min(quota, pollEvery))
+		for x := range f.Solutions(i) {
+			solutions = append(solutions, x)
+			if listed++; listed%pollEvery == 0 {
+				stopped = ctx.Err() != nil
+			}
+			if len(solutions) == quota || stopped {
+				break
+			}
+		}
+		slices.SortFunc(solutions, knapsack.Solution.Compare)
+		p := f.Points[i]
+		r.Points[i] = Point{Z: p.Z, Supported: p.Supported, Extreme: p.Extreme, Count: p.Count, Solutions: solutions}
+	}
+	r.AllListed = r.Complete && r.EfficientCount != nil && r.EfficientCount.Cmp(big.NewInt(int64(listed))) == 0
+	return r
+}
+
+// quotas shares limit out evenly among the points, giving each at least one
+// solution and none more than it has.
+func quotas(points []frontier.Point, limit int) []int {
+	limit = min(limit, 1<<31-1) // nodes are numbered in 32 bits
+	wanted := make([]int, len(points))
+	for i, p := range points {
+		switch {
+		case p.Count == nil:
+			wanted[i] = 1
+		case p.Count.IsInt64():
+			wanted[i] = int(min(p.Count.Int64(), int64(limit)+1))
+		default:
+			wanted[i] = limit
+		}
+	}
+	total := func(level int) (sum int) {
+		for _, w := range wanted {
+			sum += min(w, level)
+		}
+		return sum
+	}
+	level := max(1, sort.Search(limit, func(level int) bool { return total(level+1) > limit }))
+	spare := limit - total(level)
+	for i, w := range wanted {
+		wanted[i] = min(w, level)
+		if w > level && spare > 0 {
+			wanted[i]++
+			spare--
+		}
+	}
+	return wanted
+}
