@@ -10,11 +10,11 @@ import (
 )
 
 // MaxPolytopeDistance is the most items in which two solutions may differ for the
-// polytope test to be sure of an answer. It keeps the test's determinants within 64 bits.
-const MaxPolytopeDistance = 20
+// polytope test to be sure of an answer. It decides most larger pairs too.
+const MaxPolytopeDistance = 32
 
-// maxSplitItems is how many of the differing items the search for a split may move.
-const maxSplitItems = 26
+// maxHalf is the longest list of weights that the test will extend.
+const maxHalf = 1 << (MaxPolytopeDistance/2 - 1)
 
 // A Verdict says whether two solutions are adjacent.
 type Verdict int8
@@ -52,85 +52,86 @@ func (r Rule) judge(in knapsack.Instance, work *effort.Budget) func(x, y knapsac
 
 // An edgeTest decides whether x and y span an edge of the knapsack polytope.
 //
-// Only the face on which they agree matters. Its vertices are the feasible
-// moves from y: each changes a subset of the differing items to its state in x.
-// The full move reaches x, and is an edge unless it lies in the cone of the others.
+// A move changes some, but not all, of the differing items of y to their state in
+// x. It is a split if it and the remaining move are both feasible, that is, if it
+// adds a weight from −slack(x) to slack(y). The two then share their midpoint with
+// x and y, which are not adjacent. Without a split, every feasible move adds less
+// than −slack(x). A mixture of moves that equals the step from y to x has total
+// multiplier at least 1, so it adds less than −slack(x) too; but that step adds
+// slack(y) − slack(x). So x and y are adjacent exactly when there is no split, and
+// the test is a subset sum, solved by meeting in the middle.
 type edgeTest struct {
 	items []knapsack.Item
 	work  *effort.Budget
-	// halves lists the moves within each half of the differing items, by weight.
-	// The items go to the two halves in turn.
-	halves [2][]move
-	spare  []move
-	cone   cone
+	// halves lists in order the distinct sums of two disjoint groups of items.
+	halves [2][]sum
+	spare  []sum
 }
 
-type move struct {
-	weight int64
-	items  uint32 // within its half
-}
+// A sum is twice the weight of a subset, plus one if the subset is not empty.
+type sum = int64
 
 func newEdgeTest(in knapsack.Instance, work *effort.Budget) *edgeTest {
 	return &edgeTest{items: in.Items, work: work}
 }
 
 func (t *edgeTest) run(x, y knapsack.Solution, xSlack, ySlack int64) Verdict {
-	distance := x.Distance(y)
-	if distance == 0 {
-		return Apart
-	}
 	for h := range t.halves {
-		t.halves[h] = append(t.halves[h][:0], move{})
+		t.halves[h] = append(t.halves[h][:0], 0)
 	}
-	moved := 0
+	left := x.Distance(y)
 	for i := range x {
 		for differ := x[i] ^ y[i]; differ != 0; differ &= differ - 1 {
+			// One move of every split leaves the last item alone.
+			if left--; left == 0 {
+				return Joined
+			}
 			j := i<<6 | bits.TrailingZeros64(differ)
 			weight := t.items[j].W
 			if y.Has(j) {
 				weight = -weight
 			}
-			if moved == maxSplitItems || !t.work.Spend(int64(8+2*len(t.halves[0]))) {
+			shorter := 0
+			if len(t.halves[1]) < len(t.halves[0]) {
+				shorter = 1
+			}
+			if size := len(t.halves[shorter]); size > maxHalf || !t.work.Spend(int64(8+6*size)) {
 				return NotDecided
 			}
-			t.extend(moved%2, move{weight, 1 << (moved / 2)})
-			moved++
-			if t.splits(-xSlack, ySlack, distance) {
+			if t.extend(shorter, weight); t.reaches(-xSlack, ySlack) {
 				return Apart
 			}
 		}
 	}
-	if distance > MaxPolytopeDistance {
-		return NotDecided
-	}
-	return t.cone.decide(t, distance, ySlack)
+	return Apart
 }
 
-// extend merges into half h its moves with one more item.
-func (t *edgeTest) extend(h int, item move) {
+// extend merges into half h its sums with one more item.
+func (t *edgeTest) extend(h int, weight int64) {
 	old, merged := t.halves[h], t.spare[:0]
 	next := 0
-	for _, m := range old {
-		m = move{m.weight + item.weight, m.items | item.items}
-		for ; next < len(old) && old[next].weight <= m.weight; next++ {
+	for _, s := range old {
+		s = (s + 2*weight) | 1
+		for ; next < len(old) && old[next] <= s; next++ {
 			merged = append(merged, old[next])
 		}
-		merged = append(merged, m)
+		if len(merged) == 0 || merged[len(merged)-1] != s {
+			merged = append(merged, s)
+		}
 	}
 	t.halves[h], t.spare = append(merged, old[next:]...), old
 }
 
-// splits looks for a move, neither empty nor full, that weighs from low to high.
-// It and its complement are then both feasible, and their midpoint is that of x and y.
-func (t *edgeTest) splits(low, high int64, distance int) bool {
+// reaches reports whether a subset that is not empty weighs from low to high.
+func (t *edgeTest) reaches(low, high int64) bool {
 	right := t.halves[1]
 	end := len(right)
 	for _, a := range t.halves[0] {
-		for end > 0 && a.weight+right[end-1].weight > high {
+		for end > 0 && a>>1+right[end-1]>>1 > high {
 			end--
 		}
-		for i := end - 1; i >= 0 && a.weight+right[i].weight >= low; i-- {
-			if size := bits.OnesCount32(a.items) + bits.OnesCount32(right[i].items); size > 0 && size < distance {
+		for i := end - 1; i >= 0 && a>>1+right[i]>>1 >= low; i-- {
+			if a|right[i] != 0 {
 				return true
 			}
 		}

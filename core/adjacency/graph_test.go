@@ -127,22 +127,29 @@ func TestPolytopeTestOnAnyFeasiblePair(t *testing.T) {
 }
 
 // oneForMany has two efficient solutions: one heavy item, or all the light ones.
-func oneForMany(light int) (knapsack.Instance, []knapsack.Solution) {
-	in := knapsack.Instance{Capacity: int64(light), Items: []knapsack.Item{{C2: 1, W: int64(light)}}}
+func oneForMany(light int, maxWeight int64) (knapsack.Instance, []knapsack.Solution) {
+	in := knapsack.Instance{Items: []knapsack.Item{{C2: 1}}}
+	rng := rand.New(rand.NewPCG(1, 1))
 	many := knapsack.NewSolution(light + 1)
 	for j := range light {
-		in.Items = append(in.Items, knapsack.Item{C1: 1, W: 1})
+		in.Items = append(in.Items, knapsack.Item{C1: 1, W: 1 + rng.Int64N(maxWeight)})
 		many.Flip(j + 1)
 	}
+	in.Capacity = in.TotalWeight()
+	in.Items[0].W = in.Capacity
 	return in, []knapsack.Solution{knapsack.NewSolution(light+1, 0), many}
 }
 
 func TestPolytopePastItsSizeIsNotDecided(t *testing.T) {
-	in, solutions := oneForMany(adjacency.MaxPolytopeDistance - 1)
+	in, solutions := oneForMany(adjacency.MaxPolytopeDistance-1, 20_000_000)
 	if g := adjacency.Build(t.Context(), in, solutions, adjacency.Polytope, adjacency.Options{}); g.Connected == nil || !*g.Connected {
 		t.Errorf("at the limit: %+v", g)
 	}
-	in, solutions = oneForMany(adjacency.MaxPolytopeDistance)
+	in, solutions = oneForMany(100, 50)
+	if adjacency.Polytope.Judge(in)(solutions[0], solutions[1]) != adjacency.Joined {
+		t.Error("small weights should be decided at any distance")
+	}
+	in, solutions = oneForMany(40, 20_000_000)
 	g := adjacency.Build(t.Context(), in, solutions, adjacency.Polytope, adjacency.Options{MaxLinks: 9})
 	if g.Connected != nil || g.Components != nil || g.Edges != nil || len(g.Undecided) != 1 || g.Reason == "" {
 		t.Errorf("past the limit: %+v", g)
