@@ -167,7 +167,8 @@ func (d *draft) chosenCapacity() (capacity number, given bool, err error) {
 // is as likely to be written in the file's way as in ours.
 func (d *draft) typedCapacity() (n number, err error) {
 	text := d.opts.Capacity
-	if asPoint, asComma := readings(text); d.mark == DecimalComma && asPoint != nil && asComma != nil && *asPoint != *asComma {
+	if d.mark == DecimalComma && isAmbiguous(text) {
+		asPoint, asComma := readings(text)
 		return n, errors.New(twoReadings(text, *asPoint, *asComma))
 	}
 	n.scaled, n.decimals, err = ParseNumber(text)

@@ -58,7 +58,7 @@ type AmbiguityError struct {
 // A Choice is one reading of an ambiguous number.
 type Choice struct {
 	Decimal DecimalMark
-	// Label shows the reading, as in "1234 (the comma groups thousands)".
+	// Label shows the reading, as in "1234 (decimals follow a point)".
 	Label string
 }
 

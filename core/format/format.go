@@ -65,6 +65,9 @@ func Read(data []byte, opts Options) (Result, error) {
 	if len(data) > MaxBytes {
 		return Result{}, fmt.Errorf("the file is larger than the limit of %d MB", MaxBytes>>20)
 	}
+	if opts.Decimal != "" && opts.Decimal != DecimalPoint && opts.Decimal != DecimalComma {
+		return Result{}, fmt.Errorf("unknown decimal mark %s: use point or comma", quote(string(opts.Decimal)))
+	}
 	if err := refuseContainer(data); err != nil {
 		return Result{}, err
 	}
@@ -75,6 +78,9 @@ func Read(data []byte, opts Options) (Result, error) {
 	}
 	if err := d.read(text); err != nil {
 		return Result{}, err
+	}
+	if d.format != CSV && d.format != TSV && (opts.Columns != Columns{} || opts.Decimal == DecimalComma) {
+		d.warn("the choice of columns or decimal mark was ignored, as the file is not a table")
 	}
 	in, err := d.instance()
 	if err != nil {
@@ -104,7 +110,7 @@ func (d *draft) read(text string) error {
 	case looksLikeBenchmark(text):
 		return d.readBenchmark(text)
 	}
-	return errors.New("the format is not known")
+	return d.readTable(text)
 }
 
 // Write writes a valid instance, with its numbers in the author's units. The
@@ -114,7 +120,14 @@ func Write(w io.Writer, in knapsack.Instance, f Format) error {
 		return err
 	}
 	var out []byte
+	var err error
 	switch f {
+	case CSV:
+		out, err = writeTable(in, ',')
+	case TSV:
+		out, err = writeTable(in, '\t')
+	case LP:
+		out = writeLP(in)
 	case JSON:
 		out = writeJSON(in)
 	case VOptLib:
@@ -122,8 +135,11 @@ func Write(w io.Writer, in knapsack.Instance, f Format) error {
 	case MobkpInstances, Mobkp:
 		out = writeMobkp(in, f)
 	default:
-		return fmt.Errorf("unknown format %s", quote(string(f)))
+		err = fmt.Errorf("unknown format %s", quote(string(f)))
 	}
-	_, err := w.Write(out)
+	if err != nil {
+		return err
+	}
+	_, err = w.Write(out)
 	return err
 }

@@ -18,9 +18,7 @@ const (
 	// Where several columns could name the items, the earliest word here wins.
 	nameWords = " name itemname projectname names nom nome nombre label item items project object objet article" +
 		" product id itemid itemno no nr number index j i "
-	totalWords = " total totals sum grandtotal subtotal summe gesamt somme soma average mean "
-	// tableWords are left to the table reader to place.
-	titleWords = " title "
+	totalWords = " total totals sum grandtotal subtotal summe gesamt somme soma "
 	countWords = " n items numberofitems "
 )
 

@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"knapfront/core/knapsack"
+	"knapfront/internal/csvtext"
 )
 
 // A DecimalMark parts whole numbers from fractions. The other mark may then
@@ -132,7 +132,7 @@ func (n numeral) String() string {
 // scanNumeral returns nil if text is no number under mark.
 func scanNumeral(text string, mark DecimalMark) *numeral {
 	const longest = 64
-	if text = strings.TrimFunc(text, isBlank); len(text) > longest {
+	if text = csvtext.Trim(text); len(text) > longest {
 		return nil
 	}
 	point, grouper := ".", ','
@@ -188,9 +188,4 @@ func isDigits(text string) bool {
 		}
 	}
 	return text != ""
-}
-
-// isBlank covers the invisible characters that pasted text carries, too.
-func isBlank(r rune) bool {
-	return unicode.IsSpace(r) || r == '\ufeff' || '\u200b' <= r && r <= '\u200f'
 }

@@ -1,0 +1,283 @@
+package format
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"knapfront/core/knapsack"
+	"knapfront/internal/csvtext"
+)
+
+// A table has one item in each row, whichever way the file has them.
+type table struct {
+	// above holds titles and notes.
+	above  []row
+	header row
+	body   []row
+	// turned says that the items ran across the file's columns.
+	turned bool
+	// columns gives the column of c1, c2, the weight and the name; -1 is none.
+	columns [4]int
+}
+
+func (d *draft) readTable(text string) error {
+	if at := strings.Index(text, "\n\n"+csvtext.Warning); at >= 0 && strings.Count(text[at+2:], "\n") == 0 {
+		d.warn("%s", text[at+2+len(csvtext.Warning):])
+		text = text[:at]
+	}
+	s := newSplitter(text)
+	if d.format = CSV; s.delimiter == '\t' {
+		d.format = TSV
+	}
+	rows, err := s.rows(maxRowsOrColumns + 1)
+	if err != nil {
+		return err
+	}
+	if len(rows) > maxRowsOrColumns {
+		return tooManyItems(rows[knapsack.MaxItems].line)
+	}
+	if rows, err = d.takeCapacity(rows); err != nil {
+		return err
+	}
+	t, err := d.layOut(rows)
+	if err != nil {
+		return err
+	}
+	if err := d.assignColumns(t); err != nil {
+		return err
+	}
+	totals, err := d.readBody(t)
+	if err != nil {
+		return err
+	}
+	if err := d.settleNumbers(s.delimiter); err != nil {
+		return err
+	}
+	if err := d.checkTotals(t, totals); err != nil {
+		return err
+	}
+	return d.readAbove(t.above)
+}
+
+// layOut finds the header, and turns a table whose items run across.
+func (d *draft) layOut(rows []row) (*table, error) {
+	header, found := d.opts.Columns.bestHeader(rows)
+	if d.runsAcross(rows, found) {
+		return d.turn(rows)
+	}
+	if found >= 2 {
+		return &table{above: rows[:header], header: rows[header], body: rows[header+1:]}, nil
+	}
+	first := slices.IndexFunc(rows, func(r row) bool { return countNumbers(r.cells) >= len(keys) })
+	if first < 0 {
+		return nil, errorAt(firstLine(rows), "no table with three columns of numbers (c1, c2 and w) was found, "+
+			"and the text is not JSON or a vOptLib or mobkp file")
+	}
+	// Rows just above may be items with a cell missing.
+	for first > 0 && countNumbers(rows[first-1].cells) > 0 && rows[first-1].width >= rows[first].width {
+		first--
+	}
+	if first > 0 && len(rows[first-1].texts()) >= len(keys) {
+		return &table{above: rows[:first-1], header: rows[first-1], body: rows[first:]}, nil
+	}
+	return &table{above: rows[:first], header: row{line: rows[first].line, width: rows[first].width}, body: rows[first:]}, nil
+}
+
+func firstLine(rows []row) int {
+	if len(rows) == 0 {
+		return 1
+	}
+	return rows[0].line
+}
+
+func leadingCells(rows []row) []cell {
+	var cells []cell
+	for _, r := range rows {
+		cells = append(cells, r.cells[slices.IndexFunc(r.cells, func(c cell) bool { return c.text != "" })])
+	}
+	return cells
+}
+
+// runsAcross goes by the headers where they are all known, and else by the
+// shape. Two known headers are not enough: items are often called P1 and P2.
+func (d *draft) runsAcross(rows []row, foundAlongRow int) bool {
+	if foundAlongRow == len(keys) {
+		return false
+	}
+	if d.opts.Columns.countRoles(leadingCells(rows)) == len(keys) {
+		return true
+	}
+	numeric, widest := 0, 0
+	for _, r := range rows {
+		if count := countNumbers(r.cells); count >= len(keys) {
+			numeric, widest = numeric+1, max(widest, count)
+		}
+	}
+	return numeric >= len(keys) && numeric <= len(keys)+1 && widest > len(keys)+1
+}
+
+func (d *draft) turn(rows []row) (*table, error) {
+	t := &table{turned: true}
+	width := 0
+	for _, r := range rows {
+		width = max(width, len(r.cells))
+	}
+	var block []row
+	for _, r := range rows {
+		if texts := r.texts(); d.opts.Columns.roleOf(texts[0]) != roleNone && len(texts) > 1 || len(texts) > max(2, width/2) {
+			block = append(block, r)
+		} else {
+			t.above = append(t.above, r)
+		}
+	}
+	if width*len(block) > maxCells {
+		return nil, errorAt(block[0].line, "the table has more than %d cells", maxCells)
+	}
+	for column := range width {
+		turned := row{line: firstLine(block), width: len(block)}
+		for _, r := range block {
+			turned.cells = append(turned.cells, r.at(column))
+		}
+		if turned.texts() != nil {
+			t.body = append(t.body, turned)
+		}
+	}
+	if len(t.body) == 0 {
+		return nil, errorAt(firstLine(rows), "the headers have no numbers beside them")
+	}
+	t.header = row{line: t.body[0].line, width: len(block)}
+	if countNumbers(t.body[0].cells) < len(keys) {
+		t.header, t.body = t.body[0], t.body[1:]
+	}
+	var err error
+	t.body, err = d.takeCapacity(t.body)
+	return t, err
+}
+
+func (t *table) item(r row) draftItem {
+	item := draftItem{name: r.at(t.columns[roleName])}
+	for i := range item.values {
+		item.values[i] = r.at(t.columns[i])
+	}
+	return item
+}
+
+// readBody takes the items. It returns the rows that are labelled as totals,
+// to be checked once the numbers are known.
+func (d *draft) readBody(t *table) (totals []draftItem, err error) {
+	last := -1
+	for i, r := range t.body {
+		if item := t.item(r); countNumbers(item.values[:]) > 0 && !t.isTotal(r) {
+			last = i
+		}
+	}
+	for i, r := range t.body {
+		item := t.item(r)
+		numbers := countNumbers(item.values[:])
+		switch {
+		case t.isTotal(r) && numbers == len(keys):
+			totals = append(totals, item)
+		case strings.Trim(r.String(), "-=:+, ") == "":
+			// A rule under the header, as Markdown has.
+		case t.isTotal(r), numbers < len(keys) && strings.HasPrefix(r.String(), "# "),
+			numbers == 0 && (i > last || r.String() == t.header.String() || i == 0 && item.name.text == ""):
+			d.ignore(r)
+		case len(d.items) == knapsack.MaxItems:
+			return nil, tooManyItems(r.line)
+		default:
+			if err := d.checkWidth(t, r); err != nil {
+				return nil, err
+			}
+			item.name.text = unguard(item.name.text)
+			d.items = append(d.items, item)
+		}
+	}
+	if len(d.items) == 0 {
+		return nil, errorAt(t.header.line, "the header has no items under it")
+	}
+	return totals, nil
+}
+
+func (d *draft) ignore(r row) { d.warn("line %d: %s was ignored", r.line, quote(r.String())) }
+
+func (t *table) isTotal(r row) bool {
+	return among(totalWords, fold(cmp.Or(r.at(t.columns[roleName]).text, r.texts()[0]))) &&
+		!strings.HasPrefix(r.at(t.columns[roleName]).text, csvtext.Mark)
+}
+
+// checkWidth catches cells that have slid sideways, as when 12,5 is not quoted.
+func (d *draft) checkWidth(t *table, r row) error {
+	if beyond := r.cells[min(t.header.width, len(r.cells)):]; countNumbers(beyond) > 0 {
+		return errorAt(r.line, "this row has %d cells but the header has %d; a cell that holds the delimiter must be in quotes",
+			len(r.cells), t.header.width)
+	}
+	if r.width < len(t.header.cells) && r.width < t.body[0].width && isNumeric(t.body[0].at(r.width).text) {
+		d.warn("line %d: this row has %d cells but the header has %d; check that none is missing", r.line, r.width, len(t.header.cells))
+	}
+	return nil
+}
+
+// checkTotals drops a row of totals only if it is one. A last row that adds up
+// but has no label is kept, since it may be an item.
+func (d *draft) checkTotals(t *table, totals []draftItem) error {
+	for _, total := range totals {
+		line := total.values[roleC1].line
+		if !d.addsUp(d.items, total) {
+			return errorAt(line, "this looks like a row of totals, but it is not the sum of the items; remove or rename it")
+		}
+		d.warn("line %d: the totals were ignored", line)
+	}
+	if n := len(d.items) - 1; n >= 2 && !t.turned && d.addsUp(d.items[:n], d.items[n]) {
+		d.warn("line %d: the last item is the sum of the others; remove it if it is a row of totals", d.items[n].values[roleC1].line)
+	}
+	return nil
+}
+
+func (d *draft) addsUp(items []draftItem, total draftItem) bool {
+	for r := range keys {
+		rest := d.approximate(total.values[r])
+		tolerance := rest * 1e-12
+		for _, item := range items {
+			rest -= d.approximate(item.values[r])
+		}
+		if max(rest, -rest) > tolerance {
+			return false
+		}
+	}
+	return true
+}
+
+// approximate gives 0 for a cell that is no number; that fault is reported elsewhere.
+func (d *draft) approximate(c cell) float64 {
+	bare, _ := cutUnit(c.text)
+	n := scanNumeral(bare, d.mark)
+	if n == nil {
+		return 0
+	}
+	value, _ := strconv.ParseFloat(n.digits+"e"+strconv.Itoa(n.exponent), 64)
+	return value
+}
+
+// readAbove takes the title, and holds the file to a number of items it declares.
+func (d *draft) readAbove(rows []row) error {
+	for _, r := range rows {
+		texts := r.texts()
+		key, title := fold(texts[0]), strings.TrimLeft(r.String(), "# ")
+		if len(texts) == 2 && key == "title" {
+			title = unguard(texts[1])
+		}
+		switch {
+		case len(texts) == 2 && among(countWords, key) && isDigits(texts[1]):
+			if texts[1] != strconv.Itoa(len(d.items)) {
+				return errorAt(r.line, "the file declares %s items but holds %d", quote(texts[1]), len(d.items))
+			}
+		case d.title == "" && !tooLong(title) && (key == "title" || countNumbers(r.cells) == 0):
+			d.title = title
+		default:
+			d.ignore(r)
+		}
+	}
+	return nil
+}

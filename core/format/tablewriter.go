@@ -1,0 +1,60 @@
+package format
+
+import (
+	"errors"
+	"strings"
+
+	"knapfront/core/knapsack"
+	"knapfront/internal/csvtext"
+)
+
+// needsMark extends the spreadsheet guard to names that this reader would take for totals.
+func needsMark(name string) bool { return csvtext.NeedsGuard(name) || among(totalWords, fold(name)) }
+
+func guard(name string) string {
+	if needsMark(name) {
+		return csvtext.Mark + name
+	}
+	return name
+}
+
+func unguard(text string) string {
+	if name, ok := strings.CutPrefix(text, csvtext.Mark); ok && needsMark(name) {
+		return name
+	}
+	return csvtext.Trim(text)
+}
+
+// writeTable puts the capacity last, so that a file cut short is noticed.
+func writeTable(in knapsack.Instance, delimiter byte) ([]byte, error) {
+	var out []byte
+	if in.Title != "" {
+		out = csvtext.AppendRow(out, delimiter, "title", guard(in.Title))
+	}
+	header := append([]string{"name"}, keys[:]...)
+	for r, label := range labelsOf(in) {
+		if label != "" {
+			header[r+1] += ": " + label
+		}
+	}
+	out = csvtext.AppendRow(out, delimiter, header...)
+	for j, item := range in.Items {
+		cells := []string{guard(item.Name)}
+		for _, text := range itemTexts(in, j) {
+			cells = append(cells, unambiguous(text, delimiter))
+		}
+		out = csvtext.AppendRow(out, delimiter, cells...)
+	}
+	if strings.ContainsAny(string(out), "\r\x00") {
+		return nil, errors.New("a name holds a control character that a table cannot keep; use JSON")
+	}
+	return csvtext.AppendRow(out, delimiter, "capacity", "", "", unambiguous(in.Units.Weight.Format(in.Capacity), delimiter)), nil
+}
+
+// unambiguous writes 1.234 as 1.2340 where the delimiter does not settle the decimal mark.
+func unambiguous(text string, delimiter byte) string {
+	if delimiter != ',' && isAmbiguous(text) {
+		return text + "0"
+	}
+	return text
+}
