@@ -1,0 +1,126 @@
+package theory
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+
+	"knapfront/core/knapsack"
+	"knapfront/internal/jsontree"
+)
+
+// A Status is the outcome of one claim on one instance.
+type Status string
+
+// The outcomes.
+const (
+	Holds         Status = "holds"
+	Fails         Status = "fails"
+	NotApplicable Status = "not-applicable"
+)
+
+// A Verdict is the judgement of one claim. Its texts are plain sentences that
+// number items from 1 and use the instance's units.
+type Verdict struct {
+	// ID is "prop-1", "remark-1", "corollary-1", "eq-7", "section-5" and so on.
+	ID string
+	// Title is the claim's name in the paper, such as "Proposition 1".
+	Title  string
+	Status Status
+	// Statement says what the paper claims, and Reason why it has this status here.
+	Statement, Reason string
+	// Correction is set, whatever the status, where the printed text needs one.
+	Correction string
+	// Witness shows the failure, or the example or caveat named in Reason. It may be nil.
+	Witness *Witness
+	// TooLarge marks a claim that is not applicable only because of the instance's size.
+	TooLarge bool
+	// NoExample marks a remark that says something can happen, on an instance where
+	// it does not. Its status is NotApplicable.
+	NoExample bool
+}
+
+// A Witness lists what to highlight, in the order that the reason names it.
+type Witness struct {
+	// Items are indexed from 0.
+	Items     []int
+	Solutions []knapsack.Solution
+	// Points start with the images of Solutions, in the same order.
+	Points []knapsack.Point
+	// Fraction is the λ, φ or share of an item in the reason, if it has one.
+	Fraction *big.Rat
+}
+
+// Check judges every claim on in, in the paper's order. It fails only if in is
+// invalid or ctx ends.
+func Check(ctx context.Context, in knapsack.Instance) ([]Verdict, error) {
+	if err := in.Validate(); err != nil {
+		return nil, err
+	}
+	f := newFacts(ctx, in)
+	var verdicts []Verdict
+	for _, c := range claims() {
+		verdicts = append(verdicts, c.verdict(f))
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+	}
+	return verdicts, nil
+}
+
+// JSON writes verdicts as {"claims": [...]}. Items are numbered from 1, and points
+// are scaled by decimals, which is the instance's Units.Profit.
+func JSON(verdicts []Verdict, decimals knapsack.Decimals) []byte {
+	return jsontree.Append(nil, jsontree.Object{"claims", jsontree.Map(verdicts, func(v Verdict) jsontree.Object {
+		var correction any
+		if v.Correction != "" {
+			correction = v.Correction
+		}
+		return jsontree.Object{
+			"id", v.ID, "title", v.Title, "status", string(v.Status), "statement", v.Statement, "reason", v.Reason,
+			"witness", v.Witness.tree(decimals), "correction", correction, "tooLarge", v.TooLarge, "noExample", v.NoExample,
+		}
+	})})
+}
+
+func (w *Witness) tree(decimals knapsack.Decimals) any {
+	if w == nil {
+		return nil
+	}
+	tree := jsontree.Object{
+		"items", jsontree.Map(w.Items, func(j int) int { return j + 1 }),
+		"solutions", jsontree.Map(w.Solutions, knapsack.Solution.Numbers),
+		"points", jsontree.Map(w.Points, func(z knapsack.Point) []any {
+			return []any{jsontree.Raw(decimals.Format(z[0])), jsontree.Raw(decimals.Format(z[1]))}
+		}),
+	}
+	if w.Fraction != nil {
+		tree = append(tree, "fraction", w.Fraction.RatString())
+	}
+	return tree
+}
+
+func holds(format string, args ...any) Verdict {
+	return Verdict{Status: Holds, Reason: fmt.Sprintf(format, args...)}
+}
+
+func fails(format string, args ...any) Verdict {
+	return Verdict{Status: Fails, Reason: fmt.Sprintf(format, args...)}
+}
+
+func notApplicable(format string, args ...any) Verdict {
+	return Verdict{Status: NotApplicable, Reason: fmt.Sprintf(format, args...)}
+}
+
+func noExample(why string) Verdict {
+	return Verdict{Status: NotApplicable, NoExample: true, Reason: "This instance has no example: " + why + "."}
+}
+
+func tooLarge(what string) Verdict {
+	return Verdict{Status: NotApplicable, TooLarge: true, Reason: "This instance is too large to check: it has too many " + what + "."}
+}
+
+func (v Verdict) showing(w *Witness) Verdict {
+	v.Witness = w
+	return v
+}

@@ -1,0 +1,131 @@
+package theory
+
+import (
+	"fmt"
+	"math/big"
+
+	"knapfront/core/knapsack"
+	"knapfront/internal/phrase"
+	"knapfront/internal/reach"
+	"knapfront/internal/weighted"
+)
+
+// The judges in this file are about cardinality and weighted sums under equal weights.
+
+func exactlyEll(f *facts) Verdict {
+	for _, image := range f.front().images {
+		if image.Order != f.ell {
+			return fails("An efficient solution at %s has %s, but ℓ = %d.", f.point(image.Z), phrase.Count(image.Order, "item"), f.ell).
+				showing(f.ofImages(image))
+		}
+	}
+	return holds("Every efficient solution has %s, across %s.", phrase.Count(f.ell, "item"), phrase.Count(len(f.front().points), "point"))
+}
+
+// supported returns the images of the supported points, each with weights that it is best for.
+func (fr *front) supported() (images []reach.Image, weights []weighted.Weights) {
+	support, at := weighted.Support(fr.points), 0
+	for _, image := range fr.images {
+		if image.Z != fr.points[at] {
+			at++
+		}
+		if support[at] != (weighted.Weights{}) {
+			images, weights = append(images, image), append(weights, support[at])
+		}
+	}
+	return images, weights
+}
+
+func supportedAreGreedy(f *facts) Verdict {
+	images, weights := f.front().supported()
+	for i, image := range images {
+		// ℓ items reach the greedy value only if they are themselves a top ℓ.
+		greedy, _ := f.in.Evaluate(weights[i].Top(f.in, f.ell))
+		if image.Order != f.ell || weights[i].Compare(image.Z, greedy) != 0 {
+			w := f.ofImages(image)
+			w.Fraction = weights[i].Lambda()
+			return fails("A solution at %s is best for λ = %s, but is not the top ℓ items.", f.point(image.Z), w.Fraction.RatString()).showing(w)
+		}
+	}
+	v := holds("The top ℓ items for some λ reach every supported point, %d in all.", len(images))
+	if missed := len(f.front().points) - len(images); missed > 0 {
+		v.Reason += " That leaves " + phrase.Count(missed, "unsupported point") + "."
+	}
+	return v
+}
+
+// printedBreakpoints runs the simplex, and tests each printed φ against its meaning:
+// at that λ the reduced price λ·d1 + (1 − λ)·d2 must be 0.
+func printedBreakpoints(f *facts) Verdict {
+	n := len(f.in.Items)
+	if f.ell == n {
+		return notApplicable("Every item fits, so the simplex has no basic item.")
+	}
+	work := f.budget()
+	for b := weighted.FirstBasis(f.in, f.ell); work.Spend(int64(n)); {
+		for j := range b.X.All() {
+			phi, finite := b.Phi(j)
+			d := b.Reduced(j)
+			printed := weighted.Weights{-d[1], 1 + d[1]}
+			if finite && printed.Compare(d, knapsack.Point{}) != 0 {
+				w := f.ofSolutions(b.X)
+				w.Items, w.Fraction = []int{j, b.Basic}, phi.Lambda()
+				return fails("At %v, item %d ties with the basic item %d at λ = %s, but the printed formula gives %s.",
+					b.X, j+1, b.Basic+1, w.Fraction.RatString(), phrase.Profit(f.in, -d[1])).showing(w)
+			}
+		}
+		j, _, ok := b.Entering()
+		if !ok {
+			return holds("The simplex never meets the first case here, so the misprint does no harm.")
+		}
+		b = b.Pivot(j)
+	}
+	return tooLarge("pivots to follow")
+}
+
+func supportedAreConnected(f *facts) Verdict {
+	images, _ := f.front().supported()
+	l := f.list(images)
+	if !l.complete {
+		return tooManyToList()
+	}
+	v := f.connected(f.swaps(l.all), l.all, "supported solution")
+	if v.Status != Holds {
+		return v
+	}
+	corners, work := weighted.Corners(newFront(images).points), f.budget()
+	for k := 1; k < len(corners); k++ {
+		left, right := l.byPoint[corners[k-1]], l.byPoint[corners[k]]
+		if !work.Spend(int64(len(left) * len(right))) {
+			break
+		}
+		closest := match{distance: len(f.in.Items) + 1}
+		for _, x := range left {
+			if m := nearest(x, right); m.distance < closest.distance {
+				closest = m
+			}
+		}
+		if closest.distance > 2 {
+			v.Reason += " The ties are needed: the consecutive extreme solutions " + closest.from.String() + " and " + closest.to.String() +
+				" are " + phrase.Count(closest.distance/2, "swap") + " apart."
+			return v.showing(f.ofSolutions(closest.from, closest.to))
+		}
+	}
+	return v
+}
+
+func everySubsetIsEfficient(f *facts) Verdict {
+	for _, image := range f.table().Images {
+		if better, dominated := f.front().dominator(image.Z); dominated && image.Order == f.ell {
+			return fails("%s has ℓ items, but %s dominates it.", f.point(image.Z), f.point(better.Z)).showing(f.ofImages(image, better))
+		}
+	}
+	n := len(f.in.Items)
+	v := holds("No solution with %s is dominated, and there are C(%d, %d) = %s.", phrase.Count(f.ell, "item"), n, f.ell, binomial(n, f.ell))
+	if printed := (n - 1) / 2; binomial(n, printed).Cmp(binomial(n, n/2)) < 0 {
+		v.Reason += fmt.Sprintf(" For n = %d the count peaks at ℓ = %d only, not at the printed ℓ = %d.", n, n/2, printed)
+	}
+	return v
+}
+
+func binomial(n, k int) *big.Int { return new(big.Int).Binomial(int64(n), int64(k)) }

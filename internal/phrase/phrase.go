@@ -1,0 +1,41 @@
+// Package phrase writes the numbers in sentences that users read.
+package phrase
+
+import (
+	"math/big"
+	"strconv"
+	"strings"
+
+	"knapfront/core/knapsack"
+)
+
+// Count writes a number with its noun, as in "1 item" and "184,756 solutions".
+func Count(count int, noun string) string {
+	digits := strconv.Itoa(count)
+	for at := len(digits) - 3; at > 0; at -= 3 {
+		digits = digits[:at] + "," + digits[at:]
+	}
+	if count != 1 {
+		noun += "s"
+	}
+	return digits + " " + noun
+}
+
+// Point writes z in the instance's units, as in "(7, 12.5)".
+func Point(in knapsack.Instance, z knapsack.Point) string {
+	return "(" + Profit(in, z[0]) + ", " + Profit(in, z[1]) + ")"
+}
+
+// Profit writes a profit in the instance's units, with a true minus sign.
+func Profit(in knapsack.Instance, value int64) string {
+	return strings.Replace(in.Units.Profit.Format(value), "-", "−", 1)
+}
+
+// Value writes a fractional profit in the instance's units, as in "35/2".
+func Value(in knapsack.Instance, value *big.Rat) string {
+	scale := int64(1)
+	for range in.Units.Profit {
+		scale *= 10
+	}
+	return new(big.Rat).Mul(value, big.NewRat(1, scale)).RatString()
+}

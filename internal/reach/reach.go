@@ -1,0 +1,189 @@
+// Package reach enumerates what the feasible solutions of an instance reach, one
+// item at a time. It merges subsets with the same point and cardinality, and uses
+// nothing about the models, so it can judge claims that the fast solvers rely on.
+package reach
+
+import (
+	"cmp"
+	"context"
+	"iter"
+	"slices"
+	"sort"
+
+	"knapfront/core/knapsack"
+)
+
+// Limits, in states of 32 bytes.
+const (
+	maxWidth = 400_000
+	maxKept  = 3_000_000
+	maxWork  = 20_000_000
+)
+
+// An Image is a point that some feasible solution with Order items reaches.
+type Image struct {
+	Z     knapsack.Point
+	Order int
+}
+
+// A state is an image of the first few items, with the least weight that reaches it.
+type state struct {
+	Image
+	weight int64
+}
+
+func compare(a, b *Image) int {
+	if a.Z[0] != b.Z[0] {
+		return cmp.Compare(a.Z[0], b.Z[0])
+	}
+	if a.Z[1] != b.Z[1] {
+		return cmp.Compare(a.Z[1], b.Z[1])
+	}
+	return a.Order - b.Order
+}
+
+// A Table holds images, and the way back from each to its solutions.
+type Table struct {
+	// Images are sorted by z1, then z2, then order.
+	Images []Image
+	in     knapsack.Instance
+	layers [][]state
+}
+
+// Feasible returns every image, or nil if there are too many or ctx ends.
+func Feasible(ctx context.Context, in knapsack.Instance) *Table { return build(ctx, in, false) }
+
+// Efficient returns the non-dominated images, or nil if the search is too long
+// or ctx ends.
+func Efficient(ctx context.Context, in knapsack.Instance) *Table {
+	t := build(ctx, in, true)
+	if t != nil {
+		t.Images = NonDominated(t.Images)
+	}
+	return t
+}
+
+func build(ctx context.Context, in knapsack.Instance, prune bool) *Table {
+	layer := []state{{}}
+	t := &Table{in: in, layers: [][]state{layer}}
+	var scratch []state
+	work := 0
+	for _, item := range in.Items {
+		scratch = extend(scratch[:0], layer, item, in.Capacity)
+		if prune {
+			layer = slices.Clone(dropBeaten(scratch))
+		} else {
+			layer = slices.Clone(scratch)
+		}
+		if work += len(layer); work > maxWork || len(layer) > maxWidth || ctx.Err() != nil {
+			return nil
+		}
+		if t.layers = append(t.layers, layer); work > maxKept {
+			t.layers = nil
+		}
+	}
+	t.Images = make([]Image, len(layer))
+	for i, s := range layer {
+		t.Images[i] = s.Image
+	}
+	return t
+}
+
+// extend merges a sorted layer with its copy that takes the item.
+func extend(next, layer []state, item knapsack.Item, capacity int64) []state {
+	rest := layer
+	for _, s := range layer {
+		s = state{Image{knapsack.Point{s.Z[0] + item.C1, s.Z[1] + item.C2}, s.Order + 1}, s.weight + item.W}
+		if s.weight > capacity {
+			continue
+		}
+		for len(rest) > 0 && compare(&rest[0].Image, &s.Image) < 0 {
+			next, rest = append(next, rest[0]), rest[1:]
+		}
+		if len(rest) > 0 && rest[0].Image == s.Image {
+			s.weight, rest = min(s.weight, rest[0].weight), rest[1:]
+		}
+		next = append(next, s)
+	}
+	return append(next, rest...)
+}
+
+// dropBeaten removes each state that another dominates at no more weight: no
+// completion of it can be efficient. It reuses the memory of layer.
+func dropBeaten(layer []state) []state {
+	type stair struct{ weight, z2 int64 }
+	var stairs []stair // the best z2 so far at each weight, both increasing
+	heavier := func(weight int64) int {
+		return sort.Search(len(stairs), func(i int) bool { return stairs[i].weight > weight })
+	}
+	kept, filed := len(layer), len(layer)
+	for i := len(layer) - 1; i >= 0; i-- {
+		s := layer[i]
+		// States at the same point must not beat each other, so they are filed late.
+		for ; filed > kept && layer[filed-1].Z != s.Z; filed-- {
+			step := stair{layer[filed-1].weight, layer[filed-1].Z[1]}
+			from := heavier(step.weight)
+			if from > 0 && stairs[from-1].z2 >= step.z2 {
+				continue
+			}
+			to := from
+			if from > 0 && stairs[from-1].weight == step.weight {
+				from--
+			}
+			for to < len(stairs) && stairs[to].z2 <= step.z2 {
+				to++
+			}
+			stairs = slices.Replace(stairs, from, to, step)
+		}
+		if at := heavier(s.weight); at == 0 || stairs[at-1].z2 < s.Z[1] {
+			kept--
+			layer[kept] = s
+		}
+	}
+	return layer[kept:]
+}
+
+// NonDominated returns the sorted images that no other dominates.
+func NonDominated(images []Image) []Image {
+	var kept []Image
+	for _, image := range slices.Backward(images) {
+		if last := len(kept) - 1; last < 0 || image.Z[1] > kept[last].Z[1] || image.Z == kept[last].Z {
+			kept = append(kept, image)
+		}
+	}
+	slices.Reverse(kept)
+	return kept
+}
+
+// CanList reports whether the table was small enough to keep the way back.
+func (t *Table) CanList() bool { return t.layers != nil }
+
+// Solutions yields every feasible solution with the given image, or none unless
+// [Table.CanList].
+func (t *Table) Solutions(image Image) iter.Seq[knapsack.Solution] {
+	return func(yield func(knapsack.Solution) bool) {
+		if t.CanList() {
+			n := len(t.in.Items)
+			t.walkBack(n, image, t.in.Capacity, knapsack.NewSolution(n), yield)
+		}
+	}
+}
+
+// walkBack completes x with each subset of the first j items that reaches image within room.
+func (t *Table) walkBack(j int, image Image, room int64, x knapsack.Solution, yield func(knapsack.Solution) bool) bool {
+	layer := t.layers[j]
+	at := sort.Search(len(layer), func(i int) bool { return compare(&layer[i].Image, &image) >= 0 })
+	switch {
+	case at == len(layer) || layer[at].Image != image || layer[at].weight > room:
+		return true
+	case image.Order == 0:
+		return yield(x.Clone())
+	case !t.walkBack(j-1, image, room, x, yield):
+		return false
+	}
+	item := t.in.Items[j-1]
+	x.Flip(j - 1)
+	more := t.walkBack(j-1, Image{knapsack.Point{image.Z[0] - item.C1, image.Z[1] - item.C2}, image.Order - 1}, room-item.W, x, yield)
+	x.Flip(j - 1)
+	return more
+}

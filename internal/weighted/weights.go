@@ -1,0 +1,115 @@
+// Package weighted is the exact arithmetic of weighted sums: comparing points
+// under a λ, ranking items, the supported points, and the simplex basis for a
+// cardinality constraint.
+package weighted
+
+import (
+	"cmp"
+	"math/big"
+	"math/bits"
+	"slices"
+
+	"knapfront/core/knapsack"
+)
+
+// Weights multiply z1 and z2. Their sum is positive, and λ is the first one's share.
+type Weights [2]int64
+
+// Tie returns the weights under which two points score the same. The left one
+// has the smaller z1 and the larger z2.
+func Tie(left, right knapsack.Point) Weights {
+	return Weights{left[1] - right[1], right[0] - left[0]}
+}
+
+// Lambda returns λ.
+func (w Weights) Lambda() *big.Rat { return big.NewRat(w[0], w[0]+w[1]) }
+
+// Value returns λ·z1 + (1 − λ)·z2.
+func (w Weights) Value(z knapsack.Point) *big.Rat {
+	value := w.Lambda()
+	value.Mul(value, big.NewRat(z[0]-z[1], 1))
+	return value.Add(value, big.NewRat(z[1], 1))
+}
+
+// Compare orders two points by their value.
+func (w Weights) Compare(p, q knapsack.Point) int {
+	return compareProducts(w[0], p[0]-q[0], w[1], q[1]-p[1])
+}
+
+// CompareLambda orders two weights by their λ.
+func (w Weights) CompareLambda(other Weights) int {
+	return compareProducts(w[0], other[1], other[0], w[1])
+}
+
+// Rank returns the items from the highest value to the lowest. Ties go to the
+// larger c1 and then c2, so that the first few are efficient even at λ = 0 or 1.
+func (w Weights) Rank(in knapsack.Instance) []int {
+	order := make([]int, len(in.Items))
+	for j := range order {
+		order[j] = j
+	}
+	slices.SortFunc(order, func(i, j int) int {
+		p, q := Profits(in.Items[i]), Profits(in.Items[j])
+		return cmp.Or(w.Compare(q, p), slices.Compare(q[:], p[:]), i-j)
+	})
+	return order
+}
+
+// Top returns the count items of highest value.
+func (w Weights) Top(in knapsack.Instance, count int) knapsack.Solution {
+	return knapsack.NewSolution(len(in.Items), w.Rank(in)[:count]...)
+}
+
+// Profits returns an item as the point (c1, c2).
+func Profits(item knapsack.Item) knapsack.Point { return knapsack.Point{item.C1, item.C2} }
+
+// Corners returns the indices of the extreme points among non-dominated points
+// sorted by increasing z1.
+func Corners(points []knapsack.Point) []int {
+	var corners []int
+	for i, z := range points {
+		for k := len(corners); k >= 2; k-- {
+			left, middle := points[corners[k-2]], points[corners[k-1]]
+			if Tie(left, z).Compare(middle, z) > 0 {
+				break
+			}
+			corners = corners[:k-1]
+		}
+		corners = append(corners, i)
+	}
+	return corners
+}
+
+// Support returns, for non-dominated points sorted by increasing z1, positive
+// weights under which each is best. An unsupported point gets zero weights.
+func Support(points []knapsack.Point) []Weights {
+	support := make([]Weights, len(points))
+	corners := Corners(points)
+	before := Weights{0, 1}
+	for k, corner := range corners {
+		after := Weights{1, 0}
+		if k+1 < len(corners) {
+			after = Tie(points[corner], points[corners[k+1]])
+			for i := corner + 1; i < corners[k+1]; i++ {
+				if after.Compare(points[i], points[corner]) == 0 {
+					support[i] = after
+				}
+			}
+		}
+		support[corner] = Weights{before[0] + after[0], before[1] + after[1]}
+		before = after
+	}
+	return support
+}
+
+// compareProducts compares a·b with c·d in 128 bits.
+func compareProducts(a, b, c, d int64) int {
+	leftHigh, leftLow := product(a, b)
+	rightHigh, rightLow := product(c, d)
+	return cmp.Or(cmp.Compare(leftHigh, rightHigh), cmp.Compare(leftLow, rightLow))
+}
+
+func product(a, b int64) (high int64, low uint64) {
+	unsigned, low := bits.Mul64(uint64(a), uint64(b))
+	return int64(unsigned) - a>>63&b - b>>63&a, low
+}
