@@ -1,8 +1,8 @@
 package frontier_test
 
 import (
-	"fmt"
 	"math/big"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -11,44 +11,153 @@ import (
 	"knapfront/internal/naive"
 )
 
-func solve(tb testing.TB, in knapsack.Instance, opts frontier.Options) *frontier.Frontier {
-	tb.Helper()
-	f, err := frontier.Solve(tb.Context(), in, opts)
-	if err != nil {
-		tb.Fatal(err)
-	}
-	return f
-}
-
-func sortedSolutions(f *frontier.Frontier, point int) []knapsack.Solution {
-	return slices.SortedFunc(f.Solutions(point), knapsack.Solution.Compare)
-}
-
-// against returns how f differs from the enumerated answer, or nil.
-func against(f *frontier.Frontier, want []naive.Point) error {
-	if !f.Complete || len(f.Points) != len(want) {
-		return fmt.Errorf("got %d points (complete: %v), want %d", len(f.Points), f.Complete, len(want))
-	}
-	for i, p := range f.Points {
-		w := want[i]
-		if p.Z != w.Z || p.Supported != w.Supported || p.Extreme != w.Extreme ||
-			p.Count == nil || p.Count.Cmp(big.NewInt(int64(len(w.Solutions)))) != 0 {
-			return fmt.Errorf("got %+v, want %+v", p, w)
-		}
-		if got := sortedSolutions(f, i); !slices.EqualFunc(got, w.Solutions, knapsack.Solution.Equal) {
-			return fmt.Errorf("at %v got %v, want %v", p.Z, got, w.Solutions)
+func checkAllMethods(t *testing.T, in knapsack.Instance) {
+	t.Helper()
+	want := naive.Solve(in)
+	for name, run := range frontier.Methods(t.Context(), in, frontier.Options{}) {
+		if err := against(run(), want); err != nil {
+			t.Fatalf("%s on %+v: %v", name, in, err)
 		}
 	}
-	return nil
 }
 
-func TestAgreesWithEnumeration(t *testing.T) {
+func TestEveryMethodAgreesWithEnumeration(t *testing.T) {
 	for _, m := range knapsack.Models() {
-		for seed := range uint64(300) {
-			in := naive.Awkward(m, 10, seed)
-			if err := against(solve(t, in, frontier.Options{}), naive.Solve(in)); err != nil {
-				t.Fatalf("%s, seed %d, %+v: %v", m, seed, in, err)
+		for seed := range scaled(700, 100) {
+			in := naive.Awkward(m, 9, uint64(seed))
+			checkAllMethods(t, in)
+			if seed%4 == 0 {
+				checkAllMethods(t, nudged(in, 1))
 			}
+		}
+	}
+}
+
+// Coefficients near the limit that differ by a unit or two are ties to float64 products.
+func TestNearTiesInHugeCoefficientsAreDecidedExactly(t *testing.T) {
+	for seed := range scaled(1500, 150) {
+		rng := rand.New(rand.NewPCG(uint64(seed), 2))
+		in := naive.Awkward(knapsack.Models()[seed%4], 9, uint64(seed))
+		lift := func(v int64) int64 { return v%4*(knapsack.MaxValue/3-1) + rng.Int64N(3) }
+		for j, item := range in.Items {
+			c1 := lift(item.C1)
+			in.Items[j].C1, in.Items[j].C2 = c1, max(0, knapsack.MaxValue-c1-rng.Int64N(3))
+			if seed%3 == 0 {
+				in.Items[j].C2, in.Items[j].W = lift(item.C2), lift(item.W)
+			}
+		}
+		in.Capacity = rng.Int64N(in.TotalWeight() + 1)
+		checkAllMethods(t, in)
+	}
+}
+
+func TestMethodsAgreeBeyondEnumeration(t *testing.T) {
+	var instances []knapsack.Instance
+	for _, m := range knapsack.Models() {
+		for seed := range scaled(24, 3) {
+			size := 36
+			if m.HasConstantSum() {
+				size = 24
+			}
+			if in := naive.Awkward(m, size, uint64(seed)); in.Items[0].C1+in.Items[0].C2 <= 200 || !m.HasConstantSum() {
+				instances = append(instances, in)
+			}
+			r := knapsack.Recipe{Model: m, N: size, Seed: uint64(seed), MaxProfit: []int64{4, 30, 100}[seed%3]}
+			instances = append(instances, nudged(generate(t, r), seed%4))
+		}
+	}
+	for _, in := range instances {
+		want := solve(t, in, frontier.Options{})
+		for name, run := range frontier.Methods(t.Context(), in, frontier.Options{}) {
+			f := run()
+			if !f.Complete || f.Count() == nil || !slices.EqualFunc(f.Points, want.Points, samePoint) {
+				t.Fatalf("%s differs from Solve on %+v", name, in)
+			}
+			checkWitnesses(t, in, f)
+		}
+	}
+}
+
+func TestPagesFollowTheOrderOfSolutions(t *testing.T) {
+	for _, m := range knapsack.Models() {
+		in := generate(t, knapsack.Recipe{Model: m, N: 16, Seed: 3, MaxProfit: 3, MaxWeight: 3})
+		uncounted := frontier.Methods(t.Context(), in, frontier.Options{SkipCounts: true})
+		for name, run := range frontier.Methods(t.Context(), in, frontier.Options{}) {
+			f, bare := run(), uncounted[name]()
+			if !bare.Complete || bare.Count() != nil || bare.Points[0].Count != nil {
+				t.Fatalf("%s, %s: SkipCounts gave %+v", m, name, bare)
+			}
+			for i := range f.Points {
+				all := slices.Collect(f.Solutions(i))
+				for _, offset := range []int{0, 1, len(all) / 3, len(all) / 2, len(all) - 1, len(all), len(all) + 9} {
+					want, at := all[min(offset, len(all)):min(offset+7, len(all))], big.NewInt(int64(offset))
+					if !sameSolutions(f.Page(i, at, 7), want) || !sameSolutions(bare.Page(i, at, 7), want) {
+						t.Fatalf("%s, %s: point %d has a wrong page at %d of %d", m, name, i, offset, len(all))
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestHugeCountsAreExactAndCanBePaged(t *testing.T) {
+	// Zero-profit items of weight 0 double the count, and 40 of the 90 of weight 1 fit.
+	padded := knapsack.Instance{Capacity: 45, Items: []knapsack.Item{{C1: 3, C2: 1, W: 5}}}
+	ways := new(big.Int)
+	for j := range 160 {
+		padded.Items = append(padded.Items, knapsack.Item{W: int64(min(j/70, 1))})
+	}
+	for k := range int64(41) {
+		ways.Add(ways, new(big.Int).Binomial(90, k))
+	}
+	// Everything fits, so the weights, though all different, do not matter.
+	roomy := generate(t, knapsack.Recipe{N: 80, MaxWeight: knapsack.MaxValue, Fill: 1})
+	for j := range 79 {
+		roomy.Items[j].C1, roomy.Items[j].C2 = 0, 0
+	}
+	oneLine := generate(t, knapsack.Recipe{Model: knapsack.ConstantSumEqualWeights, N: 140, MaxProfit: 6})
+	// One item that never fits turns Model 3 into Model 2.
+	lineByLine := oneLine.WithNewItem().WithWeight(knapsack.General, 140, 999)
+	for _, c := range []struct {
+		in   knapsack.Instance
+		want *big.Int
+	}{
+		{padded, ways.Lsh(ways, 70)},
+		{roomy, new(big.Int).Lsh(big.NewInt(1), 79)},
+		{oneLine, new(big.Int).Binomial(140, 70)},
+		{lineByLine, new(big.Int).Binomial(140, 70)},
+	} {
+		f := solve(t, c.in, frontier.Options{})
+		if got := f.Count(); got == nil || got.Cmp(c.want) != 0 {
+			t.Fatalf("%s: got %v solutions, want %v", c.in.Model(), got, c.want)
+		}
+		i := len(f.Points) / 2
+		offset := new(big.Int).Sub(f.Points[i].Count, big.NewInt(5))
+		last, next := f.Page(i, offset, 9), f.Page(i, offset.Add(offset, big.NewInt(2)), 9)
+		if len(last) != 5 || !sameSolutions(last[2:], next) {
+			t.Fatalf("%s: the last pages are %v and %v", c.in.Model(), last, next)
+		}
+		if z, weight := c.in.Evaluate(last[0]); z != f.Points[i].Z || weight > c.in.Capacity {
+			t.Errorf("%s: %v is not a solution of %v", c.in.Model(), last[0], f.Points[i].Z)
+		}
+	}
+}
+
+func TestModel3ListsEverySubset(t *testing.T) {
+	n := scaled(20, 16)
+	for _, alpha := range []int64{100, knapsack.MaxValue} {
+		in := generate(t, knapsack.Recipe{Model: knapsack.ConstantSumEqualWeights, N: n, MaxProfit: alpha})
+		f, seen := solve(t, in, frontier.Options{}), map[uint64]bool{}
+		for i, p := range f.Points {
+			for x := range f.Solutions(i) {
+				if z, _ := in.Evaluate(x); z != p.Z || seen[x[0]] {
+					t.Fatalf("α = %d: %v is repeated, or is not at %v", alpha, x, p.Z)
+				}
+				seen[x[0]] = true
+			}
+		}
+		if want := new(big.Int).Binomial(int64(n), int64(n/2)); f.Count().Cmp(want) != 0 || len(seen) != int(want.Int64()) {
+			t.Errorf("α = %d: counted %v and listed %d, want %v", alpha, f.Count(), len(seen), want)
 		}
 	}
 }

@@ -1,0 +1,39 @@
+package frontier
+
+import (
+	"context"
+
+	"knapfront/core/frontier/internal/lines"
+	"knapfront/core/knapsack"
+)
+
+// Methods solves in by each method that applies to it, whatever its size.
+func Methods(ctx context.Context, in knapsack.Instance, opts Options) map[string]func() *Frontier {
+	solves := map[string]func() *Frontier{}
+	add := func(name string, fill method) {
+		solves[name] = func() *Frontier {
+			s := newSolver(ctx, in, opts)
+			defer s.release()
+			return s.solve(fill)
+		}
+	}
+	add("one band", (*solver).solveInOneBand)
+	add("general", (*solver).solveGeneral)
+	_, equalWeights := in.CommonWeight()
+	if equalWeights {
+		add("equal weights", (*solver).solveEqualWeights)
+	}
+	if alpha, _ := in.Alpha(); alpha == 0 || in.MaxCardinality() == 0 {
+		return solves
+	} else if alpha <= 1000 {
+		add("all lines", func(s *solver) {
+			g := lines.NewGrid(in.Items, s.problem.Free, 0, in.MaxCardinality())
+			s.fill(lines.NewLightest(g, s.problem.Capacity, s.meter.Free))
+		})
+	}
+	add("line by line", (*solver).solveLineByLine)
+	if equalWeights {
+		add("one line", (*solver).solveOneLine)
+	}
+	return solves
+}

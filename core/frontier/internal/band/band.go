@@ -1,0 +1,133 @@
+// Package band finds every efficient solution on or above a line in the
+// criteria space.
+//
+// Coefficients and their sums stay below 2^53, so float64 holds them exactly.
+// Weighted values are rounded, but they only prune, and by a safe margin.
+package band
+
+import (
+	"math"
+	"slices"
+
+	"knapfront/core/frontier/internal/budget"
+	"knapfront/core/frontier/internal/diagram"
+	"knapfront/core/knapsack"
+)
+
+// A Problem is an instance in which some items may be decided already.
+type Problem struct {
+	Items []knapsack.Item
+	// Free lists the undecided items. Taken holds the items that are always in,
+	// Origin is their image, and Capacity what they leave.
+	Free     []int32
+	Taken    knapsack.Solution
+	Origin   knapsack.Point
+	Capacity int64
+}
+
+// A Direction holds two non-negative weights for the criteria.
+type Direction [2]int64
+
+// Value returns the weighted sum of z, rounded alike on every platform.
+func (d Direction) Value(z knapsack.Point) float64 {
+	return float64(float64(d[0])*float64(z[0])) + float64(float64(d[1])*float64(z[1]))
+}
+
+// A Band is the set of points whose value in Direction is at least Floor.
+type Band struct {
+	Direction Direction
+	Floor     float64
+	// Rising lifts the floor to the best value of any feasible solution.
+	Rising bool
+}
+
+// Holds reports whether z lies in the band.
+func (b Band) Holds(z knapsack.Point) bool { return b.Direction.Value(z) >= b.Floor }
+
+// A Searcher holds the working memory of a search. The zero value is ready.
+type Searcher struct {
+	problem *Problem
+	meter   *budget.Meter
+
+	// The relaxation: base is the greedy solution, at origin, with room to spare.
+	ranked []ranked
+	base   knapsack.Solution
+	origin knapsack.Point
+	room   float64
+	price  float64 // the value of a unit of weight
+	margin float64 // exceeds the rounding error of any value
+	core   []move
+
+	// need is the least value, relative to base, that a solution must reach.
+	need   float64
+	table  []entry
+	levels []int // table[levels[k]:levels[k+1]] is the level of core[:k]
+	index  []int32
+
+	states, flipped, merged []state
+	stairs                  []stair
+	graph                   []diagram.Node
+	found                   []Found
+}
+
+// Found is a non-dominated point, and the node that holds its solutions.
+type Found struct {
+	Z    knapsack.Point
+	Root int32
+}
+
+// Search returns, by increasing z1, all the non-dominated points in b and
+// perhaps some just below it. The slice is valid until the next search.
+// At a limit, m is stopped and the result is nil.
+func (s *Searcher) Search(p *Problem, b Band, m *budget.Meter) []Found {
+	s.problem, s.meter = p, m
+	s.table, s.graph = s.table[:0], s.graph[:0]
+	if !m.Spend(len(p.Free)) {
+		return nil
+	}
+	s.relax(p, b.Direction)
+	s.need = b.Floor - b.Direction.Value(s.origin)
+	if b.Rising {
+		s.need = max(s.need, s.greedyGain())
+	}
+	s.need -= 3 * s.margin
+	s.chooseCore()
+	if !s.tabulate(b.Rising) || !s.expand(b.Direction) {
+		return nil
+	}
+
+	// Points too near the line of pruning may have lost a solution, or a rival.
+	s.found = s.found[:0]
+	highest := math.Inf(-1)
+	for _, at := range s.states {
+		if at.z2 <= highest {
+			continue
+		}
+		highest = at.z2
+		if z := (knapsack.Point{int64(at.z1), int64(at.z2)}); b.Direction.Value(z) >= s.need+s.margin {
+			s.found = append(s.found, Found{knapsack.Point{s.origin[0] + z[0], s.origin[1] + z[1]}, at.node})
+		}
+	}
+	slices.Reverse(s.found)
+	return s.found
+}
+
+// Extract returns the solutions of some roots of the last search, which it
+// renumbers. It may be called once for each search, and returns nil at a limit.
+func (s *Searcher) Extract(roots []int32) *diagram.Diagram {
+	return diagram.Extract(s.graph, roots, s.problem.Items, s.base.Clone(), int64(s.room), s.meter)
+}
+
+// Bytes returns the size of the largest buffers that s holds on to.
+func (s *Searcher) Bytes() int {
+	return cap(s.table)*entryBytes + cap(s.graph)*nodeBytes + (cap(s.states)+cap(s.flipped)+cap(s.merged))*stateBytes
+}
+
+const entryBytes, nodeBytes, stateBytes = 16, 12, 32
+
+// fits reports whether memory allows so many more entries and states. It goes
+// by lengths, so that the answer does not depend on earlier searches.
+func (s *Searcher) fits(entries, states int) bool {
+	return s.meter.Fits(budget.Growth * (int64(len(s.table)+entries)*entryBytes +
+		int64(len(s.graph)+states)*nodeBytes + int64(states)*5*stateBytes))
+}

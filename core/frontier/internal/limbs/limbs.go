@@ -1,0 +1,56 @@
+// Package limbs adds counts of any size in flat tables. A count is a run of
+// 63-bit limbs, the lowest first. The spare bit takes the carry, as WebAssembly
+// has no add-with-carry.
+package limbs
+
+import (
+	"math/big"
+	"math/bits"
+)
+
+// Bits is the size of a limb, and Mask its largest value.
+const (
+	Bits = 63
+	Mask = 1<<Bits - 1
+)
+
+// Add adds x to sum, which is as long, and reports whether the result fits.
+func Add(sum, x []uint64) bool {
+	sum = sum[:len(x)]
+	var carry uint64
+	for i, limb := range x {
+		limb += sum[i] + carry
+		sum[i], carry = limb&Mask, limb>>Bits
+	}
+	return carry == 0
+}
+
+// Sub takes x from rest, which is as long and no smaller.
+func Sub(rest, x []uint64) {
+	var borrow uint64
+	for i, limb := range x {
+		limb = rest[i] - limb - borrow
+		rest[i], borrow = limb&Mask, limb>>Bits
+	}
+}
+
+// Set sets z to the count x and returns z.
+func Set(z *big.Int, x []uint64) *big.Int {
+	top := len(x) - 1
+	for top > 0 && x[top] == 0 {
+		top--
+	}
+	if top == 0 {
+		return z.SetUint64(x[0])
+	}
+	words := make([]big.Word, (top+1)*64/bits.UintSize+1)
+	for i, limb := range x[:top+1] {
+		for at := i * Bits; limb != 0; {
+			word, shift := at/bits.UintSize, at%bits.UintSize
+			words[word] |= big.Word(limb << shift)
+			limb >>= bits.UintSize - shift
+			at += bits.UintSize - shift
+		}
+	}
+	return z.SetBits(words)
+}

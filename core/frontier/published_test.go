@@ -1,0 +1,75 @@
+package frontier_test
+
+import (
+	"encoding/json"
+	"path/filepath"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"knapfront/core/format"
+	"knapfront/core/frontier"
+	"knapfront/core/knapsack"
+	"knapfront/internal/published"
+	"knapfront/internal/sharedfiles"
+)
+
+func TestPublishedAnswers(t *testing.T) {
+	var frontiers, solutionSets int
+	for _, path := range slices.Concat(sharedfiles.Glob(t, "public/mobkp/*.in"), sharedfiles.Glob(t, "public/voptlib/*.dat")) {
+		c, err := published.Read(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if c.Points == nil || len(c.Instance.Items) > scaled(750, 150) {
+			continue
+		}
+		f := solve(t, c.Instance, frontier.Options{})
+		if err := c.Check(f); err != nil {
+			t.Errorf("%s: %v", c.Name, err)
+		}
+		frontiers, solutionSets = frontiers+1, solutionSets+min(1, len(c.Solutions))
+	}
+	if frontiers == 0 || solutionSets == 0 {
+		t.Errorf("only %d frontiers and %d sets of solutions were checked", frontiers, solutionSets)
+	}
+}
+
+func TestExampleAnswers(t *testing.T) {
+	type point struct {
+		Z                  knapsack.Point
+		Supported, Extreme bool
+		Count              string
+		Solutions          [][]int
+	}
+	type answer struct {
+		Points         []point
+		EfficientCount string
+	}
+	for _, path := range sharedfiles.Glob(t, "examples/*.answer.json") {
+		name := "examples/" + strings.TrimSuffix(filepath.Base(path), ".answer.json")
+		var want answer
+		if err := json.Unmarshal(sharedfiles.Read(t, name+".answer.json"), &want); err != nil {
+			t.Fatal(err)
+		}
+		read, err := format.Read(sharedfiles.Read(t, name+".json"), format.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		for method, run := range frontier.Methods(t.Context(), read.Instance, frontier.Options{}) {
+			f := run()
+			got := answer{EfficientCount: f.Count().String()}
+			for i, p := range f.Points {
+				var lists [][]int
+				for _, x := range sortedSolutions(f, i) {
+					lists = append(lists, x.Numbers())
+				}
+				got.Points = append(got.Points, point{p.Z, p.Supported, p.Extreme, p.Count.String(), lists})
+			}
+			if !reflect.DeepEqual(got, want) {
+				t.Errorf("%s by %s: got %+v, want %+v", name, method, got, want)
+			}
+		}
+	}
+}

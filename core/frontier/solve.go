@@ -1,0 +1,155 @@
+package frontier
+
+import (
+	"context"
+	"math/big"
+	"runtime"
+
+	"knapfront/core/frontier/internal/band"
+	"knapfront/core/frontier/internal/budget"
+	"knapfront/core/knapsack"
+)
+
+// DefaultMemoryBytes is the memory budget when [Options] gives none: 1 GiB.
+const DefaultMemoryBytes = 1 << 30
+
+// Options tune [Solve]. The zero value is ready to use. The callbacks run on
+// the goroutine that called Solve.
+type Options struct {
+	// Workers is the most goroutines to use; 0 means one for each core. The
+	// result is the same for any number.
+	Workers int
+	// MemoryBytes bounds the solver's tables; 0 means [DefaultMemoryBytes].
+	MemoryBytes int64
+	// MaxWork bounds the number of states and cells visited; 0 means no bound.
+	// Unlike a deadline it stops at the same place on every run, and needs no
+	// clock. A solve with this bound uses one worker.
+	MaxWork int64
+	// SkipCounts leaves every Count nil. Where ties abound, counting can cost
+	// more than finding the frontier. Solutions are listed all the same.
+	SkipCounts bool
+	// Progress, if set, is called as the solve advances.
+	Progress func(Progress)
+	// OnSupported, if set, is given a frontier that is not complete but holds
+	// every extreme point. It is called once, unless a limit comes first.
+	OnSupported func(*Frontier)
+}
+
+// Solve returns the frontier of in. It fails only if in is invalid: at a limit
+// or a cancellation it returns what is proved, with Complete false.
+func Solve(ctx context.Context, in knapsack.Instance, opts Options) (*Frontier, error) {
+	if err := in.Validate(); err != nil {
+		return nil, err
+	}
+	s := newSolver(ctx, in, opts)
+	defer s.release()
+	return s.solve(s.methodFor(in)), nil
+}
+
+// A solver holds one solve. Every point in its archive is proved non-dominated.
+type solver struct {
+	Options
+	problem   band.Problem
+	meter     budget.Meter
+	searchers []*band.Searcher
+
+	archive  []proved
+	families []family
+	share    float64 // of the search, done so far
+}
+
+func newSolver(ctx context.Context, in knapsack.Instance, opts Options) *solver {
+	if opts.MemoryBytes <= 0 {
+		opts.MemoryBytes = DefaultMemoryBytes
+	}
+	switch {
+	case opts.MaxWork > 0:
+		opts.Workers = 1
+	case opts.Workers <= 0:
+		opts.Workers = runtime.GOMAXPROCS(0)
+	}
+	return &solver{Options: opts, problem: reduce(in), meter: budget.New(ctx, opts.MemoryBytes, opts.MaxWork)}
+}
+
+// A method fills the archive, unless the meter stops it.
+type method func(*solver)
+
+var Tiny = 14
+
+func (s *solver) methodFor(in knapsack.Instance) method {
+	alpha, _ := in.Alpha()
+	_, equalWeights := in.CommonWeight()
+	switch {
+	case len(s.problem.Free) <= Tiny:
+		return (*solver).solveInOneBand
+	case alpha > 0 && equalWeights:
+		return (*solver).solveOneLine
+	case alpha > 0:
+		return (*solver).solveLineByLine
+	case equalWeights:
+		return (*solver).solveEqualWeights
+	}
+	return (*solver).solveGeneral
+}
+
+func (s *solver) solve(fill method) *Frontier {
+	fill(s)
+	f := s.snapshot()
+	if f.Complete = s.meter.Stop == ""; f.Complete {
+		s.announceSupported()
+		if !s.SkipCounts {
+			s.count(f)
+		}
+		s.report(progressTotal)
+	}
+	f.Limit = string(s.meter.Stop)
+	return f
+}
+
+// solveInOneBand takes the whole criteria space as one band.
+func (s *solver) solveInOneBand() {
+	s.search([]band.Band{{Direction: band.Direction{1, 1}}})
+}
+
+// solveGeneral finds the supported points, then the others.
+func (s *solver) solveGeneral() {
+	if s.findEnds() && s.findSupported() {
+		s.announceSupported()
+		s.closeGaps()
+	}
+}
+
+// snapshot returns the archive as a frontier that later work leaves alone.
+func (s *solver) snapshot() *Frontier {
+	f := &Frontier{
+		Points:   make([]Point, len(s.archive)),
+		sources:  make([]source, len(s.archive)),
+		families: append([]family(nil), s.families...),
+	}
+	for i, p := range s.archive {
+		f.Points[i].Z, f.sources[i] = p.z, p.source
+	}
+	hull := s.hull()
+	for k, i := range hull {
+		f.Points[i].Extreme, f.Points[i].Supported = true, true
+		for j := i + 1; k+1 < len(hull) && j < hull[k+1]; j++ {
+			f.Points[j].Supported = side(f.Points[i].Z, f.Points[j].Z, f.Points[hull[k+1]].Z) == 0
+		}
+	}
+	return f
+}
+
+// count gives a count to each point that it can within the limits.
+func (s *solver) count(f *Frontier) {
+	counts, words := make([]big.Int, len(f.Points)), make([]big.Word, len(f.Points))
+	tallied := make([]bool, len(f.families))
+	for i, from := range f.sources {
+		solutions := f.families[from.family]
+		if !tallied[from.family] && (s.meter.Stop != "" || !solutions.Tally(&s.meter)) {
+			continue
+		}
+		tallied[from.family] = true
+		f.Points[i].Count = counts[i].SetBits(words[i : i : i+1])
+		solutions.Count(&counts[i], from.root)
+	}
+}

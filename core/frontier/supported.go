@@ -1,0 +1,56 @@
+package frontier
+
+import (
+	"knapfront/core/frontier/internal/band"
+	"knapfront/core/knapsack"
+)
+
+// findEnds finds the two lexicographic optima, and reports whether it finished.
+func (s *solver) findEnds() bool {
+	return len(s.archive) > 0 ||
+		s.search([]band.Band{{Direction: band.Direction{0, 1}, Rising: true}, {Direction: band.Direction{1, 0}, Rising: true}})
+}
+
+// findSupported finds the supported points between the ends by dichotomic
+// search, and reports whether it finished.
+func (s *solver) findSupported() bool {
+	// searched maps the left end of each chord that was searched to its right end.
+	searched := map[int64]knapsack.Point{}
+	for {
+		var bands []band.Band
+		hull := s.hull()
+		for k := 1; k < len(hull); k++ {
+			left, right := s.archive[hull[k-1]].z, s.archive[hull[k]].z
+			// Points between the ends can only have come from a search in this direction.
+			if hull[k] == hull[k-1]+1 && searched[left[0]] != right {
+				searched[left[0]] = right
+				d := normal(left, right)
+				bands = append(bands, band.Band{Direction: d, Floor: d.Value(left), Rising: true})
+			}
+		}
+		if len(bands) == 0 {
+			return true
+		}
+		if !s.search(bands) {
+			return false
+		}
+	}
+}
+
+// bestOf narrows found to the points that are exactly best in direction d.
+func bestOf(found []band.Found, d band.Direction) []band.Found {
+	best := found[:0]
+	for _, p := range found {
+		if len(best) > 0 {
+			order := compareIn(d, best[0].Z, p.Z)
+			if order < 0 {
+				continue
+			}
+			if order > 0 {
+				best = best[:0]
+			}
+		}
+		best = append(best, p)
+	}
+	return best
+}
