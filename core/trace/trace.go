@@ -1,0 +1,114 @@
+package trace
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"knapfront/core/knapsack"
+	"knapfront/internal/phrase"
+)
+
+// The limits of a trace.
+const (
+	MaxItems = 100
+	// MaxSolutions bounds the solutions that an algorithm lists, efficient or not.
+	MaxSolutions = 5000
+)
+
+// An error for a valid instance wraps one of these.
+var (
+	ErrWrongModel = errors.New("this algorithm does not suit the instance")
+	ErrTooLarge   = errors.New("the instance is too large to step through")
+)
+
+// An Image is a solution with its point.
+type Image struct {
+	X knapsack.Solution
+	Z knapsack.Point
+}
+
+// A Trace is a finished run, whose steps have states of type S. States share
+// memory, so treat them as read-only. Items are indexed from 0 in states and
+// numbered from 1 in sentences.
+type Trace[S any] struct {
+	// Result holds the efficient solutions found, by increasing z1.
+	Result []Image
+	steps  []step[S]
+}
+
+// A step builds its state on demand, as many states are as large as the instance.
+type step[S any] struct {
+	sentence string
+	state    func() S
+}
+
+// Len returns the number of steps, which is at least 1.
+func (t *Trace[S]) Len() int { return len(t.steps) }
+
+// At returns step i, counted from 0. An i out of range gives the nearest step.
+func (t *Trace[S]) At(i int) (sentence string, state S) {
+	s := t.steps[min(max(i, 0), len(t.steps)-1)]
+	return s.sentence, s.state()
+}
+
+func (t *Trace[S]) add(state S, format string, args ...any) {
+	t.addLazily(func() S { return state }, format, args...)
+}
+
+func (t *Trace[S]) addLazily(state func() S, format string, args ...any) {
+	t.steps = append(t.steps, step[S]{fmt.Sprintf(format, args...), state})
+}
+
+// admit checks an instance against the limits and the model that an algorithm needs.
+func admit(in knapsack.Instance, needs knapsack.Model) error {
+	if err := in.Validate(); err != nil {
+		return err
+	}
+	switch m := in.Model(); {
+	case needs.HasEqualWeights() && !m.HasEqualWeights():
+		return fmt.Errorf("%w: it needs equal weights", ErrWrongModel)
+	case needs.HasConstantSum() && !m.HasConstantSum():
+		return fmt.Errorf("%w: it needs the same c₁ + c₂ for every item", ErrWrongModel)
+	case len(in.Items) > MaxItems:
+		return fmt.Errorf("%w: %d items are more than the limit of %d", ErrTooLarge, len(in.Items), MaxItems)
+	}
+	return nil
+}
+
+func tooManySolutions() error {
+	return fmt.Errorf("%w: the algorithm would list more than %s", ErrTooLarge, phrase.Count(MaxSolutions, "solution"))
+}
+
+func imageOf(in knapsack.Instance, x knapsack.Solution) Image {
+	z, _ := in.Evaluate(x)
+	return Image{x, z}
+}
+
+func describe(in knapsack.Instance, image Image) string {
+	if count := image.X.Len(); count > 8 {
+		return fmt.Sprintf("a set of %d items at %s", count, phrase.Point(in, image.Z))
+	}
+	return image.X.String() + " at " + phrase.Point(in, image.Z)
+}
+
+// merged returns the distinct images of the lists in a new one, by increasing z1.
+func merged(lists ...[]Image) []Image {
+	all := slices.Concat(lists...)
+	slices.SortFunc(all, func(a, b Image) int { return cmp.Or(cmp.Compare(a.Z[0], b.Z[0]), a.X.Compare(b.X)) })
+	return slices.CompactFunc(all, func(a, b Image) bool { return a.X.Equal(b.X) })
+}
+
+func pointsOf(images []Image) []knapsack.Point {
+	points := make([]knapsack.Point, len(images))
+	for i, image := range images {
+		points[i] = image.Z
+	}
+	return slices.Compact(points)
+}
+
+// tally describes images sorted by z1, as in "12 efficient solutions on 10 points".
+func tally(images []Image, noun string) string {
+	return phrase.Count(len(images), noun) + " on " + phrase.Count(len(pointsOf(images)), "point")
+}
