@@ -77,8 +77,8 @@ func figures() []entry {
 		},
 		{
 			"figure-12", "Figure 12: iso-item planes",
-			"With a third criterion each cardinality lies on a plane. The efficient solutions here use three." + standIn,
-			knapsack.General, seeded(knapsack.Recipe{N: 7, Seed: 17611, MaxProfit: 30, MaxWeight: 20}),
+			"A third criterion puts each cardinality on a plane. The efficient set grows from 4 solutions to 13, on three planes." + standIn,
+			knapsack.General, seeded(knapsack.Recipe{N: 8, Seed: 3330, MaxProfit: 30, MaxWeight: 20}),
 		},
 	}
 }

@@ -1,6 +1,7 @@
 package gallery
 
 import (
+	"context"
 	"encoding/json"
 	"path/filepath"
 	"slices"
@@ -9,6 +10,7 @@ import (
 
 	"knapfront/core/frontier"
 	"knapfront/core/knapsack"
+	"knapfront/core/lift"
 	"knapfront/internal/naive"
 	"knapfront/internal/sharedfiles"
 )
@@ -106,6 +108,11 @@ func (s solved) dominates(winners, losers []int) bool {
 	})
 }
 
+func (s solved) lifted() *lift.Comparison {
+	c, _ := lift.Compare(context.Background(), lift.FromInstance(s.Instance))
+	return c
+}
+
 func middleIsUnsupported(s solved) bool {
 	return len(s.points) == 3 && s.points[1].Z == knapsack.Point{1, 1} && !s.points[1].Supported && s.efficient(2)
 }
@@ -148,9 +155,12 @@ var shows = map[string]func(solved) bool{
 	"proposition-12": func(s solved) bool {
 		return s.Items[0].W < s.Items[1].W && s.Items[0].C1 > s.Items[1].C1 && s.efficient(2)
 	},
-	"lift-loses-a-solution": func(s solved) bool { return s.efficient(1, 5) && s.z(1, 5) == s.z(1, 2, 3) },
-	"figure-1":              func(s solved) bool { return len(s.Items) == 100 && len(s.orders) > 2 },
-	"figure-2":              func(s solved) bool { return len(s.Items) == 100 && slices.Equal(s.orders, []int{50}) },
+	"lift-loses-a-solution": func(s solved) bool {
+		lost := s.lifted().Lost
+		return s.z(1, 5) == s.z(1, 2, 3) && len(lost) == 1 && lost[0].X.Equal(s.set(1, 5))
+	},
+	"figure-1": func(s solved) bool { return len(s.Items) == 100 && len(s.orders) > 2 },
+	"figure-2": func(s solved) bool { return len(s.Items) == 100 && slices.Equal(s.orders, []int{50}) },
 	"figure-3": func(s solved) bool {
 		return s.dominates([]int{1}, []int{2, 3, 4, 5}) && s.dominates([]int{2, 3}, []int{4})
 	},
@@ -172,7 +182,10 @@ var shows = map[string]func(solved) bool{
 		return len(s.solutions) == 10 && s.longSteps() > 0 &&
 			!slices.ContainsFunc(s.solutions, func(x knapsack.Solution) bool { return s.degree(x) != 6 })
 	},
-	"figure-12": func(s solved) bool { return len(s.orders) == 3 },
+	"figure-12": func(s solved) bool {
+		c := s.lifted()
+		return len(s.solutions) == 4 && len(c.Kept)+len(c.Gained) == 13 && len(c.Orders) == 3
+	},
 }
 
 func TestEachExampleShowsWhatItsSummarySays(t *testing.T) {
