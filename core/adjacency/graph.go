@@ -20,6 +20,8 @@ type Options struct {
 	MaxWork int64
 	// SkipRadius leaves out Radius and ComponentsByK.
 	SkipRadius bool
+	// SkipEdges leaves out Edges and Links where they cost more than the components.
+	SkipEdges bool
 }
 
 // A Graph describes how the efficient solutions are joined. A figure that is not
@@ -72,9 +74,9 @@ func Build(ctx context.Context, in knapsack.Instance, solutions []knapsack.Solut
 	case rule == Swap:
 		g.setAll(swaps)
 	case rule == Polytope:
-		s.polytopeGraph(g, swaps.partition, options.MaxLinks)
+		s.polytopeGraph(g, swaps.partition, options)
 	default:
-		s.hammingGraph(g, rule.K(), tree, options.MaxLinks)
+		s.hammingGraph(g, rule.K(), tree, options)
 	}
 	if !options.SkipRadius && tree != nil && tree.complete {
 		g.ComponentsByK = tree.componentsByK()
@@ -91,7 +93,7 @@ func missing(ctx context.Context, g *Graph, options Options) string {
 	switch {
 	case g.Components == nil:
 		task = "find the components"
-	case g.Edges == nil:
+	case g.Edges == nil && !options.SkipEdges:
 		task = "count the edges"
 	case g.Radius == nil && !options.SkipRadius:
 		task = "find the radius"

@@ -7,10 +7,13 @@ const maxTransformBits = 22
 
 // hammingGraph fills g for hamming:k. The components come from the tree, so they
 // are often known when the pairs are too many to count the edges.
-func (s *nodes) hammingGraph(g *Graph, k int, tree *spanningTree, maxLinks int) {
+func (s *nodes) hammingGraph(g *Graph, k int, tree *spanningTree, options Options) {
 	if p := tree.cut(k); p != nil {
-		g.setComponents(p)
+		if g.setComponents(p); options.SkipEdges {
+			return
+		}
 	}
+	maxLinks := options.MaxLinks
 	pairSteps := s.pairs() * int64(s.words)
 	if size := len(s.items); size <= maxTransformBits {
 		if steps := int64(size) << size; steps < pairSteps && s.work.Affords(steps) && s.work.Spend(steps) {

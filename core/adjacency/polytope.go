@@ -8,11 +8,11 @@ const stepsPerPair = 200
 // polytopeGraph fills g for [Polytope]. Pairs close in the list come first, as
 // they are the likeliest edges. If all pairs are too many, it tests only those
 // that could merge two components, and leaves the edges uncounted.
-func (s *nodes) polytopeGraph(g *Graph, swaps *partition, maxLinks int) {
+func (s *nodes) polytopeGraph(g *Graph, swaps *partition, options Options) {
 	test := newEdgeTest(s.in, s.work)
 	slack := s.slacks()
-	sure := newTally(s.count, maxLinks)
-	everyPair := s.work.Affords(s.pairs() * stepsPerPair)
+	sure := newTally(s.count, options.MaxLinks)
+	everyPair := !options.SkipEdges && s.work.Affords(s.pairs()*stepsPerPair)
 	if s.worthless.Len() == 0 {
 		// A swap is an edge unless both items fit together, which would dominate.
 		sure.partition = swaps.clone()
@@ -51,14 +51,14 @@ func (s *nodes) polytopeGraph(g *Graph, swaps *partition, maxLinks int) {
 		if len(undecided) == 0 {
 			g.Edges = new(sure.edges)
 		}
-		if len(undecided) <= maxLinks {
+		if len(undecided) <= options.MaxLinks {
 			g.setLinks(sure)
 		}
 		if g.AllLinks {
 			g.Undecided = sortedPairs(undecided)
 		}
 	}
-	if finished && len(undecided) > 0 {
+	if finished && len(undecided) > 0 && (everyPair || g.Components == nil) {
 		g.Reason = fmt.Sprintf("some solutions differ in more than %d items, too many for the polytope test", MaxPolytopeDistance)
 	}
 }

@@ -24,8 +24,8 @@ type Options struct {
 	MaxSolutions int
 	// MaxLinks has [Graph.Links] filled if there are at most this many edges. With 0 it never is.
 	MaxLinks int
-	// SkipRadius leaves out the radius, for callers that want only the components.
-	SkipRadius bool
+	// SkipRadius and SkipEdges are those of [adjacency.Options].
+	SkipRadius, SkipEdges bool
 	// Solver is passed to [frontier.Solve]. A small MaxWork also lowers the bound on the graph.
 	Solver frontier.Options
 	// OnPartial, if set, may be called with the supported points, and again with
@@ -55,11 +55,17 @@ func Build(ctx context.Context, in knapsack.Instance, options Options) (*Report,
 	if err != nil {
 		return nil, err
 	}
-	r := list(ctx, in, f, cmp.Or(options.MaxSolutions, DefaultMaxSolutions))
-	if options.Adjacency == adjacency.None {
-		return r, nil
-	}
+	return list(ctx, in, f, cmp.Or(options.MaxSolutions, DefaultMaxSolutions)).WithGraph(ctx, in, options), nil
+}
+
+// WithGraph returns r, the report of in, with the graph that options ask for. It
+// does not solve again, and the two reports share their points.
+func (r *Report) WithGraph(ctx context.Context, in knapsack.Instance, options Options) *Report {
+	r = new(*r)
 	switch {
+	case options.Adjacency == adjacency.None:
+		r.Graph = nil
+		return r
 	case r.AllListed:
 		r.Graph = r.search(ctx, in, options)
 	case !r.Complete:
@@ -70,7 +76,7 @@ func Build(ctx context.Context, in knapsack.Instance, options Options) (*Report,
 	if r.Graph.Reason != "" {
 		r.applyTheorem(in, options.Adjacency)
 	}
-	return r, nil
+	return r
 }
 
 func undecided(rule adjacency.Rule, reason string) *Graph {
@@ -91,6 +97,7 @@ func (r *Report) search(ctx context.Context, in knapsack.Instance, options Optio
 		MaxLinks:   options.MaxLinks,
 		MaxWork:    min(max(options.Solver.MaxWork, 0), adjacency.DefaultMaxWork/stepsPerState) * stepsPerState,
 		SkipRadius: options.SkipRadius,
+		SkipEdges:  options.SkipEdges,
 	})
 	graph := &Graph{
 		Adjacency: rule.String(), Components: g.Components, Connected: g.Connected,

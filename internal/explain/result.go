@@ -27,8 +27,7 @@ func frontierSentences(r *report.Report) string {
 	}
 	text := sentence(countedBig(r.EfficientCount, "efficient solution") + " on " + points)
 	if !r.AllListed {
-		listed := strings.TrimSpace(strings.TrimSuffix(Counted(r.Listed(), ""), "s"))
-		text = strings.TrimSuffix(text, ".") + " (" + listed + " listed)."
+		text = strings.TrimSuffix(text, ".") + " (" + number(r.Listed()) + " listed)."
 	}
 	return text
 }

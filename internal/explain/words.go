@@ -19,19 +19,26 @@ const maxNamed = 8
 func Counted(n int, noun string) string { return countedBig(big.NewInt(int64(n)), noun) }
 
 func countedBig(n *big.Int, noun string) string {
-	const maxDigits = 15
-	digits := n.String()
-	switch {
-	case digits == "1":
+	text := figure(n.String())
+	if text == "1" {
 		return "1 " + noun
-	case len(digits) > maxDigits:
+	}
+	return text + " " + noun + "s"
+}
+
+func number(n int) string { return figure(strconv.Itoa(n)) }
+
+// figure groups digits in threes, or cuts them to three if they are too many to read.
+func figure(digits string) string {
+	const maxDigits = 15
+	if len(digits) > maxDigits {
 		power := strings.Map(func(digit rune) rune { return []rune("⁰¹²³⁴⁵⁶⁷⁸⁹")[digit-'0'] }, strconv.Itoa(len(digits)-1))
-		return "over " + digits[:1] + "." + digits[1:3] + " × 10" + power + " " + noun + "s"
+		return "at least " + digits[:1] + "." + digits[1:3] + " × 10" + power
 	}
 	for at := len(digits) - 3; at > 0; at -= 3 {
 		digits = digits[:at] + "," + digits[at:]
 	}
-	return digits + " " + noun + "s"
+	return digits
 }
 
 // agree picks the words that go with a number.

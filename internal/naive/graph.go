@@ -61,6 +61,20 @@ func Components(nodes int, links [][2]int32) (componentOf []int32, count int) {
 	return componentOf, count
 }
 
+// Groups counts the components of the efficient solutions under changes of at
+// most k items, or under swaps if k is 0, and their distinct cardinalities.
+func Groups(in knapsack.Instance, k int) (components, cardinalities int) {
+	adjacent, solutions, sizes := Swap, Efficient(in), map[int]bool{}
+	if k > 0 {
+		adjacent = Hamming(k)
+	}
+	for _, x := range solutions {
+		sizes[x.Len()] = true
+	}
+	_, components = Components(len(solutions), Links(solutions, adjacent))
+	return components, len(sizes)
+}
+
 // Polytope returns the test for spanning an edge of the hull of the feasible
 // solutions: no way of writing the midpoint as a mixture gives weight to a third one.
 func Polytope(in knapsack.Instance) func(x, y knapsack.Solution) bool {

@@ -1,0 +1,139 @@
+package whatif
+
+import (
+	"iter"
+
+	"knapfront/core/knapsack"
+)
+
+// Kind is what an [Edit] changes.
+type Kind uint8
+
+// The kinds of edit.
+const (
+	Profits Kind = iota
+	Weight
+	Capacity
+)
+
+// An Edit sets one item's profits, one item's weight, or the capacity.
+type Edit struct {
+	Kind   Kind
+	Item   int
+	C1, C2 int64 // for Profits
+	Value  int64 // for Weight and Capacity
+	// Size is the total change in the numbers edited. Under a constant sum it is that in c1.
+	Size int64
+}
+
+// Apply returns in with the edit made.
+func (e Edit) Apply(in knapsack.Instance) knapsack.Instance {
+	switch e.Kind {
+	case Profits:
+		return in.WithProfits(knapsack.General, e.Item, e.C1, e.C2)
+	case Weight:
+		return in.WithWeight(knapsack.General, e.Item, e.Value)
+	}
+	in.Capacity = e.Value
+	return in
+}
+
+// describe tells a person how to make the edit in in.
+func (e Edit) describe(in knapsack.Instance) string {
+	profit, weight := in.Units.Profit.Format, in.Units.Weight.Format
+	if e.Kind == Capacity {
+		return "Change the capacity from " + weight(in.Capacity) + " to " + weight(e.Value)
+	}
+	item, name := in.Items[e.Item], in.ItemName(e.Item)
+	if item.Name == "" {
+		name = "item " + name
+	}
+	if e.Kind == Weight {
+		return "Change the weight of " + name + " from " + weight(item.W) + " to " + weight(e.Value)
+	}
+	return "Move " + name + " from (" + profit(item.C1) + ", " + profit(item.C2) + ") to (" + profit(e.C1) + ", " + profit(e.C2) + ")"
+}
+
+// A family is the edits of one kind.
+type family struct {
+	// reach is the size of the largest edit.
+	reach int64
+	// ring yields the edits of one size whose changes are multiples of stride.
+	// With skipEven it leaves out those on the grid twice as coarse.
+	ring func(size, stride int64, skipEven bool) iter.Seq[Edit]
+}
+
+// families returns the edits that keep the model. Under equal weights a new
+// common weight does no more than a new capacity, so it is not tried.
+func (s Setting) families(items []int, profitsOnly bool) []family {
+	in := s.Instance
+	families := []family{s.plane(items)}
+	if s.Model.HasConstantSum() {
+		alpha, low, high := s.line()
+		families[0] = alongLine(items, low, high, func(j int) int64 { return in.Items[j].C1 },
+			func(j int, c1 int64) Edit { return Edit{Kind: Profits, Item: j, C1: c1, C2: alpha - c1} })
+	}
+	if profitsOnly {
+		return families
+	}
+	if !s.Model.HasEqualWeights() {
+		var heaviest int64
+		for _, item := range in.Items {
+			heaviest = max(heaviest, item.W)
+		}
+		families = append(families, alongLine(items, 1, heaviest, func(j int) int64 { return in.Items[j].W },
+			func(j int, w int64) Edit { return Edit{Kind: Weight, Item: j, Value: w} }))
+	}
+	return append(families, alongLine([]int{0}, 1, in.TotalWeight(), func(int) int64 { return in.Capacity },
+		func(_ int, capacity int64) Edit { return Edit{Kind: Capacity, Value: capacity} }))
+}
+
+// alongLine is the family that moves one number of an item within low to high.
+func alongLine(items []int, low, high int64, value func(j int) int64, edit func(j int, value int64) Edit) (f family) {
+	for _, j := range items {
+		f.reach = max(f.reach, value(j)-low, high-value(j))
+	}
+	f.ring = func(size, stride int64, skipEven bool) iter.Seq[Edit] {
+		return func(yield func(Edit) bool) {
+			if skipEven && size/stride%2 == 0 {
+				return
+			}
+			for _, j := range items {
+				for _, to := range []int64{value(j) + size, value(j) - size} {
+					e := edit(j, to)
+					if e.Size = size; low <= to && to <= high && !yield(e) {
+						return
+					}
+				}
+			}
+		}
+	}
+	return f
+}
+
+// plane is the family that moves an item anywhere from (0, 0) to Max.
+func (s Setting) plane(items []int) (f family) {
+	for _, j := range items {
+		item := s.Instance.Items[j]
+		f.reach = max(f.reach, max(item.C1, s.Max[0]-item.C1)+max(item.C2, s.Max[1]-item.C2))
+	}
+	f.ring = func(size, stride int64, skipEven bool) iter.Seq[Edit] {
+		return func(yield func(Edit) bool) {
+			for along := int64(0); along < size; along += stride {
+				across := size - along
+				if skipEven && along/stride%2 == 0 && across/stride%2 == 0 {
+					continue
+				}
+				for _, j := range items {
+					for _, move := range [4][2]int64{{across, along}, {-along, across}, {-across, -along}, {along, -across}} {
+						c1, c2 := s.Instance.Items[j].C1+move[0], s.Instance.Items[j].C2+move[1]
+						if min(c1, c2) >= 0 && c1 <= s.Max[0] && c2 <= s.Max[1] && !yield(Edit{Kind: Profits, Item: j, C1: c1, C2: c2, Size: size}) {
+							return
+						}
+					}
+				}
+			}
+		}
+	}
+	return f
+}

@@ -1,0 +1,106 @@
+package whatif
+
+import (
+	"cmp"
+	"context"
+	"iter"
+	"slices"
+)
+
+// Sides of a map, in cells.
+const (
+	coarsestSide = 4
+	defaultSide  = 128
+	maxSide      = 512
+)
+
+// A Cell is a box of whole-number positions (c1, c2), judged by a solve at one of them.
+type Cell struct {
+	// Low and High are opposite corners, both included. Under a constant sum the cell
+	// is the stretch of the line that crosses the box.
+	Low, High [2]int64
+	// At is the position that was solved.
+	At [2]int64
+	// Level counts from 0, the coarsest. A cell paints over those of lower levels.
+	Level int
+	// Last says that no later cell covers any of this one.
+	Last bool
+	Outcome
+}
+
+// Sampled reports whether the cell covers positions that were not solved.
+func (c Cell) Sampled() bool { return c.Low != c.High }
+
+// Map yields what would become of the graph if an item were dropped elsewhere,
+// from coarse to fine and, within a level, outward from the item. The finest level
+// has side cells along each axis (rounded up to a power of two; 0 means 128), or
+// one for each position if those are fewer. It ends early with ctx.
+func Map(ctx context.Context, s Setting, item, side int) (iter.Seq[Cell], error) {
+	s, err := s.checked(item)
+	if err != nil {
+		return nil, err
+	}
+	if side <= 0 {
+		side = defaultSide
+	}
+	side = min(side, maxSide)
+	home := s.Instance.Items[item]
+	remoteness := func(c Cell) int64 { return abs(c.At[0]-home.C1) + abs(c.At[1]-home.C2) }
+	return func(yield func(Cell) bool) {
+		solved, settled := map[[2]int64]Outcome{}, map[[2]int64]bool{}
+		for level, last := 0, false; !last; level++ {
+			cells := s.grid(coarsestSide << level)
+			last = coarsestSide<<level >= side || !slices.ContainsFunc(cells, Cell.Sampled)
+			slices.SortStableFunc(cells, func(a, b Cell) int { return cmp.Compare(remoteness(a), remoteness(b)) })
+			for _, cell := range cells {
+				if !cell.Sampled() && settled[cell.At] {
+					continue
+				}
+				outcome, known := solved[cell.At]
+				if !known {
+					outcome, _ = s.judge(ctx, s.Instance.WithProfits(s.Model, item, cell.At[0], cell.At[1]))
+					solved[cell.At] = outcome
+				}
+				cell.Level, cell.Last, cell.Outcome = level, last || !cell.Sampled(), outcome
+				if settled[cell.At] = !cell.Sampled(); ctx.Err() != nil || !yield(cell) {
+					return
+				}
+			}
+		}
+	}, nil
+}
+
+// grid cuts the plane, or the line, into at most side parts along each axis.
+func (s Setting) grid(side int) (cells []Cell) {
+	if s.Model.HasConstantSum() {
+		alpha, low, high := s.line()
+		for _, c1 := range cut(low, high, side) {
+			cells = append(cells, Cell{
+				Low: [2]int64{c1.low, alpha - c1.high}, High: [2]int64{c1.high, alpha - c1.low}, At: [2]int64{c1.middle, alpha - c1.middle},
+			})
+		}
+		return cells
+	}
+	rows := cut(0, s.Max[1], side)
+	for _, c1 := range cut(0, s.Max[0], side) {
+		for _, c2 := range rows {
+			cells = append(cells, Cell{Low: [2]int64{c1.low, c2.low}, High: [2]int64{c1.high, c2.high}, At: [2]int64{c1.middle, c2.middle}})
+		}
+	}
+	return cells
+}
+
+type span struct{ low, middle, high int64 }
+
+func cut(low, high int64, parts int) []span {
+	size := high - low + 1
+	count := min(int64(parts), size)
+	spans := make([]span, count)
+	for i := range count {
+		from, to := low+i*size/count, low+(i+1)*size/count-1
+		spans[i] = span{from, (from + to) / 2, to}
+	}
+	return spans
+}
+
+func abs(n int64) int64 { return max(n, -n) }
