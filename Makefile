@@ -1,11 +1,19 @@
-BIN := web/node_modules/.bin
-LINT_VERSION := v2.12.2
-GOLANGCI_LINT ?= .tools/$(LINT_VERSION)/golangci-lint
-WASM := GOOS=js GOARCH=wasm
-NPM := web/node_modules/.package-lock.json
+PREFIX ?= /usr/local
+PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 BROWSER_TESTS ?= web/tests/*.test.js
 
-.PHONY: site run test lint lint-go lint-web types format test-go test-wasm test-browser
+PINNED_LINT := .tools/v2.12.2/golangci-lint
+GOLANGCI_LINT ?= $(PINNED_LINT)
+NPM := web/node_modules/.package-lock.json
+BIN := web/node_modules/.bin
+NODE_TEST := node --test --test-concurrency=1 --test-reporter=spec
+WASM := GOOS=js GOARCH=wasm
+EMBEDDED := internal/site/built
+
+.PHONY: site run edge test tools system lint lint-go lint-web types format test-go test-wasm test-browser \
+	bench picture embedded-site binary install dist check-dist clean
+
+# Building and running need only Go.
 
 site:
 	go run ./tools/site
@@ -13,7 +21,26 @@ site:
 run: site
 	go run ./cmd/knapfront serve --site dist/site
 
-test: lint types test-go test-wasm test-browser
+edge:
+	go run ./tools/site -edge
+
+# Checks
+
+# The installs mostly wait for the network, so they overlap. The checks take turns.
+test:
+	$(MAKE) -j3 tools
+	$(MAKE) lint types test-go test-wasm test-browser
+
+tools: system $(GOLANGCI_LINT) $(NPM)
+
+system:
+	@.ci/install-system
+
+$(NPM): web/package-lock.json
+	cd web && npm ci --ignore-scripts
+
+$(PINNED_LINT):
+	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(notdir $(@D))
 
 lint: lint-go lint-web
 
@@ -28,20 +55,50 @@ types: $(NPM)
 	$(BIN)/tsc -p web
 
 format: $(NPM)
-	gofmt -w cmd core internal tools wasm web/server web/edge
+	gofmt -w .
 	$(BIN)/biome check --write
 
 test-go:
 	go test ./...
 
+# A js/wasm program has 8 KB for its environment, so it gets next to none.
 test-wasm:
-	env -i HOME="$$HOME" PATH="$$(go env GOROOT)/lib/wasm:$$PATH" $(WASM) go test -short ./core/... ./internal/...
+	$(WASM) go test -short -exec="env -i 'PATH=$$PATH' '$$(go env GOROOT)/lib/wasm/go_js_wasm_exec'" \
+		./core/... ./internal/... ./web/server
 
-test-browser: site $(NPM)
-	node --test --test-concurrency=1 --test-reporter=spec $(BROWSER_TESTS)
+test-browser: edge system $(NPM)
+	$(NODE_TEST) $(BROWSER_TESTS)
 
-$(NPM): web/package-lock.json
-	cd web && npm ci
+# Measurements and the README's picture
 
-.tools/$(LINT_VERSION)/golangci-lint:
-	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+bench: site system $(NPM)
+	go run ./tools/bench $(if $(PEER),-peer "$(PEER)")
+	go test -run '^$$' -bench Swap ./core/adjacency
+	node web/bench/run.js
+
+picture: site system $(NPM)
+	node web/tools/picture.js
+
+# Releases
+
+embedded-site:
+	rm -rf $(EMBEDDED)
+	go run ./tools/site -o $(EMBEDDED)
+
+binary: embedded-site
+	CGO_ENABLED=0 go build -tags=embedsite -trimpath -ldflags='-s -w' -o dist/knapfront ./cmd/knapfront
+
+install: binary
+	install -d "$(DESTDIR)$(PREFIX)/bin" "$(DESTDIR)$(PREFIX)/share/doc/knapfront"
+	install -m 755 dist/knapfront "$(DESTDIR)$(PREFIX)/bin"
+	install -m 644 $(EMBEDDED)/LICENSE.txt $(EMBEDDED)/THIRD-PARTY-NOTICES.txt "$(DESTDIR)$(PREFIX)/share/doc/knapfront"
+
+dist: embedded-site
+	rm -rf dist/release
+	go run ./tools/release -o dist/release $(PLATFORMS)
+
+check-dist: dist system $(NPM)
+	$(NODE_TEST) web/tests/release.check.js
+
+clean:
+	rm -rf dist $(EMBEDDED)

@@ -1,6 +1,6 @@
 // Site writes the static site. Run it from the root of the checkout:
 //
-//	go run ./tools/site [-o DIR]
+//	go run ./tools/site [-o DIR] [-edge]
 //
 // It needs only Go, and the same sources always give the same bytes.
 package main
@@ -25,8 +25,13 @@ const (
 
 func main() {
 	out := flag.String("o", filepath.Join("dist", "site"), "write the site to `DIR`")
+	edge := flag.Bool("edge", false, "also write the Cloudflare Worker to the directory edge, beside the site")
 	flag.Parse()
-	if err := build(*out); err != nil {
+	err := build(*out)
+	if err == nil && *edge {
+		err = buildEdge(filepath.Join(*out, "..", "edge"))
+	}
+	if err != nil {
 		fmt.Fprintln(os.Stderr, "site:", err)
 		os.Exit(1)
 	}
@@ -55,6 +60,10 @@ func build(out string) error {
 		return err
 	}
 	removeStale(out, needed)
+	return writeAll(out, files)
+}
+
+func writeAll(out string, files map[string][]byte) error {
 	for name, data := range files {
 		if err := writeIfChanged(filepath.Join(out, name), data); err != nil {
 			return err

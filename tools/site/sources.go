@@ -9,13 +9,16 @@ import (
 	"strings"
 )
 
+// hostHeaders has Cloudflare send the header that a sandboxed frame needs to load the site's files.
+const hostHeaders = "/*\n  Access-Control-Allow-Origin: *\n"
+
 // sources returns the site's text files by name.
 func sources() (map[string][]byte, error) {
 	licence, err := os.ReadFile("LICENSE")
 	if err != nil {
 		return nil, fmt.Errorf("run this from the root of the checkout: %w", err)
 	}
-	files := map[string][]byte{licenceFile: licence}
+	files := map[string][]byte{licenceFile: licence, "_headers": []byte(hostHeaders)}
 	if page, err := os.ReadFile("index.html"); err != nil {
 		fmt.Fprintln(os.Stderr, "site: skipped:", err)
 	} else if files["index.html"], err = transformPage(page); err != nil {

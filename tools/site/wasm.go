@@ -23,14 +23,17 @@ func compile(out string) ([]string, error) {
 			continue
 		}
 		file := name + ".wasm"
-		_, err := goCommand(wasmTarget, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w",
-			"-o", filepath.Join(out, file), "./wasm/"+name)
-		if err != nil {
+		if err := compileProgram("./wasm/"+name, filepath.Join(out, file)); err != nil {
 			return nil, err
 		}
 		files = append(files, file)
 	}
 	return files, nil
+}
+
+func compileProgram(pkg, file string) error {
+	_, err := goCommand(wasmTarget, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", file, pkg)
+	return err
 }
 
 // runtimeModule wraps wasm_exec.js in a function that names nothing outside

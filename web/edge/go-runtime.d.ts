@@ -1,0 +1,3 @@
+export default function createRuntime(
+  scope: object,
+): new () => { importObject: WebAssembly.Imports; run(instance: WebAssembly.Instance): Promise<void> };

@@ -1,0 +1,111 @@
+package server
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"net/http"
+	"net/url"
+	"strconv"
+
+	"knapfront/core/adjacency"
+	"knapfront/core/format"
+	"knapfront/core/format/xlsx"
+	"knapfront/core/frontier"
+	"knapfront/core/knapsack"
+	"knapfront/core/report"
+)
+
+// The limits keep one request within the 128 MB of a Cloudflare Worker.
+const (
+	maxBodyBytes = 1 << 20
+	maxItems     = 1000
+	maxWork      = 20_000_000
+	solverBytes  = 24 << 20
+	// maxCells bounds solutions listed times items, and so the size of an answer.
+	maxCells = 3_000_000
+)
+
+func (h *handler) solve(w http.ResponseWriter, r *http.Request) error {
+	query, err := parseQuery(r)
+	if err != nil {
+		return err
+	}
+	rule, ruleErr := adjacency.Parse(cmp.Or(query.Get("adjacency"), adjacency.Swap.String()))
+	listed, listedErr := number(query, "max-solutions", report.DefaultMaxSolutions, 1, report.DefaultMaxSolutions)
+	if err := errors.Join(ruleErr, listedErr); err != nil {
+		return err
+	}
+	file, err := readBody(w, r, query)
+	if err != nil {
+		return err
+	}
+	answer, err := h.build(r, file.Instance, report.Options{Adjacency: rule, MaxSolutions: listed})
+	if err != nil {
+		return err
+	}
+	if answer.Listed()*len(file.Instance.Items) > 2*maxCells {
+		return refuse(http.StatusUnprocessableEntity, "the answer has %d points, too many to send; %s", len(answer.Points), useCommand)
+	}
+	for _, warning := range file.Warnings {
+		w.Header().Add("Knapfront-Warning", strconv.QuoteToASCII(warning))
+	}
+	w.Header().Set("Content-Type", "application/json")
+	_ = answer.WriteJSON(w) // The client may have gone.
+	return nil
+}
+
+const useCommand = "the page and the command line have no such limit"
+
+// build solves in within the limits. A report that meets one says so itself.
+func (h *handler) build(r *http.Request, in knapsack.Instance, options report.Options) (*report.Report, error) {
+	if len(in.Items) > maxItems {
+		return nil, refuse(http.StatusUnprocessableEntity, "the instance has %d items and the server takes %d; %s",
+			len(in.Items), maxItems, useCommand)
+	}
+	select {
+	case h.solving <- struct{}{}:
+		defer func() { <-h.solving }()
+	case <-r.Context().Done():
+		return nil, r.Context().Err()
+	}
+	options.MaxSolutions = min(options.MaxSolutions, maxCells/max(len(in.Items), 1))
+	options.Solver = frontier.Options{Workers: 1, MaxWork: maxWork, MemoryBytes: solverBytes}
+	return report.Build(r.Context(), in, options)
+}
+
+func readBody(w http.ResponseWriter, r *http.Request, query url.Values) (format.Result, error) {
+	data, err := io.ReadAll(http.MaxBytesReader(w, r.Body, maxBodyBytes))
+	if _, tooLong := errors.AsType[*http.MaxBytesError](err); tooLong {
+		return format.Result{}, refuse(http.StatusRequestEntityTooLarge, "the body is longer than %d bytes", maxBodyBytes)
+	} else if err != nil {
+		return format.Result{}, fmt.Errorf("reading the body: %w", err)
+	}
+	options := format.Options{
+		Capacity: query.Get("capacity"),
+		Decimal:  format.DecimalMark(query.Get("decimal")),
+		Encoding: query.Get("encoding"),
+		Columns:  format.Columns{Name: query.Get("name"), C1: query.Get("c1"), C2: query.Get("c2"), W: query.Get("w")},
+	}
+	file, err := format.Read(data, options)
+	if errors.Is(err, format.ErrWorkbook) {
+		if data, err = xlsx.Text(data, query.Get("sheet")); err == nil {
+			file, err = format.Read(data, options)
+		}
+	}
+	return file, withRemedy(err)
+}
+
+// withRemedy names the parameter that would settle what a file leaves open.
+func withRemedy(err error) error {
+	switch {
+	case errors.As(err, new(*format.CapacityError)):
+		return fmt.Errorf("%w (add capacity=W to the query)", err)
+	case errors.As(err, new(*format.ColumnsError)):
+		return fmt.Errorf("%w (give the columns in the query, as in c1=2&c2=3&w=4)", err)
+	case errors.As(err, new(*format.AmbiguityError)):
+		return fmt.Errorf("%w (add decimal=point or decimal=comma to the query)", err)
+	}
+	return err
+}

@@ -1,0 +1,117 @@
+package server
+
+import (
+	"bytes"
+	"compress/gzip"
+	"crypto/sha256"
+	"fmt"
+	"io/fs"
+	"net/http"
+	"path"
+	"strconv"
+	"strings"
+	"sync"
+	"time"
+)
+
+// contentType does not ask the mime package, which lets the system's tables
+// give scripts a type that browsers refuse.
+func contentType(name string) string {
+	switch path.Ext(name) {
+	case ".html":
+		return "text/html; charset=utf-8"
+	case ".js":
+		return "text/javascript; charset=utf-8"
+	case ".css":
+		return "text/css; charset=utf-8"
+	case ".json":
+		return "application/json"
+	case ".svg":
+		return "image/svg+xml"
+	case ".wasm":
+		return "application/wasm"
+	}
+	return ""
+}
+
+// An asset is a response body, with its validator and its gzip made on demand.
+type asset struct {
+	contentType string
+	data        []byte
+	hash        string
+	gzipped     func() []byte
+}
+
+func newAsset(contentType string, data []byte) *asset {
+	if contentType == "" {
+		contentType = http.DetectContentType(data)
+	}
+	sum := sha256.Sum256(data)
+	return &asset{contentType, data, fmt.Sprintf("%x", sum[:12]), sync.OnceValue(func() []byte {
+		var out bytes.Buffer
+		w := gzip.NewWriter(&out)
+		_, _ = w.Write(data) // A bytes.Buffer cannot fail.
+		_ = w.Close()
+		return out.Bytes()
+	})}
+}
+
+// ServeHTTP has the browser revalidate on every use. File names carry no
+// version, so any longer life could pair an old script with a new solver.
+func (a *asset) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	header := w.Header()
+	header.Set("Content-Type", a.contentType)
+	header.Set("Cache-Control", "no-cache")
+	header.Set("Vary", "Accept-Encoding")
+	data, tag := a.data, a.hash
+	if acceptsGzip(r) && r.Header.Get("Range") == "" && len(a.gzipped()) < len(data) {
+		data, tag = a.gzipped(), tag+"-gzip"
+		header.Set("Content-Encoding", "gzip")
+		header.Set("Content-Length", strconv.Itoa(len(data)))
+	}
+	header.Set("ETag", `"`+tag+`"`)
+	http.ServeContent(w, r, "", time.Time{}, bytes.NewReader(data))
+}
+
+func acceptsGzip(r *http.Request) bool {
+	for coding := range strings.SplitSeq(r.Header.Get("Accept-Encoding"), ",") {
+		if name, weight, _ := strings.Cut(strings.TrimSpace(coding), ";"); name == "gzip" {
+			q, err := strconv.ParseFloat(strings.TrimPrefix(strings.TrimSpace(weight), "q="), 64)
+			return err != nil || q > 0
+		}
+	}
+	return false
+}
+
+// staticFiles keeps each file of a site in memory until it changes on disk.
+type staticFiles struct {
+	site  fs.FS
+	mutex sync.Mutex
+	cache map[string]cachedFile
+}
+
+type cachedFile struct {
+	*asset
+	modified time.Time
+}
+
+func (s *staticFiles) open(name string) (*asset, error) {
+	if s.site == nil || strings.Contains("/"+name, "/.") {
+		return nil, fs.ErrNotExist
+	}
+	info, err := fs.Stat(s.site, name)
+	if err != nil {
+		return nil, err
+	}
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	if file, ok := s.cache[name]; ok && file.modified.Equal(info.ModTime()) && int64(len(file.data)) == info.Size() {
+		return file.asset, nil
+	}
+	data, err := fs.ReadFile(s.site, name)
+	if err != nil {
+		return nil, err
+	}
+	s.cache[name] = cachedFile{newAsset(contentType(name), data), info.ModTime()}
+	return s.cache[name].asset, nil
+}
