@@ -1,0 +1,104 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"math/big"
+	"strconv"
+	"strings"
+
+	"knapfront/core/frontier"
+	"knapfront/core/knapsack"
+	"knapfront/internal/jsontree"
+	"knapfront/internal/phrase"
+)
+
+// paging lists part of one point's solutions, however many it has.
+type paging struct {
+	point  string
+	offset *big.Int
+	limit  int
+	flags  *flag.FlagSet
+}
+
+const maxPage = 1_000_000
+
+func definePaging(flags *flag.FlagSet) *paging {
+	p := &paging{flags: flags}
+	flags.StringVar(&p.point, "point", "", "list the solutions of one point `P`: its number in the table, or z1,z2")
+	defineParsed(flags, &p.limit, "limit", "100", "with --point, list `N` solutions", parseCount)
+	defineParsed(flags, &p.offset, "offset", "0", "with --point, skip the first `N` solutions", func(text string) (*big.Int, error) {
+		offset, ok := new(big.Int).SetString(text, 10)
+		if !ok || offset.Sign() < 0 {
+			return nil, errors.New("give a whole number, 0 or more")
+		}
+		return offset, nil
+	})
+	return p
+}
+
+func (p *paging) validate(format string) (err error) {
+	if p.point != "" && format != "text" && format != "json" {
+		return usageError("--point writes text or json, not %s", format)
+	}
+	if p.limit > maxPage {
+		return usageError("--limit is at most %d; use --offset for the next page", maxPage)
+	}
+	p.flags.Visit(func(f *flag.Flag) {
+		if p.point == "" && (f.Name == "limit" || f.Name == "offset") {
+			err = usageError("--%s needs --point", f.Name)
+		}
+	})
+	return err
+}
+
+func (p *paging) run(ctx context.Context, std streams, in knapsack.Instance, l *limits, out *output, asJSON bool) error {
+	ctx, cancel := withTimeout(ctx, l.timeout)
+	defer cancel()
+	bar := startProgress(std.err)
+	f, err := frontier.Solve(ctx, in, l.watchedBy(bar))
+	bar.stop()
+	if err != nil {
+		return err
+	}
+	if !f.Complete {
+		return limitError("the frontier is incomplete, so no point can be paged: %s", f.Limit)
+	}
+	index := p.find(in, f)
+	if index < 0 {
+		return usageError("--point %s is not on the frontier, which has %s", p.point, phrase.Count(len(f.Points), "point"))
+	}
+	point, solutions := f.Points[index], f.Page(index, p.offset, p.limit)
+	if asJSON {
+		z := jsontree.Raw("[" + coordinates(in, point.Z) + "]")
+		return out.writeText(std, jsontree.Text(jsontree.Object{
+			"version", 1, "z", z, "count", countOrUnknown(point.Count), "offset", p.offset.String(),
+			"solutions", jsontree.Map(solutions, knapsack.Solution.Numbers),
+		})+"\n")
+	}
+	return out.write(std, func(w io.Writer) error {
+		fmt.Fprintf(w, "# point %s: %d of its %s solutions, after skipping %s\n",
+			phrase.Point(in, point.Z), len(solutions), countOrUnknown(point.Count), p.offset)
+		for _, x := range solutions {
+			fmt.Fprintln(w, x)
+		}
+		return nil
+	})
+}
+
+func coordinates(in knapsack.Instance, z knapsack.Point) string {
+	return in.Units.Profit.Format(z[0]) + "," + in.Units.Profit.Format(z[1])
+}
+
+func (p *paging) find(in knapsack.Instance, f *frontier.Frontier) int {
+	wanted := strings.ReplaceAll(strings.Trim(p.point, "()[]"), " ", "")
+	for i, point := range f.Points {
+		if wanted == strconv.Itoa(i+1) || wanted == coordinates(in, point.Z) {
+			return i
+		}
+	}
+	return -1
+}

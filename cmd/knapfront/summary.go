@@ -1,0 +1,111 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"math/big"
+	"strconv"
+	"strings"
+
+	"knapfront/core/knapsack"
+	"knapfront/core/report"
+	"knapfront/internal/phrase"
+)
+
+// writeSummary puts the totals after the table, where a terminal leaves them in view.
+func writeSummary(w io.Writer, in knapsack.Instance, r *report.Report) error {
+	rows := [][]string{{"#", axisName("z1", in.Units.C1Label), axisName("z2", in.Units.C2Label), "kind", "solutions", "first solution"}}
+	supported := 0
+	for i, p := range r.Points {
+		kind := "unsupported"
+		if p.Supported {
+			kind, supported = "supported", supported+1
+		}
+		if p.Extreme {
+			kind = "extreme"
+		}
+		rows = append(rows, []string{
+			strconv.Itoa(i + 1), r.Decimals.Format(p.Z[0]), r.Decimals.Format(p.Z[1]), kind, countOrUnknown(p.Count), itemList(in, p.Solutions[0]),
+		})
+	}
+	writeColumns(w, "rrrlrl", rows)
+	fmt.Fprintln(w)
+	line := func(heading, text string) { fmt.Fprintf(w, "%-10s %s\n", heading, wrap(text, 11)) }
+	if in.Title != "" {
+		line("Title", shorten(in.Title, knapsack.MaxNameLength))
+	}
+	line("Instance", fmt.Sprintf("%s, capacity %s, model %s", phrase.Count(len(in.Items), "item"), in.Units.Weight.Format(in.Capacity), r.Model))
+	points := phrase.Count(len(r.Points), "non-dominated point")
+	if r.Complete {
+		line("Frontier", fmt.Sprintf("%s, %d supported", points, supported))
+	} else {
+		line("Frontier", fmt.Sprintf("INCOMPLETE (%s): %s proved so far", r.Limit, points))
+	}
+	if r.EfficientCount != nil {
+		line("Solutions", bigCount(r.EfficientCount, "efficient solution"))
+	}
+	if r.Graph != nil {
+		line("Graph", describeGraph(r.Graph))
+	}
+	return nil
+}
+
+func axisName(key, label string) string { return shorten(cmp.Or(label, key), 24) }
+
+func countOrUnknown(count *big.Int) string {
+	if count == nil {
+		return "?"
+	}
+	return count.String()
+}
+
+func bigCount(count *big.Int, noun string) string {
+	if count.BitLen() < 32 {
+		return phrase.Count(int(count.Int64()), noun)
+	}
+	return count.String() + " " + noun + "s"
+}
+
+// itemList names as many items as fit in a line, and counts the rest.
+func itemList(in knapsack.Instance, x knapsack.Solution) string {
+	const width = 30
+	var names []string
+	length := 0
+	for j := range x.All() {
+		if length > width {
+			names = append(names, fmt.Sprintf("… %d more", x.Len()-len(names)))
+			break
+		}
+		name := shorten(in.ItemName(j), width)
+		names, length = append(names, name), length+len(name)+2
+	}
+	return "{" + strings.Join(names, ", ") + "}"
+}
+
+func describeGraph(g *report.Graph) string {
+	parts := []string{"not decided"}
+	switch {
+	case g.Connected != nil && *g.Connected:
+		parts[0] = "connected"
+	case g.Connected != nil:
+		parts[0] = "not connected"
+	}
+	parts[0] += " under " + g.Adjacency
+	if g.ByTheorem {
+		parts[0] += " (by theorem)"
+	}
+	if g.Components != nil && *g.Components > 1 {
+		parts = append(parts, phrase.Count(*g.Components, "component"))
+	}
+	if g.Edges != nil {
+		parts = append(parts, bigCount(g.Edges, "edge"))
+	}
+	if g.Radius != nil {
+		parts = append(parts, "radius "+strconv.Itoa(*g.Radius))
+	}
+	if g.Reason != "" {
+		return strings.Join(parts, ", ") + "; " + g.Reason
+	}
+	return strings.Join(parts, ", ")
+}

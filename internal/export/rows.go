@@ -1,0 +1,90 @@
+package export
+
+import (
+	"cmp"
+	"iter"
+	"math/big"
+	"slices"
+	"strconv"
+
+	"knapfront/core/knapsack"
+	"knapfront/core/report"
+)
+
+// Shortfall says in plain words what a file of the given kind would lack. It is
+// empty if the file would be whole.
+func Shortfall(kind Kind, r *report.Report) string {
+	switch {
+	case kind == Instance:
+		return ""
+	case !r.Complete:
+		return "incomplete: points may be missing (" + cmp.Or(r.Limit, "the solve has not finished") + ")"
+	case kind == Points || r.AllListed:
+		return ""
+	}
+	listed := 0
+	for _, p := range r.Points {
+		listed += len(p.Solutions)
+	}
+	return "incomplete: " + strconv.Itoa(listed) + " of " + cmp.Or(countText(r.EfficientCount), "the") + " efficient solutions are listed"
+}
+
+// countText is empty for a count that is not known.
+func countText(count *big.Int) string {
+	if count == nil {
+		return ""
+	}
+	return count.String()
+}
+
+// A node is a listed solution, with its numbers in the author's units.
+type node struct {
+	// number and component count from 1. The component is 0 if it is not known.
+	number, component int
+	z1, z2, weight    string
+	supported         bool
+	x                 knapsack.Solution
+}
+
+func nodes(in knapsack.Instance, r *report.Report) iter.Seq[node] {
+	return func(yield func(node) bool) {
+		var n node
+		for _, p := range r.Points {
+			n.z1, n.z2, n.supported = r.Decimals.Format(p.Z[0]), r.Decimals.Format(p.Z[1]), p.Supported
+			for _, n.x = range p.Solutions {
+				if r.Graph != nil && n.number < len(r.Graph.ComponentOf) {
+					n.component = int(r.Graph.ComponentOf[n.number]) + 1
+				}
+				_, weight := in.Evaluate(n.x)
+				n.number, n.weight = n.number+1, in.Units.Weight.Format(weight)
+				if !yield(n) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// items lists the 1-based items with spaces between.
+func (n node) items() string {
+	var text []byte
+	for j := range n.x.All() {
+		if text != nil {
+			text = append(text, ' ')
+		}
+		text = strconv.AppendInt(text, int64(j+1), 10)
+	}
+	return string(text)
+}
+
+func (n node) names(in knapsack.Instance) []string {
+	var names []string
+	for j := range n.x.All() {
+		names = append(names, in.ItemName(j))
+	}
+	return names
+}
+
+func hasNames(in knapsack.Instance) bool {
+	return slices.ContainsFunc(in.Items, func(item knapsack.Item) bool { return item.Name != "" })
+}
