@@ -28,8 +28,8 @@ func invoke(ctx context.Context, stdin string, args ...string) outcome {
 	return outcome{code, out.String(), err.String()}
 }
 
-// output runs a command line that must succeed.
-func output(t *testing.T, stdin, line string, more ...string) string {
+// succeed runs a command line that must exit with 0, and returns its output.
+func succeed(t *testing.T, stdin, line string, more ...string) string {
 	t.Helper()
 	got := invoke(t.Context(), stdin, append(strings.Fields(line), more...)...)
 	if got.code != exitDone {
@@ -90,12 +90,12 @@ Graph      not connected under swap, 2 components, 0 edges, radius 3
 }
 
 func TestFlagsGoBeforeOrAfterTheFile(t *testing.T) {
-	want := output(t, twoForOne, "solve --json --adjacency hamming:3 -")
+	want := succeed(t, twoForOne, "solve --json --adjacency hamming:3 -")
 	if !strings.Contains(want, `"connected":true`) {
 		t.Errorf("got %s", want)
 	}
 	for _, line := range []string{"solve - --json --adjacency=hamming:3", "solve -json - --threads 1 --adjacency hamming:3", "solve --adjacency hamming:3 --format json -- -"} {
-		if got := output(t, twoForOne, line); got != want {
+		if got := succeed(t, twoForOne, line); got != want {
 			t.Errorf("%s: got %s", line, got)
 		}
 	}
@@ -103,7 +103,7 @@ func TestFlagsGoBeforeOrAfterTheFile(t *testing.T) {
 
 func TestSolveMatchesTheExampleAnswers(t *testing.T) {
 	for _, answer := range sharedfiles.Glob(t, "examples/*.answer.json") {
-		got := decode[reportJSON](t, output(t, "", "solve --json", strings.Replace(answer, ".answer", "", 1)))
+		got := decode[reportJSON](t, succeed(t, "", "solve --json", strings.Replace(answer, ".answer", "", 1)))
 		if want := decode[reportJSON](t, content(t, answer)); !got.Complete || !reflect.DeepEqual(got.Points, want.Points) {
 			t.Errorf("%s: got %+v, want %+v", answer, got, want)
 		}
@@ -150,30 +150,30 @@ func TestErrorsHaveTheirCodeAndARemedy(t *testing.T) {
 
 func TestEveryCommandHasHelp(t *testing.T) {
 	for _, c := range commands() {
-		help := output(t, "", c.name+" --help")
-		if !strings.Contains(help, "Flags:\n  --") || help != output(t, "", "help "+c.name) || !strings.Contains(output(t, "", "--help"), c.summary) {
+		help := succeed(t, "", c.name+" --help")
+		if !strings.Contains(help, "Flags:\n  --") || help != succeed(t, "", "help "+c.name) || !strings.Contains(succeed(t, "", "--help"), c.summary) {
 			t.Errorf("%s: got %s", c.name, help)
 		}
 	}
 }
 
 func TestFlagsSettleATable(t *testing.T) {
-	got := output(t, "Site;Jobs;Trees;Land\nA;1,234;2;3\n", "convert - --columns c1=Trees,c2=2,w=land --decimal comma --capacity 3.5 --format csv")
+	got := succeed(t, "Site;Jobs;Trees;Land\nA;1,234;2;3\n", "convert - --columns c1=Trees,c2=2,w=land --decimal comma --capacity 3.5 --format csv")
 	if want := "name,c1: Trees,c2: Jobs,w: Land\nA,2,1.234,3\ncapacity,,,3.5\n"; got != want {
 		t.Errorf("got %s", got)
 	}
 }
 
 func TestConvertThroughEveryFormat(t *testing.T) {
-	original := output(t, "", "generate --n 7 --seed 3 --model constant-sum")
+	original := succeed(t, "", "generate --n 7 --seed 3 --model constant-sum")
 	text := original
 	for _, id := range []string{"csv", "tsv", "voptlib", "mobkp", "mobkp-instances", "json"} {
-		text = output(t, text, "convert - --format "+id)
+		text = succeed(t, text, "convert - --format "+id)
 	}
-	if text != original || original == output(t, "", "generate --n 7 --seed 4 --model constant-sum") {
+	if text != original || original == succeed(t, "", "generate --n 7 --seed 4 --model constant-sum") {
 		t.Errorf("got %s from %s", text, original)
 	}
-	if link, err := format.DecodeLink(output(t, twoForOne, "convert - --to link")); err != nil || link.Instance.Items[2].Name != "Boat" {
+	if link, err := format.DecodeLink(succeed(t, twoForOne, "convert - --to link")); err != nil || link.Instance.Items[2].Name != "Boat" {
 		t.Errorf("got %+v, %v", link, err)
 	}
 	if got := invoke(t.Context(), twoForOne, "convert", "-", "--format", "voptlib"); !strings.Contains(got.err, "left out") {
@@ -182,16 +182,16 @@ func TestConvertThroughEveryFormat(t *testing.T) {
 }
 
 func TestWorkbooksOpen(t *testing.T) {
-	if got := output(t, "", "solve ../../core/format/xlsx/testdata/streamed.xlsx --format points-plain"); got != "8 14\n" {
+	if got := succeed(t, "", "solve ../../core/format/xlsx/testdata/streamed.xlsx --format points-plain"); got != "8 14\n" {
 		t.Errorf("got %q", got)
 	}
 }
 
 func TestOutputGoesByExtensionAndSurvivesARefusal(t *testing.T) {
 	path := tempFile(t, "graph.dot", "")
-	output(t, twoForOne, "solve - -o", path)
+	succeed(t, twoForOne, "solve - -o", path)
 	saved := content(t, path)
-	got := invoke(t.Context(), output(t, "", modelThree), "solve", "-", "--max-solutions", "5", "-o", path)
+	got := invoke(t.Context(), succeed(t, "", modelThree), "solve", "-", "--max-solutions", "5", "-o", path)
 	if !strings.HasPrefix(saved, "graph efficient") || got.code != exitLimit || content(t, path) != saved {
 		t.Errorf("got %+v after %s", got, saved)
 	}
@@ -201,34 +201,34 @@ func TestOutputGoesByExtensionAndSurvivesARefusal(t *testing.T) {
 const modelThree = "generate --model constant-sum-equal-weights --n 10 --max-profit 6"
 
 func TestListsAreCappedOnRequestAndSaySo(t *testing.T) {
-	instance := output(t, "", modelThree)
+	instance := succeed(t, "", modelThree)
 	got := invoke(t.Context(), instance, "solve", "-", "--json", "--max-solutions", "100")
 	if r := decode[reportJSON](t, got.out); got.code != exitDone || r.AllListed || r.EfficientCount != "252" || !strings.Contains(got.err, "100 of 252") {
 		t.Errorf("got %+v", got)
 	}
-	if all := output(t, instance, "solve - --max-solutions all --format solutions-plain"); strings.Count(all, "\n") != 252 {
+	if all := succeed(t, instance, "solve - --max-solutions all --format solutions-plain"); strings.Count(all, "\n") != 252 {
 		t.Errorf("got %s", all)
 	}
 }
 
 func TestPagesMakeUpAPoint(t *testing.T) {
-	instance := output(t, "", modelThree)
-	want := decode[reportJSON](t, output(t, instance, "solve - --json")).Points[4].Solutions
+	instance := succeed(t, "", modelThree)
+	want := decode[reportJSON](t, succeed(t, instance, "solve - --json")).Points[4].Solutions
 	var got [][]int
 	for _, page := range []string{"--limit 2", "--offset 2 --limit 300", "--offset 99999999999999999999"} {
-		got = append(got, decode[struct{ Solutions [][]int }](t, output(t, instance, "solve - --json --point 5 "+page)).Solutions...)
+		got = append(got, decode[struct{ Solutions [][]int }](t, succeed(t, instance, "solve - --json --point 5 "+page)).Solutions...)
 	}
 	slices.SortFunc(got, slices.Compare)
 	if len(want) < 3 || !reflect.DeepEqual(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
-	if text := output(t, twoForOne, "solve - --point 8,14"); !strings.HasSuffix(text, "\n{1, 2}\n") {
+	if text := succeed(t, twoForOne, "solve - --point 8,14"); !strings.HasSuffix(text, "\n{1, 2}\n") {
 		t.Errorf("got %s", text)
 	}
 }
 
 func TestAStoppedSolveWritesWhatIsProved(t *testing.T) {
-	path := tempFile(t, "big.json", output(t, "", "generate --n 400 --max-profit 1000 --max-weight 1000"))
+	path := tempFile(t, "big.json", succeed(t, "", "generate --n 400 --max-profit 1000 --max-weight 1000"))
 	interrupted, cancel := context.WithCancel(t.Context())
 	cancel()
 	for _, got := range []outcome{
@@ -257,8 +257,8 @@ func TestCtrlCEndsTheWaitForInput(t *testing.T) {
 
 func TestCheckFindsTheMisprint(t *testing.T) {
 	const instance = "W,5\nc1,c2,w\n5,2,2\n1,6,4\n6,1,5\n"
-	claims := decode[struct{ Claims []struct{ ID, Status string } }](t, output(t, instance, "check - --json")).Claims
-	text := output(t, instance, "check -")
+	claims := decode[struct{ Claims []struct{ ID, Status string } }](t, succeed(t, instance, "check - --json")).Claims
+	text := succeed(t, instance, "check -")
 	if !slices.Contains(claims, struct{ ID, Status string }{"prop-12", "fails"}) || !strings.Contains(text, "(prop-12): FAILS") {
 		t.Errorf("got %v and\n%s", claims, text)
 	}
