@@ -22,6 +22,8 @@ func commands() []command {
 		checkCommand(),
 		generateCommand(),
 		convertCommand(),
+		bundleCommand(),
+		serveCommand(),
 	}
 }
 

@@ -1,0 +1,111 @@
+package main
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+
+	"knapfront/core/format"
+	"knapfront/internal/bundle"
+	"knapfront/internal/gallery"
+	"knapfront/internal/jsontree"
+	"knapfront/internal/site"
+)
+
+func bundleCommand() command {
+	return command{
+		name: "bundle", operands: "[FILE]",
+		summary: "Write the visualiser as one HTML file that needs no network",
+		details: `It opens on the FILE, the lesson or the example given, or else on the first screen.
+
+Examples:
+  knapfront bundle kit.csv --capacity 12.5 -o kit.html
+  knapfront bundle --lesson my-lesson.json -o week-3.html`,
+		define: defineBundle,
+	}
+}
+
+func defineBundle(flags *flag.FlagSet) action {
+	source, out, dir := defineInput(flags), defineOutput(flags), defineSite(flags)
+	lesson := flags.String("lesson", "", "open on a `LESSON`: a built-in one's id, or a .json file")
+	example := flags.String("example", "", "open on the example with this `ID`")
+	return func(ctx context.Context, std streams, operands []string) error {
+		if len(operands) > 0 && *lesson+*example != "" || *lesson != "" && *example != "" {
+			return usageError("give only one of FILE, --lesson and --example")
+		}
+		if out.path == "" {
+			return usageError(`give the file to write, as in -o kit.html, or "-o -" for standard output`)
+		}
+		files, err := site.Open(*dir, std.err)
+		if err != nil {
+			return err
+		}
+		var start bundle.Start
+		switch {
+		case len(operands) > 0:
+			start.Instance, err = instanceText(ctx, std, source, operands)
+		case *example != "":
+			start.Link, err = linkTo("example", *example, exampleIDs())
+		case strings.ContainsAny(*lesson, `./\`):
+			start.Lesson, err = lessonText(ctx, std, *lesson)
+		case *lesson != "":
+			start.Link, err = linkTo("lesson", *lesson, lessonIDs(files))
+		}
+		if err != nil {
+			return err
+		}
+		page, err := bundle.Build(func(name string) ([]byte, error) { return fs.ReadFile(files, name) }, start)
+		if err != nil {
+			return err
+		}
+		return out.writeText(std, string(page))
+	}
+}
+
+func instanceText(ctx context.Context, std streams, source *input, operands []string) (string, error) {
+	in, err := source.read(ctx, std, operands)
+	if err != nil {
+		return "", err
+	}
+	var text strings.Builder
+	err = format.Write(&text, in, format.JSON)
+	return text.String(), err
+}
+
+func lessonText(ctx context.Context, std streams, name string) (string, error) {
+	data, err := load(ctx, std, name)
+	if err != nil {
+		return "", err
+	}
+	if _, err := jsontree.Parse(string(data)); err != nil {
+		return "", fmt.Errorf("%s: %w", name, err)
+	}
+	return string(data), nil
+}
+
+func linkTo(kind, id string, known []string) (string, error) {
+	if !slices.Contains(known, id) {
+		return "", usageError("there is no %s %q; use one of %s", kind, id, strings.Join(known, ", "))
+	}
+	return format.EncodeLink(format.Link{View: map[string]string{kind: id}})
+}
+
+func exampleIDs() []string {
+	var ids []string
+	for _, example := range gallery.All() {
+		ids = append(ids, example.ID)
+	}
+	return ids
+}
+
+func lessonIDs(files fs.FS) []string {
+	names, _ := fs.Glob(files, "lessons/*.json") // Only a bad pattern fails.
+	for i, name := range names {
+		names[i] = strings.TrimSuffix(path.Base(name), ".json")
+	}
+	return names
+}
