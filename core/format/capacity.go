@@ -28,6 +28,18 @@ func (d *draft) setCapacity(c cell) error {
 		quote(c.text), quote(d.capacity.text), d.capacity.line, onlyOneConstraint)
 }
 
+// takeCapacityColumn passes over a row of totals or of units.
+func (d *draft) takeCapacityColumn(t *table, column int) error {
+	for _, r := range t.body {
+		if c := r.at(column); strings.Trim(c.text, "-–") != "" && countNumbers(r.cells) > 0 && !t.isTotal(r) {
+			if err := d.setCapacity(c); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
 // takeCapacity takes a labelled capacity out of the rows, wherever it stands,
 // and returns the rows that are left. A capacity column is read with the other columns.
 func (d *draft) takeCapacity(rows []row) ([]row, error) {
@@ -58,9 +70,11 @@ func cutCapacity(r, below row) []cell {
 	if r.cells[0].text == "title" && len(r.cells) == 2 {
 		return nil
 	}
-	numbers := countNumbers(r.cells)
+	numbers, numbersBelow := countNumbers(r.cells), countNumbers(below.cells)
+	others, toTheRight := len(r.texts())-numbers-1, numbers
 	for i, c := range r.cells {
-		if c.text == "" || isNumeric(c.text) {
+		if isNumeric(c.text) {
+			toTheRight--
 			continue
 		}
 		if at := strings.LastIndexAny(c.text, "=:"); at > 0 && numbers < len(keys) {
@@ -68,16 +82,15 @@ func cutCapacity(r, below row) []cell {
 				return cutInline(r, i, value)
 			}
 		}
-		if !namesCapacity(c.text) {
+		if c.text == "" || !namesCapacity(c.text) {
 			continue
 		}
-		others := len(r.texts()) - numbers - 1
 		switch {
-		case numbers > 0 && numbers < len(keys) && others == 0, numbers == 1 && countNumbers(r.cells[i:]) == 1:
+		case numbers > 0 && numbers < len(keys) && others == 0, numbers == 1 && toTheRight == 1:
 			return cutNumbers(r.cells, i)
-		case i > 0 && r.cells[i-1].text == "" && countNumbers(r.cells[i:]) == 1 && isNumeric(r.at(i+1).text):
+		case i > 0 && r.cells[i-1].text == "" && toTheRight == 1 && isNumeric(r.at(i+1).text):
 			return cutNumbers(r.cells[i:], 0) // in a corner beside the items
-		case numbers == 0 && others <= 1 && isNumeric(below.at(i).text) && countNumbers(below.cells) < len(keys):
+		case numbers == 0 && others <= 1 && isNumeric(below.at(i).text) && numbersBelow < len(keys):
 			r.cells[i].text = ""
 			return cutNumbers(below.cells[i:i+1], 0)
 		}

@@ -117,10 +117,8 @@ func (d *draft) assignColumns(t *table) error {
 		switch {
 		case slices.Contains(t.columns[:], i) || cells == nil:
 		case r == roleCapacity:
-			for _, c := range cells {
-				if err := d.setCapacity(c); err != nil {
-					return err
-				}
+			if err := d.takeCapacityColumn(t, i); err != nil {
+				return err
 			}
 		case t.turned:
 			d.warn("line %d: %s was ignored", cells[0].line, t.describe(i))

@@ -27,20 +27,27 @@ func (d *draft) decode(data []byte) (string, error) {
 	case utf8.Valid(data):
 		text = string(data)
 	default:
-		text = fromCodePage(bytes.TrimPrefix(data, []byte(byteOrderMark)), upperHalf)
-		if d.opts.Encoding == "" {
-			d.warn("the file is not UTF-8, so it was read as Windows-1252; check any names with accents")
-		}
+		text = d.fromCodePage(bytes.TrimPrefix(data, []byte(byteOrderMark)), upperHalf)
 	}
 	// DOS programs end a file with Ctrl-Z, and some others pad it with zeros.
 	text = strings.TrimRight(strings.TrimLeft(text, byteOrderMark), "\x1a\x00")
-	if strings.Contains(text, "\x00") {
-		return "", errors.New("this is not a text file in UTF-8, UTF-16 or a Windows code page")
-	}
 	for _, lineEnd := range []string{"\r\r\n", "\r\n", "\r"} {
 		text = strings.ReplaceAll(text, lineEnd, "\n")
 	}
-	return text, nil
+	if before, _, found := strings.Cut(text, "\x00"); found {
+		return "", errorAt(1+strings.Count(before, "\n"), "there is a zero byte, so this is not a text file in UTF-8, UTF-16 or a code page")
+	}
+	return withoutFence(text), nil
+}
+
+// withoutFence takes off the ``` lines around a text copied from Markdown. The
+// other lines keep their numbers.
+func withoutFence(text string) string {
+	inside, closed := strings.CutSuffix(strings.TrimRight(text, " \n"), "\n```")
+	if _, body, found := strings.Cut(inside, "\n"); closed && found && strings.HasPrefix(inside, "```") {
+		return "\n" + body
+	}
+	return text
 }
 
 // utf16Order reports whether data is UTF-16, and which byte of each pair is the
@@ -73,14 +80,30 @@ func fromUTF16(data []byte, low int) string {
 	return string(utf16.Decode(units))
 }
 
-func fromCodePage(data []byte, upperHalf []rune) string {
-	text := make([]byte, 0, len(data))
-	for _, b := range data {
-		if b < utf8.RuneSelf {
-			text = append(text, b)
-		} else {
-			text = utf8.AppendRune(text, upperHalf[b-utf8.RuneSelf])
+// fromCodePage reads only the stray bytes that way if the rest is mostly UTF-8.
+func (d *draft) fromCodePage(data []byte, upperHalf []rune) string {
+	balance, firstStray := 0, len(data)
+	for at, r := range string(data) {
+		if r == utf8.RuneError {
+			balance, firstStray = balance-1, min(firstStray, at)
+		} else if r >= utf8.RuneSelf {
+			balance++
 		}
+	}
+	mixed := balance > 0 && d.opts.Encoding == ""
+	switch line := 1 + bytes.Count(data[:firstStray], []byte("\n")); {
+	case mixed:
+		d.warn("line %d: a byte that is not UTF-8 was read as Windows-1252", line)
+	case d.opts.Encoding == "":
+		d.warn("line %d: the file is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8", line)
+	}
+	text := make([]byte, 0, len(data))
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if r == utf8.RuneError || r >= utf8.RuneSelf && !mixed {
+			r, size = upperHalf[data[0]-utf8.RuneSelf], 1
+		}
+		text, data = utf8.AppendRune(text, r), data[size:]
 	}
 	return string(text)
 }

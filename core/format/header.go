@@ -89,7 +89,7 @@ func splitIndex(word string) (stem string, index int) {
 		}
 	}
 	if len(word) <= 3 {
-		word = strings.NewReplacer("j", "", "i", "").Replace(word)
+		word = strings.ReplaceAll(strings.ReplaceAll(word, "j", ""), "i", "")
 	}
 	if len(word) < 2 {
 		return word, 0

@@ -15,10 +15,12 @@ const (
 	onlyOneConstraint = "only one constraint is supported"
 )
 
-// looksLikeJSON does not take a table's title such as "[Draft] Projects" for a list.
+// looksLikeJSON does not take a table's title such as "[Draft] Projects" for a
+// list. JSON under a comment is still JSON, and gets that reader's message.
 func looksLikeJSON(start string) bool {
 	inside := strings.TrimSpace(start[1:])
-	return start[0] == '{' || start[0] == '[' && (inside == "" || strings.ContainsAny(inside[:1], `{[]"`))
+	commented := strings.ContainsAny(start[:1], "/#") && strings.Contains(start, "\n{")
+	return start[0] == '{' || commented || start[0] == '[' && (inside == "" || strings.ContainsAny(inside[:1], `{[]"`))
 }
 
 func (d *draft) readJSON(text string) error {
@@ -112,10 +114,11 @@ func (d *draft) readJSONItem(record jsontree.Value, roles map[string]role) (draf
 	missing := cell{line: record.Line}
 	cells := [4]cell{missing, missing, missing, missing}
 	var given [4]bool
+	hasName := record.Get("name").Present()
 	for _, member := range record.Children {
 		r, known := roles[member.Key]
 		if !known {
-			if r = roleOf(member.Key); r == roleCapacity || r == roleName && fold(member.Key) != "name" && record.Get("name").Present() {
+			if r = roleOf(member.Key); r == roleCapacity || r == roleName && fold(member.Key) != "name" && hasName {
 				r = roleNone
 			}
 			if roles[member.Key] = r; r == roleNone {

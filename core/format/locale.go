@@ -26,8 +26,8 @@ func cutUnit(text string) (bare, unit string) {
 }
 
 func isNumeric(text string) bool {
-	if isDigits(text) {
-		return true
+	if text == "" || isDigits(text) {
+		return text != ""
 	}
 	bare, _ := cutUnit(text)
 	asPoint, asComma := readings(bare)

@@ -139,7 +139,7 @@ func scanNumeral(text string, mark DecimalMark) *numeral {
 	if mark == DecimalComma {
 		point, grouper = ",", '.'
 	}
-	text, negative := strings.CutPrefix(strings.Replace(text, "−", "-", 1), "-")
+	text, negative := strings.CutPrefix(strings.Map(toASCII, text), "-")
 	if !negative {
 		text = strings.TrimPrefix(text, "+")
 	}
@@ -158,6 +158,17 @@ func scanNumeral(text string, mark DecimalMark) *numeral {
 	}
 	n := newNumeral(negative, digits, int(exponent)-len(fraction))
 	return &n
+}
+
+// toASCII maps the true minus sign, and the full-width forms of East Asian keyboards.
+func toASCII(r rune) rune {
+	switch {
+	case r == '−':
+		return '-'
+	case '＋' <= r && r <= '９':
+		return r - '０' + '0'
+	}
+	return r
 }
 
 // ungroup takes the separators out of 1,234,567, 1 234 567, 1'234'567 or the

@@ -10,7 +10,7 @@ import (
 // A table may have this much beside its items: titles, notes and extra columns.
 const (
 	maxRowsOrColumns = knapsack.MaxItems + 200
-	maxCells         = 1_000_000
+	maxCells         = 500_000
 )
 
 // A row is a line of a table that is not blank.

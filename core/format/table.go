@@ -219,47 +219,6 @@ func (d *draft) checkWidth(t *table, r row) error {
 	return nil
 }
 
-// checkTotals drops a row of totals only if it is one. A last row that adds up
-// but has no label is kept, since it may be an item.
-func (d *draft) checkTotals(t *table, totals []draftItem) error {
-	for _, total := range totals {
-		line := total.values[roleC1].line
-		if !d.addsUp(d.items, total) {
-			return errorAt(line, "this looks like a row of totals, but it is not the sum of the items; remove or rename it")
-		}
-		d.warn("line %d: the totals were ignored", line)
-	}
-	if n := len(d.items) - 1; n >= 2 && !t.turned && d.addsUp(d.items[:n], d.items[n]) {
-		d.warn("line %d: the last item is the sum of the others; remove it if it is a row of totals", d.items[n].values[roleC1].line)
-	}
-	return nil
-}
-
-func (d *draft) addsUp(items []draftItem, total draftItem) bool {
-	for r := range keys {
-		rest := d.approximate(total.values[r])
-		tolerance := rest * 1e-12
-		for _, item := range items {
-			rest -= d.approximate(item.values[r])
-		}
-		if max(rest, -rest) > tolerance {
-			return false
-		}
-	}
-	return true
-}
-
-// approximate gives 0 for a cell that is no number; that fault is reported elsewhere.
-func (d *draft) approximate(c cell) float64 {
-	bare, _ := cutUnit(c.text)
-	n := scanNumeral(bare, d.mark)
-	if n == nil {
-		return 0
-	}
-	value, _ := strconv.ParseFloat(n.digits+"e"+strconv.Itoa(n.exponent), 64)
-	return value
-}
-
 // readAbove takes the title, and holds the file to a number of items it declares.
 func (d *draft) readAbove(rows []row) error {
 	for _, r := range rows {
