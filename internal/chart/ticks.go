@@ -2,7 +2,6 @@ package chart
 
 import (
 	"math"
-	"strings"
 
 	"knapfront/core/knapsack"
 )
@@ -41,13 +40,4 @@ func roundTicks(r Range, count float64, decimals knapsack.Decimals) []tick {
 		ticks = append(ticks, tick{float64(v), label})
 	}
 	return ticks
-}
-
-// Grouped puts thousands separators into a non-negative decimal number.
-func Grouped(number string) string {
-	whole, _, _ := strings.Cut(number, ".")
-	for at := len(whole) - 3; at > 0; at -= 3 {
-		number = number[:at] + "," + number[at:]
-	}
-	return number
 }

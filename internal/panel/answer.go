@@ -1,0 +1,170 @@
+package panel
+
+import (
+	"cmp"
+	"encoding/binary"
+	"slices"
+
+	"knapfront/core/knapsack"
+	"knapfront/core/report"
+)
+
+const (
+	// MaxLinks is the most edges drawn one by one. Ask a report for as many.
+	MaxLinks = 8000
+	// maxNodes is the most solutions drawn one by one.
+	maxNodes = 4000
+	// maxColouredSingles is the number of groups past which lone solutions go grey.
+	maxColouredSingles = 6
+)
+
+// An Answer is a report with its instance, indexed for drawing. Its nodes are
+// the listed solutions, point by point.
+type Answer struct {
+	Instance knapsack.Instance
+	Report   *report.Report
+	Nodes    []knapsack.Solution
+	// PointOf gives each node's point, and FirstNode each point's first node.
+	PointOf, FirstNode []int
+	// Groups are the components, by their number in the report.
+	Groups []Group
+
+	keys  []string // identify nodes across answers; nil past maxNodes
+	cloud []isoCloud
+}
+
+// A Group is a component of the graph.
+type Group struct {
+	Size, FirstNode int
+	// Tone is the group's class in the theme, or -1 for grey.
+	Tone int
+}
+
+// NewAnswer indexes a report. Groups keep the colours they had in previous,
+// which may be nil.
+func NewAnswer(in knapsack.Instance, r *report.Report, previous *Answer) *Answer {
+	a := &Answer{Instance: in, Report: r, Nodes: r.Solutions()}
+	a.PointOf = make([]int, 0, len(a.Nodes))
+	for i, p := range r.Points {
+		a.FirstNode = append(a.FirstNode, len(a.PointOf))
+		for range p.Solutions {
+			a.PointOf = append(a.PointOf, i)
+		}
+	}
+	if len(a.Nodes) <= maxNodes {
+		a.keys = make([]string, len(a.Nodes))
+		for node, x := range a.Nodes {
+			a.keys[node] = keyOf(x)
+		}
+	}
+	if r.Graph != nil {
+		for node, group := range r.Graph.ComponentOf {
+			if int(group) == len(a.Groups) {
+				a.Groups = append(a.Groups, Group{FirstNode: node, Tone: -1})
+			}
+			a.Groups[group].Size++
+		}
+	}
+	a.assignTones(previous)
+	return a
+}
+
+func keyOf(x knapsack.Solution) string {
+	key := make([]byte, 0, 8*len(x))
+	for _, word := range x {
+		key = binary.LittleEndian.AppendUint64(key, word)
+	}
+	return string(key)
+}
+
+// groupsBySize returns the numbers of the groups, the largest first.
+func (a *Answer) groupsBySize() []int {
+	order := make([]int, len(a.Groups))
+	for g := range order {
+		order[g] = g
+	}
+	slices.SortStableFunc(order, func(g, h int) int { return cmp.Compare(a.Groups[h].Size, a.Groups[g].Size) })
+	return order
+}
+
+// assignTones lets each group, the largest first, keep a colour that one of its
+// solutions had, so that colours do not trade places during a drag.
+func (a *Answer) assignTones(previous *Answer) {
+	inherited := a.inheritedTones(previous)
+	used := map[int]bool{}
+	var unassigned []int
+	for _, g := range a.groupsBySize() {
+		switch tone, ok := inherited[g]; {
+		case a.Groups[g].Size == 1 && len(a.Groups) > maxColouredSingles:
+		case ok && !used[tone] && tone <= len(a.Groups) && len(a.Groups) > 1:
+			a.Groups[g].Tone, used[tone] = tone, true
+		default:
+			unassigned = append(unassigned, g)
+		}
+	}
+	tone := 0
+	for _, g := range unassigned {
+		for used[tone] {
+			tone++
+		}
+		a.Groups[g].Tone, used[tone] = tone, true
+	}
+}
+
+// inheritedTones gives each group the earlier colour of its largest ancestor.
+func (a *Answer) inheritedTones(previous *Answer) map[int]int {
+	tones := map[int]int{}
+	if previous == nil || len(previous.Groups) == 0 || len(a.Groups) == 0 {
+		return tones
+	}
+	earlier := make(map[string]Group, len(previous.keys))
+	for node, key := range previous.keys {
+		earlier[key] = previous.Groups[previous.GroupOf(node)]
+	}
+	largest := make([]int, len(a.Groups))
+	for node, key := range a.keys {
+		if g, ancestor := a.GroupOf(node), earlier[key]; ancestor.Size > largest[g] && ancestor.Tone >= 0 {
+			tones[g], largest[g] = ancestor.Tone, ancestor.Size
+		}
+	}
+	return tones
+}
+
+// GroupOf returns a node's component, or -1 if that is not decided.
+func (a *Answer) GroupOf(node int) int {
+	if len(a.Groups) == 0 {
+		return -1
+	}
+	return int(a.Report.Graph.ComponentOf[node])
+}
+
+// Z returns a node's point.
+func (a *Answer) Z(node int) knapsack.Point { return a.Report.Points[a.PointOf[node]].Z }
+
+// FindPoint returns the index of the non-dominated point z, or -1.
+func (a *Answer) FindPoint(z knapsack.Point) int {
+	points := a.Report.Points
+	i, found := slices.BinarySearchFunc(points, z[0], func(p report.Point, z1 int64) int { return cmp.Compare(p.Z[0], z1) })
+	if !found || points[i].Z != z {
+		return -1
+	}
+	return i
+}
+
+// FindNode returns the node of x, or -1 if x is not a listed efficient solution.
+func (a *Answer) FindNode(x knapsack.Solution) int {
+	z, _ := a.Instance.Evaluate(x)
+	if point := a.FindPoint(z); point >= 0 {
+		if i, found := slices.BinarySearchFunc(a.Report.Points[point].Solutions, x, knapsack.Solution.Compare); found {
+			return a.FirstNode[point] + i
+		}
+	}
+	return -1
+}
+
+// Bounds returns the nadir and the ideal of the listed points, of which there must be one.
+func (a *Answer) Bounds() (nadir, ideal knapsack.Point) {
+	points := a.Report.Points
+	first, last := points[0].Z, points[len(points)-1].Z
+	return knapsack.Point{first[0], last[1]}, knapsack.Point{last[0], first[1]}
+}

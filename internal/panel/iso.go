@@ -1,0 +1,103 @@
+package panel
+
+import (
+	"slices"
+	"strconv"
+
+	"knapfront/core/knapsack"
+	"knapfront/internal/ink"
+)
+
+// An isoLine is ISO(order) as drawn: a line of slope −1 under a constant sum,
+// and otherwise the frontier of the solutions of that cardinality.
+type isoLine struct {
+	order  int
+	points []ink.Vec
+}
+
+// isoLines returns the lines from the highest order down.
+func (s *Sheet) isoLines() []isoLine {
+	a := s.Answer
+	if s.Look.HideIso {
+		return nil
+	}
+	if alpha, ok := a.Instance.Alpha(); ok && alpha > 0 {
+		return s.straightIsoLines(float64(alpha))
+	}
+	frontiers := make([][]knapsack.Point, len(a.Instance.Items)+1)
+	if clouds := a.clouds(); clouds != nil {
+		for order, cloud := range clouds {
+			frontiers[order] = cloud.frontier
+		}
+	} else {
+		// Without the cloud, only the efficient part of each frontier is known.
+		for node, x := range a.Nodes {
+			if f := frontiers[x.Len()]; len(f) == 0 || f[len(f)-1] != a.Z(node) {
+				frontiers[x.Len()] = append(f, a.Z(node))
+			}
+		}
+	}
+	var lines []isoLine
+	for order, frontier := range slices.Backward(frontiers) {
+		if len(frontier) > 0 && order > 0 {
+			lines = append(lines, isoLine{order, s.Positions(frontier)})
+		}
+	}
+	return lines
+}
+
+func (s *Sheet) straightIsoLines(alpha float64) []isoLine {
+	f := s.Frame
+	const leastGap = 7 // pixels between lines, below which only those with efficient points are drawn
+	dense := alpha/f.X.Span()*f.Box.Width() < leastGap
+	efficient := map[int]bool{}
+	for _, p := range s.Answer.Report.Points {
+		efficient[p.Solutions[0].Len()] = true
+	}
+	var lines []isoLine
+	for order := s.Answer.Instance.MaxCardinality(); order > 0; order-- {
+		sum := alpha * float64(order)
+		if sum > f.X.Min+f.Y.Min && sum < f.X.Max+f.Y.Max && (!dense || efficient[order]) {
+			lines = append(lines, isoLine{order, []ink.Vec{f.At(0, sum), f.At(sum, 0)}})
+		}
+	}
+	return lines
+}
+
+// Positions returns where points lie in the sheet's frame.
+func (s *Sheet) Positions(points []knapsack.Point) []ink.Vec {
+	positions := make([]ink.Vec, len(points))
+	for i, z := range points {
+		positions[i] = s.Frame.Point(z)
+	}
+	return positions
+}
+
+func (s *Sheet) isoColor(order int) ink.Color {
+	if s.Look.ByCardinality {
+		return s.Theme.Tone(order)
+	}
+	return s.Theme.Muted
+}
+
+func (s *Sheet) drawIsoLines(lines []isoLine) {
+	for _, line := range lines {
+		s.Line(ink.Stroke{Color: s.isoColor(line.order).Faded(0.85), Width: 1, Dash: 3}, line.points...)
+	}
+}
+
+func (s *Sheet) labelIsoLines(lines []isoLine) {
+	for _, line := range lines {
+		font := ink.Font{Size: 10.5, Color: s.isoColor(line.order).Mixed(s.Theme.Ink, 0.2), Halo: s.Theme.Paper}
+		text := "ISO(" + strconv.Itoa(line.order) + ")"
+		// A frontier is named at an end, as a label on it would hide its points.
+		first, last := line.points[0], line.points[len(line.points)-1]
+		straight := len(line.points) == 2 && s.Answer.Report.Model.HasConstantSum()
+		if straight || !s.TryWrite(first.Sub(ink.V(s.Radius+4, 0)), font.Anchored(ink.End), text) &&
+			!s.TryWrite(last.Add(ink.V(0, s.Radius+9)), font, text) {
+			if !s.LabelLine(line.points, font, text) && !straight {
+				s.Label(last, s.Radius+2, font, text)
+			}
+		}
+	}
+}

@@ -1,0 +1,49 @@
+package panel
+
+import (
+	"strconv"
+	"strings"
+
+	"knapfront/core/knapsack"
+)
+
+// Letter returns the name of a node in a set small enough for the alphabet, or "".
+func (a *Answer) Letter(node int) string {
+	if len(a.Nodes) > 26 || !a.Report.AllListed {
+		return ""
+	}
+	return string(rune('A' + node))
+}
+
+// Coordinates writes z in the author's units, as in "(8, 14)".
+func (a *Answer) Coordinates(z knapsack.Point) string {
+	return "(" + a.Report.Decimals.Format(z[0]) + ", " + a.Report.Decimals.Format(z[1]) + ")"
+}
+
+// Name returns a node's letter, or else its number from 1.
+func (a *Answer) Name(node int) string {
+	if letter := a.Letter(node); letter != "" {
+		return letter
+	}
+	return strconv.Itoa(node + 1)
+}
+
+// ItemList writes the items of x by name, as in "{tent, stove, 5}".
+func (a *Answer) ItemList(x knapsack.Solution) string {
+	var names []string
+	for j := range x.All() {
+		names = append(names, a.Instance.ItemName(j))
+	}
+	return "{" + strings.Join(names, ", ") + "}"
+}
+
+// Support says how a node's point lies to the hull.
+func (a *Answer) Support(node int) string {
+	switch p := a.Report.Points[a.PointOf[node]]; {
+	case p.Extreme:
+		return "supported, extreme"
+	case p.Supported:
+		return "supported"
+	}
+	return "unsupported"
+}

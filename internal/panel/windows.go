@@ -1,0 +1,79 @@
+package panel
+
+import (
+	"math"
+
+	"knapfront/core/knapsack"
+	"knapfront/internal/chart"
+)
+
+// Windows are the ranges of all axes. They are kept apart from the drawing so
+// that they can hold still during a drag.
+type Windows struct {
+	Items, Criteria chart.Window
+	// Weight and Load are the far ends of the weight bars and the capacity track.
+	Weight, Load float64
+}
+
+// Towards returns the windows a share t of the way from w to v.
+func (w Windows) Towards(v Windows, t float64) Windows {
+	return Windows{
+		Items: w.Items.Towards(v.Items, t), Criteria: w.Criteria.Towards(v.Criteria, t),
+		Weight: w.Weight + (v.Weight-w.Weight)*t, Load: w.Load + (v.Load-w.Load)*t,
+	}
+}
+
+// Fit returns the windows that show the whole scene, with room to drag.
+func (sc *Scene) Fit() Windows {
+	in := sc.Instance
+	c1, c2, w := largest(in)
+	if c1 < 3*c2 && c2 < 3*c1 {
+		c1 = max(c1, c2)
+		c2 = c1
+	}
+	fit := Windows{
+		Items:    chart.Window{X: chart.Range{Max: headroom(c1)}, Y: chart.Range{Max: headroom(c2)}},
+		Criteria: chart.Window{X: chart.Range{Max: 1}, Y: chart.Range{Max: 1}},
+		Weight:   headroom(w),
+		Load:     float64(max(in.TotalWeight(), in.Capacity, 1)),
+	}
+	if alpha, ok := in.Alpha(); ok && sc.Model.HasConstantSum() {
+		line := chart.Range{Max: float64(max(alpha, 1)) * 1.08}
+		fit.Items = chart.Window{X: line, Y: line}
+	}
+	if a := sc.Answer; a != nil && len(a.Report.Points) > 0 {
+		fit.Criteria = a.fitCriteria()
+	}
+	return fit
+}
+
+func largest(in knapsack.Instance) (c1, c2, w float64) {
+	for _, item := range in.Items {
+		c1, c2, w = max(c1, float64(item.C1)), max(c2, float64(item.C2)), max(w, float64(item.W))
+	}
+	return c1, c2, w
+}
+
+// headroom returns a round value a little above v, so small edits leave an axis alone.
+func headroom(v float64) float64 {
+	v = max(v*1.1, v+1, 4)
+	step := float64(chart.RoundStep(v / 10))
+	return math.Ceil(v/step) * step
+}
+
+// fitCriteria frames the frontier. Beyond the ideal it leaves room for a drag to
+// push the frontier out, and below the nadir for the dominated cloud.
+func (a *Answer) fitCriteria() chart.Window {
+	nadir, ideal := a.Bounds()
+	c1, c2, _ := largest(a.Instance)
+	below := 0.12
+	if len(a.Instance.Items) <= CloudLimit {
+		below = 0.3
+	}
+	side := func(k int, oneItem float64) chart.Range {
+		low, high := float64(nadir[k]), float64(ideal[k])
+		span := max(high-low, oneItem, 2)
+		return chart.Range{Min: max(0, low-max(below*span, 0.4*oneItem)), Max: high + max(0.1*span, 0.4*oneItem, 1)}
+	}
+	return chart.Window{X: side(0, c1), Y: side(1, c2)}
+}

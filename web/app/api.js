@@ -1,0 +1,75 @@
+import { plotOf } from "./dom.js";
+
+/** @import { App } from "./app.js" */
+/** @import { PanelId } from "./types.js" */
+
+/**
+ * Makes `window.knapfront`. docs/embedding.md describes it.
+ *
+ * @param {Promise<App>} starting
+ */
+export function createApi(starting) {
+  /** @type {App | undefined} */
+  let app;
+  /** @type {Set<(report: unknown, instance: unknown) => void>} */
+  const listeners = new Set();
+
+  /** @param {string} type */
+  const ask = (type) => app?.ask({ type }) ?? null;
+
+  const started = starting.then((running) => {
+    app = running;
+    let told = 0;
+    running.onFrame(({ current, revision }) => {
+      if (!current || revision === told) return;
+      const isFirst = told === 0;
+      told = revision;
+      if (isFirst || listeners.size === 0) return;
+      // A listener may edit or throw, and neither must disturb this frame.
+      const [report, instance] = [ask("report"), ask("instance")];
+      for (const listener of listeners) queueMicrotask(() => listener(report, instance));
+    });
+    return running;
+  });
+
+  return {
+    // A solver that gives up has said so on the page, which is ready all the same.
+    ready: started.then((running) => running.settled().catch(() => {})),
+
+    /** @param {string} text an instance in any readable format */
+    async load(text) {
+      if (typeof text !== "string") throw new TypeError("load takes the text of an instance");
+      const running = await started;
+      running.dispatch({ type: "open" }, new TextEncoder().encode(text));
+      running.flush();
+      const { openings } = running.state;
+      await running.settled();
+      if (running.state.openings !== openings)
+        throw new Error("another instance was opened before this one was solved");
+      return ask("report");
+    },
+
+    instance: () => ask("instance"),
+    report: () => ask("report"),
+
+    /** @param {object} mark */
+    locate(mark) {
+      app?.flush();
+      /** @type {{panel: PanelId, x: number, y: number} | null | undefined} */
+      const found = app?.ask({ ...mark, type: "locate" });
+      if (!found) return null;
+      const { x, y } = plotOf(found.panel).getBoundingClientRect();
+      return { x: x + found.x, y: y + found.y };
+    },
+
+    /**
+     * @param {"change"} event
+     * @param {(report: unknown, instance: unknown) => void} listener
+     */
+    on(event, listener) {
+      if (event !== "change") throw new TypeError(`there is no event "${event}": use "change"`);
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+  };
+}

@@ -1,0 +1,50 @@
+/**
+ * Fetches a file of the site. In an offline bundle the files are inside the page, gzipped.
+ *
+ * @param {string} name
+ * @returns {Promise<Response>}
+ */
+export async function fetchAsset(name) {
+  const inlined = document.querySelector(`script[data-asset="${CSS.escape(name)}"]`);
+  if (inlined) {
+    const packed = await fetch(`data:application/gzip;base64,${inlined.textContent}`);
+    return new Response(packed.body?.pipeThrough(new DecompressionStream("gzip")));
+  }
+  const response = await fetch(name).catch(() => {
+    throw new Error(`${name} could not be downloaded`);
+  });
+  if (!response.ok) throw new Error(`${name} could not be downloaded (HTTP ${response.status})`);
+  return response;
+}
+
+/** @type {Map<string, Promise<WebAssembly.Module>>} */
+const compiled = new Map();
+
+/**
+ * Compiles a WebAssembly file of the site, once. After a failure the next call tries again.
+ *
+ * @param {string} name
+ */
+export function compile(name) {
+  const module = compiled.get(name) ?? download(name);
+  compiled.set(name, module);
+  module.catch(() => compiled.delete(name));
+  return module;
+}
+
+/** @param {string} name */
+async function download(name) {
+  const response = await fetchAsset(name);
+  // Streaming insists on this type, which some course hosts do not send.
+  if (response.headers.get("Content-Type") === "application/wasm") return WebAssembly.compileStreaming(response);
+  return WebAssembly.compile(await response.arrayBuffer());
+}
+
+/**
+ * What an offline bundle opens with, or null on the site.
+ *
+ * @returns {{link: string, instance: string | null, lesson: string | null} | null}
+ */
+export function bundledStart() {
+  return JSON.parse(document.getElementById("knapfront-start")?.textContent ?? "null");
+}

@@ -1,0 +1,61 @@
+import { compile } from "./assets.js";
+import { createCanvasScope } from "./canvas-scope.js";
+import { element } from "./dom.js";
+import createRuntime from "./go-runtime.js";
+
+/**
+ * @typedef {object} Canvas
+ * @property {HTMLCanvasElement} element
+ * @property {(marks: Uint8Array, size: {width: number, height: number, ratio: number}) => void} paint
+ * @property {() => void} close gives up the WebGL context, of which a browser allows few
+ */
+
+/**
+ * Starts the Ebitengine viewer. Resolves to null where there is no WebGL2.
+ *
+ * @param {() => void} lost called if the context is lost or the viewer ends; the canvas is closed by then
+ * @returns {Promise<Canvas | null>}
+ */
+export async function startCanvas(lost) {
+  const canvas = element("canvas", { width: 16, height: 16, "aria-hidden": "true" });
+  // Marks carry their own smooth edges, so multisampling would only cost time.
+  const gl = canvas.getContext("webgl2", { antialias: false, depth: false });
+  if (!gl) return null;
+
+  const { scope, paint } = createCanvasScope(gl);
+  const go = new (createRuntime(scope))();
+  let open = true;
+  const close = () => {
+    open = false;
+    // Its timers are all that would keep the program in memory.
+    for (const timer of go._scheduledTimeouts.values()) clearTimeout(timer);
+    if (!gl.isContextLost()) gl.getExtension("WEBGL_lose_context")?.loseContext();
+    canvas.remove();
+  };
+  const fail = () => {
+    if (!open) return;
+    close();
+    lost();
+  };
+
+  try {
+    const instance = await WebAssembly.instantiate(await compile("viewer.wasm"), go.importObject);
+    if (gl.isContextLost()) return null;
+    canvas.addEventListener("webglcontextlost", fail);
+    go.run(instance).then(fail, fail);
+  } catch (error) {
+    close();
+    throw error;
+  }
+  return {
+    element: canvas,
+    close,
+    paint(marks, { width, height, ratio }) {
+      if (gl.isContextLost()) return fail();
+      const [across, down] = [width, height].map((length) => Math.max(1, Math.round(length * ratio)));
+      if (canvas.width !== across || canvas.height !== down) Object.assign(canvas, { width: across, height: down });
+      Object.assign(canvas.style, { width: `${across / ratio}px`, height: `${down / ratio}px` });
+      paint(marks);
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import { button, fill, find } from "./dom.js";
+import { tools } from "./tools/index.js";
+
+/** @import { App } from "./app.js" */
+/** @import { State } from "./types.js" */
+
+/**
+ * The row of tools under the result, and the controls of the open one.
+ *
+ * @param {App} app
+ */
+export function mountDock(app) {
+  const root = find("#tool");
+  // Unasked, the table shows only where it leaves the panels room.
+  const roomy = matchMedia("(min-height: 44rem)");
+  /** @type {{id: string, closing: AbortController, update: Function, controls: string, parsed: unknown} | undefined} */
+  let open;
+
+  const tabs = tools.map(({ id, label, apart }) =>
+    button(label, () => app.set({ tool: open?.id === id ? "none" : id }), {
+      class: apart && "apart",
+      "data-tool": id,
+      "aria-controls": "tool",
+    }),
+  );
+  fill(find("#tabs"), tabs);
+
+  /** @param {State} state */
+  const wanted = ({ view, tool }) =>
+    view.tool || (roomy.matches && !view.present && !view.lesson) ? tools.find(({ id }) => id === tool) : undefined;
+
+  app.onFrame((state, frame) => {
+    const tool = wanted(state);
+    if (tool?.id !== open?.id) {
+      open?.closing.abort();
+      fill(root);
+      root.dataset.tool = tool?.id ?? "";
+      const closing = new AbortController();
+      open = tool && {
+        id: tool.id,
+        closing,
+        update: tool.mount(root, app, closing.signal),
+        controls: "",
+        parsed: null,
+      };
+    }
+    root.hidden = !open;
+    for (const tab of tabs) tab.setAttribute("aria-expanded", String(tab.dataset.tool === open?.id));
+    if (!open) return;
+    const changed = frame.controls !== open.controls;
+    if (changed) Object.assign(open, { controls: frame.controls, parsed: JSON.parse(frame.controls) });
+    if (open.parsed) open.update(open.parsed, state, changed);
+  });
+  roomy.addEventListener("change", () => app.set({}));
+}

@@ -1,0 +1,75 @@
+import { button, element, fill, setText } from "../dom.js";
+import { pager } from "./pager.js";
+
+/**
+ * @typedef {object} Solution
+ * @property {number} node
+ * @property {string} name
+ * @property {string} z1
+ * @property {string} z2
+ * @property {string} weight
+ * @property {number} size
+ * @property {string} kind
+ * @property {number | null} group
+ * @property {string} items
+ */
+/** @typedef {{rows: Solution[], page: number, pages: number, listed: number, allListed: boolean}} Controls */
+
+/** @type {[keyof Solution, string, string][]} key, heading and class */
+const columns = [
+  ["z1", "z₁", "number"],
+  ["z2", "z₂", "number"],
+  ["weight", "Weight", "number"],
+  ["size", "Size", "number"],
+  ["group", "Group", "number"],
+  ["kind", "Point", ""],
+  ["items", "Items", "wide"],
+];
+
+/** @type {import("../types.js").ToolModule<Controls>} */
+export const solutions = {
+  id: "solutions",
+  label: "Solutions",
+  mount(root, app) {
+    const body = element("tbody");
+    const note = element("span", { class: "muted" });
+    const pages = pager((page) => app.set({ "solutions-page": page }));
+    const footer = element("div", { class: "row" }, pages.root, note);
+    const headings = columns.map(([, heading, style]) => element("th", { scope: "col", class: style }, heading));
+    const table = element(
+      "table",
+      { class: "list", "aria-label": "Efficient solutions" },
+      element("thead", {}, element("tr", {}, element("th", { scope: "col" }, "Solution"), headings)),
+      body,
+    );
+    fill(root, element("div", { class: "stack full" }, element("div", { class: "scroll" }, table), footer));
+
+    /** @param {Solution} solution */
+    const rowOf = (solution) => {
+      const { node, name } = solution;
+      const hover = () => app.dispatch({ type: "hover", node });
+      const leave = () => app.dispatch({ type: "hover" });
+      const select = button(name, (event) => app.dispatch({ type: "select", node, extend: event.shiftKey }), {
+        class: "link",
+        "aria-label": `Select solution ${name}`,
+      });
+      return element(
+        "tr",
+        { onpointerenter: hover, onpointerleave: leave, onfocusin: hover, onfocusout: leave },
+        element("th", { scope: "row" }, select),
+        columns.map(([key, , style]) => element("td", { class: style }, solution[key] ?? "not decided")),
+      );
+    };
+
+    return (controls, { litNodes, stale }, changed) => {
+      if (changed) fill(body, controls.rows.map(rowOf));
+      pages.show(controls);
+      const partial = `Not all efficient solutions: ${controls.listed.toLocaleString("en")} are listed.`;
+      setText(note, stale ? "Out of date." : controls.allListed ? "" : partial);
+      footer.hidden = pages.root.hidden && !note.textContent;
+      for (const [index, { node }] of controls.rows.entries()) {
+        body.rows[index].classList.toggle("lit", litNodes[node] === "1");
+      }
+    };
+  },
+};
