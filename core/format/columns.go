@@ -219,7 +219,7 @@ func (t *table) nameColumn(roles []role) int {
 func labelOf(header string, r role) string {
 	if _, label, ok := cutLabel(header); ok {
 		header = label
-	} else if fold(header) == keys[r] && !strings.ContainsAny(header, "([") {
+	} else if strings.TrimSuffix(fold(header), "j") == keys[r] && !strings.ContainsAny(header, "([") {
 		return ""
 	}
 	return header

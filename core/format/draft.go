@@ -3,6 +3,7 @@ package format
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"knapfront/core/knapsack"
 )
@@ -48,6 +49,8 @@ type draft struct {
 	warnings []string
 	noisy    bool
 }
+
+func (d *draft) isTable() bool { return d.format == CSV || d.format == TSV }
 
 // warn keeps the first few warnings, since a file may earn one on every line.
 func (d *draft) warn(message string, args ...any) {
@@ -128,7 +131,8 @@ func (d *draft) number(c cell) (number, error) {
 		return number{}, errors.New("is missing")
 	}
 	written := scanNumeral(c.text, d.mark)
-	if written == nil {
+	// Only a table has other numbers and options to say what a comma means.
+	if written == nil || !d.isTable() && strings.Contains(c.text, ",") {
 		return number{}, fmt.Errorf("is %s, which %w", quote(c.text), errNoNumber)
 	}
 	clean, noisy := written.withoutNoise()

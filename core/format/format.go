@@ -79,7 +79,7 @@ func Read(data []byte, opts Options) (Result, error) {
 	if err := d.read(text); err != nil {
 		return Result{}, err
 	}
-	if d.format != CSV && d.format != TSV && (opts.Columns != Columns{} || opts.Decimal == DecimalComma) {
+	if !d.isTable() && (opts.Columns != Columns{} || opts.Decimal == DecimalComma) {
 		d.warn("the choice of columns or decimal mark was ignored, as the file is not a table")
 	}
 	in, err := d.instance()

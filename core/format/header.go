@@ -18,8 +18,9 @@ const (
 	// Where several columns could name the items, the earliest word here wins.
 	nameWords = " name itemname projectname names nom nome nombre label item items project object objet article" +
 		" product id itemid itemno no nr number index j i "
-	totalWords = " total totals sum grandtotal subtotal summe gesamt somme soma "
-	countWords = " n items numberofitems "
+	totalWords     = " total totals sum grandtotal subtotal summe gesamt somme soma "
+	statisticWords = " average avg mean median minimum maximum count mittelwert moyenne "
+	countWords     = " n items numberofitems "
 )
 
 func among(words, word string) bool { return word != "" && strings.Contains(words, " "+word+" ") }

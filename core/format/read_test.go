@@ -48,6 +48,7 @@ var ordinaryFiles = map[string][2]string{
 	"full width":            {strings.Replace(cleanCSV, "10", "１０．０", 1)},
 	"fenced":                {"```csv\n" + cleanCSV + "```\n"},
 	"totalled capacity":     {"item,c1,c2,w,capacity\n,€,€,kg,kg\nA,7,4,6,8\nB,1,10,2,8\nC,9,2,7,8\nSum,17,16,15,24\n", "totals"},
+	"item named mean":       {strings.Replace(cleanCSV, "C", "Mean", 1), "line 4: \"Mean\" was read as an item"},
 	"old mac line ends":     {strings.ReplaceAll(cleanCSV, "\n", "\r")},
 	"sep line":              {"sep=;\r\n" + strings.ReplaceAll(cleanCSV, ",", ";")},
 	"title and blanks":      {"Projects, 2026\n,,,\n\n" + cleanCSV + ",,,\n", "Projects"},
@@ -126,6 +127,7 @@ var wrongFiles = map[string]string{
 	`{"items": [{"c3": 1}]}`:              "third objective",
 	`{"items": [{"w": [1, 2]}]}`:          "only one constraint",
 	"// mine\n{}":                         "line 1: expected a value",
+	`{"items": [{"c1": "1,500"}]}`:        "not a number",
 	`{"points": []}`:                      "not an instance",
 	strings.Repeat("[", 99):               "nested",
 }

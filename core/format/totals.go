@@ -1,0 +1,58 @@
+package format
+
+import (
+	"math"
+	"strconv"
+)
+
+// checkTotals drops a row of totals only if it is one. A last row that adds up
+// but has no label is kept, since it may be an item.
+func (d *draft) checkTotals(t *table, totals []draftItem) error {
+	sums := d.sums(d.items)
+	for _, total := range totals {
+		line := total.values[roleC1].line
+		if d.matches(sums, total) < len(keys)-1 { // the sum of the weights may count the capacity too
+			return errorAt(line, "this looks like a row of totals, but it is not the sum of the items; remove or rename it")
+		}
+		d.warn("line %d: the totals were ignored", line)
+	}
+	for _, item := range d.items {
+		if among(statisticWords, fold(item.name.text)) {
+			d.warn("line %d: %s was read as an item; remove it if it is a summary", item.name.line, quote(item.name.text))
+		}
+	}
+	if n := len(d.items) - 1; n >= 2 && !t.turned && d.matches(d.sums(d.items[:n]), d.items[n]) == len(keys) {
+		d.warn("line %d: the last item is the sum of the others; remove it if it is a row of totals", d.items[n].values[roleC1].line)
+	}
+	return nil
+}
+
+func (d *draft) sums(items []draftItem) (sums [3]float64) {
+	for _, item := range items {
+		for r, value := range item.values {
+			sums[r] += d.approximate(value)
+		}
+	}
+	return sums
+}
+
+// matches counts the values of total that equal their sums.
+func (d *draft) matches(sums [3]float64, total draftItem) (count int) {
+	for r, sum := range sums {
+		if math.Abs(sum-d.approximate(total.values[r])) <= sum*1e-12 {
+			count++
+		}
+	}
+	return count
+}
+
+// approximate gives 0 for a cell that is no number; that fault is reported elsewhere.
+func (d *draft) approximate(c cell) float64 {
+	bare, _ := cutUnit(c.text)
+	n := scanNumeral(bare, d.mark)
+	if n == nil {
+		return 0
+	}
+	value, _ := strconv.ParseFloat(n.digits+"e"+strconv.Itoa(n.exponent), 64)
+	return value
+}
