@@ -29,12 +29,8 @@ const (
 // Judge returns a function that tells whether two feasible solutions of in are
 // adjacent under r. They need not be efficient. The function is not safe for concurrent use.
 func (r Rule) Judge(in knapsack.Instance) func(x, y knapsack.Solution) Verdict {
-	return r.judge(in, effort.New(context.Background(), math.MaxInt64))
-}
-
-func (r Rule) judge(in knapsack.Instance, work *effort.Budget) func(x, y knapsack.Solution) Verdict {
 	if r == Polytope {
-		test := newEdgeTest(in, work)
+		test := newEdgeTest(in, effort.New(context.Background(), math.MaxInt64))
 		return func(x, y knapsack.Solution) Verdict {
 			_, xWeight := in.Evaluate(x)
 			_, yWeight := in.Evaluate(y)

@@ -3,6 +3,7 @@ package adjacency
 import (
 	"cmp"
 	"context"
+	"math"
 
 	"knapfront/core/knapsack"
 	"knapfront/internal/effort"
@@ -65,9 +66,12 @@ func Build(ctx context.Context, in knapsack.Instance, solutions []knapsack.Solut
 		swapLinks = options.MaxLinks
 	}
 	swaps := s.swapGraph(swapLinks)
-	var tree *spanningTree
-	if swaps != nil && (!options.SkipRadius || rule.K() > 0) {
-		tree = s.spanningTree(swaps.partition, effort.New(ctx, maxWork))
+	merged := &merger{}
+	if last := rule.K(); swaps != nil && (!options.SkipRadius || last > 0) {
+		if !options.SkipRadius {
+			last = math.MaxInt
+		}
+		merged = s.merge(swaps.partition, rule.K(), last, effort.New(ctx, maxWork))
 	}
 	switch {
 	case swaps == nil:
@@ -76,11 +80,10 @@ func Build(ctx context.Context, in knapsack.Instance, solutions []knapsack.Solut
 	case rule == Polytope:
 		s.polytopeGraph(g, swaps.partition, options)
 	default:
-		s.hammingGraph(g, rule.K(), tree, options)
+		s.hammingGraph(g, rule.K(), merged.kept, options)
 	}
-	if !options.SkipRadius && tree != nil && tree.complete {
-		g.ComponentsByK = tree.componentsByK()
-		g.Radius = new(len(g.ComponentsByK) - 1)
+	if radius := merged.radius(); radius != nil && !options.SkipRadius {
+		g.Radius, g.ComponentsByK = radius, merged.counts[:*radius+1]
 	}
 	if g.Reason == "" {
 		g.Reason = missing(ctx, g, options)

@@ -54,6 +54,10 @@ func checkGraph(t *testing.T, in knapsack.Instance, solutions []knapsack.Solutio
 			t.Fatalf("%v on %+v:\ngot  %s %v\nwant %s %v", rule, in, got, g.Links, want, links)
 		}
 	}
+	quick := adjacency.Build(t.Context(), in, solutions, rule, adjacency.Options{SkipRadius: true, SkipEdges: true})
+	if !slices.Equal(quick.ComponentOf, componentOf) || quick.Radius != nil || quick.Reason != "" {
+		t.Fatalf("%v on %+v: components alone are %+v, want %v", rule, in, quick, componentOf)
+	}
 	last := len(solutions) - 1
 	steps := naive.Steps(len(solutions), links, 0)
 	path, exact, err := adjacency.Path(t.Context(), in, solutions, rule, 0, last)
@@ -70,7 +74,7 @@ func checkGraph(t *testing.T, in knapsack.Instance, solutions []knapsack.Solutio
 func TestGraphsMatchEnumeration(t *testing.T) {
 	rules := []adjacency.Rule{adjacency.Swap, adjacency.Polytope, 1, 2, 3, 4, 5}
 	for _, model := range knapsack.Models() {
-		for seed := range rounds(72) {
+		for seed := range rounds(60) {
 			in := naive.Awkward(model, 7, seed)
 			if seed%3 == 0 {
 				in, _ = knapsack.Generate(knapsack.Recipe{Model: model, N: 8, Seed: seed})

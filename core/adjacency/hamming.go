@@ -1,20 +1,26 @@
 package adjacency
 
-import "math/bits"
+import (
+	"math/bits"
+	"slices"
+)
 
 // maxTransformBits bounds the memory of [nodes.countByTransform] to 32 MB.
 const maxTransformBits = 22
 
-// hammingGraph fills g for hamming:k. The components come from the tree, so they
-// are often known when the pairs are too many to count the edges.
-func (s *nodes) hammingGraph(g *Graph, k int, tree *spanningTree, options Options) {
-	if p := tree.cut(k); p != nil {
-		if g.setComponents(p); options.SkipEdges {
+// hammingGraph fills g for hamming:k. The components, if not nil, are known
+// already, even when the pairs are too many to count the edges.
+func (s *nodes) hammingGraph(g *Graph, k int, components *partition, options Options) {
+	if components != nil {
+		if g.setComponents(components); options.SkipEdges {
 			return
 		}
 	}
-	maxLinks := options.MaxLinks
-	pairSteps := s.pairs() * int64(s.words)
+	maxLinks, rings := options.MaxLinks, s.rings()
+	var pairSteps int64
+	for v := range int32(s.count) {
+		pairSteps += int64(len(rings.around(v, k)) * s.words / 2)
+	}
 	if size := len(s.items); size <= maxTransformBits {
 		if steps := int64(size) << size; steps < pairSteps && s.work.Affords(steps) && s.work.Spend(steps) {
 			g.Edges = new(s.countByTransform(k))
@@ -28,11 +34,13 @@ func (s *nodes) hammingGraph(g *Graph, k int, tree *spanningTree, options Option
 	}
 	t := newTally(s.count, maxLinks)
 	for v := range int32(s.count) {
-		if !s.work.Spend(int64(v) * int64(s.words)) {
+		// Each pair is met once: from whichever node comes later in the rings.
+		x, near := s.row(v), rings.around(v, k)
+		near = near[:slices.Index(near, v)]
+		if !s.work.Spend(int64(len(near) * s.words)) {
 			return
 		}
-		x := s.row(v)
-		for u := range v {
+		for _, u := range near {
 			if x.Distance(s.row(u)) <= k {
 				t.add(u, v)
 			}

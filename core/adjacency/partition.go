@@ -33,6 +33,18 @@ func (p *partition) join(u, v int32) {
 	}
 }
 
+// largest returns a node of the largest part.
+func (p *partition) largest() (best int32) {
+	sizes := make([]int32, len(p.parent))
+	for v := range int32(len(sizes)) {
+		root := p.find(v)
+		if sizes[root]++; sizes[root] > sizes[best] {
+			best = root
+		}
+	}
+	return best
+}
+
 // labels numbers the parts from 0 in order of first node.
 func (p *partition) labels() []int32 {
 	labels := make([]int32, len(p.parent))

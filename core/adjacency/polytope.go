@@ -9,8 +9,7 @@ const stepsPerPair = 200
 // they are the likeliest edges. If all pairs are too many, it tests only those
 // that could merge two components, and leaves the edges uncounted.
 func (s *nodes) polytopeGraph(g *Graph, swaps *partition, options Options) {
-	test := newEdgeTest(s.in, s.work)
-	slack := s.slacks()
+	judge := s.polytopeJudge()
 	sure := newTally(s.count, options.MaxLinks)
 	everyPair := !options.SkipEdges && s.work.Affords(s.pairs()*stepsPerPair)
 	if s.worthless.Len() == 0 {
@@ -25,7 +24,7 @@ func (s *nodes) polytopeGraph(g *Graph, swaps *partition, options Options) {
 			if !everyPair && sure.find(u) == sure.find(v) {
 				continue
 			}
-			switch test.run(s.solutions[u], s.solutions[v], slack[u], slack[v]) {
+			switch judge(u, v) {
 			case Joined:
 				sure.add(u, v)
 			case NotDecided:
@@ -63,12 +62,13 @@ func (s *nodes) polytopeGraph(g *Graph, swaps *partition, options Options) {
 	}
 }
 
-// slacks returns the capacity that each solution leaves unused.
-func (s *nodes) slacks() []int64 {
+// polytopeJudge returns the polytope test on nodes, which draws on the budget.
+func (s *nodes) polytopeJudge() func(u, v int32) Verdict {
+	test := newEdgeTest(s.in, s.work)
 	slack := make([]int64, s.count)
 	for v, x := range s.solutions {
 		_, weight := s.in.Evaluate(x)
 		slack[v] = s.in.Capacity - weight
 	}
-	return slack
+	return func(u, v int32) Verdict { return test.run(s.solutions[u], s.solutions[v], slack[u], slack[v]) }
 }

@@ -9,100 +9,86 @@ import (
 	"knapfront/internal/effort"
 )
 
-// A spanningTree is a minimum spanning tree under the Hamming distance. Cutting
-// its edges longer than K leaves the components of hamming:K.
-type spanningTree struct {
-	// near holds the components for K = 1 and K = 2, and bridges the longer edges.
-	near     [2]*partition
-	bridges  []bridge
-	complete bool
+// A merger follows the components of hamming:K as K grows.
+type merger struct {
+	// counts holds the number of components for each K reached, from 0.
+	counts []int
+	// kept holds the components at the K that was asked for, once it is reached.
+	kept *partition
 }
 
-// A bridge joins a node outside the tree to the nearest one inside.
-type bridge struct{ outside, inside, length int32 }
-
-// shortestBridge is the least distance between two components of hamming:2.
-const shortestBridge = 3
-
-// spanningTree runs Prim's algorithm on the components of hamming:2. Pairs within
-// a component are never compared, and a bridge that cannot be beaten is taken at
-// once, so a few large components cost far less than all pairs.
-func (s *nodes) spanningTree(swaps *partition, work *effort.Budget) *spanningTree {
-	tree := &spanningTree{near: [2]*partition{newPartition(s.count), swaps.clone()}}
-	s.joinWorthless(tree.near[:])
-	if tree.near[1].parts == 1 {
-		tree.complete = true
-		return tree
+// radius returns the least K with one component, or nil if none was reached.
+func (m *merger) radius() *int {
+	if k := slices.Index(m.counts, 1); k >= 0 {
+		return &k
 	}
-	labels := tree.near[1].labels()
-	inside := make([]bool, tree.near[1].parts)
-	inside[largest(labels, len(inside))] = true
-	outside := make([]bridge, s.count)
-	for v := range outside {
-		outside[v] = bridge{outside: int32(v), length: math.MaxInt32}
-	}
-	take := func(b bridge) {
-		if label := labels[b.outside]; !inside[label] {
-			inside[label] = true
-			tree.bridges = append(tree.bridges, b)
-		}
-	}
-	var unscanned []int32
-	for moved := -1; len(tree.bridges) < len(inside)-1; {
-		if moved < len(tree.bridges) {
-			moved = len(tree.bridges)
-			outside = slices.DeleteFunc(outside, func(b bridge) bool {
-				if inside[labels[b.outside]] {
-					unscanned = append(unscanned, b.outside)
-				}
-				return inside[labels[b.outside]]
-			})
-		}
-		if len(unscanned) == 0 {
-			take(slices.MinFunc(outside, func(a, b bridge) int { return int(a.length - b.length) }))
-			continue
-		}
-		if !work.Spend(int64(len(outside) * s.words)) {
-			return tree
-		}
-		// Bridges tend to leave from the ends of a run of nodes, so take the ends in turn.
-		last := len(unscanned) - 1
-		v := unscanned[last]
-		if last%2 == 0 {
-			v, unscanned = unscanned[0], unscanned[1:]
-		} else {
-			unscanned = unscanned[:last]
-		}
-		s.shorten(outside, v, take)
-	}
-	tree.complete = true
-	return tree
+	return nil
 }
 
-// shorten offers node v to every bridge, and takes those that become as short as can be.
-func (s *nodes) shorten(outside []bridge, v int32, take func(bridge)) {
-	x := s.row(v)
-	for i := range outside {
-		b := &outside[i]
-		length, y := 0, s.bits[int(b.outside)*len(x):]
-		for w, word := range x {
-			length += bits.OnesCount64(word ^ y[w])
+// merge raises K until one component is left, K is last, or the work runs out.
+// The steps of one and two items are known without comparing pairs.
+func (s *nodes) merge(swaps *partition, keep, last int, work *effort.Budget) *merger {
+	near := []*partition{newPartition(s.count), swaps.clone()}
+	s.joinWorthless(near)
+	m, p := &merger{counts: []int{s.count}}, near[0]
+	var rings *rings
+	for k, nextMerge := 1, 3; k <= last; k++ {
+		if k == 2 {
+			p = near[1]
 		}
-		if int32(length) < b.length {
-			b.inside, b.length = v, int32(length)
-			if length == shortestBridge {
-				take(*b)
+		if k == nextMerge {
+			if rings == nil {
+				rings = s.rings()
+			}
+			var finished bool
+			if nextMerge, finished = s.joinWithin(k, p, rings, work); !finished {
+				break
 			}
 		}
+		if m.counts = append(m.counts, p.parts); k == keep || p.parts == 1 && k < keep {
+			m.kept = p.clone()
+		}
+		if p.parts == 1 {
+			break
+		}
 	}
+	return m
 }
 
-func largest(labels []int32, parts int) int {
-	sizes := make([]int, parts)
-	for _, label := range labels {
-		sizes[label]++
+// joinWithin merges the parts that come within k items of each other, and returns
+// a K below which no others do. Nodes of the largest part never search, and a node
+// stops when it joins that part, so a few large parts cost far less than all pairs.
+func (s *nodes) joinWithin(k int, p *partition, rings *rings, work *effort.Budget) (next int, finished bool) {
+	giant, next := p.largest(), math.MaxInt
+	for v := range int32(s.count) {
+		if p.find(v) == p.find(giant) {
+			continue
+		}
+		x, near := s.row(v), rings.around(v, k)
+		if len(near) < s.count {
+			next = k + 1
+		}
+		compared := 0
+		for _, u := range near {
+			compared++
+			distance, y := 0, s.bits[int(u)*len(x):]
+			for i, word := range x {
+				distance += bits.OnesCount64(word ^ y[i])
+			}
+			if distance >= next || p.find(u) == p.find(v) {
+				continue
+			}
+			if distance > k {
+				next = distance
+			} else if p.join(u, v); p.find(v) == p.find(giant) {
+				break
+			}
+		}
+		if !work.Spend(int64(compared*s.words)) && p.parts > 1 {
+			return 0, false
+		}
 	}
-	return slices.Index(sizes, slices.Max(sizes))
+	return next, work.Spend(int64(s.count)) || p.parts == 1
 }
 
 // joinWorthless joins the solutions that differ only in items with no profit.
@@ -124,31 +110,4 @@ func (s *nodes) joinWorthless(partitions []*partition) {
 			}
 		}
 	}
-}
-
-// cut returns the components of hamming:k, or nil if the tree is too unfinished to tell.
-func (t *spanningTree) cut(k int) *partition {
-	p := t.near[min(k, 2)-1].clone()
-	for _, b := range t.bridges {
-		if int(b.length) <= k {
-			p.join(b.outside, b.inside)
-		}
-	}
-	if k >= shortestBridge && !t.complete {
-		return nil
-	}
-	return p
-}
-
-func (t *spanningTree) componentsByK() []int {
-	counts := []int{len(t.near[0].parent), t.near[0].parts, t.near[1].parts}
-	for k := int32(shortestBridge); counts[k-1] > 1; k++ {
-		counts = append(counts, counts[k-1])
-		for _, b := range t.bridges {
-			if b.length == k {
-				counts[k]--
-			}
-		}
-	}
-	return counts[:slices.Index(counts, 1)+1]
 }

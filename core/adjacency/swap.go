@@ -22,9 +22,8 @@ func (s *nodes) cliques(visit func(members []int32)) bool {
 	codes := s.itemCodes()
 	keys := knapsack.Solution(s.bits).Len()
 	passBits := bits.Len(uint(keys / keysPerPass))
-	table := cliqueTable{nodes: s, entries: make([]cliqueEntry, 1, 1+keys>>passBits)}
+	table := cliqueTable{nodes: s, entries: make([]cliqueEntry, 0, keys>>passBits)}
 	table.resize(bits.Len(uint(min(keys, max(s.count, 1<<12)))) + 1)
-	var members []int32
 	for pass := range uint64(1) << passBits {
 		for v := range int32(s.count) {
 			row := s.row(v)
@@ -37,22 +36,11 @@ func (s *nodes) cliques(visit func(members []int32)) bool {
 					}
 				}
 			}
-			if !s.work.Spend(int64(s.words + stepsPerKey*(len(table.entries)-filed))) {
+			if !s.work.Spend(int64(s.words + row.Len() + stepsPerKey*(len(table.entries)-filed))) {
 				return false
 			}
 		}
-		for _, slot := range table.slots {
-			if table.entries[slot.last].previous == 0 {
-				continue
-			}
-			members = members[:0]
-			for e := slot.last; e != 0; e = table.entries[e].previous {
-				members = append(members, table.entries[e].node)
-			}
-			visit(members)
-		}
-		clear(table.slots)
-		table.entries, table.used = table.entries[:1], 0
+		table.empty(visit)
 	}
 	return true
 }
@@ -82,39 +70,59 @@ func code(row knapsack.Solution, codes []uint64) (sum uint64) {
 	return sum
 }
 
-// A cliqueTable is a hash table, with open addressing, of lists of nodes.
+// A cliqueTable is a hash table, with open addressing, that numbers the files from 1.
 type cliqueTable struct {
 	nodes   *nodes
 	slots   []cliqueSlot
-	entries []cliqueEntry // entry 0 ends every list
+	entries []cliqueEntry
 	shift   int
-	used    int
+	files   int32
 }
 
 type cliqueSlot struct {
-	key  uint64
-	last int32
+	key         uint64
+	file, first int32
 }
 
-type cliqueEntry struct{ node, previous int32 }
+type cliqueEntry struct{ node, file int32 }
 
-// file adds node v to the list of key, the code of v without bit.
+// file puts node v under key, the code of v without bit.
 func (t *cliqueTable) file(key uint64, v int32, bit int) {
 	at := int(key * golden >> t.shift)
-	for ; t.slots[at].last != 0; at = (at + 1) & (len(t.slots) - 1) {
-		if slot := t.slots[at]; slot.key == key && (t.nodes.words == 1 || t.swapsOut(v, t.entries[slot.last].node, bit)) {
-			break
+	for ; t.slots[at].file != 0; at = (at + 1) & (len(t.slots) - 1) {
+		if slot := &t.slots[at]; slot.key == key && (t.nodes.words == 1 || t.swapsOut(v, slot.first, bit)) {
+			t.entries = append(t.entries, cliqueEntry{v, slot.file})
+			return
 		}
 	}
-	slot := &t.slots[at]
-	if slot.last == 0 {
-		t.used++
-	}
-	t.entries = append(t.entries, cliqueEntry{v, slot.last})
-	*slot = cliqueSlot{key, int32(len(t.entries) - 1)}
-	if 3*t.used > 2*len(t.slots) {
+	t.files++
+	t.slots[at], t.entries = cliqueSlot{key, t.files, v}, append(t.entries, cliqueEntry{v, t.files})
+	if 3*int(t.files) > 2*len(t.slots) {
 		t.resize(65 - t.shift)
 	}
+}
+
+// empty sorts the entries by file, visits each file of two or more, and forgets them all.
+func (t *cliqueTable) empty(visit func(members []int32)) {
+	next := make([]int32, t.files+2)
+	for _, e := range t.entries {
+		next[e.file+1]++
+	}
+	for file := range t.files {
+		next[file+1] += next[file]
+	}
+	members := make([]int32, len(t.entries))
+	for _, e := range t.entries {
+		members[next[e.file]] = e.node
+		next[e.file]++
+	}
+	for file := range t.files {
+		if clique := members[next[file]:next[file+1]]; len(clique) > 1 {
+			visit(clique)
+		}
+	}
+	clear(t.slots)
+	t.entries, t.files = t.entries[:0], 0
 }
 
 // swapsOut reports whether u is v with bit swapped for another. It keeps the
@@ -128,11 +136,11 @@ func (t *cliqueTable) resize(sizeBits int) {
 	old := t.slots
 	t.slots, t.shift = make([]cliqueSlot, 1<<sizeBits), 64-sizeBits
 	for _, slot := range old {
-		if slot.last == 0 {
+		if slot.file == 0 {
 			continue
 		}
 		at := int(slot.key * golden >> t.shift)
-		for t.slots[at].last != 0 {
+		for t.slots[at].file != 0 {
 			at = (at + 1) & (len(t.slots) - 1)
 		}
 		t.slots[at] = slot

@@ -100,7 +100,7 @@ func (s *nodes) byCliques(w *Walk) expander {
 		for _, v := range members {
 			cliquesOf[v] = append(cliquesOf[v], int32(len(cliques)))
 		}
-		cliques = append(cliques, slices.Clone(members))
+		cliques = append(cliques, members)
 	})
 	return func(v int32, found []int32) []int32 {
 		for _, c := range cliquesOf[v] {
@@ -117,7 +117,11 @@ func (s *nodes) byCliques(w *Walk) expander {
 }
 
 func (s *nodes) byPairs(w *Walk, rule Rule) expander {
-	judge := rule.judge(s.in, s.work)
+	near := rule.Judge(s.in)
+	judge := func(v, u int32) Verdict { return near(s.row(v), s.row(u)) }
+	if rule == Polytope {
+		judge = s.polytopeJudge()
+	}
 	var waiting []int32
 	for v, from := range w.From {
 		if from < 0 {
@@ -125,9 +129,9 @@ func (s *nodes) byPairs(w *Walk, rule Rule) expander {
 		}
 	}
 	return func(v int32, found []int32) []int32 {
-		s.work.Spend(int64(len(waiting) * len(s.solutions[v])))
+		s.work.Spend(int64(len(waiting) * s.words))
 		waiting = slices.DeleteFunc(waiting, func(u int32) bool {
-			verdict := judge(s.solutions[v], s.solutions[u])
+			verdict := judge(v, u)
 			w.Exact = w.Exact && verdict != NotDecided
 			if verdict == Joined {
 				w.From[u] = v

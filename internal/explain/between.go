@@ -111,5 +111,5 @@ func betweenSentence(gap *Gap) string {
 			parts = append(parts, number(count)+agree(count, " is ", " are ")+words)
 		}
 	}
-	return "Of the " + subject + ", " + series(parts, "and") + "."
+	return "Of the " + subject + ", " + series(parts) + "."
 }

@@ -141,9 +141,9 @@ func roundSentence(index, efficient, dominated, dropped int) string {
 		added = append(added, Counted(dominated, "dominated solution"))
 	}
 	if index == 0 {
-		return "Start from " + series(added, "and") + "."
+		return "Start from " + series(added) + "."
 	}
-	text := "Round " + number(index) + " finds " + series(added, "and")
+	text := "Round " + number(index) + " finds " + series(added)
 	if dropped > 0 {
 		text += ", and drops " + number(dropped)
 	}

@@ -57,9 +57,9 @@ func sentence(clause string) string {
 }
 
 // series joins words as in "a, b and c".
-func series(words []string, conjunction string) string {
+func series(words []string) string {
 	if last := len(words) - 1; last > 0 {
-		return strings.Join(words[:last], ", ") + " " + conjunction + " " + words[last]
+		return strings.Join(words[:last], ", ") + " and " + words[last]
 	}
 	return strings.Join(words, "")
 }
@@ -77,7 +77,7 @@ func names(in knapsack.Instance, x knapsack.Solution) (list []string) {
 
 // items writes "items 2 and 5", or "Tent and Stove" where the items have names.
 func items(in knapsack.Instance, x knapsack.Solution) string {
-	list := series(names(in, x), "and")
+	list := series(names(in, x))
 	for j := range x.All() {
 		if in.Items[j].Name == "" {
 			return agree(x.Len(), "item ", "items ") + list
