@@ -88,6 +88,23 @@ func TestGraphsMatchEnumeration(t *testing.T) {
 	}
 }
 
+// Many solutions of few items are filed, not compared.
+func TestCrowdedSolutions(t *testing.T) {
+	in, all := subsets(12, 3)
+	for seed := range rounds(6) {
+		rng := rand.New(rand.NewPCG(seed, 0))
+		checkGraph(t, in, slices.DeleteFunc(slices.Clone(all), func(x knapsack.Solution) bool {
+			return x.Has(0) && !x.Has(1) || !x.Has(0) && x[0]&6 != 0 || rng.IntN(9) == 0
+		}), adjacency.Swap)
+	}
+	in, _ = knapsack.Generate(knapsack.Recipe{N: 150})
+	var wide []knapsack.Solution
+	for j := range 150 {
+		wide = append(wide, knapsack.NewSolution(150, j, (j+3)%150))
+	}
+	checkGraph(t, in, wide, adjacency.Swap)
+}
+
 // Past 64 varying items the codes are hashed, and distances take several words.
 func TestWideSolutions(t *testing.T) {
 	const n = 200

@@ -1,9 +1,6 @@
 package adjacency
 
-import (
-	"math/bits"
-	"slices"
-)
+import "math/bits"
 
 // maxTransformBits bounds the memory of [nodes.countByTransform] to 32 MB.
 const maxTransformBits = 22
@@ -16,11 +13,7 @@ func (s *nodes) hammingGraph(g *Graph, k int, components *partition, options Opt
 			return
 		}
 	}
-	maxLinks, rings := options.MaxLinks, s.rings()
-	var pairSteps int64
-	for v := range int32(s.count) {
-		pairSteps += int64(len(rings.around(v, k)) * s.words / 2)
-	}
+	maxLinks, pairSteps := options.MaxLinks, s.pairSteps(k)
 	if size := len(s.items); size <= maxTransformBits {
 		if steps := int64(size) << size; steps < pairSteps && s.work.Affords(steps) && s.work.Spend(steps) {
 			g.Edges = new(s.countByTransform(k))
@@ -33,20 +26,9 @@ func (s *nodes) hammingGraph(g *Graph, k int, components *partition, options Opt
 		return
 	}
 	t := newTally(s.count, maxLinks)
-	for v := range int32(s.count) {
-		// Each pair is met once: from whichever node comes later in the rings.
-		x, near := s.row(v), rings.around(v, k)
-		near = near[:slices.Index(near, v)]
-		if !s.work.Spend(int64(len(near) * s.words)) {
-			return
-		}
-		for _, u := range near {
-			if x.Distance(s.row(u)) <= k {
-				t.add(u, v)
-			}
-		}
+	if s.nearPairs(k, t.add) {
+		g.setAll(t)
 	}
-	g.setAll(t)
 }
 
 // countByTransform counts the pairs within distance k without visiting them: the

@@ -20,6 +20,7 @@ type nodes struct {
 	// worthless marks the bits of items with no profit. Only through them can
 	// one efficient solution contain another.
 	worthless knapsack.Solution
+	rings     *rings
 }
 
 func newNodes(in knapsack.Instance, solutions []knapsack.Solution, work *effort.Budget) *nodes {
@@ -50,6 +51,7 @@ func newNodes(in knapsack.Instance, solutions []knapsack.Solution, work *effort.
 			}
 		}
 	}
+	s.rings = newRings(s)
 	return s
 }
 

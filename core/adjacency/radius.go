@@ -31,17 +31,13 @@ func (s *nodes) merge(swaps *partition, keep, last int, work *effort.Budget) *me
 	near := []*partition{newPartition(s.count), swaps.clone()}
 	s.joinWorthless(near)
 	m, p := &merger{counts: []int{s.count}}, near[0]
-	var rings *rings
 	for k, nextMerge := 1, 3; k <= last; k++ {
 		if k == 2 {
 			p = near[1]
 		}
 		if k == nextMerge {
-			if rings == nil {
-				rings = s.rings()
-			}
 			var finished bool
-			if nextMerge, finished = s.joinWithin(k, p, rings, work); !finished {
+			if nextMerge, finished = s.joinWithin(k, p, work); !finished {
 				break
 			}
 		}
@@ -58,13 +54,13 @@ func (s *nodes) merge(swaps *partition, keep, last int, work *effort.Budget) *me
 // joinWithin merges the parts that come within k items of each other, and returns
 // a K below which no others do. Nodes of the largest part never search, and a node
 // stops when it joins that part, so a few large parts cost far less than all pairs.
-func (s *nodes) joinWithin(k int, p *partition, rings *rings, work *effort.Budget) (next int, finished bool) {
+func (s *nodes) joinWithin(k int, p *partition, work *effort.Budget) (next int, finished bool) {
 	giant, next := p.largest(), math.MaxInt
 	for v := range int32(s.count) {
 		if p.find(v) == p.find(giant) {
 			continue
 		}
-		x, near := s.row(v), rings.around(v, k)
+		x, near := s.row(v), s.rings.around(v, k)
 		if len(near) < s.count {
 			next = k + 1
 		}

@@ -2,11 +2,14 @@ package adjacency_test
 
 import (
 	"math/bits"
+	"math/rand/v2"
 	"runtime"
+	"slices"
 	"testing"
 
 	"knapfront/core/adjacency"
 	"knapfront/core/knapsack"
+	"knapfront/internal/naive"
 )
 
 // subsets returns an instance of Model 3 and its efficient solutions.
@@ -56,4 +59,15 @@ func BenchmarkSwapComponents184756(b *testing.B) {
 		megabytes = searchAndWeigh(b, in, solutions)
 	}
 	b.ReportMetric(megabytes, "MB-allocated")
+}
+
+// Scattered solutions share few files, so the table has to grow.
+func TestScatteredSwaps(t *testing.T) {
+	in, solutions := subsets(18, 9)
+	rng := rand.New(rand.NewPCG(1, 1))
+	solutions = slices.DeleteFunc(solutions, func(knapsack.Solution) bool { return rng.IntN(20) > 0 })
+	links := naive.Links(solutions, func(x, y knapsack.Solution) bool { return x.Distance(y) == 2 })
+	if g := adjacency.Build(t.Context(), in, solutions, adjacency.Swap, adjacency.Options{MaxLinks: 1 << 20}); !slices.Equal(g.Links, links) {
+		t.Errorf("%d links, want %d", len(g.Links), len(links))
+	}
 }

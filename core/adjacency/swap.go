@@ -147,10 +147,21 @@ func (t *cliqueTable) resize(sizeBits int) {
 	}
 }
 
-// swapGraph returns the graph under [Swap], or nil past the work bound.
+// swapGraph returns the graph under [Swap], or nil past the work bound. Along a
+// long frontier few pairs are near, and comparing those is cheaper than filing.
 func (s *nodes) swapGraph(maxLinks int) *tally {
 	t := newTally(s.count, maxLinks)
-	if !s.cliques(t.addClique) {
+	var finished bool
+	if s.pairSteps(2) < 2*stepsPerKey*int64(knapsack.Solution(s.bits).Len()) {
+		finished = s.nearPairs(2, func(u, v int32) {
+			if s.row(u).Len() == s.row(v).Len() {
+				t.add(u, v)
+			}
+		})
+	} else {
+		finished = s.cliques(t.addClique)
+	}
+	if !finished {
 		return nil
 	}
 	return t
