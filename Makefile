@@ -19,7 +19,7 @@ site:
 	go run ./tools/site
 
 run: site
-	go run ./cmd/knapfront serve --site dist/site
+	go run ./cmd/knapfront serve --site dist/site $(if $(ADDR),--addr $(ADDR))
 
 edge:
 	go run ./tools/site -edge

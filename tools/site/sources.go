@@ -19,9 +19,11 @@ func sources() (map[string][]byte, error) {
 		return nil, fmt.Errorf("run this from the root of the checkout: %w", err)
 	}
 	files := map[string][]byte{licenceFile: licence, "_headers": []byte(hostHeaders)}
-	if page, err := os.ReadFile("index.html"); err != nil {
-		fmt.Fprintln(os.Stderr, "site: skipped:", err)
-	} else if files["index.html"], err = transformPage(page); err != nil {
+	page, err := os.ReadFile("index.html")
+	if err != nil {
+		return nil, err
+	}
+	if files["index.html"], err = transformPage(page); err != nil {
 		return nil, err
 	}
 	if files["app/go-runtime.js"], err = goRuntime(); err != nil {

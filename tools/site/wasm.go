@@ -18,10 +18,6 @@ var (
 func compile(out string) ([]string, error) {
 	var files []string
 	for _, name := range programNames {
-		if _, err := os.Stat("wasm/" + name); err != nil {
-			fmt.Fprintln(os.Stderr, "site: skipped:", err)
-			continue
-		}
 		file := name + ".wasm"
 		if err := compileProgram("./wasm/"+name, filepath.Join(out, file)); err != nil {
 			return nil, err

@@ -1,3 +1,1 @@
-export default function createRuntime(
-  scope: object,
-): new () => { importObject: WebAssembly.Imports; run(instance: WebAssembly.Instance): Promise<void> };
+export { default } from "../app/go-runtime.js";

@@ -5,10 +5,17 @@
 package main
 
 import (
+	"net/http"
+
 	"knapfront/web/edge/internal/workers"
 	"knapfront/web/server"
 )
 
 func main() {
-	workers.Serve(server.New(server.Options{}))
+	handler := server.New(server.Options{})
+	workers.Serve(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		// The runtime compresses answers itself, and would do so a second time.
+		r.Header.Del("Accept-Encoding")
+		handler.ServeHTTP(w, r)
+	}))
 }

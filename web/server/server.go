@@ -80,6 +80,8 @@ func (h *handler) route(w http.ResponseWriter, r *http.Request) error {
 	switch path := "/" + r.URL.Path; {
 	case strings.HasSuffix(path, "/api/solve"):
 		serve, methods = h.solve, []string{http.MethodPost}
+	case strings.HasSuffix(path, "/figure.svg"):
+		serve = h.figure
 	case strings.HasSuffix(path, "/oembed"):
 		serve = h.oEmbed
 	}
@@ -110,6 +112,8 @@ func (h *handler) file(w http.ResponseWriter, r *http.Request) error {
 	if name == pageName {
 		file = newAsset(file.contentType, withDiscovery(file.data, h.siteURL(r)))
 	}
+	// File names carry no version, so a file used without asking could pair an old script with a new solver.
+	w.Header().Set("Cache-Control", "no-cache")
 	file.ServeHTTP(w, r)
 	return nil
 }

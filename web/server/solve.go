@@ -45,9 +45,6 @@ func (h *handler) solve(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	if answer.Listed()*len(file.Instance.Items) > 2*maxCells {
-		return refuse(http.StatusUnprocessableEntity, "the answer has %d points, too many to send; %s", len(answer.Points), useCommand)
-	}
 	for _, warning := range file.Warnings {
 		w.Header().Add("Knapfront-Warning", strconv.QuoteToASCII(warning))
 	}
@@ -72,7 +69,12 @@ func (h *handler) build(r *http.Request, in knapsack.Instance, options report.Op
 	}
 	options.MaxSolutions = min(options.MaxSolutions, maxCells/max(len(in.Items), 1))
 	options.Solver = frontier.Options{Workers: 1, MaxWork: maxWork, MemoryBytes: solverBytes}
-	return report.Build(r.Context(), in, options)
+	answer, err := report.Build(r.Context(), in, options)
+	// Each point keeps a solution whatever the cap.
+	if err == nil && answer.Listed()*len(in.Items) > 2*maxCells {
+		return nil, refuse(http.StatusUnprocessableEntity, "the answer has %d points, too many to send; %s", len(answer.Points), useCommand)
+	}
+	return answer, err
 }
 
 func readBody(w http.ResponseWriter, r *http.Request, query url.Values) (format.Result, error) {

@@ -56,12 +56,9 @@ func newAsset(contentType string, data []byte) *asset {
 	})}
 }
 
-// ServeHTTP has the browser revalidate on every use. File names carry no
-// version, so any longer life could pair an old script with a new solver.
 func (a *asset) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	header := w.Header()
 	header.Set("Content-Type", a.contentType)
-	header.Set("Cache-Control", "no-cache")
 	header.Set("Vary", "Accept-Encoding")
 	data, tag := a.data, a.hash
 	if acceptsGzip(r) && r.Header.Get("Range") == "" && len(a.gzipped()) < len(data) {

@@ -55,6 +55,13 @@ test("another origin may load the site's files and post", async () => {
   for (const response of [file, preflight]) assert.equal(response.headers.get("Access-Control-Allow-Origin"), "*");
 });
 
+test("a figure arrives as SVG, and is not sent twice", async () => {
+  const address = `${worker.url}figure.svg?example=start&size=640x300`;
+  const response = await fetch(address);
+  assert.match(await response.text(), /^<svg [^>]*viewBox="0 0 640 300"/);
+  assert.equal((await fetch(address, { headers: { "If-None-Match": response.headers.get("ETag") } })).status, 304);
+});
+
 test("oEmbed frames the Worker's own page", async () => {
   const url = `${worker.url}#v=1`;
   const { html } = await (await fetch(`${worker.url}oembed?${new URLSearchParams({ url })}`)).json();
