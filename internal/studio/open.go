@@ -7,6 +7,12 @@ import (
 	"knapfront/internal/jsontree"
 )
 
+// fileHandlers are the actions that bring files in and take them out.
+var fileHandlers = map[string]handler{
+	"open":     (*Studio).openFile,
+	"instance": (*Studio).instanceJSON,
+}
+
 // openFile reads the action's data, and returns the reader's warnings.
 func (s *Studio) openFile(a Action) (any, error) {
 	read, err := format.Read(a.Data, format.Options{})

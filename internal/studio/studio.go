@@ -74,12 +74,10 @@ var handlers = map[string]handler{
 	"redo":      (*Studio).redo,
 	"tool":      (*Studio).actInTool,
 	"retry":     (*Studio).retry,
-	"open":      (*Studio).openFile,
 	"example":   (*Studio).openExample,
 	"open-link": (*Studio).openLink,
 	"examples":  (*Studio).listExamples,
 	"link":      (*Studio).link,
-	"instance":  (*Studio).instanceJSON,
 	"report":    (*Studio).reportJSON,
 	"locate":    (*Studio).locate,
 }
@@ -92,6 +90,9 @@ func (s *Studio) Dispatch(now float64, text string, data []byte) (any, error) {
 		return nil, err
 	}
 	handle, ok := handlers[value.Get("type").Text]
+	if !ok {
+		handle, ok = fileHandlers[value.Get("type").Text]
+	}
 	if !ok {
 		return nil, fmt.Errorf("unknown action %q", value.Get("type").Text)
 	}

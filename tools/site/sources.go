@@ -29,6 +29,9 @@ func sources() (map[string][]byte, error) {
 	if files["app/go-runtime.js"], err = goRuntime(); err != nil {
 		return nil, err
 	}
+	if files["app/knapfront.css"], err = stylesheet(); err != nil {
+		return nil, err
+	}
 	return files, errors.Join(
 		copyTree(files, "app", "web/app", func(name string) bool { return !strings.HasSuffix(name, ".d.ts") }),
 		copyTree(files, ".", "web/static", func(name string) bool { return !strings.HasSuffix(name, ".d.ts") }),
