@@ -13,7 +13,7 @@ const maxGrazeTests = 16_000
 // tidy moves nodes off links that are not theirs, off each other and into the frame.
 func (g *graph) tidy(at []ink.Vec) {
 	s := newSweep(at)
-	rounds := min(10*maxGrazeTests/(1+2*len(at)*len(g.links)), 16)
+	rounds := min(3*maxGrazeTests/(1+len(at)*len(g.links)), 16)
 	for round := range 24 {
 		moved := round < rounds && g.sparse() && g.clearLinks(at)
 		moved = s.separate(1.1*g.gap()) || moved
