@@ -22,6 +22,7 @@ func commands() []command {
 		checkCommand(),
 		generateCommand(),
 		convertCommand(),
+		plotCommand(),
 		surveyCommand(),
 		bundleCommand(),
 		serveCommand(),

@@ -1,0 +1,98 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"knapfront/core/report"
+	"knapfront/core/scene"
+)
+
+func plotCommand() command {
+	return command{
+		name: "plot", operands: "FILE",
+		summary: "Draw a panel of the page as SVG or TikZ",
+		details: `TikZ comes as a standalone document for pdflatex. A solve that stops at a limit
+is drawn as far as it is proved, labelled so, and the exit code is 3.
+
+Examples:
+  knapfront plot kit.json -o frontier.svg
+  knapfront plot kit.json --panel graph --adjacency hamming:3 -o graph.tex`,
+		define: definePlot,
+	}
+}
+
+func definePlot(flags *flag.FlagSet) action {
+	source, out, s, choice := defineInput(flags), defineOutput(flags), defineSolver(flags), defineFormat(flags, "svg", "tikz")
+	look := defineLook(flags)
+	return func(ctx context.Context, std streams, operands []string) error {
+		id, err := choice.resolve(out, map[string]string{"": "svg", ".svg": "svg", ".tex": "tikz", ".tikz": "tikz"})
+		if err != nil {
+			return err
+		}
+		in, err := source.read(ctx, std, operands)
+		if err != nil {
+			return err
+		}
+		var r *report.Report
+		var stopped error
+		if look.Panel != scene.Items {
+			s.options.MaxLinks = scene.MaxLinks
+			if r, stopped, err = s.build(ctx, std, in); err != nil {
+				return err
+			}
+		}
+		figure, err := scene.Draw(in, r, *look)
+		if err != nil {
+			return err
+		}
+		write := figure.SVG
+		if id == "tikz" {
+			write = figure.TikZ
+		}
+		if err := out.writeText(std, write()); err != nil {
+			return err
+		}
+		return stopped
+	}
+}
+
+func defineLook(flags *flag.FlagSet) *scene.Options {
+	look := &scene.Options{}
+	defineParsed(flags, &look.Panel, "panel", string(scene.Criteria), "the `PANEL` to draw: items, criteria or graph", parsePanel)
+	defineParsed(flags, &look.Width, "width", "520", "the width, `N` pixels at 96 to the inch", parseSide)
+	defineParsed(flags, &look.Height, "height", "420", "the height, `N` pixels", parseSide)
+	flags.BoolVar(&look.Dark, "dark", false, "use the dark theme")
+	flags.BoolVar(&look.ByCardinality, "by-cardinality", false, "colour solutions by their number of items, not by component")
+	flags.BoolVar(&look.InPlane, "in-plane", false, "lay the graph over the criteria space")
+	flags.Func("hide", "leave out the layers in `LIST`: cloud, iso, hull", func(text string) error {
+		layers := map[string]*bool{"cloud": &look.HideCloud, "iso": &look.HideIso, "hull": &look.HideHull}
+		for name := range strings.SplitSeq(text, ",") {
+			if layers[name] == nil {
+				return errors.New("use cloud, iso or hull, with commas between")
+			}
+			*layers[name] = true
+		}
+		return nil
+	})
+	return look
+}
+
+func parsePanel(text string) (scene.Panel, error) {
+	if p := scene.Panel(text); p == scene.Items || p == scene.Criteria || p == scene.Graph {
+		return p, nil
+	}
+	return "", errors.New("use items, criteria or graph")
+}
+
+func parseSide(text string) (int, error) {
+	side, err := strconv.Atoi(text)
+	if err != nil || side < scene.MinSize || side > scene.MaxSize {
+		return 0, fmt.Errorf("give a whole number from %d to %d", scene.MinSize, scene.MaxSize)
+	}
+	return side, nil
+}
