@@ -80,7 +80,7 @@ func TestSolveWritesAReadableSummary(t *testing.T) {
 2   9   2  extreme          1  {Boat}
 
 Instance   3 items, capacity 8, model constant-sum
-Frontier   2 non-dominated points, 2 supported
+Frontier   2 non-dominated points, with 2 supported points
 Solutions  2 efficient solutions
 Graph      not connected under swap, 2 components, 0 edges, radius 3
 `

@@ -38,7 +38,7 @@ func writeSummary(w io.Writer, in knapsack.Instance, r *report.Report) error {
 	line("Instance", fmt.Sprintf("%s, capacity %s, model %s", phrase.Count(len(in.Items), "item"), in.Units.Weight.Format(in.Capacity), r.Model))
 	points := phrase.Count(len(r.Points), "non-dominated point")
 	if r.Complete {
-		line("Frontier", fmt.Sprintf("%s, %d supported", points, supported))
+		line("Frontier", points+", with "+phrase.Count(supported, "supported point"))
 	} else {
 		line("Frontier", fmt.Sprintf("INCOMPLETE (%s): %s proved so far", r.Limit, points))
 	}

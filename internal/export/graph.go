@@ -107,11 +107,12 @@ func dotItems(items string) string {
 // dot fills supported solutions and colours by component, as the page does. A
 // node shows its items only while they can be read.
 func dot(out sink, in knapsack.Instance, r *report.Report) error {
-	const readableItems, colours = 12, 8
+	const readableItems, quickToRoute, colours = 12, 100, 8
 	if err := checkGraph(r); err != nil {
 		return err
 	}
-	out.text("graph efficient {\n  graph [label=\"", dotText(in.Title), `", adjacency="`, r.Graph.Adjacency, "\", overlap=false];\n",
+	out.text("graph efficient {\n  graph [label=\"", dotText(in.Title), `", adjacency="`, r.Graph.Adjacency, "\", overlap=false",
+		", splines=", strconv.FormatBool(len(r.Graph.Links) <= quickToRoute), "];\n",
 		"  node [shape=box, fontname=Helvetica, fontsize=10, colorscheme=set28, penwidth=2];\n")
 	for n := range nodes(in, r) {
 		label, style := "("+n.z1+", "+n.z2+")", "rounded"
