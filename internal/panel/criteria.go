@@ -25,15 +25,17 @@ func (s *Sheet) drawCriteria(layer Layer) {
 		s.drawCloud()
 	}
 	s.drawGuides()
-	outside := s.drawPoints()
+	outside := s.drawPoints(layer.Faint)
 	s.apply(layer.Over)
 
 	s.warn(outside)
 	s.labelNamedPoints()
-	if a.Report.Complete && len(a.Report.Points) > 1 {
-		s.drawIdealAndNadir()
+	if !layer.Faint {
+		if a.Report.Complete && len(a.Report.Points) > 1 {
+			s.drawIdealAndNadir()
+		}
+		s.labelPoints()
 	}
-	s.labelPoints()
 	s.labelIsoLines(lines)
 }
 
@@ -145,7 +147,7 @@ func (s *Sheet) drawGuides() {
 }
 
 // drawPoints draws the frontier and returns how many points are out of view.
-func (s *Sheet) drawPoints() (outside int) {
+func (s *Sheet) drawPoints(faint bool) (outside int) {
 	points := s.Answer.Report.Points
 	for i, p := range points {
 		at := s.Frame.Point(p.Z)
@@ -161,11 +163,19 @@ func (s *Sheet) drawPoints() (outside int) {
 		for i, p := range points {
 			if p.Supported == supported {
 				glyph := s.Theme.Glyph(s.pointTone(i), s.Radius, supported)
+				if faint {
+					glyph = s.FaintGlyph(s.Radius)
+				}
 				s.Dot(s.Frame.Point(p.Z), glyph.Faded(s.Focus.opacity(s.Focus.Points, i)))
 			}
 		}
 	}
 	return outside
+}
+
+// FaintGlyph returns the dot of a point under [Layer.Faint].
+func (s *Sheet) FaintGlyph(radius float64) ink.Glyph {
+	return ink.Glyph{Radius: radius * 0.8, Fill: s.Theme.Rule.Faded(0.3)}
 }
 
 // Tone returns the class of a node's colour and shape, or -1 for grey.

@@ -58,6 +58,8 @@ type Layer struct {
 	Keys []chart.Key
 	// Window takes the place of the fitted window of the criteria space.
 	Window *chart.Window
+	// Faint draws the frontier as faint, unnamed dots, for a tool that finds it step by step.
+	Faint bool
 	// Instead takes the place of the panel's whole drawing, and Title of its heading.
 	Instead func(*Sheet)
 	Title   string
