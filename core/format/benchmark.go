@@ -81,6 +81,9 @@ func (d *draft) readBenchmark(text string) error {
 	if err != nil {
 		return err
 	}
+	if isDigits(text[len(text)-1:]) {
+		d.warn("line %d: the file stops without a line end; check that its last number is not cut short", 1+strings.Count(text, "\n"))
+	}
 	if d.format == VOptLib {
 		return d.readVOptLib(s, n)
 	}
@@ -88,8 +91,9 @@ func (d *draft) readBenchmark(text string) error {
 }
 
 func (d *draft) readSizes(s *stream) (int, error) {
-	count := s.swallowed
-	if count.text == "" {
+	// A comment that only repeats n, as "# N50" above "50", has swallowed nothing.
+	count, ahead := s.swallowed, *s
+	if count.text == "" || ahead.word().text == count.text && ahead.word().text == "2" {
 		count = s.word()
 	}
 	n, err := strconv.Atoi(count.text)

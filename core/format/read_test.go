@@ -49,6 +49,7 @@ var ordinaryFiles = map[string][2]string{
 	"fenced":                {"```csv\n" + cleanCSV + "```\n"},
 	"totalled capacity":     {"item,c1,c2,w,capacity\n,€,€,kg,kg\nA,7,4,6,8\nB,1,10,2,8\nC,9,2,7,8\nSum,17,16,15,24\n", "totals"},
 	"item named mean":       {strings.Replace(cleanCSV, "C", "Mean", 1), "line 4: \"Mean\" was read as an item"},
+	"voptlib, n twice":      {"# N3\n3\n2\n1\n7 1 9\n4 10 2\n6 2 7\n8\n"},
 	"old mac line ends":     {strings.ReplaceAll(cleanCSV, "\n", "\r")},
 	"sep line":              {"sep=;\r\n" + strings.ReplaceAll(cleanCSV, ",", ";")},
 	"title and blanks":      {"Projects, 2026\n,,,\n\n" + cleanCSV + ",,,\n", "Projects"},
@@ -71,7 +72,7 @@ var ordinaryFiles = map[string][2]string{
 	"mobkp":                 {"3 2 1\n8\n7 4 6\n1 10 2\n9 2 7\n"},
 	"mobkp-instances":       {"3 2\n8\n6 7 4\n2 1 10\n7 9 2\n2\n8 14\n9 2\n"},
 	"voptlib in rows":       {"3\n2\n1\n7 1 9\n4 10 2\n6 2 7\n8\n"},
-	"voptlib, n in comment": {"# N3\r\n2\n1\r\n7\n1\n9\n4\n10\n2\n6\n2\n7\n8"},
+	"voptlib, n in comment": {"# N3\r\n2\n1\r\n7\n1\n9\n4\n10\n2\n6\n2\n7\n8", "line 13: the file stops"},
 	"loose json": {
 		`{"Items": [{"C1": "7", "c2": 4.0, "weight": 6, "x": 1}, {"c1": 1, "c2": 1e1, "w": 2}, {"c1": 9, "c2": 2, "w": 7}], "W": 8}`,
 		`"x" was ignored`,

@@ -1,6 +1,7 @@
 package xlsx
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -17,6 +18,8 @@ type grid struct {
 	text []byte
 	// line and column are where the text has got to, counted from 1.
 	line, column int
+	// widths gives the last column of each line before the current one.
+	widths []int
 	// hasTable says that some row holds three numbers.
 	hasTable  bool
 	hiddenRow int
@@ -47,7 +50,28 @@ func (b *workbook) readSheet(entry sheetEntry) (*grid, error) {
 			return nil, err
 		}
 	}
-	return g, nil
+	return g, g.pad()
+}
+
+// pad makes the rows equally wide, or a number beside the table would look
+// like a cell that a stray comma has pushed out.
+func (g *grid) pad() error {
+	g.widths = append(g.widths, g.column)
+	widest := slices.Max(g.widths)
+	var text []byte
+	for i, line := range strings.Split(string(g.text), "\n") {
+		if i > 0 {
+			text = append(text, '\n')
+		}
+		if line != "" {
+			text = append(append(text, line...), strings.Repeat(",", widest-g.widths[i])...)
+		}
+		if len(text) > MaxBytes {
+			return errTooLarge
+		}
+	}
+	g.text = text
+	return nil
 }
 
 func (b *workbook) readRow(s *scanner, g *grid, row int) error {
@@ -143,7 +167,7 @@ func shownNumber(stored string) (string, error) {
 // put writes a cell on one line, so that lines stay rows.
 func (g *grid) put(row, column int, text string, isNumber bool) {
 	for ; g.line < row; g.line++ {
-		g.text, g.column = append(g.text, '\n'), 1
+		g.text, g.widths, g.column = append(g.text, '\n'), append(g.widths, g.column), 1
 	}
 	for ; g.column < column; g.column++ {
 		g.text = append(g.text, ',')
