@@ -33,7 +33,7 @@ func (s *Studio) setScreen(a Action) (any, error) {
 			Left: left, Top: top, Right: left + box.Get("width").Float(), Bottom: top + box.Get("height").Float(),
 		}
 	}
-	s.screen = next
+	s.screen, s.display = next, nil
 	return nil, nil
 }
 

@@ -6,6 +6,7 @@ package tool
 
 import (
 	"knapfront/core/knapsack"
+	"knapfront/internal/chart"
 	"knapfront/internal/ink"
 	"knapfront/internal/jsontree"
 	"knapfront/internal/panel"
@@ -36,6 +37,8 @@ type Context struct {
 	// Model is the model that holds during a drag.
 	Model knapsack.Model
 	View  view.View
+	// Theme gives the colours for a layer's keys.
+	Theme chart.Theme
 	// Answer is the one on the screen, or nil. Draw with it and its own Instance.
 	Answer *panel.Answer
 	// Current says that Answer is final and belongs to Instance.
