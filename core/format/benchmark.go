@@ -93,7 +93,7 @@ func (d *draft) readBenchmark(text string) error {
 func (d *draft) readSizes(s *stream) (int, error) {
 	// A comment that only repeats n, as "# N50" above "50", has swallowed nothing.
 	count, ahead := s.swallowed, *s
-	if count.text == "" || ahead.word().text == count.text && ahead.word().text == "2" {
+	if first, second := ahead.word(), ahead.word(); count.text == "" || first.text == count.text && second.text == "2" {
 		count = s.word()
 	}
 	n, err := strconv.Atoi(count.text)
