@@ -5,10 +5,8 @@ import (
 
 	"knapfront/internal/gallery"
 	"knapfront/internal/jsontree"
+	"knapfront/internal/view"
 )
-
-// pageKeys are the settings that belong to the page, whatever it shows.
-var pageKeys = []string{"panels", "lock", "theme", "present"}
 
 func findExample(id string) (gallery.Example, error) {
 	example, ok := gallery.Find(id)
@@ -23,7 +21,7 @@ func (s *Studio) openExample(a Action) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	v, err := s.view.Only(pageKeys...).With(example.View)
+	v, err := s.view.Only(view.PageKeys...).With(example.View)
 	if err != nil {
 		return nil, err
 	}

@@ -34,6 +34,9 @@ var lists = map[string][]string{
 	"lock":   {"profits", "weights", "capacity", "items", "model", "adjacency", "open", "all"},
 }
 
+// PageKeys are the settings that belong to the page, whatever it shows.
+var PageKeys = []string{"panels", "lock", "theme", "present"}
+
 // With returns a copy of v with the changes made. An empty value removes its key.
 func (v View) With(changes map[string]string) (View, error) {
 	next := make(View, len(v))
@@ -108,17 +111,19 @@ func (v View) Look() panel.Look {
 	}
 }
 
-// Shown returns the parts of the page that show.
+// Shown returns the parts of the page that show. A lesson's step can hide more of them.
 func (v View) Shown() []string {
-	if v["panels"] == "" {
-		return lists["panels"]
+	shown := slices.Clone(lists["panels"])
+	if v["panels"] != "" {
+		shown = split(v["panels"])
 	}
-	return split(v["panels"])
+	hidden := split(v["lesson-hide"])
+	return slices.DeleteFunc(shown, func(part string) bool { return slices.Contains(hidden, part) })
 }
 
-// Locked returns what the reader may not change.
+// Locked returns what the reader may not change. A lesson's step can add to it.
 func (v View) Locked() []string {
-	locked := split(v["lock"])
+	locked := split(v["lock"] + "," + v["lesson-lock"])
 	if slices.Contains(locked, "all") {
 		return lists["lock"]
 	}
