@@ -67,6 +67,8 @@ func (sc *Scene) FocusOn(ref Ref) Focus {
 		f.Pack(a.Nodes[ref.Index])
 	case Point:
 		f.lightPoint(a, ref.Index)
+	case Subset:
+		f.Pack(ref.Solution())
 	case Nothing, CapacityHandle:
 	}
 	return f

@@ -3,6 +3,7 @@ package panel
 import (
 	"math"
 
+	"knapfront/core/knapsack"
 	"knapfront/internal/ink"
 )
 
@@ -17,6 +18,8 @@ const (
 	CapacityHandle
 	Point
 	Node
+	// Subset is any solution of a small instance, efficient or not. Bit j of Index is item j.
+	Subset
 )
 
 // A Ref names something on a panel.
@@ -24,6 +27,9 @@ type Ref struct {
 	Kind  Kind
 	Index int
 }
+
+// Solution returns the items of a [Subset].
+func (r Ref) Solution() knapsack.Solution { return knapsack.Solution{uint64(r.Index)} }
 
 // A Target is a place that answers the pointer: a dot, or an area if it has one.
 type Target struct {

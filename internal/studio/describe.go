@@ -7,6 +7,7 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/internal/chart"
 	"knapfront/internal/panel"
+	"knapfront/internal/phrase"
 )
 
 // describe says in a sentence or two what a mark is. Screen readers get the same words.
@@ -23,6 +24,8 @@ func (s *Studio) describe(ref panel.Ref) string {
 		return describeNode(a, ref.Index)
 	case panel.Point:
 		return describePoint(a, ref.Index)
+	case panel.Subset:
+		return describeSubset(in, ref.Solution())
 	default:
 		return ""
 	}
@@ -71,6 +74,15 @@ func describeNode(a *panel.Answer, node int) string {
 	default:
 		return text + ". It is in a group of " + chart.Grouped(strconv.Itoa(a.Groups[group].Size)) + "."
 	}
+}
+
+func describeSubset(in knapsack.Instance, x knapsack.Solution) string {
+	z, weight := in.Evaluate(x)
+	text := "Solution " + x.String() + ": z = " + phrase.Point(in, z) + ", weight " + in.Units.Weight.Format(weight)
+	if weight > in.Capacity {
+		text += ", over the capacity"
+	}
+	return text + "."
 }
 
 func describePoint(a *panel.Answer, point int) string {

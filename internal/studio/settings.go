@@ -66,6 +66,12 @@ func (s *Studio) choose(ref panel.Ref, extend bool) {
 		s.pick(s.nextAtPoint(ref.Index), extend)
 	case panel.Node:
 		s.pick(ref.Index, extend)
+	case panel.Subset:
+		pick := view.FormatPicks(ref.Solution())
+		if pick == s.view["pick"] {
+			pick = ""
+		}
+		s.set(map[string]string{"item": "", "pick": pick})
 	case panel.Nothing:
 		if !s.tool().FollowsDrag {
 			s.set(map[string]string{"item": "", "pick": ""})
@@ -110,10 +116,13 @@ func (s *Studio) pick(node int, extend bool) {
 	s.set(changes)
 }
 
-// listed reads the 0-based "item" or "node" that a table's row or column stands for.
+// listed reads the 0-based "item" or "node", or the "subset", that a table's row or column stands for.
 func (s *Studio) listed(a Action) panel.Ref {
 	if j := a.Get("item"); j.Present() && j.Int() >= 0 && j.Int() < len(s.doc.instance.Items) {
 		return panel.Ref{Kind: panel.ItemDot, Index: j.Int()}
+	}
+	if mask, n := a.Get("subset"), len(s.doc.instance.Items); mask.Present() && n < 32 && mask.Int()>>n == 0 {
+		return panel.Ref{Kind: panel.Subset, Index: mask.Int()}
 	}
 	answer := s.solve.answer
 	if node := a.Get("node"); node.Present() && answer != nil && node.Int() >= 0 && node.Int() < len(answer.Nodes) {
