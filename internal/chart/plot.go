@@ -40,8 +40,8 @@ const titleHeight = 17
 func (p *Plot) DrawAxes(axes Axes) {
 	font := p.Theme.Note()
 	box := p.Free
-	box.Top, box.Bottom = box.Top+titleHeight+4, max(box.Bottom-17-titleHeight, box.Top+titleHeight+24)
-	yTicks := func(r Range) []tick { return roundTicks(r, box.Height()/42, axes.YDecimals) }
+	box.Top, box.Bottom = box.Top+titleHeight+1, max(box.Bottom-16-titleHeight, box.Top+titleHeight+24)
+	yTicks := func(r Range) []tick { return roundTicks(r, box.Height()/min(42, 22+box.Height()/14), axes.YDecimals) }
 	box.Left += widest(font, yTicks(axes.Window.Y), 14) + 8
 	box.Right = max(box.Right, box.Left+20)
 
@@ -55,7 +55,7 @@ func (p *Plot) DrawAxes(axes Axes) {
 		p.Line(grid, ink.V(box.Left, y), ink.V(box.Right, y))
 		p.Write(ink.V(box.Left-6, y), font.Anchored(ink.End), t.label)
 	}
-	pitch := widest(font, roundTicks(p.Frame.X, box.Width()/48, axes.XDecimals), 30) + 18
+	pitch := widest(font, roundTicks(p.Frame.X, box.Width()/48, axes.XDecimals), 22) + min(26, box.Width()/14)
 	for _, t := range roundTicks(p.Frame.X, box.Width()/pitch, axes.XDecimals) {
 		x := crisp(p.Frame.At(t.value, 0).X)
 		p.Line(grid, ink.V(x, box.Top), ink.V(x, box.Bottom))

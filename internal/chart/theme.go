@@ -44,7 +44,7 @@ func (t Theme) Glyph(k int, radius float64, filled bool) ink.Glyph {
 		color, shape = t.Tone(k), ink.Shape((k+k/len(t.tones))%int(ink.Hexagon+1))
 	}
 	if filled {
-		return ink.Glyph{Shape: shape, Radius: radius, Fill: color, Stroke: t.Paper, Width: min(1, radius/6)}
+		return ink.Glyph{Shape: shape, Radius: radius, Fill: color, Stroke: t.Paper, Width: min(1, radius/7)}
 	}
 	width := min(2, radius*0.38)
 	return ink.Glyph{Shape: shape, Radius: radius - width*0.7, Fill: t.Paper, Stroke: color, Width: width}

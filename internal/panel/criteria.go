@@ -55,7 +55,7 @@ func (s *Sheet) warn(outside int) {
 }
 
 func (s *Sheet) legendRows() int {
-	if s.Width < 380 {
+	if s.Width < 365 {
 		return 2
 	}
 	return 1
@@ -91,7 +91,7 @@ func (s *Sheet) pointRadius() float64 {
 	nadir, ideal := s.Answer.Bounds()
 	length := s.Frame.Point(ideal).Sub(s.Frame.Point(nadir)).Len()
 	spacing := (length + 40) / float64(len(s.Answer.Report.Points))
-	return min(max(1.45*math.Sqrt(spacing), 2), 6.5)
+	return min(max(1.45*math.Sqrt(spacing), 2.3), 6.5)
 }
 
 func (s *Sheet) hullStroke() ink.Stroke {
@@ -112,8 +112,9 @@ func (s *Sheet) drawHull() {
 }
 
 func (s *Sheet) drawCloud() {
+	radius := min(max(s.Frame.Box.Width()/190, 1.1), 1.9)
 	for order, cloud := range s.Answer.clouds() {
-		glyph := ink.Glyph{Radius: 1.7, Fill: s.Theme.Rule.Faded(0.7)}
+		glyph := ink.Glyph{Radius: radius, Fill: s.Theme.Rule.Faded(0.7)}
 		if s.Look.ByCardinality {
 			glyph.Fill = s.Theme.Tone(order).Faded(0.55)
 		}

@@ -184,7 +184,15 @@ func (s *Sheet) edgeBetween(from, to ink.Vec) []ink.Vec {
 	if !s.Look.InPlane {
 		return []ink.Vec{from, to}
 	}
-	return ink.Arc(from, to, 0.22*max(0, to.Sub(from).Len()-3*s.Radius))
+	return ink.Arc(from, to, s.bow()*max(0, to.Sub(from).Len()-2*s.Radius))
+}
+
+// bow is an arc's height for its length: high over a line, which has the room.
+func (s *Sheet) bow() float64 {
+	if s.Answer.Report.Model.HasConstantSum() {
+		return 0.36
+	}
+	return 0.2
 }
 
 // fannedPlaces puts each solution at its point. Equivalent ones fan out from it,

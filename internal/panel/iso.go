@@ -13,6 +13,8 @@ import (
 type isoLine struct {
 	order  int
 	points []ink.Vec
+	// broken says that only its efficient points are known, and not what lies between.
+	broken bool
 }
 
 // isoLines returns the lines from the highest order down.
@@ -40,7 +42,7 @@ func (s *Sheet) isoLines() []isoLine {
 	var lines []isoLine
 	for order, frontier := range slices.Backward(frontiers) {
 		if len(frontier) > 0 && order > 0 {
-			lines = append(lines, isoLine{order, s.Positions(frontier)})
+			lines = append(lines, isoLine{order, s.Positions(frontier), a.clouds() == nil})
 		}
 	}
 	return lines
@@ -58,7 +60,7 @@ func (s *Sheet) straightIsoLines(alpha float64) []isoLine {
 	for order := s.Answer.Instance.MaxCardinality(); order > 0; order-- {
 		sum := alpha * float64(order)
 		if sum > f.X.Min+f.Y.Min && sum < f.X.Max+f.Y.Max && (!dense || efficient[order]) {
-			lines = append(lines, isoLine{order, []ink.Vec{f.At(0, sum), f.At(sum, 0)}})
+			lines = append(lines, isoLine{order, []ink.Vec{f.At(0, sum), f.At(sum, 0)}, false})
 		}
 	}
 	return lines
@@ -81,8 +83,16 @@ func (s *Sheet) isoColor(order int) ink.Color {
 }
 
 func (s *Sheet) drawIsoLines(lines []isoLine) {
+	const longestStep = 30 // pixels; a chord any longer would cut across the frontier's curve
 	for _, line := range lines {
-		s.Line(ink.Stroke{Color: s.isoColor(line.order).Faded(0.85), Width: 1, Dash: 3}, line.points...)
+		stroke, start := ink.Stroke{Color: s.isoColor(line.order).Faded(0.85), Width: 1, Dash: 3}, 0
+		for i := 1; line.broken && i < len(line.points); i++ {
+			if line.points[i].Sub(line.points[i-1]).Len() > longestStep {
+				s.Line(stroke, line.points[start:i]...)
+				start = i
+			}
+		}
+		s.Line(stroke, line.points[start:]...)
 	}
 }
 
@@ -90,14 +100,27 @@ func (s *Sheet) labelIsoLines(lines []isoLine) {
 	for _, line := range lines {
 		font := ink.Font{Size: 10.5, Color: s.isoColor(line.order).Mixed(s.Theme.Ink, 0.2), Halo: s.Theme.Paper}
 		text := "ISO(" + strconv.Itoa(line.order) + ")"
-		// A frontier is named at an end, as a label on it would hide its points.
 		first, last := line.points[0], line.points[len(line.points)-1]
-		straight := len(line.points) == 2 && s.Answer.Report.Model.HasConstantSum()
-		if straight || !s.TryWrite(first.Sub(ink.V(s.Radius+4, 0)), font.Anchored(ink.End), text) &&
-			!s.TryWrite(last.Add(ink.V(0, s.Radius+9)), font, text) {
-			if !s.LabelLine(line.points, font, text) && !straight {
-				s.Label(last, s.Radius+2, font, text)
-			}
+		switch {
+		case s.Answer.Report.Model.HasConstantSum():
+			s.LabelLine(line.points, font, text)
+		case line.broken:
+			s.pointAt(line.points[len(line.points)/2], font, text)
+		// A frontier is named at an end, where the label hides none of its points.
+		case s.TryWrite(first.Sub(ink.V(s.Radius+4, 0)), font.Anchored(ink.End), text):
+		case s.TryWrite(last.Add(ink.V(0, s.Radius+9)), font, text):
+		default:
+			s.LabelLine(line.points, font, text)
+		}
+	}
+}
+
+// pointAt names a point of a crowded frontier from the empty space below it.
+func (s *Sheet) pointAt(at ink.Vec, font ink.Font, text string) {
+	for reach := 14.0; reach < 60 && s.Clip.Holds(at); reach += 14 {
+		if end := at.Add(ink.V(-reach, reach*0.7)); s.TryWrite(end.Add(ink.V(-2, 3)), font.Anchored(ink.End), text) {
+			s.Line(ink.Stroke{Color: font.Color.Faded(0.6), Width: 1}, at.Towards(end, s.Radius/reach), end)
+			return
 		}
 	}
 }

@@ -89,7 +89,7 @@ func (sc *Scene) Draw(id ID, width, height float64, theme chart.Theme, layer Lay
 	case id == Items:
 		s.drawItems(layer)
 	case sc.Answer == nil:
-		s.Message("Solving…")
+		s.Message("No answer yet.")
 	case len(sc.Answer.Report.Points) == 0:
 		s.Message("No point was proved before the limit.")
 	case id == Criteria:

@@ -38,13 +38,27 @@ func (sc *Scene) Fit() Windows {
 		Load:     float64(max(in.TotalWeight(), in.Capacity, 1)),
 	}
 	if alpha, ok := in.Alpha(); ok && sc.Model.HasConstantSum() {
-		line := chart.Range{Max: float64(max(alpha, 1)) * 1.08}
-		fit.Items = chart.Window{X: line, Y: line}
+		fit.Items = fitRail(in, float64(max(alpha, 1)))
 	}
 	if a := sc.Answer; a != nil && len(a.Report.Points) > 0 {
 		fit.Criteria = a.fitCriteria()
 	}
 	return fit
+}
+
+// fitRail frames the line c1 + c2 = α, or just the stretch of it that the items
+// are on, if they huddle.
+func fitRail(in knapsack.Instance, alpha float64) chart.Window {
+	high, highestC2, _ := largest(in)
+	low := alpha - highestC2
+	if margin := max(0.25*(high-low), 3); high > low && high-low < 0.4*alpha {
+		step := float64(chart.RoundStep(margin / 2))
+		low, high = max(0, math.Floor((low-margin)/step)*step), min(alpha, math.Ceil((high+margin)/step)*step)
+	} else {
+		low, high = 0, alpha
+	}
+	room := 0.07 * (high - low)
+	return chart.Window{X: chart.Range{Min: low, Max: high + room}, Y: chart.Range{Min: alpha - high, Max: alpha - low + room}}
 }
 
 func largest(in knapsack.Instance) (c1, c2, w float64) {
@@ -66,14 +80,18 @@ func headroom(v float64) float64 {
 func (a *Answer) fitCriteria() chart.Window {
 	nadir, ideal := a.Bounds()
 	c1, c2, _ := largest(a.Instance)
-	below := 0.12
+	below, oneItem := 0.12, [2]float64{c1, c2}
 	if len(a.Instance.Items) <= CloudLimit {
-		below = 0.3
+		below = 0.25
 	}
-	side := func(k int, oneItem float64) chart.Range {
+	side := func(k int) chart.Range {
 		low, high := float64(nadir[k]), float64(ideal[k])
-		span := max(high-low, oneItem, 2)
-		return chart.Range{Min: max(0, low-max(below*span, 0.4*oneItem)), Max: high + max(0.1*span, 0.4*oneItem, 1)}
+		span := high - low
+		if span == 0 {
+			span = max(oneItem[k], 2)
+		}
+		push := min(0.4*oneItem[k], 0.22*span)
+		return chart.Range{Min: max(0, low-max(below*span, push, 1)), Max: high + max(0.1*span, push, 1)}
 	}
-	return chart.Window{X: side(0, c1), Y: side(1, c2)}
+	return chart.Window{X: side(0), Y: side(1)}
 }

@@ -11,14 +11,19 @@ import (
 
 // Count writes a number with its noun, as in "1 item" and "184,756 solutions".
 func Count(count int, noun string) string {
-	digits := strconv.Itoa(count)
-	for at := len(digits) - 3; at > 0; at -= 3 {
-		digits = digits[:at] + "," + digits[at:]
-	}
 	if count != 1 {
 		noun += "s"
 	}
-	return digits + " " + noun
+	return Grouped(strconv.Itoa(count)) + " " + noun
+}
+
+// Grouped puts thousands separators into a non-negative decimal number.
+func Grouped(number string) string {
+	whole, _, _ := strings.Cut(number, ".")
+	for at := len(whole) - 3; at > 0; at -= 3 {
+		number = number[:at] + "," + number[at:]
+	}
+	return number
 }
 
 // Point writes z in the instance's units, as in "(7, 12.5)".

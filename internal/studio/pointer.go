@@ -121,9 +121,11 @@ func (g *gesture) dragged(moved ink.Vec) knapsack.Instance {
 		item, f := in.Items[j], sheet.Frame
 		if model.HasConstantSum() {
 			// Only the motion along the line counts, wherever the hand strays.
-			along := ink.V(1, 1).Times((moved.X + moved.Y) / 2)
-			c1 := slide(item.C1, along.X/f.Box.Width(), f.X, item.C1+item.C2)
-			return in.WithProfits(model, j, c1, item.C1+item.C2-c1)
+			along := (moved.X + moved.Y) / 2
+			alpha := item.C1 + item.C2
+			inView := slide(item.C2, -along/f.Box.Height(), f.Y, alpha)
+			c1 := slide(item.C1, float64(item.C2-inView)/f.X.Span(), f.X, alpha)
+			return in.WithProfits(model, j, c1, alpha-c1)
 		}
 		return in.WithProfits(model, j,
 			slide(item.C1, moved.X/f.Box.Width(), f.X, knapsack.MaxValue),
@@ -141,7 +143,7 @@ func (g *gesture) dragged(moved ink.Vec) knapsack.Instance {
 func slide(value int64, share float64, axis chart.Range, limit int64) int64 {
 	step := float64(chart.RoundStep(axis.Span() / 600))
 	moved := float64(value) + math.Round(share*axis.Span()/step)*step
-	return min(int64(min(max(moved, 0), max(axis.Max, float64(value)))), limit)
+	return min(int64(min(max(moved, min(max(axis.Min, 0), float64(value))), max(axis.Max, float64(value)))), limit)
 }
 
 func (s *Studio) dragTo(g *gesture, in knapsack.Instance) {

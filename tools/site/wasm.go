@@ -13,8 +13,17 @@ var (
 	wasmTarget   = []string{"GOOS=js", "GOARCH=wasm"}
 )
 
-// compile builds each program straight into out, where the go command skips
-// one that is up to date. It returns the names of the files.
+// coldPackages are compiled without inlining, which takes a tenth off the
+// download. None of them is in a solver's or a frame's inner loop.
+var coldPackages = []string{
+	"archive/...", "compress/...", "encoding/gob", "encoding/json", "fmt", "go/...", "log/...", "net/...", "os/...",
+	"reflect", "regexp/...", "text/...", "time",
+	"github.com/hajimehoshi/ebiten/v2/internal/...",
+	"knapfront/core/format", "knapfront/internal/bundle", "knapfront/internal/export", "knapfront/internal/studio",
+	"knapfront/internal/toolbox/...",
+}
+
+// compile writes each program into out, and returns the names of the files.
 func compile(out string) ([]string, error) {
 	var files []string
 	for _, name := range programNames {
@@ -27,9 +36,25 @@ func compile(out string) ([]string, error) {
 	return files, nil
 }
 
+// compileProgram keeps the linker's own output under dist, where the go command
+// can see that it is up to date.
 func compileProgram(pkg, file string) error {
-	_, err := goCommand(wasmTarget, "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", file, pkg)
-	return err
+	linked := filepath.Join("dist", "linked", filepath.Base(file))
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", linked}
+	for _, pattern := range coldPackages {
+		args = append(args, "-gcflags="+pattern+"=-l")
+	}
+	if _, err := goCommand(wasmTarget, append(args, pkg)...); err != nil {
+		return err
+	}
+	module, err := os.ReadFile(linked)
+	if err != nil {
+		return err
+	}
+	if module, err = joinSegments(module); err != nil {
+		return fmt.Errorf("%s: %w", linked, err)
+	}
+	return writeIfChanged(file, module)
 }
 
 // runtimeModule wraps wasm_exec.js in a function that names nothing outside
