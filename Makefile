@@ -29,7 +29,7 @@ edge:
 # The installs mostly wait for the network, so they overlap. The checks take turns.
 test:
 	$(MAKE) -j3 tools
-	$(MAKE) lint types test-go test-wasm test-browser
+	$(MAKE) -k lint types test-go test-wasm test-browser
 
 tools: system $(GOLANGCI_LINT) $(NPM)
 
@@ -44,6 +44,8 @@ $(PINNED_LINT):
 
 lint: lint-go lint-web
 
+# A shared cache would answer with the paths, and the findings, of another checkout.
+lint-go: export GOLANGCI_LINT_CACHE := $(CURDIR)/.tools/cache
 lint-go: $(GOLANGCI_LINT)
 	$(GOLANGCI_LINT) run ./...
 	$(WASM) $(GOLANGCI_LINT) run ./...
