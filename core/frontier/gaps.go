@@ -8,7 +8,7 @@ import (
 	"knapfront/core/knapsack"
 )
 
-var FirstDepth, Deepen, Spread = 12.0, 1.4, 0.25
+var FirstDepth, Deepen, Spread = 24.0, 1.6, 0.25
 var Trace func(...any)
 
 // closeGaps finds the unsupported points, given the extreme ones. The cost of a

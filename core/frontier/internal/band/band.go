@@ -48,6 +48,7 @@ func (b Band) Holds(z knapsack.Point) bool { return b.Direction.Value(z) >= b.Fl
 type Searcher struct {
 	problem *Problem
 	meter   *budget.Meter
+	d1, d2  float64 // the direction
 
 	// The relaxation: base is the greedy solution, at origin, with room to spare.
 	ranked []ranked
@@ -65,6 +66,7 @@ type Searcher struct {
 	index  []int32
 
 	states, flipped, merged []state
+	sieveAt                 int
 	stairs                  []stair
 	graph                   []diagram.Node
 	found                   []Found
@@ -80,8 +82,7 @@ type Found struct {
 // perhaps some just below it. The slice is valid until the next search.
 // At a limit, m is stopped and the result is nil.
 func (s *Searcher) Search(p *Problem, b Band, m *budget.Meter) []Found {
-	s.problem, s.meter = p, m
-	s.table, s.graph = s.table[:0], s.graph[:0]
+	s.problem, s.meter, s.d1, s.d2 = p, m, float64(b.Direction[0]), float64(b.Direction[1])
 	if !m.Spend(len(p.Free)) {
 		return nil
 	}
@@ -92,7 +93,7 @@ func (s *Searcher) Search(p *Problem, b Band, m *budget.Meter) []Found {
 	}
 	s.need -= 3 * s.margin
 	s.chooseCore()
-	if !s.tabulate(b.Rising) || !s.expand(b.Direction) {
+	if !s.decideCore(b.Rising) {
 		return nil
 	}
 
@@ -110,6 +111,49 @@ func (s *Searcher) Search(p *Problem, b Band, m *budget.Meter) []Found {
 	}
 	slices.Reverse(s.found)
 	return s.found
+}
+
+// decideCore works from both ends of the core. The table takes in the cheap moves
+// and the states the dear ones, whichever side is smaller, until they meet. From
+// there the table gives each state's best completion, so that every state kept
+// leads into the band.
+func (s *Searcher) decideCore(rising bool) bool {
+	s.table = append(s.table[:0], entry{-far, -far}, entry{}, entry{far, far})
+	s.levels = append(s.levels[:0], 0, len(s.table))
+	s.graph = append(s.graph[:0], diagram.Node{}, diagram.Node{})
+	s.states = append(s.states[:0], state{room: s.room, node: diagram.Base})
+	s.sieveAt = FirstSieve
+
+	// The moves of core[low:high] are on neither side.
+	low, high := 0, len(s.core)-1
+	for low < high && s.meter.Stop == "" {
+		switch {
+		case s.core[high-1].loss > s.slack():
+			high--
+		case len(s.states) < len(s.level(low))-sentinels:
+			high--
+			s.expand(&s.core[high], nil)
+		case s.tabulate(low):
+			if low++; rising {
+				s.raise(s.level(low), []state{{room: s.room}})
+			}
+		}
+	}
+	if rising {
+		s.raise(s.level(low), s.states)
+	}
+	for k := low - 1; k >= 0 && s.meter.Stop == ""; k-- {
+		s.expand(&s.core[k], s.level(k))
+	}
+	return s.meter.Stop == ""
+}
+
+
+// raise lifts the floor to the best completion of any of the states.
+func (s *Searcher) raise(level []entry, states []state) {
+	for i := range states {
+		s.need = max(s.need, s.value(&states[i])+bestWithin(level, states[i].room)-3*s.margin)
+	}
 }
 
 // Extract returns the solutions of some roots of the last search, which it

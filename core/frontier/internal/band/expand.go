@@ -12,50 +12,55 @@ type state struct {
 	node         int32
 }
 
-// expand decides the core from the dearest move to the cheapest. The table
-// gives each state's best completion, so every state kept leads into the band.
-func (s *Searcher) expand(d Direction) bool {
-	s.graph = append(s.graph, make([]diagram.Node, diagram.Terminals)...)
-	s.states = append(s.states[:0], state{room: s.room, node: diagram.Base})
-	if len(s.core) == 0 {
-		return true
+func (s *Searcher) value(at *state) float64 { return float64(s.d1*at.z1) + float64(s.d2*at.z2) }
+
+// expand decides one move in every state. The level covers the moves that are
+// left, or is nil if the table does not reach so far.
+func (s *Searcher) expand(mv *move, level []entry) {
+	if !s.meter.Spend(2*len(s.states)) || !s.fits(0, len(s.states)) {
+		return
 	}
-	sieveAt := FirstSieve
-	for k := len(s.core) - 1; k >= 0; k-- {
-		if !s.meter.Spend(2*len(s.states)) || !s.fits(0, len(s.states)) {
-			return false
-		}
-		mv, item := &s.core[k], &s.problem.Items[s.core[k].item]
-		shift := state{z1: float64(item.C1), z2: float64(item.C2), room: -mv.w}
-		if s.base.Has(int(mv.item)) {
-			shift.z1, shift.z2 = -shift.z1, -shift.z2
-		}
-		s.branch(s.level(k), d, shift, mv.value)
-		if len(s.flipped) == 0 {
-			continue
-		}
-		s.merge(mv.item)
-		// Sieving is dear, so it waits for the states to multiply unless it pays.
-		if before := len(s.states); before >= sieveAt && k > 0 {
-			s.sieve()
-			sieveAt = len(s.states) + len(s.states)/4
-			if len(s.states) > before-before/8 {
-				sieveAt = SieveWait * len(s.states)
-			}
+	item := &s.problem.Items[mv.item]
+	shift := state{z1: float64(item.C1), z2: float64(item.C2), room: -mv.w}
+	if s.base.Has(int(mv.item)) {
+		shift.z1, shift.z2 = -shift.z1, -shift.z2
+	}
+	s.flipped = budget.Grow(s.flipped[:0], len(s.states))
+	if level == nil {
+		s.branchByLoss(shift, mv.loss)
+	} else {
+		s.branch(level, shift, mv.value)
+	}
+	if len(s.flipped) == 0 {
+		return
+	}
+	s.merge(mv.item)
+	// Sieving is dear, so it waits for the states to multiply unless it pays.
+	if before := len(s.states); before >= s.sieveAt && mv != &s.core[0] {
+		s.sieve()
+		s.sieveAt = len(s.states) + len(s.states)/4
+		if len(s.states) > before-before/8 {
+			s.sieveAt = SieveWait * len(s.states)
 		}
 	}
-	return true
+}
+
+// branchByLoss lists in flipped the states whose slack pays for the move.
+func (s *Searcher) branchByLoss(shift state, loss float64) {
+	for i := range s.states {
+		if at := &s.states[i]; s.value(at)+float64(s.price*at.room)-s.need >= loss {
+			s.flipped = append(s.flipped, state{at.z1 + shift.z1, at.z2 + shift.z2, at.room + shift.room, at.node})
+		}
+	}
 }
 
 var FirstSieve, SieveWait = 64, 3
 
 // branch keeps the states that reach the band without the move, and lists in
 // flipped those that reach it with the move.
-func (s *Searcher) branch(level []entry, d Direction, shift state, gain float64) {
+func (s *Searcher) branch(level []entry, shift state, gain float64) {
 	states := s.states
-	s.flipped = budget.Grow(s.flipped[:0], len(states))
 	flipped := s.flipped[:len(states)]
-	d1, d2, need := float64(d[0]), float64(d[1]), s.need
 	few := len(states)*16 < len(level) || len(level) <= 4
 	var buckets lookup
 	if !few {
@@ -70,7 +75,7 @@ func (s *Searcher) branch(level []entry, d Direction, shift state, gain float64)
 		} else {
 			without, with = buckets.bestWithin(at.room), buckets.bestWithin(at.room+shift.room)
 		}
-		lacking := need - float64(d1*at.z1) - float64(d2*at.z2)
+		lacking := s.need - s.value(at)
 		if with+gain >= lacking {
 			flipped[moved] = state{at.z1 + shift.z1, at.z2 + shift.z2, at.room + shift.room, at.node}
 			moved++

@@ -10,28 +10,18 @@ import (
 // the table lists entries by increasing weight and value, between two sentinels.
 type entry struct{ w, value float64 }
 
-const far = 1e300
+const sentinels, far = 2, 1e300
 
-// tabulate solves the weighted-sum problem over each prefix of the core, and
-// cuts the core to the moves that it needed.
-func (s *Searcher) tabulate(rising bool) bool {
-	s.table = append(s.table, entry{-far, -far}, entry{}, entry{far, far})
-	s.levels = append(s.levels[:0], 0, len(s.table))
-	k := 0
-	for ; s.core[k].loss <= s.slack(); k++ {
-		size := s.levels[k+1] - s.levels[k]
-		if !s.meter.Spend(size) || !s.fits(2*size, 0) {
-			return false
-		}
-		s.table = budget.Grow(s.table, 2*size)
-		end := len(s.table)
-		s.table = s.table[:end+s.nextLevel(s.table[end:end+2*size], s.level(k), &s.core[k], &s.core[k+1])]
-		s.levels = append(s.levels, len(s.table))
-		if rising {
-			s.need = max(s.need, bestWithin(s.level(k+1), s.room)-3*s.margin)
-		}
+// tabulate adds the level for one more move.
+func (s *Searcher) tabulate(k int) bool {
+	size := len(s.level(k))
+	if !s.meter.Spend(size) || !s.fits(2*size, len(s.states)) {
+		return false
 	}
-	s.core = s.core[:k]
+	s.table = budget.Grow(s.table, 2*size)
+	end := len(s.table)
+	s.table = s.table[:end+s.nextLevel(s.table[end:end+2*size], s.level(k), &s.core[k], &s.core[k+1])]
+	s.levels = append(s.levels, len(s.table))
 	return true
 }
 
