@@ -19,6 +19,9 @@ func (s *solver) closeGaps() {
 	targets := s.openTargets(nil)
 	for depth := FirstDepth; len(targets) > 0; depth *= Deepen {
 		bands := plan(edges, targets, depth)
+		for i := range bands {
+			bands[i].Targets = targets
+		}
 		before, known := s.meter.Spent, len(s.archive)
 		if !s.search(bands) {
 			return

@@ -39,6 +39,9 @@ type Band struct {
 	Floor     float64
 	// Rising lifts the floor to the best value of any feasible solution.
 	Rising bool
+	// Targets, if any, narrow the band to the points that are at least one of
+	// them. They must rise in z1 and fall in z2.
+	Targets []knapsack.Point
 }
 
 // Holds reports whether z lies in the band.
@@ -60,10 +63,11 @@ type Searcher struct {
 	core   []move
 
 	// need is the least value, relative to base, that a solution must reach.
-	need   float64
-	table  []entry
-	levels []int // table[levels[k]:levels[k+1]] is the level of core[:k]
-	index  []int32
+	need float64
+	best table // of the weighted sum
+	// reach has a table for each criterion alone, built only if it is of use.
+	reach   [2]table
+	targets []knapsack.Point
 
 	states, flipped, merged []state
 	sieveAt                 int
@@ -83,6 +87,7 @@ type Found struct {
 // At a limit, m is stopped and the result is nil.
 func (s *Searcher) Search(p *Problem, b Band, m *budget.Meter) []Found {
 	s.problem, s.meter, s.d1, s.d2 = p, m, float64(b.Direction[0]), float64(b.Direction[1])
+	s.targets = b.Targets
 	if !m.Spend(len(p.Free)) {
 		return nil
 	}
@@ -105,7 +110,7 @@ func (s *Searcher) Search(p *Problem, b Band, m *budget.Meter) []Found {
 			continue
 		}
 		highest = at.z2
-		if z := (knapsack.Point{int64(at.z1), int64(at.z2)}); b.Direction.Value(z) >= s.need+s.margin {
+		if z := (knapsack.Point{int64(at.z1), int64(at.z2)}); b.Direction.Value(z) >= s.need+s.margin && s.wanted(z) {
 			s.found = append(s.found, Found{knapsack.Point{s.origin[0] + z[0], s.origin[1] + z[1]}, at.node})
 		}
 	}
@@ -118,8 +123,9 @@ func (s *Searcher) Search(p *Problem, b Band, m *budget.Meter) []Found {
 // there the table gives each state's best completion, so that every state kept
 // leads into the band.
 func (s *Searcher) decideCore(rising bool) bool {
-	s.table = append(s.table[:0], entry{-far, -far}, entry{}, entry{far, far})
-	s.levels = append(s.levels[:0], 0, len(s.table))
+	s.best.reset()
+	s.reach[0].reset()
+	s.reach[1].reset()
 	s.graph = append(s.graph[:0], diagram.Node{}, diagram.Node{})
 	s.states = append(s.states[:0], state{room: s.room, node: diagram.Base})
 	s.sieveAt = FirstSieve
@@ -130,24 +136,24 @@ func (s *Searcher) decideCore(rising bool) bool {
 		switch {
 		case s.core[high-1].loss > s.slack():
 			high--
-		case len(s.states) < len(s.level(low))-sentinels:
+		case len(s.states) < len(s.best.level(low))-sentinels:
 			high--
-			s.expand(&s.core[high], nil)
-		case s.tabulate(low):
+			s.expand(high)
+		case s.afford(len(s.best.level(low))):
+			s.best.extend(s.core[low].entry, &bound{s.room, s.price, s.need, s.core[low+1].least})
 			if low++; rising {
-				s.raise(s.level(low), []state{{room: s.room}})
+				s.raise(s.best.level(low), []state{{room: s.room}})
 			}
 		}
 	}
 	if rising {
-		s.raise(s.level(low), s.states)
+		s.raise(s.best.level(low), s.states)
 	}
 	for k := low - 1; k >= 0 && s.meter.Stop == ""; k-- {
-		s.expand(&s.core[k], s.level(k))
+		s.expand(k)
 	}
 	return s.meter.Stop == ""
 }
-
 
 // raise lifts the floor to the best completion of any of the states.
 func (s *Searcher) raise(level []entry, states []state) {
@@ -164,14 +170,17 @@ func (s *Searcher) Extract(roots []int32) *diagram.Diagram {
 
 // Bytes returns the size of the largest buffers that s holds on to.
 func (s *Searcher) Bytes() int {
-	return cap(s.table)*entryBytes + cap(s.graph)*nodeBytes + (cap(s.states)+cap(s.flipped)+cap(s.merged))*stateBytes
+	entries := cap(s.best.entries) + cap(s.reach[0].entries) + cap(s.reach[1].entries)
+	return entries*entryBytes + cap(s.graph)*nodeBytes + (cap(s.states)+cap(s.flipped)+cap(s.merged))*stateBytes
 }
 
 const entryBytes, nodeBytes, stateBytes = 16, 12, 32
 
-// fits reports whether memory allows so many more entries and states. It goes
-// by lengths, so that the answer does not depend on earlier searches.
-func (s *Searcher) fits(entries, states int) bool {
-	return s.meter.Fits(budget.Growth * (int64(len(s.table)+entries)*entryBytes +
-		int64(len(s.graph)+states)*nodeBytes + int64(states)*5*stateBytes))
+// afford reports whether the limits allow a step over so many entries or states.
+// It goes by lengths, so that the answer does not depend on earlier searches.
+func (s *Searcher) afford(size int) bool {
+	entries := len(s.best.entries) + len(s.reach[0].entries) + len(s.reach[1].entries) + 2*size
+	// The three lists of states are swapped and reused, and hold up to five times as many.
+	bytes := int64(entries)*entryBytes + int64(len(s.graph)+size)*nodeBytes + int64(len(s.states))*5*stateBytes
+	return s.meter.Spend(size) && s.meter.Fits(budget.Growth*bytes)
 }

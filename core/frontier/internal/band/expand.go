@@ -14,29 +14,26 @@ type state struct {
 
 func (s *Searcher) value(at *state) float64 { return float64(s.d1*at.z1) + float64(s.d2*at.z2) }
 
-// expand decides one move in every state. The level covers the moves that are
-// left, or is nil if the table does not reach so far.
-func (s *Searcher) expand(mv *move, level []entry) {
-	if !s.meter.Spend(2*len(s.states)) || !s.fits(0, len(s.states)) {
+// expand decides move k in every state, which leaves the moves before it.
+func (s *Searcher) expand(k int) {
+	if !s.afford(len(s.states)) {
 		return
 	}
-	item := &s.problem.Items[mv.item]
-	shift := state{z1: float64(item.C1), z2: float64(item.C2), room: -mv.w}
-	if s.base.Has(int(mv.item)) {
-		shift.z1, shift.z2 = -shift.z1, -shift.z2
-	}
+	mv := &s.core[k]
+	shift := state{z1: mv.z[0], z2: mv.z[1], room: -mv.w}
 	s.flipped = budget.Grow(s.flipped[:0], len(s.states))
-	if level == nil {
+	if k > s.best.top() {
 		s.branchByLoss(shift, mv.loss)
 	} else {
-		s.branch(level, shift, mv.value)
+		s.branch(k, shift, mv.value)
 	}
 	if len(s.flipped) == 0 {
 		return
 	}
 	s.merge(mv.item)
 	// Sieving is dear, so it waits for the states to multiply unless it pays.
-	if before := len(s.states); before >= s.sieveAt && mv != &s.core[0] {
+	if before := len(s.states); before >= s.sieveAt && k > 0 {
+		s.aim(k)
 		s.sieve()
 		s.sieveAt = len(s.states) + len(s.states)/4
 		if len(s.states) > before-before/8 {
@@ -58,13 +55,13 @@ var FirstSieve, SieveWait = 64, 3
 
 // branch keeps the states that reach the band without the move, and lists in
 // flipped those that reach it with the move.
-func (s *Searcher) branch(level []entry, shift state, gain float64) {
-	states := s.states
+func (s *Searcher) branch(k int, shift state, gain float64) {
+	states, level := s.states, s.best.level(k)
 	flipped := s.flipped[:len(states)]
 	few := len(states)*16 < len(level) || len(level) <= 4
 	var buckets lookup
 	if !few {
-		buckets = s.lookupFor(level, len(states))
+		buckets = s.best.lookup(k, len(states))
 	}
 	kept, moved := 0, 0
 	for i := range states {

@@ -13,16 +13,18 @@ type ranked struct {
 	inBase        bool
 }
 
-// A move flips one item of the base solution. Its fields are signed changes.
+// A move flips one item of the base solution. It holds the signed changes.
 type move struct {
-	value, w float64
-	// loss is what the move takes off the bound of the linear relaxation.
-	loss float64
+	entry
+	z    [2]float64
 	item int32
-	// The least losses among this move and the later ones: for a unit of weight
-	// put in, for a unit taken out, and for any one item taken out.
-	addRate, dropRate, dropLoss float64
+	least
 }
+
+// A loss is what a move takes off the bound of the linear relaxation. The least
+// ones among a move and those after it are: of any move, of taking an item out,
+// for a unit of weight put in, and for a unit taken out.
+type least struct{ loss, dropLoss, addRate, dropRate float64 }
 
 // relax solves the linear relaxation in direction d.
 func (s *Searcher) relax(p *Problem, d Direction) {
@@ -127,21 +129,22 @@ func (s *Searcher) chooseCore() {
 
 	// A last move that nothing can pay for ends the list.
 	s.core = slices.Grow(s.core[:0], count+1)[:count+1]
-	next := move{loss: math.MaxFloat64, addRate: s.price, dropRate: math.MaxFloat32, dropLoss: math.MaxFloat64}
-	s.core[count] = next
+	rest := least{loss: math.MaxFloat64, dropLoss: math.MaxFloat64, addRate: s.price, dropRate: math.MaxFloat32}
+	s.core[count] = move{least: rest}
 	for k := count - 1; k >= 0; k-- {
-		at := &chosen[k]
-		next.value, next.w, next.loss, next.item = at.value, at.w, at.key, at.item
-		switch {
-		case at.inBase && at.w > 0:
-			next.dropRate, next.dropLoss = min(next.dropRate, at.key/at.w), at.key
-		case at.w > 0:
-			next.addRate = min(next.addRate, at.key/at.w)
-		}
+		at, sign := &chosen[k], 1.0
 		if at.inBase {
-			next.value, next.w = -at.value, -at.w
+			sign = -1
 		}
-		s.core[k] = next
+		switch rest.loss = at.key; {
+		case at.inBase && at.w > 0:
+			rest.dropRate, rest.dropLoss = min(rest.dropRate, at.key/at.w), at.key
+		case at.w > 0:
+			rest.addRate = min(rest.addRate, at.key/at.w)
+		}
+		item := &s.problem.Items[at.item]
+		z := [2]float64{sign * float64(item.C1), sign * float64(item.C2)}
+		s.core[k] = move{entry{sign * at.w, sign * at.value}, z, at.item, rest}
 	}
 }
 

@@ -6,31 +6,44 @@ import (
 	"knapfront/core/frontier/internal/budget"
 )
 
-// An entry is the best value that some moves add within a weight. A level of
-// the table lists entries by increasing weight and value, between two sentinels.
+// An entry is the best value that some moves add within a weight.
 type entry struct{ w, value float64 }
 
 const sentinels, far = 2, 1e300
 
-// tabulate adds the level for one more move.
-func (s *Searcher) tabulate(k int) bool {
-	size := len(s.level(k))
-	if !s.meter.Spend(size) || !s.fits(2*size, len(s.states)) {
-		return false
-	}
-	s.table = budget.Grow(s.table, 2*size)
-	end := len(s.table)
-	s.table = s.table[:end+s.nextLevel(s.table[end:end+2*size], s.level(k), &s.core[k], &s.core[k+1])]
-	s.levels = append(s.levels, len(s.table))
-	return true
+// A table solves a problem with one criterion over each prefix of the core.
+// Level k covers k moves, and lists entries by increasing weight and value
+// between two sentinels.
+type table struct {
+	entries []entry
+	starts  []int
+	index   []int32 // for the one lookup in use
 }
 
-func (s *Searcher) level(k int) []entry { return s.table[s.levels[k]:s.levels[k+1]] }
+func (t *table) reset() {
+	t.entries = append(t.entries[:0], entry{-far, -far}, entry{}, entry{far, far})
+	t.starts = append(t.starts[:0], 0, len(t.entries))
+}
 
-// nextLevel merges a level with its copy after mv, leaving out the entries that
-// the moves from rest onwards cannot lift into the band.
-func (s *Searcher) nextLevel(out, level []entry, mv, rest *move) int {
-	room, price, need := s.room, s.price, s.need
+func (t *table) top() int { return len(t.starts) - 2 }
+
+func (t *table) level(k int) []entry { return t.entries[t.starts[k]:t.starts[k+1]] }
+
+// A bound tells the entries that later moves cannot lift to the value needed.
+type bound struct {
+	room, price, need float64
+	least
+}
+
+// extend adds a level: the top one merged with its copy after a move.
+func (t *table) extend(mv entry, b *bound) {
+	end, size := len(t.entries), len(t.level(t.top()))
+	t.entries = budget.Grow(t.entries, 2*size)
+	t.entries = t.entries[:end+mergeLevel(t.entries[end:end+2*size], t.level(t.top()), mv, b)]
+	t.starts = append(t.starts, len(t.entries))
+}
+
+func mergeLevel(out, level []entry, mv entry, b *bound) int {
 	out[0] = level[0]
 	size, best := 1, -far
 	for i, j := 1, 1; ; {
@@ -41,21 +54,21 @@ func (s *Searcher) nextLevel(out, level []entry, mv, rest *move) int {
 		} else {
 			i++
 		}
+		if at.value <= best {
+			continue
+		}
 		if at.w == far {
 			out[size] = at
 			return size + 1
 		}
-		if at.value <= best {
-			continue
-		}
 		best = at.value
-		spare := room - at.w
-		slack := at.value + float64(price*spare) - need
+		spare := b.room - at.w
+		slack := at.value + float64(b.price*spare) - b.need
 		if spare < 0 {
-			if slack < rest.dropLoss || slack < -spare*rest.dropRate {
+			if slack < b.dropLoss || slack < -spare*b.dropRate {
 				continue
 			}
-		} else if at.value < need && (slack < rest.loss || slack < spare*rest.addRate) {
+		} else if at.value < b.need && (slack < b.loss || slack < spare*b.addRate) {
 			continue
 		}
 		if out[size-1].w == at.w {
@@ -86,22 +99,23 @@ type lookup struct {
 	low, scale float64
 }
 
-// lookupFor uses as many buckets as the questions repay.
-func (s *Searcher) lookupFor(level []entry, questions int) lookup {
+// lookup prepares level k, with as many buckets as the questions repay.
+func (t *table) lookup(k, questions int) lookup {
+	level := t.level(k)
 	buckets := min(2*len(level), 4*questions)
 	low, high := level[1].w, level[len(level)-2].w
 	// A power of two keeps the bucket arithmetic exact.
 	_, exponent := math.Frexp((high - low + 1) / float64(buckets))
 	width := float64(int64(1) << max(exponent, 0))
-	s.index = budget.Grow(s.index[:0], buckets+1)
+	t.index = budget.Grow(t.index[:0], buckets+1)
 	at := 0
 	for edge := low; edge <= high; edge += width {
 		for level[at+1].w <= edge {
 			at++
 		}
-		s.index = append(s.index, int32(at))
+		t.index = append(t.index, int32(at))
 	}
-	return lookup{level, s.index, low, 1 / width}
+	return lookup{level, t.index, low, 1 / width}
 }
 
 func (l *lookup) bestWithin(room float64) float64 {

@@ -7,19 +7,32 @@ import (
 	"knapfront/core/frontier/internal/limbs"
 )
 
-// A tally holds, for each node, how many of its solutions have each weight.
+// A tally knows how many solutions of each node fit in each room that it can be left.
 type tally struct {
 	width int // limbs in a count
-	// rows[i] lists the weights of node i in increasing order, each followed by its count.
+	// A dense tally has a count for every room, those of node i from starts[i] on.
+	counts []uint64
+	starts []int
+	// A sparse one lists in rows[i] the weights that occur, each followed by its count.
 	rows [][]uint64
 }
 
 // Tally counts the solutions, and reports whether the limits let it.
 func (d *Diagram) Tally(m *budget.Meter) bool {
+	const denseRooms = 64 // for each node, on average
+	var rooms int64
+	for i := range d.nodes {
+		rooms += min(d.nodes[i].rooms(), 1<<30)
+	}
 	free := m.Free
-	for width := 1; m.Stop == ""; width *= 2 {
-		m.Free = free
-		if t := (&tally{width: width}); t.fill(d.nodes, m) {
+	for width := 1; m.Stop == ""; width += 1 + width/2 {
+		t, done := &tally{width: width}, false
+		if m.Free = free; rooms <= denseRooms*int64(len(d.nodes)) {
+			done = t.fillDense(d.nodes, rooms, m)
+		} else {
+			done = t.fillSparse(d.nodes, m)
+		}
+		if done {
 			d.tally.Store(t)
 			return true
 		}
@@ -27,81 +40,54 @@ func (d *Diagram) Tally(m *budget.Meter) bool {
 	return false
 }
 
-// Count sets z to the number of solutions of root, after [Diagram.Tally].
-func (d *Diagram) Count(z *big.Int, root int32) { d.tally.Load().within(z, root, d.room) }
+func (n *node) rooms() int64 { return max(n.loosest, n.tightest-1) - n.tightest + 1 }
 
-func (t *tally) within(z *big.Int, i int32, room int64) {
-	var short [4]uint64
-	sum := short[:]
-	if t.width >= len(short) {
-		sum = make([]uint64, t.width+1)
+// Count sets z to the number of solutions of root, after [Diagram.Tally].
+func (d *Diagram) Count(z *big.Int, root int32) { d.tally.Load().within(z, d.nodes, root, d.room) }
+
+func (t *tally) within(z *big.Int, nodes []node, i int32, room int64) {
+	if t.rows != nil {
+		t.sumRow(z, i, room)
+	} else {
+		limbs.Set(z, t.from(nodes, i, room)[:t.width])
 	}
-	for row := t.rows[i]; len(row) > 0 && int64(row[0]) <= room; row = row[1+t.width:] {
-		if !limbs.Add(sum[:t.width], row[1:1+t.width]) {
-			sum[t.width]++
-		}
-	}
-	limbs.Set(z, sum)
 }
 
-// fill reports false at a limit, or if a count outgrows the width.
-func (t *tally) fill(nodes []node, m *budget.Meter) bool {
-	const rowBytes, largestSlab = 24, 1 << 17
-	if !m.Keep(int64(len(nodes)) * rowBytes) {
+// from returns the dense counts of node i from a room on.
+func (t *tally) from(nodes []node, i int32, room int64) []uint64 {
+	return t.counts[t.starts[i]+int(room-nodes[i].tightest)*t.width:]
+}
+
+// fillDense reports false at a limit, or if a count outgrows the width.
+func (t *tally) fillDense(nodes []node, rooms int64, m *budget.Meter) bool {
+	if !m.Keep(8 * (rooms*int64(t.width) + int64(len(nodes)))) {
 		return false
 	}
-	t.rows = make([][]uint64, len(nodes))
-	t.rows[Base] = make([]uint64, 1+t.width)
-	t.rows[Base][1] = 1
-	var slab []uint64
-	slabSize := 2 * len(nodes)
+	t.counts, t.starts = make([]uint64, int(rooms)*t.width), make([]int, len(nodes))
+	end := int(nodes[Base].rooms()) * t.width
+	for i := 0; i < end; i += t.width {
+		t.counts[i] = 1
+	}
 	for i := Terminals; i < len(nodes); i++ {
-		at := &nodes[i]
-		if at.loosest < at.lightest {
-			continue
+		at, start := &nodes[i], end
+		t.starts[i] = start
+		end += int(at.rooms()) * t.width
+		// A child adds to the rooms from that of its lightest solution on.
+		if least := max(at.tightest, nodes[at.Keep].lightest); least <= at.loosest {
+			copy(t.counts[start+int(least-at.tightest)*t.width:end], t.from(nodes, at.Keep, least))
 		}
-		keep, flip := t.rows[at.Keep], t.rows[at.Flip]
-		most := len(keep) + len(flip)
-		if len(slab) < most {
-			size := max(most, min(slabSize, largestSlab))
-			if !m.Keep(int64(size) * 8) {
+		if least := max(at.tightest, nodes[at.Flip].lightest+int64(at.step)); least <= at.loosest {
+			sums := t.counts[start+int(least-at.tightest)*t.width : end]
+			// The counts add as one long number, so none may carry into the next.
+			// They grow with the room, so it is enough that the last keeps a bit spare.
+			limbs.Add(sums, t.from(nodes, at.Flip, least-int64(at.step))[:len(sums)])
+			if sums[len(sums)-1] > limbs.Mask/2 {
 				return false
 			}
-			slab, slabSize = make([]uint64, size), 2*size
 		}
-		size, fits := t.merge(slab, keep, flip, at)
-		if !fits || !m.Spend(most/2) {
+		if !m.Spend(1 + (end-start)/16) {
 			return false
 		}
-		t.rows[i], slab = slab[:size], slab[size:]
 	}
 	return true
-}
-
-// merge writes the row of a node to the zeroed out. It leaves out the weights
-// that never fit, and lumps together those that always do.
-func (t *tally) merge(out, keep, flip []uint64, at *node) (size int, fits bool) {
-	stride, last := 1+t.width, int64(-heavy)
-	for k, f := 0, 0; ; {
-		w, from := int64(heavy), keep[k:]
-		if k < len(keep) {
-			w = int64(keep[k])
-		}
-		if f < len(flip) && int64(flip[f])+at.step < w {
-			w, from = int64(flip[f])+at.step, flip[f:]
-			f += stride
-		} else {
-			k += stride
-		}
-		if w > at.loosest {
-			return size, true
-		}
-		if w = max(w, at.tightest); w != last {
-			out[size], last = uint64(w), w
-			size += stride
-		}
-		if !limbs.Add(out[size-t.width:size], from[1:stride]) {
-			return 0, false
-		}
-	}
 }

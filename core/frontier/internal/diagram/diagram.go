@@ -33,20 +33,23 @@ type Diagram struct {
 
 type node struct {
 	Node
-	step     int64 // the weight that flipping the item adds
+	step     int32 // the weight that flipping the item adds
 	lightest int64
-	// The paths from the roots leave this node from tightest to loosest room.
+	// The paths from the roots on which a solution of this node fits leave it
+	// from tightest to loosest room. With no such path, tightest is the greater.
 	tightest, loosest int64
 }
 
 const (
-	nodeBytes = 48
+	nodeBytes = 40
 	heavy     = math.MaxInt64 / 2
 )
 
+var empty = node{lightest: heavy, tightest: heavy, loosest: -heavy}
+
 // Single returns the diagram whose Base node is x.
 func Single(x knapsack.Solution) *Diagram {
-	return &Diagram{base: x, nodes: []node{None: {lightest: heavy}, Base: {}}}
+	return &Diagram{base: x, nodes: []node{None: empty, Base: {}}}
 }
 
 // Extract copies the part of graph that roots reach, and renumbers roots to
@@ -59,7 +62,7 @@ func Extract(graph []Node, roots []int32, items []knapsack.Item, base knapsack.S
 		return nil
 	}
 	nodes := make([]node, Terminals, size)
-	nodes[None].lightest = heavy
+	nodes[None] = empty
 	nodes[Base].tightest, nodes[Base].loosest = heavy, -heavy
 	// Once a node is copied, its Item is its new number.
 	graph[None].Item, graph[Base].Item = None, Base
@@ -75,19 +78,21 @@ func Extract(graph []Node, roots []int32, items []knapsack.Item, base knapsack.S
 		}
 		old.Item = int32(len(nodes))
 		lightest := min(nodes[keep].lightest, nodes[flip].lightest+step)
-		nodes = append(nodes, node{Node{keep, flip, item}, step, lightest, heavy, -heavy})
+		nodes = append(nodes, node{Node{keep, flip, item}, int32(step), lightest, heavy, -heavy})
 	}
 	for i, root := range roots {
 		roots[i] = graph[root].Item
 		nodes[roots[i]].leave(room, room)
 	}
 	for i := len(nodes) - 1; i >= Terminals; i-- {
-		if at := &nodes[i]; at.loosest >= at.lightest {
-			least := max(at.tightest, at.lightest)
+		at := &nodes[i]
+		if at.tightest = max(at.tightest, at.lightest); at.tightest <= at.loosest {
+			least := at.tightest
 			nodes[at.Keep].leave(least, at.loosest)
-			nodes[at.Flip].leave(least-at.step, at.loosest-at.step)
+			nodes[at.Flip].leave(least-int64(at.step), at.loosest-int64(at.step))
 		}
 	}
+	nodes[Base].tightest = max(nodes[Base].tightest, 0)
 	return &Diagram{base: base, room: room, nodes: nodes}
 }
 
@@ -144,9 +149,9 @@ func (w *walker) walk(i int32, room int64) bool {
 		if i == Base {
 			return w.yield(w.x)
 		}
-		if w.nodes[at.Flip].lightest <= room-at.step {
+		if w.nodes[at.Flip].lightest <= room-int64(at.step) {
 			w.x.Flip(int(at.Item))
-			if !w.walk(at.Flip, room-at.step) {
+			if !w.walk(at.Flip, room-int64(at.step)) {
 				return false
 			}
 			w.x.Flip(int(at.Item))
@@ -161,7 +166,7 @@ func (w *walker) walk(i int32, room int64) bool {
 func (w *walker) skips(i int32, room int64) bool {
 	size := big.NewInt(1)
 	if t := w.tally.Load(); t != nil {
-		t.within(size, i, room)
+		t.within(size, w.nodes, i, room)
 	} else if i != Base {
 		return false
 	}
