@@ -1,6 +1,9 @@
 package frontier
 
 import (
+	"cmp"
+	"slices"
+
 	"knapfront/core/frontier/internal/band"
 	"knapfront/core/frontier/internal/lines"
 	"knapfront/core/knapsack"
@@ -18,9 +21,11 @@ func reduce(in knapsack.Instance) band.Problem {
 	for j, item := range in.Items {
 		if item.W <= in.Capacity {
 			p.Free = append(p.Free, int32(j))
+			p.Total = knapsack.Point{p.Total[0] + item.C1, p.Total[1] + item.C2}
 			divisor = lines.GCD(divisor, item.W)
 		}
 	}
+	slices.SortFunc(p.Free, func(i, j int32) int { return cmp.Or(cmp.Compare(in.Items[i].C1, in.Items[j].C1), int(i-j)) })
 	if divisor > 0 {
 		p.Capacity = in.Capacity - in.Capacity%divisor
 	}

@@ -124,7 +124,7 @@ func (s *solver) searchInParallel(bands []band.Band) []harvest {
 func (s *solver) gather(searcher *band.Searcher, b band.Band, m *budget.Meter) harvest {
 	m.Peak = 0
 	before := m.Spent
-	found := searcher.Search(&s.problem, b, m)
+	found := searcher.Search(&s.problem, &b, m)
 	if b.Rising {
 		found = bestOf(found, b.Direction)
 	}

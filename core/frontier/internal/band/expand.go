@@ -8,29 +8,37 @@ import (
 // A state stands for all the sets of moves so far that reach one point. It has
 // the room of the lightest. States are kept by decreasing z1, then z2.
 type state struct {
-	z1, z2, room float64
-	node         int32
+	z1, z2, room, value int64
+	node                int32
 }
-
-func (s *Searcher) value(at *state) float64 { return float64(s.d1*at.z1) + float64(s.d2*at.z2) }
 
 // expand decides move k in every state, which leaves the moves before it.
 func (s *Searcher) expand(k int) {
-	if !s.afford(len(s.states)) {
+	size := len(s.states)
+	if !s.afford(size) {
 		return
 	}
-	mv := &s.core[k]
-	shift := state{z1: mv.z[0], z2: mv.z[1], room: -mv.w}
-	s.flipped = budget.Grow(s.flipped[:0], len(s.states))
-	if k > s.best.top() {
-		s.branchByLoss(shift, mv.loss)
-	} else {
-		s.branch(k, shift, mv.value)
+	// The states that keep the item stay at the front, and those that flip it
+	// go to the back half. Each half has a place to spare for a sentinel.
+	both := budget.Grow(s.states, size+2)[:2*size+2]
+	mv, states, back := &s.core[k], both[:size], both[size+1:]
+	kept, flipped := size, 0
+	switch {
+	case k > s.best.top():
+		flipped = branchByLoss(states, back, s.price, float64(s.need)+mv.loss)
+	case size*Few < len(s.best.level(k)):
+		kept, flipped = branchFew(states, back, s.best.level(k), s.need, mv.entry)
+	default:
+		kept, flipped = branchMany(states, back, s.best.lookup(k, size), s.need, mv.entry)
 	}
-	if len(s.flipped) == 0 {
+	if s.states = both[:kept]; flipped == 0 {
 		return
 	}
-	s.merge(mv.item)
+	s.flip(back[:flipped], mv)
+	both[kept], back[flipped] = state{z1: -far}, state{z1: -far}
+	out := budget.Grow(s.spare[:0], 2*(kept+flipped)+2)[:kept+flipped]
+	s.states, s.spare = out[:mergeStates(out, both, size+1, s.graph)], both
+
 	// Sieving is dear, so it waits for the states to multiply unless it pays.
 	if before := len(s.states); before >= s.sieveAt && k > 0 {
 		s.aim(k)
@@ -42,113 +50,77 @@ func (s *Searcher) expand(k int) {
 	}
 }
 
-// branchByLoss lists in flipped the states whose slack pays for the move.
-func (s *Searcher) branchByLoss(shift state, loss float64) {
-	for i := range s.states {
-		if at := &s.states[i]; s.value(at)+float64(s.price*at.room)-s.need >= loss {
-			s.flipped = append(s.flipped, state{at.z1 + shift.z1, at.z2 + shift.z2, at.room + shift.room, at.node})
+var FirstSieve, SieveWait, Few = 64, 3, 8
+
+// branchByLoss copies to back the states whose relaxed value reaches need.
+func branchByLoss(states, back []state, price, need float64) (flipped int) {
+	for i := range states {
+		if at := &states[i]; float64(at.value)+float64(price*float64(at.room)) >= need {
+			back[flipped] = *at
+			flipped++
 		}
 	}
+	return flipped
 }
 
-var FirstSieve, SieveWait = 64, 3
-
-// branch keeps the states that reach the band without the move, and lists in
-// flipped those that reach it with the move.
-func (s *Searcher) branch(k int, shift state, gain float64) {
-	states, level := s.states, s.best.level(k)
-	flipped := s.flipped[:len(states)]
-	few := len(states)*16 < len(level) || len(level) <= 4
-	var buckets lookup
-	if !few {
-		buckets = s.best.lookup(k, len(states))
-	}
-	kept, moved := 0, 0
+// branchFew keeps the states that the level can complete to need without the
+// move, and copies to back those that it can complete with it.
+func branchFew(states, back []state, level []entry, need int64, mv entry) (kept, flipped int) {
 	for i := range states {
 		at := &states[i]
-		var without, with float64
-		if few {
-			without, with = bestWithin(level, at.room), bestWithin(level, at.room+shift.room)
-		} else {
-			without, with = buckets.bestWithin(at.room), buckets.bestWithin(at.room+shift.room)
-		}
-		lacking := s.need - s.value(at)
-		if with+gain >= lacking {
-			flipped[moved] = state{at.z1 + shift.z1, at.z2 + shift.z2, at.room + shift.room, at.node}
-			moved++
-		}
-		if without >= lacking {
-			states[kept] = *at
-			kept++
-		}
+		without, with := bestWithin(level, at.room), bestWithin(level, at.room-mv.w)+mv.value
+		back[flipped], states[kept] = *at, *at
+		kept, flipped = kept+one(at.value+without >= need), flipped+one(at.value+with >= need)
 	}
-	s.states, s.flipped = states[:kept], flipped[:moved]
+	return kept, flipped
 }
 
-// merge joins the flipped states to the others, giving each a new node.
-func (s *Searcher) merge(item int32) {
-	kept, size := s.states, len(s.states)+len(s.flipped)
-	out := budget.Grow(s.merged[:0], size)[:size]
-	graph := budget.Grow(s.graph, len(s.flipped))
-	i, size := 0, 0
-	for _, at := range s.flipped {
-		for i < len(kept) && (kept[i].z1 > at.z1 || kept[i].z1 == at.z1 && kept[i].z2 > at.z2) {
-			out[size] = kept[i]
-			size++
-			i++
-		}
-		node := diagram.Node{Keep: diagram.None, Flip: at.node, Item: item}
-		if i < len(kept) && kept[i].z1 == at.z1 && kept[i].z2 == at.z2 {
-			node.Keep = kept[i].node
-			if kept[i].room > at.room {
-				at.room = kept[i].room
-			}
-			i++
-		}
-		at.node = int32(len(graph))
-		graph = append(graph, node)
-		out[size] = at
-		size++
-	}
-	size += copy(out[size:], kept[i:])
-	s.states, s.merged, s.graph = out[:size], kept, graph
+// branchMany is like branchFew, for enough states to repay a lookup.
+func branchMany(states, back []state, level lookup, need int64, mv entry) (kept, flipped int) {
+	flipped = level.sift(back, states, mv.w, need-mv.value)
+	return level.sift(states, states, 0, need), flipped
 }
 
-// A stair is a state that no earlier one beats in both z2 and room.
-type stair struct{ z2, room float64 }
-
-// sieve drops each state for which another has a better point and as much room.
-func (s *Searcher) sieve() {
-	// The stairs rise in z2 and fall in room, up to a sentinel.
-	stairs := append(s.stairs[:0], stair{far, -far})
-	kept := 0
-	for _, at := range s.states {
-		above := 0
-		for high := len(stairs) - 1; above < high; {
-			if middle := (above + high) >> 1; stairs[middle].z2 < at.z2 {
-				above = middle + 1
-			} else {
-				high = middle
-			}
-		}
-		if stairs[above].room >= at.room {
-			continue
-		}
-		s.states[kept] = at
-		kept++
-
-		from := above
-		for from > 0 && stairs[from-1].room <= at.room {
-			from--
-		}
-		if stairs[above].z2 == at.z2 {
-			above++
-		}
-		if above != from+1 {
-			tail := stairs[above:]
-			stairs = append(stairs[:from+1], tail...)
-		}
-		stairs[from] = stair{at.z2, at.room}
+// sift copies to out the states that reach need with w less room, and counts them.
+func (l *lookup) sift(out, states []state, w, need int64) (count int) {
+	for i := range states {
+		at := &states[i]
+		short := (at.value + l.bestWithin(at.room-w) - need) >> 63
+		to := &out[count]
+		to.z1, to.z2, to.room, to.value, to.node = at.z1, at.z2, at.room, at.value, at.node
+		count += 1 + int(short)
 	}
-	s.states, s.stairs = s.states[:kept], stairs
+	return count
+}
+
+// flip makes the move in each of the states, and gives it a new node.
+func (s *Searcher) flip(states []state, mv *move) {
+	first := len(s.graph)
+	s.graph = budget.Grow(s.graph, len(states))[:first+len(states)]
+	nodes := s.graph[first:][:len(states)]
+	for i := range states {
+		at := &states[i]
+		nodes[i] = diagram.Node{Keep: diagram.None, Flip: at.node, Item: mv.item}
+		at.z1, at.z2, at.room, at.value = at.z1+mv.z[0], at.z2+mv.z[1], at.room-mv.w, at.value+mv.value
+		at.node = int32(first + i)
+	}
+}
+
+// mergeStates merges the front of both with the flipped states from j on. Where
+// two share a point, the flipped one's node takes in the other's.
+func mergeStates(out, both []state, j int, graph []diagram.Node) int {
+	size := len(out)
+	for i, n := 0, 0; n < size; n++ {
+		a, b := &both[i], &both[j]
+		if (a.z1^b.z1)|(a.z2^b.z2) == 0 {
+			graph[b.node].Keep, b.room = a.node, max(a.room, b.room)
+			i, size = i+1, size-1
+			a = &both[i]
+		}
+		moved := int((2*(a.z1-b.z1) + (a.z2-b.z2)>>63) >> 63)
+		to, at := &out[n], &both[i+(j-i)&moved]
+		to.z1, to.z2, to.room, to.value, to.node = at.z1, at.z2, at.room, at.value, at.node
+		i, j = i+1+moved, j-moved
+	}
+	return size
 }

@@ -1,7 +1,5 @@
 package band
 
-import "knapfront/core/knapsack"
-
 // aim drops from the states those that cannot reach any target even if each
 // criterion is maximised alone. It pays in deep bands, where most solutions lie
 // far to the side of the few gaps still open. Moves core[:k] are left.
@@ -13,11 +11,7 @@ func (s *Searcher) aim(k int) {
 	second := s.reach[1].lookup(k, len(s.states))
 	kept := 0
 	for _, at := range s.states {
-		if at.room < first.low {
-			continue
-		}
-		ideal := knapsack.Point{int64(at.z1 + first.bestWithin(at.room)), int64(at.z2 + second.bestWithin(at.room))}
-		if s.wanted(ideal) {
+		if s.wanted(at.z1+first.bestWithin(at.room), at.z2+second.bestWithin(at.room)) {
 			s.states[kept] = at
 			kept++
 		}
@@ -35,7 +29,7 @@ func (s *Searcher) tabulateReach(k int) bool {
 			if size*ReachRatio > len(s.states)*4 || !s.afford(size) {
 				return false
 			}
-			t.extend(entry{mv.w, mv.z[criterion]}, &bound{need: -far})
+			t.extend(entry{mv.w, mv.z[criterion]})
 		}
 	}
 	return true
@@ -43,20 +37,16 @@ func (s *Searcher) tabulateReach(k int) bool {
 
 var ReachRatio = 4
 
-// wanted reports whether z, relative to the base, is at least some target.
-func (s *Searcher) wanted(z knapsack.Point) bool {
-	targets, z1 := s.targets, z[0]+s.origin[0]
+// wanted reports whether (z1, z2) is at least some target.
+func (s *Searcher) wanted(z1, z2 int64) bool {
+	targets := s.targets
 	if len(targets) == 0 {
 		return true
 	}
-	// Of the targets to the left of z, the last is the lowest.
+	// Of the targets to the left, the last is the lowest.
 	at := 0
-	for size := len(targets); size > 1; {
-		half := size >> 1
-		if targets[at+half][0] <= z1 {
-			at += half
-		}
-		size -= half
+	for size := len(targets); size > 1; size -= size >> 1 {
+		at += size >> 1 &^ int((z1-targets[at+size>>1][0])>>63)
 	}
-	return targets[at][0] <= z1 && targets[at][1] <= z[1]+s.origin[1]
+	return targets[at][0] <= z1 && targets[at][1] <= z2
 }

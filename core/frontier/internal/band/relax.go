@@ -1,167 +1,158 @@
 package band
 
 import (
-	"cmp"
 	"math"
 	"slices"
+
+	"knapfront/core/knapsack"
 )
 
-// ranked is a free item, with its value in the direction of the search.
-type ranked struct {
-	key, value, w float64
-	item          int32
-	inBase        bool
+// Values are scaled so that all items together are worth about whole. Rounding
+// then moves no sum of them, and no bound, by as much as margin.
+const (
+	whole  = 1 << 56
+	margin = whole >> 35
+)
+
+// A key sorts as a non-negative float does, and has a place in Problem.Free in
+// its lowest bits. So no two are equal.
+const placeMask = 1<<13 - 1
+
+const _ = uint(placeMask - knapsack.MaxItems) // every place fits
+
+func keyOf(x float64, place int) int64 { return int64(math.Float64bits(x))&^placeMask | int64(place) }
+
+func floatOf(key int64) float64 { return math.Float64frombits(uint64(key &^ placeMask)) }
+
+// A relaxation is the linear relaxation of the problem in one direction. Its
+// base is the greedy solution: the items with a better ratio than the first
+// that does not fit.
+type relaxation struct {
+	problem *Problem
+	scale   float64
+	// For each free item: its value, its weight, and the key of their ratio.
+	values          []float64
+	weights, ratios []int64
+	keys            []int64 // scratch
+
+	breakKey int64   // of the first item that does not fit, or −1
+	price    float64 // its value for a unit of weight
+	// The base is at origin, with room to spare.
+	origin knapsack.Point
+	room   int64
 }
 
-// A move flips one item of the base solution. It holds the signed changes.
-type move struct {
-	entry
-	z    [2]float64
-	item int32
-	least
+func resize[T any](s []T, size int) []T { return slices.Grow(s[:0], size)[:size] }
+
+func (r *relaxation) relax(p *Problem, d Direction) {
+	n := len(p.Free)
+	r.problem, r.scale = p, whole/max(d.Value(p.Total), 1)
+	r.values, r.weights, r.ratios = resize(r.values, n), resize(r.weights, n), resize(r.ratios, n)
+	r.rate(float64(d[0])*r.scale, float64(d[1])*r.scale)
+	r.keys = append(r.keys[:0], r.ratios...)
+	r.breakKey, r.price = firstOver(r.keys, r.weights, placeMask, p.Capacity), 0
+	if r.breakKey >= 0 {
+		place := r.breakKey & placeMask
+		r.price = r.values[place] / float64(r.weights[place])
+	}
+	r.sumBase()
 }
 
-// A loss is what a move takes off the bound of the linear relaxation. The least
-// ones among a move and those after it are: of any move, of taking an item out,
-// for a unit of weight put in, and for a unit taken out.
-type least struct{ loss, dropLoss, addRate, dropRate float64 }
-
-// relax solves the linear relaxation in direction d.
-func (s *Searcher) relax(p *Problem, d Direction) {
-	s.ranked = slices.Grow(s.ranked[:0], len(p.Free))[:len(p.Free)]
-	items, total := s.ranked, d.Value(p.Origin)
-	for i, j := range p.Free {
-		item := &p.Items[j]
-		value, w := d.Value([2]int64{item.C1, item.C2}), float64(item.W)
-		ratio := math.MaxFloat64
-		if w > 0 {
-			ratio = value / w
-		}
-		items[i] = ranked{key: ratio, value: value, w: w, item: j}
-		total += value
-	}
-	s.margin = total * float64(len(items)+16) * 0x1p-49
-
-	split := partition(items, float64(p.Capacity))
-	s.price = 0
-	if split < len(items) {
-		s.price = items[split].key
-	}
-	s.base = append(s.base[:0], p.Taken...)
-	s.origin, s.room = p.Origin, float64(p.Capacity)
-	for i := range items[:split] {
-		at := &items[i]
-		at.inBase = true
-		s.base.Flip(int(at.item))
-		s.origin[0] += p.Items[at.item].C1
-		s.origin[1] += p.Items[at.item].C2
-		s.room -= at.w
+func (r *relaxation) rate(d1, d2 float64) {
+	const nearlyNothing = 1e-100 // gives a weightless item the best ratio
+	items, free := r.problem.Items, r.problem.Free
+	values, weights, ratios := r.values[:len(free)], r.weights[:len(free)], r.ratios[:len(free)]
+	for place, j := range free {
+		item := &items[j]
+		value := float64(d1*float64(item.C1)) + float64(d2*float64(item.C2))
+		values[place], weights[place] = value, item.W
+		ratios[place] = keyOf(value/(float64(item.W)+nearlyNothing), place)
 	}
 }
 
-// partition moves to the front the items of highest key that weigh at most
-// room together, and returns how many they are. The next highest follows them.
-func partition(items []ranked, room float64) int {
-	low, high := 0, len(items)
-	for low < high {
-		a, b, c := items[low].key, items[(low+high)/2].key, items[high-1].key
+func (r *relaxation) sumBase() {
+	p, breakKey := r.problem, r.breakKey
+	z1, z2, room := p.Origin[0], p.Origin[1], p.Capacity
+	items, ratios := p.Items, r.ratios[:len(p.Free)]
+	for place, j := range p.Free {
+		item, in := &items[j], (breakKey-ratios[place])>>63
+		z1, z2, room = z1+item.C1&in, z2+item.C2&in, room-item.W&in
+	}
+	r.origin, r.room = knapsack.Point{z1, z2}, room
+}
+
+func (r *relaxation) inBase(place int) bool { return r.ratios[place] > r.breakKey }
+
+func (r *relaxation) base() knapsack.Solution {
+	x := r.problem.Taken.Clone()
+	for place, j := range r.problem.Free {
+		x[j>>6] |= uint64(one(r.inBase(place))) << (j & 63)
+	}
+	return x
+}
+
+// firstOver takes the keys from the highest down, each weighing weights[key&mask],
+// and returns the first that does not fit in room, or −1. It reorders them.
+func firstOver(keys, weights []int64, mask, room int64) int64 {
+	for len(keys) > 0 {
+		a, b, c := keys[0], keys[len(keys)/2], keys[len(keys)-1]
 		pivot := max(min(a, b), min(max(a, b), c))
-		above, weight := low, 0.0
-		for i := low; i < high; i++ {
-			if items[i].key > pivot {
-				weight += items[i].w
-				items[i], items[above] = items[above], items[i]
-				above++
-			}
-		}
-		if weight > room {
-			high = above
-			continue
-		}
-		room -= weight
-		low = above
-		for i := low; i < high; i++ {
-			if items[i].key == pivot {
-				items[i], items[low] = items[low], items[i]
-				if room -= items[low].w; room < 0 {
-					return low
-				}
-				low++
-			}
+		count, weight := partition(keys, weights, mask, pivot)
+		switch {
+		case weight <= room:
+			keys, room = keys[count:], room-weight
+		case weight-weights[pivot&mask] <= room:
+			return pivot
+		default:
+			keys[slices.Index(keys, pivot)] = keys[count-1]
+			keys = keys[:count-1]
 		}
 	}
-	return low
+	return -1
 }
 
-func (s *Searcher) loss(at *ranked) float64 { return math.Abs(at.value - float64(s.price*at.w)) }
+// partition moves to the front the keys from pivot up, and counts and weighs them.
+func partition(keys, weights []int64, mask, pivot int64) (count int, weight int64) {
+	for i, key := range keys {
+		keys[i], keys[count] = keys[count], key
+		above := (pivot - 1 - key) >> 63
+		weight += weights[key&mask] & above
+		count -= int(above)
+	}
+	return count, weight
+}
 
-// greedyGain returns the most that one more item adds to the base solution.
-func (s *Searcher) greedyGain() (gain float64) {
-	for i := range s.ranked {
-		if at := &s.ranked[i]; !at.inBase && at.w <= s.room && at.value > gain {
-			gain = at.value
-		}
+// greedyGain returns the most that one more item adds to the base.
+func (r *relaxation) greedyGain() (gain int64) {
+	weights, ratios := r.weights[:len(r.values)], r.ratios[:len(r.values)]
+	for place, value := range r.values {
+		barred := ((r.breakKey - ratios[place]) | (r.room - weights[place])) >> 63
+		gain = max(gain, int64(value)&^barred)
 	}
 	return gain
 }
 
-// slack returns the loss that a solution can bear and still reach the band.
-func (s *Searcher) slack() float64 { return float64(s.price*s.room) - s.need }
-
-// chooseCore lists by increasing loss the moves that the slack can pay for.
-func (s *Searcher) chooseCore() {
-	slack, count := s.slack(), 0
-	for i := range s.ranked {
-		if loss := s.loss(&s.ranked[i]); loss <= slack {
-			s.ranked[count] = s.ranked[i]
-			s.ranked[count].key = loss
-			count++
-		}
+// losses returns the keys of the losses above low and up to high. The loss of
+// an item is what flipping it in the base takes off the relaxation's bound.
+func (r *relaxation) losses(low, high float64) []int64 {
+	keys, weights, price := r.keys[:len(r.values)], r.weights[:len(r.values)], r.price
+	count := 0
+	for place, value := range r.values {
+		loss := math.Abs(value - float64(price*float64(weights[place])))
+		keys[count] = keyOf(loss, place)
+		count += one(loss > low) & one(loss <= high)
 	}
-	chosen := s.ranked[:count]
-	slices.SortFunc(chosen, func(a, b ranked) int {
-		if a.key != b.key {
-			return cmp.Compare(a.key, b.key)
-		}
-		// Tied items go in order of profit, which keeps the range of z1 narrow.
-		return cmp.Or(cmp.Compare(s.problem.Items[a.item].C1, s.problem.Items[b.item].C1), int(a.item-b.item))
-	})
-
-	// A last move that nothing can pay for ends the list.
-	s.core = slices.Grow(s.core[:0], count+1)[:count+1]
-	rest := least{loss: math.MaxFloat64, dropLoss: math.MaxFloat64, addRate: s.price, dropRate: math.MaxFloat32}
-	s.core[count] = move{least: rest}
-	for k := count - 1; k >= 0; k-- {
-		at, sign := &chosen[k], 1.0
-		if at.inBase {
-			sign = -1
-		}
-		switch rest.loss = at.key; {
-		case at.inBase && at.w > 0:
-			rest.dropRate, rest.dropLoss = min(rest.dropRate, at.key/at.w), at.key
-		case at.w > 0:
-			rest.addRate = min(rest.addRate, at.key/at.w)
-		}
-		item := &s.problem.Items[at.item]
-		z := [2]float64{sign * float64(item.C1), sign * float64(item.C2)}
-		s.core[k] = move{entry{sign * at.w, sign * at.value}, z, at.item, rest}
-	}
+	return keys[:count]
 }
 
 // Spacing returns the usual difference between successive losses in direction
 // d. A band that is k spacings deep has about k items in its core.
 func (s *Searcher) Spacing(p *Problem, d Direction) float64 {
 	s.relax(p, d)
-	count := 0
-	for i := range s.ranked {
-		if loss := s.loss(&s.ranked[i]); loss > s.margin {
-			s.ranked[count] = ranked{key: loss, w: 1}
-			count++
-		}
-	}
-	if count == 0 {
+	keys := s.losses(margin, math.MaxFloat64)
+	if len(keys) == 0 {
 		return math.Inf(1)
 	}
-	median := s.ranked[partition(s.ranked[:count], float64(count/2))].key
-	return 2 * median / float64(count)
+	median := floatOf(firstOver(keys, []int64{1}, 0, int64(len(keys)/2)))
+	return 2 * median / float64(len(keys)) / s.scale
 }

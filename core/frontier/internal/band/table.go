@@ -1,15 +1,15 @@
 package band
 
 import (
-	"math"
+	"math/bits"
 
 	"knapfront/core/frontier/internal/budget"
 )
 
 // An entry is the best value that some moves add within a weight.
-type entry struct{ w, value float64 }
+type entry struct{ w, value int64 }
 
-const sentinels, far = 2, 1e300
+const sentinels, far = 2, 1 << 60
 
 // A table solves a problem with one criterion over each prefix of the core.
 // Level k covers k moves, and lists entries by increasing weight and value
@@ -29,100 +29,107 @@ func (t *table) top() int { return len(t.starts) - 2 }
 
 func (t *table) level(k int) []entry { return t.entries[t.starts[k]:t.starts[k+1]] }
 
-// A bound tells the entries that later moves cannot lift to the value needed.
-type bound struct {
-	room, price, need float64
-	least
-}
-
 // extend adds a level: the top one merged with its copy after a move.
-func (t *table) extend(mv entry, b *bound) {
-	end, size := len(t.entries), len(t.level(t.top()))
-	t.entries = budget.Grow(t.entries, 2*size)
-	t.entries = t.entries[:end+mergeLevel(t.entries[end:end+2*size], t.level(t.top()), mv, b)]
-	t.starts = append(t.starts, len(t.entries))
+func (t *table) extend(mv entry) {
+	level, start := t.level(t.top()), len(t.entries)
+	t.entries = budget.Grow(t.entries, 2*len(level))
+	out := t.entries[start : start+2*len(level)]
+	out[0] = level[0]
+	t.starts = append(t.starts, 0)
+	t.endTop(1 + mergeEntries(out[1:], level[1:], mv.w, mv.value))
 }
 
-func mergeLevel(out, level []entry, mv entry, b *bound) int {
-	out[0] = level[0]
-	size, best := 1, -far
-	for i, j := 1, 1; ; {
-		at := level[i]
-		if w := level[j].w + mv.w; w < at.w {
-			at = entry{w, level[j].value + mv.value}
-			j++
-		} else {
-			i++
-		}
-		if at.value <= best {
-			continue
-		}
-		if at.w == far {
-			out[size] = at
-			return size + 1
-		}
-		best = at.value
-		spare := b.room - at.w
-		slack := at.value + float64(b.price*spare) - b.need
-		if spare < 0 {
-			if slack < b.dropLoss || slack < -spare*b.dropRate {
-				continue
-			}
-		} else if at.value < b.need && (slack < b.loss || slack < spare*b.addRate) {
-			continue
-		}
-		if out[size-1].w == at.w {
-			size--
-		}
+// endTop cuts the top level to size, and closes it with a sentinel.
+func (t *table) endTop(size int) {
+	t.entries = append(t.entries[:t.starts[t.top()]+size], entry{far, far})
+	t.starts[t.top()+1] = len(t.entries)
+}
+
+func mergeEntries(out, in []entry, w, value int64) (size int) {
+	best := int64(-far)
+	for i, j, end := 0, 0, 2*(len(in)-1); i+j < end; {
+		a, b := in[i], in[j]
+		dw, dv := b.w+w-a.w, b.value+value-a.value
+		// The lighter goes first, or the better of two that weigh the same.
+		moved := (2*dw + -dv>>63) >> 63
+		at := entry{a.w + dw&moved, a.value + dv&moved}
+		i, j = i+1+int(moved), j-int(moved)
 		out[size] = at
-		size++
+		better := (best - at.value) >> 63
+		size, best = size-int(better), best+(at.value-best)&better
 	}
+	return size
+}
+
+// prune drops from the top level the entries that the later moves, with their
+// least losses, cannot lift to the value needed.
+func (t *table) prune(r *relaxation, need int64, rest *least) {
+	level := t.level(t.top())
+	room, price := r.room, r.price
+	size, i := 1, 1
+	// An entry that fits may do as it is, or else must pay to use its room.
+	for loss, rate := rest.loss, rest.addRate; level[i].w <= room; i++ {
+		at := level[i]
+		spare := float64(room - at.w)
+		slack := float64(at.value-need) + float64(price*spare)
+		level[size] = at
+		size += one(at.value >= need) | one(slack >= loss)&one(slack >= spare*rate)
+	}
+	// One that does not must pay to shed the excess.
+	for loss, rate := rest.dropLoss, rest.dropRate; i < len(level)-1; i++ {
+		at := level[i]
+		excess := float64(at.w - room)
+		slack := float64(at.value-need) - float64(price*excess)
+		level[size] = at
+		size += one(slack >= loss) & one(slack >= excess*rate)
+	}
+	t.endTop(size)
 }
 
 // bestWithin returns the best value of a level within the given weight.
-func bestWithin(level []entry, room float64) float64 {
+func bestWithin(level []entry, room int64) int64 {
 	at := 0
-	for size := len(level); size > 1; {
-		half := size >> 1
-		if level[at+half].w <= room {
-			at += half
-		}
-		size -= half
+	for size := len(level); size > 1; size -= size >> 1 {
+		at += size >> 1 &^ int((room-level[at+size>>1].w)>>63)
 	}
 	return level[at].value
 }
 
 // A lookup answers many questions to one level, from buckets of equal width.
 type lookup struct {
-	level      []entry
-	first      []int32 // the last entry before each bucket
-	low, scale float64
+	level []entry
+	// before holds the last entry before each bucket. The first bucket is all below low.
+	before []int32
+	low    int64
+	shift  uint
 }
 
 // lookup prepares level k, with as many buckets as the questions repay.
 func (t *table) lookup(k, questions int) lookup {
 	level := t.level(k)
-	buckets := min(2*len(level), 4*questions)
-	low, high := level[1].w, level[len(level)-2].w
-	// A power of two keeps the bucket arithmetic exact.
-	_, exponent := math.Frexp((high - low + 1) / float64(buckets))
-	width := float64(int64(1) << max(exponent, 0))
-	t.index = budget.Grow(t.index[:0], buckets+1)
-	at := 0
-	for edge := low; edge <= high; edge += width {
-		for level[at+1].w <= edge {
-			at++
-		}
-		t.index = append(t.index, int32(at))
+	low := level[1].w
+	span := max(level[len(level)-2].w-low, 0)
+	shift := uint(bits.Len64(uint64(span) / uint64(min(BucketsPer*len(level), BucketsQ*questions)+1)))
+	t.index = resize(t.index, int(span>>shift)+3)
+	index := t.index
+	clear(index)
+	for i, at := range level[1 : len(level)-1] {
+		index[(at.w-low)>>(shift&63)+2] = int32(i + 1)
 	}
-	return lookup{level, t.index, low, 1 / width}
+	var last int32
+	for b, i := range index {
+		last = max(last, i)
+		index[b] = last
+	}
+	return lookup{level, index, low, shift}
 }
 
-func (l *lookup) bestWithin(room float64) float64 {
-	if room < l.low {
-		return -far
-	}
-	at := l.first[min(int((room-l.low)*l.scale), len(l.first)-1)]
+var BucketsPer, BucketsQ = 8, 4
+
+func (l *lookup) bestWithin(room int64) int64 {
+	bucket := (room-l.low)>>(l.shift&63) + 1
+	past := int64(len(l.before)-1) - bucket
+	at := l.before[bucket&^(bucket>>63)+past&(past>>63)]
 	for l.level[at+1].w <= room {
 		at++
 	}

@@ -3,9 +3,7 @@
 package lines
 
 import (
-	"cmp"
 	"math/big"
-	"slices"
 
 	"knapfront/core/knapsack"
 )
@@ -24,10 +22,10 @@ type Grid struct {
 	fewest, most int
 }
 
-// NewGrid returns the grid for sets of fewest to most of the free items.
+// NewGrid returns the grid for sets of fewest to most of the free items,
+// which must be in order of c1.
 func NewGrid(items []knapsack.Item, free []int32, fewest, most int) Grid {
-	g := Grid{items: items, order: slices.Clone(free), sums: make([]int64, len(free)+1), fewest: fewest, most: most}
-	slices.SortFunc(g.order, func(i, j int32) int { return cmp.Or(cmp.Compare(items[i].C1, items[j].C1), int(i-j)) })
+	g := Grid{items: items, order: free, sums: make([]int64, len(free)+1), fewest: fewest, most: most}
 	first := items[g.order[0]]
 	g.least, g.alpha = first.C1, first.C1+first.C2
 	for _, j := range g.order {
