@@ -27,8 +27,6 @@ func (s *solver) solveOneLine() {
 	s.solveEqualWeights()
 }
 
-var DenseCells = 200
-
 // solveLineByLine solves Model 2, from the top cardinality down to that of the
 // frontier's ends.
 func (s *solver) solveLineByLine() {
@@ -40,7 +38,8 @@ func (s *solver) solveLineByLine() {
 	order := func(at proved) int { return int((at.z[0] + at.z[1]) / (first.C1 + first.C2)) }
 	fewest := min(order(s.archive[0]), order(s.archive[len(s.archive)-1]))
 	g := lines.NewGrid(p.Items, p.Free, fewest, knapsack.Instance{Items: p.Items, Capacity: p.Capacity}.MaxCardinality())
-	if n := len(p.Free); g.Width() <= DenseCells*n*n/100 {
+	// With a large α most cells would be empty, and lists of states do better.
+	if n := len(p.Free); g.Width() <= n*n {
 		if t := lines.NewLightest(g, p.Capacity, s.meter.Free/2); t != nil {
 			s.fill(t)
 			return

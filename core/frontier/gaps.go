@@ -8,8 +8,16 @@ import (
 	"knapfront/core/knapsack"
 )
 
-var FirstDepth, Deepen, Spread = 24.0, 1.6, 0.25
-var Trace func(...any)
+// Depths are in spacings (see [band.Searcher.Spacing]). These values affect only speed.
+const (
+	deepening = 1.5 // from one round to the next
+	// leeway is the share of a round's depth by which a band may miss the best
+	// direction for a target that lies deeper still.
+	leeway = 0.4
+)
+
+// firstDepth is about half the depth that most gaps of a random instance need.
+func firstDepth(items int) float64 { return 11 + float64(0.6*math.Sqrt(float64(items))) }
 
 // closeGaps finds the unsupported points, given the extreme ones. The cost of a
 // band soars with its depth below the hull, and each point found lifts the
@@ -17,17 +25,13 @@ var Trace func(...any)
 func (s *solver) closeGaps() {
 	edges := s.edges()
 	targets := s.openTargets(nil)
-	for depth := FirstDepth; len(targets) > 0; depth *= Deepen {
+	for depth := firstDepth(len(s.problem.Items)); len(targets) > 0; depth *= deepening {
 		bands := plan(edges, targets, depth)
 		for i := range bands {
 			bands[i].Targets = targets
 		}
-		before, known := s.meter.Spent, len(s.archive)
 		if !s.search(bands) {
 			return
-		}
-		if Trace != nil {
-			Trace("depth", int(depth), "edges", len(edges), "targets", len(targets), "bands", len(bands), "work", s.meter.Spent-before, "of", s.meter.Spent, "points", known, len(s.archive))
 		}
 		targets = s.openTargets(bands)
 	}
@@ -114,7 +118,7 @@ func serving(edges []edge, k int, z knapsack.Point, depth float64) (from, to int
 		}
 	}
 	if least > depth {
-		depth = least + Spread*depth
+		depth = least + float64(leeway*depth)
 	}
 	from, to = k, k+1
 	for from > 0 && edges[from-1].depth(z) <= depth {

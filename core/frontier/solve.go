@@ -74,13 +74,14 @@ func newSolver(ctx context.Context, in knapsack.Instance, opts Options) *solver 
 // A method fills the archive, unless the meter stops it.
 type method func(*solver)
 
-var Tiny = 14
+// fewItems are solved sooner without bounds than with them.
+const fewItems = 8
 
 func (s *solver) methodFor(in knapsack.Instance) method {
 	alpha, _ := in.Alpha()
 	_, equalWeights := in.CommonWeight()
 	switch {
-	case len(s.problem.Free) <= Tiny:
+	case len(s.problem.Free) <= fewItems:
 		return (*solver).solveInOneBand
 	case alpha > 0 && equalWeights:
 		return (*solver).solveOneLine

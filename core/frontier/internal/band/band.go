@@ -69,7 +69,7 @@ type Searcher struct {
 
 	states, spare []state
 	graph         []diagram.Node
-	sieveAt       int
+	thinAt        int
 	stairs        []stair
 	found         []Found
 }
@@ -125,7 +125,7 @@ func (s *Searcher) decideCore(rising bool) bool {
 	s.reach[1].reset()
 	s.graph = append(s.graph[:0], diagram.Node{}, diagram.Node{})
 	base := [1]state{{z1: s.origin[0], z2: s.origin[1], room: s.room, node: diagram.Base}}
-	s.states, s.sieveAt = append(s.states[:0], base[0]), FirstSieve
+	s.states, s.thinAt = append(s.states[:0], base[0]), firstThinning
 
 	// The moves of core[low:high] are on neither side.
 	low, high := 0, len(s.core)-1
@@ -133,7 +133,7 @@ func (s *Searcher) decideCore(rising bool) bool {
 		switch size := len(s.best.level(low)) - sentinels; {
 		case s.core[high-1].loss > s.slack():
 			high--
-		case len(s.states)*4 < size*Ratio && low > 0:
+		case len(s.states) < size:
 			high--
 			s.expand(high)
 		case s.afford(size):
@@ -153,8 +153,6 @@ func (s *Searcher) decideCore(rising bool) bool {
 	}
 	return s.meter.Stop == ""
 }
-
-var Ratio = 4
 
 // raise lifts the floor to the best completion that the table has for any of the states.
 func (s *Searcher) raise(states []state) {

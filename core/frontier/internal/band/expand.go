@@ -12,6 +12,11 @@ type state struct {
 	node                int32
 }
 
+// set copies by fields, as a plain assignment is a call in WebAssembly.
+func (to *state) set(at *state) {
+	to.z1, to.z2, to.room, to.value, to.node = at.z1, at.z2, at.room, at.value, at.node
+}
+
 // expand decides move k in every state, which leaves the moves before it.
 func (s *Searcher) expand(k int) {
 	size := len(s.states)
@@ -23,13 +28,12 @@ func (s *Searcher) expand(k int) {
 	both := budget.Grow(s.states, size+2)[:2*size+2]
 	mv, states, back := &s.core[k], both[:size], both[size+1:]
 	kept, flipped := size, 0
-	switch {
-	case k > s.best.top():
-		flipped = branchByLoss(states, back, s.price, float64(s.need)+mv.loss)
-	case size*Few < len(s.best.level(k)):
-		kept, flipped = branchFew(states, back, s.best.level(k), s.need, mv.entry)
-	default:
-		kept, flipped = branchMany(states, back, s.best.lookup(k, size), s.need, mv.entry)
+	if k > s.best.top() {
+		flipped = siftByLoss(back, states, s.price, float64(s.need)+mv.loss)
+	} else {
+		level := s.best.lookup(k, size)
+		flipped = level.sift(back, states, mv.w, s.need-mv.value)
+		kept = level.sift(states, states, 0, s.need)
 	}
 	if s.states = both[:kept]; flipped == 0 {
 		return
@@ -38,56 +42,29 @@ func (s *Searcher) expand(k int) {
 	both[kept], back[flipped] = state{z1: -far}, state{z1: -far}
 	out := budget.Grow(s.spare[:0], 2*(kept+flipped)+2)[:kept+flipped]
 	s.states, s.spare = out[:mergeStates(out, both, size+1, s.graph)], both
-
-	// Sieving is dear, so it waits for the states to multiply unless it pays.
-	if before := len(s.states); before >= s.sieveAt && k > 0 {
-		s.aim(k)
-		s.sieve()
-		s.sieveAt = len(s.states) + len(s.states)/4
-		if len(s.states) > before-before/8 {
-			s.sieveAt = SieveWait * len(s.states)
-		}
+	if k > 0 {
+		s.thin(k)
 	}
 }
 
-var FirstSieve, SieveWait, Few = 64, 3, 8
-
-// branchByLoss copies to back the states whose relaxed value reaches need.
-func branchByLoss(states, back []state, price, need float64) (flipped int) {
+// siftByLoss copies to out the states whose relaxed value reaches need, and counts them.
+func siftByLoss(out, states []state, price, need float64) (count int) {
 	for i := range states {
 		if at := &states[i]; float64(at.value)+float64(price*float64(at.room)) >= need {
-			back[flipped] = *at
-			flipped++
+			out[count].set(at)
+			count++
 		}
 	}
-	return flipped
+	return count
 }
 
-// branchFew keeps the states that the level can complete to need without the
-// move, and copies to back those that it can complete with it.
-func branchFew(states, back []state, level []entry, need int64, mv entry) (kept, flipped int) {
-	for i := range states {
-		at := &states[i]
-		without, with := bestWithin(level, at.room), bestWithin(level, at.room-mv.w)+mv.value
-		back[flipped], states[kept] = *at, *at
-		kept, flipped = kept+one(at.value+without >= need), flipped+one(at.value+with >= need)
-	}
-	return kept, flipped
-}
-
-// branchMany is like branchFew, for enough states to repay a lookup.
-func branchMany(states, back []state, level lookup, need int64, mv entry) (kept, flipped int) {
-	flipped = level.sift(back, states, mv.w, need-mv.value)
-	return level.sift(states, states, 0, need), flipped
-}
-
-// sift copies to out the states that reach need with w less room, and counts them.
+// sift copies to out the states that the level can complete to need with w less
+// room, and counts them.
 func (l *lookup) sift(out, states []state, w, need int64) (count int) {
 	for i := range states {
 		at := &states[i]
 		short := (at.value + l.bestWithin(at.room-w) - need) >> 63
-		to := &out[count]
-		to.z1, to.z2, to.room, to.value, to.node = at.z1, at.z2, at.room, at.value, at.node
+		out[count].set(at)
 		count += 1 + int(short)
 	}
 	return count
@@ -118,8 +95,7 @@ func mergeStates(out, both []state, j int, graph []diagram.Node) int {
 			a = &both[i]
 		}
 		moved := int((2*(a.z1-b.z1) + (a.z2-b.z2)>>63) >> 63)
-		to, at := &out[n], &both[i+(j-i)&moved]
-		to.z1, to.z2, to.room, to.value, to.node = at.z1, at.z2, at.room, at.value, at.node
+		out[n].set(&both[i+(j-i)&moved])
 		i, j = i+1+moved, j-moved
 	}
 	return size

@@ -20,13 +20,13 @@ func (s *Searcher) aim(k int) {
 }
 
 // tabulateReach extends the table of each criterion to k moves. It gives up
-// while the levels are longer than the list of states that they would thin.
+// while the levels are long beside the list of states that they would thin.
 func (s *Searcher) tabulateReach(k int) bool {
 	for criterion := range s.reach {
 		t := &s.reach[criterion]
 		for t.top() < k {
 			size, mv := len(t.level(t.top())), &s.core[t.top()]
-			if size*ReachRatio > len(s.states)*4 || !s.afford(size) {
+			if 2*size > len(s.states) || !s.afford(size) {
 				return false
 			}
 			t.extend(entry{mv.w, mv.z[criterion]})
@@ -34,8 +34,6 @@ func (s *Searcher) tabulateReach(k int) bool {
 	}
 	return true
 }
-
-var ReachRatio = 4
 
 // wanted reports whether (z1, z2) is at least some target.
 func (s *Searcher) wanted(z1, z2 int64) bool {

@@ -1,5 +1,23 @@
 package band
 
+// firstThinning is the number of states below which thinning does not pay.
+const firstThinning = 256
+
+// thin applies the dearer rules, with moves core[:k] left. Where they drop
+// little, it waits for the states to multiply before it tries again.
+func (s *Searcher) thin(k int) {
+	before := len(s.states)
+	if before < s.thinAt {
+		return
+	}
+	s.aim(k)
+	s.sieve()
+	s.thinAt = 4 * len(s.states)
+	if len(s.states) <= before-before/8 {
+		s.thinAt = len(s.states) + len(s.states)/4
+	}
+}
+
 // A stair is a state that no earlier one beats in both z2 and room.
 type stair struct{ z2, room int64 }
 
@@ -18,7 +36,7 @@ func (s *Searcher) sieve() {
 		if stairs[above].room >= at.room {
 			continue
 		}
-		states[kept] = *at
+		states[kept].set(at)
 		kept++
 
 		for stairs[below].room <= at.room {

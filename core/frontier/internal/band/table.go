@@ -109,7 +109,7 @@ func (t *table) lookup(k, questions int) lookup {
 	level := t.level(k)
 	low := level[1].w
 	span := max(level[len(level)-2].w-low, 0)
-	shift := uint(bits.Len64(uint64(span) / uint64(min(BucketsPer*len(level), BucketsQ*questions)+1)))
+	shift := uint(bits.Len64(uint64(span) / uint64(min(16*len(level), 8*questions)+1)))
 	t.index = resize(t.index, int(span>>shift)+3)
 	index := t.index
 	clear(index)
@@ -123,8 +123,6 @@ func (t *table) lookup(k, questions int) lookup {
 	}
 	return lookup{level, index, low, shift}
 }
-
-var BucketsPer, BucketsQ = 8, 4
 
 func (l *lookup) bestWithin(room int64) int64 {
 	bucket := (room-l.low)>>(l.shift&63) + 1

@@ -19,13 +19,16 @@ const (
 	Memory    Stop = "the memory limit was reached"
 )
 
+// WordsPerWork words of a dense table take about as long as one state, the unit of work.
+const WordsPerWork = 8
+
 // pollEvery is the work between two looks at the clock, which is slow in a browser.
 const pollEvery = 1 << 17
 
 // A Meter counts what one goroutine uses. Once stopped, it stays stopped.
 type Meter struct {
 	Stop Stop
-	// Spent is the work done, in states or cells.
+	// Spent is the work done.
 	Spent int64
 	// Free is the memory not yet kept, and Peak the most that was asked of it.
 	Free, Peak int64

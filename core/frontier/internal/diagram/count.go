@@ -78,14 +78,13 @@ func (t *tally) fillDense(nodes []node, rooms int64, m *budget.Meter) bool {
 		}
 		if least := max(at.tightest, nodes[at.Flip].lightest+int64(at.step)); least <= at.loosest {
 			sums := t.counts[start+int(least-at.tightest)*t.width : end]
-			// The counts add as one long number, so none may carry into the next.
-			// They grow with the room, so it is enough that the last keeps a bit spare.
-			limbs.Add(sums, t.from(nodes, at.Flip, least-int64(at.step))[:len(sums)])
+			// No sum overflows if every count keeps a bit spare, and the last is the greatest.
+			limbs.AddRow(sums, t.from(nodes, at.Flip, least-int64(at.step))[:len(sums)], t.width)
 			if sums[len(sums)-1] > limbs.Mask/2 {
 				return false
 			}
 		}
-		if !m.Spend(1 + (end-start)/16) {
+		if !m.Spend(1 + (end-start)/budget.WordsPerWork) {
 			return false
 		}
 	}

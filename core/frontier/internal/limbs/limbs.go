@@ -25,6 +25,25 @@ func Add(sum, x []uint64) bool {
 	return carry == 0
 }
 
+// AddRow adds a row of counts to another as long. No sum may outgrow the width.
+func AddRow(sums, x []uint64, width int) {
+	i := 0
+	// Narrow counts carry only within a pair of limbs, so the pairs add independently.
+	for ; width <= 2 && i+8 <= len(x); i += 8 {
+		a, b := (*[8]uint64)(sums[i:]), (*[8]uint64)(x[i:])
+		a[0], a[1] = addPair(a[0], a[1], b[0], b[1])
+		a[2], a[3] = addPair(a[2], a[3], b[2], b[3])
+		a[4], a[5] = addPair(a[4], a[5], b[4], b[5])
+		a[6], a[7] = addPair(a[6], a[7], b[6], b[7])
+	}
+	Add(sums[i:], x[i:])
+}
+
+func addPair(aLow, aHigh, bLow, bHigh uint64) (low, high uint64) {
+	low = aLow + bLow
+	return low & Mask, aHigh + bHigh + low>>Bits
+}
+
 // Sub takes x from rest, which is as long and no smaller.
 func Sub(rest, x []uint64) {
 	var borrow uint64

@@ -106,6 +106,3 @@ func skipping(skip *big.Int, yield func(knapsack.Solution) bool) func(knapsack.S
 	left, one := new(big.Int).Set(skip), big.NewInt(1)
 	return func(x knapsack.Solution) bool { return left.Sub(left, one).Sign() >= 0 || yield(x) }
 }
-
-// cellsPerWork dense cells cost about as much time as one sparse state.
-const cellsPerWork = 16

@@ -1,7 +1,6 @@
 package lines
 
 import (
-	"math"
 	"math/big"
 	"slices"
 	"sync/atomic"
@@ -15,12 +14,11 @@ import (
 type Lightest struct {
 	Grid
 	capacity int64
-	// Row c of stage k begins at starts[k][c − first row]; a last entry ends the stage.
+	// Row c of stage k begins at word starts[k][c − first row]; a last entry ends the stage.
 	starts [][]int
-	// A cell holds 1 more than the room its lightest set leaves, or 0 if none
-	// fits. Only the narrowest table that can hold the capacity is used.
-	narrow []uint16
-	wide   []uint64
+	// A cell holds 1 more than the room its lightest set leaves, or 0 if none fits.
+	words []uint64
+	lanes lanes
 
 	roots   []place
 	counted atomic.Pointer[counted]
@@ -34,60 +32,57 @@ type place struct {
 
 // NewLightest lays out the table, or returns nil if it needs over maxBytes.
 func NewLightest(g Grid, capacity, maxBytes int64) *Lightest {
-	t := &Lightest{Grid: g, capacity: capacity, starts: make([][]int, len(g.order)+1)}
-	cells, rows := 0, 0
+	t := &Lightest{Grid: g, capacity: capacity, lanes: lanesFor(capacity + 1), starts: make([][]int, len(g.order)+1)}
+	words, rows := 0, 0
 	for k := range t.starts {
 		first, last := g.rows(k)
 		starts := make([]int, 0, last-first+2)
 		for c := first; c <= last; c++ {
-			starts = append(starts, cells)
-			cells += g.width(k, c)
+			starts = append(starts, words)
+			lastWord, _ := t.lanes.locate(g.width(k, c) - 1)
+			words += lastWord + 1
 		}
-		t.starts[k], rows = append(starts, cells), rows+cap(starts)
-		if int64(cells)*t.cellBytes()+int64(rows)*8 > maxBytes {
+		t.starts[k], rows = append(starts, words), rows+cap(starts)
+		if int64(words+rows)*8 > maxBytes {
 			return nil
 		}
 	}
 	return t
 }
 
-func (t *Lightest) cellBytes() int64 {
-	if t.capacity < math.MaxUint16 {
-		return 2
-	}
-	return 8
-}
-
-func (t *Lightest) cells() int { return slices.Max(t.starts[len(t.order)]) }
-
 // Bytes returns the memory that [Lightest.Fill] needs.
-func (t *Lightest) Bytes() int64 { return int64(t.cells()) * t.cellBytes() }
+func (t *Lightest) Bytes() int64 { return 8 * int64(slices.Max(t.starts[len(t.order)])) }
 
-func (t *Lightest) start(k, c int) int {
+func (t *Lightest) row(k, c int) []uint64 {
 	first, _ := t.rows(k)
-	return t.starts[k][c-first]
+	return t.words[t.starts[k][c-first]:t.starts[k][c-first+1]]
 }
 
 func (t *Lightest) holds(k, c, cell int, room int64) bool {
-	var left int64
-	if i := t.start(k, c) + cell; t.narrow != nil {
-		left = int64(t.narrow[i])
-	} else {
-		left = int64(t.wide[i])
-	}
-	return left > t.capacity-room
+	return t.lanes.get(t.row(k, c), cell) > t.capacity-room
 }
 
 // Fill computes the table, and passes each non-dominated point and its root to found.
 func (t *Lightest) Fill(m *budget.Meter, progress func(done, total int), found func(knapsack.Point, int32)) {
-	if t.cellBytes() == 2 {
-		t.narrow = fill[uint16](t, m, progress)
-	} else {
-		t.wide = fill[uint64](t, m, progress)
+	t.words = make([]uint64, t.Bytes()/8)
+	t.words[0] = uint64(t.capacity + 1)
+	for k := 1; k <= len(t.order); k++ {
+		first, last := t.rows(k)
+		for c := first; c <= last; c++ {
+			to := t.row(k, c)
+			if c < k {
+				copy(to, t.row(k-1, c))
+			}
+			if c > 0 {
+				t.lanes.raise(to, t.row(k-1, c-1), t.shift(k, c), t.items[t.order[k-1]].W)
+			}
+			if !m.Spend(1 + len(to)/budget.WordsPerWork) {
+				return
+			}
+		}
+		progress(k, len(t.order))
 	}
-	if m.Stop != "" {
-		return
-	}
+
 	// The top line is efficient, and a lower one only beyond the ends of those above.
 	ends := knapsack.Point{-1, -1}
 	for c, n := t.most, len(t.order); c >= t.fewest; c-- {
@@ -99,39 +94,6 @@ func (t *Lightest) Fill(m *budget.Meter, progress func(done, total int), found f
 				ends = knapsack.Point{max(ends[0], z[0]), max(ends[1], z[1])}
 			}
 		}
-	}
-}
-
-func fill[T uint16 | uint64](t *Lightest, m *budget.Meter, progress func(done, total int)) []T {
-	table := make([]T, t.cells())
-	row := func(k, c int) []T { return table[t.start(k, c):][:t.width(k, c)] }
-	table[0] = T(t.capacity + 1)
-	for k := 1; k <= len(t.order); k++ {
-		first, last := t.rows(k)
-		for c := first; c <= last; c++ {
-			to := row(k, c)
-			if c < k {
-				copy(to, row(k-1, c))
-			}
-			if c > 0 {
-				take(to[t.shift(k, c):], row(k-1, c-1), t.items[t.order[k-1]].W)
-			}
-			if !m.Spend(1 + len(to)/cellsPerWork) {
-				return nil
-			}
-		}
-		progress(k, len(t.order))
-	}
-	return table
-}
-
-// take raises each cell of to to the room that its cell in from has after weight w.
-//
-//go:noinline
-func take[T uint16 | uint64](to, from []T, w int64) {
-	to = to[:len(from)]
-	for i, left := range from {
-		to[i] = T(max(int64(to[i]), int64(left)-w))
 	}
 }
 

@@ -59,7 +59,7 @@ func (s *Subsets) Fill(m *budget.Meter, progress func(done, total int), found fu
 		first, last := s.rows(k)
 		for c := last; c >= max(first, 1); c-- {
 			from, shift := row(c - 1)[:(s.width(k-1, c-1)+63)/64], s.shift(k, c)
-			if !m.Spend(len(from)) {
+			if !m.Spend(1 + len(from)/budget.WordsPerWork) {
 				return
 			}
 			spread(row(c)[shift/64:], from, uint(shift%64), s.since[s.starts[c]+shift&^63:], uint16(k+1))
@@ -131,9 +131,8 @@ func (s *Subsets) Tally(m *budget.Meter) bool {
 		}
 		first, last := s.rows(k)
 		for c := last; c >= max(first, 1); c-- {
-			// No count outgrows its cell, so a whole row adds as one long number.
 			to, from := s.overlap(t, k, c)
-			if limbs.Add(to, from); !m.Spend(len(from) / cellsPerWork) {
+			if limbs.AddRow(to, from, t.width); !m.Spend(len(from) / budget.WordsPerWork) {
 				return false
 			}
 		}
