@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"path/filepath"
 	"reflect"
-	"slices"
 	"strings"
 	"testing"
 
@@ -17,13 +16,13 @@ import (
 
 func TestPublishedAnswers(t *testing.T) {
 	var frontiers, solutionSets int
-	for _, path := range slices.Concat(sharedfiles.Glob(t, "public/mobkp/*.in"), sharedfiles.Glob(t, "public/voptlib/*.dat")) {
-		c, err := published.Read(path)
-		if err != nil {
-			t.Fatal(err)
-		}
-		if c.Points == nil || len(c.Instance.Items) > scaled(750, 150) {
-			continue
+	cases, err := published.ReadAll(sharedfiles.Glob(t, "public")[0])
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, c := range cases {
+		if len(c.Instance.Items) > scaled(knapsack.MaxItems, 200) {
+			break
 		}
 		f := solve(t, c.Instance, frontier.Options{})
 		if err := c.Check(f); err != nil {

@@ -26,6 +26,24 @@ type Case struct {
 	Solutions []knapsack.Solution
 }
 
+// ReadAll reads the instances under a folder that have a published frontier,
+// the smallest first.
+func ReadAll(folder string) ([]Case, error) {
+	var cases []Case
+	err := filepath.WalkDir(folder, func(path string, _ fs.DirEntry, err error) error {
+		if ext := filepath.Ext(path); err != nil || ext != ".in" && ext != ".dat" {
+			return err
+		}
+		c, err := Read(path)
+		if c.Points != nil {
+			cases = append(cases, c)
+		}
+		return err
+	})
+	slices.SortStableFunc(cases, func(a, b Case) int { return len(a.Instance.Items) - len(b.Instance.Items) })
+	return cases, err
+}
+
 // Read reads a mobkp-instances .in file, or a vOptLib .dat file with the .min
 // and .max files beside it.
 func Read(path string) (Case, error) {
