@@ -4,8 +4,12 @@ package toolbox
 
 import (
 	"knapfront/internal/tool"
+	"knapfront/internal/toolbox/mapping"
+	"knapfront/internal/toolbox/search"
 	"knapfront/internal/toolbox/solutions"
+	"knapfront/internal/toolbox/survey"
 	"knapfront/internal/toolbox/table"
+	"knapfront/internal/toolbox/why"
 )
 
 // New returns a fresh set of tools by id.
@@ -13,5 +17,9 @@ func New() map[string]tool.Tool {
 	return map[string]tool.Tool{
 		"table":     table.Tool{},
 		"solutions": solutions.Tool{},
+		"why":       new(why.Tool),
+		"search":    new(search.Tool),
+		"map":       new(mapping.Tool),
+		"survey":    new(survey.Tool),
 	}
 }

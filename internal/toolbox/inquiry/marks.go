@@ -1,0 +1,78 @@
+package inquiry
+
+import (
+	"slices"
+
+	"knapfront/core/knapsack"
+	"knapfront/internal/chart"
+	"knapfront/internal/ink"
+	"knapfront/internal/panel"
+	"knapfront/internal/view"
+)
+
+// Ring circles one of the panel's main dots.
+func Ring(s *panel.Sheet, at ink.Vec, color ink.Color) {
+	s.Dot(at, ink.Glyph{Radius: s.Radius*1.3 + 2.5, Stroke: color, Width: min(2, s.Radius/2)})
+}
+
+// Between shortens a path from one dot to another, in place, until it is clear
+// of both. It returns nil if the dots coincide.
+func Between(s *panel.Sheet, path []ink.Vec) []ink.Vec {
+	length := path[0].Sub(path[len(path)-1]).Len()
+	if length < 4 {
+		return nil
+	}
+	clearance := min(s.Radius+2.5, length/3)
+	for range 2 {
+		end := path[0]
+		for len(path) > 2 && path[1].Sub(end).Len() <= clearance {
+			path = path[1:]
+		}
+		path[0] = end.Add(path[1].Sub(end).Unit().Times(clearance))
+		slices.Reverse(path)
+	}
+	return path
+}
+
+// Hop draws an arrow along a path from one dot to another.
+func Hop(s *panel.Sheet, stroke ink.Stroke, path ...ink.Vec) {
+	if path = Between(s, path); path != nil {
+		s.Arrow(stroke, path...)
+	}
+}
+
+// Bow returns a curve between two points of the criteria space that bends away
+// from the origin, so that it does not hide the frontier.
+func Bow(s *panel.Sheet, from, to knapsack.Point) []ink.Vec {
+	a, b := s.Frame.Point(from), s.Frame.Point(to)
+	bulge := min(0.25*b.Sub(a).Len()+3, 26)
+	if to[0]-to[1] < from[0]-from[1] {
+		bulge = -bulge
+	}
+	return ink.Arc(a, b, bulge)
+}
+
+// Look clears the criteria space of what would compete with a tool's marks.
+func Look(v view.View) *panel.Look {
+	look := v.Look()
+	look.HideCloud, look.HideIso, look.HideHull = true, true, true
+	return &look
+}
+
+// Framing returns a window on the criteria space that holds the given points,
+// and the whole frontier too unless closely is set.
+func Framing(a *panel.Answer, points []knapsack.Point, closely bool) *chart.Window {
+	if !closely {
+		nadir, ideal := a.Bounds()
+		points = append(slices.Clip(points), nadir, ideal)
+	}
+	side := func(k int) chart.Range {
+		low, high := points[0][k], points[0][k]
+		for _, z := range points {
+			low, high = min(low, z[k]), max(high, z[k])
+		}
+		margin := max(0.13*float64(high-low), 1.5)
+		return chart.Range{Min: max(float64(low)-margin, 0), Max: float64(high) + margin}
+	}
+	return &chart.Window{X: side(0), Y: side(1)}
+}

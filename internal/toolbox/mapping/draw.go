@@ -1,0 +1,137 @@
+package mapping
+
+import (
+	"math"
+	"slices"
+
+	"knapfront/internal/chart"
+	"knapfront/internal/ink"
+	"knapfront/internal/panel"
+)
+
+// Distances in pixels.
+const (
+	stripHalfWidth = 19
+	stipplePitch   = 8
+)
+
+// tint is blue for a connected graph, and an orange that deepens with the groups.
+// The stylesheet mixes the same shares for the list of classes.
+func tint(theme chart.Theme, groups int) ink.Color {
+	switch groups {
+	case undecided:
+		return theme.Paper.Mixed(theme.Muted, 0.45)
+	case 1:
+		return theme.Paper.Mixed(theme.Tone(0), 0.16)
+	}
+	return theme.Paper.Mixed(theme.Tone(1), 0.22*float64(groups)-0.12)
+}
+
+func stipple(theme chart.Theme) ink.Glyph {
+	return ink.Glyph{Radius: 0.95, Fill: theme.Ink.Faded(0.55)}
+}
+
+func keys(theme chart.Theme, k *sketch) []chart.Key {
+	var keys []chart.Key
+	add := func(groups int, text string) {
+		keys = append(keys, chart.Key{Glyph: ink.Glyph{Shape: ink.Square, Radius: 6, Fill: tint(theme, groups)}, Text: text})
+	}
+	for i, text := range []string{"connected", "2 groups", "3", "4+"} {
+		add(i+1, text)
+	}
+	if slices.ContainsFunc(k.patches, func(p patch) bool { return p.groups == undecided }) {
+		add(undecided, "not decided")
+	}
+	if slices.ContainsFunc(k.patches, func(p patch) bool { return p.bySize }) {
+		keys = append(keys, chart.Key{Stroke: ink.Stroke{Color: stipple(theme).Fill, Width: 2, Dash: 2.5}, Text: "by size only"})
+	}
+	return keys
+}
+
+// A drawing is the marks of a map. They last while the axes hold still, so a
+// frame of a drag only copies them.
+type drawing struct {
+	of    drawn
+	marks []ink.Mark
+}
+
+type drawn struct {
+	shown, earlier *sketch
+	frame          chart.Frame
+	paper          ink.Color
+}
+
+func (m *atlas) draw(s *panel.Sheet) {
+	if of := (drawn{m.shown, m.earlier, s.Frame, s.Theme.Paper}); of != m.drawn.of {
+		pen := ink.Pen{Clip: s.Clip}
+		for _, k := range []*sketch{m.shown, m.earlier} {
+			switch alpha, _ := s.Instance.Alpha(); {
+			case k == nil:
+			case s.Model.HasConstantSum():
+				paintStrip(&pen, s, k, float64(alpha))
+			default:
+				paintPlane(&pen, s, k)
+			}
+		}
+		m.drawn = drawing{of, pen.Marks}
+	}
+	s.Marks = append(s.Marks, m.drawn.marks...)
+}
+
+func paintPlane(pen *ink.Pen, s *panel.Sheet, k *sketch) {
+	var dots []ink.Vec
+	for _, p := range k.patches {
+		low, high := s.Frame.At(float64(p.low[0])-0.5, float64(p.low[1])-0.5), s.Frame.At(float64(p.high[0])+0.5, float64(p.high[1])+0.5)
+		// Whole pixels leave no seam between patches.
+		box := ink.Rect{Left: math.Round(low.X), Top: math.Round(high.Y), Right: math.Round(high.X), Bottom: math.Round(low.Y)}
+		pen.Box(tint(s.Theme, p.groups), box)
+		for x := onLattice(box.Left); p.bySize && x < box.Right; x += stipplePitch {
+			for y := onLattice(box.Top); y < box.Bottom; y += stipplePitch {
+				dots = append(dots, ink.V(x+0.5, y+0.5))
+			}
+		}
+	}
+	for _, at := range dots {
+		pen.Dot(at, stipple(s.Theme))
+	}
+}
+
+func onLattice(v float64) float64 { return math.Ceil(v/stipplePitch) * stipplePitch }
+
+// paintStrip draws a band along c1 + c2 = alpha, which slopes at 45° on the screen.
+func paintStrip(pen *ink.Pen, s *panel.Sheet, k *sketch, alpha float64) {
+	start, way := s.Frame.At(0, alpha), ink.V(1, 1).Unit()
+	along := func(c1 float64) float64 { return (s.Frame.At(c1, 0).X - start.X) * math.Sqrt2 }
+	at := func(distance, aside float64) ink.Vec {
+		return start.Add(way.Times(distance)).Add(way.Normal().Times(aside))
+	}
+	for _, p := range k.patches {
+		from, to := along(float64(p.low[0])-0.5), along(float64(p.high[0])+0.5)
+		corners := []ink.Vec{at(from, stripHalfWidth), at(to, stripHalfWidth), at(to, -stripHalfWidth), at(from, -stripHalfWidth)}
+		pen.Polygon(tint(s.Theme, p.groups), corners...)
+		pen.Outline(ink.Stroke{Color: tint(s.Theme, p.groups), Width: 1}, corners...)
+		for distance := onLattice(from); p.bySize && distance < to; distance += stipplePitch {
+			for _, aside := range []float64{-14, -7, 7, 14} {
+				pen.Dot(at(distance, aside), stipple(s.Theme))
+			}
+		}
+	}
+}
+
+// label says above the plot whose map it is, and whether it is rough, so that an
+// exported figure says so too.
+func (m *atlas) label(s *panel.Sheet) {
+	font := s.Theme.Note().Anchored(ink.End)
+	name := s.Instance.ItemName(m.item)
+	if s.Instance.Items[m.item].Name == "" {
+		name = "item " + name
+	}
+	text := "if " + font.Shorten(name, 90) + " moves here"
+	switch {
+	case !m.done || m.failure != "":
+		text += " (coarse)"
+	case !m.shown.exact:
+		text += " (sampled)"
+	}
+	s.Write(ink.V(s.Frame.Box.Right, s.Free.Top+8), font, text)
+}

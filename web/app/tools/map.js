@@ -1,0 +1,106 @@
+import { button, element, fill, setText } from "../dom.js";
+import { attempt } from "./field.js";
+import { picker } from "./picker.js";
+
+/** @typedef {keyof typeof classes} Class */
+/**
+ * @typedef {object} Controls
+ * @property {string} status
+ * @property {import("./picker.js").Choices} [choices]
+ * @property {number} item
+ * @property {boolean} done
+ * @property {Record<Class, number | null>} [shares]
+ * @property {{phase: "looking" | "found" | "applied" | "none", text: string} | null} [hunt]
+ */
+
+const classes = {
+  connected: "Connected",
+  two: "2 groups",
+  three: "3 groups",
+  more: "4 or more groups",
+  size: "Split by size only: one group for each number of items",
+  undecided: "Not decided",
+};
+
+/**
+ * Never rounds a part of the map to none or all of it.
+ *
+ * @param {number | null} share
+ */
+function percent(share) {
+  if (share === null) return "";
+  if (share > 0 && share < 0.005) return "<1%";
+  return share < 1 && share >= 0.995 ? ">99%" : `${Math.round(100 * share)}%`;
+}
+
+/** @type {import("../types.js").ToolModule<Controls>} */
+export const map = {
+  id: "map",
+  label: "Map",
+  mount(root, app) {
+    /** @param {string} verb */
+    const act = (verb) => app.dispatch({ type: "tool", tool: "map", do: verb });
+    const item = picker("Map of item", (index) => app.set({ item: index + 1, pick: "" }));
+    const status = element("p", { class: "muted", role: "status" });
+    const guide = element(
+      "p",
+      {},
+      "The colours show what happens if you drop it there. Touch another item for its map.",
+    );
+
+    const rows = Object.entries(classes).map(([key, label]) => {
+      const share = element("b");
+      const row = element("li", {}, element("i", { class: key }), element("span", {}, label), share);
+      return { key: /** @type {Class} */ (key), share, row };
+    });
+    const legend = element(
+      "ul",
+      { class: "classes scroll", "aria-label": "Shares of the map", tabindex: 0 },
+      rows.map(({ row }) => row),
+    );
+
+    let verb = "break";
+    const go = button("", () => attempt(go, () => act(verb)), { class: "primary" });
+    const undo = button("Undo that", () => {
+      app.dispatch({ type: "undo" });
+      go.focus();
+    });
+    const outcome = element("p", { class: "finding", "aria-live": "polite" });
+    const hunting = element("div", { class: "stack scroll" }, element("div", { class: "row" }, go, undo), outcome);
+    fill(
+      root,
+      element(
+        "div",
+        { class: "thirds" },
+        element("div", { class: "stack" }, item.root, guide, status),
+        legend,
+        hunting,
+      ),
+    );
+
+    return ({ choices, hunt, shares, ...controls }, { graph, current, locked }, changed) => {
+      const looking = hunt?.phase === "looking";
+      const decided = typeof graph?.connected === "boolean";
+      if (looking) verb = "stop";
+      else if (decided || verb === "stop") verb = graph?.connected === false ? "mend" : "break";
+      setText(go, { stop: "Stop", mend: "Mend it" }[verb] ?? "Break it");
+      go.disabled = current && !decided && !looking;
+      undo.hidden = hunt?.phase !== "applied";
+      hunting.hidden = !choices || locked.includes("profits");
+      const aim = verb === "mend" ? "joins the groups" : "splits the graph";
+      setText(outcome, hunt?.text ?? `Finds the shortest move of one item that ${aim}.`);
+      outcome.ariaBusy = String(looking);
+      if (!changed) return;
+
+      if (hunt?.phase === "found") queueMicrotask(() => attempt(go, () => act("apply")));
+      setText(status, controls.status);
+      for (const part of [item.root, guide, legend]) part.hidden = !choices;
+      if (!choices || !shares) return;
+      item.show(choices, controls.item);
+      for (const { key, share, row } of rows) {
+        setText(share, percent(shares[key]));
+        row.hidden = (key === "undecided" || key === "size") && !shares[key];
+      }
+    };
+  },
+};

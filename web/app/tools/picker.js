@@ -1,0 +1,43 @@
+import { element, fill } from "../dom.js";
+import { valueField } from "./field.js";
+
+/** @typedef {{count: number, labels: string[]}} Choices the labels are left out when they are too many for a menu */
+
+/**
+ * Chooses a solution or an item: from a menu, or by its number.
+ *
+ * @param {string} label
+ * @param {(index: number) => void} choose gets an index from 0, or −1 for the blank choice
+ * @param {string} [blank] the words for choosing nothing, where that is allowed
+ */
+export function picker(label, choose, blank) {
+  let count = 0;
+  let listed = "";
+  const menu = element("select", { "aria-label": label, onchange: () => choose(Number(menu.value)) });
+  const field = valueField({ "aria-label": label, inputmode: "numeric", placeholder: blank }, (text) => {
+    const number = Number(text);
+    if (blank && text.trim() === "") choose(-1);
+    else if (Number.isInteger(number) && number >= 1 && number <= count) choose(number - 1);
+    else throw new Error(`give a whole number from 1 to ${count.toLocaleString("en")}`);
+  });
+
+  return {
+    root: element("span", { class: "field picker" }, label, menu, field.input),
+    /**
+     * @param {Choices} choices
+     * @param {number} index
+     */
+    show(choices, index) {
+      ({ count } = choices);
+      menu.hidden = choices.labels.length === 0;
+      field.input.hidden = !menu.hidden;
+      if (listed !== String(choices.labels)) {
+        listed = String(choices.labels);
+        const options = choices.labels.map((text, value) => element("option", { value }, text));
+        fill(menu, blank && element("option", { value: -1 }, blank), options);
+      }
+      menu.value = String(index);
+      field.show(index < 0 ? "" : String(index + 1));
+    },
+  };
+}

@@ -1,0 +1,103 @@
+import { button, element, fill, setText } from "../dom.js";
+import { picker } from "./picker.js";
+import { player } from "./player.js";
+
+/**
+ * @typedef {object} Controls
+ * @property {string} headline
+ * @property {import("./picker.js").Choices} [choices]
+ * @property {number} start a node, or −1 for all the supported ones
+ * @property {{share: number, text: string}[]} [scores] of the walk, and of the search with an archive
+ * @property {string} [method]
+ * @property {string} [round]
+ * @property {number} [step]
+ * @property {number} [steps]
+ * @property {{node: number, name: string}[]} [missed] the first few
+ * @property {number} missedCount
+ * @property {boolean} finished
+ */
+
+const kinds = { walk: "Walk on efficient solutions", archive: "Search with an archive" };
+
+/** @type {import("../types.js").ToolModule<Controls>} */
+export const search = {
+  id: "search",
+  label: "Local search",
+  mount(root, app, signal) {
+    const rounds = player(app, signal);
+    /** @param {number} node */
+    const startFrom = (node) => {
+      rounds.pause();
+      app.dispatch({ type: "tool", tool: "search", nodes: node < 0 ? [] : [node] });
+    };
+    const start = picker("Start from", startFrom, "all supported");
+    const cards = Object.entries(kinds).map(([value, label]) => {
+      const onchange = () => {
+        rounds.pause();
+        app.set({ search: value === "walk" ? "" : value, step: "" });
+      };
+      const input = element("input", { type: "radio", name: "search", value, onchange });
+      const [score, bar] = [element("b"), element("i")];
+      return { input, score, bar, root: element("label", {}, input, label, score, element("span", {}, bar)) };
+    });
+    const choice = element(
+      "fieldset",
+      { class: "contest" },
+      element("legend", { class: "unseen" }, "Kind of search"),
+      cards.map((card) => card.root),
+    );
+    const side = element("div", { class: "stack" }, start.root, choice);
+    const [headline, method, round] = [element("h3"), element("p"), element("p", { "aria-live": "polite" })];
+    const missed = element("p", { class: "missed" });
+    const words = element(
+      "div",
+      { class: "stack scroll words", tabindex: 0 },
+      element("div", { "aria-live": "polite" }, headline, method),
+      missed,
+    );
+    const hint = element("p", { class: "muted" }, "Click a solution to start from it.");
+    const replay = element("div", { class: "stack" }, rounds.root, round, hint);
+    fill(root, element("div", { class: "thirds" }, side, words, replay));
+
+    /** @param {{node: number, name: string}} solution */
+    const linkTo = ({ node, name }) => {
+      const restart = () => {
+        app.dispatch({ type: "hover" });
+        startFrom(node);
+        words.focus({ preventScroll: true });
+      };
+      return button(name, restart, {
+        class: "link",
+        "aria-label": `Start from solution ${name}`,
+        onpointerenter: () => app.dispatch({ type: "hover", node }),
+        onpointerleave: () => app.dispatch({ type: "hover" }),
+      });
+    };
+
+    let listed = "";
+    return (controls, { stale, view }, changed) => {
+      setText(headline, (stale && controls.steps ? "Out of date: " : "") + controls.headline);
+      cards[view.search === "archive" ? 1 : 0].input.checked = true;
+      if (!changed) return;
+      side.hidden = !controls.choices;
+      replay.hidden = !controls.steps;
+      if (controls.choices) start.show(controls.choices, controls.start);
+      for (const [index, { share, text }] of controls.scores?.entries() ?? []) {
+        setText(cards[index].score, text);
+        cards[index].bar.style.width = `${100 * share}%`;
+      }
+      setText(method, controls.method ?? "");
+      setText(round, controls.round ?? "");
+      rounds.show({ step: controls.step ?? 0, steps: controls.steps ?? 0 });
+
+      const named = controls.missed ?? [];
+      const more = controls.missedCount - named.length;
+      missed.hidden = named.length === 0;
+      const list = JSON.stringify([named, more, controls.finished]);
+      if (list === listed) return;
+      listed = list;
+      const rest = more > 0 && ` and ${more.toLocaleString("en")} more`;
+      fill(missed, controls.finished ? "Missed: " : "Not reached: ", named.map(linkTo), rest);
+    };
+  },
+};

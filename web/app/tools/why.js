@@ -1,0 +1,166 @@
+import { button, element, fill, setText } from "../dom.js";
+import { picker } from "./picker.js";
+import { player } from "./player.js";
+
+/** @import { App } from "../app.js" */
+/** @import { State } from "../types.js" */
+/** @typedef {{step: number, name: string, text: string, kind: string}} Row */
+/**
+ * @typedef {object} Controls
+ * @property {string} headline
+ * @property {import("./picker.js").Choices} [choices]
+ * @property {number} from
+ * @property {number} to
+ * @property {number} picked how many of the two the reader chose
+ * @property {string[]} [remarks]
+ * @property {Row[]} [rows]
+ * @property {number} [step]
+ * @property {number} [steps]
+ * @property {number} [distance] the items in which the closest pair across a gap differs
+ */
+
+const invitations = ["Click any two solutions to compare them.", "Click a second solution.", ""];
+
+/** @type {import("../types.js").ToolModule<Controls>} */
+export const why = {
+  id: "why",
+  label: "Why",
+  apart: true,
+  mount(root, app, signal) {
+    /** @type {Controls} */
+    let shown;
+    /** @param {number[]} nodes */
+    const pick = (...nodes) => {
+      app.dispatch({ type: "tool", tool: "why", nodes: nodes.filter((node) => node >= 0) });
+    };
+    const from = picker("From", (node) => pick(node, node === shown.to ? shown.from : shown.to));
+    const to = picker("to", (node) => pick(node === shown.from ? shown.to : shown.from, node));
+    const pair = element("div", { class: "pair" }, from.root, to.root);
+    const steps = player(app, signal, 1400);
+    const ladder = mountLadder(app);
+    const list = mountList(app, steps.pause);
+
+    const headline = element("h3");
+    const remarks = element("p");
+    const invitation = element("p", { class: "muted" });
+    /** @param {string} adjacency */
+    const tryWith = (adjacency) => {
+      pick(shown.from, shown.to);
+      app.set({ adjacency });
+      words.focus({ preventScroll: true });
+    };
+    const wider = button("", () => tryWith(`hamming:${shown.distance}`));
+    const polytope = button("Use polytope edges", () => tryWith("polytope"));
+    const offers = element("div", { class: "row" }, wider, polytope);
+    const verdict = element("div", { "aria-live": "polite" }, headline, remarks);
+    const words = element("div", { class: "stack scroll words", tabindex: 0 }, verdict, offers);
+    fill(
+      root,
+      element(
+        "div",
+        { class: "thirds" },
+        element("div", { class: "stack" }, pair, invitation, ladder.root),
+        words,
+        element("div", { class: "stack" }, steps.root, list.root),
+      ),
+    );
+
+    return (controls, state, changed) => {
+      ladder.show(state);
+      offers.hidden = !controls.distance || state.locked.includes("adjacency");
+      polytope.hidden = state.view.adjacency === "polytope";
+      setText(headline, (state.stale && controls.rows ? "Out of date: " : "") + controls.headline);
+      if (!changed) return;
+      if (controls.from !== shown?.from || controls.to !== shown?.to) steps.pause();
+      shown = controls;
+      pair.hidden = !controls.choices;
+      if (controls.choices) {
+        from.show(controls.choices, controls.from);
+        to.show(controls.choices, controls.to);
+      }
+      setText(invitation, (controls.rows && invitations[controls.picked]) || "");
+      setText(remarks, controls.remarks?.join(" ") ?? "");
+      setText(wider, `Allow changes of ${controls.distance} items`);
+      steps.root.hidden = !controls.rows;
+      steps.show({ step: controls.step ?? 0, steps: controls.steps ?? 0 });
+      list.show(controls.rows ?? [], controls.step ?? 0);
+    };
+  },
+};
+
+/**
+ * The stops of a path, or the solutions in a gap. Each is a button that goes to its step.
+ *
+ * @param {App} app
+ * @param {() => void} pause
+ */
+function mountList(app, pause) {
+  const root = element("div", { class: "scroll stops", role: "group", "aria-label": "Steps" });
+  let listed = "";
+  /** @param {Row} row */
+  const rowOf = ({ step, name, text, kind }) => {
+    const go = () => {
+      pause();
+      app.set({ step });
+    };
+    return element("button", { type: "button", class: kind, onclick: go }, element("b", {}, name), " ", text);
+  };
+  return {
+    root,
+    /**
+     * @param {Row[]} rows
+     * @param {number} step
+     */
+    show(rows, step) {
+      if (listed !== JSON.stringify(rows)) fill(root, rows.map(rowOf));
+      listed = JSON.stringify(rows);
+      for (const [index, row] of root.querySelectorAll("button").entries()) {
+        row.ariaCurrent = rows[index].step === step ? "step" : null;
+        if (!row.ariaCurrent || (step === 0 && app.state.dragging)) continue;
+        // scrollIntoView would move the page too.
+        const least = row.offsetTop + row.offsetHeight - root.clientHeight;
+        root.scrollTop = Math.min(Math.max(root.scrollTop, least), row.offsetTop);
+      }
+    },
+  };
+}
+
+/**
+ * The number of groups for each K at which some merge, as bars that choose that K.
+ *
+ * @param {App} app
+ */
+function mountLadder(app) {
+  const mostBars = 7;
+  const bars = element("div", { class: "bars" });
+  const root = element(
+    "fieldset",
+    { class: "ladder" },
+    element("legend", {}, "Groups, if up to K items may change"),
+    bars,
+  );
+  let listed = "";
+  return {
+    root,
+    /** @param {State} state */
+    show({ graph, view, locked, current }) {
+      const counts = graph?.componentsByK ?? [];
+      if (current && listed !== String(counts)) {
+        listed = String(counts);
+        const merges = [...counts.keys()].filter((k) => k === 1 || (k > 1 && counts[k] < counts[k - 1]));
+        const barOf = (/** @type {number} */ k) => {
+          const label = `K = ${k}: ${counts[k]} ${counts[k] === 1 ? "group" : "groups"}`;
+          const bar = element("i");
+          bar.style.height = `${0.15 + 1.7 * Math.sqrt(counts[k] / counts[1])}rem`;
+          const onclick = () => app.set({ adjacency: `hamming:${k}` });
+          const attributes = { type: "button", value: `hamming:${k}`, "aria-label": label, onclick };
+          return element("button", attributes, counts[k].toLocaleString("en"), bar, element("small", {}, `K = ${k}`));
+        };
+        fill(bars, merges.slice(-mostBars).map(barOf));
+      }
+      root.hidden = bars.childElementCount === 0;
+      root.disabled = locked.includes("adjacency");
+      for (const bar of bars.querySelectorAll("button")) bar.ariaPressed = String(bar.value === view.adjacency);
+    },
+  };
+}
