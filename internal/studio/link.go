@@ -32,7 +32,7 @@ func (s *Studio) link(a Action) (any, error) {
 }
 
 // openLink opens a "fragment". The action's data, if any, is the instance, for
-// one that is too large for a link.
+// one that is too large for a link. With "forget", undo cannot lead out of it.
 func (s *Studio) openLink(a Action) (any, error) {
 	link, err := format.DecodeLink(a.Get("fragment").Text)
 	if err != nil {
@@ -56,7 +56,11 @@ func (s *Studio) openLink(a Action) (any, error) {
 	delete(v, tooLargeKey)
 	delete(v, "model")
 	delete(v, "example")
-	return nil, s.open(doc, v)
+	err = s.open(doc, v)
+	if err == nil && a.Get("forget").Bool() {
+		s.history = history{}
+	}
+	return nil, err
 }
 
 // linkedDocument returns a link's own instance, or else its example with that

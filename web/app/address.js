@@ -33,7 +33,8 @@ export function mountAddress(app) {
     const fragment = start?.link ?? location.hash.slice(1);
     try {
       if (fragment || instance || openings > 0) {
-        app.dispatch({ type: "open-link", fragment }, instance ? new TextEncoder().encode(instance) : undefined);
+        const data = instance ? new TextEncoder().encode(instance) : undefined;
+        app.dispatch({ type: "open-link", fragment, forget: embedded }, data);
       }
     } catch (error) {
       notify(error, { suffix: "The link was not opened." });
