@@ -15,6 +15,7 @@ const releaseAfter = 1500;
 export function keepCanvas(stage, changed) {
   /** @type {Canvas | undefined} */
   let canvas;
+  let wanted = false;
   let starting = false;
   let release = 0;
 
@@ -25,12 +26,13 @@ export function keepCanvas(stage, changed) {
   }
 
   async function start() {
-    if (canvas || starting) return;
+    if (canvas || starting || !wanted) return;
     starting = true;
     try {
-      canvas = (await startCanvas(lost)) ?? undefined;
+      canvas = (await startCanvas({ lost, restored: start })) ?? undefined;
       if (canvas) stage.append(canvas.element);
       changed();
+      if (!wanted) setWanted(false);
     } catch (error) {
       notify(error, { suffix: "The panels work without it.", retry: start });
     } finally {
@@ -38,19 +40,20 @@ export function keepCanvas(stage, changed) {
     }
   }
 
-  // Taking a new context at once could evict another frame's, and so on in a circle.
+  // Taking a new context unasked could evict another frame's, and so on in a circle. So the canvas comes back when the
+  // browser has room again, or when the reader uses this frame.
   function lost() {
     drop();
-    stage.addEventListener("pointerdown", start, { once: true });
+    for (const type of ["pointerup", "keyup"]) stage.addEventListener(type, start, { once: true });
   }
 
-  return {
-    current: () => canvas,
-    /** @param {boolean} wanted */
-    setWanted(wanted) {
-      clearTimeout(release);
-      if (wanted) start();
-      else release = setTimeout(drop, releaseAfter);
-    },
-  };
+  /** @param {boolean} now */
+  function setWanted(now) {
+    wanted = now;
+    clearTimeout(release);
+    if (wanted) start();
+    else release = setTimeout(drop, releaseAfter);
+  }
+
+  return { current: () => canvas, setWanted };
 }

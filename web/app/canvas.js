@@ -13,10 +13,12 @@ import createRuntime from "./go-runtime.js";
 /**
  * Starts the Ebitengine viewer. Resolves to null where there is no WebGL2.
  *
- * @param {() => void} lost called if the context is lost or the viewer ends; the canvas is closed by then
+ * @param {object} listeners
+ * @param {() => void} listeners.lost called if the context is lost or the viewer ends; the canvas is closed by then
+ * @param {() => void} listeners.restored called if the browser later offers a context again
  * @returns {Promise<Canvas | null>}
  */
-export async function startCanvas(lost) {
+export async function startCanvas({ lost, restored }) {
   const canvas = element("canvas", { width: 16, height: 16, "aria-hidden": "true" });
   // Marks carry their own smooth edges, so multisampling would only cost time.
   const gl = canvas.getContext("webgl2", { antialias: false, depth: false });
@@ -25,11 +27,16 @@ export async function startCanvas(lost) {
   const { scope, paint } = createCanvasScope(gl);
   const go = new (createRuntime(scope))();
   let open = true;
+  let givenUp = false;
+  const giveUp = () => {
+    givenUp = true;
+    gl.getExtension("WEBGL_lose_context")?.loseContext();
+  };
   const close = () => {
     open = false;
     // Its timers are all that would keep the program in memory.
     for (const timer of go._scheduledTimeouts.values()) clearTimeout(timer);
-    if (!gl.isContextLost()) gl.getExtension("WEBGL_lose_context")?.loseContext();
+    if (!gl.isContextLost()) giveUp();
     canvas.remove();
   };
   const fail = () => {
@@ -37,11 +44,20 @@ export async function startCanvas(lost) {
     close();
     lost();
   };
+  canvas.addEventListener("webglcontextlost", (event) => {
+    // This asks for the context back.
+    if (!givenUp) event.preventDefault();
+    fail();
+  });
+  // Ebitengine cannot rebuild its textures, so the news serves only to start afresh.
+  canvas.addEventListener("webglcontextrestored", () => {
+    giveUp();
+    restored();
+  });
 
   try {
     const instance = await WebAssembly.instantiate(await compile("viewer.wasm"), go.importObject);
-    if (gl.isContextLost()) return null;
-    canvas.addEventListener("webglcontextlost", fail);
+    if (!open || gl.isContextLost()) return null;
     go.run(instance).then(fail, fail);
   } catch (error) {
     close();

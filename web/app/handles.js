@@ -39,7 +39,10 @@ export function mountHandles(app) {
         "aria-describedby": `${id}-help`,
         "data-handle": id,
         onfocus: () => press("Focus", false),
-        onblur: () => app.dispatch({ type: "hover" }),
+        onblur: () => {
+          announce("", "mark");
+          app.dispatch({ type: "hover" });
+        },
         onkeydown: (/** @type {KeyboardEvent} */ event) => {
           if (event.ctrlKey || event.metaKey || event.altKey) return;
           if (press(event.key, event.shiftKey)) event.preventDefault();
@@ -59,9 +62,9 @@ export function mountHandles(app) {
       const side = `${Math.max(2 * handle.radius + 8, 24)}px`;
       Object.assign(stop.style, { left: `${handle.x}px`, top: `${handle.y}px`, width: side, height: side });
       setText(/** @type {Node} */ (stop.firstChild), handle.help);
-      if (stop === document.activeElement && current) {
-        announce(handle.panel === "items" ? `${handle.text} ${sentence}` : handle.text);
-      }
+      if (stop !== document.activeElement || !current) continue;
+      announce(handle.text, "mark");
+      announce(sentence);
     }
   });
 }

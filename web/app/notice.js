@@ -1,4 +1,4 @@
-import { button, closeButton, element, fill, find, sentenceOf, setText } from "./dom.js";
+import { button, closeButton, element, embedded, fill, find, sentenceOf, setText } from "./dom.js";
 
 export function clearNotice() {
   fill(find("#notice"));
@@ -28,15 +28,29 @@ export function notify(message, { suffix, retry, action, lasting } = {}) {
   );
 }
 
-let pending = { text: "", timer: 0 };
+/** The last words on each topic, and those of them not yet said. @type {Map<string, string>[]} */
+const [latest, unsaid] = [new Map(), new Map()];
+let quiet = 0;
 
 /**
- * Has a screen reader say a text, once it has stopped changing.
+ * Has a screen reader say a text, once it has stopped changing, unless it is already the last word on its topic.
  *
  * @param {string} text
  */
-export function announce(text) {
-  if (text === pending.text) return;
-  clearTimeout(pending.timer);
-  pending = { text, timer: setTimeout(() => setText(find("#announcer"), text), 300) };
+export function announce(text, topic = "result") {
+  if (text === latest.get(topic)) return;
+  latest.set(topic, text);
+  unsaid.delete(topic);
+  if (!text) return;
+  unsaid.set(topic, text);
+  clearTimeout(quiet);
+  quiet = setTimeout(speak, 300);
+}
+
+function speak() {
+  const announcer = find("#announcer");
+  // A frame that loads or is changed by its host must not interrupt the reading of that page.
+  announcer.setAttribute("aria-live", embedded && !document.hasFocus() ? "off" : "polite");
+  if (unsaid.size > 0) setText(announcer, [...unsaid.values()].join(" "));
+  unsaid.clear();
 }

@@ -16,6 +16,8 @@ export function listenToPointer(app, panel, plot) {
   const down = new Map();
   let held = false;
   let pinching = false;
+  if (panel === "items") plot.style.touchAction = "manipulation";
+  else if (embedded) plot.style.touchAction = "pan-y";
 
   /** @param {MouseEvent} event */
   const placeOf = (event) => {
@@ -42,7 +44,8 @@ export function listenToPointer(app, panel, plot) {
     plot.setPointerCapture(event.pointerId);
     if (down.size === 1) {
       app.flush();
-      held = send("down", event) === true;
+      // In a frame only an item's handles hold a finger. Elsewhere a pan or a turn must set off sideways.
+      held = send("down", event) === true && (panel === "items" || !embedded);
     } else if (panel !== "items") {
       pinching = true;
       send("cancel", event);
