@@ -1,4 +1,5 @@
 import { plotOf } from "./dom.js";
+import { wake } from "./wake.js";
 
 /** @import { App } from "./app.js" */
 /** @import { PanelId } from "./types.js" */
@@ -19,12 +20,12 @@ export function createApi(starting) {
 
   const started = starting.then((running) => {
     app = running;
-    let told = 0;
+    running.flush();
+    let told = running.state.revision;
     running.onFrame(({ current, revision }) => {
       if (!current || revision === told) return;
-      const isFirst = told === 0;
       told = revision;
-      if (isFirst || listeners.size === 0) return;
+      if (listeners.size === 0) return;
       // A listener may edit or throw, and neither must disturb this frame.
       const [report, instance] = [ask("report"), ask("instance")];
       for (const listener of listeners) queueMicrotask(() => listener(report, instance));
@@ -32,20 +33,27 @@ export function createApi(starting) {
     return running;
   });
 
+  // A solver that gives up has said so on the page, which is ready all the same.
+  const ready = started.then((running) => running.settled().catch(() => {}));
+
   return {
-    // A solver that gives up has said so on the page, which is ready all the same.
-    ready: started.then((running) => running.settled().catch(() => {})),
+    get ready() {
+      wake();
+      return ready;
+    },
 
     /** @param {string} text an instance in any readable format */
     async load(text) {
       if (typeof text !== "string") throw new TypeError("load takes the text of an instance");
+      wake();
       const running = await started;
       running.dispatch({ type: "open" }, new TextEncoder().encode(text));
       running.flush();
       const { openings } = running.state;
       await running.settled();
-      if (running.state.openings !== openings)
-        throw new Error("another instance was opened before this one was solved");
+      if (running.state.openings !== openings) {
+        throw new DOMException("another instance was opened before this one was solved", "AbortError");
+      }
       return ask("report");
     },
 
