@@ -16,6 +16,7 @@ type Recipe struct {
 	// MaxWeight bounds the weights. The default is 100. Equal weights are all 1.
 	MaxWeight int64
 	// Fill is the capacity as a share of the total weight. The default is 0.5.
+	// The capacity is never below the heaviest item, as the paper assumes.
 	Fill float64
 }
 
@@ -44,9 +45,9 @@ func Generate(r Recipe) (Instance, error) {
 		if !r.Model.HasEqualWeights() {
 			item.W = upTo(r.MaxWeight)
 		}
-		in.Items[j] = item
+		in.Items[j], in.Capacity = item, max(in.Capacity, item.W)
 	}
-	in.Capacity = max(1, int64(r.Fill*float64(in.TotalWeight())))
+	in.Capacity = max(in.Capacity, int64(r.Fill*float64(in.TotalWeight())))
 	return in, nil
 }
 

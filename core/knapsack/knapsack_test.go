@@ -83,5 +83,5 @@ func ExampleDecimals_Format() {
 func ExampleGenerate() {
 	in, _ := knapsack.Generate(knapsack.Recipe{Model: knapsack.ConstantSum, N: 3, Seed: 1})
 	fmt.Println(in.Model(), in.Capacity, in.Items)
-	// Output: constant-sum 60 [{ 74 26 27} { 93 7 82} { 57 43 11}]
+	// Output: constant-sum 82 [{ 74 26 27} { 93 7 82} { 57 43 11}]
 }

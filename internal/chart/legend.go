@@ -55,7 +55,9 @@ func (p *Plot) Legend(rows int, keys ...Key) {
 		if key.Glyph.Radius > 0 {
 			p.Dot(at.Add(ink.V(key.sampleWidth()/2-2, 0)), key.Glyph)
 		}
-		p.Write(at.Add(ink.V(key.sampleWidth(), 0)), font, key.Text)
-		at.X += width + keyGap
+		if at.X += width; key.Text != "" {
+			p.Write(at.Sub(ink.V(font.Width(key.Text), 0)), font, key.Text)
+			at.X += keyGap
+		}
 	}
 }

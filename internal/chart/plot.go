@@ -40,7 +40,7 @@ const titleHeight = 17
 func (p *Plot) DrawAxes(axes Axes) {
 	font := p.Theme.Note()
 	box := p.Free
-	box.Top, box.Bottom = box.Top+titleHeight+1, max(box.Bottom-16-titleHeight, box.Top+titleHeight+24)
+	box.Top, box.Bottom = box.Top+titleHeight+5, max(box.Bottom-16-titleHeight, box.Top+titleHeight+24)
 	yTicks := func(r Range) []tick { return roundTicks(r, box.Height()/min(42, 22+box.Height()/14), axes.YDecimals) }
 	box.Left += widest(font, yTicks(axes.Window.Y), 14) + 8
 	box.Right = max(box.Right, box.Left+20)

@@ -43,11 +43,16 @@ func (t Theme) Glyph(k int, radius float64, filled bool) ink.Glyph {
 	if k >= 0 {
 		color, shape = t.Tone(k), ink.Shape((k+k/len(t.tones))%int(ink.Hexagon+1))
 	}
+	// Small dots are crowded ones, which each other's paper would wash out.
+	paper := t.Paper
+	if radius < 3 {
+		paper = 0
+	}
 	if filled {
-		return ink.Glyph{Shape: shape, Radius: radius, Fill: color, Stroke: t.Paper, Width: min(1, radius/7)}
+		return ink.Glyph{Shape: shape, Radius: radius, Fill: color, Stroke: paper, Width: min(1, radius/7)}
 	}
 	width := min(2, radius*0.38)
-	return ink.Glyph{Shape: shape, Radius: radius - width*0.7, Fill: t.Paper, Stroke: color, Width: width}
+	return ink.Glyph{Shape: shape, Radius: radius - width*0.7, Fill: paper, Stroke: color, Width: width}
 }
 
 // Note returns the font of ticks, legends and remarks.

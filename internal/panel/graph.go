@@ -53,11 +53,18 @@ func (s *Sheet) graphKeys() []chart.Key {
 		}
 		return keys
 	}
+	if len(a.Groups) > maxColouredSingles {
+		keys = append(keys, chart.Key{Glyph: s.Theme.Glyph(0, 5, true)})
+		add(1, "groups")
+		if slices.ContainsFunc(a.Groups, func(g Group) bool { return g.Tone < 0 }) {
+			add(-1, "alone")
+		}
+		return keys
+	}
 	for _, g := range a.groupsBySize() {
 		switch group := a.Groups[g]; {
-		case group.Tone < 0:
-			add(-1, "alone")
-			return keys
+		case !a.Report.AllListed:
+			add(group.Tone, "one group")
 		case group.Size == 1:
 			add(group.Tone, "alone")
 		default:
@@ -125,7 +132,13 @@ func (s *Sheet) drawActor(node int, actor actor) {
 		glyph.Fill, glyph.Stroke = glyph.Fill.Mixed(s.Theme.Paper, dim), glyph.Stroke.Mixed(s.Theme.Paper, dim)
 	}
 	s.Dot(actor.at, glyph.Faded(actor.now))
-	if actor.leaving || s.Radius < letteredRadius || actor.now < 0.5 || s.Answer.Letter(node) == "" {
+	if actor.leaving || actor.now < 0.5 || !s.Clip.Holds(actor.at) || s.Answer.Letter(node) == "" {
+		return
+	}
+	if s.Radius < letteredRadius {
+		// Below and to the left is the side that the arcs leave free.
+		font := ink.Font{Size: 10.5, Color: s.Theme.Ink, Halo: s.Theme.Paper, Anchor: ink.End}
+		s.TryWrite(actor.at.Add(ink.V(-s.Radius-1, s.Radius+3)), font, s.Answer.Letter(node))
 		return
 	}
 	font := ink.Font{Size: s.Radius * 1.02, Color: s.Theme.Ink.Faded(s.Focus.opacity(s.Focus.Nodes, node)), Bold: true}
@@ -139,7 +152,7 @@ func (s *Sheet) drawEdges(m *Motion) {
 	graph := s.Answer.Report.Graph
 	// Many edges share the ink of a few, so that a dense graph keeps its shape.
 	crowd := math.Sqrt(max(1, float64(len(graph.Links))/max(40, 1.5*float64(len(s.Answer.Nodes)))))
-	width, opacity := max(min(1.75, s.Radius/4)/crowd, 1), max(0.62/crowd, 0.1)
+	width, opacity := max(min(1.75, s.Radius/4)/crowd, 1), max(0.62/math.Pow(crowd, 1.7), 0.06)
 	for _, pair := range graph.Undecided {
 		s.Line(s.undecidedStroke(), s.EdgePath(int(pair[0]), int(pair[1]))...)
 	}
@@ -199,7 +212,7 @@ func (s *Sheet) bow() float64 {
 // on the side that the arcs leave free.
 func (s *Sheet) fannedPlaces() []ink.Vec {
 	places := make([]ink.Vec, 0, len(s.Answer.Nodes))
-	spoke := ink.Stroke{Color: s.Theme.Rule, Width: 1}
+	spoke := ink.Stroke{Color: s.Theme.Muted.Faded(min(1, s.Radius/7)), Width: 1}
 	for _, p := range s.Answer.Report.Points {
 		at, count := s.Frame.Point(p.Z), float64(len(p.Solutions))
 		if count == 1 {
@@ -214,7 +227,7 @@ func (s *Sheet) fannedPlaces() []ink.Vec {
 		for i := range p.Solutions {
 			angle, reach := 0.75*math.Pi+spread*((count-1)/2-float64(i)), s.Radius*2.3*(float64(i)+1)
 			if spread > 0 {
-				reach = s.Radius * 2.5 / spread
+				reach = s.Radius * 3.2 / spread
 			}
 			place := at.Add(ink.V(math.Cos(angle), math.Sin(angle)).Times(reach))
 			if s.Clip.Holds(at) {

@@ -50,8 +50,8 @@ func (s *Sheet) isoLines() []isoLine {
 
 func (s *Sheet) straightIsoLines(alpha float64) []isoLine {
 	f := s.Frame
-	const leastGap = 7 // pixels between lines, below which only those with efficient points are drawn
-	dense := alpha/f.X.Span()*f.Box.Width() < leastGap
+	const leastGap = 30 // pixels between lines, below which only those with efficient points are drawn
+	dense := alpha/f.X.Span()*f.Box.Width() < leastGap && s.Answer.clouds() == nil
 	efficient := map[int]bool{}
 	for _, p := range s.Answer.Report.Points {
 		efficient[p.Solutions[0].Len()] = true

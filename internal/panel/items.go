@@ -107,7 +107,7 @@ func (s *Sheet) labelItems(order []int) {
 	}
 	for place, j := range slices.Backward(order) {
 		at, number := s.ItemAt(j), strconv.Itoa(j+1)
-		covered := slices.ContainsFunc(order[place+1:], func(i int) bool { return s.ItemAt(i).Sub(at).Len() < 1.45*s.Radius })
+		covered := slices.ContainsFunc(order[place+1:], func(i int) bool { return s.ItemAt(i).Sub(at).Len() < (1.2+0.3*float64(len(number)))*s.Radius })
 		text := s.Instance.Items[j].Name
 		if s.Radius >= numberedRadius && !covered && s.Clip.Inset(-0.5).Holds(at) {
 			s.Text(at, face, number)

@@ -23,10 +23,10 @@ func (s *Sheet) drawGroupDiscs() {
 	const maxDiscs = 150
 	a := s.Answer
 	order := a.groupsBySize()
-	caption := "Too many to draw one by one: each disc is a group, with its number of solutions."
+	caption := "Too many to draw: each disc is a group, with its size."
 	if len(order) > maxDiscs {
-		caption = "Too many to draw one by one: the " + strconv.Itoa(maxDiscs) + " largest of " +
-			chart.Counted(len(order), "group") + ", each a disc with its number of solutions."
+		caption = "Too many to draw: the " + strconv.Itoa(maxDiscs) + " largest of " +
+			chart.Counted(len(order), "group") + ", by size."
 		order = order[:maxDiscs]
 	}
 	s.Caption(caption)
@@ -102,7 +102,7 @@ func (s *Sheet) drawPointBars() {
 		s.Message("Too many solutions to draw.")
 		return
 	}
-	s.Caption("Too many to draw one by one: each bar counts the solutions at one point.")
+	s.Caption("Too many to draw: each bar counts a point's solutions.")
 	title, unit := "solutions", 1.0
 	if tallest >= 1e6 {
 		power := int(math.Log10(tallest)) - 1

@@ -119,3 +119,12 @@ export function enumerate({ capacity, items }) {
 /** The part of a report that `enumerate` gives. */
 export const frontierOf = ({ points }) =>
   points.map(({ z, solutions }) => ({ z, solutions: solutions.map(String).sort() }));
+
+/** Returns a function that gives whole numbers below its argument, the same ones for the same seed. */
+export function seeded(seed) {
+  let state = seed * 7919 + 1;
+  return (below) => {
+    state = (state * 48271) % 2147483647;
+    return state % below;
+  };
+}

@@ -3,6 +3,7 @@ package solutions
 
 import (
 	"knapfront/internal/jsontree"
+	"knapfront/internal/phrase"
 	"knapfront/internal/tool"
 )
 
@@ -33,7 +34,12 @@ func (Tool) Show(c tool.Context) tool.Display {
 			"items", a.ItemList(x),
 		})
 	}
+	var count any
+	if a.Report.EfficientCount != nil {
+		count = phrase.Grouped(a.Report.EfficientCount.String())
+	}
 	return tool.Display{Controls: jsontree.Object{
 		"rows", rows, "page", page, "pages", pages, "listed", len(a.Nodes), "allListed", a.Report.AllListed,
+		"count", count,
 	}}
 }

@@ -13,7 +13,15 @@ import { pager } from "./pager.js";
  * @property {number | null} group
  * @property {string} items
  */
-/** @typedef {{rows: Solution[], page: number, pages: number, listed: number, allListed: boolean}} Controls */
+/**
+ * @typedef {object} Controls
+ * @property {Solution[]} rows
+ * @property {number} page
+ * @property {number} pages
+ * @property {number} listed
+ * @property {boolean} allListed
+ * @property {string | null} count
+ */
 
 /** @type {[keyof Solution, string, string][]} key, heading and class */
 const columns = [
@@ -64,7 +72,7 @@ export const solutions = {
     return (controls, { litNodes, stale }, changed) => {
       if (changed) fill(body, controls.rows.map(rowOf));
       pages.show(controls);
-      const partial = `Not all efficient solutions: ${controls.listed.toLocaleString("en")} are listed.`;
+      const partial = `Only ${controls.listed.toLocaleString("en")} of ${controls.count ?? "the"} efficient solutions are listed.`;
       setText(note, stale ? "Out of date." : controls.allListed ? "" : partial);
       footer.hidden = pages.root.hidden && !note.textContent;
       for (const [index, { node }] of controls.rows.entries()) {

@@ -1,0 +1,55 @@
+import { noShared, readShared, settled } from "../tests/actions.js";
+import { circleItem, generate, go, megabytes, quantile, solve, wasmBytes } from "./probe.js";
+
+const takeJobs = (page) => page.evaluate(() => window.probe.jobs.splice(0));
+
+/** Milliseconds by instance for the worker's job, run natively on one thread at the same pace of collection. */
+function nativeTimes() {
+  const lines = go(["test", "./internal/studio", "-run", "^$", "-bench", "Work", "-cpu", "1"], { GOGC: "300" });
+  return [...lines.matchAll(/BenchmarkWork\/(\S+)\s+\d+\s+(\d+) ns/g)].map(([, name, nanos]) => [name, nanos / 1e6]);
+}
+
+/** Times a job inside the worker, where the page's drawing and the messages do not count. */
+async function warmTime(page, text) {
+  await solve(page, '{"version":1,"capacity":1,"items":[{"c1":1,"c2":1,"w":1}]}');
+  const worker = page.workers().at(-1);
+  await worker.evaluate(() => addEventListener("message", ({ data }) => Object.assign(self, { request: data })));
+  await solve(page, text);
+  await page.waitForTimeout(1000);
+  const times = await worker.evaluate(() => {
+    const times = [];
+    for (const began = performance.now(); times.length < 3 || performance.now() - began < 2500; ) {
+      const start = performance.now();
+      self.knapfrontEngine.work(self.request, () => {});
+      times.push(performance.now() - start);
+    }
+    return times;
+  });
+  return quantile(times, 0.5);
+}
+
+export async function* solving(page) {
+  for (const n of [50, 100]) {
+    await solve(page, generate(n));
+    await takeJobs(page);
+    await circleItem(page, 80, () => settled(page));
+    const median = quantile(await takeJobs(page), 0.5);
+    yield [`Median re-solve during a drag, n = ${n}, to the worker and back`, `${median.toFixed(1)} ms`];
+  }
+  if (noShared) return yield ["Published instances", noShared];
+
+  await page.evaluate(() => Object.assign(window.probe, { keepWorkers: true }));
+  for (const [name, native] of nativeTimes()) {
+    const wasm = await warmTime(page, readShared(`public/mobkp/${name}.in`));
+    const ratio = `${(wasm / native).toFixed(1)}× (${wasm.toFixed(1)} ms against ${native.toFixed(1)} ms)`;
+    yield [`WebAssembly against native, ${name}`, ratio];
+  }
+  await page.reload();
+  await page.evaluate(() => Object.assign(window.probe, { keepWorkers: true }) && window.knapfront.ready);
+  await solve(page, readShared("public/mobkp/random-750_1.in"));
+  const seconds = ((await takeJobs(page)).at(-1) / 1000).toFixed(1);
+  yield [
+    "random-750_1 in the page",
+    `${seconds} s, ${megabytes(await wasmBytes(page.workers().at(-1)))} in the worker`,
+  ];
+}

@@ -1,0 +1,111 @@
+import assert from "node:assert/strict";
+import { after, before, test } from "node:test";
+import {
+  enumerate,
+  frontierOf,
+  hold,
+  instance,
+  load,
+  locate,
+  noShared,
+  readShared,
+  seeded,
+  settled,
+} from "./actions.js";
+import { launch, openPage, serve } from "./harness.js";
+
+let browser, site, page, errors;
+
+before(async () => {
+  [browser, site] = await Promise.all([launch(), serve()]);
+  ({ page, errors } = await openPage(browser, site.url));
+});
+after(() => Promise.all([browser.close(), site.close()]));
+
+function randomInstance(n) {
+  const random = seeded(n);
+  const items = Array.from({ length: n }, () => ({ c1: 1 + random(999), c2: 1 + random(999), w: 1 + random(999) }));
+  return { version: 1, capacity: 250 * n, items };
+}
+
+/** Opens an instance that takes the solver minutes, and does not wait for it. */
+const beginLongSolve = () =>
+  page.evaluate((text) => void window.knapfront.load(text).catch(() => {}), JSON.stringify(randomInstance(2000)));
+
+async function setCapacity(text) {
+  await page.getByLabel("Capacity W").fill(text);
+  await page.keyboard.press("Enter");
+}
+
+test("a long solve shows progress and its supported points, and gives way to an edit", async () => {
+  await beginLongSolve();
+  await page.locator("#progress").waitFor();
+  await page.waitForFunction(() => {
+    const { complete, stale, points } = window.knapfront.report();
+    return !complete && !stale && points.length > 100 && points.every(({ supported }) => supported);
+  });
+  await page.locator('[data-panel="criteria"] text', { hasText: "partial frontier" }).waitFor();
+
+  await setCapacity("0");
+  assert.deepEqual(frontierOf(await settled(page)), [{ z: [0, 0], solutions: [""] }]);
+
+  await page.evaluate(() => {
+    const card = document.querySelector('[data-panel="criteria"]');
+    new MutationObserver(() => Object.assign(window, card.matches(".stale") && { markedStale: true })).observe(card, {
+      attributes: true,
+    });
+  });
+  await setCapacity("500000");
+  await page.waitForFunction(() => window.markedStale);
+  assert.deepEqual(errors.splice(0), []);
+});
+
+test("a steady drag that outruns the solver still shows results, and the last edit wins", async () => {
+  await load(page, randomInstance(120));
+  await hold(page, { capacity: true }, 0, 0, 1);
+  const { x, y } = await locate(page, { capacity: true });
+  const seen = new Set();
+  for (let step = 1; seen.size < 4; step++) {
+    assert.ok(step < 150, "no new results during the drag");
+    await page.mouse.move(x + 3 + step, y);
+    seen.add(await page.evaluate(() => `${window.knapfront.report().points[0].z}`));
+  }
+  await page.mouse.up();
+  const dragged = await settled(page);
+  const last = await instance(page);
+  await load(page, randomInstance(3));
+  assert.deepEqual(await load(page, last), dragged);
+});
+
+test("a worker that dies is restarted, with a message and the instance intact", async () => {
+  await load(page, randomInstance(10));
+  await Promise.all(
+    page.workers().map((worker) =>
+      worker.evaluate(() => {
+        globalThis.knapfrontEngine.work = () => new WebAssembly.Memory({ initial: 1, maximum: 1 }).grow(1);
+      }),
+    ),
+  );
+  await setCapacity("1234");
+  await page
+    .getByRole("alert")
+    .getByText(/solver stopped.*restarted.*intact/)
+    .waitFor();
+  const now = await instance(page);
+  assert.deepEqual(now, { ...randomInstance(10), capacity: 1234 });
+  assert.deepEqual(frontierOf(await settled(page)), enumerate(now));
+});
+
+test("the largest published instance finishes in the page", { skip: noShared }, async () => {
+  const text = readShared("public/mobkp/random-750_1.in");
+  const published = text
+    .trim()
+    .split("\n")
+    .slice(753)
+    .map((line) => line.trim().split(/\s+/).map(Number));
+  const found = await page.evaluate(async (text) => (await window.knapfront.load(text)).points.map(({ z }) => z), text);
+  assert.deepEqual(
+    found,
+    published.sort((p, q) => p[0] - q[0]),
+  );
+});
