@@ -54,12 +54,12 @@ func (s *Studio) pointer(a Action) (any, error) {
 	case phase == "move":
 		s.hover = s.hit(id, at, mouseReach).Ref
 	case phase == "up" && g != nil:
-		s.gesture, s.hover = nil, panel.Ref{}
+		s.gesture, s.hover, s.display = nil, panel.Ref{}, nil
 		if !g.moved && g.sheet.Answer == s.solve.answer {
 			s.choose(g.target.Ref, a.Get("extend").Bool())
 		}
 	case phase == "cancel":
-		s.gesture = nil
+		s.gesture, s.display = nil, nil
 	case phase == "leave":
 		s.hover = panel.Ref{}
 	}

@@ -43,6 +43,8 @@ type Context struct {
 	Answer *panel.Answer
 	// Current says that Answer is final and belongs to Instance.
 	Current bool
+	// Dragging says that a hand is on an item, a weight or the capacity.
+	Dragging bool
 	// Item is the selected item or -1. Picks are the selected nodes of Answer.
 	Item  int
 	Picks []int
