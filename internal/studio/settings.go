@@ -100,6 +100,9 @@ func (s *Studio) pick(node int, extend bool) {
 	if extend && room == 1 && len(nodes) == 1 {
 		room, changes["tool"] = 2, "why"
 	}
+	if room > 1 || s.tool().Picks > 0 {
+		changes["step"] = "" // the steps were about the earlier picks
+	}
 	switch at := slices.Index(nodes, node); {
 	case at >= 0:
 		nodes = slices.Delete(nodes, at, at+1)

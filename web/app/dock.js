@@ -17,7 +17,7 @@ export function mountDock(app) {
   let open;
 
   const tabs = tools.map(({ id, label, apart }) =>
-    button(label, () => app.set({ tool: open?.id === id ? "none" : id }), {
+    button(label, () => app.set({ tool: open?.id === id ? "none" : id, step: "" }), {
       class: apart && "apart",
       "data-tool": id,
       "aria-controls": "tool",
