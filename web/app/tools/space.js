@@ -1,0 +1,89 @@
+import { button, element, fill, segments, setText } from "../dom.js";
+
+/** @import { App } from "../app.js" */
+
+/** @typedef {{text: string, pick?: string, target?: {node: number} | {subset: number}}} Entry */
+/** @typedef {{label: string, count: number, entries: Entry[]}} Row */
+/**
+ * @typedef {object} Controls
+ * @property {"lift" | "cube"} space
+ * @property {boolean} drawn
+ * @property {string} sentence
+ * @property {Row[]} rows
+ * @property {{id: string, label: string}[]} examples offered when nothing is drawn
+ */
+
+/** @type {import("../types.js").ToolModule<Controls>} */
+export const space = {
+  id: "space",
+  label: "3D",
+  mount(root, app) {
+    const chooser = segments("Space", { lift: "Third criterion", cube: "Decision cube" }, (value) =>
+      app.set({ space: value, turn: "", tilt: "" }),
+    );
+    /** @type {(label: string, turn: number | "", tilt: number | "") => HTMLElement} */
+    const angle = (label, turn, tilt) => button(label, () => app.set({ turn, tilt }), { class: "link" });
+    const edgeOn = angle("Edge-on", -45, 0);
+    const angles = element(
+      "div",
+      { class: "row" },
+      element("span", { class: "muted" }, "Drag to turn"),
+      angle("From above", -90, 90),
+      edgeOn,
+      angle("Reset", "", ""),
+    );
+    const sentence = element("p");
+    const lists = element("dl", { class: "space-lists scroll" });
+    const examples = element("div", { class: "row" });
+    fill(
+      root,
+      element(
+        "div",
+        { class: "split" },
+        element("div", { class: "stack" }, chooser.root, angles),
+        element("div", { class: "stack" }, sentence, lists, examples),
+      ),
+    );
+
+    return (controls, { view, locked }, changed) => {
+      if (changed) {
+        chooser.show(controls.space);
+        angles.hidden = !controls.drawn;
+        edgeOn.hidden = controls.space !== "lift";
+        setText(sentence, controls.sentence);
+        fill(lists, ...controls.rows.map((row) => listOf(app, row)));
+        fill(
+          examples,
+          controls.examples.map(({ id, label }) => button(label, () => app.dispatch({ type: "example", id }))),
+        );
+      }
+      lists.hidden = controls.rows.length === 0;
+      examples.hidden = controls.drawn || locked.includes("open");
+      const picks = view.pick?.split(",") ?? [];
+      for (const entry of lists.querySelectorAll("button")) {
+        entry.setAttribute("aria-pressed", String(picks.includes(entry.value)));
+      }
+    };
+  },
+};
+
+/**
+ * @param {App} app
+ * @param {Row} row
+ */
+function listOf(app, { label, count, entries }) {
+  const leave = () => app.dispatch({ type: "hover" });
+  /** @param {Entry} entry */
+  const entryOf = ({ text, pick, target }) => {
+    if (!target) return element("span", {}, text);
+    const hover = () => app.dispatch({ type: "hover", ...target });
+    const events = { onpointerenter: hover, onpointerleave: leave, onfocus: hover, onblur: leave };
+    return button(text, () => app.dispatch({ type: "select", ...target }), { value: pick, ...events });
+  };
+  const more = count - entries.length;
+  const rest = count === 0 ? "none" : more > 0 && `and ${more.toLocaleString("en")} more`;
+  return [
+    element("dt", {}, `${label} `, element("span", { class: "muted" }, count.toLocaleString("en"))),
+    element("dd", {}, entries.map(entryOf), rest && element("span", { class: "muted" }, rest)),
+  ];
+}
