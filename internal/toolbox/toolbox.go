@@ -4,9 +4,11 @@ package toolbox
 
 import (
 	"knapfront/internal/tool"
+	"knapfront/internal/toolbox/lesson"
 	"knapfront/internal/toolbox/mapping"
 	"knapfront/internal/toolbox/search"
 	"knapfront/internal/toolbox/solutions"
+	"knapfront/internal/toolbox/space"
 	"knapfront/internal/toolbox/survey"
 	"knapfront/internal/toolbox/table"
 	"knapfront/internal/toolbox/why"
@@ -21,5 +23,7 @@ func New() map[string]tool.Tool {
 		"search":    new(search.Tool),
 		"map":       new(mapping.Tool),
 		"survey":    new(survey.Tool),
+		"space":     new(space.Tool),
+		"lesson":    new(lesson.Tool),
 	}
 }

@@ -6,6 +6,7 @@ import { mountDock } from "./dock.js";
 import { find, sentenceOf, setText } from "./dom.js";
 import { mountExamples } from "./examples.js";
 import { openForHost, serveHost, tellFailure } from "./guest.js";
+import { mountLessons } from "./lessons.js";
 import { notify } from "./notice.js";
 import { mountOpen } from "./open.js";
 import { mountResult } from "./result.js";
@@ -35,6 +36,7 @@ async function start() {
   for (const mount of [mountSettings, mountControls, mountExamples, mountOpen, mountResult, mountDock]) mount(app);
   mountAddress(app);
   await openForHost(app);
+  await mountLessons(app);
   // The poster stays until there is an answer to take its place, unless that is slow to come.
   await Promise.race([app.settled().catch(() => {}), new Promise((waited) => setTimeout(waited, 400))]);
   document.body.classList.remove("loading");

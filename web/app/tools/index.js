@@ -1,6 +1,7 @@
 import { map } from "./map.js";
 import { search } from "./search.js";
 import { solutions } from "./solutions.js";
+import { space } from "./space.js";
 import { survey } from "./survey.js";
 import { table } from "./table.js";
 import { why } from "./why.js";
@@ -10,4 +11,4 @@ import { why } from "./why.js";
  *
  * @type {import("../types.js").ToolModule<never>[]}
  */
-export const tools = [table, solutions, why, search, map, survey];
+export const tools = [table, solutions, why, search, map, survey, space];
