@@ -17,7 +17,13 @@ type Motion struct {
 	places  []ink.Vec // of the answer's nodes, when they are laid out apart
 	actors  []actor   // the answer's nodes in order, then those that are leaving
 	ties    []tie
+	// model is the motion whose places a still picture follows.
+	model *Motion
 }
+
+// Still returns a motion for one picture at rest, of any size, with its nodes
+// arranged as m has them. Drawing it leaves m as it is.
+func (m *Motion) Still() *Motion { return &Motion{model: m} }
 
 // A presence is an opacity on its way to 1, or to 0 when leaving.
 type presence struct {
@@ -83,6 +89,12 @@ func (m *Motion) arrange(a *Answer, box ink.Rect) {
 		previous = make(map[string]ink.Vec, len(m.places))
 		for node, at := range m.places {
 			previous[m.answer.keys[node]] = at
+		}
+	}
+	if model := m.model; model != nil && model.answer == a && model.places != nil {
+		previous = make(map[string]ink.Vec, len(model.places))
+		for node, at := range model.places {
+			previous[a.keys[node]] = ink.V(at.X*box.Width()/model.box.Width(), at.Y*box.Height()/model.box.Height())
 		}
 	}
 	m.places = layout.Graph(nodes, a.Report.Graph.Links, box.Width(), box.Height(), previous)
