@@ -1,6 +1,8 @@
 package main
 
 import (
+	"bytes"
+	"compress/gzip"
 	"context"
 	"flag"
 	"fmt"
@@ -58,12 +60,20 @@ func defineBundle(flags *flag.FlagSet) action {
 		if err != nil {
 			return err
 		}
-		page, err := bundle.Build(func(name string) ([]byte, error) { return fs.ReadFile(files, name) }, start)
+		page, err := bundle.Build(func(name string) ([]byte, error) { return fs.ReadFile(files, name) }, gzipped, start)
 		if err != nil {
 			return err
 		}
 		return out.writeText(std, string(page))
 	}
+}
+
+func gzipped(data []byte) []byte {
+	var out bytes.Buffer
+	w := gzip.NewWriter(&out)
+	_, _ = w.Write(data) // A bytes.Buffer cannot fail.
+	_ = w.Close()
+	return out.Bytes()
 }
 
 func instanceText(ctx context.Context, std streams, source *input, operands []string) (string, error) {

@@ -3,8 +3,6 @@
 package bundle
 
 import (
-	"bytes"
-	"compress/gzip"
 	"encoding/base64"
 	"errors"
 	"fmt"
@@ -25,10 +23,10 @@ type Start struct {
 	Instance, Lesson string
 }
 
-// Build returns the bundle. read gives a site file by name. It may give any
-// file but the page, the scripts and the stylesheets already gzipped, which
-// spares the browser from compressing megabytes in Go.
-func Build(read func(name string) ([]byte, error), start Start) ([]byte, error) {
+// Build returns the bundle. read gives a site file by name, and gzipped gives the
+// gzip form of an asset: any file but the pages, scripts, stylesheets and notices.
+// A browser has its own compressor, and so need not download Go's.
+func Build(read func(name string) ([]byte, error), gzipped func([]byte) []byte, start Start) ([]byte, error) {
 	files, names, err := load(read)
 	if err != nil {
 		return nil, err
@@ -47,7 +45,7 @@ func Build(read func(name string) ([]byte, error), start Start) ([]byte, error) 
 	for _, name := range names {
 		switch data, ext := files[name], path.Ext(name); {
 		case ext == ".html" || ext == ".js" || ext == ".css":
-		case ext == ".txt" && !isGzip(data):
+		case ext == ".txt":
 			out = fmt.Appendf(out, "<script type=\"text/plain\" data-notice=%q>\n%s</script>\n", name, rawText(data))
 		default:
 			out = fmt.Appendf(out, `<script type="application/octet-stream" data-asset=%q>`, name)
@@ -82,17 +80,4 @@ func orNull(text string) any {
 		return nil
 	}
 	return text
-}
-
-func isGzip(data []byte) bool { return bytes.HasPrefix(data, []byte{0x1f, 0x8b}) }
-
-func gzipped(data []byte) []byte {
-	if isGzip(data) {
-		return data
-	}
-	var out bytes.Buffer
-	w := gzip.NewWriter(&out)
-	_, _ = w.Write(data) // A bytes.Buffer cannot fail.
-	_ = w.Close()
-	return out.Bytes()
 }

@@ -2,10 +2,8 @@ package bundle
 
 import (
 	"bytes"
-	"compress/gzip"
 	"encoding/base64"
 	"encoding/json"
-	"io"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -41,7 +39,7 @@ func element(t *testing.T, page []byte, marker string) []byte {
 
 func build(t *testing.T, site fstest.MapFS, start Start) []byte {
 	t.Helper()
-	page, err := Build(site.ReadFile, start)
+	page, err := Build(site.ReadFile, bytes.ToUpper, start)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -83,18 +81,10 @@ func TestImportsBecomeBare(t *testing.T) {
 	}
 }
 
-func TestAssetsAreGzippedOnce(t *testing.T) {
-	site := smallSite()
-	for _, data := range [][]byte{[]byte("\x00asm"), gzipped([]byte("\x00asm"))} {
-		site["solver.wasm"].Data = data
-		text := element(t, build(t, site, Start{}), `data-asset="solver.wasm"`)
-		r, err := gzip.NewReader(base64.NewDecoder(base64.StdEncoding, bytes.NewReader(text)))
-		if err != nil {
-			t.Fatal(err)
-		}
-		if got, err := io.ReadAll(r); err != nil || string(got) != "\x00asm" {
-			t.Errorf("the asset is %q (%v)", got, err)
-		}
+func TestAssetsGoThroughTheCompressor(t *testing.T) {
+	text := element(t, build(t, smallSite(), Start{}), `data-asset="solver.wasm"`)
+	if got, err := base64.StdEncoding.DecodeString(string(text)); err != nil || string(got) != "\x00ASM" {
+		t.Errorf("the asset is %q (%v)", got, err)
 	}
 }
 
@@ -116,7 +106,7 @@ func TestMissingFileIsNamed(t *testing.T) {
 	for name := range smallSite() {
 		site := smallSite()
 		delete(site, name)
-		if _, err := Build(site.ReadFile, Start{}); err == nil || !strings.Contains(err.Error(), name) {
+		if _, err := Build(site.ReadFile, bytes.ToUpper, Start{}); err == nil || !strings.Contains(err.Error(), name) {
 			t.Errorf("without %s: %v", name, err)
 		}
 	}
