@@ -3,6 +3,8 @@ package studio
 import (
 	"cmp"
 	"errors"
+	"hash/crc32"
+	"strconv"
 
 	"knapfront/core/format"
 	"knapfront/core/knapsack"
@@ -11,24 +13,35 @@ import (
 )
 
 // tooLargeKey marks an address that lacks its instance, so that a copy of it does
-// not open another instance in silence.
+// not open another instance in silence. Its value is the instance's fingerprint.
 const tooLargeKey = "too-large"
 
-// link returns the fragment that holds the instance and the view. With "bare" it
-// holds the view alone.
+func fingerprint(in knapsack.Instance) string {
+	sum := crc32.NewIEEE()
+	_ = format.Write(sum, in, format.JSON) // an open instance is valid, and a hash takes any bytes
+	return strconv.FormatUint(uint64(sum.Sum32()), 16)
+}
+
+// link returns the fragment that holds the instance and the view, with the changes
+// in "set". An instance that does not fit leaves tooLargeKey in its place.
 func (s *Studio) link(a Action) (any, error) {
-	model := string(s.doc.model)
+	changes := map[string]string{"model": string(s.doc.model), "example": s.doc.example}
 	if s.doc.model == s.doc.instance.Model() {
-		model = ""
+		changes["model"] = ""
 	}
-	v, err := s.view.With(map[string]string{"model": model, "example": s.doc.example})
+	for _, setting := range a.Get("set").Children {
+		changes[setting.Key] = setting.Text
+	}
+	v, err := s.view.With(changes)
 	if err != nil {
 		return nil, err
 	}
-	if a.Get("bare").Bool() {
-		return format.EncodeLink(format.Link{View: v})
+	fragment, err := format.EncodeLink(format.Link{Instance: &s.doc.instance, View: v})
+	if _, tooLarge := errors.AsType[*format.LinkTooLongError](err); !tooLarge {
+		return fragment, err
 	}
-	return format.EncodeLink(format.Link{Instance: &s.doc.instance, View: v})
+	v[tooLargeKey] = fingerprint(s.doc.instance)
+	return format.EncodeLink(format.Link{View: v})
 }
 
 // openLink opens a "fragment". The action's data, if any, is the instance, for
@@ -38,12 +51,17 @@ func (s *Studio) openLink(a Action) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	if a.Data != nil {
+	switch wanted := link.View[tooLargeKey]; {
+	case link.Instance != nil:
+	case a.Data != nil:
 		read, err := format.Read(a.Data, format.Options{})
 		if err != nil {
 			return nil, err
 		}
 		link.Instance = &read.Instance
+	case wanted != "" && wanted == fingerprint(s.doc.instance):
+		// The reader has edited the address of the open instance.
+		link.Instance = &s.doc.instance
 	}
 	doc, base, err := linkedDocument(link)
 	if err != nil {

@@ -1,10 +1,11 @@
 import { bundledStart } from "./assets.js";
-import { embedded } from "./dom.js";
+import { button, embedded } from "./dom.js";
 import { notify } from "./notice.js";
+import { instanceText, isTooLarge, saveInstance } from "./saving.js";
 
 /** @import { App } from "./app.js" */
 
-/** Milliseconds of quiet before the address follows: browsers limit how often it may change. */
+/** Milliseconds of quiet before the address follows a run of changes: browsers limit how often it may change. */
 const quiet = 250;
 
 /**
@@ -13,66 +14,90 @@ const quiet = 250;
  * @param {App} app
  */
 export function mountAddress(app) {
-  /** The fragment that the state was last known to match. */
-  let matched = "";
-  let openings = 0;
+  /** The state that the address stands for. One that could not be opened stays until this changes. */
+  let matched = { link: "", openings: 0, lesson: "" };
   let seen = "";
   let timer = 0;
 
-  function currentLink() {
-    try {
-      return /** @type {string} */ (app.ask({ type: "link" }));
-    } catch {
-      return undefined;
-    }
-  }
+  const current = () => ({
+    link: /** @type {string} */ (app.ask({ type: "link" })),
+    openings: app.state.openings,
+    lesson: app.state.view.lesson ?? "",
+  });
 
   function read() {
     const start = location.hash.length > 1 ? null : bundledStart();
-    const instance = history.state?.instance ?? start?.instance;
     const fragment = start?.link ?? location.hash.slice(1);
+    const instance = start ? start.instance : history.state?.instance;
+    let damaged = false;
     try {
-      if (fragment || instance || openings > 0) {
+      if (fragment || instance || matched.link) {
         const data = instance ? new TextEncoder().encode(instance) : undefined;
         app.dispatch({ type: "open-link", fragment, forget: embedded }, data);
       }
     } catch (error) {
+      damaged = true;
       notify(error, { suffix: "The link was not opened." });
     }
-    clearTimeout(timer);
+    matched = { ...matched, link: "" };
     app.set({});
     app.flush();
-    ({ openings } = app.state);
-    matched = currentLink() ?? "";
+    matched = current();
+    // An address edited by hand is a new entry, which needs the instance too.
+    if (isTooLarge(matched.link) && !damaged && !instance) record(matched.link, false);
   }
 
-  function write() {
-    const link = currentLink();
-    if (link === matched) return;
-    const isNew = app.state.openings !== openings;
-    ({ openings } = app.state);
-    matched = link ?? "";
+  /**
+   * @param {string} link
+   * @param {boolean} isNew whether Back should return to the present entry
+   */
+  function record(link, isNew) {
     // An instance too large for a link rides in the history entry, where it still survives reload and Back.
-    const entry = link ? null : { instance: JSON.stringify(app.ask({ type: "instance" })) };
-    const url = `#${link ?? `${app.ask({ type: "link", bare: true })}&too-large=1`}`;
+    const entry = isTooLarge(link) ? { instance: instanceText(app) } : null;
     try {
       // A guest's entries would take over its host's Back button.
-      if (isNew && !embedded) history.pushState(entry, "", url);
-      else history.replaceState(entry, "", url);
+      if (isNew && !embedded) history.pushState(entry, "", `#${link}`);
+      else history.replaceState(entry, "", `#${link}`);
     } catch {
       // A sandboxed frame may not change its address. Share still gives the link.
     }
   }
 
+  function write() {
+    if (!matched.link) return;
+    const last = matched;
+    matched = current();
+    if (matched.link === last.link) return;
+    const opened = matched.openings !== last.openings;
+    // A lesson opens instances of its own accord, and Back must not land on one that does so again.
+    record(matched.link, opened && !(matched.lesson && matched.lesson === last.lesson));
+    if (isTooLarge(matched.link) && (opened || !isTooLarge(last.link)) && !embedded) {
+      const action = button("Save the file", () => saveInstance(app));
+      notify("this instance is too large for a link. It survives a reload, but share it as a file", {
+        action,
+        keep: true,
+      });
+    }
+  }
+
   read();
   addEventListener("popstate", read);
-  addEventListener("beforeunload", write);
-  app.onFrame(({ revision, model, view, dragging, openings: opened }) => {
-    const now = JSON.stringify([revision, model, view, dragging]);
-    if (opened !== openings) write();
+  addEventListener("beforeunload", () => {
+    app.flush();
+    write();
+  });
+  app.onFrame(({ revision, model, view, dragging, openings }) => {
+    const now = JSON.stringify([revision, model, view, dragging, openings]);
     if (now === seen) return;
     seen = now;
+    // A change on its own is written at once, in case Back or reload comes next.
+    if (!dragging && (!timer || openings !== matched.openings)) write();
     clearTimeout(timer);
-    if (!dragging) timer = setTimeout(write, quiet);
+    timer = dragging
+      ? 0
+      : setTimeout(() => {
+          timer = 0;
+          write();
+        }, quiet);
   });
 }

@@ -1,4 +1,5 @@
 import { plotOf } from "./dom.js";
+import { showWarnings } from "./reading.js";
 import { wake } from "./wake.js";
 
 /** @import { App } from "./app.js" */
@@ -47,7 +48,9 @@ export function createApi(starting) {
       if (typeof text !== "string") throw new TypeError("load takes the text of an instance");
       wake();
       const running = await started;
-      running.dispatch({ type: "open" }, new TextEncoder().encode(text));
+      /** @type {{warnings: string[]}} */
+      const { warnings } = running.dispatch({ type: "open" }, new TextEncoder().encode(text));
+      showWarnings(warnings);
       running.flush();
       const { openings } = running.state;
       await running.settled();

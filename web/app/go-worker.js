@@ -50,3 +50,22 @@ export function startGoWorker(module, handle) {
   worker.postMessage(module);
   return worker;
 }
+
+/**
+ * Starts a worker for one message, and resolves to its one reply.
+ *
+ * @template Reply
+ * @param {WebAssembly.Module} module
+ * @param {(data: never) => void} handle
+ * @param {unknown} message
+ * @returns {Promise<Reply>}
+ */
+export function askGoWorker(module, handle, message) {
+  const worker = startGoWorker(module, handle);
+  return new Promise((resolve, reject) => {
+    worker.onmessage = ({ data }) =>
+      data.crashed ? reject(new Error(`a worker stopped: ${data.crashed}`)) : resolve(data);
+    worker.onerror = () => reject(new Error("a worker could not start"));
+    worker.postMessage(message);
+  }).finally(() => worker.terminate());
+}

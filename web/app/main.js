@@ -11,6 +11,7 @@ import { notify } from "./notice.js";
 import { mountOpen } from "./open.js";
 import { mountResult } from "./result.js";
 import { mountSettings } from "./settings.js";
+import { mountShare } from "./share.js";
 import { mountStage } from "./stage.js";
 import { whenWanted } from "./wake.js";
 
@@ -34,6 +35,7 @@ async function start() {
   const app = await download();
   // The settings go first, as they decide which parts of the page the others measure.
   for (const mount of [mountSettings, mountControls, mountExamples, mountOpen, mountResult, mountDock]) mount(app);
+  mountShare(app);
   mountAddress(app);
   await openForHost(app);
   await mountLessons(app);

@@ -5,12 +5,14 @@ export function clearNotice() {
 }
 
 /**
- * Shows a message until it is closed or replaced. An Error shows as a problem, and a string as news.
+ * Shows a message until it is closed or replaced. An Error shows as a problem, and a string as news. With `keep`
+ * it goes under the present message.
  *
  * @param {unknown} message
- * @param {{suffix?: string, retry?: () => void, action?: HTMLElement, lasting?: boolean}} options
+ * @param {{suffix?: string, retry?: () => void, action?: HTMLElement, lasting?: boolean, keep?: boolean}} options
  */
-export function notify(message, { suffix, retry, action, lasting } = {}) {
+export function notify(message, { suffix, retry, action, lasting, keep } = {}) {
+  const earlier = keep && document.querySelector("#notice p")?.textContent;
   const again = () => {
     clearNotice();
     retry?.();
@@ -20,7 +22,7 @@ export function notify(message, { suffix, retry, action, lasting } = {}) {
     element(
       "div",
       { class: message instanceof Error && "problem" },
-      element("p", {}, sentenceOf(message), suffix && ` ${suffix}`),
+      element("p", {}, earlier && `${earlier}\n`, sentenceOf(message), suffix && ` ${suffix}`),
       retry && button("Try again", again),
       action,
       !lasting && closeButton(clearNotice),

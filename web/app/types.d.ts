@@ -89,5 +89,7 @@ export interface ToolModule<Controls> {
 
 declare global {
   var knapfrontEngine: Core;
+  /** Only in a worker that runs sheet.wasm. */
+  var knapfrontSheet: (workbook: Uint8Array) => { text?: Uint8Array; error?: string };
   var knapfront: ReturnType<typeof import("./api.js").createApi>;
 }
