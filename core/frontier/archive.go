@@ -53,5 +53,6 @@ func (s *solver) admit(points []proved) {
 		}
 		merged = append(merged, old)
 	}
-	s.archive = append(merged, points...)
+	merged = append(merged, points...)
+	s.archive = merged
 }

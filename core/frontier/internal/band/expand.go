@@ -27,9 +27,9 @@ func (s *Searcher) expand(k int) {
 	// go to the back half. Each half has a place to spare for a sentinel.
 	both := budget.Grow(s.states, size+2)[:2*size+2]
 	mv, states, back := &s.core[k], both[:size], both[size+1:]
-	kept, flipped := size, 0
+	var kept, flipped int
 	if k > s.best.top() {
-		flipped = siftByLoss(back, states, s.price, float64(s.need)+mv.loss)
+		kept, flipped = size, siftByLoss(back, states, s.price, float64(s.need)+mv.loss)
 	} else {
 		level := s.best.lookup(k, size)
 		flipped = level.sift(back, states, mv.w, s.need-mv.value)

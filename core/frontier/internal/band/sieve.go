@@ -24,8 +24,8 @@ type stair struct{ z2, room int64 }
 // sieve drops each state for which another has a better point and as much room.
 func (s *Searcher) sieve() {
 	// The stairs rise in z2 and fall in room, between two sentinels.
-	stairs := append(s.stairs[:0], stair{-far, far}, stair{far, -far})
-	states, kept := s.states, 0
+	s.stairs = append(s.stairs[:0], stair{-far, far}, stair{far, -far})
+	stairs, states, kept := s.stairs, s.states, 0
 	for i := range states {
 		at := &states[i]
 		below := 0

@@ -24,15 +24,14 @@ func (d *Diagram) Tally(m *budget.Meter) bool {
 	for i := range d.nodes {
 		rooms += min(d.nodes[i].rooms(), 1<<30)
 	}
+	fill := func(t *tally) bool { return t.fillSparse(d.nodes, m) }
+	if rooms <= denseRooms*int64(len(d.nodes)) {
+		fill = func(t *tally) bool { return t.fillDense(d.nodes, rooms, m) }
+	}
 	free := m.Free
 	for width := 1; m.Stop == ""; width += 1 + width/2 {
-		t, done := &tally{width: width}, false
-		if m.Free = free; rooms <= denseRooms*int64(len(d.nodes)) {
-			done = t.fillDense(d.nodes, rooms, m)
-		} else {
-			done = t.fillSparse(d.nodes, m)
-		}
-		if done {
+		m.Free = free
+		if t := (&tally{width: width}); fill(t) {
 			d.tally.Store(t)
 			return true
 		}
