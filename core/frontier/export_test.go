@@ -13,7 +13,6 @@ func Methods(ctx context.Context, in knapsack.Instance, opts Options) map[string
 	add := func(name string, fill method) {
 		solves[name] = func() *Frontier {
 			s := newSolver(ctx, in, opts)
-			defer s.release()
 			return s.solve(fill)
 		}
 	}

@@ -101,12 +101,15 @@ func TestPagesFollowTheOrderOfSolutions(t *testing.T) {
 }
 
 func TestHugeCountsAreExactAndCanBePaged(t *testing.T) {
-	// Zero-profit items of weight 0 double the count, and 40 of the 90 of weight 1 fit.
-	padded := knapsack.Instance{Capacity: 45, Items: []knapsack.Item{{C1: 3, C2: 1, W: 5}}}
-	ways := new(big.Int)
-	for j := range 160 {
-		padded.Items = append(padded.Items, knapsack.Item{W: int64(min(j/70, 1))})
+	// Zero-profit items of no weight double the count, and 40 of the 90 others fit.
+	padded := func(unit int64) knapsack.Instance {
+		in := knapsack.Instance{Capacity: 45 * unit, Items: []knapsack.Item{{C1: 3, C2: 1, W: 5 * unit}}}
+		for j := range 290 {
+			in.Items = append(in.Items, knapsack.Item{W: int64(j/200) * unit})
+		}
+		return in
 	}
+	ways := new(big.Int)
 	for k := range int64(41) {
 		ways.Add(ways, new(big.Int).Binomial(90, k))
 	}
@@ -122,7 +125,8 @@ func TestHugeCountsAreExactAndCanBePaged(t *testing.T) {
 		in   knapsack.Instance
 		want *big.Int
 	}{
-		{padded, ways.Lsh(ways, 70)},
+		{padded(1), ways.Lsh(ways, 200)},
+		{padded(1_000_000), ways},
 		{roomy, new(big.Int).Lsh(big.NewInt(1), 79)},
 		{oneLine, new(big.Int).Binomial(140, 70)},
 		{lineByLine, new(big.Int).Binomial(140, 70)},

@@ -25,6 +25,7 @@ func (s *solver) release() {
 	const worthKeeping = 16 << 20
 	for _, searcher := range s.searchers {
 		if searcher.Bytes() <= worthKeeping {
+			searcher.Forget()
 			searchers.Put(searcher)
 		}
 	}

@@ -42,7 +42,6 @@ func Solve(ctx context.Context, in knapsack.Instance, opts Options) (*Frontier, 
 		return nil, err
 	}
 	s := newSolver(ctx, in, opts)
-	defer s.release()
 	return s.solve(s.methodFor(in)), nil
 }
 
@@ -95,6 +94,7 @@ func (s *solver) methodFor(in knapsack.Instance) method {
 
 func (s *solver) solve(fill method) *Frontier {
 	fill(s)
+	s.release()
 	f := s.snapshot()
 	if f.Complete = s.meter.Stop == ""; f.Complete {
 		s.announceSupported()

@@ -168,6 +168,9 @@ func (s *Searcher) Extract(roots []int32) *diagram.Diagram {
 	return diagram.Extract(s.graph, roots, s.problem.Items, s.base(), s.room, s.meter)
 }
 
+// Forget drops what s knows of the last solve, so that keeping s does not keep that alive.
+func (s *Searcher) Forget() { s.problem, s.meter, s.targets = nil, nil, nil }
+
 const entryBytes, nodeBytes, stateBytes = 16, 12, 40
 
 // Bytes returns the size of the largest buffers that s holds on to.
