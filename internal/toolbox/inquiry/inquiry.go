@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"context"
 	"encoding/base64"
+	"errors"
 	"strings"
 
 	"knapfront/core/adjacency"
@@ -55,10 +56,14 @@ func (q *Asker) Ask(c tool.Context, question string, quick bool, study Study) (r
 func Work(task tool.Task, emit func(string), study Study) error {
 	args := strings.SplitN(task.Args, "\n", 3)
 	r, err := reportOf(task.Instance, args[1], args[2])
-	if err == nil {
-		study(task.Instance, r, args[0], emit)
+	switch {
+	case err != nil:
+		return err
+	case r.Graph.ComponentOf == nil:
+		return errors.New("solving again did not decide the groups")
 	}
-	return err
+	study(task.Instance, r, args[0], emit)
+	return nil
 }
 
 func reportOf(in knapsack.Instance, ruleText, packed string) (*report.Report, error) {

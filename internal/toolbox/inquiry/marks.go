@@ -10,9 +10,12 @@ import (
 	"knapfront/internal/view"
 )
 
+// RingRadius is the size of a [Ring].
+func RingRadius(s *panel.Sheet) float64 { return s.Radius*1.3 + 2.5 }
+
 // Ring circles one of the panel's main dots.
 func Ring(s *panel.Sheet, at ink.Vec, color ink.Color) {
-	s.Dot(at, ink.Glyph{Radius: s.Radius*1.3 + 2.5, Stroke: color, Width: min(2, s.Radius/2)})
+	s.Dot(at, ink.Glyph{Radius: RingRadius(s), Stroke: color, Width: min(2, s.Radius/2)})
 }
 
 // Between shortens a path from one dot to another, in place, until it is clear

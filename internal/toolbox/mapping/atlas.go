@@ -1,6 +1,7 @@
 package mapping
 
 import (
+	"cmp"
 	"strconv"
 
 	"knapfront/internal/jsontree"
@@ -33,14 +34,13 @@ func (m *atlas) aim(c tool.Context, item int) {
 	switch old := m.setting; {
 	case m.shown == nil || item != m.item || s.Model != old.Model || s.Rule != old.Rule || !s.Instance.Equal(old.Instance):
 		*m = atlas{setting: s, item: item, shown: new(sketch)}
-	case s.Max[0] > old.Max[0] || s.Max[1] > old.Max[1]:
-		earlier := m.shown
-		if m.earlier != nil {
-			earlier = m.earlier
-		}
-		*m = atlas{setting: s, item: item, shown: new(sketch), earlier: earlier}
+	case !c.Dragging && (s.Max[0] > old.Max[0] || s.Max[1] > old.Max[1]):
+		*m = atlas{setting: s, item: item, shown: new(sketch), earlier: m.top()}
 	}
 }
+
+// top returns the sketch that is drawn on top.
+func (m *atlas) top() *sketch { return cmp.Or(m.earlier, m.shown) }
 
 // advance asks for the map, and takes in the latest sketch. A task that was
 // interrupted starts again from the coarsest, and those sketches are passed over.
@@ -64,10 +64,12 @@ func (m *atlas) advance(c tool.Context) {
 }
 
 // status says how far the map can be trusted.
-func (m *atlas) status() string {
+func (m *atlas) status(dragging bool) string {
 	switch {
 	case m.failure != "":
 		return m.failure
+	case dragging && m.top().cells == 0:
+		return "The map is drawn when you let go."
 	case !m.done:
 		return "Coarse so far, and refining…"
 	case m.shown.exact:
@@ -80,7 +82,7 @@ func (m *atlas) status() string {
 func (m *atlas) shares() jsontree.Object {
 	var total, bySize float64
 	var byGroups [mostGroups + 1]float64 // with the undecided first
-	for _, p := range m.shown.patches {
+	for _, p := range m.top().patches {
 		total += p.positions()
 		byGroups[max(p.groups, 0)] += p.positions()
 		if p.bySize {

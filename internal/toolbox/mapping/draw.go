@@ -121,6 +121,9 @@ func paintStrip(pen *ink.Pen, s *panel.Sheet, k *sketch, alpha float64) {
 // label says above the plot whose map it is, and whether it is rough, so that an
 // exported figure says so too.
 func (m *atlas) label(s *panel.Sheet) {
+	if m.top().cells == 0 {
+		return
+	}
 	font := s.Theme.Note().Anchored(ink.End)
 	name := s.Instance.ItemName(m.item)
 	if s.Instance.Items[m.item].Name == "" {

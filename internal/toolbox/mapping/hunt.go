@@ -124,7 +124,7 @@ func (h *hunt) draw(s *panel.Sheet) {
 	from, to := s.Frame.Point([2]int64{item.C1, item.C2}), s.ItemAt(h.edit.Item)
 	// A short move would hide under the dot, so the arrow has a least length.
 	way := to.Sub(from).Unit()
-	tip := to.Sub(way.Times(s.Radius*1.3 + 4))
+	tip := to.Sub(way.Times(inquiry.RingRadius(s) + 1.5))
 	length := tip.Sub(from).Len()
 	if to.Sub(from).Len() > 2.3*s.Radius+18 {
 		s.Dot(from, ink.Glyph{Radius: s.Radius, Stroke: s.Theme.Ink.Faded(0.6), Width: 1.25})

@@ -49,10 +49,10 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 	}
 	display.Controls = jsontree.Object{
 		"choices", jsontree.Object{"count", len(in.Items), "labels", labels}, "item", item,
-		"status", t.atlas.status(), "done", t.atlas.done, "shares", t.atlas.shares(), "hunt", t.hunt.controls(),
+		"status", t.atlas.status(c.Dragging), "shares", t.atlas.shares(), "hunt", t.hunt.controls(),
 	}
 	display.Layers = map[panel.ID]panel.Layer{panel.Items: {
-		Keys: keys(c.Theme, t.atlas.shown), Under: t.atlas.draw,
+		Keys: keys(c.Theme, t.atlas.top()), Under: t.atlas.draw,
 		Over: func(s *panel.Sheet) {
 			inquiry.Ring(s, s.ItemAt(item), s.Theme.Ink)
 			t.hunt.draw(s)

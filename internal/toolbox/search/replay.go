@@ -27,7 +27,7 @@ type replay struct {
 }
 
 func newReplay(a *panel.Answer, r *run, step int) *replay {
-	p := &replay{answer: a, run: r, step: step, reached: panel.Focus{FadeNodes: true}}
+	p := &replay{answer: a, run: r, step: step}
 	first := 0
 	for i, f := range r.finds {
 		if f.round > step {
@@ -40,7 +40,7 @@ func newReplay(a *panel.Answer, r *run, step int) *replay {
 			p.reached.LightNode(a, f.node)
 		}
 	}
-	p.latest = p.known[first:]
+	p.latest, p.reached.FadeNodes = p.known[first:], !p.over()
 	return p
 }
 

@@ -27,7 +27,9 @@ type Tool struct {
 	err   error
 
 	// tally outlasts the task, so that a look at a counterexample loses nothing.
-	tally   tally
+	tally tally
+	// before holds the trials that came before the present task.
+	before  tally
 	stopped bool
 	failure string
 }
@@ -53,14 +55,18 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 	}}
 }
 
-// advance takes in the latest tally. A task that was interrupted starts again,
-// and its tallies are passed over until they catch up.
+// advance takes in the latest tally. A task that was interrupted starts again
+// from its beginning, and is then replaced by one for the trials that are left.
 func (t *Tool) advance(c tool.Context) {
-	results := c.Background(t.order.task())
+	results := c.Background(t.order.task(t.before.trials))
 	if count := len(results.Messages); count > 0 {
 		var latest tally
-		if wire.Decode(results.Messages[count-1], latest.fields); latest.trials > t.tally.trials {
+		wire.Decode(results.Messages[count-1], latest.fields)
+		if latest = t.before.followedBy(latest); latest.trials >= t.tally.trials {
 			t.tally = latest
+		} else {
+			t.before = t.tally
+			t.advance(c)
 		}
 	}
 	if results.Failure != "" {

@@ -2,6 +2,8 @@ package survey
 
 import (
 	"context"
+	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -44,17 +46,43 @@ func (t *tally) series(model knapsack.Model, rule adjacency.Rule) (rows []survey
 	return rows
 }
 
-func (o order) task() tool.Task { return tool.Task{Args: strings.Join(o[:], ";")} }
+// followedBy returns t with the trials that came after it.
+func (t *tally) followedBy(later tally) tally {
+	const maxSeeds = 10 // as many as a survey keeps
+	join := func(first, then []knapsack.Recipe) []knapsack.Recipe {
+		return slices.Concat(first, then)[:min(len(first)+len(then), maxSeeds)]
+	}
+	later.trials += t.trials
+	for i, old := range t.rows {
+		row := &later.rows[i]
+		row.Connected += old.Connected
+		row.Disconnected += old.Disconnected
+		row.Undecided += old.Undecided
+		row.OnlyCardinality += old.OnlyCardinality
+		row.ByTheorem += old.ByTheorem
+		row.Counterexamples = join(old.Counterexamples, row.Counterexamples)
+		row.CardinalitySplits = join(old.CardinalitySplits, row.CardinalitySplits)
+	}
+	return later
+}
+
+// task asks for the trials after the first few.
+func (o order) task(after int) tool.Task {
+	return tool.Task{Args: strconv.Itoa(after) + ";" + strings.Join(o[:], ";")}
+}
 
 // Work implements [tool.Worker]. It sends its tallies ever more rarely, as the
 // page keeps them all and the later ones change little.
 func (*Tool) Work(task tool.Task, emit func(string)) error {
 	var o order
-	copy(o[:], strings.Split(task.Args, ";"))
+	args := strings.Split(task.Args, ";")
+	copy(o[:], args[1:])
 	plan, err := o.plan()
 	if err != nil {
 		return err
 	}
+	after, _ := strconv.Atoi(args[0])
+	plan.Trials, plan.Recipe.Seed = plan.Trials-after, plan.Recipe.Seed+uint64(after)
 	start := time.Now()
 	due := start
 	_, err = survey.Run(context.Background(), plan, func(p survey.Progress) {

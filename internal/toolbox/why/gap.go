@@ -3,6 +3,7 @@ package why
 import (
 	"math"
 	"slices"
+	"strconv"
 
 	"knapfront/core/knapsack"
 	"knapfront/internal/chart"
@@ -26,30 +27,38 @@ func (g gapTelling) words() (headline string, remarks []string) {
 	a, gap := g.answer, g.gap
 	headline = "No path of " + explain.Means(inquiry.Rule(a)) + " leads from " + inquiry.Called(a, g.from) + " to " + inquiry.Called(a, g.to) + "."
 	if gap.ByCardinality {
-		remarks = append(remarks, "One holds "+chart.Counted(a.Nodes[g.from].Len(), "item")+" and the other "+
-			chart.Counted(a.Nodes[g.to].Len(), "item")+", and a swap never changes that number.")
+		cause := "A swap keeps the number of items, and these hold " + strconv.Itoa(a.Nodes[g.from].Len()) + " and " + strconv.Itoa(a.Nodes[g.to].Len()) + "."
 		if explain.OnlyCardinality(a.Report) {
-			remarks = append(remarks, "That is the only cause of this split.")
+			cause += " That is the only cause of this split."
 		}
+		remarks = append(remarks, cause)
 	}
-	pair := "The closest pair across the gap is "
-	if !gap.Closest {
-		pair = "The closest pair found across the gap is "
+	names := inquiry.Called(a, gap.From) + " and " + inquiry.Called(a, gap.To)
+	pair := "The closest pair across the gap is " + names + ". "
+	switch {
+	case !gap.Closest:
+		pair = "The closest pair found across the gap is " + names + ". "
+	case gap.From == g.from && gap.To == g.to:
+		pair = "No pair across the gap is closer. "
 	}
-	remarks = append(remarks, pair+inquiry.Called(a, gap.From)+" and "+inquiry.Called(a, gap.To)+".")
-	// The story ends with the items that differ, and then with what lies between, if anything does.
-	ending := 1 + min(len(gap.Between), 1)
-	return headline, append(remarks, g.sentences[len(g.sentences)-ending:]...)
+	differing, _ := g.ending()
+	return headline, append(remarks, pair+differing)
+}
+
+// ending returns the story's last sentences: the items that differ, and what lies between.
+func (g gapTelling) ending() (differing, between string) {
+	last := len(g.sentences) - 1
+	if len(g.gap.Between) == 0 {
+		return g.sentences[last], "No solution lies between them."
+	}
+	return g.sentences[last-1], g.sentences[last]
 }
 
 func (g gapTelling) row(step int) (name, text, kind string) {
 	a := g.answer
 	if step == 0 {
-		name = "Between " + a.Name(g.gap.From) + " and " + a.Name(g.gap.To)
-		if !g.gap.AllBetween {
-			return name, "the nearest " + chart.Counted(len(g.gap.Between), "solution"), "all"
-		}
-		return name, chart.Counted(len(g.gap.Between), "solution"), "all"
+		_, between := g.ending()
+		return "", between, "all"
 	}
 	b := g.gap.Between[step-1]
 	text, kind = g.fate(b)
@@ -181,9 +190,7 @@ func (g gapTelling) drawBridge(s *panel.Sheet) {
 	}
 }
 
-// ringPair marks the two solutions asked about, and names them and the closest pair.
+// ringPair marks the two solutions asked about, and the closest pair.
 func (g gapTelling) ringPair(s *panel.Sheet, at func(node int) ink.Vec) {
-	inquiry.Ring(s, at(g.from), s.Theme.Ink)
-	inquiry.Ring(s, at(g.to), s.Theme.Ink)
-	nameNodes(s, at, slices.Compact([]int{g.from, g.gap.From, g.gap.To, g.to})...)
+	ringNodes(s, at, slices.Compact([]int{g.from, g.gap.From, g.gap.To, g.to})...)
 }

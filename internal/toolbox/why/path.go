@@ -32,7 +32,7 @@ func (p pathTelling) words() (headline string, remarks []string) {
 	kind, _, _ := strings.Cut(first, " from ")
 	return kind + " from " + inquiry.Called(p.answer, p.from) + " to " + inquiry.Called(p.answer, p.to) +
 			first[strings.LastIndex(first, " takes "):],
-		append([]string{"Every stop is efficient. Play it to see the items go out and in."}, p.sentences[1:]...)
+		append([]string{"Every stop on it is efficient. Play it to see the items go out and come in."}, p.sentences[1:]...)
 }
 
 func (p pathTelling) row(step int) (name, text, kind string) {
@@ -78,7 +78,5 @@ func (p pathTelling) draw(s *panel.Sheet, at func(node int) ink.Vec, leg func(fr
 		}
 		inquiry.Hop(s, stroke, leg(p.stop(i), next)...)
 	}
-	inquiry.Ring(s, at(p.from), s.Theme.Ink)
-	inquiry.Ring(s, at(p.to), s.Theme.Ink)
-	nameNodes(s, at, p.from, p.to)
+	ringNodes(s, at, p.from, p.to)
 }

@@ -83,7 +83,7 @@ func markItems(out, in knapsack.Solution) panel.Layer {
 		mark := func(items knapsack.Solution, font ink.Font, word string) {
 			for j := range items.All() {
 				inquiry.Ring(s, s.ItemAt(j), font.Color)
-				s.Label(s.ItemAt(j), s.Radius*1.3+3.5, font, word)
+				s.Label(s.ItemAt(j), inquiry.RingRadius(s)+1, font, word)
 			}
 		}
 		leaving, entering := s.Theme.Label(), s.Theme.Label()
@@ -93,11 +93,16 @@ func markItems(out, in knapsack.Solution) panel.Layer {
 	}}
 }
 
-// nameNodes labels nodes that have no letter of their own.
-func nameNodes(s *panel.Sheet, at func(node int) ink.Vec, nodes ...int) {
+// ringNodes circles nodes, and names them unless their faces do.
+func ringNodes(s *panel.Sheet, at func(node int) ink.Vec, nodes ...int) {
+	reach := inquiry.RingRadius(s)
 	for _, node := range nodes {
-		if s.Answer.Letter(node) == "" {
-			s.Label(at(node), s.Radius*1.3+3.5, s.Theme.Label(), s.Answer.Name(node))
+		inquiry.Ring(s, at(node), s.Theme.Ink)
+		s.Take(ink.Around(at(node), reach*0.85, reach*0.85))
+	}
+	for _, node := range nodes {
+		if s.ShowsCriteria || s.Answer.Letter(node) == "" {
+			s.Label(at(node), reach+1, s.Theme.Label(), s.Answer.Name(node))
 		}
 	}
 }
@@ -108,4 +113,4 @@ func pointAt(s *panel.Sheet) func(node int) ink.Vec {
 }
 
 // crowded reports whether a frontier has too many points to show a part of it from afar.
-func crowded(a *panel.Answer) bool { return len(a.Report.Points) > 60 }
+func crowded(a *panel.Answer) bool { return len(a.Report.Points) > 26 }

@@ -8,7 +8,6 @@ import { picker } from "./picker.js";
  * @property {string} status
  * @property {import("./picker.js").Choices} [choices]
  * @property {number} item
- * @property {boolean} done
  * @property {Record<Class, number | null>} [shares]
  * @property {{phase: "looking" | "found" | "applied" | "none", text: string} | null} [hunt]
  */
@@ -18,7 +17,7 @@ const classes = {
   two: "2 groups",
   three: "3 groups",
   more: "4 or more groups",
-  size: "Split by size only: one group for each number of items",
+  size: "Split only by the number of items",
   undecided: "Not decided",
 };
 
@@ -45,7 +44,7 @@ export const map = {
     const guide = element(
       "p",
       {},
-      "The colours show what happens if you drop it there. Touch another item for its map.",
+      "The colours show what happens if you drop it there. Click another item for its map.",
     );
 
     const rows = Object.entries(classes).map(([key, label]) => {

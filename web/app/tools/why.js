@@ -41,7 +41,7 @@ export const why = {
     const list = mountList(app, steps.pause);
 
     const headline = element("h3");
-    const remarks = element("p");
+    const remarks = element("div", { class: "remarks" });
     const invitation = element("p", { class: "muted" });
     /** @param {string} adjacency */
     const tryWith = (adjacency) => {
@@ -79,7 +79,11 @@ export const why = {
         to.show(controls.choices, controls.to);
       }
       setText(invitation, (controls.rows && invitations[controls.picked]) || "");
-      setText(remarks, controls.remarks?.join(" ") ?? "");
+      if (remarks.textContent !== controls.remarks?.join(""))
+        fill(
+          remarks,
+          (controls.remarks ?? []).map((text) => element("p", {}, text)),
+        );
       setText(wider, `Allow changes of ${controls.distance} items`);
       steps.root.hidden = !controls.rows;
       steps.show({ step: controls.step ?? 0, steps: controls.steps ?? 0 });
@@ -103,7 +107,7 @@ function mountList(app, pause) {
       pause();
       app.set({ step });
     };
-    return element("button", { type: "button", class: kind, onclick: go }, element("b", {}, name), " ", text);
+    return element("button", { type: "button", class: kind, onclick: go }, name && element("b", {}, `${name} `), text);
   };
   return {
     root,
@@ -116,7 +120,7 @@ function mountList(app, pause) {
       listed = JSON.stringify(rows);
       for (const [index, row] of root.querySelectorAll("button").entries()) {
         row.ariaCurrent = rows[index].step === step ? "step" : null;
-        if (!row.ariaCurrent || (step === 0 && app.state.dragging)) continue;
+        if (!row.ariaCurrent || app.state.dragging) continue;
         // scrollIntoView would move the page too.
         const least = row.offsetTop + row.offsetHeight - root.clientHeight;
         root.scrollTop = Math.min(Math.max(root.scrollTop, least), row.offsetTop);
