@@ -165,7 +165,7 @@ func (s *Sheet) drawPoints(faint bool) (outside int) {
 			if p.Supported == supported {
 				glyph := s.Theme.Glyph(s.pointTone(i), s.Radius, supported)
 				if faint {
-					glyph = s.FaintGlyph(s.Radius)
+					glyph = FaintGlyph(s.Theme, s.Radius)
 				}
 				s.Dot(s.Frame.Point(p.Z), glyph.Faded(s.Focus.opacity(s.Focus.Points, i)))
 			}
@@ -175,8 +175,8 @@ func (s *Sheet) drawPoints(faint bool) (outside int) {
 }
 
 // FaintGlyph returns the dot of a point under [Layer.Faint].
-func (s *Sheet) FaintGlyph(radius float64) ink.Glyph {
-	return ink.Glyph{Radius: radius * 0.8, Fill: s.Theme.Rule.Faded(0.3)}
+func FaintGlyph(theme chart.Theme, radius float64) ink.Glyph {
+	return ink.Glyph{Radius: radius * 0.8, Fill: theme.Rule.Faded(0.3)}
 }
 
 // Tone returns the class of a node's colour and shape, or -1 for grey.

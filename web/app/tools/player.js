@@ -6,7 +6,7 @@ const pauseIcon = "M7 5v10M13 5v10";
 /**
  * Play, pause, back, step and a scrubber for the view's "step", which counts from 0.
  *
- * @param {import("../app.js").App} app
+ * @param {Pick<import("../app.js").App, "set">} app
  * @param {AbortSignal} signal stops the playing
  * @param {number} pace milliseconds for each step
  */
