@@ -27,9 +27,13 @@ type CardinalityState struct {
 	// least weight of η of the first j items. A row ends at η = j, or at the first
 	// η for which nothing fits.
 	Table [][]int64
+	// Column is the η of the cell in the last row that the sentence names, or −1.
+	Column int
 	// Order is the line in hand, or −1 if there is none.
-	Order   int
-	Network Network
+	Order int
+	// Unvisited is set in the last step: the highest line left out, or −1.
+	Unvisited int
+	Network   Network
 	// Line holds that line's feasible solutions. The filter moves those that a
 	// higher line dominates to Dropped.
 	Line, Dropped []Image
@@ -46,7 +50,7 @@ func ByCardinality(in knapsack.Instance) (*Trace[CardinalityState], error) {
 	}
 	t := &Trace[CardinalityState]{}
 	h, top := fillTable(t, in)
-	s, listed := CardinalityState{Table: h}, 0
+	s, listed := CardinalityState{Table: h, Column: -1}, 0
 	for s.Order = top; s.Order >= 0 && !allInShadow(in, s.Order, s.Found); s.Order-- {
 		var ok bool
 		if s.Network, ok = buildNetwork(in, h, s.Order, MaxSolutions-listed); !ok {
@@ -58,7 +62,7 @@ func ByCardinality(in knapsack.Instance) (*Trace[CardinalityState], error) {
 
 		s.Phase, s.Line = ListLine, s.Network.solutions(in)
 		listed += len(s.Line)
-		t.add(s, "The paths of the network put %s of the line of order %d.", tally(s.Line, "solution"), s.Order)
+		t.add(s, "Each path through the network is a solution, which gives %s of ISO(%d).", tally(s.Line, "solution"), s.Order)
 
 		s.Phase = FilterLine
 		s.Line, s.Dropped = filter(s.Line, pointsOf(s.Found))
@@ -70,7 +74,7 @@ func ByCardinality(in knapsack.Instance) (*Trace[CardinalityState], error) {
 		}
 	}
 	t.Result = s.Found
-	last := CardinalityState{Phase: Finished, Table: h, Order: -1, Found: s.Found}
+	last := CardinalityState{Phase: Finished, Table: h, Column: -1, Order: -1, Unvisited: s.Order, Found: s.Found}
 	if s.Order < 0 {
 		t.add(last, "Every line is done, which gives %s.", tally(s.Found, "efficient solution"))
 	} else {
@@ -100,13 +104,15 @@ func fillTable(t *Trace[CardinalityState], in knapsack.Instance) (h [][]int64, t
 			eta++
 		}
 		if w := weight(in.Items[j-1].W); eta == len(h[j]) {
+			state.Column = -1
 			t.add(state, "Item %d weighs %s, too much to improve any cell, so row %d repeats the row before.", j, w, j)
 		} else {
+			state.Column = eta
 			t.add(state, "Item %d weighs %s, and taking it is best from η = %d on: h(%d, %d) = h(%d, %d) + %s = %s.",
 				j, w, eta, j, eta, j-1, eta-1, w, weight(h[j][eta]))
 		}
 	}
-	t.add(CardinalityState{Table: h, Order: top}, "The last cell within the capacity of %s is h(%d, %d) = %s, so the top line has order %d.",
+	t.add(CardinalityState{Table: h, Column: top, Order: top}, "The last cell within the capacity of %s is h(%d, %d) = %s, so the top line is ISO(%d).",
 		weight(in.Capacity), n, top, weight(h[n][top]), top)
 	return h, top
 }

@@ -19,8 +19,8 @@ func ExampleMurty() {
 	}
 	// Output:
 	// The best z₁ is at (6, 0), so rank by z₂ from the top and stop below 0.
-	// Rank 1 goes to {3} at (0, 3), which passes the filter and adds 2 candidates by a swap.
-	// Rank 2 goes to {2} at (1, 1), which passes the filter and adds 0 candidates by a swap.
-	// Rank 3 goes to {1} at (6, 0), which passes the filter and adds 0 candidates by a swap.
+	// Rank 1 is {3} at (0, 3), which passes the filter; its swaps add 2 candidates.
+	// Rank 2 is {2} at (1, 1), which passes the filter; its swaps add no candidate.
+	// Rank 3 is {1} at (6, 0), which passes the filter; its swaps add no candidate.
 	// No candidate has z₂ ≥ 0, so the ranking stops with 3 efficient solutions on 3 points.
 }

@@ -63,12 +63,15 @@ func Murty(in knapsack.Instance) (*Trace[MurtyState], error) {
 			kept, lastKept = append(kept, v.Image), len(r.ranked)
 		}
 		r.ranked = append(r.ranked, v)
-		added := r.addNeighbours()
+		added := "no candidate"
+		if count := r.addNeighbours(); count > 0 {
+			added = phrase.Count(count, "candidate")
+		}
 		if len(r.met) > MaxSolutions {
 			return nil, tooManySolutions()
 		}
-		t.addLazily(r.snapshot(false), "Rank %d goes to %s, which %s and adds %s by a swap.",
-			len(r.ranked), describe(in, v.Image), outcome, phrase.Count(added, "candidate"))
+		t.addLazily(r.snapshot(false), "Rank %d is %s, which %s; its swaps add %s.",
+			len(r.ranked), describe(in, v.Image), outcome, added)
 	}
 
 	t.Result = merged(kept, equivalent.Solutions)

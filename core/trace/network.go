@@ -15,8 +15,6 @@ type Network struct {
 type Node struct {
 	Items, Order int
 	Room         int64
-	// Slot numbers the nodes of one cell from 0.
-	Slot int
 }
 
 // An Arc takes or skips one item. From and To index the nodes.
@@ -43,7 +41,7 @@ func leastWeights(in knapsack.Instance) [][]int64 {
 // buildNetwork returns the network for one order, or false if it has more than limit paths.
 func buildNetwork(in knapsack.Instance, h [][]int64, order, limit int) (Network, bool) {
 	net := Network{Nodes: []Node{{Items: len(in.Items), Order: order, Room: in.Capacity}}}
-	index, slots := map[Node]int{}, map[[2]int]int{}
+	index := map[Node]int{}
 	paths, total := []int{1}, 1 // each fork adds the paths that lead to it
 	for from := 0; from < len(net.Nodes); from++ {
 		node, forks := net.Nodes[from], -1
@@ -51,15 +49,13 @@ func buildNetwork(in knapsack.Instance, h [][]int64, order, limit int) (Network,
 			continue
 		}
 		j := node.Items - 1
-		for _, next := range []Node{{j, node.Order, node.Room, 0}, {j, node.Order - 1, node.Room - in.Items[j].W, 0}} {
+		for _, next := range []Node{{j, node.Order, node.Room}, {j, node.Order - 1, node.Room - in.Items[j].W}} {
 			if next.Order > j || h[j][next.Order] > next.Room {
 				continue
 			}
 			to, known := index[next]
 			if !known {
-				cell := [2]int{j, next.Order}
 				to, index[next] = len(net.Nodes), len(net.Nodes)
-				next.Slot, slots[cell] = slots[cell], slots[cell]+1
 				net.Nodes, paths = append(net.Nodes, next), append(paths, 0)
 			}
 			net.Arcs = append(net.Arcs, Arc{from, to, j, next.Order < node.Order})

@@ -16,7 +16,6 @@ import (
 // An answer is what the main solver says.
 type answer struct {
 	efficient, supported []Image
-	unsupported          []knapsack.Point
 	extreme              int
 }
 
@@ -33,8 +32,6 @@ func solve(t *testing.T, in knapsack.Instance) (a answer) {
 		}
 		if a.efficient = append(a.efficient, images...); p.Supported {
 			a.supported = append(a.supported, images...)
-		} else {
-			a.unsupported = append(a.unsupported, p.Z)
 		}
 		if p.Extreme {
 			a.extreme++
@@ -66,13 +63,17 @@ func forInstances(t *testing.T, m knapsack.Model, test func(in knapsack.Instance
 	}
 }
 
+func sameImages(got, want []Image) bool {
+	return slices.EqualFunc(got, want, func(a, b Image) bool { return a.Z == b.Z && a.X.Equal(b.X) })
+}
+
 // replay checks the result and the sentences, and returns the states.
 func replay[S any](t *testing.T, trace *Trace[S], err error, want []Image) []S {
 	t.Helper()
 	if err != nil {
 		t.Fatal(err)
 	}
-	if !slices.EqualFunc(trace.Result, want, func(a, b Image) bool { return a.Z == b.Z && a.X.Equal(b.X) }) {
+	if !sameImages(trace.Result, want) {
 		t.Errorf("got %v, want %v", trace.Result, want)
 	}
 	states := make([]S, trace.Len())
@@ -105,19 +106,26 @@ func best(lambda *big.Rat, images []Image) (level *big.Rat, reaching []Image) {
 
 func TestWeightedSumAgreesWithTheSolver(t *testing.T) {
 	forInstances(t, knapsack.EqualWeights, func(in knapsack.Instance, want answer) {
-		s, err := NewWeightedSum(t.Context(), in)
+		s, err := WeightedSum(in)
 		if err != nil {
 			t.Fatal(err)
 		}
-		replay(t, s.Sweep, nil, want.supported)
-		if !slices.Equal(s.Unreached, want.unsupported) || len(s.Breakpoints) != want.extreme-1 {
-			t.Errorf("unreached %v, breakpoints %v", s.Unreached, s.Breakpoints)
+		states := replay(t, &s.Trace, nil, want.supported)
+		if len(s.Breakpoints) != want.extreme-1 {
+			t.Errorf("breakpoints %v", s.Breakpoints)
 		}
-		for _, lambda := range slices.Concat(s.Breakpoints, []*big.Rat{new(big.Rat), big.NewRat(3, 7), big.NewRat(1, 1)}) {
+		lambdas := []*big.Rat{new(big.Rat), big.NewRat(3, 7)}
+		for i, state := range states {
+			lambdas = append(lambdas, state.Lambda)
+			if step, _, _ := s.Seek(state.Lambda); step != i {
+				t.Errorf("λ = %v of step %d is sought in step %d", state.Lambda, i, step)
+			}
+		}
+		for _, lambda := range lambdas {
 			level, reaching := best(lambda, want.efficient)
-			trace, err := s.At(lambda)
-			if states := replay(t, trace, err, reaching); states[len(states)-1].Level.Cmp(level) != 0 {
-				t.Errorf("λ = %v: the line is not at %v", lambda, level)
+			_, state, err := s.Seek(lambda)
+			if err != nil || value(lambda, state.Current.Z).Cmp(level) != 0 || !sameImages(state.Best.Solutions, reaching) {
+				t.Errorf("λ = %v: got %v (%v), want %v", lambda, state.Best, err, reaching)
 			}
 		}
 	})
@@ -208,11 +216,11 @@ func TestAHundredItems(t *testing.T) {
 	want := solve(t, e.Instance).supported
 	trace, err := Simplex(e.Instance)
 	replay(t, trace, err, want)
-	sum, err := NewWeightedSum(t.Context(), e.Instance)
+	sum, err := WeightedSum(e.Instance)
 	if err != nil {
 		t.Fatal(err)
 	}
-	replay(t, sum.Sweep, nil, want)
+	replay(t, &sum.Trace, nil, want)
 }
 
 func TestRefusals(t *testing.T) {
@@ -229,7 +237,7 @@ func TestRefusals(t *testing.T) {
 		{generate(knapsack.ConstantSumEqualWeights, 20), ErrTooLarge},
 		{knapsack.Instance{Items: make([]knapsack.Item, MaxItems)}, ErrTooLarge},
 	} {
-		_, sum := NewWeightedSum(t.Context(), c.in)
+		_, sum := WeightedSum(c.in)
 		_, simplex := Simplex(c.in)
 		_, murty := Murty(c.in)
 		_, cardinality := ByCardinality(c.in)
@@ -239,9 +247,9 @@ func TestRefusals(t *testing.T) {
 			}
 		}
 	}
-	sum, _ := NewWeightedSum(t.Context(), generate(knapsack.EqualWeights, 4))
+	sum, _ := WeightedSum(generate(knapsack.EqualWeights, 4))
 	for _, lambda := range []*big.Rat{nil, big.NewRat(-1, 2), big.NewRat(3, 2), new(big.Rat).SetFloat64(1e-30)} {
-		if _, err := sum.At(lambda); err == nil {
+		if _, _, err := sum.Seek(lambda); err == nil {
 			t.Errorf("λ = %v was accepted", lambda)
 		}
 	}

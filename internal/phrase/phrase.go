@@ -36,11 +36,21 @@ func Profit(in knapsack.Instance, value int64) string {
 	return strings.Replace(in.Units.Profit.Format(value), "-", "−", 1)
 }
 
-// Value writes a fractional profit in the instance's units, as in "35/2".
+// Value writes a fractional profit in the instance's units, as [Fraction] does.
 func Value(in knapsack.Instance, value *big.Rat) string {
 	scale := int64(1)
 	for range in.Units.Profit {
 		scale *= 10
 	}
-	return new(big.Rat).Mul(value, big.NewRat(1, scale)).RatString()
+	return Fraction(new(big.Rat).Mul(value, big.NewRat(1, scale)))
+}
+
+// Fraction writes a number exactly: as a short decimal if it is one, and else as in "35/3".
+func Fraction(value *big.Rat) string {
+	for places, scale := 0, int64(1); places <= 4 && value.Denom().IsInt64(); places, scale = places+1, scale*10 {
+		if scale%value.Denom().Int64() == 0 {
+			return value.FloatString(places)
+		}
+	}
+	return value.RatString()
 }

@@ -14,7 +14,8 @@ func TestPhrases(t *testing.T) {
 		"1 item":          Count(1, "item"),
 		"1,184,756 items": Count(1184756, "item"),
 		"(12.5, −3)":      Point(tenths, knapsack.Point{125, -30}),
-		"7/4":             Value(tenths, big.NewRat(35, 2)),
+		"1.75":            Value(tenths, big.NewRat(35, 2)),
+		"7/6":             Value(tenths, big.NewRat(35, 3)),
 	} {
 		if got != want {
 			t.Errorf("got %s, want %s", got, want)

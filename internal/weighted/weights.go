@@ -21,6 +21,11 @@ func Tie(left, right knapsack.Point) Weights {
 	return Weights{left[1] - right[1], right[0] - left[0]}
 }
 
+// WeightsOf returns the weights of a λ whose terms fit 63 bits.
+func WeightsOf(lambda *big.Rat) Weights {
+	return Weights{lambda.Num().Int64(), lambda.Denom().Int64() - lambda.Num().Int64()}
+}
+
 // Lambda returns λ.
 func (w Weights) Lambda() *big.Rat { return big.NewRat(w[0], w[0]+w[1]) }
 
