@@ -28,6 +28,9 @@ func Steps(points []report.Point) []Step {
 		ys, allY := compared(points[i])
 		step := Step{From: points[i-1].Z, To: points[i].Z}
 		for _, x := range xs {
+			if step.Distance == 2 {
+				break
+			}
 			for _, y := range ys {
 				if d := x.Distance(y); step.X == nil || d < step.Distance {
 					step.X, step.Y, step.Distance = x, y, d

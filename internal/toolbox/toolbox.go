@@ -4,6 +4,8 @@ package toolbox
 
 import (
 	"knapfront/internal/tool"
+	"knapfront/internal/toolbox/algorithms"
+	"knapfront/internal/toolbox/claims"
 	"knapfront/internal/toolbox/lesson"
 	"knapfront/internal/toolbox/mapping"
 	"knapfront/internal/toolbox/search"
@@ -17,13 +19,15 @@ import (
 // New returns a fresh set of tools by id.
 func New() map[string]tool.Tool {
 	return map[string]tool.Tool{
-		"table":     table.Tool{},
-		"solutions": solutions.Tool{},
-		"why":       new(why.Tool),
-		"search":    new(search.Tool),
-		"map":       new(mapping.Tool),
-		"survey":    new(survey.Tool),
-		"space":     new(space.Tool),
-		"lesson":    new(lesson.Tool),
+		"table":      table.Tool{},
+		"solutions":  solutions.Tool{},
+		"why":        new(why.Tool),
+		"search":     new(search.Tool),
+		"map":        new(mapping.Tool),
+		"survey":     new(survey.Tool),
+		"claims":     new(claims.Tool),
+		"algorithms": new(algorithms.Tool),
+		"space":      new(space.Tool),
+		"lesson":     new(lesson.Tool),
 	}
 }

@@ -1,3 +1,5 @@
+import { algorithms } from "./algorithms.js";
+import { claims } from "./claims.js";
 import { map } from "./map.js";
 import { search } from "./search.js";
 import { solutions } from "./solutions.js";
@@ -11,4 +13,4 @@ import { why } from "./why.js";
  *
  * @type {import("../types.js").ToolModule<never>[]}
  */
-export const tools = [table, solutions, why, search, map, survey, space];
+export const tools = [table, solutions, why, search, map, survey, claims, algorithms, space];

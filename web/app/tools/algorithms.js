@@ -1,0 +1,107 @@
+import { button, element, fill, segments, sentenceOf, setText } from "../dom.js";
+import { exampleButton } from "./example-link.js";
+import { lambdaSlider } from "./lambda.js";
+import { player } from "./player.js";
+
+/** @typedef {{step: number, steps: number, sentence: string, lambda?: string, breakpoints?: string[]}} Place */
+/** @typedef {{cause: string, model: string, example: string}} Refusal */
+/** @typedef {{algorithm: string, place?: Place, refusal?: Refusal, list?: string[][]}} Controls */
+
+const names = {
+  "weighted-sum": "Weighted sum",
+  simplex: "Simplex",
+  murty: "Murty's ranking",
+  cardinality: "By cardinality",
+};
+
+/** @type {Record<string, string>} */
+const ideas = {
+  simplex:
+    "The simplex with bounded variables walks from the best z₂ to the best z₁, and finds the supported solutions.",
+  murty: "Ranking the solutions by z₂, one swap at a time, finds the unsupported ones too.",
+  cardinality: "A table of least weights lists the solutions line by line, and each line filters those below it.",
+};
+
+/** @type {Record<string, string>} */
+const switches = { "equal-weights": "Make the weights equal", "constant-sum": "Make the sum constant" };
+
+/**
+ * @param {import("../app.js").App} app
+ * @param {string} algorithm
+ * @param {Refusal} refusal
+ */
+function waysOut(app, algorithm, { model, example }) {
+  const convert = () => app.dispatch({ type: "model", model });
+  return [
+    model !== "" && !app.state.locked.includes("model") && button(switches[model], convert),
+    exampleButton(app, "Open an example that fits", example, { tool: "algorithms", algorithm }),
+  ];
+}
+
+/**
+ * The side panel's table, for those who cannot see it.
+ *
+ * @param {string[][]} list
+ */
+const rowsOf = ([headings, ...rows]) => [
+  element(
+    "tr",
+    {},
+    headings.map((text) => element(text ? "th" : "td", {}, text)),
+  ),
+  ...rows.map((cells) =>
+    element(
+      "tr",
+      {},
+      cells.map((text) => element("td", {}, text)),
+    ),
+  ),
+];
+
+/** @type {import("../types.js").ToolModule<Controls>} */
+export const algorithms = {
+  id: "algorithms",
+  label: "Algorithms",
+  mount(root, app, signal) {
+    // A step takes over from the slider.
+    const steps = player({ set: (settings) => app.set({ ...settings, lambda: "" }) }, signal, 1800);
+    const chooser = segments("Algorithm", names, (algorithm) => {
+      steps.pause();
+      app.set({ algorithm, step: "", lambda: "", item: "", pick: "" });
+    });
+    const slider = lambdaSlider((lambda) => {
+      steps.pause();
+      app.set({ lambda, step: "" });
+    });
+    const sentence = element("p", { class: "lead", role: "status", tabindex: -1 });
+    const idea = element("p", { class: "muted" });
+    const ways = element("div", { class: "row" });
+    const table = element("table", { "aria-label": "The state of the algorithm" });
+    const top = element("div", { class: "row" }, chooser.root, steps.root);
+    const unseen = element("div", { class: "unseen" }, table);
+    fill(root, element("div", { class: "stack full algorithms" }, top, sentence, slider.root, idea, ways, unseen));
+
+    let offered = "";
+    return ({ algorithm, place, refusal, list }, { locked }, changed) => {
+      const offer = JSON.stringify([algorithm, refusal, locked]);
+      if (offer !== offered) {
+        offered = offer;
+        if (ways.contains(document.activeElement)) sentence.focus({ preventScroll: true });
+        fill(ways, refusal && waysOut(app, algorithm, refusal));
+      }
+      if (!changed) return;
+      chooser.show(algorithm);
+      if (place) steps.show(place);
+      else steps.pause();
+      steps.root.hidden = !place;
+      setText(sentence, refusal ? sentenceOf(refusal.cause) : (place?.sentence ?? "Working out the steps…"));
+      setText(idea, ideas[algorithm] ?? "");
+      idea.hidden = !place || !idea.textContent;
+      ways.hidden = !refusal;
+      slider.root.hidden = !place?.lambda;
+      if (place?.lambda) slider.show(place.lambda, place.breakpoints ?? []);
+      fill(table, list && rowsOf(list));
+      unseen.hidden = !list;
+    };
+  },
+};

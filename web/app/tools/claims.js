@@ -1,0 +1,167 @@
+import { element, fill, segments, setText } from "../dom.js";
+import { exampleButton } from "./example-link.js";
+
+/** @typedef {{id: string, title: string, gist: string, status: string}} Entry */
+/**
+ * @typedef {Entry & {statement: string, reason: string, correction: string, witness: string, example: string,
+ *   failsThere: boolean}} Selected
+ */
+/** @typedef {{id: string, caption: string, example: string, fromAnswer: boolean}} Overlay */
+/** @typedef {{fresh: boolean, failure: string, claims: Entry[], selected?: Selected, overlay?: Overlay}} Controls */
+
+/** @type {Record<string, string>} in the order of the list */
+const statuses = {
+  fails: "✗ Fails",
+  holds: "✓ Holds",
+  "no-example": "No example here",
+  "too-large": "Too large",
+  "not-applicable": "Not applicable",
+};
+
+const overlays = {
+  none: "None",
+  dominance: "Dominance",
+  reduction: "Set L",
+  rectangle: "Rectangle",
+  shadows: "Shadows",
+  distances: "Distances",
+};
+
+/** @param {string} status */
+const badge = (status) => element("span", { class: "status", "data-status": status }, statuses[status]);
+
+/** @param {Entry[]} claims */
+function summaryOf(claims) {
+  /** @param {string} status */
+  const count = (status) => claims.filter((claim) => claim.status === status).length;
+  const [fail, hold] = [count("fails"), count("holds")];
+  return `Of the paper's ${claims.length} claims, ${hold} ${hold === 1 ? "holds" : "hold"} on this instance and ${
+    fail || "none"
+  } ${fail > 1 ? "fail" : "fails"} as printed. Select one to see it drawn.`;
+}
+
+/**
+ * The list of claims, those that apply first.
+ *
+ * @param {import("../app.js").App} app
+ */
+function claimList(app) {
+  const root = element("ul", { class: "scroll", "aria-label": "Claims" });
+  let [listed, selected] = ["", ""];
+  /** @param {string | undefined} id */
+  const buttonOf = (id) => [...root.querySelectorAll("button")].find((button) => button.value === id);
+
+  /** @param {Entry} claim */
+  function rowOf({ id, title, gist, status }) {
+    const onclick = () => app.set({ claim: id === selected ? "" : id, overlay: "", item: "", pick: "" });
+    const parts = [element("b", {}, title), " ", element("span", {}, gist), " ", badge(status)];
+    return element("li", {}, element("button", { type: "button", class: "quiet", value: id, onclick }, parts));
+  }
+
+  /**
+   * @param {Entry[]} claims
+   * @param {string} id
+   */
+  function show(claims, id) {
+    const key = JSON.stringify(claims);
+    if (key === listed && id === selected) return;
+    if (key !== listed) {
+      const focused = root.querySelector("button:focus")?.getAttribute("value") ?? undefined;
+      const sorted = Object.keys(statuses).flatMap((status) => claims.filter((claim) => claim.status === status));
+      fill(root, sorted.map(rowOf));
+      buttonOf(focused)?.focus({ preventScroll: true });
+    }
+    [listed, selected] = [key, id];
+    for (const button of root.querySelectorAll("button")) button.ariaPressed = String(button.value === id);
+    // Only the list scrolls: scrollIntoView would move the page too.
+    const row = buttonOf(id);
+    if (row) {
+      const lowest = row.offsetTop + row.offsetHeight - root.clientHeight;
+      root.scrollTop = Math.min(Math.max(root.scrollTop, lowest), row.offsetTop);
+    }
+  }
+  return { root, show };
+}
+
+/**
+ * @param {import("../app.js").App} app
+ * @param {Selected} claim
+ */
+function detailsOf(app, { id, title, status, statement, reason, witness, correction, example, failsThere }) {
+  const judged = status === "holds" || status === "fails";
+  const label = judged ? "See it fail" : "Open an example where it applies";
+  const offer =
+    (!judged || (failsThere && status === "holds")) &&
+    exampleButton(app, label, example, { tool: "claims", claim: id }, "link");
+  return [
+    element("p", {}, element("b", {}, `${title}. `), statement),
+    element("p", {}, badge(status), " ", reason, " ", offer),
+    witness && element("p", {}, element("b", {}, "Witness: "), witness, "."),
+    correction && element("p", { class: "correction" }, element("b", {}, "Correction to the paper: "), correction),
+  ].filter((part) => part !== "");
+}
+
+/** @type {import("../types.js").ToolModule<Controls>} */
+export const claims = {
+  id: "claims",
+  label: "Claims",
+  apart: true,
+  mount(root, app) {
+    const list = claimList(app);
+    const chooser = segments("Overlay", overlays, (overlay) =>
+      app.set(overlay === "none" ? { overlay } : { overlay, claim: "" }),
+    );
+    const state = element("span", { class: "progress", role: "status" });
+    const caption = element("p", { class: "caption" });
+    const details = element("div", { class: "details" });
+    const text = element(
+      "div",
+      { class: "scroll", tabindex: 0, role: "group", "aria-label": "Verdict" },
+      details,
+      caption,
+    );
+    const name = element("span", { class: "muted", "aria-hidden": "true" }, "Overlay");
+    const side = element("div", { class: "stack" }, text, element("div", { class: "row" }, name, chooser.root, state));
+    const all = element("div", { class: "split claims" }, list.root, side);
+    fill(root, all);
+
+    /** @type {Map<HTMLElement, string>} */
+    const shown = new Map();
+    /**
+     * Fills a part only when its data change. If that removes the focused button, the text takes the focus.
+     *
+     * @param {HTMLElement} part
+     * @param {unknown} data
+     * @param {() => import("../dom.js").Child[]} children
+     */
+    function refill(part, data, children) {
+      const key = JSON.stringify([data, app.state.locked]);
+      if (shown.get(part) === key) return;
+      shown.set(part, key);
+      if (part.contains(document.activeElement)) text.focus({ preventScroll: true });
+      fill(part, children());
+    }
+
+    return ({ fresh, failure, claims, selected, overlay }, { stale }) => {
+      list.show(claims, selected?.id ?? "");
+      chooser.show(overlay?.id ?? "none");
+      all.ariaBusy = String(!fresh && !failure);
+      all.classList.toggle("outdated", !fresh);
+      const waiting = claims.length ? "Out of date: checking…" : "Checking…";
+      setText(state, failure ? `The check stopped: ${failure}` : fresh ? "" : waiting);
+      const summary = claims.length > 0 && !overlay && summaryOf(claims);
+      refill(details, selected ?? summary, () =>
+        selected ? detailsOf(app, selected) : [summary && element("p", { class: "lead" }, summary)],
+      );
+      const outdated = overlay?.fromAnswer && stale;
+      refill(caption, [overlay, outdated], () => [
+        outdated && "Out of date. ",
+        overlay?.caption,
+        overlay?.example && " ",
+        overlay?.example &&
+          !selected &&
+          exampleButton(app, "Open an example", overlay.example, { tool: "claims", overlay: overlay.id }, "link"),
+      ]);
+    };
+  },
+};

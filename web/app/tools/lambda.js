@@ -1,0 +1,73 @@
+import { element, fill, setText } from "../dom.js";
+
+/** @param {string} text a decimal or a fraction */
+function numberOf(text) {
+  const [above, below = "1"] = text.split("/");
+  return Number(above) / Number(below);
+}
+
+const hundredths = Array.from({ length: 101 }, (_, count) => String(count / 100));
+
+/** How near to a breakpoint the pointer lands on it, in λ. */
+const pull = 0.008;
+
+/** @type {Record<string, number | undefined>} */
+const ways = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 };
+
+/**
+ * The slider for λ. It stops at each hundredth and at each exact breakpoint.
+ *
+ * @param {(lambda: string) => void} choose
+ */
+export function lambdaSlider(choose) {
+  /** @type {string[]} */
+  let breakpoints = [];
+  let lambda = 0;
+  const slider = element("input", { type: "range", min: 0, max: 1, step: "any", "aria-label": "λ" });
+  const ticks = element("div", { class: "ticks", "aria-hidden": "true" });
+  const readout = element("span", { "aria-hidden": "true" });
+
+  /**
+   * @param {string[]} stops
+   * @param {number} value
+   */
+  const nearest = (stops, value) =>
+    stops.reduce((best, stop) => (Math.abs(numberOf(stop) - value) < Math.abs(numberOf(best) - value) ? stop : best));
+
+  /** @param {string} stop */
+  function go(stop) {
+    lambda = numberOf(stop);
+    choose(stop);
+  }
+  slider.addEventListener("input", () => {
+    const value = slider.valueAsNumber;
+    const near = breakpoints.filter((stop) => Math.abs(numberOf(stop) - value) <= pull);
+    go(nearest(near.length && value > 0 && value < 1 ? near : hundredths, value));
+  });
+  slider.addEventListener("keydown", (event) => {
+    const way = ways[event.key];
+    if (!way) return;
+    event.preventDefault();
+    const ahead = [...breakpoints, ...hundredths].filter((stop) => way * (numberOf(stop) - lambda) > 0);
+    if (ahead.length) go(nearest(ahead, lambda));
+  });
+
+  return {
+    root: element("div", { class: "lambda" }, element("div", {}, ticks, slider), readout),
+    /**
+     * @param {string} text
+     * @param {string[]} points
+     */
+    show(text, points) {
+      if (String(points) !== String(breakpoints)) {
+        breakpoints = points;
+        const marks = points.map(() => element("i"));
+        for (const [index, mark] of marks.entries()) mark.style.left = `${100 * numberOf(points[index])}%`;
+        fill(ticks, marks);
+      }
+      lambda = numberOf(text);
+      Object.assign(slider, { value: lambda, ariaValueText: text });
+      setText(readout, `λ = ${text}`);
+    },
+  };
+}
