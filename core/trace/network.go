@@ -11,16 +11,16 @@ type Network struct {
 }
 
 // A Node is the task of choosing Order of the first Items items within Room. It
-// belongs to the cell h(Items, Order).
+// belongs to the cell h(Items, Order). With nothing left to choose, Room is 0.
 type Node struct {
 	Items, Order int
 	Room         int64
 }
 
-// An Arc takes or skips one item. From and To index the nodes.
+// An Arc takes or skips the last item of the node that it leaves. From and To index the nodes.
 type Arc struct {
-	From, To, Item int
-	Takes          bool
+	From, To int
+	Takes    bool
 }
 
 // leastWeights returns h: h[j][η] is the least weight of η of the first j items.
@@ -53,12 +53,15 @@ func buildNetwork(in knapsack.Instance, h [][]int64, order, limit int) (Network,
 			if next.Order > j || h[j][next.Order] > next.Room {
 				continue
 			}
+			if next.Order == 0 {
+				next.Room = 0
+			}
 			to, known := index[next]
 			if !known {
 				to, index[next] = len(net.Nodes), len(net.Nodes)
 				net.Nodes, paths = append(net.Nodes, next), append(paths, 0)
 			}
-			net.Arcs = append(net.Arcs, Arc{from, to, j, next.Order < node.Order})
+			net.Arcs = append(net.Arcs, Arc{from, to, next.Order < node.Order})
 			paths[to] += paths[from]
 			forks++
 		}
@@ -83,7 +86,7 @@ func (net Network) solutions(in knapsack.Instance) []Image {
 		}
 		for _, arc := range leaving[node] {
 			if arc.Takes {
-				follow(arc.To, append(taken, arc.Item))
+				follow(arc.To, append(taken, net.Nodes[node].Items-1))
 			} else {
 				follow(arc.To, taken)
 			}

@@ -40,8 +40,6 @@ type Shadow struct {
 	// Order is the order of the shaded line.
 	Order    int
 	Segments []Segment
-	// Casters are the outermost points above, which bound the shadow.
-	Casters [2]knapsack.Point
 }
 
 // Shadows returns the shadow under each line, from the top line down to the line
@@ -73,13 +71,10 @@ func Cast(points []knapsack.Point, order int, alpha int64) Shadow {
 			continue
 		}
 		from, to := max(sum-z[1], 0), min(z[0], sum)
-		if len(s.Segments) == 0 {
-			s.Casters[0] = z
-		}
 		if len(s.Segments) == 0 || from > s.Segments[len(s.Segments)-1].To[0] {
 			s.Segments = append(s.Segments, Segment{From: knapsack.Point{from, sum - from}})
 		}
-		s.Segments[len(s.Segments)-1].To, s.Casters[1] = knapsack.Point{to, sum - to}, z
+		s.Segments[len(s.Segments)-1].To = knapsack.Point{to, sum - to}
 	}
 	return s
 }

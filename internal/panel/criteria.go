@@ -176,7 +176,7 @@ func (s *Sheet) drawPoints(faint bool) (outside int) {
 
 // FaintGlyph returns the dot of a point under [Layer.Faint].
 func FaintGlyph(theme chart.Theme, radius float64) ink.Glyph {
-	return ink.Glyph{Radius: radius * 0.8, Fill: theme.Rule.Faded(0.3)}
+	return ink.Glyph{Radius: radius * 0.8, Fill: theme.Paper.Mixed(theme.Rule, 0.4)}
 }
 
 // Tone returns the class of a node's colour and shape, or -1 for grey.

@@ -45,9 +45,10 @@ func Value(in knapsack.Instance, value *big.Rat) string {
 	return Fraction(new(big.Rat).Mul(value, big.NewRat(1, scale)))
 }
 
-// Fraction writes a number exactly: as a short decimal if it is one, and else as in "35/3".
+// Fraction writes a number exactly: as a decimal if it is one, and else as in "35/3".
 func Fraction(value *big.Rat) string {
-	for places, scale := 0, int64(1); places <= 4 && value.Denom().IsInt64(); places, scale = places+1, scale*10 {
+	const mostPlaces = knapsack.MaxDecimals + 4
+	for places, scale := 0, int64(1); places <= mostPlaces && value.Denom().IsInt64(); places, scale = places+1, scale*10 {
 		if scale%value.Denom().Int64() == 0 {
 			return value.FloatString(places)
 		}

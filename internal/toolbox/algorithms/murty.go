@@ -133,7 +133,7 @@ func rankedList(c tool.Context, state trace.MurtyState) *list {
 	return &list{
 		columns: []column{{"rank", 0.14, ink.End}, {"solution", 0.33, ink.Start}, {"z₁", 0.14, ink.End}, {"z₂", 0.14, ink.End}, {"filter", 0.25, ink.End}},
 		count:   ranked + len(state.Candidates), anchor: ranked, cut: ranked,
-		caption: "Candidates wait below the line. Each is one swap from a ranked solution.",
+		caption: "Each candidate is one swap from a ranked solution.",
 		row: func(i int) (r row) {
 			var v trace.Vertex
 			rank, outcome := strconv.Itoa(i+1), "kept"

@@ -21,6 +21,16 @@ func skipStroke(theme chart.Theme) ink.Stroke {
 	return ink.Stroke{Color: theme.Muted.Faded(0.7), Width: 1}
 }
 
+// choiceLegend explains the two strokes, and then more keys.
+func choiceLegend(s *panel.Sheet, more ...chart.Key) {
+	rows := 1
+	if s.Width < 380 {
+		rows = 2
+	}
+	keys := []chart.Key{{Stroke: takeStroke(s.Theme), Text: "take item j"}, {Stroke: skipStroke(s.Theme), Text: "skip it"}}
+	s.Legend(rows, append(keys, more...)...)
+}
+
 // drawNetwork lays the network over the cells of the table. Each path climbs from
 // the last item, and moves a column to the left whenever it takes one.
 func drawNetwork(s *panel.Sheet, state trace.CardinalityState) {
@@ -29,41 +39,36 @@ func drawNetwork(s *panel.Sheet, state trace.CardinalityState) {
 		s.Message("The network has " + chart.Counted(len(net.Nodes), "state") + ", too many to draw.")
 		return
 	}
-	s.Legend(1+int(380/(s.Width+1)),
-		chart.Key{Stroke: takeStroke(theme), Text: "take item j"}, chart.Key{Stroke: skipStroke(theme), Text: "skip it"},
-		chart.Key{Glyph: theme.Glyph(-1, keyRadius, false), Text: "room left"}, foundKey(theme, "solution"))
+	choiceLegend(s, chart.Key{Glyph: theme.Glyph(-1, keyRadius, false), Text: "room left"}, foundKey(theme, "end"))
 	l := newLattice(s, 0, len(s.Instance.Items)+1, 0, state.Order+1)
-	places, spacing := placeNodes(s, l, net)
-
-	radius := min(max(spacing*0.47, 1.2), 11)
+	places, radii := placeNodes(s, l, net)
 	for _, arc := range net.Arcs {
 		stroke := skipStroke(theme)
 		if arc.Takes {
 			stroke = takeStroke(theme)
 		}
-		if radius < 4 {
+		if radii[arc.From] < 4 {
 			stroke.Color, stroke.Width = stroke.Color.Faded(0.6), 1
 		}
 		s.Line(stroke, places[arc.From], places[arc.To])
 	}
 	for i, node := range net.Nodes {
-		glyph := ink.Glyph{Radius: radius, Fill: theme.Paper, Stroke: theme.Muted, Width: 1}
-		font := ink.Font{Size: min(radius*1.2, 11), Color: theme.Ink}
+		radius := radii[i]
 		if node.Order == 0 {
-			glyph, font.Color = theme.Glyph(foundTone, radius, true), theme.Paper
+			s.Dot(places[i], theme.Glyph(foundTone, min(radius, 6), true))
+			continue
 		}
-		s.Dot(places[i], glyph)
+		s.Dot(places[i], ink.Glyph{Radius: radius, Fill: theme.Paper, Stroke: theme.Muted, Width: 1})
+		font := ink.Font{Size: min(radius*1.25, 11), Color: theme.Ink}
 		if room := s.Instance.Units.Weight.Format(node.Room); font.Size >= 7.5 && font.Width(room) < 2*radius {
 			s.Text(places[i], font, room)
 		}
 	}
-	s.Take(ink.Around(places[0], radius, radius))
-	s.Label(places[0], radius+2, theme.Label(), "start")
+	s.Label(places[0], radii[0]+2, theme.Label(), "start")
 }
 
-// placeNodes spreads the nodes of each cell by their room, and returns the least
-// distance between two of them.
-func placeNodes(s *panel.Sheet, l lattice, net trace.Network) (places []ink.Vec, spacing float64) {
+// placeNodes spreads the nodes of each cell by their room, and sizes them to fit it.
+func placeNodes(s *panel.Sheet, l lattice, net trace.Network) (places []ink.Vec, radii []float64) {
 	order := make([]int, len(net.Nodes))
 	for i := range order {
 		order[i] = i
@@ -72,7 +77,7 @@ func placeNodes(s *panel.Sheet, l lattice, net trace.Network) (places []ink.Vec,
 		return cmp.Or(net.Nodes[i].Items-net.Nodes[j].Items, net.Nodes[i].Order-net.Nodes[j].Order)
 	}
 	slices.SortFunc(order, func(i, j int) int { return cmp.Or(byCell(i, j), cmp.Compare(net.Nodes[i].Room, net.Nodes[j].Room)) })
-	places, spacing = make([]ink.Vec, len(order)), l.cell(0, 0).Height()*0.8
+	places, radii = make([]ink.Vec, len(order)), make([]float64, len(order))
 	for len(order) > 0 {
 		count := 1
 		for count < len(order) && byCell(order[0], order[count]) == 0 {
@@ -83,8 +88,9 @@ func placeNodes(s *panel.Sheet, l lattice, net trace.Network) (places []ink.Vec,
 		pitch := (cell.Width() - 2) / float64(count)
 		for slot, i := range order[:count] {
 			places[i] = ink.V(cell.Left+1+pitch*(float64(slot)+0.5), cell.Centre().Y)
+			radii[i] = min(max(min(pitch*0.47, cell.Height()*0.36), 1.2), 11)
 		}
-		order, spacing = order[count:], min(spacing, pitch)
+		order = order[count:]
 	}
-	return places, spacing
+	return places, radii
 }

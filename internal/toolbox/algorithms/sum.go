@@ -119,7 +119,7 @@ func valueList(c tool.Context, state trace.SumState) *list {
 	for place, j := range state.Ranking {
 		value := w.Value(weighted.Profits(in.Items[j]))
 		length, _ := value.Float64()
-		r := row{cells: []string{strconv.Itoa(j + 1), "", phrase.Value(in, value)}, bar: length / float64(longest)}
+		r := row{cells: []string{strconv.Itoa(j + 1), "", valueText(in, value, state.Lambda)}, bar: length / float64(longest)}
 		switch {
 		case slices.Contains(state.Best.Items, j):
 			r.barColor, r.bold = c.Theme.Tone(nextTone), true
@@ -135,4 +135,15 @@ func valueList(c tool.Context, state trace.SumState) *list {
 		count:   len(rows), row: func(i int) row { return rows[i] }, anchor: ell, cut: ell,
 		caption: "The knapsack takes the ℓ = " + strconv.Itoa(ell) + " items above the line.",
 	}
+}
+
+// valueText writes a value as a decimal if λ is one, and else over λ's own
+// denominator, so that the rows can be compared.
+func valueText(in knapsack.Instance, value, lambda *big.Rat) string {
+	_, below, isFraction := strings.Cut(phrase.Fraction(lambda), "/")
+	if !isFraction {
+		return phrase.Value(in, value)
+	}
+	above := phrase.Value(in, new(big.Rat).Mul(value, new(big.Rat).SetInt(lambda.Denom())))
+	return above + "/" + below
 }

@@ -13,9 +13,7 @@ func drawTable(s *panel.Sheet, state trace.CardinalityState, allColumns int) {
 	const leastHeight = 15
 	h, in, theme := state.Table, s.Instance, s.Theme
 	last, filling := len(h)-1, filledRow(state) >= 0
-	s.Legend(1+int(380/(s.Width+1)),
-		chart.Key{Stroke: takeStroke(theme), Text: "take item j"}, chart.Key{Stroke: skipStroke(theme), Text: "skip it"},
-		chart.Key{Glyph: ink.Glyph{Shape: ink.Square, Radius: keyRadius, Fill: theme.Bad.Faded(0.3)}, Text: "over capacity"})
+	choiceLegend(s, chart.Key{Glyph: ink.Glyph{Shape: ink.Square, Radius: keyRadius, Fill: theme.Bad.Faded(0.3)}, Text: "over capacity"})
 
 	font := ink.Font{Size: 11, Color: theme.Ink}
 	widest := font.Width(in.Units.Weight.Format(in.TotalWeight()))

@@ -18,6 +18,7 @@ func Ring(color ink.Color, radius float64) ink.Glyph {
 func Mark(s *panel.Sheet, at ink.Vec, color ink.Color, word string) {
 	radius := s.Radius + min(3.5, s.Radius*0.7)
 	s.Dot(at, Ring(color, radius))
+	s.Take(ink.Around(at, radius*0.9, radius*0.6))
 	if word != "" {
 		s.Label(at, radius+2, Font(s, color), word)
 	}
@@ -35,6 +36,7 @@ func Arrow(s *panel.Sheet, stroke ink.Stroke, from, to ink.Vec, radius float64) 
 	if way := to.Sub(from); way.Len() > 2*radius+4 {
 		gap := way.Unit().Times(radius + 1)
 		s.Arrow(stroke, from.Add(gap), to.Sub(gap))
+		s.Take(ink.Around(to.Sub(gap).Sub(way.Unit().Times(5)), 3, 3))
 	}
 }
 
@@ -59,7 +61,7 @@ func Shadow(s *panel.Sheet, points []knapsack.Point, order int, alpha int64) {
 		if z[0]+z[1] <= sum || thin {
 			continue
 		}
-		s.Polygon(s.Theme.Muted.Faded(0.16), s.Positions([]knapsack.Point{{from, z[1]}, z, {z[0], sum - z[0]}, {from, sum - from}})...)
+		s.Polygon(s.Theme.Muted.Faded(0.11), s.Positions([]knapsack.Point{{from, z[1]}, z, {z[0], sum - z[0]}, {from, sum - from}})...)
 		covered = z[0]
 	}
 	for _, segment := range overlay.Cast(points, order, alpha).Segments {

@@ -32,7 +32,7 @@ func drawDominance(c tool.Context, d *drawing) string {
 	// tones gives the tone of each item that the selected one forces.
 	tones, caption := map[int]int{}, "An arrow leads from an item to one that it dominates. Select an item to see what fixing it forces."
 	equal := in.Model().HasEqualWeights()
-	words := [...]string{inTone: "in, if it is in", outTone: "out, if it is out"}
+	words := [...]string{inTone: "forced in", outTone: "forced out"}
 	if !equal {
 		caption = "An arrow leads from an item to one that it dominates. These weights differ, so that forces nothing."
 		words = [...]string{inTone: "dominates it", outTone: "dominated by it"}
@@ -99,7 +99,7 @@ func arcStroke(theme chart.Theme) ink.Stroke {
 	return ink.Stroke{Color: theme.Paper.Mixed(theme.Muted, 0.75), Width: 1.25}
 }
 
-// forcedRing is whole for an item forced in, and a square for one forced out.
+// forcedRing is round for an item forced in, and square for one forced out.
 func forcedRing(theme chart.Theme, tone int, radius float64) ink.Glyph {
 	ring := annotate.Ring(theme.Tone(tone), radius)
 	if tone == outTone {

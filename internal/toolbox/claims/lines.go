@@ -47,8 +47,8 @@ func drawRectangle(c tool.Context, d *drawing) string {
 			}
 		},
 	}
-	// The highest excluded line passes through this point, straight below the nadir's diagonal.
-	drop := (r.Nadir[0] + r.Nadir[1] - alpha*int64(r.Excluded) + 1) / 2
+	// The window reaches a little past the highest excluded line.
+	drop := (r.Nadir[0]+r.Nadir[1]-alpha*int64(r.Excluded)+1)/2 + alpha/8
 	d.widen(a, knapsack.Point{r.Nadir[0] - drop, r.Nadir[1] - drop})
 
 	switch {
@@ -77,8 +77,8 @@ func drawShadows(c tool.Context, d *drawing) string {
 	if len(shadows) == 0 {
 		return "No item fits, so there is only one line."
 	}
-	lowest := shadows[len(shadows)-1].Segments
-	d.widen(a, lowest[0].From, lowest[len(lowest)-1].To)
+	first := shadows[0].Segments
+	d.widen(a, first[0].From, first[len(first)-1].To)
 	lead := "Each line dominates a stretch of the next. "
 	lit := 0
 	for _, z := range points {
@@ -89,5 +89,5 @@ func drawShadows(c tool.Context, d *drawing) string {
 	if lit == 0 {
 		return lead + "No feasible point escapes the shadow of " + iso(shadows[0].Order+1) + "."
 	}
-	return lead + "Beyond the ends of the shadows, the lower lines keep " + chart.Counted(lit, "non-dominated point") + "."
+	return lead + "Lower lines keep only " + chart.Counted(lit, "point") + ", beyond its ends."
 }

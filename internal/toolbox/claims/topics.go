@@ -10,6 +10,8 @@ type topic struct {
 	overlay    string
 	// byCardinality colours the solutions by their number of items.
 	byCardinality bool
+	// roles name the items of a failure's witness.
+	roles []string
 	// lights picks the solutions that the claim is about, for when it has no witness.
 	lights subject
 }
@@ -30,9 +32,9 @@ var topics = map[string]topic{
 	"remark-1": {gist: "Next is not nearest", example: "remark-9", overlay: "distances"},
 	"prop-2":   {gist: "Better items come first", example: "figure-3", overlay: "dominance"},
 	"prop-3":   {gist: "Only L is used", example: "figure-4", overlay: "reduction"},
-	"remark-2": {gist: "Good items, poor solution", example: "remark-2", overlay: "reduction"},
+	"remark-2": {gist: "Good items, poor solution", example: "remark-2"},
 	"prop-4":   {gist: "Supported means greedy", example: "equal-weights", lights: supportedSolutions},
-	"eq-7":     {gist: "The breakpoint φ", example: "equal-weights", failsThere: true},
+	"eq-7":     {gist: "The breakpoint φ", example: "equal-weights", failsThere: true, roles: []string{"ties", "basic"}},
 	"remark-3": {gist: "Supported set is connected", example: "equal-weights", lights: supportedSolutions},
 
 	"prop-5":      {gist: "One line for each size", example: "figure-8", byCardinality: true},
@@ -44,8 +46,8 @@ var topics = map[string]topic{
 	"prop-11":     {gist: "Short gaps hide a line", example: "constant-sum", overlay: "shadows"},
 	"corollary-1": {gist: "Windows in the gaps", example: "two-for-one", failsThere: true, overlay: "shadows"},
 	"remark-4":    {gist: "No item dominates", example: "constant-sum", overlay: "dominance"},
-	"prop-12":     {gist: "Lighter items come first", example: "proposition-12", failsThere: true},
-	"remark-5":    {gist: "Fractional vertices", example: "figure-9", failsThere: true},
+	"prop-12":     {gist: "Lighter items come first", example: "proposition-12", failsThere: true, roles: []string{"taken", "left out"}},
+	"remark-5":    {gist: "Fractional vertices", example: "figure-9", failsThere: true, roles: []string{"taken in part"}},
 	"remark-6":    {gist: "Fewest changes, far point", example: "remark-9", overlay: "distances"},
 	"remark-7":    {gist: "Each line is connected", example: "one-line-split", byCardinality: true},
 

@@ -92,7 +92,7 @@ func (d *drawing) illustrate(c tool.Context, t topic, status string, w witness) 
 	var f panel.Focus
 	switch {
 	case len(w.items)+len(w.points) > 0:
-		f = d.drawWitness(c, w, status == "fails")
+		f = d.drawWitness(c, w, t.roles, status == "fails")
 	case applies && t.lights != nothing && c.Current && len(c.Answer.Nodes) > 0:
 		f = t.lights.focus(c)
 	default:
@@ -119,7 +119,7 @@ func (s subject) focus(c tool.Context) panel.Focus {
 }
 
 // drawWitness rings the witness in every panel, and returns what to light with it.
-func (d *drawing) drawWitness(c tool.Context, w witness, fails bool) (f panel.Focus) {
+func (d *drawing) drawWitness(c tool.Context, w witness, roles []string, fails bool) (f panel.Focus) {
 	color := c.Theme.Ink
 	if fails {
 		color = c.Theme.Bad
@@ -134,13 +134,24 @@ func (d *drawing) drawWitness(c tool.Context, w witness, fails bool) (f panel.Fo
 		}
 	}
 	for _, j := range w.items {
-		f.LightItem(j, 0.3)
-	}
-	d.items.Over = then(d.items.Over, func(s *panel.Sheet) {
-		for _, j := range w.items {
-			annotate.Mark(s, s.ItemAt(j), color, "")
+		if len(w.solutions) > 0 {
+			f.LightItem(j, 0.3)
+		} else if d.items.Over == nil {
+			f.LightItem(j, 1)
 		}
-	})
+	}
+	// An overlay on the items has marked them in its own way.
+	if d.items.Over == nil {
+		d.items.Over = func(s *panel.Sheet) {
+			for i, j := range w.items {
+				role := ""
+				if fails && i < len(roles) {
+					role = roles[i]
+				}
+				annotate.Mark(s, s.ItemAt(j), color, role)
+			}
+		}
+	}
 	if !c.Current || len(w.points) == 0 {
 		return f
 	}
@@ -149,7 +160,7 @@ func (d *drawing) drawWitness(c tool.Context, w witness, fails bool) (f panel.Fo
 	var nodes []int
 	for _, x := range w.solutions {
 		if node := a.FindNode(x); node >= 0 {
-			nodes, f.FadeNodes = append(nodes, node), true
+			nodes, f.FadeNodes = append(nodes, node), d.criteria.Keys == nil // an overlay needs every point
 			f.LightNode(a, node)
 		}
 	}
@@ -158,7 +169,9 @@ func (d *drawing) drawWitness(c tool.Context, w witness, fails bool) (f panel.Fo
 			annotate.Mark(s, s.NodeAt(node), color, w.name(slices.IndexFunc(w.solutions, a.Nodes[node].Equal)))
 		}
 	})
-	d.widen(a, w.points...)
+	if slices.ContainsFunc(w.points, func(z knapsack.Point) bool { return a.FindPoint(z) < 0 }) {
+		d.widen(a, w.points...)
+	}
 	d.criteria.Over = then(d.criteria.Over, func(s *panel.Sheet) {
 		for i, z := range w.points {
 			at, name := s.Frame.Point(z), w.name(i)

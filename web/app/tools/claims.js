@@ -30,14 +30,21 @@ const overlays = {
 /** @param {string} status */
 const badge = (status) => element("span", { class: "status", "data-status": status }, statuses[status]);
 
-/** @param {Entry[]} claims */
-function summaryOf(claims) {
+/**
+ * @param {Entry[]} claims
+ * @param {string} model
+ */
+function summaryOf(claims, model) {
   /** @param {string} status */
   const count = (status) => claims.filter((claim) => claim.status === status).length;
   const [fail, hold] = [count("fails"), count("holds")];
-  return `Of the paper's ${claims.length} claims, ${hold} ${hold === 1 ? "holds" : "hold"} on this instance and ${
-    fail || "none"
-  } ${fail > 1 ? "fail" : "fails"} as printed. Select one to see it drawn.`;
+  const holding = `${hold} ${hold === 1 ? "holds" : "hold"}`;
+  const failing = `${fail || "none"} ${fail > 1 ? "fail" : "fails"}`;
+  const advice =
+    model === "general"
+      ? "Most need equal weights or a constant sum: choose a model, or select a claim to find an example."
+      : "Select one to see it drawn.";
+  return `Of the paper's ${claims.length} claims, ${holding} here and ${failing} as printed. ${advice}`;
 }
 
 /**
@@ -75,10 +82,9 @@ function claimList(app) {
     for (const button of root.querySelectorAll("button")) button.ariaPressed = String(button.value === id);
     // Only the list scrolls: scrollIntoView would move the page too.
     const row = buttonOf(id);
-    if (row) {
-      const lowest = row.offsetTop + row.offsetHeight - root.clientHeight;
-      root.scrollTop = Math.min(Math.max(root.scrollTop, lowest), row.offsetTop);
-    }
+    if (!row) return;
+    const [place, room] = [row.offsetTop - root.scrollTop, root.clientHeight - row.offsetHeight];
+    if (place < -row.offsetHeight / 2 || place > room + row.offsetHeight / 2) root.scrollTop += place - room / 2;
   }
   return { root, show };
 }
@@ -93,10 +99,10 @@ function detailsOf(app, { id, title, status, statement, reason, witness, correct
   const offer =
     (!judged || (failsThere && status === "holds")) &&
     exampleButton(app, label, example, { tool: "claims", claim: id }, "link");
+  const shown = witness && element("span", { class: "muted" }, `Witness: ${witness}.`);
   return [
     element("p", {}, element("b", {}, `${title}. `), statement),
-    element("p", {}, badge(status), " ", reason, " ", offer),
-    witness && element("p", {}, element("b", {}, "Witness: "), witness, "."),
+    element("p", {}, badge(status), " ", reason, " ", shown, " ", offer),
     correction && element("p", { class: "correction" }, element("b", {}, "Correction to the paper: "), correction),
   ].filter((part) => part !== "");
 }
@@ -142,14 +148,14 @@ export const claims = {
       fill(part, children());
     }
 
-    return ({ fresh, failure, claims, selected, overlay }, { stale }) => {
+    return ({ fresh, failure, claims, selected, overlay }, { stale, model }) => {
       list.show(claims, selected?.id ?? "");
       chooser.show(overlay?.id ?? "none");
       all.ariaBusy = String(!fresh && !failure);
       all.classList.toggle("outdated", !fresh);
       const waiting = claims.length ? "Out of date: checking…" : "Checking…";
       setText(state, failure ? `The check stopped: ${failure}` : fresh ? "" : waiting);
-      const summary = claims.length > 0 && !overlay && summaryOf(claims);
+      const summary = claims.length > 0 && !overlay && summaryOf(claims, model);
       refill(details, selected ?? summary, () =>
         selected ? detailsOf(app, selected) : [summary && element("p", { class: "lead" }, summary)],
       );
