@@ -73,8 +73,9 @@ test-browser: edge system $(NPM)
 
 # Measurements and the README's picture
 
+# Without cgo the command is linked as a release is, and starts sooner.
 bench: site system $(NPM)
-	go run ./tools/bench $(if $(PEER),-peer "$(PEER)")
+	CGO_ENABLED=0 go run ./tools/bench $(if $(PEER),-peer "$(PEER)")
 	go test -run '^$$' -bench Swap ./core/adjacency
 	node web/bench/run.js
 

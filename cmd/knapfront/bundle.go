@@ -14,8 +14,8 @@ import (
 	"knapfront/core/format"
 	"knapfront/internal/bundle"
 	"knapfront/internal/gallery"
-	"knapfront/internal/jsontree"
 	"knapfront/internal/site"
+	"knapfront/internal/toolbox/lesson"
 )
 
 func bundleCommand() command {
@@ -33,10 +33,10 @@ Examples:
 
 func defineBundle(flags *flag.FlagSet) action {
 	source, out, dir := defineInput(flags), defineOutput(flags), defineSite(flags)
-	lesson := flags.String("lesson", "", "open on a `LESSON`: a built-in one's id, or a .json file")
+	lessonName := flags.String("lesson", "", "open on a `LESSON`: a built-in one's id, or a .json file")
 	example := flags.String("example", "", "open on the example with this `ID`")
 	return func(ctx context.Context, std streams, operands []string) error {
-		if len(operands) > 0 && *lesson+*example != "" || *lesson != "" && *example != "" {
+		if len(operands) > 0 && *lessonName+*example != "" || *lessonName != "" && *example != "" {
 			return usageError("give only one of FILE, --lesson and --example")
 		}
 		if out.path == "" {
@@ -52,10 +52,10 @@ func defineBundle(flags *flag.FlagSet) action {
 			start.Instance, err = instanceText(ctx, std, source, operands)
 		case *example != "":
 			start.Link, err = linkTo("example", *example, exampleIDs())
-		case strings.ContainsAny(*lesson, `./\`):
-			start.Lesson, err = lessonText(ctx, std, *lesson)
-		case *lesson != "":
-			start.Link, err = linkTo("lesson", *lesson, lessonIDs(files))
+		case strings.ContainsAny(*lessonName, `./\`):
+			start.Lesson, err = lessonText(ctx, std, *lessonName)
+		case *lessonName != "":
+			start.Link, err = linkTo("lesson", *lessonName, lessonIDs(files))
 		}
 		if err != nil {
 			return err
@@ -91,7 +91,7 @@ func lessonText(ctx context.Context, std streams, name string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	if _, err := jsontree.Parse(string(data)); err != nil {
+	if _, err := lesson.Parse(string(data)); err != nil {
 		return "", fmt.Errorf("%s: %w", name, err)
 	}
 	return string(data), nil

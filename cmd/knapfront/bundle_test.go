@@ -12,7 +12,7 @@ func TestBundleOpensOnWhatWasAskedFor(t *testing.T) {
 		`\"Stove\"`:                  {"-"},
 		`"link":"v=1&example=start"`: {"--example", "start"},
 		`"link":"v=1&lesson=first"`:  {"--lesson", "first"},
-		`"lesson":"{\"title\": 1}"`:  {"--lesson", tempFile(t, "own.json", `{"title": 1}`)},
+		`"lesson":"{`:                {"--lesson", "../../web/lessons/dominance.json"},
 	} {
 		if page := succeed(t, twoForOne, "bundle -o - --site", append([]string{site}, args...)...); !strings.Contains(page, want) {
 			t.Errorf("%v: no %s in %s", args, want, page)
@@ -26,7 +26,8 @@ func TestBundleRefusesAndKeepsTheOldFile(t *testing.T) {
 		"use one of start": {"--example", "none"},
 		"use one of first": {"--lesson", "none"},
 		"only one":         {"-", "--example", "start"},
-		"own.json: line 2": {"--lesson", tempFile(t, "own.json", "{\n,")},
+		"empty.json: ":     {"--lesson", tempFile(t, "empty.json", "{}")},
+		"line 2":           {"--lesson", tempFile(t, "own.json", "{\n,")},
 	} {
 		got := invoke(t.Context(), "", append([]string{"bundle", "-o", old, "--site", site}, args...)...)
 		if got.code == exitDone || !strings.Contains(got.err, cause) || content(t, old) != "old" {

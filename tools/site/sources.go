@@ -42,12 +42,11 @@ func sources() (map[string][]byte, error) {
 func copyTree(files map[string][]byte, to, from string, keep func(name string) bool) error {
 	tree := os.DirFS(from)
 	return fs.WalkDir(tree, ".", func(name string, entry fs.DirEntry, err error) error {
-		if errors.Is(err, fs.ErrNotExist) {
-			fmt.Fprintln(os.Stderr, "site: skipped:", from)
-			return nil
+		if err != nil {
+			return fmt.Errorf("%s: %w", from, err)
 		}
-		if err != nil || entry.IsDir() || !keep(name) {
-			return err
+		if entry.IsDir() || !keep(name) {
+			return nil
 		}
 		files[path.Join(to, name)], err = fs.ReadFile(tree, name)
 		return err
