@@ -105,13 +105,13 @@ func (w *svgWriter) attribute(name string, v float64) *svgWriter {
 	return w.raw(" ").raw(name).raw(`="`).number(v).raw(`"`)
 }
 
-func (w *svgWriter) points(points []Vec) *svgWriter {
+func (w *svgWriter) points(points []Vec) {
 	separator := ` points="`
 	for _, v := range points {
 		w.raw(separator).number(v.X).raw(",").number(v.Y)
 		separator = " "
 	}
-	return w.raw(`"`)
+	w.raw(`"`)
 }
 
 func (w *svgWriter) paint(name string, c Color) *svgWriter {

@@ -1,58 +1,62 @@
 package panel
 
-import (
-	"cmp"
-	"slices"
-
-	"knapfront/core/knapsack"
-)
+import "knapfront/core/knapsack"
 
 // CloudLimit is the most items for which the dominated solutions are drawn.
 const CloudLimit = 14
 
-// An isoCloud holds the images of the feasible solutions of one cardinality.
-type isoCloud struct {
-	points []knapsack.Point
-	// frontier holds the points that no other of this cardinality dominates, by increasing z1.
-	frontier []knapsack.Point
+// An image is a point that feasible solutions reach, and the least weight that does.
+type image struct {
+	z      knapsack.Point
+	weight int64
 }
+
+// An isoCloud holds the images of one cardinality, by increasing z1 and then z2.
+type isoCloud []image
 
 // clouds returns the cloud of each cardinality, or nil past [CloudLimit].
 func (a *Answer) clouds() []isoCloud {
-	items := a.Instance.Items
-	if a.cloud != nil || len(items) > CloudLimit {
+	in := a.Instance
+	if a.cloud != nil || len(in.Items) > CloudLimit {
 		return a.cloud
 	}
-	a.cloud = make([]isoCloud, a.Instance.MaxCardinality()+1)
-	var extend func(from, count int, z knapsack.Point, room int64)
-	extend = func(from, count int, z knapsack.Point, room int64) {
-		a.cloud[count].points = append(a.cloud[count].points, z)
-		for j, item := range items[from:] {
-			if item.W <= room {
-				extend(from+j+1, count+1, knapsack.Point{z[0] + item.C1, z[1] + item.C2}, room-item.W)
-			}
+	a.cloud = make([]isoCloud, in.MaxCardinality()+1)
+	a.cloud[0] = isoCloud{{}}
+	for _, item := range in.Items {
+		for count := len(a.cloud) - 1; count > 0; count-- {
+			a.cloud[count] = a.cloud[count].merged(a.cloud[count-1], item, in.Capacity)
 		}
-	}
-	extend(0, 0, knapsack.Point{}, a.Instance.Capacity)
-	for count := range a.cloud {
-		a.cloud[count].findFrontier()
 	}
 	return a.cloud
 }
 
-func (c *isoCloud) findFrontier() {
-	slices.SortFunc(c.points, func(p, q knapsack.Point) int {
-		if p[0] != q[0] {
-			return cmp.Compare(q[0], p[0])
+// merged returns c with the images of lower that still fit once item is added.
+func (c isoCloud) merged(lower isoCloud, item knapsack.Item, capacity int64) isoCloud {
+	out := make(isoCloud, 0, len(c)+len(lower))
+	for _, from := range lower {
+		next := image{knapsack.Point{from.z[0] + item.C1, from.z[1] + item.C2}, from.weight + item.W}
+		if next.weight > capacity {
+			continue
 		}
-		return cmp.Compare(q[1], p[1])
-	})
-	c.points = slices.Compact(c.points)
-	highest := int64(-1)
-	for _, z := range c.points {
-		if z[1] > highest {
-			c.frontier, highest = append(c.frontier, z), z[1]
+		for ; len(c) > 0 && (c[0].z[0] < next.z[0] || c[0].z[0] == next.z[0] && c[0].z[1] < next.z[1]); c = c[1:] {
+			out = append(out, c[0])
 		}
+		if len(c) > 0 && c[0].z == next.z {
+			next.weight, c = min(next.weight, c[0].weight), c[1:]
+		}
+		out = append(out, next)
 	}
-	slices.Reverse(c.frontier)
+	return append(out, c...)
+}
+
+// frontier returns the points that no other of this cardinality dominates, by increasing z1.
+func (c isoCloud) frontier() []knapsack.Point {
+	var frontier []knapsack.Point
+	for _, next := range c {
+		for len(frontier) > 0 && next.z.Dominates(frontier[len(frontier)-1]) {
+			frontier = frontier[:len(frontier)-1]
+		}
+		frontier = append(frontier, next.z)
+	}
+	return frontier
 }

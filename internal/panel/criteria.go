@@ -118,8 +118,8 @@ func (s *Sheet) drawCloud() {
 		if s.Look.ByCardinality {
 			glyph.Fill = s.Theme.Tone(order).Faded(0.55)
 		}
-		for _, z := range cloud.points {
-			s.Dot(s.Frame.Point(z), glyph)
+		for _, image := range cloud {
+			s.Dot(s.Frame.Point(image.z), glyph)
 		}
 	}
 }

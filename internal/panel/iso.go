@@ -29,7 +29,7 @@ func (s *Sheet) isoLines() []isoLine {
 	frontiers := make([][]knapsack.Point, len(a.Instance.Items)+1)
 	if clouds := a.clouds(); clouds != nil {
 		for order, cloud := range clouds {
-			frontiers[order] = cloud.frontier
+			frontiers[order] = cloud.frontier()
 		}
 	} else {
 		// Without the cloud, only the efficient part of each frontier is known.

@@ -1,9 +1,14 @@
 package studio
 
 import (
+	"math"
+	"strconv"
 	"testing"
 
 	"knapfront/core/format"
+	"knapfront/core/knapsack"
+	"knapfront/internal/ink"
+	"knapfront/internal/panel"
 	"knapfront/internal/sharedfiles"
 	"knapfront/internal/tool"
 )
@@ -19,6 +24,34 @@ func BenchmarkWork(b *testing.B) {
 			request := encodeRequest("", tool.Task{Instance: read.Instance, Args: "swap"})
 			for b.Loop() {
 				Work(request, func([]byte) {})
+			}
+		})
+	}
+}
+
+// BenchmarkDragStep times what the page's thread does for one step of a drag,
+// with the solve left out unless it is small enough to run there.
+func BenchmarkDragStep(b *testing.B) {
+	for _, size := range []int{10, 14, 30, 100, 200} {
+		b.Run(strconv.Itoa(size), func(b *testing.B) {
+			p := newPage(b)
+			p.random(knapsack.General, size)
+			p.settle()
+			p.screen.canvas = true
+			at, turn := p.placeOf(panel.Items, panel.Ref{Kind: panel.ItemDot}), 0.0
+			p.point("down", panel.Items, at)
+			var marks []byte
+			for b.Loop() {
+				turn += 0.1
+				p.point("move", panel.Items, ink.V(200+100*math.Cos(turn), 140+80*math.Sin(turn)))
+				if p.Wanted(SolveLane) != 0 {
+					b.StopTimer()
+					id, messages := p.begin(SolveLane)
+					b.StartTimer()
+					p.deliver(SolveLane, id, messages)
+				}
+				p.clock += 16
+				marks = p.Frame(p.clock, marks).Marks
 			}
 		})
 	}

@@ -15,11 +15,11 @@ import (
 // A page drives a studio as web/app does, with a clock of its own and no threads.
 type page struct {
 	*Studio
-	t     *testing.T
+	t     testing.TB
 	clock float64
 }
 
-func newPage(t *testing.T) *page {
+func newPage(t testing.TB) *page {
 	p := &page{Studio: New(), t: t, clock: 1}
 	p.resize(400, 420)
 	p.settle()
