@@ -55,7 +55,11 @@ func (s *Studio) apply(change tool.Change) error {
 	case err != nil:
 		return err
 	case change.Fresh:
-		return s.open(document{instance: *change.Instance, model: model}, v)
+		err := s.open(document{instance: *change.Instance, model: model}, v)
+		if err == nil && change.Forget {
+			s.history = history{}
+		}
+		return err
 	case change.Instance != nil:
 		if err := s.edit(*change.Instance, model); err != nil {
 			return err

@@ -101,7 +101,9 @@ type Change struct {
 	Model knapsack.Model
 	// Fresh says that Instance is another problem, not an edit of this one.
 	Fresh bool
-	View  map[string]string
+	// Forget keeps undo from leading back out of a fresh problem.
+	Forget bool
+	View   map[string]string
 	// Reply is returned to the tool's JavaScript.
 	Reply any
 }
