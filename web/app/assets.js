@@ -36,8 +36,13 @@ export function compile(name) {
 async function download(name) {
   const response = await fetchAsset(name);
   // Streaming insists on this type, which some course hosts do not send.
-  if (response.headers.get("Content-Type") === "application/wasm") return WebAssembly.compileStreaming(response);
-  return WebAssembly.compile(await response.arrayBuffer());
+  const streams = response.headers.get("Content-Type") === "application/wasm";
+  try {
+    return await (streams ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer()));
+  } catch (cause) {
+    if (cause instanceof WebAssembly.CompileError) throw new Error(`the browser refused ${name}: ${cause.message}`);
+    throw new Error(`${name} could not be downloaded in full`, { cause });
+  }
 }
 
 /**
