@@ -43,9 +43,9 @@ func Build(read func(name string) ([]byte, error), gzipped func([]byte) []byte, 
 	out := fmt.Appendf([]byte(page[:end]), "<script type=\"application/json\" id=\"knapfront-start\">%s</script>\n",
 		jsontree.Text(jsontree.Object{"link", start.Link, "instance", orNull(start.Instance), "lesson", orNull(start.Lesson)}))
 	for _, name := range names {
-		switch data, ext := files[name], path.Ext(name); {
-		case ext == ".html" || ext == ".js" || ext == ".css":
-		case ext == ".txt":
+		switch data := files[name]; path.Ext(name) {
+		case ".html", ".js", ".css":
+		case ".txt":
 			out = fmt.Appendf(out, "<script type=\"text/plain\" data-notice=%q>\n%s</script>\n", name, rawText(data))
 		default:
 			out = fmt.Appendf(out, `<script type="application/octet-stream" data-asset=%q>`, name)
