@@ -2,7 +2,9 @@ package trace
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
+	"sort"
 
 	"knapfront/core/knapsack"
 	"knapfront/internal/phrase"
@@ -43,35 +45,28 @@ func Murty(in knapsack.Instance) (*Trace[MurtyState], error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &ranking{
-		in: in, stop: imageOf(in, weighted.Weights{1, 0}.Top(in, first.X.Len())),
-		waiting: []Vertex{{first, -1, -1, -1, -1}}, met: map[solutionKey]bool{keyOf(first.X): true},
-	}
+	r := &ranking{in: in.Clone(), stop: imageOf(in, weighted.Weights{1, 0}.Top(in, first.X.Len()))}
+	*r.slotOf(keyOf(first.X)) = r.queue(Vertex{first, -1, -1, -1, -1})
 	t := &Trace[MurtyState]{}
 	floor := phrase.Profit(in, r.stop.Z[1])
 	t.addLazily(r.snapshot(false), "The best z₁ is at %s, so rank by z₂ from the top and stop below %s.", phrase.Point(in, r.stop.Z), floor)
 
 	var kept []Image
 	for lastKept := -1; len(r.waiting) > 0; {
-		v := r.waiting[0]
+		v := r.met[r.waiting[0]]
 		r.waiting = r.waiting[1:]
-		outcome := "passes the filter"
 		// z2 only falls, so the last one kept has the best z1 so far.
 		if lastKept >= 0 && r.ranked[lastKept].Z.Dominates(v.Z) {
-			v.DominatedBy, outcome = lastKept, "is dominated by "+phrase.Point(in, r.ranked[lastKept].Z)
+			v.DominatedBy = lastKept
 		} else {
 			kept, lastKept = append(kept, v.Image), len(r.ranked)
 		}
 		r.ranked = append(r.ranked, v)
-		added := "no candidate"
-		if count := r.addNeighbours(); count > 0 {
-			added = phrase.Count(count, "candidate")
-		}
-		if len(r.met) > MaxSolutions {
+		before := len(r.met)
+		if !r.addNeighbours() {
 			return nil, tooManySolutions()
 		}
-		t.addLazily(r.snapshot(false), "Rank %d is %s, which %s; its swaps add %s.",
-			len(r.ranked), describe(in, v.Image), outcome, added)
+		t.steps = append(t.steps, r.rankingStep(len(r.met)-before))
 	}
 
 	t.Result = merged(kept, equivalent.Solutions)
@@ -90,39 +85,100 @@ func keyOf(x knapsack.Solution) (key solutionKey) {
 	return key
 }
 
+// slotBits sizes a table that MaxSolutions keys leave mostly empty.
+const slotBits = 14
+
 type ranking struct {
-	in              knapsack.Instance
-	stop            Image
-	ranked, waiting []Vertex
-	met             map[solutionKey]bool
+	in     knapsack.Instance
+	stop   Image
+	ranked []Vertex
+	// met and keys hold every vertex so far. waiting indexes those not yet ranked, best first.
+	met     []Vertex
+	keys    []solutionKey
+	waiting []int32
+	// slots is a hash table of places in met, from 1. A run looks up a million
+	// neighbours, and in the browser a map takes several times as long.
+	slots [1 << slotBits]int32
+}
+
+// slotOf returns the slot that holds a solution, or the empty one where it belongs.
+func (r *ranking) slotOf(key solutionKey) *int32 {
+	const golden = 0x9e3779b97f4a7c15
+	hash := uint64(0)
+	for _, word := range key {
+		hash = (hash ^ word ^ word>>32) * golden
+	}
+	for at := hash >> (64 - slotBits); ; at = (at + 1) % (1 << slotBits) {
+		if slot := &r.slots[at]; *slot == 0 || r.keys[*slot-1] == key {
+			return slot
+		}
+	}
+}
+
+// queue makes a candidate of v, and returns its place in met from 1.
+func (r *ranking) queue(v Vertex) int32 {
+	at := sort.Search(len(r.waiting), func(i int) bool { return betterFirst(v, r.met[r.waiting[i]]) < 0 })
+	r.waiting = slices.Insert(r.waiting, at, int32(len(r.met)))
+	r.met, r.keys = append(r.met, v), append(r.keys, keyOf(v.X))
+	return int32(len(r.met))
 }
 
 func betterFirst(a, b Vertex) int {
-	return cmp.Or(cmp.Compare(b.Z[1], a.Z[1]), cmp.Compare(b.Z[0], a.Z[0]), a.X.Compare(b.X))
+	if a.Z == b.Z {
+		return a.X.Compare(b.X)
+	}
+	return cmp.Or(cmp.Compare(b.Z[1], a.Z[1]), cmp.Compare(b.Z[0], a.Z[0]))
 }
 
-// addNeighbours queues the new swaps of the newest vertex that pass the stopping rule.
-func (r *ranking) addNeighbours() (added int) {
-	parent := len(r.ranked) - 1
+// addNeighbours queues the new swaps of the newest vertex that pass the stopping
+// rule. It returns false at the size limit.
+func (r *ranking) addNeighbours() bool {
+	parent, items := len(r.ranked)-1, r.in.Items
 	from := r.ranked[parent]
-	for out := range from.X.All() {
-		for j, item := range r.in.Items {
-			if from.X.Has(j) || from.Z[1]-r.in.Items[out].C2+item.C2 < r.stop.Z[1] {
-				continue
-			}
-			x := from.X.Clone()
-			x.Flip(out)
-			if x.Flip(j); r.met[keyOf(x)] {
-				continue
-			}
-			r.met[keyOf(x)] = true
-			v := Vertex{imageOf(r.in, x), parent, out, j, -1}
-			at, _ := slices.BinarySearchFunc(r.waiting, v, betterFirst)
-			r.waiting = slices.Insert(r.waiting, at, v)
-			added++
+	var outside []int
+	for j := range items {
+		if !from.X.Has(j) {
+			outside = append(outside, j)
 		}
 	}
-	return added
+	fromKey := keyOf(from.X)
+	for out := range from.X.All() {
+		for _, j := range outside {
+			z := knapsack.Point{from.Z[0] - items[out].C1 + items[j].C1, from.Z[1] - items[out].C2 + items[j].C2}
+			// A neighbour with a larger z2 has been ranked already.
+			if z[1] < r.stop.Z[1] || z[1] > from.Z[1] {
+				continue
+			}
+			key := fromKey
+			key[out/64] ^= 1 << (out % 64)
+			key[j/64] ^= 1 << (j % 64)
+			if slot := r.slotOf(key); *slot == 0 {
+				if len(r.met) == MaxSolutions {
+					return false
+				}
+				x := from.X.Clone()
+				x.Flip(out)
+				x.Flip(j)
+				*slot = r.queue(Vertex{Image{x, z}, parent, out, j, -1})
+			}
+		}
+	}
+	return true
+}
+
+// rankingStep returns the step of the newest vertex, which added so many candidates.
+func (r *ranking) rankingStep(added int) step[MurtyState] {
+	rank, state := len(r.ranked), r.snapshot(false)
+	return func() (string, MurtyState) {
+		v, outcome, candidates := r.ranked[rank-1], "passes the filter", "no candidate"
+		if v.DominatedBy >= 0 {
+			outcome = "is dominated by " + phrase.Point(r.in, r.ranked[v.DominatedBy].Z)
+		}
+		if added > 0 {
+			candidates = phrase.Count(added, "candidate")
+		}
+		return fmt.Sprintf("Rank %d is %s, which %s; its swaps add %s.", rank, describe(r.in, v.Image), outcome, candidates), state()
+	}
 }
 
 // snapshot returns the state as it is now, to be built after the run. Every

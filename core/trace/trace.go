@@ -38,19 +38,15 @@ type Trace[S any] struct {
 	steps  []step[S]
 }
 
-// A step builds its state on demand, as many states are as large as the instance.
-type step[S any] struct {
-	sentence string
-	state    func() S
-}
+// A step is built on demand, as a run has thousands and few of them are read.
+type step[S any] func() (sentence string, state S)
 
 // Len returns the number of steps, which is at least 1.
 func (t *Trace[S]) Len() int { return len(t.steps) }
 
 // At returns step i, counted from 0. An i out of range gives the nearest step.
 func (t *Trace[S]) At(i int) (sentence string, state S) {
-	s := t.steps[min(max(i, 0), len(t.steps)-1)]
-	return s.sentence, s.state()
+	return t.steps[min(max(i, 0), len(t.steps)-1)]()
 }
 
 func (t *Trace[S]) add(state S, format string, args ...any) {
@@ -58,7 +54,7 @@ func (t *Trace[S]) add(state S, format string, args ...any) {
 }
 
 func (t *Trace[S]) addLazily(state func() S, format string, args ...any) {
-	t.steps = append(t.steps, step[S]{fmt.Sprintf(format, args...), state})
+	t.steps = append(t.steps, func() (string, S) { return fmt.Sprintf(format, args...), state() })
 }
 
 // admit checks an instance against the limits and the model that an algorithm needs.
@@ -96,7 +92,12 @@ func describe(in knapsack.Instance, image Image) string {
 // merged returns the distinct images of the lists in a new one, by increasing z1.
 func merged(lists ...[]Image) []Image {
 	all := slices.Concat(lists...)
-	slices.SortFunc(all, func(a, b Image) int { return cmp.Or(cmp.Compare(a.Z[0], b.Z[0]), a.X.Compare(b.X)) })
+	slices.SortFunc(all, func(a, b Image) int {
+		if a.Z[0] != b.Z[0] {
+			return cmp.Compare(a.Z[0], b.Z[0])
+		}
+		return a.X.Compare(b.X)
+	})
 	return slices.CompactFunc(all, func(a, b Image) bool { return a.X.Equal(b.X) })
 }
 

@@ -15,9 +15,6 @@ import (
 	"knapfront/internal/tool"
 )
 
-// liveItems is the most items for which any trace is quick enough to follow a drag.
-const liveItems = 10
-
 type algorithm struct {
 	id    string
 	needs knapsack.Model
@@ -25,14 +22,16 @@ type algorithm struct {
 	example string
 	// side is the heading of the panel that takes the graph's place.
 	side  string
+	// liveItems is the most items for which any run is quick enough to follow a drag.
+	liveItems int
 	start func(knapsack.Instance) (run, error)
 }
 
 var algorithms = []algorithm{
-	{"weighted-sum", knapsack.EqualWeights, "equal-weights", "Items by value", startSum},
-	{"simplex", knapsack.EqualWeights, "equal-weights", "Tableau", startSimplex},
-	{"murty", knapsack.EqualWeights, "equal-weights", "Ranking by z₂", startMurty},
-	{"cardinality", knapsack.ConstantSum, "constant-sum", "Table h(j, η)", startCardinality},
+	{"weighted-sum", knapsack.EqualWeights, "equal-weights", "Items by value", 30, startSum},
+	{"simplex", knapsack.EqualWeights, "equal-weights", "Tableau", 30, startSimplex},
+	{"murty", knapsack.EqualWeights, "equal-weights", "Ranking by z₂", 10, startMurty},
+	{"cardinality", knapsack.ConstantSum, "constant-sum", "Table h(j, η)", 12, startCardinality},
 }
 
 // A run is a finished trace that can show any of its steps.
@@ -79,14 +78,14 @@ func (*Tool) Work(task tool.Task, _ func(string)) error {
 	return err
 }
 
-// trace returns the run, or an error, or neither while it has to wait. Beyond a
-// few items it waits for a trial in the background. That spares the page every
-// run that ends at the size limit, and all building during a drag.
+// trace returns the run, or an error, or neither while it has to wait. Beyond
+// liveItems it waits for a trial in the background. That spares the page the long
+// runs that end at the size limit, and all building during a drag.
 func (t *Tool) trace(c tool.Context, a algorithm) (run, error) {
 	if t.id == a.id && t.instance.Equal(c.Instance) {
 		return t.run, t.err
 	}
-	if n := len(c.Instance.Items); n > liveItems && n <= trace.MaxItems && a.suits(c.Instance) {
+	if n := len(c.Instance.Items); n > a.liveItems && n <= trace.MaxItems && a.suits(c.Instance) {
 		switch trial := c.Background(tool.Task{Instance: c.Instance, Args: a.id}); {
 		case !trial.Done:
 			return nil, nil
@@ -119,7 +118,12 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 
 	p := picture{look: panel.Look{HideHull: true, HideIso: true, HideCloud: true}}
 	if r == nil {
-		p.side.Instead = func(s *panel.Sheet) { s.Message("Working out the steps…") }
+		waiting := "Working out the steps…"
+		if c.Dragging {
+			waiting = "The steps follow when you let go."
+		}
+		p.side.Instead = func(s *panel.Sheet) { s.Message(waiting) }
+		controls = append(controls, "waiting", waiting)
 	} else {
 		p = r.show(c, min(max(c.View.Int("step", 0), 0), r.Len()-1))
 		controls = append(controls, "place", append(jsontree.Object{"step", p.step, "steps", r.Len(), "sentence", p.sentence}, p.extra...))

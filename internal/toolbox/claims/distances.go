@@ -10,6 +10,7 @@ import (
 	"knapfront/internal/panel"
 	"knapfront/internal/tool"
 	"knapfront/internal/toolbox/annotate"
+	"knapfront/internal/toolbox/inquiry"
 )
 
 // leastDistance is that of one swap.
@@ -32,14 +33,14 @@ func distanceText(step overlay.Step) string {
 func drawDistances(c tool.Context, d *drawing) string {
 	a := c.Answer
 	steps := overlay.Steps(a.Report.Points)
-	d.look.HideHull, d.look.HideIso, d.look.HideCloud = true, true, true
+	d.look = *inquiry.Look(c.View)
 	d.criteria = panel.Layer{
 		Keys: []chart.Key{
 			{Stroke: stepStroke(c.Theme, leastDistance), Text: "2 items change"},
 			{Stroke: stepStroke(c.Theme, leastDistance+1), Text: "more change"},
 		},
 		Over:   func(s *panel.Sheet) { drawHops(s, steps) },
-		Window: closeWindow(a),
+		Window: inquiry.Framing(a, nil, false),
 	}
 	// The graph shows the long steps as the edges that it may lack.
 	d.graph.Under = func(s *panel.Sheet) {
@@ -52,16 +53,6 @@ func drawDistances(c tool.Context, d *drawing) string {
 		}
 	}
 	return describeSteps(steps)
-}
-
-// closeWindow frames the frontier more closely than usual, to spread its points.
-func closeWindow(a *panel.Answer) *chart.Window {
-	nadir, ideal := a.Bounds()
-	side := func(k int) chart.Range {
-		margin := max(float64(ideal[k]-nadir[k])*0.13, 1)
-		return chart.Range{Min: max(float64(nadir[k])-margin, 0), Max: float64(ideal[k]) + margin}
-	}
-	return &chart.Window{X: side(0), Y: side(1)}
 }
 
 // drawHops arcs from each point to the next. Where there is room the arcs carry

@@ -5,7 +5,7 @@ import { player } from "./player.js";
 
 /** @typedef {{step: number, steps: number, sentence: string, lambda?: string, breakpoints?: string[]}} Place */
 /** @typedef {{cause: string, model: string, example: string}} Refusal */
-/** @typedef {{algorithm: string, place?: Place, refusal?: Refusal, list?: string[][]}} Controls */
+/** @typedef {{algorithm: string, place?: Place, refusal?: Refusal, list?: string[][], waiting?: string}} Controls */
 
 const names = {
   "weighted-sum": "Weighted sum",
@@ -79,10 +79,11 @@ export const algorithms = {
     const table = element("table", { "aria-label": "The state of the algorithm" });
     const top = element("div", { class: "row" }, chooser.root, steps.root);
     const unseen = element("div", { class: "unseen" }, table);
-    fill(root, element("div", { class: "stack full algorithms" }, top, sentence, slider.root, idea, ways, unseen));
+    const all = element("div", { class: "stack full algorithms" }, top, sentence, slider.root, idea, ways, unseen);
+    fill(root, all);
 
     let offered = "";
-    return ({ algorithm, place, refusal, list }, { locked }, changed) => {
+    return ({ algorithm, place, refusal, list, waiting }, { locked }, changed) => {
       const offer = JSON.stringify([algorithm, refusal, locked]);
       if (offer !== offered) {
         offered = offer;
@@ -91,10 +92,11 @@ export const algorithms = {
       }
       if (!changed) return;
       chooser.show(algorithm);
+      all.ariaBusy = String(Boolean(waiting));
       if (place) steps.show(place);
       else steps.pause();
       steps.root.hidden = !place;
-      setText(sentence, refusal ? sentenceOf(refusal.cause) : (place?.sentence ?? "Working out the steps…"));
+      setText(sentence, refusal ? sentenceOf(refusal.cause) : (place?.sentence ?? waiting ?? ""));
       setText(idea, ideas[algorithm] ?? "");
       idea.hidden = !place || !idea.textContent;
       ways.hidden = !refusal;

@@ -1,4 +1,4 @@
-import { element, fill, segments, setText } from "../dom.js";
+import { button, element, fill, segments, setText } from "../dom.js";
 import { exampleButton } from "./example-link.js";
 
 /** @typedef {{id: string, title: string, gist: string, status: string}} Entry */
@@ -25,6 +25,13 @@ const overlays = {
   rectangle: "Rectangle",
   shadows: "Shadows",
   distances: "Distances",
+};
+
+/** @type {Record<string, [string, Record<string, string>] | undefined>} the claims that another tool shows at work */
+const sequels = {
+  "prop-4": ["Step through the weighted sum", { tool: "algorithms", algorithm: "weighted-sum", step: "" }],
+  "eq-7": ["Step through the simplex", { tool: "algorithms", algorithm: "simplex", step: "" }],
+  "section-5": ["See it in 3D", { tool: "space" }],
 };
 
 /** @param {string} status */
@@ -56,7 +63,7 @@ function claimList(app) {
   const root = element("ul", { class: "scroll", "aria-label": "Claims" });
   let [listed, selected] = ["", ""];
   /** @param {string | undefined} id */
-  const buttonOf = (id) => [...root.querySelectorAll("button")].find((button) => button.value === id);
+  const buttonOf = (id) => [...root.querySelectorAll("button")].find((row) => row.value === id);
 
   /** @param {Entry} claim */
   function rowOf({ id, title, gist, status }) {
@@ -79,7 +86,7 @@ function claimList(app) {
       buttonOf(focused)?.focus({ preventScroll: true });
     }
     [listed, selected] = [key, id];
-    for (const button of root.querySelectorAll("button")) button.ariaPressed = String(button.value === id);
+    for (const row of root.querySelectorAll("button")) row.ariaPressed = String(row.value === id);
     // Only the list scrolls: scrollIntoView would move the page too.
     const row = buttonOf(id);
     if (!row) return;
@@ -99,10 +106,12 @@ function detailsOf(app, { id, title, status, statement, reason, witness, correct
   const offer =
     (!judged || (failsThere && status === "holds")) &&
     exampleButton(app, label, example, { tool: "claims", claim: id }, "link");
+  const sequel = judged && sequels[id];
+  const onward = sequel && button(sequel[0], () => app.set(sequel[1]), { class: "link" });
   const shown = witness && element("span", { class: "muted" }, `Witness: ${witness}.`);
   return [
     element("p", {}, element("b", {}, `${title}. `), statement),
-    element("p", {}, badge(status), " ", reason, " ", shown, " ", offer),
+    element("p", {}, badge(status), " ", reason, " ", shown, " ", offer, " ", onward),
     correction && element("p", { class: "correction" }, element("b", {}, "Correction to the paper: "), correction),
   ].filter((part) => part !== "");
 }
