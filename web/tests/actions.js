@@ -128,3 +128,11 @@ export function seeded(seed) {
     return state % below;
   };
 }
+
+/** Resolves to what axe-core finds against WCAG 2.2 AA within a selector. */
+export async function accessibilityProblems(page, selector = "html") {
+  await page.evaluate(readFileSync(join(root, "web/node_modules/axe-core/axe.min.js"), "utf8"));
+  const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+  const { violations } = await page.evaluate((args) => window.axe.run(...args), [selector, { runOnly }]);
+  return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+}

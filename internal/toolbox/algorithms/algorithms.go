@@ -21,10 +21,10 @@ type algorithm struct {
 	// example names an instance of the gallery that shows the algorithm well.
 	example string
 	// side is the heading of the panel that takes the graph's place.
-	side  string
+	side string
 	// liveItems is the most items for which any run is quick enough to follow a drag.
 	liveItems int
-	start func(knapsack.Instance) (run, error)
+	start     func(knapsack.Instance) (run, error)
 }
 
 var algorithms = []algorithm{
