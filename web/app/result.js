@@ -32,7 +32,12 @@ export function mountResult(app) {
   const progress = find("#progress", HTMLProgressElement);
   let told = "";
 
-  why.addEventListener("click", () => app.set({ tool: "why" }));
+  why.addEventListener("click", () => {
+    app.set({ tool: "why", step: "" });
+    app.flush();
+    // On a small screen the answer opens below the fold.
+    find("#tool").scrollIntoView({ block: "nearest" });
+  });
   app.onFrame((state) => {
     const help = focusedHelp();
     const busy = state.percent !== null || state.failed;
