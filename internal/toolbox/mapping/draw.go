@@ -22,7 +22,7 @@ func tint(theme chart.Theme, groups int) ink.Color {
 	case undecided:
 		return theme.Paper.Mixed(theme.Muted, 0.45)
 	case 1:
-		return theme.Paper.Mixed(theme.Tone(0), 0.16)
+		return theme.Paper.Mixed(theme.Tone(0), 0.2)
 	}
 	return theme.Paper.Mixed(theme.Tone(1), 0.22*float64(groups)-0.12)
 }
@@ -31,19 +31,24 @@ func stipple(theme chart.Theme) ink.Glyph {
 	return ink.Glyph{Radius: 0.95, Fill: theme.Ink.Faded(0.55)}
 }
 
-func keys(theme chart.Theme, k *sketch) []chart.Key {
+// keys are briefer in a narrow panel.
+func keys(theme chart.Theme, k *sketch, narrow bool) []chart.Key {
 	var keys []chart.Key
 	add := func(groups int, text string) {
 		keys = append(keys, chart.Key{Glyph: ink.Glyph{Shape: ink.Square, Radius: 6, Fill: tint(theme, groups)}, Text: text})
 	}
-	for i, text := range []string{"connected", "2 groups", "3", "4+"} {
+	names := []string{"connected", "2 groups", "3", "4+"}
+	if narrow {
+		names[0], names[1] = "1 group", "2"
+	}
+	for i, text := range names {
 		add(i+1, text)
 	}
 	if slices.ContainsFunc(k.patches, func(p patch) bool { return p.groups == undecided }) {
 		add(undecided, "not decided")
 	}
-	if slices.ContainsFunc(k.patches, func(p patch) bool { return p.bySize }) {
-		keys = append(keys, chart.Key{Stroke: ink.Stroke{Color: stipple(theme).Fill, Width: 2, Dash: 2.5}, Text: "by size only"})
+	if !narrow && slices.ContainsFunc(k.patches, func(p patch) bool { return p.bySize }) {
+		keys = append(keys, chart.Key{Stroke: ink.Stroke{Color: stipple(theme).Fill, Width: 2, Dash: 2.5}, Text: "by size"})
 	}
 	return keys
 }
@@ -118,12 +123,17 @@ func paintStrip(pen *ink.Pen, s *panel.Sheet, k *sketch, alpha float64) {
 	}
 }
 
-// label says above the plot whose map it is, and whether it is rough, so that an
-// exported figure says so too.
+// label says whose map it is and whether it is rough, so that an exported figure
+// says so too. The legend shares the row of the axis title, which spares the plane.
 func (m *atlas) label(s *panel.Sheet) {
 	if m.top().cells == 0 {
 		return
 	}
+	box, title := s.Frame.Box, ink.Font{Size: 13, Bold: true}
+	row := chart.NewPlot(box.Right-title.Width("c₁  "+s.Instance.Units.C1Label), box.Bottom+43, s.Theme)
+	row.Legend(1, keys(s.Theme, m.top(), row.Width < 320)...)
+	s.Marks = append(s.Marks, row.Marks...)
+
 	font := s.Theme.Note().Anchored(ink.End)
 	name := s.Instance.ItemName(m.item)
 	if s.Instance.Items[m.item].Name == "" {
@@ -136,5 +146,5 @@ func (m *atlas) label(s *panel.Sheet) {
 	case !m.shown.exact:
 		text += " (sampled)"
 	}
-	s.Write(ink.V(s.Frame.Box.Right, s.Free.Top+8), font, text)
+	s.Write(ink.V(box.Right, s.Free.Top+8), font, text)
 }

@@ -52,7 +52,7 @@ func seek(s whatif.Setting, job string, profitsOnly bool, emit func(string)) err
 	}
 	var n news
 	options := whatif.Options{ProfitsOnly: true, Progress: func(tried int) {
-		if tried%256 == 0 {
+		if tried < 256 || tried%256 == 0 { // each message costs the page a frame
 			emit(wire.Encode((&news{tried: n.tried + tried}).fields))
 		}
 	}}

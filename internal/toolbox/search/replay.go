@@ -118,7 +118,11 @@ func (p *replay) drawGraph(s *panel.Sheet) {
 		for ; from.node < 0; from = p.finds[from.parent] {
 			stroke.Dash = detourDash
 		}
-		inquiry.Hop(s, stroke, s.EdgePath(from.node, f.node)...)
+		path := s.EdgePath(from.node, f.node)
+		if stroke.Dash > 0 && len(path) == 2 {
+			path = ink.Arc(path[0], path[1], 2.5*s.Radius) // it is no edge, and may pass other nodes
+		}
+		inquiry.Hop(s, stroke, path...)
 	}
 	for _, node := range p.missed {
 		if p.over() {

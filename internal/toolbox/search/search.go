@@ -67,7 +67,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 // tries every neighbour, and those are few only under swaps.
 func quick(a *panel.Answer) bool {
 	n, rule := len(a.Instance.Items), inquiry.Rule(a)
-	return inquiry.Small(a) && len(a.Nodes) <= 100 && (n <= 10 || n <= 14 && 0 < rule.K() && rule.K() <= 3 || n <= 24 && rule == adjacency.Swap)
+	return inquiry.Small(a) && len(a.Nodes) <= 100 && (n <= 8 || n <= 14 && 0 < rule.K() && rule.K() <= 3 || n <= 24 && rule == adjacency.Swap)
 }
 
 // Act implements [tool.Actor].

@@ -15,7 +15,7 @@ func (t *Tool) draw(s *panel.Sheet, rule adjacency.Rule) {
 		keys = append(keys, chart.Key{Glyph: s.Theme.Glyph(modelIndex(model), 4.5, true), Text: modelNames[modelIndex(model)]})
 	}
 	rows := 1
-	if s.Width < 380 {
+	if s.Width < 340 {
 		rows = 2
 	}
 	s.Caption(t.status() + ". Bars: 95% intervals.")

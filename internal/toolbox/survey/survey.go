@@ -51,7 +51,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		t.advance(c)
 	}
 	return tool.Display{Layers: t.layers(c), Controls: jsontree.Object{
-		"settings", values, "status", t.status(), "phase", t.phase(), "rows", jsontree.Raw(jsontree.Text(jsontree.Map(t.tally.rows, tableRow))),
+		"settings", values, "status", t.status(), "phase", t.phase(), "rows", jsontree.Map(t.tally.rows, tableRow),
 	}}
 }
 

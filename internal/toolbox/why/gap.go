@@ -1,20 +1,14 @@
 package why
 
 import (
-	"math"
-	"slices"
 	"strconv"
 
 	"knapfront/core/knapsack"
 	"knapfront/internal/chart"
 	"knapfront/internal/explain"
-	"knapfront/internal/ink"
 	"knapfront/internal/panel"
 	"knapfront/internal/toolbox/inquiry"
 )
-
-// maxArrows is the most dominated solutions that all point to what beats them at once.
-const maxArrows = 12
 
 // A gapTelling shows the whole gap at step 0, and then each solution in it.
 type gapTelling struct {
@@ -109,88 +103,4 @@ func (g gapTelling) layers(theme chart.Theme) map[panel.ID]panel.Layer {
 		panel.Criteria: {Window: inquiry.Framing(a, points, crowded(a)), Under: g.shadeDominated, Over: g.drawBetween, Keys: gapKeys(theme)},
 		panel.Graph:    {Over: g.drawBridge},
 	}
-}
-
-func gapKeys(theme chart.Theme) []chart.Key {
-	return []chart.Key{
-		{Glyph: dominatedGlyph(theme, 4), Text: "dominated"},
-		{Glyph: heavyGlyph(theme, 4), Text: "too heavy"},
-		{Stroke: beatenStroke(theme), Text: "dominated by"},
-		{Stroke: gapStroke(theme), Text: "gap"},
-	}
-}
-
-func dominatedGlyph(theme chart.Theme, radius float64) ink.Glyph {
-	return ink.Glyph{Shape: ink.Diamond, Radius: radius, Fill: theme.Muted}
-}
-
-func heavyGlyph(theme chart.Theme, radius float64) ink.Glyph {
-	return ink.Glyph{Shape: ink.Wedge, Radius: radius - 0.5, Fill: theme.Paper, Stroke: theme.Bad, Width: 1.5}
-}
-
-func beatenStroke(theme chart.Theme) ink.Stroke { return ink.Stroke{Color: theme.Muted, Width: 1} }
-
-func gapStroke(theme chart.Theme) ink.Stroke { return ink.Stroke{Color: theme.Bad, Width: 2, Dash: 4} }
-
-// shadeDominated shades all that the frontier dominates, so that a solution's
-// place says whether it is beaten.
-func (g gapTelling) shadeDominated(s *panel.Sheet) {
-	left := s.Clip.Left
-	for _, p := range g.answer.Report.Points {
-		corner := s.Frame.Point(p.Z)
-		if right := math.Round(corner.X); right > left {
-			s.Box(s.Theme.Muted.Faded(0.1), ink.Rect{Left: left, Top: corner.Y, Right: right, Bottom: max(s.Clip.Bottom, corner.Y)})
-			left = right
-		}
-	}
-}
-
-func (g gapTelling) drawBetween(s *panel.Sheet) {
-	at, between := pointAt(s), g.gap.Between
-	s.Line(gapStroke(s.Theme), at(g.gap.From), at(g.gap.To))
-	radius := 4.5
-	if len(between) > 40 {
-		radius = 3
-	}
-	for i, b := range between {
-		here, strength := s.Frame.Point(b.Z), 1.0
-		if g.step == i+1 {
-			s.Glow(here, radius+1, 1)
-		} else if g.step > 0 {
-			strength = 0.35
-		}
-		switch {
-		case b.Over > 0:
-			s.Dot(here, heavyGlyph(s.Theme, radius).Faded(strength))
-		case b.DominatedBy >= 0:
-			if g.step == i+1 || g.step == 0 && len(between) <= maxArrows {
-				inquiry.Hop(s, beatenStroke(s.Theme), here, at(b.DominatedBy))
-			}
-			s.Dot(here, dominatedGlyph(s.Theme, radius).Faded(strength))
-		}
-		s.Take(ink.Around(here, radius, radius))
-	}
-	g.ringPair(s, at)
-	if g.step > 0 {
-		b := between[g.step-1]
-		text, _ := g.fate(b)
-		s.Label(s.Frame.Point(b.Z), radius+5, s.Theme.Label(), text)
-	}
-}
-
-func (g gapTelling) drawBridge(s *panel.Sheet) {
-	path := inquiry.Between(s, s.EdgePath(g.gap.From, g.gap.To))
-	s.Line(gapStroke(s.Theme), path...)
-	g.ringPair(s, s.NodeAt)
-	font := s.Theme.Label()
-	font.Color = s.Theme.Bad
-	if last := len(path) - 1; last > 0 {
-		middle := path[last/2].Towards(path[(last+1)/2], 0.5)
-		s.Label(middle, 3, font, chart.Counted(g.gap.Out.Len()+g.gap.In.Len(), "item")+" apart")
-	}
-}
-
-// ringPair marks the two solutions asked about, and the closest pair.
-func (g gapTelling) ringPair(s *panel.Sheet, at func(node int) ink.Vec) {
-	ringNodes(s, at, slices.Compact([]int{g.from, g.gap.From, g.gap.To, g.to})...)
 }

@@ -34,7 +34,7 @@ export const why = {
       app.dispatch({ type: "tool", tool: "why", nodes: nodes.filter((node) => node >= 0) });
     };
     const from = picker("From", (node) => pick(node, node === shown.to ? shown.from : shown.to));
-    const to = picker("to", (node) => pick(node === shown.from ? shown.to : shown.from, node));
+    const to = picker("To", (node) => pick(node === shown.from ? shown.to : shown.from, node));
     const pair = element("div", { class: "pair" }, from.root, to.root);
     const steps = player(app, signal, 1400);
     const ladder = mountLadder(app);
@@ -153,12 +153,19 @@ function mountLadder(app) {
         listed = String(counts);
         const merges = [...counts.keys()].filter((k) => k === 1 || (k > 1 && counts[k] < counts[k - 1]));
         const barOf = (/** @type {number} */ k) => {
-          const label = `K = ${k}: ${counts[k]} ${counts[k] === 1 ? "group" : "groups"}`;
+          const noun = element("span", { class: "unseen" }, counts[k] === 1 ? " group at " : " groups at ");
           const bar = element("i");
           bar.style.height = `${0.15 + 1.7 * Math.sqrt(counts[k] / counts[1])}rem`;
           const onclick = () => app.set({ adjacency: `hamming:${k}` });
-          const attributes = { type: "button", value: `hamming:${k}`, "aria-label": label, onclick };
-          return element("button", attributes, counts[k].toLocaleString("en"), bar, element("small", {}, `K = ${k}`));
+          const attributes = { type: "button", value: `hamming:${k}`, onclick };
+          return element(
+            "button",
+            attributes,
+            counts[k].toLocaleString("en"),
+            noun,
+            bar,
+            element("small", {}, `K = ${k}`),
+          );
         };
         fill(bars, merges.slice(-mostBars).map(barOf));
       }

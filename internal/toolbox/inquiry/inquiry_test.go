@@ -1,0 +1,41 @@
+package inquiry
+
+import (
+	"slices"
+	"testing"
+
+	"knapfront/core/knapsack"
+	"knapfront/core/report"
+	"knapfront/internal/naive"
+	"knapfront/internal/tool"
+	"knapfront/internal/toolbox/tooltest"
+	"knapfront/internal/view"
+)
+
+func echo(_ knapsack.Instance, r *report.Report, question string, emit func(string)) {
+	emit(question)
+	emit(r.Graph.Adjacency)
+	for node, x := range r.Solutions() {
+		emit(x.String() + string(rune('a'+r.Graph.ComponentOf[node])))
+	}
+}
+
+type echoWorker struct{}
+
+func (echoWorker) Work(task tool.Task, emit func(string)) error { return Work(task, emit, echo) }
+
+func TestTheWorkerSeesTheSameNodesAsThePage(t *testing.T) {
+	for seed := range tooltest.Seeds(20) {
+		c := tooltest.Context(t, naive.Awkward(knapsack.General, 9, seed), view.View{"adjacency": "hamming:3"}, echoWorker{})
+		want := new(Asker).Ask(c, "q", true, echo).Messages
+		for name, asker := range map[string]*Asker{"sent": {}, "solved again": {answer: c.Answer}} {
+			if got := asker.Ask(c, "q", false, echo).Messages; !slices.Equal(got, want) {
+				t.Errorf("seed %d, report %s: got %q, want %q", seed, name, got, want)
+			}
+		}
+		c.Current = false
+		if results := new(Asker).Ask(c, "q", false, echo); results.Messages != nil {
+			t.Errorf("seed %d: an outdated answer went to the worker", seed)
+		}
+	}
+}
