@@ -16,7 +16,7 @@ func echo(_ knapsack.Instance, r *report.Report, question string, emit func(stri
 	emit(question)
 	emit(r.Graph.Adjacency)
 	for node, x := range r.Solutions() {
-		emit(x.String() + string(rune('a'+r.Graph.ComponentOf[node])))
+		emit(x.String() + string('a'+r.Graph.ComponentOf[node]))
 	}
 }
 

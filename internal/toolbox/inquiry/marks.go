@@ -44,6 +44,16 @@ func Hop(s *panel.Sheet, stroke ink.Stroke, path ...ink.Vec) {
 	}
 }
 
+// Leap returns a curve between two nodes that no edge joins. A straight line
+// might run through other nodes.
+func Leap(s *panel.Sheet, from, to int) []ink.Vec {
+	if s.Look.InPlane {
+		return s.EdgePath(from, to)
+	}
+	a, b := s.NodeAt(from), s.NodeAt(to)
+	return ink.Arc(a, b, min(2.2*s.Radius, 0.2*b.Sub(a).Len()))
+}
+
 // Bow returns a curve between two points of the criteria space that bends away
 // from the origin, so that it does not hide the frontier.
 func Bow(s *panel.Sheet, from, to knapsack.Point) []ink.Vec {

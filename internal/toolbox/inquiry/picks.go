@@ -13,8 +13,8 @@ import (
 const (
 	// MaxChoices is the longest menu. Beyond it a picker takes a number.
 	MaxChoices = 100
-	// maxSpelt is the most items written out beside a solution's name.
-	maxSpelt = 10
+	// MaxSpelt is the most items written out beside a solution's name.
+	MaxSpelt = 10
 )
 
 // Choices is the type Choices of web/app/tools/picker.js, for the solutions.
@@ -28,7 +28,7 @@ func Choices(a *panel.Answer) jsontree.Object {
 
 // Brief writes a solution by its items or, if they are many, by its point.
 func Brief(a *panel.Answer, x knapsack.Solution) string {
-	if x.Len() <= maxSpelt {
+	if x.Len() <= MaxSpelt {
 		return x.String()
 	}
 	z, _ := a.Instance.Evaluate(x)

@@ -24,7 +24,7 @@ func tint(theme chart.Theme, groups int) ink.Color {
 	case 1:
 		return theme.Paper.Mixed(theme.Tone(0), 0.2)
 	}
-	return theme.Paper.Mixed(theme.Tone(1), 0.22*float64(groups)-0.12)
+	return theme.Paper.Mixed(theme.Tone(1), 0.19*float64(groups)-0.1)
 }
 
 func stipple(theme chart.Theme) ink.Glyph {

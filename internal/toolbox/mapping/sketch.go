@@ -92,7 +92,7 @@ func chartItem(s whatif.Setting, item int, emit func(string)) error {
 		if s.Model.HasConstantSum() {
 			p.low[1], p.high[1] = 0, 0
 		}
-		painted, exact = append(painted, p), exact && !(cell.Last && cell.Sampled())
+		painted, exact = append(painted, p), exact && (!cell.Last || !cell.Sampled())
 		if time.Since(sent) >= sendEvery {
 			emit(wire.Encode(flatten(painted).fields))
 			sent = time.Now()

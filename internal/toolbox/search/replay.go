@@ -83,6 +83,15 @@ func (p *replay) stroke(theme chart.Theme, round int) ink.Stroke {
 	return ink.Stroke{Color: theme.Ink.Faded(0.6), Width: 1.25}
 }
 
+// markMissed rings a dot or, in a crowd, takes its place.
+func markMissed(s *panel.Sheet, at ink.Vec) {
+	if s.Radius < 4.5 {
+		s.Dot(at, ink.Glyph{Radius: s.Radius, Fill: s.Theme.Paper, Stroke: s.Theme.Bad, Width: 1.25})
+	} else {
+		inquiry.Ring(s, at, s.Theme.Bad)
+	}
+}
+
 func (p *replay) drawCriteria(s *panel.Sheet) {
 	drawn := 0
 	for _, f := range p.known {
@@ -99,14 +108,14 @@ func (p *replay) drawCriteria(s *panel.Sheet) {
 	}
 	for i, point := range p.answer.Report.Points {
 		if p.over() && !p.reached.Points[i] {
-			inquiry.Ring(s, s.Frame.Point(point.Z), s.Theme.Bad)
+			markMissed(s, s.Frame.Point(point.Z))
 		}
 	}
 }
 
 func (p *replay) drawGraph(s *panel.Sheet) {
 	moves := p.known
-	if len(moves) > maxArrows {
+	if len(moves) > maxArrows || s.Look.InPlane {
 		moves = p.latest
 	}
 	for _, f := range moves {
@@ -119,14 +128,14 @@ func (p *replay) drawGraph(s *panel.Sheet) {
 			stroke.Dash = detourDash
 		}
 		path := s.EdgePath(from.node, f.node)
-		if stroke.Dash > 0 && len(path) == 2 {
-			path = ink.Arc(path[0], path[1], 2.5*s.Radius) // it is no edge, and may pass other nodes
+		if stroke.Dash > 0 {
+			path = inquiry.Leap(s, from.node, f.node)
 		}
 		inquiry.Hop(s, stroke, path...)
 	}
 	for _, node := range p.missed {
 		if p.over() {
-			inquiry.Ring(s, s.NodeAt(node), s.Theme.Bad)
+			markMissed(s, s.NodeAt(node))
 		}
 	}
 }

@@ -15,7 +15,7 @@ import (
 )
 
 // maxMissedListed is the most missed solutions that are named.
-const maxMissedListed = 26
+const maxMissedListed = 16
 
 // Tool searches from the solution in the view key "pick", or else from all the
 // supported ones. With "search=archive" it plays the search with an archive, and

@@ -2,6 +2,7 @@ package why
 
 import (
 	"strconv"
+	"strings"
 
 	"knapfront/core/knapsack"
 	"knapfront/internal/chart"
@@ -56,7 +57,19 @@ func (g gapTelling) row(step int) (name, text, kind string) {
 	}
 	b := g.gap.Between[step-1]
 	text, kind = g.fate(b)
-	return inquiry.Brief(a, b.X), text, kind
+	near := a.Nodes[g.gap.From]
+	if b.X.Len() <= inquiry.MaxSpelt || b.X.Distance(near) > inquiry.MaxSpelt {
+		return inquiry.Brief(a, b.X), text, kind
+	}
+	// A long solution is written as its change from the near side.
+	var change []string
+	if out := near.Minus(b.X); out.Len() > 0 {
+		change = append(change, "out "+out.String())
+	}
+	if in := b.X.Minus(near); in.Len() > 0 {
+		change = append(change, "in "+in.String())
+	}
+	return strings.Join(change, ", "), text, kind
 }
 
 // fate says why a solution is no stepping stone.

@@ -94,7 +94,7 @@ func (g gapTelling) points(i int) bool {
 }
 
 func (g gapTelling) drawBridge(s *panel.Sheet) {
-	path := inquiry.Between(s, s.EdgePath(g.gap.From, g.gap.To))
+	path := inquiry.Between(s, inquiry.Leap(s, g.gap.From, g.gap.To))
 	s.Line(gapStroke(s.Theme), path...)
 	g.ringPair(s, s.NodeAt)
 	font := s.Theme.Label()

@@ -37,7 +37,9 @@ func (st *story) tell(in knapsack.Instance, r *report.Report) (failure string) {
 	case r.AllListed && r.Listed() == 1:
 		return "There is only one efficient solution, so there is nothing to join."
 	case st.from < 0:
-		st.from, st.to, ok = explain.DefaultPair(ctx, in, r)
+		if st.from, st.to, ok = explain.DefaultPair(ctx, in, r); ok && !*r.Graph.Connected {
+			st.narrow(r)
+		}
 	case st.to < 0:
 		st.to = partner(r, st.from)
 	}
@@ -52,6 +54,22 @@ func (st *story) tell(in knapsack.Instance, r *report.Report) (failure string) {
 		st.gap = *why.Gap
 	}
 	return ""
+}
+
+// narrow looks along the frontier for a gap of the same kind in which fewer items
+// differ, as the first to hand can be far too wide to follow.
+func (st *story) narrow(r *report.Report) {
+	const easyDistance, lookAhead = 4, 20
+	solutions, componentOf := r.Solutions(), r.Graph.ComponentOf
+	least, sameSize := solutions[st.from].Distance(solutions[st.to]), solutions[st.from].Len() == solutions[st.to].Len()
+	for u := 0; u < len(solutions) && least > easyDistance; u++ {
+		for v := u + 1; v < min(u+lookAhead, len(solutions)); v++ {
+			x, y := solutions[u], solutions[v]
+			if componentOf[u] != componentOf[v] && x.Distance(y) < least && (x.Len() == y.Len() || !sameSize) {
+				st.from, st.to, least = u, v, x.Distance(y)
+			}
+		}
+	}
 }
 
 // partner returns the nearest node in another component, or else the far end of the frontier.

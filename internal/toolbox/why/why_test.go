@@ -59,6 +59,14 @@ func TestTheWordsForAGap(t *testing.T) {
 	}
 }
 
+func TestTheDefaultGapIsNarrow(t *testing.T) {
+	in, _ := knapsack.Generate(knapsack.Recipe{N: 100, Seed: 1})
+	controls := tooltest.Show(t, new(Tool), tooltest.Context(t, in, view.View{}, new(Tool)))
+	if distance := controls.Get("distance").Int(); distance != 4 {
+		t.Errorf("the default pair differs in %d items", distance)
+	}
+}
+
 // BenchmarkShow is the cost that the tool adds to one step of a drag.
 func BenchmarkShow(b *testing.B) {
 	example, _ := gallery.Find("equal-weights-disconnected")
