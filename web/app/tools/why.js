@@ -153,7 +153,7 @@ function mountLadder(app) {
         listed = String(counts);
         const merges = [...counts.keys()].filter((k) => k === 1 || (k > 1 && counts[k] < counts[k - 1]));
         const barOf = (/** @type {number} */ k) => {
-          const noun = element("span", { class: "unseen" }, counts[k] === 1 ? " group at " : " groups at ");
+          const noun = element("span", { class: "unseen" }, "Groups: ");
           const bar = element("i");
           bar.style.height = `${0.15 + 1.7 * Math.sqrt(counts[k] / counts[1])}rem`;
           const onclick = () => app.set({ adjacency: `hamming:${k}` });
@@ -161,8 +161,8 @@ function mountLadder(app) {
           return element(
             "button",
             attributes,
-            counts[k].toLocaleString("en"),
             noun,
+            counts[k].toLocaleString("en"),
             bar,
             element("small", {}, `K = ${k}`),
           );
