@@ -15,7 +15,8 @@ function hint({ percent, failed, locked, shown, graph, view }) {
     polytope: "A line joins two solutions that span an edge of the hull of all feasible ones.",
   }[(view.adjacency ?? "swap").split(":")[0]];
   const canDrag = !locked.includes("profits") && shown.includes("items");
-  const invitation = canDrag ? "Drag a dot, a weight or the capacity." : "Point at anything to see what it is.";
+  const others = locked.includes("weights") || locked.includes("capacity") ? "" : ", a weight or the capacity";
+  const invitation = canDrag ? `Drag a dot${others}.` : "Point at anything to see what it is.";
   return graph && joined && shown.includes("graph") ? `${invitation} ${joined}` : invitation;
 }
 
