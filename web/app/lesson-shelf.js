@@ -1,4 +1,5 @@
 import { bundledStart, fetchAsset } from "./assets.js";
+import { embedded } from "./dom.js";
 
 /** @import { App } from "./app.js" */
 /** @import { Lesson } from "./lesson-bar.js" */
@@ -57,7 +58,8 @@ export function shelveText(app, text) {
   const name = nameOf(text);
   shelve(app, name, text);
   try {
-    sessionStorage.setItem(storagePrefix + name, text);
+    // A guest stores nothing.
+    if (!embedded) sessionStorage.setItem(storagePrefix + name, text);
   } catch {
     // A sandboxed frame has no storage, and the lesson then lasts until a reload.
   }
