@@ -1,7 +1,9 @@
 package studio
 
 import (
+	"slices"
 	"strconv"
+	"strings"
 
 	"knapfront/core/knapsack"
 	"knapfront/internal/chart"
@@ -15,17 +17,20 @@ type handle struct {
 	id    string
 	panel panel.ID
 	kind  panel.Kind
-	help  string
+	// help names the keys, and lockedHelp those that are left under a lock.
+	help, lockedHelp string
 }
 
 const stepHelp = " Shift moves further."
 
 var handles = []handle{
-	{"profits", panel.Items, panel.ItemDot, "Arrow keys move the item. N and P choose the next and previous item." + stepHelp},
-	{"weight", panel.Items, panel.WeightBar, "Up and Down change the weight. Left and Right choose the item." + stepHelp},
-	{"capacity", panel.Items, panel.CapacityHandle, "Arrow keys change the capacity." + stepHelp},
-	{"points", panel.Criteria, panel.Point, "Arrow keys walk along the frontier. Enter selects. + and − zoom, Shift and arrows pan, 0 fits."},
-	{"nodes", panel.Graph, panel.Node, "Arrow keys go through the solutions. Enter selects, and Shift with Enter selects a second."},
+	{"profits", panel.Items, panel.ItemDot, "Arrow keys move the item. N and P choose the next and previous item." + stepHelp,
+		"The profits are locked. N and P choose the next and previous item."},
+	{"weight", panel.Items, panel.WeightBar, "Up and Down change the weight. Left and Right choose the item." + stepHelp,
+		"The weights are locked. Left and Right choose the item."},
+	{"capacity", panel.Items, panel.CapacityHandle, "Arrow keys change the capacity." + stepHelp, "The capacity is locked."},
+	{"points", panel.Criteria, panel.Point, "Arrow keys walk along the frontier. Enter selects. + and − zoom, Shift and arrows pan, 0 fits.", ""},
+	{"nodes", panel.Graph, panel.Node, "Arrow keys go through the solutions. Enter selects, and Shift with Enter selects a second.", ""},
 }
 
 var arrows = map[string]ink.Vec{"ArrowLeft": {X: -1}, "ArrowRight": {X: 1}, "ArrowUp": {Y: -1}, "ArrowDown": {Y: 1}}
@@ -163,6 +168,53 @@ func (s *Studio) keyOnAnswer(id panel.ID, ref panel.Ref, key string, way ink.Vec
 	return turn != 0
 }
 
+// speak adds to a mark's description what only the picture shows.
+func (s *Studio) speak(ref panel.Ref) string {
+	text, a := s.describe(ref), s.solve.answer
+	selected := false
+	switch ref.Kind {
+	case panel.ItemDot, panel.WeightBar:
+		selected = s.view.Item(len(s.doc.instance.Items)) == ref.Index
+	case panel.Point:
+		text += " Point " + strconv.Itoa(ref.Index+1) + " of " + strconv.Itoa(len(a.FirstNode)) + "."
+		selected = slices.ContainsFunc(s.picks(), func(node int) bool { return a.PointOf[node] == ref.Index })
+	case panel.Node:
+		text += neighboursOf(a, ref.Index)
+		selected = slices.Contains(s.picks(), ref.Index)
+	default:
+	}
+	if selected {
+		text += " Selected."
+	}
+	return text
+}
+
+func neighboursOf(a *panel.Answer, node int) string {
+	const maxNamed = 8
+	graph := a.Report.Graph
+	if graph == nil || !graph.AllLinks {
+		return ""
+	}
+	var nodes []int
+	for _, link := range graph.Links {
+		if int(link[0]) == node || int(link[1]) == node {
+			nodes = append(nodes, int(link[0]+link[1])-node)
+		}
+	}
+	if len(nodes) == 0 {
+		return ""
+	}
+	if len(nodes) > maxNamed {
+		return " Joined to " + chart.Counted(len(nodes), "solution") + "."
+	}
+	slices.Sort(nodes)
+	names := make([]string, len(nodes))
+	for i, other := range nodes {
+		names[i] = a.Name(other)
+	}
+	return " Joined to " + strings.Join(names, ", ") + "."
+}
+
 // handleStates tells the page where each handle stands and what it says.
 func (s *Studio) handleStates() []any {
 	states := []any{}
@@ -172,7 +224,10 @@ func (s *Studio) handleStates() []any {
 			continue
 		}
 		target, found := sheet.Find(ref)
-		text, help := s.describe(ref), h.help
+		text, help := s.speak(ref), h.help
+		if s.view.Locks(lockOf[h.kind]) {
+			help = h.lockedHelp
+		}
 		if layer := s.tool().Layers[h.panel]; layer.Instead != nil {
 			gesture := s.tool().Gestures[h.panel]
 			if gesture.Drag == nil || i > 0 && handles[i-1].panel == h.panel {
