@@ -1,3 +1,6 @@
+import { lessonNamed, shelveText } from "./lesson-shelf.js";
+import { showWarnings } from "./reading.js";
+
 /** @import { App } from "./app.js" */
 
 /**
@@ -12,7 +15,8 @@ const settings = ["panels", "lock", "theme", "adjacency", "tool"];
 const fragmentOf = ({ link }) => link?.slice(link.indexOf("#") + 1) ?? "";
 
 /**
- * Follows a change of some settings. One that was removed goes back to the link's value.
+ * Follows a change of some settings. One that was removed goes back to the link's value, and a wrong one does not
+ * hold up the others.
  *
  * @param {App} app
  * @param {Content} content
@@ -20,7 +24,19 @@ const fragmentOf = ({ link }) => link?.slice(link.indexOf("#") + 1) ?? "";
  */
 export function applySettings(app, content, names) {
   const linked = new URLSearchParams(fragmentOf(content));
-  app.set(Object.fromEntries(names.map((name) => [name, content[name] ?? linked.get(name) ?? ""])));
+  let fault;
+  for (const name of names) {
+    try {
+      app.set({ [name]: content[name] ?? linked.get(name) ?? "" });
+    } catch (error) {
+      fault ??= error;
+    }
+  }
+  app.flush();
+  // Left alone, the table would open whenever the frame grew tall, and make it taller still.
+  const { tool, lesson } = app.state.view;
+  if (content.fitted && !tool && !lesson) app.set({ tool: "none" });
+  if (fault) throw fault;
 }
 
 /**
@@ -30,23 +46,39 @@ export function applySettings(app, content, names) {
  * @param {Content} content
  */
 export async function openContent(app, content) {
-  const { instance, file, example, lesson, lessonFile, error, fitted } = content;
+  const { instance, file, example, error } = content;
   const given = settings.filter((name) => content[name] !== null);
   try {
     if (error) throw error;
     const data = instance ? new TextEncoder().encode(instance) : file ? new Uint8Array(file) : undefined;
+    const lesson = await shelveLesson(app, content);
     const fragment = withKeys(fragmentOf(content), {
-      ...(example && { example, i: "", model: "" }),
-      ...(lesson && !lessonFile && { lesson }),
+      ...((data || example) && { i: "", model: "", example: data ? "" : (example ?? "") }),
+      ...(lesson && { lesson }),
     });
+    if (data) showWarnings(/** @type {{warnings: string[]}} */ (app.dispatch({ type: "open" }, data)).warnings);
     app.dispatch({ type: "open-link", fragment, forget: true }, data);
-    app.flush();
-    // Left alone, the table would open whenever the frame grew tall, and make it taller still.
-    if (fitted && !app.state.view.tool) app.set({ tool: "none" });
+    if (lesson) {
+      // Setting the scene is an edit, so the result is opened once more to leave nothing to undo.
+      app.dispatch({ type: "tool", tool: "lesson", do: "resume" });
+      app.dispatch({ type: "open-link", fragment: app.ask({ type: "link" }), forget: true });
+    }
   } finally {
     applySettings(app, content, given);
-    app.flush();
   }
+}
+
+/**
+ * Reads the lesson of the attribute or else of the link, if there is one, and returns its name.
+ *
+ * @param {App} app
+ * @param {Content} content
+ */
+async function shelveLesson(app, content) {
+  if (content.lessonFile) return shelveText(app, new TextDecoder().decode(content.lessonFile));
+  const name = content.lesson || new URLSearchParams(fragmentOf(content)).get("lesson");
+  if (name) await lessonNamed(app, name);
+  return name;
 }
 
 /**

@@ -15,7 +15,7 @@
     :host { display: block; width: 100%; container-type: inline-size; border-radius: 10px }
     :host([hidden]) { display: none }
     iframe { display: block; width: 100%; min-height: 100%; max-height: 100%; border: 0; border-radius: inherit;
-      height: calc(clamp(304px, 40cqw, 432px) + 130px) }
+      height: calc(clamp(304px, 44cqw, 448px) + 130px) }
     @container (max-width: 544px) { iframe { height: calc(var(--panels) * 326px + 200px) } }`);
 
   /** @param {string} url */
@@ -126,14 +126,15 @@
       const names = isFirst || contents.some((name) => this.#changed.has(name)) ? undefined : [...this.#changed];
       this.#changed.clear();
       const given = Object.fromEntries([...contents, ...settings].map((name) => [name, this.getAttribute(name)]));
-      if (names) return { method: "set", value: { ...given, names } };
+      const content = { ...given, fitted: !this.hasAttribute("height") };
+      if (names) return { method: "set", value: { ...content, names } };
       try {
         // Fetched here, they are relative to this page and carry its credentials.
         const file = given.src && !given.instance && (await download(given.src));
         const lessonFile = given.lesson && /[./]/.test(given.lesson) && (await download(given.lesson));
-        return { method: "open", value: { ...given, file, lessonFile, fitted: !this.hasAttribute("height") } };
+        return { method: "open", value: { ...content, file, lessonFile } };
       } catch (error) {
-        return { method: "open", value: { ...given, error } };
+        return { method: "open", value: { ...content, error } };
       }
     }
 

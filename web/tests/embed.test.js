@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { enumerate, frontierOf } from "./actions.js";
-import { serve } from "./harness.js";
+import { serve, siteDir } from "./harness.js";
 import {
   call,
   dragFrom,
@@ -101,6 +103,21 @@ test("the element, from another site", async (t) => {
     assert.equal(await page.evaluate("history.length"), entries);
   });
 
+  await t.test("opens a lesson by its id, or from the host's own file", async () => {
+    const text = await readFile(join(siteDir, "lessons/supported.json"), "utf8");
+    routes["/week/own.json"] = JSON.stringify({ ...JSON.parse(text), title: "Our own lesson" });
+    await setAttributes(page, { link: null, lesson: "supported" });
+    const scene = await call(page, "v", "instance");
+    assert.ok((await frame.locator("#lesson").textContent()).includes(JSON.parse(text).title));
+    assert.ok(await frame.locator("#undo").isDisabled());
+    await setAttributes(page, { lesson: "own.json" });
+    assert.match(await frame.locator("#lesson").textContent(), /Our own lesson/);
+    assert.deepEqual(await call(page, "v", "instance"), scene);
+    await assert.rejects(setAttributes(page, { lesson: "nope" }), /no lesson "nope"/);
+    await setAttributes(page, { lesson: null, link: "example=remark-2" });
+    assert.equal(await frame.locator("#lesson").count(), 0);
+  });
+
   await t.test("errors reject and show in the frame", async () => {
     const before = await call(page, "v", "instance");
     await assert.rejects(call(page, "v", "load", "c1,c2,w\n1,-2,3\ncapacity,4"), /line 2/);
@@ -111,8 +128,9 @@ test("the element, from another site", async (t) => {
     await assert.rejects(call(page, "v", "locate", {}), /locate takes/);
     await assert.rejects(page.evaluate("v.load(() => {})"), /clone/);
     assert.deepEqual(await call(page, "v", "instance"), before);
-    await assert.rejects(setAttributes(page, { theme: "pink" }), /no value "pink"/);
-    await setAttributes(page, { theme: null });
+    await assert.rejects(setAttributes(page, { theme: "pink", lock: "open" }), /no value "pink"/);
+    assert.ok(await frame.locator("#open").isHidden(), "a fault must not lift a lock");
+    await setAttributes(page, { theme: null, lock: null });
     await assert.rejects(setAttributes(page, { link: null, example: "nope" }), /no example "nope"/);
     await assert.rejects(call(page, "v", "report"), /no example "nope"/);
     assert.equal(pointsOf(await call(page, "v", "load", kit)), kitPoints);

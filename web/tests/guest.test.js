@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { canvasReady, enumerate, finger, frontierOf, instance, locate, nextFrames, settled } from "./actions.js";
-import { serve } from "./harness.js";
+import { serve, siteDir } from "./harness.js";
 import {
   call,
   dragFrom,
@@ -62,6 +64,7 @@ test("a guest in a long page", async (t) => {
   const slow = await serve({ routes });
   t.after(() => slow.close());
   const url = elsewhere(slow);
+  const lesson = await readFile(join(siteDir, "lessons/supported.json"));
   const origins = new Set();
   const prepare = async (page) => {
     page.context().on("request", (request) => origins.add(new URL(request.url()).origin));
@@ -74,7 +77,7 @@ test("a guest in a long page", async (t) => {
      <button id="above">Above</button><knapfront-view id="v" example="start"></knapfront-view>
      <button id="below">Below</button>${spacer(1500)}
      <iframe id="plain" src="${url}#example=remark-9" width="700" height="450"></iframe>${spacer(1500)}`,
-    { prepare, hasTouch: true, viewport: { width: 900, height: 700 } },
+    { prepare, routes: { "/week/own.json": lesson }, hasTouch: true, viewport: { width: 900, height: 700 } },
   );
   const [frame, plain] = [await frameOf(page, "v"), await frameOf(page, "plain")];
   const used = () => frame.evaluate("used");
@@ -99,8 +102,9 @@ test("a guest in a long page", async (t) => {
     await frame.waitForFunction(() => window.used.draws > 0);
     assert.equal(await shapes(frame), 0);
     await call(page, "v", "load", kit);
-    await page.evaluate("v.setAttribute('example', 'general'); v.ready");
-    await page.evaluate("v.setAttribute('example', 'start'); v.ready");
+    await page.evaluate("v.setAttribute('lesson', 'own.json'); v.ready");
+    await page.evaluate("v.removeAttribute('lesson'); v.setAttribute('tool', 'why'); v.ready");
+    await page.evaluate("v.setAttribute('tool', 'none'); v.ready");
     assert.equal(await rested(page), at);
     assert.equal(await page.evaluate("document.activeElement.id"), "answer");
     assert.equal(await frame.evaluate("document.hasFocus()"), false);

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { after, before, test } from "node:test";
 import { canvasReady, drag, enumerate, frontierOf, instance, locate, nextFrames, settled } from "./actions.js";
-import { openPage, serve, whenReady } from "./harness.js";
+import { openPage, root, serve, siteDir, whenReady } from "./harness.js";
 import { call, dragFrom, elsewhere, frameOf, launchForHosts, openHost, placeOf, scriptTag } from "./host-page.js";
 
 let browser;
@@ -54,6 +55,15 @@ test("a sandbox on a host without CORS headers gets a message that says what to 
   const site = await siteFor(t);
   const { page } = await openHost(t, browser, sandboxed(site.url));
   await alertIn(await frameOf(page, "f"), /allow-same-origin, or .* Access-Control-Allow-Origin/);
+});
+
+test("an offline page works in that sandbox, as it fetches nothing", async (t) => {
+  const command = ["run", "./cmd/knapfront", "bundle", "--example", "start", "--site", siteDir, "-o", "-"];
+  const bundle = execFileSync("go", command, { cwd: root, maxBuffer: 1 << 26 });
+  const { page } = await openHost(t, browser, sandboxed("kit.html"), { routes: { "/week/kit.html": bundle } });
+  const frame = await frameOf(page, "f");
+  await whenReady(frame);
+  await assertDragWorks(page, frame, await page.locator("#f").boundingBox());
 });
 
 test("the element works in a page that is itself sandboxed, and under a strict content policy", async (t) => {
