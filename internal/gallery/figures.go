@@ -4,7 +4,7 @@ import "knapfront/core/knapsack"
 
 // One of these ends the summary of each figure.
 const (
-	standIn     = " The paper gives no data, so this is a seeded instance of the same kind."
+	standIn     = " Seeded data, as the paper gives none."
 	printedData = " The data are the paper's."
 )
 
@@ -63,7 +63,7 @@ func figures() []entry {
 		{
 			"figure-9", "Figure 9: fractional vertices",
 			"The capacity cuts edges of the cube part-way, so the relaxation has fractional vertices." + standIn,
-			knapsack.ConstantSum, seeded(knapsack.Recipe{N: 3, Seed: 88, MaxProfit: 10, MaxWeight: 6, Fill: 0.65}),
+			knapsack.ConstantSum, seeded(knapsack.Recipe{N: 3, Seed: 146, MaxProfit: 10, MaxWeight: 6, Fill: 0.8}),
 		},
 		{
 			"figure-10", "Figure 10: a single line",

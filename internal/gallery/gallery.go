@@ -60,7 +60,10 @@ func Find(id string) (Example, bool) {
 }
 
 func (e entry) example(group string) Example {
-	return Example{ID: e.id, Title: e.title, Summary: e.summary, Group: group, Model: e.model, Instance: e.build(e.model)}
+	return Example{
+		ID: e.id, Title: e.title, Summary: e.summary, Group: group,
+		Model: e.model, Instance: e.build(e.model), View: viewOf(e.id),
+	}
 }
 
 // rows lists items as c1, c2, w.

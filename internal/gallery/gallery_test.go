@@ -11,8 +11,10 @@ import (
 	"knapfront/core/frontier"
 	"knapfront/core/knapsack"
 	"knapfront/core/lift"
+	"knapfront/internal/cube"
 	"knapfront/internal/naive"
 	"knapfront/internal/sharedfiles"
+	"knapfront/internal/view"
 )
 
 // solved is an example with its answer.
@@ -175,7 +177,8 @@ var shows = map[string]func(solved) bool{
 	"figure-7c": onLines(4),
 	"figure-8":  func(s solved) bool { return s.MaxCardinality() == 4 },
 	"figure-9": func(s solved) bool {
-		return len(s.Items) == 3 && s.Items[0].W < s.Capacity && s.Capacity < s.Items[0].W+s.Items[2].W
+		c, err := cube.New(s.Instance)
+		return err == nil && len(c.Relaxation.Vertices) > len(c.Hull.Vertices)
 	},
 	"figure-10": func(s solved) bool { return len(s.solutions) == 252 && slices.Equal(s.orders, []int{5}) },
 	"figure-11": func(s solved) bool {
@@ -219,6 +222,21 @@ func TestEachSharedExampleIsInTheGallery(t *testing.T) {
 		}
 		if e, _ := Find(id); !e.Instance.Equal(want) {
 			t.Errorf("%s: got %v, want %v", id, e.Instance, want)
+		}
+	}
+}
+
+func TestEachViewBelongsToAnExampleAndIsSound(t *testing.T) {
+	for id := range views {
+		e, found := Find(id)
+		v, err := view.View{}.With(e.View)
+		if !found || err != nil || len(v) == 0 {
+			t.Fatalf("%s: found %v, view %v, error %v", id, found, v, err)
+		}
+		for _, x := range v.Picks(len(e.Instance.Items)) {
+			if !solve(t, e.Instance).efficient(x.Numbers()...) {
+				t.Errorf("%s selects %v, which is not efficient", id, x)
+			}
 		}
 	}
 }

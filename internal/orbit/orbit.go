@@ -49,32 +49,39 @@ func (a Angle) Axes() (right, up, eye Vec) {
 		Vec{cosTilt * cosTurn, cosTilt * sinTurn, sinTilt}
 }
 
-// A Camera shows the unit cube in a box.
+// A Camera shows the unit cube in a box, stretched to a size along each axis.
 type Camera struct {
 	right, up, eye Vec
+	size           Vec
 	centre         ink.Vec
-	// Scale is the length in pixels of an edge seen square-on.
+	// Scale is the length in pixels of a size of 1, seen square-on.
 	Scale       float64
 	perspective float64
 }
 
-// NewCamera fits the cube in a box at a size that holds for every turn. The
+// NewCamera fits the cube in a box at a scale that holds for every turn. The
 // perspective is 1 over the eye's distance: 0 keeps parallel planes parallel.
-func NewCamera(a Angle, box ink.Rect, perspective float64) Camera {
-	c := Camera{centre: box.Centre(), perspective: perspective}
+func NewCamera(a Angle, size Vec, box ink.Rect, perspective float64) Camera {
+	c := Camera{size: size, centre: box.Centre(), perspective: perspective}
 	c.right, c.up, c.eye = a.Axes()
-	tallest := c.up[2] + math.Sqrt2*math.Abs(c.eye[2])
-	c.Scale = max(min(box.Width()/math.Sqrt2, box.Height()/max(tallest, math.Sqrt2)), 1)
+	widest := math.Hypot(size[0], size[1])
+	tallest := size[2]*c.up[2] + widest*math.Abs(c.eye[2])
+	c.Scale = max(min(box.Width()/widest, box.Height()/max(tallest, widest*0.9))*(1-perspective/2), 1)
 	return c
 }
 
+// offset returns the way from the cube's centre to v, once stretched.
+func (c Camera) offset(v Vec) Vec {
+	return Vec{(v[0] - 0.5) * c.size[0], (v[1] - 0.5) * c.size[1], (v[2] - 0.5) * c.size[2]}
+}
+
 // Depth returns how far v lies in front of the cube's centre.
-func (c Camera) Depth(v Vec) float64 { return v.Plus(-1, Middle).Dot(c.eye) }
+func (c Camera) Depth(v Vec) float64 { return c.offset(v).Dot(c.eye) }
 
 // At returns the place of v on the picture.
 func (c Camera) At(v Vec) ink.Vec {
 	scale := c.Scale / (1 - c.perspective*c.Depth(v))
-	v = v.Plus(-1, Middle)
+	v = c.offset(v)
 	return c.centre.Add(ink.V(v.Dot(c.right), -v.Dot(c.up)).Times(scale))
 }
 
@@ -89,7 +96,7 @@ func (c Camera) Path(points ...Vec) []ink.Vec {
 
 // Sees reports whether the eye is on the outer side of the plane through a point.
 func (c Camera) Sees(point, outward Vec) bool {
-	return c.eye.Plus(-c.perspective, point.Plus(-1, Middle)).Dot(outward) > 0
+	return c.eye.Plus(-c.perspective, c.offset(point)).Dot(outward) > 0
 }
 
 // Near returns the corner of the cube that is nearest the eye.

@@ -51,6 +51,11 @@ export function lessonBar({ title, steps }, commands) {
     ),
   );
 
+  new ResizeObserver(() => {
+    const aboveTask = task.getBoundingClientRect().top - root.getBoundingClientRect().top;
+    root.parentElement?.style.setProperty("--lesson-top", task.hidden ? "-100vh" : `${6 - aboveTask}px`);
+  }).observe(text);
+
   /** @type {HTMLElement[]} */
   let choices = [];
   /** @type {HTMLElement[]} */

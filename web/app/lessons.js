@@ -30,6 +30,7 @@ const action = (verb, fields = {}) => ({ type: "tool", tool: "lesson", do: verb,
 function go(app, name, step) {
   app.dispatch(action("go", { name, step }));
   app.flush();
+  scrollTo(0, 0);
 }
 
 /**

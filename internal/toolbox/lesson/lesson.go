@@ -120,25 +120,22 @@ func (l *Lesson) open(v view.View, name string, number int) tool.Change {
 	if v[lessonKey] == name {
 		changes[doneKey] = l.doneList(v, number, false)
 	}
-	return tool.Change{Instance: &s.instance, Model: s.model, Fresh: true, View: changes}
+	return tool.Change{Instance: &s.instance, Model: s.model, Fresh: true, Forget: true, View: changes}
 }
 
-// resume fills in what a link left out. It is an edit and not an opening, so that
-// the browser's history gains no entry that Back would only pass through.
+// resume sets the scene of a link that only names a step. The link keeps its
+// instance, and any settings that the step does not have.
 func (l *Lesson) resume(c tool.Context, number int) tool.Change {
 	if c.View[sceneKey] != "" {
 		return tool.Change{}
 	}
 	change := l.open(nil, c.View[lessonKey], number)
-	change.Fresh = false
-	for key := range c.View {
-		if key != stepKey {
-			delete(change.View, key)
-		}
-	}
+	settings := maps.Clone(c.View)
+	maps.Copy(settings, change.View)
+	change.View = settings
 	// A link without an instance opens the first screen's.
 	if start, _ := gallery.Find(gallery.StartID); !c.Instance.Equal(start.Instance) {
-		change.Instance, change.Model = nil, ""
+		return tool.Change{View: settings}
 	}
 	return change
 }

@@ -1,6 +1,7 @@
 package space
 
 import (
+	"cmp"
 	"slices"
 
 	"knapfront/core/knapsack"
@@ -46,6 +47,10 @@ func cubePicture(c tool.Context) picture {
 	if len(fractional) > 0 {
 		sentence = "Each corner is a solution. The relaxation, which may take part of an item, reaches beyond the hull of the feasible corners."
 	}
+	// In this order the letters run as they do along the frontier.
+	slices.SortFunc(efficient, func(x, y knapsack.Solution) int {
+		return cmp.Compare(space.Corners[x[0]].Z[0], space.Corners[y[0]].Z[0])
+	})
 	return picture{
 		title: "Decision cube", sentence: sentence,
 		draw: func(s *panel.Sheet, angle orbit.Angle) { drawCube(s, angle, space) },
@@ -64,10 +69,10 @@ type cubeDrawing struct {
 	camera orbit.Camera
 }
 
-// The colours of the two solids, which the first four groups of solutions do not use.
+// The colours of the two solids. Lessons call them blue and gold.
 const (
 	relaxationTone = 4
-	hullTone       = 5
+	hullTone       = 0
 )
 
 func drawCube(s *panel.Sheet, angle orbit.Angle, space *cube.Cube) {
@@ -80,12 +85,12 @@ func drawCube(s *panel.Sheet, angle orbit.Angle, space *cube.Cube) {
 		chart.Key{Stroke: ink.Stroke{Color: hull, Width: 2}, Text: "hull"},
 		chart.Key{Stroke: ink.Stroke{Color: relaxation, Width: 1.25}, Glyph: fractionalVertex(s), Text: "relaxation"})
 	box := ink.Rect{Left: s.Free.Left + 40, Top: s.Free.Top + 22, Right: s.Free.Right - 40, Bottom: s.Free.Bottom - 16}
-	d := cubeDrawing{s, space, orbit.NewCamera(angle, box, perspective)}
+	d := cubeDrawing{s, space, orbit.NewCamera(angle, orbit.Vec{1, 1, 1}, box, perspective)}
 
 	d.drawWires()
 	reaches := len(d.Relaxation.Vertices) > len(d.Hull.Vertices)
 	d.drawEdges(d.Hull, false, ink.Stroke{Color: hull.Faded(0.8), Width: 1.1, Dash: 3})
-	d.drawFaces(d.Hull, hull, 0.5, false)
+	d.drawFaces(d.Hull, hull, 0.4, false)
 	if reaches {
 		d.drawFaces(d.Relaxation, relaxation, 0.22, true)
 		d.drawEdges(d.Relaxation, false, ink.Stroke{Color: relaxation.Faded(0.7), Width: 1, Dash: 3})
@@ -195,7 +200,7 @@ func (d cubeDrawing) label() {
 		if v.Corner < 0 {
 			font := plain
 			font.Color = d.Theme.Tone(relaxationTone).Mixed(d.Theme.Ink, 0.4)
-			d.Label(d.camera.At(v.At), 5, font, v.String())
+			d.labelOutside(v.At, 6, font, v.String())
 		}
 	}
 	d.labelCorners(false, plain)
@@ -204,7 +209,16 @@ func (d cubeDrawing) label() {
 func (d cubeDrawing) labelCorners(efficient bool, font ink.Font) {
 	for _, corner := range d.Corners {
 		if corner.Efficient == efficient {
-			d.Label(d.camera.At(corner.At), 8, font, nameOf(d.Answer, refOf(d.Answer, d.Instance, corner.X), corner.X))
+			d.labelOutside(corner.At, 9, font, nameOf(d.Answer, refOf(d.Answer, d.Instance, corner.X), corner.X))
 		}
+	}
+}
+
+// labelOutside prefers the side away from the cube, where no edge crosses the text.
+func (d cubeDrawing) labelOutside(v orbit.Vec, gap float64, font ink.Font, text string) {
+	at := d.camera.At(v)
+	place, _ := beside(at, at.Sub(d.camera.At(orbit.Middle)).Unit(), gap, font, text)
+	if !d.TryWrite(place, font, text) {
+		d.Label(at, gap, font, text)
 	}
 }

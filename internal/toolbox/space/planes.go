@@ -1,8 +1,9 @@
 package space
 
 import (
+	"cmp"
 	"math"
-	"sort"
+	"slices"
 	"strconv"
 
 	"knapfront/internal/chart"
@@ -31,8 +32,9 @@ func (l *lifted) draw(s *panel.Sheet, angle orbit.Angle, stale bool) {
 	legend(s, 290,
 		chart.Key{Glyph: s.Theme.Glyph(-1, 5, true), Text: "kept"}, chart.Key{Text: "+ gained"}, chart.Key{Text: "× lost"},
 		chart.Key{Glyph: shadow(s), Text: "(z₁, z₂)"})
-	box := ink.Rect{Left: s.Free.Left + 34, Top: s.Free.Top + 2, Right: s.Free.Right - 16, Bottom: s.Free.Bottom - 20}
-	d := liftDrawing{room: room{s, l.bounds, orbit.NewCamera(angle, box, 0), l.in.Units.Profit}, lifted: l}
+	box := ink.Rect{Left: s.Free.Left + 34, Top: s.Free.Top + 2, Right: s.Free.Right - 24, Bottom: s.Free.Bottom - 20}
+	camera := orbit.NewCamera(angle, orbit.Vec{}.Plus(1/l.bounds.longest(), l.bounds.sides), box, 0)
+	d := liftDrawing{room: room{s, l.bounds, camera, l.in.Units.Profit}, lifted: l}
 	d.radius = min(max(d.camera.Scale*0.3/math.Sqrt(float64(len(l.marks))), 2), 6)
 	for _, m := range l.marks {
 		ref := refOf(s.Answer, l.in, m.x)
@@ -74,19 +76,18 @@ func (d liftDrawing) drawShadows() {
 
 // plane returns the outline of ISO(order) within the room.
 func (d liftDrawing) plane(order int) []ink.Vec {
-	level := (float64(d.alpha)*float64(order) - d.low.Dot(planeNormal)) / d.side
-	return d.camera.Path(orbit.Slice(planeNormal, level)...)
+	level := float64(d.alpha)*float64(order) - d.low.Dot(planeNormal)
+	return d.camera.Path(orbit.Slice(d.sides, level)...)
 }
 
 // drawPlanes paints from the back, each plane and then the marks on it.
 func (d liftDrawing) drawPlanes() {
 	byDepth := make([]int, len(d.marks))
-	for i := range byDepth {
-		byDepth[i] = i
+	depths := make([]float64, len(d.marks))
+	for i, m := range d.marks {
+		byDepth[i], depths[i] = i, d.camera.Depth(d.spot(m))
 	}
-	sort.SliceStable(byDepth, func(a, b int) bool {
-		return d.camera.Depth(d.marks[byDepth[a]].z) < d.camera.Depth(d.marks[byDepth[b]].z)
-	})
+	slices.SortFunc(byDepth, func(i, j int) int { return cmp.Compare(depths[i], depths[j]) })
 	for k, order := range d.orders {
 		if !d.camera.Sees(orbit.Middle, planeNormal) {
 			order = d.orders[len(d.orders)-1-k]
@@ -155,14 +156,21 @@ func (d liftDrawing) label() {
 	}
 }
 
-// labelPlane names a plane at the highest of its corners that has room.
+// labelPlane names a plane at a corner with room, from the right, as the scales are on the left.
 func (d liftDrawing) labelPlane(order int) {
 	font := ink.Font{Size: 10.5, Color: d.Theme.Tone(order).Mixed(d.Theme.Ink, 0.25), Halo: d.Theme.Paper, Bold: true}
 	corners := d.plane(order)
-	sort.SliceStable(corners, func(a, b int) bool { return corners[a].Y < corners[b].Y })
-	for _, corner := range corners {
-		if d.Label(corner, 1, font, "ISO("+strconv.Itoa(order)+")") {
+	for len(corners) > 0 {
+		best := 0
+		for i, corner := range corners {
+			if corner.X > corners[best].X+0.5 {
+				best = i
+			}
+		}
+		if d.Label(corners[best], 1, font, "ISO("+strconv.Itoa(order)+")") {
 			return
 		}
+		corners[best] = corners[0]
+		corners = corners[1:]
 	}
 }

@@ -10,15 +10,12 @@ import (
 	"knapfront/internal/panel"
 )
 
-// bounds are the part of the space of three criteria that is drawn. It is a
-// cube, so that the planes keep their true slope.
-type bounds struct {
-	low  orbit.Vec
-	side float64
-}
+// bounds are the part of the space of three criteria that is drawn. A unit has
+// the same length on every axis, so that the planes keep their true slope.
+type bounds struct{ low, sides orbit.Vec }
 
 // fit returns round bounds about the marks, of which there must be one.
-func fit(marks []mark) bounds {
+func fit(marks []mark) (b bounds) {
 	low, high, widest := marks[0].z, marks[0].z, 4.0
 	for _, m := range marks {
 		for axis, value := range m.z {
@@ -27,12 +24,14 @@ func fit(marks []mark) bounds {
 		}
 	}
 	step := float64(chart.RoundStep(widest / 20))
-	b := bounds{side: (math.Ceil(widest/step) + 3) * step}
 	for axis := range b.low {
-		b.low[axis] = max(0, math.Round((low[axis]+high[axis]-b.side)/2/step)*step)
+		b.sides[axis] = (math.Ceil(max(high[axis]-low[axis], widest/2)/step) + 2) * step
+		b.low[axis] = max(0, math.Round((low[axis]+high[axis]-b.sides[axis])/2/step)*step)
 	}
 	return b
 }
+
+func (b bounds) longest() float64 { return max(b.sides[0], b.sides[1], b.sides[2]) }
 
 // suit reports whether b holds the marks without being much larger than their own bounds.
 func (b bounds) suit(marks []mark, own bounds) bool {
@@ -43,11 +42,16 @@ func (b bounds) suit(marks []mark, own bounds) bool {
 			}
 		}
 	}
-	return b.side <= 1.5*own.side
+	return b.longest() <= 1.5*own.longest()
 }
 
+// share returns how far along an axis a value lies.
+func (b bounds) share(axis int, value float64) float64 { return (value - b.low[axis]) / b.sides[axis] }
+
 // place returns where z lies in the unit cube.
-func (b bounds) place(z orbit.Vec) orbit.Vec { return orbit.Vec{}.Plus(1/b.side, z.Plus(-1, b.low)) }
+func (b bounds) place(z orbit.Vec) orbit.Vec {
+	return orbit.Vec{b.share(0, z[0]), b.share(1, z[1]), b.share(2, z[2])}
+}
 
 // A room is the three far walls of the bounds, with their grids and scales.
 type room struct {
@@ -59,8 +63,8 @@ type room struct {
 
 // ticks returns the round values along an axis.
 func (r room) ticks(axis int) (values []float64) {
-	step := float64(chart.RoundStep(r.side * 36 / r.camera.Scale))
-	for v := math.Ceil(r.low[axis]/step) * step; v <= r.low[axis]+r.side; v += step {
+	step := float64(chart.RoundStep(r.longest() * 36 / r.camera.Scale))
+	for v := math.Ceil(r.low[axis]/step) * step; v <= r.low[axis]+r.sides[axis]; v += step {
 		values = append(values, v)
 	}
 	return values
@@ -75,7 +79,7 @@ func (r room) drawWalls() {
 		r.Polygon(r.Theme.Muted.Faded(shade), outline...)
 		for _, axes := range [2][2]int{{u, v}, {v, u}} {
 			for _, value := range r.ticks(axes[0]) {
-				from := corner.With(axes[0], (value-r.low[axes[0]])/r.side)
+				from := corner.With(axes[0], r.share(axes[0], value))
 				r.Line(grid, r.camera.Path(from, from.With(axes[1], 1))...)
 			}
 		}
@@ -106,23 +110,25 @@ func (r room) drawScale(axis int, through orbit.Vec) {
 	if away := middle.Sub(r.camera.At(orbit.Middle)); away.X*out.X+away.Y*out.Y < 0 {
 		out = out.Times(-1)
 	}
-	// beside returns the place for a text that keeps a gap from the edge, and how deep that text is.
-	beside := func(at ink.Vec, gap float64, font ink.Font, text string) (ink.Vec, float64) {
-		depth := math.Abs(out.X)*font.Width(text) + math.Abs(out.Y)*font.Size
-		return at.Add(out.Times(gap + depth/2)), depth
-	}
 	font, deepest := r.Theme.Note(), 0.0
 	font.Size = 10.5
 	for _, value := range r.ticks(axis) {
-		text, on := chart.Grouped(r.decimals.Format(int64(value))), from.Towards(to, (value-r.low[axis])/r.side)
-		if at, depth := beside(on, 5, font, text); r.TryWrite(at, font, text) {
+		text, on := chart.Grouped(r.decimals.Format(int64(value))), from.Towards(to, r.share(axis, value))
+		if at, depth := beside(on, out, 5, font, text); r.TryWrite(at, font, text) {
 			r.Line(ink.Stroke{Color: r.Theme.Rule, Width: 1}, on, on.Add(out.Times(3)))
 			deepest = max(deepest, depth)
 		}
 	}
 	title, name := axisFont(r.Sheet), [3]string{"z₁", "z₂", "z₃"}[axis]
-	at, _ := beside(middle, 8+deepest, title, name)
+	at, _ := beside(middle, out, 8+deepest, title, name)
 	r.Write(r.Bounds().Inset(9).Nearest(at), title, name)
+}
+
+// beside returns the place for a text that keeps a gap from a point in the
+// direction out, and the text's extent in that direction.
+func beside(at, out ink.Vec, gap float64, font ink.Font, text string) (place ink.Vec, depth float64) {
+	depth = math.Abs(out.X)*font.Width(text) + math.Abs(out.Y)*font.Size
+	return at.Add(out.Times(gap + depth/2)), depth
 }
 
 func axisFont(s *panel.Sheet) ink.Font {

@@ -69,9 +69,9 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 // angleOf returns the view's angle. At the first angle the planes are seen
 // apart, and the cube shows the face that the capacity cuts.
 func angleOf(v view.View) orbit.Angle {
-	first := orbit.Angle{Turn: -35, Tilt: 20}
+	first := orbit.Angle{Turn: -120, Tilt: 40}
 	if isCube(v) {
-		first = orbit.Angle{Turn: 24, Tilt: 20}
+		first = orbit.Angle{Turn: 66, Tilt: 16}
 	}
 	degrees := func(key string, fallback float64) float64 {
 		if value, err := strconv.ParseFloat(v[key], 64); err == nil && math.Abs(value) < 1e6 {

@@ -23,7 +23,7 @@ export const space = {
     );
     /** @type {(label: string, turn: number | "", tilt: number | "") => HTMLElement} */
     const angle = (label, turn, tilt) => button(label, () => app.set({ turn, tilt }), { class: "link" });
-    const edgeOn = angle("Edge-on", -45, 0);
+    const edgeOn = angle("Edge-on", -120, 53.8);
     const angles = element(
       "div",
       { class: "row" },
@@ -51,7 +51,10 @@ export const space = {
         angles.hidden = !controls.drawn;
         edgeOn.hidden = controls.space !== "lift";
         setText(sentence, controls.sentence);
-        fill(lists, ...controls.rows.map((row) => listOf(app, row)));
+        fill(
+          lists,
+          controls.rows.map((row) => listOf(app, row)),
+        );
         fill(
           examples,
           controls.examples.map(({ id, label }) => button(label, () => app.dispatch({ type: "example", id }))),
@@ -81,9 +84,13 @@ function listOf(app, { label, count, entries }) {
     return button(text, () => app.dispatch({ type: "select", ...target }), { value: pick, ...events });
   };
   const more = count - entries.length;
-  const rest = count === 0 ? "none" : more > 0 && `and ${more.toLocaleString("en")} more`;
-  return [
+  const rest = more > 0 && element("span", { class: "muted" }, `and ${more.toLocaleString("en")} more`);
+  const list = element(
+    "div",
+    {},
     element("dt", {}, `${label} `, element("span", { class: "muted" }, count.toLocaleString("en"))),
-    element("dd", {}, entries.map(entryOf), rest && element("span", { class: "muted" }, rest)),
-  ];
+    element("dd", {}, entries.map(entryOf), rest, count === 0 && element("span", { class: "muted" }, "none")),
+  );
+  list.style.flexGrow = String(Math.sqrt(entries.length));
+  return list;
 }
