@@ -86,12 +86,12 @@ func figures() []entry {
 // twoQuadrants puts five items that trade off above and to the right of seven others.
 func twoQuadrants(m knapsack.Model) knapsack.Instance {
 	const side = 30
-	in := seeded(knapsack.Recipe{N: 5, Seed: 73, MaxProfit: side})(knapsack.ConstantSumEqualWeights)
+	in := seeded(knapsack.Recipe{N: 5, Seed: 221, MaxProfit: side})(knapsack.ConstantSumEqualWeights)
 	for j := range in.Items {
 		in.Items[j].C1 += side
 		in.Items[j].C2 += side
 	}
-	in.Items = append(in.Items, seeded(knapsack.Recipe{N: 7, Seed: 52, MaxProfit: side - 2})(m).Items...)
+	in.Items = append(in.Items, seeded(knapsack.Recipe{N: 7, Seed: 8354, MaxProfit: side - 2})(m).Items...)
 	in.Capacity = 3
 	return in
 }
