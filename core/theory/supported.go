@@ -1,6 +1,7 @@
 package theory
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
 
@@ -62,25 +63,32 @@ func printedBreakpoints(f *facts) Verdict {
 		return notApplicable("Every item fits, so the simplex has no basic item.")
 	}
 	work := f.budget()
+	// A tie beyond λ = 1 shows the misprint too, but one that the simplex can reach shows it better.
+	var found Verdict
 	for b := weighted.FirstBasis(f.in, f.ell); work.Spend(int64(n)); {
 		for j := range b.X.All() {
 			phi, finite := b.Phi(j)
 			d := b.Reduced(j)
 			printed := weighted.Weights{-d[1], 1 + d[1]}
-			if finite && printed.Compare(d, knapsack.Point{}) != 0 {
-				w := f.ofSolutions(b.X)
-				w.Items, w.Fraction = []int{j, b.Basic}, phi.Lambda()
-				return fails("At %v, item %d ties with the basic item %d at λ = %s, but the printed formula gives %s.",
-					b.X, j+1, b.Basic+1, w.Fraction.RatString(), phrase.Profit(f.in, -d[1])).showing(w)
+			reachable := phi[1] > 0
+			if !finite || printed.Compare(d, knapsack.Point{}) == 0 || !reachable && found.Status != "" {
+				continue
+			}
+			w := f.ofSolutions(b.X)
+			w.Items, w.Fraction = []int{j, b.Basic}, phi.Lambda()
+			found = fails("At %v, item %d ties with the basic item %d at λ = %s, but the printed formula gives %s.",
+				b.X, j+1, b.Basic+1, w.Fraction.RatString(), phrase.Profit(f.in, -d[1])).showing(w)
+			if reachable {
+				return found
 			}
 		}
 		j, _, ok := b.Entering()
 		if !ok {
-			return holds("The simplex never meets the first case here, so the misprint does no harm.")
+			return cmp.Or(found, holds("The simplex never meets the first case here, so the misprint does no harm."))
 		}
 		b = b.Pivot(j)
 	}
-	return tooLarge("pivots to follow")
+	return cmp.Or(found, tooLarge("pivots to follow"))
 }
 
 func supportedAreConnected(f *facts) Verdict {

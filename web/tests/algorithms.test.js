@@ -62,8 +62,8 @@ test("each algorithm ends with the solver's answer", async () => {
   for (const [example, name, onlySupported] of [
     ["equal-weights", "Weighted sum", true],
     ["equal-weights", "Simplex", true],
-    ["equal-weights", "Murty's ranking", false],
-    ["constant-sum", "By cardinality", false],
+    ["equal-weights", "Murty", false],
+    ["constant-sum", "Cardinality", false],
   ]) {
     const report = await open(example, "step=2");
     const points = report.points.filter((point) => point.supported || !onlySupported);
@@ -102,7 +102,7 @@ test("the wrong model and the size limit each have a way out", async () => {
   await says("too large to step through");
   await page.getByRole("radio", { name: "Simplex" }).check();
   await says("Start at λ = 0");
-  await page.getByRole("radio", { name: "By cardinality" }).check();
+  await page.getByRole("radio", { name: "Cardinality" }).check();
   await control("Open an example that fits").click();
   await says("Let h(j, η) be");
 

@@ -64,6 +64,10 @@ func drawNetwork(s *panel.Sheet, state trace.CardinalityState) {
 			s.Text(places[i], font, room)
 		}
 	}
+	const nearStart = 12
+	for i := range min(len(places), nearStart) {
+		s.Take(ink.Around(places[i], radii[i], radii[i]))
+	}
 	s.Label(places[0], radii[0]+2, theme.Label(), "start")
 }
 

@@ -7,7 +7,6 @@ import (
 
 	"knapfront/core/knapsack"
 	"knapfront/core/trace"
-	"knapfront/internal/chart"
 	"knapfront/internal/ink"
 	"knapfront/internal/panel"
 	"knapfront/internal/phrase"
@@ -40,15 +39,14 @@ func (r simplexRun) show(c tool.Context, step int) picture {
 		p.side.Instead = func(s *panel.Sheet) { s.Message("No item is left over to be basic.") }
 		return p
 	}
-	p.items, p.list = basisLayer(c.Theme, state), tableau(c, state)
+	p.items, p.list = basisLayer(state), tableau(c, state)
 	p.side.Title = "Tableau at λ = " + state.Lambda.RatString()
 	return p
 }
 
 // basisLayer draws the line that turns about the basic item until it meets another.
-func basisLayer(theme chart.Theme, state trace.SimplexState) panel.Layer {
+func basisLayer(state trace.SimplexState) panel.Layer {
 	return panel.Layer{
-		Keys:  []chart.Key{{Stroke: lineStroke(theme), Text: "same value as the basic item"}},
 		Under: func(s *panel.Sheet) { drawLevel(s, state.Lambda, s.ItemAt(state.Basic), insideTint(s.Theme)) },
 		Over: func(s *panel.Sheet) {
 			for _, j := range state.Tie.Items {
@@ -96,7 +94,8 @@ func tableau(c tool.Context, state trace.SimplexState) *list {
 			{"item", 0.13, ink.End}, {"x", 0.1, ink.End}, {"d₁", 0.15, ink.End}, {"d₂", 0.15, ink.End}, {"φ", 0.22, ink.End}, {"", 0.25, ink.Middle},
 		},
 		count: len(order), anchor: state.Basic,
-		caption: "d is an item's profit less the basic item's, and φ = −d₂/(d₁ − d₂) is the λ at which the two cross.",
+		caption: "d is an item's profit less the basic item's, and φ = −d₂/(d₁ − d₂). This basis is optimal for λ from " +
+			state.From.RatString() + " to " + state.To.RatString() + ".",
 	}
 	if state.Entering >= 0 {
 		l.anchor = state.Entering

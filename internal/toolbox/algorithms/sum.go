@@ -52,7 +52,7 @@ func (r sumRun) show(c tool.Context, step int) picture {
 	}
 	return picture{
 		step: step, sentence: sentence,
-		items: cutLayer(c.Theme, state), criteria: sweptLayer(c, state), list: valueList(c, state),
+		items: cutLayer(state), criteria: sweptLayer(c, state), list: valueList(c, state),
 		focus: pack(state.Current.X, state.Best.Items...),
 		look:  panel.Look{HideHull: true, HideIso: true, HideCloud: c.View.Look().HideCloud},
 		extra: jsontree.Object{"lambda", lambda, "breakpoints", jsontree.Map(r.Breakpoints, (*big.Rat).RatString)},
@@ -60,13 +60,10 @@ func (r sumRun) show(c tool.Context, step int) picture {
 }
 
 // cutLayer draws the line that parts the top ℓ items from the rest.
-func cutLayer(theme chart.Theme, state trace.SumState) panel.Layer {
+func cutLayer(state trace.SumState) panel.Layer {
+	const mostNamed = 3
 	ell, n := state.Current.X.Len(), len(state.Ranking)
 	return panel.Layer{
-		Keys: []chart.Key{
-			{Stroke: lineStroke(theme), Text: "cut below the top ℓ"},
-			{Glyph: annotate.Ring(theme.Tone(nextTone), keyRadius), Text: "tied"},
-		},
 		Under: func(s *panel.Sheet) {
 			lastIn, firstOut := s.ItemAt(state.Ranking[max(ell-1, 0)]), s.ItemAt(state.Ranking[min(ell, n-1)])
 			if ell > 0 {
@@ -75,7 +72,15 @@ func cutLayer(theme chart.Theme, state trace.SumState) panel.Layer {
 		},
 		Over: func(s *panel.Sheet) {
 			for _, j := range state.Best.Items {
-				markItem(s, j, s.Theme.Tone(nextTone), "")
+				word := "tied"
+				if len(state.Best.Items) > mostNamed {
+					word = ""
+				}
+				markItem(s, j, s.Theme.Tone(nextTone), word)
+			}
+			if ell > 0 {
+				corner := ink.V(s.Frame.Box.Right-5, s.Frame.Box.Top+10)
+				s.TryWrite(corner, annotate.Font(s, s.Theme.Tone(foundTone)).Anchored(ink.End), "top "+strconv.Itoa(ell))
 			}
 		},
 	}

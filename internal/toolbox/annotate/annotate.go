@@ -18,7 +18,7 @@ func Ring(color ink.Color, radius float64) ink.Glyph {
 func Mark(s *panel.Sheet, at ink.Vec, color ink.Color, word string) {
 	radius := s.Radius + min(3.5, s.Radius*0.7)
 	s.Dot(at, Ring(color, radius))
-	s.Take(ink.Around(at, radius*0.9, radius*0.6))
+	s.Take(ink.Around(at, radius+1, radius))
 	if word != "" {
 		s.Label(at, radius+2, Font(s, color), word)
 	}

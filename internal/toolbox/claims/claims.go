@@ -97,6 +97,6 @@ func details(verdict jsontree.Value, topic topic, witness string) jsontree.Objec
 		correction = text.Text
 	}
 	return append(entry(verdict),
-		"statement", verdict.Get("statement").Text, "reason", verdict.Get("reason").Text, "correction", correction,
+		"statement", verdict.Get("statement").Text, "reason", abridge(verdict.Get("reason").Text), "correction", correction,
 		"witness", witness, "example", topic.example, "failsThere", topic.failsThere)
 }

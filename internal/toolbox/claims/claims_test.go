@@ -107,3 +107,10 @@ func TestAWitnessIsDrawnOnlyWhileItIsFresh(t *testing.T) {
 		t.Errorf("after an edit: %+v", controls.Get("selected"))
 	}
 }
+
+func TestLongSetsAreAbridged(t *testing.T) {
+	const want = "From {1, 2, 3, …} (11 items), go to {2, 5}."
+	if got := abridge("From {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11}, go to {2, 5}."); got != want {
+		t.Errorf("got %q", got)
+	}
+}

@@ -32,13 +32,21 @@ func drawRectangle(c tool.Context, d *drawing) string {
 	alpha, _ := a.Instance.Alpha()
 	r, _ := overlay.Box(a.Instance, frontierOf(a))
 	edge, excluded := ink.Stroke{Color: theme.Ink.Faded(0.7), Width: 1.25}, ink.Stroke{Color: theme.Bad, Width: 2}
+	misprint := ink.Stroke{Color: theme.Bad, Width: 3, Dash: 6}
+	keys := []chart.Key{{Stroke: edge, Text: "rectangle"}, {Stroke: excluded, Text: "excluded"}}
+	if r.Printed > r.Excluded {
+		keys[0] = chart.Key{Stroke: misprint, Text: "wrongly excluded as printed"}
+	}
 	d.showLines()
 	d.criteria = panel.Layer{
-		Keys: []chart.Key{{Stroke: edge, Text: "rectangle"}, {Stroke: excluded, Text: "excluded lines"}},
+		Keys: keys,
 		Under: func(s *panel.Sheet) {
 			corners := s.Positions([]knapsack.Point{r.Nadir, {r.Nadir[0], r.Ideal[1]}, r.Ideal, {r.Ideal[0], r.Nadir[1]}})
 			s.Polygon(theme.Muted.Faded(0.1), corners...)
 			s.Outline(edge, corners...)
+			if r.Printed > r.Excluded {
+				s.Line(misprint, annotate.IsoLine(s, alpha*int64(r.Printed))...)
+			}
 			if r.Excluded >= 0 {
 				s.Polygon(theme.Bad.Faded(0.08), append(annotate.IsoLine(s, alpha*int64(r.Excluded)), s.Frame.At(0, 0))...)
 			}

@@ -32,7 +32,7 @@ func (p picture) suits(in knapsack.Instance) bool {
 
 // show draws the overlay if it can, and returns its controls.
 func (p picture) show(c tool.Context, d *drawing) jsontree.Object {
-	caption, example := "", ""
+	var caption, example string
 	switch a := c.Answer; {
 	case !p.suits(c.Instance):
 		caption, example = "This overlay needs the same positive c₁ + c₂ for every item.", p.example

@@ -64,6 +64,18 @@ func (w witness) text(in knapsack.Instance) string {
 	return strings.Join(parts, "; ")
 }
 
+// abridge cuts each long set of items in a text down to its first few and its size.
+func abridge(text string) string {
+	parts := strings.Split(text, "{")
+	for i, part := range parts {
+		set, rest, closed := strings.Cut(part, "}")
+		if numbers := strings.Split(set, ", "); closed && len(numbers) > mostListed {
+			parts[i] = strings.Join(numbers[:3], ", ") + ", …} (" + chart.Counted(len(numbers), "item") + ")" + rest
+		}
+	}
+	return strings.Join(parts, "{")
+}
+
 // itemList writes "item 3", "items 1, 2 and 5", or just how many there are.
 func itemList(items []int) string {
 	if len(items) > mostListed {

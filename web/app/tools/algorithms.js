@@ -10,15 +10,15 @@ import { player } from "./player.js";
 const names = {
   "weighted-sum": "Weighted sum",
   simplex: "Simplex",
-  murty: "Murty's ranking",
-  cardinality: "By cardinality",
+  murty: "Murty",
+  cardinality: "Cardinality",
 };
 
 /** @type {Record<string, string>} */
 const ideas = {
   simplex:
     "The simplex with bounded variables walks from the best z₂ to the best z₁, and finds the supported solutions.",
-  murty: "Ranking the solutions by z₂, one swap at a time, finds the unsupported ones too.",
+  murty: "Murty's method ranks the solutions by z₂, one swap at a time, and so finds the unsupported ones too.",
   cardinality: "A table of least weights lists the solutions line by line, and each line filters those below it.",
 };
 
