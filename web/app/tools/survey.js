@@ -43,7 +43,7 @@ export const survey = {
     let phase = "";
     const form = mountForm(act);
     const table = mountTable(act);
-    const status = element("span", { class: "muted status" });
+    const status = element("span", { class: "muted" });
     const stop = button("", () => act(phase === "running" ? "stop" : "resume"));
     const save = button("Download CSV", () => {
       download(`knapfront-survey${phase === "done" ? "" : "-partial"}.csv`, String(act("csv")), "text/csv");

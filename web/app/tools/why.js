@@ -84,7 +84,7 @@ export const why = {
           remarks,
           (controls.remarks ?? []).map((text) => element("p", {}, text)),
         );
-      setText(wider, `Allow changes of ${controls.distance} items`);
+      setText(wider, `Allow changes of ${controls.distance} ${controls.distance === 1 ? "item" : "items"}`);
       steps.root.hidden = !controls.rows;
       steps.show({ step: controls.step ?? 0, steps: controls.steps ?? 0 });
       list.show(controls.rows ?? [], controls.step ?? 0);
