@@ -6,6 +6,7 @@ import (
 
 	"knapfront/core/format"
 	"knapfront/internal/jsontree"
+	"knapfront/internal/view"
 )
 
 // fileHandlers are the actions that bring files in and take them out.
@@ -43,10 +44,14 @@ func (s *Studio) offerFile(a Action) (any, error) {
 		return nil, errLocked
 	}
 	opened, err := s.openFile(a)
-	if err == nil {
-		return opened, nil
+	if err != nil {
+		return append(questionOf(err), "cause", err.Error()), nil
 	}
-	return append(questionOf(err), "cause", err.Error()), nil
+	// A lesson's words, locks and hidden panels do not suit the reader's own data.
+	if s.view["lesson"] != "" {
+		s.setView(s.view.Only(view.PageKeys...))
+	}
+	return opened, nil
 }
 
 func questionOf(err error) jsontree.Object {

@@ -1,7 +1,8 @@
 import { element, find } from "./dom.js";
+import { openLessonText } from "./lessons.js";
 import { clearNotice, notify } from "./notice.js";
 import { OpenDialog } from "./open-dialog.js";
-import { bytesOf, offer, sheetOf, showWarnings } from "./reading.js";
+import { bytesOf, lessonIn, offer, sheetOf, showWarnings } from "./reading.js";
 
 /** @import { App } from "./app.js" */
 /** @import { Answers } from "./reading.js" */
@@ -26,6 +27,11 @@ export function mountOpen(app) {
    */
   async function open(source, answers = {}) {
     const attempt = ++attempts;
+    const lesson = allowed() && lessonIn(source.data);
+    if (lesson) {
+      openLessonText(app, lesson);
+      return dialog.close();
+    }
     const reading = offer(app, source.data, answers);
     if (reading.cause === undefined) {
       dialog.close();

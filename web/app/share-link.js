@@ -24,7 +24,10 @@ const locks = {
 
 /** @type {Tab} */
 export function linkTab(app, status, closed) {
-  const { view, shown, locked, title } = app.state;
+  const { view, title } = app.state;
+  // Not the state's own lists, which add what a lesson's step hides and locks.
+  const shown = view.panels?.split(/[, ]/) ?? Object.keys(parts);
+  const locked = view.lock?.includes("all") ? Object.keys(locks) : (view.lock?.split(/[, ]/) ?? []);
   const page = location.href.replace(/[?#].*/s, "");
   /** What the link changes. The reader's own page stays as it is. @type {Record<string, string>} */
   const set = {};
@@ -87,11 +90,13 @@ export function linkTab(app, status, closed) {
       button(label, () => status.copy(field), { class: look }),
     );
   const local = "This page is on your own computer or network, so the link will not work for others. Try Offline.";
+  const ownLesson = "A link cannot hold a lesson from a file. Put the file on the web, or use Offline.";
   return element(
     "div",
     { class: "stack" },
     copyable(link, "Copy link", "primary"),
     isLocal(page) && element("p", { class: "caution" }, local),
+    view.lesson?.startsWith("file-") && element("p", { class: "caution" }, ownLesson),
     element("div", { class: "beside previewed" }, preview.root, options),
     element("div", { class: "row kinds" }, kinds.root, hint),
     copyable(code, "Copy code"),

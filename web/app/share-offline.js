@@ -1,4 +1,5 @@
 import { button, element } from "./dom.js";
+import { currentLessonText } from "./lessons.js";
 import { offlinePage } from "./offline.js";
 import { fileName, instanceText } from "./saving.js";
 
@@ -13,7 +14,11 @@ export function offlineTab(app, status) {
     status.say("Packing the page…");
     await status.save(async () => ({
       name: fileName(app, ".html"),
-      data: await offlinePage({ link: app.ask({ type: "link" }), instance: instanceText(app), lesson: null }),
+      data: await offlinePage({
+        link: app.ask({ type: "link" }),
+        instance: instanceText(app),
+        lesson: currentLessonText(),
+      }),
       type: "text/html",
     }));
     busy = false;
