@@ -49,7 +49,7 @@ func (s *Studio) reportFor(kind export.Kind) (*report.Report, error) {
 	case r.Graph == nil:
 		return nil, errors.New("no adjacency is chosen")
 	case export.Shortfall(kind, r) != "":
-		return nil, errors.New("not all of its solutions are listed")
+		return nil, errors.New("it needs every efficient solution, and some are not listed")
 	case !r.Graph.AllLinks && r.Graph.Reason != "":
 		return nil, errors.New(r.Graph.Reason)
 	case !r.Graph.AllLinks:

@@ -1,6 +1,6 @@
 import { button, checkbox, element, segments, setText } from "./dom.js";
 import { fileName, instanceText, isTooLarge } from "./saving.js";
-import { frameSize, isLocal, linkOf, snippets } from "./snippets.js";
+import { isLocal, linkOf, snippets } from "./snippets.js";
 
 /** @import { Tab } from "./share.js" */
 
@@ -39,12 +39,14 @@ export function linkTab(app, status, closed) {
       "div",
       { class: "stack lone" },
       element("h3", {}, "This instance is too large for a link"),
-      element("p", {}, "Send the file, which opens with Open. Or, under Offline, save a page that holds it."),
+      element("p", {}, "Send it as a file, or go to Offline for a page that holds it."),
       button("Save the file", () => status.save(file), { class: "primary" }),
     );
   }
 
-  const preview = createPreview(closed);
+  // An open tool or a lesson needs room beside the panels.
+  const height = (view.tool ?? "none") !== "none" || view.lesson ? 700 : 560;
+  const preview = createPreview(height, closed);
   const link = element("input", { type: "text", readonly: true, "aria-label": "Link", onfocus: () => link.select() });
   const code = element("textarea", { rows: 3, readonly: true, spellcheck: "false", "aria-label": "Code to embed" });
   const hint = element("span", { class: "muted" });
@@ -53,7 +55,7 @@ export function linkTab(app, status, closed) {
   /** @param {Record<string, string>} changes */
   function update(changes = {}) {
     Object.assign(set, changes);
-    const embedding = { page, fragment: fragment(), title: title || "The bi-criteria knapsack" };
+    const embedding = { page, fragment: fragment(), height, title: title || "The bi-criteria knapsack" };
     link.value = linkOf(embedding);
     code.value = snippets[kind].write(embedding);
     setText(hint, snippets[kind].hint);
@@ -129,14 +131,16 @@ function checklist(legend, labels, ticked, fewest, change) {
 /**
  * The page itself, as a reader of the link will see it, scaled to fit.
  *
+ * @param {number} height
  * @param {AbortSignal} closed
  */
-function createPreview(closed) {
-  const frame = element("iframe", { ...frameSize, title: "Preview", inert: true });
+function createPreview(height, closed) {
+  const width = 960;
+  const frame = element("iframe", { width, height, title: "Preview", inert: true });
   const root = element("div", { class: "preview" }, frame);
-  root.style.aspectRatio = `${frameSize.width} / ${frameSize.height}`;
+  root.style.aspectRatio = `${width} / ${height}`;
   const resized = new ResizeObserver(() => {
-    frame.style.scale = String(root.clientWidth / frameSize.width);
+    frame.style.scale = String(root.clientWidth / width);
   });
   resized.observe(root);
   closed.addEventListener("abort", () => resized.disconnect());

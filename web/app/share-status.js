@@ -12,7 +12,7 @@ const maxCopied = 2 << 20;
 export function createStatus() {
   const root = element("div", { class: "status row", role: "status" });
   /** @param {(string | HTMLElement)[]} parts */
-  const say = (...parts) => fill(root, parts);
+  const say = (...parts) => fill(root, parts.filter(Boolean));
 
   /** @param {HTMLInputElement | HTMLTextAreaElement} field */
   async function copy(field) {
@@ -31,7 +31,8 @@ export function createStatus() {
     const doubt = `If ${name} did not arrive, the page around this one blocks downloads.`;
     if (file.type === "image/png") return say(`${doubt} Right-click the picture to save or copy it.`);
     if (file.size > maxCopied) return say(`${doubt} Open the link in a tab of its own.`);
-    const field = element("textarea", { rows: 1, readonly: true, "aria-label": `Text of ${name}` }, await file.text());
+    const field = element("textarea", { rows: 1, wrap: "off", readonly: true, "aria-label": `Text of ${name}` });
+    field.value = await file.text();
     say(
       doubt,
       field,

@@ -3,10 +3,8 @@
  * @property {string} page the page's address, with no fragment
  * @property {string} fragment
  * @property {string} title the user's own words
+ * @property {number} height in CSS pixels
  */
-
-/** The size, in CSS pixels, for which the snippets and their preview are laid out. */
-export const frameSize = { width: 960, height: 560 };
 
 /**
  * Text that stays text in HTML, in Markdown, and in the template languages of site generators.
@@ -33,7 +31,7 @@ export const linkOf = ({ page, fragment }) => plain(`${page}#${fragment}`);
  * @param {Embedding} embedding
  * @param {string} source the attribute that takes the address
  */
-const frame = (embedding, source = "src", size = `width="100%" height="${frameSize.height}"`) =>
+const frame = (embedding, source = "src", size = `width="100%" height="${embedding.height}"`) =>
   `<iframe ${source}="${attribute(linkOf(embedding))}" title="${escaped(embedding.title)}" ${size} loading="lazy" style="border:0"></iframe>`;
 
 /** @type {Record<string, {label: string, hint: string, write: (embedding: Embedding) => string}>} */
@@ -64,7 +62,7 @@ export const snippets = {
     label: "Jupyter",
     hint: "Run it in a Python cell.",
     write: (embedding) =>
-      `from IPython.display import IFrame\nIFrame(${JSON.stringify(linkOf(embedding))}, width="100%", height=${frameSize.height})`,
+      `from IPython.display import IFrame\nIFrame(${JSON.stringify(linkOf(embedding))}, width="100%", height=${embedding.height})`,
   },
 };
 

@@ -157,7 +157,12 @@ test("where the clipboard is refused, the link is left selected", async () => {
 });
 
 test("a title cannot break out of a Markdown link or start a template", () => {
-  const code = snippets.markdown.write({ page: "https://example.edu/", fragment: "v=1", title: kit.title });
+  const code = snippets.markdown.write({
+    page: "https://example.edu/",
+    fragment: "v=1",
+    height: 560,
+    title: kit.title,
+  });
   assert.match(code.split("\n").at(-1), /^\[[^[\]<`{]+\]\(https:\/\/example\.edu\/#v=1\)$/);
 });
 
