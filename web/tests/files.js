@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after } from "node:test";
-import axe from "axe-core";
+import { accessibilityProblems } from "./actions.js";
 
 /** These tests are not about the canvas, which costs seconds to start in software. */
 export const withoutCanvas = { args: ["--disable-webgl2"] };
@@ -70,11 +70,5 @@ export async function share(page, tab) {
 }
 
 export async function assertDialogIsAccessible(page) {
-  await page.evaluate(axe.source);
-  const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-  const found = await page.evaluate((runOnly) => window.axe.run("dialog", { runOnly, iframes: false }), runOnly);
-  assert.deepEqual(
-    found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-    [],
-  );
+  assert.deepEqual(await accessibilityProblems(page, "dialog"), []);
 }
