@@ -24,6 +24,13 @@ export const isDone = ({ step, met, ticked }) => met || ticked[step - 1];
 export const replyTo = ({ reply }) => reply || "Not this one. Try another.";
 
 /**
+ * Keeps a short formula or a list of numbers from breaking across lines.
+ *
+ * @param {string} text
+ */
+const unbroken = (text) => text.replace(/ ([=+−×]) /g, "\u00a0$1\u00a0").replace(/(\d), (?=\d)/g, "$1,\u00a0");
+
+/**
  * The bar of one lesson. Texts that take turns share a grid cell, so its height holds within a step.
  *
  * @param {Lesson} lesson
@@ -65,20 +72,25 @@ export function lessonBar({ title, steps }, commands) {
   function fillStep(step) {
     choices = step.choices.map((choice, index) => button(choice.text, () => commands.answer(index + 1)));
     replies = step.choices.map((choice) => element("p", { class: "lesson-reply" }, replyTo(choice)));
-    fill(text, step.text);
+    fill(text, unbroken(step.text));
     fill(
       task,
       element("span", { class: "lesson-tick", "aria-hidden": "true" }),
       element(
         "div",
         { class: "lesson-ask" },
-        element("p", {}, step.task),
+        element("p", {}, unbroken(step.task)),
         choices.length > 0 && [
           element("div", { class: "row" }, choices),
           element("div", { class: "lesson-turns" }, replies),
         ],
       ),
-      element("p", { class: "lesson-praise" }, element("strong", { class: "good" }, "Done. "), step.done || step.task),
+      element(
+        "p",
+        { class: "lesson-praise" },
+        element("strong", { class: "good" }, "Done. "),
+        unbroken(step.done || step.task),
+      ),
     );
     task.hidden = !step.task;
   }

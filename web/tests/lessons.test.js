@@ -75,6 +75,7 @@ const hands = {
   model: (model) => page.click(`#models [value="${model}"]`),
   answer: (number) => page.click(`.lesson-ask button:nth-child(${number})`),
   press: (name) => page.locator("#tool").getByRole("button", { name }).first().click(),
+  choose: (name) => page.getByRole("radio", { name }).click(),
   async slide(name, { keys }) {
     for (const key of keys) await page.getByRole("slider", { name }).press(key);
   },
