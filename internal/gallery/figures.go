@@ -63,7 +63,7 @@ func figures() []entry {
 		{
 			"figure-9", "Figure 9: fractional vertices",
 			"The capacity cuts edges of the cube part-way, so the relaxation has fractional vertices." + standIn,
-			knapsack.ConstantSum, seeded(knapsack.Recipe{N: 3, Seed: 146, MaxProfit: 10, MaxWeight: 6, Fill: 0.8}),
+			knapsack.ConstantSum, seeded(knapsack.Recipe{N: 3, Seed: 30, MaxProfit: 10, MaxWeight: 6, Fill: 0.75}),
 		},
 		{
 			"figure-10", "Figure 10: a single line",

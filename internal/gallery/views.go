@@ -28,7 +28,7 @@ var views = map[string]string{
 	"figure-7b": "colour=cardinality&hull=off",
 	"figure-7c": "colour=cardinality&hull=off",
 	"figure-8":  "colour=cardinality&hull=off&zoom=0,64,0,64",
-	"figure-9":  "tool=space&space=cube&turn=108&tilt=12",
+	"figure-9":  "tool=space&space=cube",
 	"figure-10": "hull=off",
 	"figure-11": "hull=off",
 	"figure-12": "tool=space",

@@ -101,10 +101,11 @@ func (c Camera) Sees(point, outward Vec) bool {
 
 // Near returns the corner of the cube that is nearest the eye.
 func (c Camera) Near() Vec {
-	var near Vec
+	// A tie goes to the corner above the origin, so that a plan has its scales where a plot has.
+	near := Vec{0, 0, 1}
 	for axis, towards := range c.eye {
-		if towards > -1e-9 {
-			near[axis] = 1
+		if math.Abs(towards) > 1e-9 {
+			near[axis] = max(math.Copysign(1, towards), 0)
 		}
 	}
 	return near

@@ -1,4 +1,4 @@
-import { button, element, fill, iconButton } from "./dom.js";
+import { button, closeButton, element, fill, iconButton } from "./dom.js";
 
 /** @typedef {{text: string, task: string, done: string, choices: {text: string, reply: string}[]}} Step */
 /** @typedef {{title: string, summary: string, steps: Step[]}} Lesson */
@@ -54,7 +54,7 @@ export function lessonBar({ title, steps }, commands) {
       "div",
       { class: "lesson-exits" },
       iconButton("Restart this step", "M4 10a6 6 0 106-6H7M9.5 1.5L7 4l2.5 2.5", () => commands.go(current)),
-      iconButton("Close the lesson", "M5 5l10 10M15 5L5 15", commands.close),
+      Object.assign(closeButton(commands.close), { title: "Close the lesson", ariaLabel: "Close the lesson" }),
     ),
   );
 

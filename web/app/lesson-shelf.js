@@ -100,7 +100,7 @@ function stored(name) {
 
 /** @param {string} address */
 async function download(address) {
-  const url = URL.parse(address, location.href);
+  const url = URL.canParse(address, location.href) && new URL(address, location.href);
   if (!url || !["https:", "http:"].includes(url.protocol)) throw new Error(`the address ${address} is not on the web`);
   const options = /** @type {const} */ ({ credentials: "omit", referrerPolicy: "no-referrer" });
   const response = await fetch(url, { ...options, signal: AbortSignal.timeout(patience) }).catch(() => {

@@ -98,15 +98,15 @@ test("the cube is offered for other sizes, gives exact fractions and is linked t
   await goToLink(page, "tool=space");
   await page.getByRole("radio", { name: "Decision cube" }).click();
   await press("Figure 9");
-  await label("(2/5, 1, 1)").waitFor();
-  assert.deepEqual(await listed("Too heavy"), ["1,2,3"]);
+  await label("(1, 1, 2/5)").waitFor();
+  assert.deepEqual(await listed("Too heavy"), ["1,2,3", "1,3"]);
 
-  await click(page, { solution: [1, 3] });
-  await page.getByRole("button", { name: "{1, 3}", pressed: true }).waitFor();
+  await click(page, { solution: [2, 3] });
+  await page.getByRole("button", { name: "{2, 3}", pressed: true }).waitFor();
   await page.getByRole("button", { name: "{1, 2, 3}" }).hover();
-  await page.getByText("weight 14, over the capacity").waitFor();
+  await page.getByText("weight 9, over the capacity").waitFor();
 
-  // The cross of the one infeasible corner lies just beside its label.
+  // The cross of an infeasible corner lies just beside its label.
   const { x, y, width, height } = await label("{1, 2, 3}").boundingBox();
   const around = [-1, 0, 1].flatMap((i) => [-1, 0, 1].map((k) => [i * (width / 2 + 6), k * (height / 2 + 6)]));
   const said = [];

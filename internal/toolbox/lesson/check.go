@@ -44,8 +44,8 @@ func all(checks ...check) check {
 func not(c check) check { return func(f *facts) truth { return -c(f) } }
 
 const (
-	tests     = "all any not model view item solution selected claim"
-	maxChecks = 50
+	tests    = "all any not model view item solution selected claim"
+	maxTests = 100
 )
 
 // readCheck reads an object of tests, all of which must hold.
@@ -54,6 +54,10 @@ func (r *reader) readCheck(v jsontree.Value) check {
 	r.notEmpty(v)
 	var checks []check
 	for _, test := range v.Children {
+		if r.tests++; r.tests > maxTests {
+			r.fail(test, "a step can have at most %d tests", maxTests)
+			break
+		}
 		checks = append(checks, r.readTest(test))
 	}
 	return all(checks...)
@@ -69,7 +73,7 @@ func (r *reader) readTest(v jsontree.Value) check {
 	switch v.Key {
 	case "all", "any":
 		var checks, opposites []check
-		for _, part := range r.list(v, 1, maxChecks) {
+		for _, part := range r.list(v, 1, maxTests) {
 			c := r.readCheck(part)
 			checks, opposites = append(checks, c), append(opposites, not(c))
 		}

@@ -14,8 +14,12 @@ import (
 	"knapfront/internal/toolbox/space"
 )
 
-// smallItems bounds the checks that enumerate, as they run on the page's thread.
-const smallItems = 12
+// The checks that enumerate run on the page's thread. They take up to smallItems
+// items, and past liveItems they wait for a drag to end.
+const (
+	smallItems = 12
+	liveItems  = 6
+)
 
 // measures are the numbers that a check can test, and kinds what a solution can be.
 const (
@@ -96,8 +100,13 @@ func (f *facts) sizes() float64 {
 	return float64(len(sizes))
 }
 
+func (f *facts) mayEnumerate() bool {
+	n := len(f.Instance.Items)
+	return n <= liveItems || n <= smallItems && !f.Dragging
+}
+
 func (f *facts) lifted(fate string) float64 {
-	if f.comparison == nil && len(f.Instance.Items) <= smallItems {
+	if f.comparison == nil && f.mayEnumerate() {
 		f.comparison, _ = lift.Compare(context.Background(), lift.FromInstance(f.Instance)) // nil is not known
 	}
 	switch {
@@ -110,7 +119,7 @@ func (f *facts) lifted(fate string) float64 {
 }
 
 func (f *facts) claimIs(id, status string) truth {
-	if f.verdicts == nil && len(f.Instance.Items) <= smallItems {
+	if f.verdicts == nil && f.mayEnumerate() {
 		f.verdicts, _ = theory.Check(context.Background(), f.Instance) // none is not known
 	}
 	for _, v := range f.verdicts {

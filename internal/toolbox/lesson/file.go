@@ -52,6 +52,8 @@ type reader struct {
 	step int
 	// items is the size of the step's instance.
 	items int
+	// tests counts the tests in the step's check.
+	tests int
 	err   error
 }
 
@@ -138,7 +140,7 @@ func Parse(text string) (*Lesson, error) {
 	l := &Lesson{title: r.text(root.Get("title")), summary: r.text(root.Get("summary"))}
 	var previous step
 	for i, v := range r.list(root.Get("steps"), 1, maxSteps) {
-		r.step = i + 1
+		r.step, r.tests = i+1, 0
 		previous = r.readStep(v, previous)
 		l.steps = append(l.steps, previous)
 	}

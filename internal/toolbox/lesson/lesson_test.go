@@ -45,6 +45,7 @@ func TestErrorsNameTheStepTheLineAndTheCause(t *testing.T) {
 		second(`{"text": "t", "check": {"points": 1}}`):                                                            `needs a "task"`,
 		second(`{"text": "t", "task": "t", "choices": [{"text": "a"}, {"text": "b"}]}`):                            `no choice has "correct"`,
 		second(`{"text": "t", "instance": {"capacity": 3, "items": [` + "\n\n" + `{"c1": -1, "c2": 1, "w": 1}]}}`): "step 2, line 5: ",
+		check(`{"any": [` + strings.Repeat(`{"not": {"points": 1}}, `, 60) + `{"fit": 1}]}`):                       "at most 100 tests",
 		check(`{}`):                                   "tests nothing",
 		check(`{"any": [{"pints": 1}]}`):              `a check has no key "pints"`,
 		check(`{"points": {"min": 3, "max": 2}}`):     `"points" must be a number, or a range`,
@@ -165,4 +166,21 @@ func TestTheManualsExampleIsALesson(t *testing.T) {
 	if p.make(move{Item: []int64{2, 4, 2}}); before || !p.met() {
 		t.Errorf("done before the drag: %v; after it: %v", before, p.met())
 	}
+}
+
+// FuzzParse also opens and judges each step of a file that is accepted.
+func FuzzParse(f *testing.F) {
+	f.Add(file(checking("two-for-one", `{"any": [{"item": {"number": 1, "w": {"min": 7}}}, {"not": {"selected": {"solution": [3]}}}]}`)))
+	f.Add(file(`{"instance": {"capacity": 1, "items": [{"c1": 0.5, "c2": 1, "w": 1}]}, "model": "constant-sum", "text": "t", "view": {"pick": 1},
+		"hide": ["graph"], "task": "t", "check": {"lost": 0, "selected": {"neighbours": 0}, "solution": {"items": [], "is": "dominated"}}}`))
+	f.Fuzz(func(t *testing.T, text string) {
+		if _, err := lesson.Parse(text); err != nil {
+			return
+		}
+		p := open(t, text)
+		p.goTo(1)
+		if step := p.act("status").Get("step").Int(); step != 1 || p.Instance.Validate() != nil {
+			t.Errorf("step %d opened with %v", step, p.Instance)
+		}
+	})
 }

@@ -79,12 +79,12 @@ func drawCube(s *panel.Sheet, angle orbit.Angle, space *cube.Cube) {
 	// A little perspective tells the near face of a wire cube from the far one.
 	const perspective = 0.16
 	hull, relaxation := s.Theme.Tone(hullTone), s.Theme.Tone(relaxationTone)
-	legend(s, 460,
+	legend(s, 385,
 		chart.Key{Glyph: s.Theme.Glyph(-1, 5, true), Text: "efficient"}, chart.Key{Glyph: dominatedCorner(s), Text: "dominated"},
 		chart.Key{Text: "× too heavy"},
 		chart.Key{Stroke: ink.Stroke{Color: hull, Width: 2}, Text: "hull"},
 		chart.Key{Stroke: ink.Stroke{Color: relaxation, Width: 1.25}, Glyph: fractionalVertex(s), Text: "relaxation"})
-	box := ink.Rect{Left: s.Free.Left + 40, Top: s.Free.Top + 22, Right: s.Free.Right - 40, Bottom: s.Free.Bottom - 16}
+	box := ink.Rect{Left: s.Free.Left + 40, Top: s.Free.Top + 18, Right: s.Free.Right - 40, Bottom: s.Free.Bottom - 16}
 	d := cubeDrawing{s, space, orbit.NewCamera(angle, orbit.Vec{1, 1, 1}, box, perspective)}
 
 	d.drawWires()
@@ -120,17 +120,16 @@ func (d cubeDrawing) drawWires() {
 	}
 }
 
+// arrow returns the ends of the arrow that carries an axis on beyond the cube.
+func (d cubeDrawing) arrow(axis int) (corner, tip ink.Vec) {
+	corner = d.camera.At(orbit.Vec{}.With(axis, 1))
+	return corner, corner.Add(corner.Sub(d.camera.At(orbit.Vec{})).Unit().Times(21))
+}
+
 func (d cubeDrawing) drawAxes() {
-	font := axisFont(d.Sheet)
-	for axis, name := range [3]string{"x₁", "x₂", "x₃"} {
-		corner := d.camera.At(orbit.Vec{}.With(axis, 1))
-		way := corner.Sub(d.camera.At(orbit.Vec{})).Unit()
-		tip := corner.Add(way.Times(21))
+	for axis := range 3 {
+		corner, tip := d.arrow(axis)
 		d.Arrow(ink.Stroke{Color: d.Theme.Muted, Width: 1}, corner, tip)
-		d.Take(ink.Around(corner.Towards(tip, 0.7), 4, 4))
-		if !d.TryWrite(tip.Add(way.Times(11)), font, name) {
-			d.Label(tip, 4, font, name)
-		}
 	}
 }
 
@@ -189,36 +188,5 @@ func (d cubeDrawing) drawVertices() {
 			cross(d.Sheet, at, ink.V(3.6, 3.6).Times(size), ink.Stroke{Color: d.Theme.Bad, Width: 1.8})
 		}
 		d.AddDot(ref, at, 6*size)
-	}
-}
-
-// label writes the most telling names first, as they get the best places.
-func (d cubeDrawing) label() {
-	plain := ink.Font{Size: 10.5, Color: d.Theme.Muted, Halo: d.Theme.Paper}
-	d.labelCorners(true, d.Theme.Label())
-	for _, v := range d.Relaxation.Vertices {
-		if v.Corner < 0 {
-			font := plain
-			font.Color = d.Theme.Tone(relaxationTone).Mixed(d.Theme.Ink, 0.4)
-			d.labelOutside(v.At, 6, font, v.String())
-		}
-	}
-	d.labelCorners(false, plain)
-}
-
-func (d cubeDrawing) labelCorners(efficient bool, font ink.Font) {
-	for _, corner := range d.Corners {
-		if corner.Efficient == efficient {
-			d.labelOutside(corner.At, 9, font, nameOf(d.Answer, refOf(d.Answer, d.Instance, corner.X), corner.X))
-		}
-	}
-}
-
-// labelOutside prefers the side away from the cube, where no edge crosses the text.
-func (d cubeDrawing) labelOutside(v orbit.Vec, gap float64, font ink.Font, text string) {
-	at := d.camera.At(v)
-	place, _ := beside(at, at.Sub(d.camera.At(orbit.Middle)).Unit(), gap, font, text)
-	if !d.TryWrite(place, font, text) {
-		d.Label(at, gap, font, text)
 	}
 }

@@ -116,7 +116,9 @@ func (d liftDrawing) drawMark(i int) {
 	case kept:
 		d.Dot(at, d.Theme.Glyph(m.x.Len(), max(radius, 2.8), true))
 	case gained:
-		cross(d.Sheet, at, ink.V(radius*0.8, 0), ink.Stroke{Color: d.Theme.Tone(m.x.Len()), Width: max(radius*0.32, 1)})
+		// In a crowd they pale, so that the kept ones still show.
+		color := d.Theme.Tone(m.x.Len()).Mixed(d.Theme.Paper, min(float64(len(d.marks))/400, 0.45))
+		cross(d.Sheet, at, ink.V(radius*0.8, 0), ink.Stroke{Color: color, Width: max(radius*0.32, 1)})
 	case lost:
 		cross(d.Sheet, at, ink.V(1, 1).Times(max(radius*0.8, 3)), ink.Stroke{Color: d.Theme.Bad, Width: 2.2})
 	}

@@ -163,6 +163,7 @@ func legend(s *panel.Sheet, oneRow float64, keys ...chart.Key) {
 		rows = 2
 	}
 	s.Legend(rows, keys...)
+	s.Clip.Bottom = s.Free.Bottom
 }
 
 // tag names the hovered or selected mark, along the top if it is too crowded there.

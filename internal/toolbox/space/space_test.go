@@ -83,7 +83,7 @@ func TestWhatEachSpaceSaysAndLabels(t *testing.T) {
 		{example("constant-sum"), nil, []string{"c₃ = 0", `"Gained","count":0`}},
 		{random(knapsack.ConstantSumEqualWeights, 14), nil, []string{`"Kept","count":3432`, "<a sample: 1,500 of 3,432 solutions>"}},
 		{random(knapsack.General, 21), nil, []string{`"drawn":false`, "up to 20 items", "figure-12"}},
-		{example("figure-9"), cube, []string{"<(1, 1, 1/2)>", "<(2/5, 1, 1)>", "<A {1, 2}>", "<x₁>", "<x₂>", "<x₃>", `"Too heavy","count":1`}},
+		{example("figure-9"), cube, []string{"<(1, 1, 2/5)>", "<(1/3, 0, 1)>", "<A {1, 2}>", "<x₁>", "<x₂>", "<x₃>", `"Too heavy","count":2`}},
 		{example("figure-5"), cube, []string{"exactly the hull", `"Fractional","count":0`}},
 		{example("start"), cube, []string{`"drawn":false`, "figure-5", "figure-6", "figure-9"}},
 	} {
