@@ -54,14 +54,14 @@ test("verdicts are marked during a drag, and follow it", async () => {
 });
 
 test("the keyboard selects a claim, whose dominated witness is drawn", async () => {
-  await open("remark-2");
+  await open("remark-2", "&claim=prop-1");
   await row("remark-2").press("Enter");
   await drawn("criteria", "{2, 3} dominated");
   assert.equal(await page.evaluate(() => document.activeElement.value), "remark-2");
 });
 
 test("the dominance diagram says what an item forces", async () => {
-  await open("figure-3");
+  await open("figure-3", "&claim=prop-1");
   await page.getByRole("radio", { name: "Dominance" }).check();
   await page.getByRole("heading", { name: "Dominance among items" }).waitFor();
   await click(page, { item: 4 });

@@ -175,7 +175,13 @@ export const claims = {
         overlay?.example && " ",
         overlay?.example &&
           !selected &&
-          exampleButton(app, "Open an example", overlay.example, { tool: "claims", overlay: overlay.id }, "link"),
+          exampleButton(
+            app,
+            "Open an example",
+            overlay.example,
+            { tool: "claims", claim: "", overlay: overlay.id },
+            "link",
+          ),
       ]);
     };
   },
