@@ -79,7 +79,7 @@ func TestFigures(t *testing.T) {
 	for id, want := range map[string]string{
 		"figure-5": "7 corners, 7 faces, []",
 		"figure-6": "4 corners, 4 faces, []",
-		"figure-9": "6 corners, 5 faces, [(1, 0, 1/2) (1, 1, 1/6) (1/2, 0, 1) (1/6, 1, 1)]",
+		"figure-9": "6 corners, 5 faces, [(1, 0, 3/5) (1, 1, 2/5) (1/3, 0, 1)]",
 	} {
 		e, _ := gallery.Find(id)
 		c, err := New(e.Instance)
