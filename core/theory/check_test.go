@@ -74,7 +74,7 @@ func TestKnownVerdictsAndWitnesses(t *testing.T) {
 		{"two-for-one", "corollary-1", Fails, "[{3}]"},
 		{"two-for-one", "prop-10", Holds, ""},
 		{"two-for-one", "prop-1", NotApplicable, ""},
-		{"figure-9", "remark-5", Fails, "[{1}]"},
+		{"figure-9", "remark-5", Fails, "[{3}]"},
 		{"remark-2", "remark-2", Holds, "[{2, 3} {1, 4}]"},
 		{"remark-2", "eq-7", Fails, "[{1, 2}]"},
 		{"remark-9", "remark-1", Holds, "[{2, 3, 5} {1, 2, 4} {2, 4, 5}]"},
