@@ -79,13 +79,7 @@ const hands = {
   async slide(name, { keys }) {
     for (const key of keys) await page.getByRole("slider", { name }).press(key);
   },
-  async turn([dx, dy]) {
-    const { x, y } = await page.locator('[data-panel="criteria"] .plot').boundingBox();
-    await page.mouse.move(x + 30, y + 30);
-    await page.mouse.down();
-    await page.mouse.move(x + 30 + dx, y + 30 + dy, { steps: 3 });
-    await page.mouse.up();
-  },
+  turn: (key) => page.locator('[data-handle="points"]').press(key),
 };
 
 test("every lesson is completed with the mouse and the keyboard", async (t) => {
