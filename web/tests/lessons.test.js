@@ -39,7 +39,7 @@ after(() => Promise.all([browser.close(), site.close(), elsewhere.close()]));
 
 const press = (name) => page.locator("#lesson").getByRole("button", { name, exact: true }).click();
 const isDone = () => page.locator("#lesson.done").isVisible();
-const stageBox = () => page.locator("#stage").boundingBox();
+const barBox = () => page.locator("#banner").boundingBox();
 const addressHas = (text) => page.waitForFunction((text) => location.hash.includes(text), text);
 
 async function onStep(number) {
@@ -83,22 +83,22 @@ const hands = {
 };
 
 test("every lesson is completed with the mouse and the keyboard", async (t) => {
-  await page.click("#lessons");
   for (const [index, [id, steps]] of Object.entries(course).entries()) {
     await t.test(id, async () => {
       const { title } = JSON.parse(read(`../lessons/${id}.json`));
+      if (!(await page.isVisible("dialog.lessons"))) await page.click("#lessons");
       await page.getByRole("button", { name: `${index + 1}. ${title}` }).click();
       for (const [at, moves] of steps.entries()) {
         await onStep(at + 1);
         assert.equal(await isDone(), false, `step ${at + 1} opens done`);
-        const before = await stageBox();
+        const before = await barBox();
         for (const move of moves) {
           const [[hand, value]] = Object.entries(move);
           await hands[hand](value, move);
         }
         await page.waitForSelector('#lesson.done .ticked[aria-current="step"]');
         assert.match(await page.textContent("#lesson-voice"), /^Done\. ./);
-        assert.deepEqual(await stageBox(), before, `the panels moved in step ${at + 1}`);
+        assert.deepEqual(await barBox(), before, `the bar changed its size in step ${at + 1}`);
         await press(at + 1 < steps.length ? "Next" : "Finish");
       }
       await page.waitForSelector("dialog.lessons .tiles button");

@@ -29,7 +29,7 @@ type liftDrawing struct {
 }
 
 func (l *lifted) draw(s *panel.Sheet, angle orbit.Angle, stale bool) {
-	legend(s, 290,
+	legend(s, 222,
 		chart.Key{Glyph: s.Theme.Glyph(-1, 5, true), Text: "kept"}, chart.Key{Text: "+ gained"}, chart.Key{Text: "× lost"},
 		chart.Key{Glyph: shadow(s), Text: "(z₁, z₂)"})
 	box := ink.Rect{Left: s.Free.Left + 34, Top: s.Free.Top + 2, Right: s.Free.Right - 24, Bottom: s.Free.Bottom - 20}

@@ -63,7 +63,7 @@ type room struct {
 
 // ticks returns the round values along an axis.
 func (r room) ticks(axis int) (values []float64) {
-	step := float64(chart.RoundStep(r.longest() * 36 / r.camera.Scale))
+	step := float64(chart.RoundStep(r.longest() * 27 / r.camera.Scale))
 	for v := math.Ceil(r.low[axis]/step) * step; v <= r.low[axis]+r.sides[axis]; v += step {
 		values = append(values, v)
 	}
