@@ -31,6 +31,8 @@ type Axes struct {
 	XDecimals, YDecimals knapsack.Decimals
 	// Undistorted keeps a slope of −1 looking like −1.
 	Undistorted bool
+	// TitleRow gives XTitle a row under the ticks, however short it is.
+	TitleRow bool
 }
 
 const titleHeight = 17
@@ -40,7 +42,16 @@ const titleHeight = 17
 func (p *Plot) DrawAxes(axes Axes) {
 	font := p.Theme.Note()
 	box := p.Free
-	box.Top, box.Bottom = box.Top+titleHeight+5, max(box.Bottom-16-titleHeight, box.Top+titleHeight+24)
+	title := ink.Font{Size: 13, Color: p.Theme.Ink, Bold: true}
+	// A bare symbol fits at the end of its axis, which saves a row.
+	symbolWidth, below := title.Width(axes.XTitle), 18.0
+	ownRow := axes.TitleRow || symbolWidth >= 20
+	if !ownRow {
+		box.Right -= symbolWidth
+	} else {
+		below += titleHeight
+	}
+	box.Top, box.Bottom = box.Top+titleHeight+5, max(box.Bottom-below, box.Top+titleHeight+24)
 	yTicks := func(r Range) []tick { return roundTicks(r, box.Height()/min(42, 22+box.Height()/14), axes.YDecimals) }
 	box.Left += widest(font, yTicks(axes.Window.Y), 14) + 8
 	box.Right = max(box.Right, box.Left+20)
@@ -66,9 +77,12 @@ func (p *Plot) DrawAxes(axes Axes) {
 	left, bottom := crisp(box.Left), crisp(box.Bottom)
 	p.Line(ink.Stroke{Color: p.Theme.Rule, Width: 1}, ink.V(left, box.Top), ink.V(left, bottom), ink.V(box.Right, bottom))
 
-	title := ink.Font{Size: 13, Color: p.Theme.Ink, Bold: true}
 	p.Write(ink.V(p.Free.Left+4, p.Free.Top+7), title.Anchored(ink.Start), title.Shorten(axes.YTitle, box.Width()))
-	p.Write(ink.V(box.Right, box.Bottom+28), title.Anchored(ink.End), title.Shorten(axes.XTitle, box.Width()))
+	if ownRow {
+		p.Write(ink.V(box.Right, box.Bottom+28), title.Anchored(ink.End), title.Shorten(axes.XTitle, box.Width()))
+	} else {
+		p.Write(ink.V(box.Right+7, box.Bottom-2), title.Anchored(ink.Start), axes.XTitle)
+	}
 	p.Clip = box
 }
 

@@ -22,7 +22,7 @@ func (s *Sheet) drawItems(layer Layer) {
 
 	in, units := s.Instance, s.Instance.Units
 	s.DrawAxes(chart.Axes{
-		Window: s.Windows.Items, Undistorted: s.Model.HasConstantSum(),
+		Window: s.Windows.Items, Undistorted: s.Model.HasConstantSum(), TitleRow: layer.TitleRow,
 		XTitle: labelled("c₁", units.C1Label), YTitle: labelled("c₂", units.C2Label),
 		XDecimals: units.Profit, YDecimals: units.Profit,
 	})
@@ -43,7 +43,9 @@ func (s *Sheet) drawItems(layer Layer) {
 	}
 	for _, j := range order {
 		fill := s.Theme.Paper.Mixed(s.Theme.Ink, 0.92*s.Focus.itemOpacity(j))
-		s.Dot(s.ItemAt(j), ink.Glyph{Radius: s.Radius, Fill: fill, Stroke: s.Theme.Paper, Width: 1})
+		glyph := s.Theme.Glyph(-1, s.Radius, true)
+		glyph.Fill = fill
+		s.Dot(s.ItemAt(j), glyph)
 		s.AddDot(Ref{ItemDot, j}, s.ItemAt(j), s.Radius)
 	}
 	s.apply(layer.Over)
@@ -73,11 +75,11 @@ func (s *Sheet) ItemAt(j int) ink.Vec {
 // itemRadius shrinks the dots as they crowd a plane, or a line.
 func (s *Sheet) itemRadius() float64 {
 	n, box := float64(len(s.Instance.Items)), s.Frame.Box
-	room := math.Sqrt(box.Width()*box.Height()/n) / 5.5
+	room := math.Sqrt(box.Width()*box.Height()/n) / 6.2
 	if s.Model.HasConstantSum() {
 		room = min(room, min(box.Width(), box.Height())/n*0.55+2.5)
 	}
-	return min(max(room, 2), 10.5)
+	return min(max(room, 1.5), 10.5)
 }
 
 // paintingOrder puts lit items on top, and a named one above those.

@@ -56,6 +56,8 @@ type Layer struct {
 	Under, Over func(*Sheet)
 	// Keys take the place of the panel's legend.
 	Keys []chart.Key
+	// TitleRow keeps a row under the ticks of the item plane, for the layer's own legend.
+	TitleRow bool
 	// Window takes the place of the fitted window of the criteria space.
 	Window *chart.Window
 	// Faint draws the frontier as faint, unnamed dots, for a tool that finds it step by step.

@@ -65,13 +65,12 @@ func (s *Sheet) drawWeights() {
 	if numbered {
 		box.Bottom -= 12
 	}
-	box.Top = box.Bottom - min(max(s.Height*0.13, 30), 76)
-	// The bars reach up beside the title of the plane's axis.
-	s.Free.Bottom = box.Top - 2
+	box.Top = box.Bottom - min(max(s.Height*0.2-30, 24), 76)
+	s.Free.Bottom = box.Top - 4
 	s.Weights = chart.Frame{Box: box, Window: chart.Window{X: chart.Range{Max: 1}, Y: chart.Range{Max: s.Windows.Weight}}}
 	s.stripTitle(box.Centre().Y+4, "w")
 
-	half := max(pitch*0.34, min(pitch/2, 0.5))
+	half := max(pitch*0.34, 0.5)
 	for j, item := range in.Items {
 		x := box.Left + pitch*(float64(j)+0.5)
 		top := ink.V(x, max(s.Weights.At(0, float64(item.W)).Y, box.Top))
@@ -82,7 +81,10 @@ func (s *Sheet) drawWeights() {
 		if strength := s.Focus.Items[j]; strength > 0 {
 			body = body.Mixed(theme.Glow|0xff, strength*0.85)
 		}
-		s.Box(body.Faded(opacity), ink.Rect{Left: x - half, Top: top.Y, Right: x + half, Bottom: box.Bottom})
+		// Bars thinner than a pixel would merge into a slab, so only their caps show.
+		if pitch >= 1 || s.names(Ref{ItemDot, j}) || s.names(Ref{WeightBar, j}) {
+			s.Box(body.Faded(opacity), ink.Rect{Left: x - half, Top: top.Y, Right: x + half, Bottom: box.Bottom})
+		}
 		s.Line(ink.Stroke{Color: theme.Ink.Faded(0.92 * opacity), Width: min(3, 1+half/2)}, ink.V(x-half, top.Y), ink.V(x+half, top.Y))
 		if numbered {
 			s.Write(ink.V(x, box.Bottom+9), font, strconv.Itoa(j+1))

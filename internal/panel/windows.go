@@ -27,7 +27,7 @@ func (w Windows) Towards(v Windows, t float64) Windows {
 func (sc *Scene) Fit() Windows {
 	in := sc.Instance
 	c1, c2, w := largest(in)
-	if c1 < 3*c2 && c2 < 3*c1 {
+	if c1 < 1.2*c2 && c2 < 1.2*c1 {
 		c1 = max(c1, c2)
 		c2 = c1
 	}

@@ -13,14 +13,13 @@ var (
 	wasmTarget   = []string{"GOOS=js", "GOARCH=wasm"}
 )
 
-// coldPackages are compiled without inlining, which takes a tenth off the
-// download. None of them is in a solver's or a frame's inner loop.
-var coldPackages = []string{
-	"archive/...", "compress/...", "encoding/gob", "encoding/json", "fmt", "go/...", "log/...", "net/...", "os/...",
-	"reflect", "regexp/...", "text/...", "time",
-	"github.com/hajimehoshi/ebiten/v2/internal/...",
-	"knapfront/core/format", "knapfront/internal/bundle", "knapfront/internal/export", "knapfront/internal/studio",
-	"knapfront/internal/toolbox/...",
+// hotPackages are the ones in a solver's or a frame's inner loop. The rest are
+// compiled without inlining, which takes a tenth off the download.
+var hotPackages = []string{
+	"runtime", "internal/...", "cmp", "encoding/binary", "iter", "math", "math/bits", "slices",
+	"knapfront/core/adjacency", "knapfront/core/frontier/...", "knapfront/core/knapsack", "knapfront/core/report",
+	"knapfront/internal/chart", "knapfront/internal/effort", "knapfront/internal/ink", "knapfront/internal/layout",
+	"knapfront/internal/panel", "knapfront/internal/reach", "knapfront/wasm/viewer",
 }
 
 // compile writes each program into out, and returns the names of the files.
@@ -40,9 +39,11 @@ func compile(out string) ([]string, error) {
 // can see that it is up to date.
 func compileProgram(pkg, file string) error {
 	linked := filepath.Join("dist", "linked", filepath.Base(file))
-	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", linked}
-	for _, pattern := range coldPackages {
-		args = append(args, "-gcflags="+pattern+"=-l")
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", linked, "-gcflags=all=-l"}
+	if pkg != "./wasm/sheet" { // it runs once for a file, so only its size matters
+		for _, pattern := range hotPackages {
+			args = append(args, "-gcflags="+pattern+"=")
+		}
 	}
 	if _, err := goCommand(wasmTarget, append(args, pkg)...); err != nil {
 		return err

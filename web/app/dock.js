@@ -5,6 +5,19 @@ import { tools } from "./tools/index.js";
 /** @import { State } from "./types.js" */
 
 /**
+ * Opens a tool, and brings it into view where it would lie below the fold.
+ *
+ * @param {App} app
+ * @param {string} id
+ */
+export function openTool(app, id) {
+  app.set({ tool: id, step: "" });
+  app.flush();
+  // Unlike scrollIntoView, this leaves a host page where it is.
+  scrollBy(0, Math.max(0, find("#dock").getBoundingClientRect().bottom - innerHeight));
+}
+
+/**
  * The row of tools under the result, and the controls of the open one.
  *
  * @param {App} app
@@ -17,7 +30,7 @@ export function mountDock(app) {
   let open;
 
   const tabs = tools.map(({ id, label, apart }) =>
-    button(label, () => app.set({ tool: open?.id === id ? "none" : id, step: "" }), {
+    button(label, () => openTool(app, open?.id === id ? "none" : id), {
       class: apart && "apart",
       "data-tool": id,
       "aria-controls": "tool",

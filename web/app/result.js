@@ -1,3 +1,4 @@
+import { openTool } from "./dock.js";
 import { find, setText } from "./dom.js";
 import { focusedHelp } from "./handles.js";
 import { announce, notify } from "./notice.js";
@@ -6,7 +7,7 @@ import { announce, notify } from "./notice.js";
 /** @import { State } from "./types.js" */
 
 /** @param {State} state */
-function hint({ percent, failed, locked, shown, graph, view }) {
+function hint({ percent, failed, locked, shown, graph, view, titles }) {
   if (failed) return "The solver has stopped, so there is no answer for this instance.";
   if (percent !== null) return `Solving… ${percent}%. You can keep editing.`;
   const joined = {
@@ -17,7 +18,7 @@ function hint({ percent, failed, locked, shown, graph, view }) {
   const canDrag = !locked.includes("profits") && shown.includes("items");
   const others = locked.includes("weights") || locked.includes("capacity") ? "" : ", a weight or the capacity";
   const invitation = canDrag ? `Drag a dot${others}.` : "Point at anything to see what it is.";
-  return graph && joined && shown.includes("graph") ? `${invitation} ${joined}` : invitation;
+  return graph && joined && shown.includes("graph") && !titles.graph ? `${invitation} ${joined}` : invitation;
 }
 
 /**
@@ -33,12 +34,7 @@ export function mountResult(app) {
   const progress = find("#progress", HTMLProgressElement);
   let told = "";
 
-  why.addEventListener("click", () => {
-    app.set({ tool: "why", step: "" });
-    app.flush();
-    // On a small screen the answer opens below the fold.
-    find("#tool").scrollIntoView({ block: "nearest" });
-  });
+  why.addEventListener("click", () => openTool(app, "why"));
   app.onFrame((state) => {
     const help = focusedHelp();
     const busy = state.percent !== null || state.failed;

@@ -52,7 +52,8 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		"status", t.atlas.status(c.Dragging), "shares", t.atlas.shares(), "hunt", t.hunt.controls(),
 	}
 	display.Layers = map[panel.ID]panel.Layer{panel.Items: {
-		Under: t.atlas.draw,
+		TitleRow: true,
+		Under:    t.atlas.draw,
 		Over: func(s *panel.Sheet) {
 			inquiry.Ring(s, s.ItemAt(item), s.Theme.Ink)
 			t.hunt.draw(s)
