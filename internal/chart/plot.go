@@ -44,12 +44,12 @@ func (p *Plot) DrawAxes(axes Axes) {
 	box := p.Free
 	title := ink.Font{Size: 13, Color: p.Theme.Ink, Bold: true}
 	// A bare symbol fits at the end of its axis, which saves a row.
-	symbolWidth, below := title.Width(axes.XTitle), 18.0
+	symbolWidth, below := title.Width(axes.XTitle), 22.0
 	ownRow := axes.TitleRow || symbolWidth >= 20
 	if !ownRow {
 		box.Right -= symbolWidth
 	} else {
-		below += titleHeight
+		below += titleHeight - 4
 	}
 	box.Top, box.Bottom = box.Top+titleHeight+5, max(box.Bottom-below, box.Top+titleHeight+24)
 	yTicks := func(r Range) []tick { return roundTicks(r, box.Height()/min(42, 22+box.Height()/14), axes.YDecimals) }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"knapfront/core/knapsack"
+	"knapfront/internal/phrase"
 )
 
 // RoundStep returns the least of 1, 2, 5, 10, 20, … that is at least size.
@@ -35,7 +36,7 @@ func roundTicks(r Range, count float64, decimals knapsack.Decimals) []tick {
 	for v := int64(math.Ceil(max(r.Min, 0)/float64(step))) * step; float64(v) <= r.Max; v += step {
 		label := "0"
 		if v != 0 {
-			label = Grouped(decimals.Format(v)) + suffix
+			label = phrase.Grouped(decimals.Format(v)) + suffix
 		}
 		ticks = append(ticks, tick{float64(v), label})
 	}

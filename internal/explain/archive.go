@@ -10,6 +10,7 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/core/report"
 	"knapfront/internal/effort"
+	"knapfront/internal/phrase"
 )
 
 // Limits of [ArchiveSearch].
@@ -38,7 +39,7 @@ func ArchiveSearch(ctx context.Context, in knapsack.Instance, r *report.Report, 
 		a.depth = len(in.Items)
 	}
 	if s.rule != adjacency.Swap && ballSize(len(in.Items), a.depth).Cmp(big.NewInt(MaxNeighbours)) > 0 {
-		return nil, errors.New("a search by " + Means(s.rule) + " would try more than " + Counted(MaxNeighbours, "neighbour") + " of each solution")
+		return nil, errors.New("a search by " + Means(s.rule) + " would try more than " + phrase.Count(MaxNeighbours, "neighbour") + " of each solution")
 	}
 	for _, x := range starts {
 		z, weight := in.Evaluate(x)

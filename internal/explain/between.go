@@ -5,6 +5,7 @@ import (
 
 	"knapfront/core/adjacency"
 	"knapfront/core/knapsack"
+	"knapfront/internal/phrase"
 )
 
 // MaxBetween is the most solutions listed in a gap.
@@ -97,7 +98,7 @@ func betweenSentence(gap *Gap) string {
 			counts[2]++
 		}
 	}
-	subject := Counted(len(gap.Between), "solution") + " between them"
+	subject := phrase.Count(len(gap.Between), "solution") + " between them"
 	if !gap.AllBetween {
 		subject = "first " + subject
 	}

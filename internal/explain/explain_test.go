@@ -84,7 +84,7 @@ func TestModel3NeedsNoList(t *testing.T) {
 		in.Items = append(in.Items, knapsack.Item{C1: j % 2, C2: 1 - j%2, W: 1})
 	}
 	r := build(t, in, report.Options{MaxSolutions: 1, Adjacency: adjacency.Hamming(9)})
-	const want = "At least 1.18 × 10¹⁷ efficient solutions on 31 points (31 listed). " +
+	const want = "About 1.18 × 10¹⁷ efficient solutions on 31 points (31 listed). " +
 		"Connected by changes of up to 9 items, by theorem (Remarks 10 and 11, with ℓ = 30 items)."
 	if got := explain.Result(in, r); got != want {
 		t.Errorf("got %s", got)

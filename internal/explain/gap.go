@@ -9,6 +9,7 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/core/report"
 	"knapfront/internal/effort"
+	"knapfront/internal/phrase"
 )
 
 // maxComparisons bounds the search for a closest pair.
@@ -45,7 +46,7 @@ func (s *study) whyNot(ctx context.Context, from, to int) *Why {
 
 	sentences := []string{"No path of " + Means(s.rule) + " leads from " + set(s.in, s.solutions[from]) + " to " + set(s.in, s.solutions[to]) + "."}
 	if gap.ByCardinality {
-		sentences = append(sentences, "One holds "+Counted(x.Len(), "item")+" and the other "+number(y.Len())+", and a swap never changes the number of items.")
+		sentences = append(sentences, "One holds "+phrase.Count(x.Len(), "item")+" and the other "+number(y.Len())+", and a swap never changes the number of items.")
 		if OnlyCardinality(s.report) {
 			sentences = append(sentences, "That is the only cause of the split here; another adjacency may join the groups.")
 		}
@@ -59,7 +60,7 @@ func (s *study) whyNot(ctx context.Context, from, to int) *Why {
 	} else {
 		pair += set(s.in, x) + " and " + set(s.in, y) + "."
 	}
-	sentences = append(sentences, pair, "They differ in "+Counted(x.Distance(y), "item")+": "+s.change(gap.Out, gap.In)+".")
+	sentences = append(sentences, pair, "They differ in "+phrase.Count(x.Distance(y), "item")+": "+s.change(gap.Out, gap.In)+".")
 	if len(gap.Between) > 0 {
 		sentences = append(sentences, betweenSentence(gap))
 	}

@@ -7,6 +7,7 @@ import (
 	"knapfront/core/adjacency"
 	"knapfront/core/knapsack"
 	"knapfront/core/report"
+	"knapfront/internal/phrase"
 )
 
 // Result states a report in a line, as in "23 efficient solutions on 21 points.
@@ -16,7 +17,7 @@ func Result(in knapsack.Instance, r *report.Report) string {
 }
 
 func frontierSentences(r *report.Report) string {
-	points := Counted(len(r.Points), "point")
+	points := phrase.Count(len(r.Points), "point")
 	switch {
 	case !r.Complete && r.Limit == "":
 		return points + " so far; the frontier is not complete."
@@ -47,12 +48,12 @@ func verdict(in knapsack.Instance, r *report.Report) string {
 	if !*g.Connected {
 		text = "Not connected by " + Means(ruleOf(r))
 		if g.Components != nil {
-			text += ": " + Counted(*g.Components, "group")
+			text += ": " + phrase.Count(*g.Components, "group")
 		}
 	}
 	switch {
 	case g.ByTheorem:
-		return text + ", by theorem (Remarks 10 and 11, with ℓ = " + Counted(in.MaxCardinality(), "item") + ")."
+		return text + ", by theorem (Remarks 10 and 11, with ℓ = " + phrase.Count(in.MaxCardinality(), "item") + ")."
 	case OnlyCardinality(r):
 		return text + ", one for each number of items."
 	}

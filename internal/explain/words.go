@@ -10,13 +10,11 @@ import (
 
 	"knapfront/core/adjacency"
 	"knapfront/core/knapsack"
+	"knapfront/internal/phrase"
 )
 
 // maxNamed is the most items that a sentence names in one list.
 const maxNamed = 8
-
-// Counted writes a number and its noun, as in "1 point" and "1,024 points".
-func Counted(n int, noun string) string { return countedBig(big.NewInt(int64(n)), noun) }
 
 func countedBig(n *big.Int, noun string) string {
 	text := figure(n.String())
@@ -28,17 +26,15 @@ func countedBig(n *big.Int, noun string) string {
 
 func number(n int) string { return figure(strconv.Itoa(n)) }
 
-// figure groups digits in threes, or cuts them to three if they are too many to read.
+// figure groups digits in threes, or rounds them to three if they are too many to read.
 func figure(digits string) string {
 	const maxDigits = 15
-	if len(digits) > maxDigits {
-		power := strings.Map(func(digit rune) rune { return []rune("⁰¹²³⁴⁵⁶⁷⁸⁹")[digit-'0'] }, strconv.Itoa(len(digits)-1))
-		return "at least " + digits[:1] + "." + digits[1:3] + " × 10" + power
+	if len(digits) <= maxDigits {
+		return phrase.Grouped(digits)
 	}
-	for at := len(digits) - 3; at > 0; at -= 3 {
-		digits = digits[:at] + "," + digits[at:]
-	}
-	return digits
+	head, _ := strconv.Atoi(digits[:4])
+	rounded := strconv.Itoa((head + 5) / 10)
+	return "about " + rounded[:1] + "." + rounded[1:3] + " × 10" + phrase.Superscript(len(digits)+len(rounded)-4)
 }
 
 // agree picks the words that go with a number.
@@ -103,7 +99,7 @@ func Means(rule adjacency.Rule) string {
 	case rule.K() == 1:
 		return "changes of one item"
 	case rule.K() > 1:
-		return "changes of up to " + Counted(rule.K(), "item")
+		return "changes of up to " + phrase.Count(rule.K(), "item")
 	}
 	return "swaps"
 }

@@ -8,6 +8,7 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/internal/chart"
 	"knapfront/internal/ink"
+	"knapfront/internal/phrase"
 )
 
 func (s *Sheet) drawCriteria(layer Layer) {
@@ -46,7 +47,7 @@ func (s *Sheet) warn(outside int) {
 		notes = append(notes, "partial frontier")
 	}
 	if outside > 0 {
-		notes = append(notes, chart.Grouped(strconv.Itoa(outside))+" out of view")
+		notes = append(notes, phrase.Grouped(strconv.Itoa(outside))+" out of view")
 	}
 	if notes != nil {
 		font := ink.Font{Size: 11, Color: s.Theme.Bad, Halo: s.Theme.Paper, Anchor: ink.End}

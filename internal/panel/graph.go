@@ -8,6 +8,7 @@ import (
 	"knapfront/internal/chart"
 	"knapfront/internal/ink"
 	"knapfront/internal/layout"
+	"knapfront/internal/phrase"
 )
 
 const (
@@ -48,7 +49,7 @@ func (s *Sheet) graphKeys() []chart.Key {
 		}
 		for count, found := range slices.Backward(present) {
 			if found {
-				add(count, chart.Counted(count, "item"))
+				add(count, phrase.Count(count, "item"))
 			}
 		}
 		return keys
@@ -68,7 +69,7 @@ func (s *Sheet) graphKeys() []chart.Key {
 		case group.Size == 1:
 			add(group.Tone, "alone")
 		default:
-			add(group.Tone, "group of "+chart.Grouped(strconv.Itoa(group.Size)))
+			add(group.Tone, "group of "+phrase.Grouped(strconv.Itoa(group.Size)))
 		}
 	}
 	return keys

@@ -8,6 +8,7 @@ import (
 
 	"knapfront/internal/chart"
 	"knapfront/internal/ink"
+	"knapfront/internal/phrase"
 )
 
 // numberedRadius is the least dot that can hold an item's number.
@@ -62,7 +63,7 @@ func (s *Sheet) drawItems(layer Layer) {
 		corner := ink.V(s.Frame.Box.Right-4, s.Frame.Box.Top+10)
 		font := s.Theme.Note().Anchored(ink.End)
 		font.Halo = s.Theme.Paper
-		s.TryWrite(corner, font, "c₁ + c₂ = "+chart.Grouped(units.Profit.Format(alpha)))
+		s.TryWrite(corner, font, "c₁ + c₂ = "+phrase.Grouped(units.Profit.Format(alpha)))
 	}
 }
 
@@ -78,6 +79,9 @@ func (s *Sheet) itemRadius() float64 {
 	room := math.Sqrt(box.Width()*box.Height()/n) / 6.2
 	if s.Model.HasConstantSum() {
 		room = min(room, min(box.Width(), box.Height())/n*0.55+2.5)
+	}
+	if n <= 12 {
+		room = max(room, numberedRadius)
 	}
 	return min(max(room, 1.5), 10.5)
 }

@@ -7,6 +7,7 @@ import (
 
 	"knapfront/internal/chart"
 	"knapfront/internal/ink"
+	"knapfront/internal/phrase"
 )
 
 // drawSummary stands in for a graph too large to read: by component where it is
@@ -26,7 +27,7 @@ func (s *Sheet) drawGroupDiscs() {
 	caption := "Too many to draw: each disc is a group, with its size."
 	if len(order) > maxDiscs {
 		caption = "Too many to draw: the " + strconv.Itoa(maxDiscs) + " largest of " +
-			chart.Counted(len(order), "group") + ", by size."
+			phrase.Count(len(order), "group") + ", by size."
 		order = order[:maxDiscs]
 	}
 	s.Caption(caption)
@@ -49,7 +50,7 @@ func (s *Sheet) drawGroupDiscs() {
 		}
 		s.Dot(centres[i], ink.Glyph{Radius: radii[i], Fill: color.Mixed(s.Theme.Paper, 0.72), Stroke: color, Width: 1.25})
 		s.AddDot(Ref{Node, group.FirstNode}, centres[i], radii[i])
-		font, text := ink.Font{Size: min(max(radii[i]*0.45, 10), 20), Color: s.Theme.Ink}, chart.Grouped(strconv.Itoa(group.Size))
+		font, text := ink.Font{Size: min(max(radii[i]*0.45, 10), 20), Color: s.Theme.Ink}, phrase.Grouped(strconv.Itoa(group.Size))
 		if font.Width(text) < 1.7*radii[i] && radii[i] > 7 {
 			s.Text(centres[i], font, text)
 		}
@@ -106,7 +107,7 @@ func (s *Sheet) drawPointBars() {
 	title, unit := "solutions", 1.0
 	if tallest >= 1e6 {
 		power := int(math.Log10(tallest)) - 1
-		title, unit = "solutions (×10"+chart.Superscript(power)+")", math.Pow10(power)
+		title, unit = "solutions (×10"+phrase.Superscript(power)+")", math.Pow10(power)
 	}
 	units := a.Instance.Units
 	s.DrawAxes(chart.Axes{

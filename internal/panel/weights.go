@@ -5,6 +5,7 @@ import (
 
 	"knapfront/internal/chart"
 	"knapfront/internal/ink"
+	"knapfront/internal/phrase"
 )
 
 // stripInset leaves room for the symbols to the left of the bars and the track.
@@ -30,14 +31,14 @@ func (s *Sheet) drawCapacity() {
 	}
 
 	s.stripTitle(y, "W")
-	text := "capacity " + chart.Grouped(in.Units.Weight.Format(in.Capacity))
+	text := "capacity " + phrase.Grouped(in.Units.Weight.Format(in.Capacity))
 	if s.Model.HasEqualWeights() {
 		text += ", ℓ = " + strconv.Itoa(in.MaxCardinality())
 	}
 	if s.Focus.Packed != nil {
 		_, packed := in.Evaluate(s.Focus.Packed)
 		s.Box(theme.Glow, upTo(track.Inset(-3), packed))
-		text = chart.Grouped(in.Units.Weight.Format(packed)) + " packed, " + text
+		text = phrase.Grouped(in.Units.Weight.Format(packed)) + " packed, " + text
 	}
 	s.Box(theme.Grid, track)
 	s.Box(theme.Rule, upTo(track, in.Capacity))
@@ -66,7 +67,7 @@ func (s *Sheet) drawWeights() {
 		box.Bottom -= 12
 	}
 	box.Top = box.Bottom - min(max(s.Height*0.2-30, 24), 76)
-	s.Free.Bottom = box.Top - 4
+	s.Free.Bottom = box.Top
 	s.Weights = chart.Frame{Box: box, Window: chart.Window{X: chart.Range{Max: 1}, Y: chart.Range{Max: s.Windows.Weight}}}
 	s.stripTitle(box.Centre().Y+4, "w")
 
@@ -90,7 +91,7 @@ func (s *Sheet) drawWeights() {
 			s.Write(ink.V(x, box.Bottom+9), font, strconv.Itoa(j+1))
 		}
 		if s.names(Ref{WeightBar, j}) || s.names(Ref{ItemDot, j}) {
-			text := chart.Grouped(in.Units.Weight.Format(item.W))
+			text := phrase.Grouped(in.Units.Weight.Format(item.W))
 			room := theme.Label().Width(text)/2 + 2
 			s.Write(ink.V(min(max(x, room), s.Width-room), max(top.Y-9, box.Top+5)), theme.Label(), text)
 		}

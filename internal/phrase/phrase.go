@@ -55,3 +55,9 @@ func Fraction(value *big.Rat) string {
 	}
 	return value.RatString()
 }
+
+// Superscript writes a non-negative exponent in raised digits.
+func Superscript(power int) string {
+	raised := []rune("⁰¹²³⁴⁵⁶⁷⁸⁹")
+	return strings.Map(func(digit rune) rune { return raised[digit-'0'] }, strconv.Itoa(power))
+}

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/chart"
 	"knapfront/internal/panel"
 	"knapfront/internal/phrase"
 )
@@ -18,8 +17,8 @@ func (s *Studio) describe(ref panel.Ref) string {
 		return s.describeItem(ref.Index)
 	case panel.CapacityHandle:
 		weight := in.Units.Weight
-		return "Capacity W = " + chart.Grouped(weight.Format(in.Capacity)) + ", of a total weight of " +
-			chart.Grouped(weight.Format(in.TotalWeight())) + ". It holds at most " + chart.Counted(in.MaxCardinality(), "item") + "."
+		return "Capacity W = " + phrase.Grouped(weight.Format(in.Capacity)) + ", of a total weight of " +
+			phrase.Grouped(weight.Format(in.TotalWeight())) + ". It holds at most " + phrase.Count(in.MaxCardinality(), "item") + "."
 	case panel.Node:
 		return describeNode(a, ref.Index)
 	case panel.Point:
@@ -58,7 +57,7 @@ func (s *Studio) describeItem(j int) string {
 	case len(a.Nodes):
 		return text + " Every efficient solution holds it."
 	}
-	return text + " It is in " + chart.Grouped(strconv.Itoa(holders)) + " of the " + chart.Counted(len(a.Nodes), "efficient solution") + "."
+	return text + " It is in " + phrase.Grouped(strconv.Itoa(holders)) + " of the " + phrase.Count(len(a.Nodes), "efficient solution") + "."
 }
 
 func describeNode(a *panel.Answer, node int) string {
@@ -72,7 +71,7 @@ func describeNode(a *panel.Answer, node int) string {
 	case a.Groups[group].Size == 1:
 		return text + ". It has no neighbour."
 	default:
-		return text + ". It is in a group of " + chart.Grouped(strconv.Itoa(a.Groups[group].Size)) + "."
+		return text + ". It is in a group of " + phrase.Grouped(strconv.Itoa(a.Groups[group].Size)) + "."
 	}
 }
 
@@ -95,7 +94,7 @@ func describePoint(a *panel.Answer, point int) string {
 	if p.Count == nil {
 		return text + ". One solution there " + briefly(a, p.Solutions[0]) + "."
 	}
-	text += ": " + chart.Grouped(p.Count.String()) + " equivalent solutions"
+	text += ": " + phrase.Grouped(p.Count.String()) + " equivalent solutions"
 	if !a.Report.AllListed || len(p.Solutions) > maxSpelt || p.Solutions[0].Len() > maxItemsSpelt {
 		return text + "."
 	}
@@ -110,7 +109,7 @@ const maxItemsSpelt = 16
 
 func briefly(a *panel.Answer, x knapsack.Solution) string {
 	if x.Len() > maxItemsSpelt {
-		return "holds " + chart.Counted(x.Len(), "item")
+		return "holds " + phrase.Count(x.Len(), "item")
 	}
 	return "is " + a.ItemList(x)
 }

@@ -10,6 +10,7 @@ import (
 	"knapfront/internal/ink"
 	"knapfront/internal/jsontree"
 	"knapfront/internal/panel"
+	"knapfront/internal/phrase"
 )
 
 // A handle is a stop for the Tab key. It stands on the mark at the keyboard's cursor.
@@ -205,7 +206,7 @@ func neighboursOf(a *panel.Answer, node int) string {
 		return ""
 	}
 	if len(nodes) > maxNamed {
-		return " Joined to " + chart.Counted(len(nodes), "solution") + "."
+		return " Joined to " + phrase.Count(len(nodes), "solution") + "."
 	}
 	slices.Sort(nodes)
 	names := make([]string, len(nodes))

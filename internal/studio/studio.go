@@ -48,7 +48,7 @@ func New() *Studio {
 	start, _ := gallery.Find(gallery.StartID)
 	s := &Studio{view: view.View{}, tools: toolbox.New(), sheets: map[panel.ID]*panel.Sheet{}}
 	s.doc = document{instance: start.Instance, model: start.Model, example: start.ID}
-	s.solve.revision = 1
+	s.solve.revision, s.solve.openedAt = 1, 1
 	return s
 }
 

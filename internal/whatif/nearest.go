@@ -9,6 +9,7 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/internal/effort"
 	"knapfront/internal/explain"
+	"knapfront/internal/phrase"
 )
 
 const (
@@ -146,7 +147,7 @@ func (h *hunt) words() string {
 	if h.connect {
 		verb = "mends"
 	}
-	tried := explain.Counted(h.Tried, "edit")
+	tried := phrase.Count(h.Tried, "edit")
 	switch {
 	case h.Edit == nil && h.Exhaustive:
 		return "No single edit in range " + verb + " it (" + tried + " tried)."
@@ -160,9 +161,9 @@ func (h *hunt) words() string {
 	case h.Outcome.Components == 0:
 		text += "splits."
 	case h.Outcome.OnlyCardinality:
-		text += "splits into " + explain.Counted(h.Outcome.Components, "group") + ", one for each number of items."
+		text += "splits into " + phrase.Count(h.Outcome.Components, "group") + ", one for each number of items."
 	default:
-		text += "splits into " + explain.Counted(h.Outcome.Components, "group") + "."
+		text += "splits into " + phrase.Count(h.Outcome.Components, "group") + "."
 	}
 	if h.Exhaustive {
 		return text + " No smaller edit in range " + verb + " it."

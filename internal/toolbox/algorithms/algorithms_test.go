@@ -14,7 +14,7 @@ import (
 	"knapfront/internal/naive"
 	"knapfront/internal/panel"
 	"knapfront/internal/tool"
-	"knapfront/internal/toolbox/drawtest"
+	"knapfront/internal/toolbox/tooltest"
 	"knapfront/internal/view"
 )
 
@@ -34,10 +34,10 @@ func TestEveryStepDraws(t *testing.T) {
 			instances = append(instances, naive.Awkward(a.needs, 7, seed))
 		}
 		for _, in := range instances {
-			c, steps := drawtest.Context(t, in, new(Tool)), new(Tool)
+			c, steps := tooltest.Context(t, in, new(Tool)), nil, new(Tool)
 			for step, count := 0, 1; step < count; step++ {
 				c.View = view.View{"algorithm": a.id, "step": strconv.Itoa(step)}
-				controls, _ := drawtest.Show(t, steps, c)
+				controls, _ := tooltest.Draw(t, steps, c)
 				place := controls.Get("place")
 				if count = place.Get("steps").Int(); count == 0 || place.Get("step").Int() != step {
 					t.Fatalf("%s on %+v, step %d: %+v", a.id, in, step, controls)
@@ -49,10 +49,10 @@ func TestEveryStepDraws(t *testing.T) {
 
 func TestTheFrontierIsFaintUntilItIsFound(t *testing.T) {
 	for _, a := range algorithms {
-		c := drawtest.Context(t, example(a.example), new(Tool))
+		c := tooltest.Context(t, example(a.example), nil, new(Tool))
 		found := func(step int) (count int) {
 			c.View = view.View{"algorithm": a.id, "step": strconv.Itoa(step)}
-			_, sheets := drawtest.Show(t, new(Tool), c)
+			_, sheets := tooltest.Draw(t, new(Tool), c)
 			sheet := sheets[panel.Criteria]
 			for _, p := range c.Answer.Report.Points {
 				for _, mark := range sheet.Marks {
@@ -78,13 +78,13 @@ func TestTheFrontierIsFaintUntilItIsFound(t *testing.T) {
 
 func TestLambdaComesBeforeTheStep(t *testing.T) {
 	// The one breakpoint of this instance is 1/3.
-	c := drawtest.Context(t, example("unsupported-point"), new(Tool))
+	c := tooltest.Context(t, example("unsupported-point"), nil, new(Tool))
 	for text, want := range map[string]string{
 		"0": "0 0", ".33": "0.33 0", "1/3": "1/3 1", "2/6": "1/3 1", "0.35": "0.35 2", "1": "1 3",
 		"": "0.7 2", "1/0": "0.7 2", "-0.5": "0.7 2", "2": "0.7 2", "1e999999": "0.7 2", "0." + strings.Repeat("3", 40): "0.7 2",
 	} {
 		c.View = view.View{"lambda": text, "step": "2"}
-		controls, _ := drawtest.Show(t, new(Tool), c)
+		controls, _ := tooltest.Draw(t, new(Tool), c)
 		if place := controls.Get("place"); place.Get("lambda").Text+" "+place.Get("step").Text != want {
 			t.Errorf("lambda=%s gives %+v, want %s", text, place, want)
 		}
@@ -95,8 +95,8 @@ func TestRefusalsNameAWayOut(t *testing.T) {
 	crowded, _ := knapsack.Generate(knapsack.Recipe{Model: knapsack.ConstantSumEqualWeights, N: 20})
 	for _, a := range algorithms {
 		refusal := func(in knapsack.Instance) jsontree.Value {
-			c := tool.Context{Instance: in, View: view.View{"algorithm": a.id}, Background: drawtest.AtOnce(new(Tool))}
-			controls, _ := drawtest.Show(t, new(Tool), c)
+			c := tool.Context{Instance: in, View: view.View{"algorithm": a.id}, Background: tooltest.AtOnce(new(Tool))}
+			controls, _ := tooltest.Draw(t, new(Tool), c)
 			return controls.Get("refusal")
 		}
 		general := example(gallery.StartID)
@@ -112,16 +112,16 @@ func TestRefusalsNameAWayOut(t *testing.T) {
 
 func TestALargerInstanceWaitsForItsTrial(t *testing.T) {
 	steps := new(Tool)
-	c := drawtest.Context(t, example("equal-weights"), steps)
-	drawtest.Show(t, steps, c)
+	c := tooltest.Context(t, example("equal-weights"), nil, steps)
+	tooltest.Draw(t, steps, c)
 
 	c.Instance, c.Current = example("figure-2"), false
 	c.Background = func(tool.Task) tool.Results { return tool.Results{} }
-	if controls, _ := drawtest.Show(t, steps, c); controls.Get("place").Present() {
+	if controls, _ := tooltest.Draw(t, steps, c); controls.Get("place").Present() {
 		t.Errorf("it shows steps before the trial ends: %+v", controls)
 	}
-	c.Background = drawtest.AtOnce(new(Tool))
-	if controls, _ := drawtest.Show(t, steps, c); !controls.Get("place").Present() {
+	c.Background = tooltest.AtOnce(new(Tool))
+	if controls, _ := tooltest.Draw(t, steps, c); !controls.Get("place").Present() {
 		t.Errorf("it shows no steps after the trial: %+v", controls)
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"knapfront/internal/chart"
 	"knapfront/internal/ink"
 	"knapfront/internal/panel"
+	"knapfront/internal/phrase"
 	"knapfront/internal/tool"
 	"knapfront/internal/toolbox/annotate"
 )
@@ -48,7 +49,7 @@ func (r cardinalityRun) show(c tool.Context, step int) picture {
 		}
 		return p
 	}
-	p.side.Title = "Network for " + chart.Counted(state.Order, "item")
+	p.side.Title = "Network for " + phrase.Count(state.Order, "item")
 	p.side.Instead = func(s *panel.Sheet) { drawNetwork(s, state) }
 	return p
 }

@@ -1,10 +1,10 @@
 package algorithms
 
 import (
-	"knapfront/internal/chart"
 	"knapfront/internal/ink"
 	"knapfront/internal/jsontree"
 	"knapfront/internal/panel"
+	"knapfront/internal/phrase"
 )
 
 // A list is a table that is drawn on a panel. Where it is too long, the rows about its anchor show.
@@ -89,7 +89,7 @@ func (l *list) draw(s *panel.Sheet) {
 		rule(l.cut-first+1, lineStroke(s.Theme))
 	}
 	if shown < l.count {
-		s.Text(band(shown+1).Centre(), s.Theme.Note(), chart.Counted(l.count-shown, "more row"))
+		s.Text(band(shown+1).Centre(), s.Theme.Note(), phrase.Count(l.count-shown, "more row"))
 	}
 }
 

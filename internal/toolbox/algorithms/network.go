@@ -8,6 +8,7 @@ import (
 	"knapfront/internal/chart"
 	"knapfront/internal/ink"
 	"knapfront/internal/panel"
+	"knapfront/internal/phrase"
 )
 
 // maxArcs is the most arcs that can still be told apart.
@@ -36,7 +37,7 @@ func choiceLegend(s *panel.Sheet, more ...chart.Key) {
 func drawNetwork(s *panel.Sheet, state trace.CardinalityState) {
 	net, theme := state.Network, s.Theme
 	if len(net.Arcs) > maxArcs {
-		s.Message("The network has " + chart.Counted(len(net.Nodes), "state") + ", too many to draw.")
+		s.Message("The network has " + phrase.Count(len(net.Nodes), "state") + ", too many to draw.")
 		return
 	}
 	choiceLegend(s, chart.Key{Glyph: theme.Glyph(-1, keyRadius, false), Text: "room left"}, foundKey(theme, "end"))

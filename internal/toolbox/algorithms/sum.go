@@ -103,7 +103,7 @@ func sweptLayer(c tool.Context, state trace.SumState) panel.Layer {
 	}
 	layer := supportLayer(c.Theme, state.Lambda, state.Current, state.Best, state.Found)
 	if missed != nil {
-		layer.Keys[1] = chart.Key{Glyph: glyph(keyRadius), Text: chart.Grouped(strconv.Itoa(len(missed))) + " that no λ reaches"}
+		layer.Keys[1] = chart.Key{Glyph: glyph(keyRadius), Text: phrase.Grouped(strconv.Itoa(len(missed))) + " that no λ reaches"}
 	}
 	over := layer.Over
 	layer.Over = func(s *panel.Sheet) {

@@ -12,7 +12,7 @@ import (
 	"knapfront/internal/naive"
 	"knapfront/internal/panel"
 	"knapfront/internal/tool"
-	"knapfront/internal/toolbox/drawtest"
+	"knapfront/internal/toolbox/tooltest"
 	"knapfront/internal/view"
 )
 
@@ -22,7 +22,7 @@ func onExample(t *testing.T, id string, v view.View) tool.Context {
 	if !ok {
 		t.Fatalf("there is no example %q", id)
 	}
-	c := drawtest.Context(t, e.Instance, new(Tool))
+	c := tooltest.Context(t, e.Instance, nil, new(Tool))
 	c.View, c.Item = v, v.Item(len(e.Instance.Items))
 	return c
 }
@@ -32,14 +32,14 @@ func writes(sheet *panel.Sheet, text string) bool {
 }
 
 func TestEachClaimOffersAnExampleWhereItApplies(t *testing.T) {
-	controls, _ := drawtest.Show(t, new(Tool), onExample(t, gallery.StartID, nil))
+	controls, _ := tooltest.Draw(t, new(Tool), onExample(t, gallery.StartID, nil))
 	listed := controls.Get("claims").Children
 	if len(listed) != len(topics) {
 		t.Errorf("%d claims have %d topics", len(listed), len(topics))
 	}
 	for _, claim := range listed {
 		id := claim.Get("id").Text
-		controls, _ := drawtest.Show(t, new(Tool), onExample(t, topics[id].example, view.View{"claim": id}))
+		controls, _ := tooltest.Draw(t, new(Tool), onExample(t, topics[id].example, view.View{"claim": id}))
 		want := map[bool]string{true: "fails", false: "holds"}[topics[id].failsThere]
 		if got := controls.Get("selected").Get("status").Text; got != want || controls.Get("overlay").Get("id").Text != topics[id].overlay {
 			t.Errorf("%s on its example: %s, with the overlay %+v", id, got, controls.Get("overlay"))
@@ -54,19 +54,19 @@ func TestEverythingDrawsOnAwkwardInstances(t *testing.T) {
 	}
 	for _, model := range knapsack.Models() {
 		for seed := range seeds {
-			c, claims := drawtest.Context(t, naive.Awkward(model, 6, seed), new(Tool)), new(Tool)
+			c, claims := tooltest.Context(t, naive.Awkward(model, 6, seed), new(Tool)), nil, new(Tool)
 			for id := range maps.Keys(topics) {
 				c.View = view.View{"claim": id}
-				if controls, _ := drawtest.Show(t, claims, c); controls.Get("selected").Get("reason").Text == "" {
+				if controls, _ := tooltest.Draw(t, claims, c); controls.Get("selected").Get("reason").Text == "" {
 					t.Fatalf("%s has no reason on %+v", id, c.Instance)
 				}
 			}
 			// An overlay may also meet the answer of another instance, or none.
-			other := drawtest.Context(t, naive.Awkward(knapsack.Models()[seed%4], 4, seed+99), nil).Answer
+			other := tooltest.Context(t, naive.Awkward(knapsack.Models()[seed%4], 4, seed+99), nil, nil).Answer
 			for _, c.Answer = range []*panel.Answer{c.Answer, other, nil} {
 				for id := range maps.Keys(overlays) {
 					c.View, c.Item = view.View{"overlay": id}, int(seed%2)-1
-					if controls, _ := drawtest.Show(t, claims, c); !strings.HasSuffix(controls.Get("overlay").Get("caption").Text, ".") {
+					if controls, _ := tooltest.Draw(t, claims, c); !strings.HasSuffix(controls.Get("overlay").Get("caption").Text, ".") {
 						t.Fatalf("%s has no caption on %+v", id, c.Instance)
 					}
 				}
@@ -87,7 +87,7 @@ func TestCaptions(t *testing.T) {
 		{"two-for-one", "shadows", "", "keep only 1 point,"},
 		{"remark-9", "distances", "", "2, 2, 4, 2, 4, 2, 4, 2, 2."},
 	} {
-		controls, _ := drawtest.Show(t, new(Tool), onExample(t, c.example, view.View{"overlay": c.overlay, "item": c.item}))
+		controls, _ := tooltest.Draw(t, new(Tool), onExample(t, c.example, view.View{"overlay": c.overlay, "item": c.item}))
 		if got := controls.Get("overlay").Get("caption").Text; !strings.Contains(got, c.want) {
 			t.Errorf("%s on %s says %q", c.overlay, c.example, got)
 		}
@@ -97,12 +97,12 @@ func TestCaptions(t *testing.T) {
 func TestAWitnessIsDrawnOnlyWhileItIsFresh(t *testing.T) {
 	const label = "{2, 3} dominated"
 	c, claims := onExample(t, "remark-2", view.View{"claim": "remark-2"}), new(Tool)
-	if controls, sheets := drawtest.Show(t, claims, c); !controls.Get("fresh").Bool() || !writes(sheets[panel.Criteria], label) {
+	if controls, sheets := tooltest.Draw(t, claims, c); !controls.Get("fresh").Bool() || !writes(sheets[panel.Criteria], label) {
 		t.Error("the dominated witness is not drawn")
 	}
 	c.Instance = c.Instance.WithoutItem(0).WithoutItem(0)
 	c.Background = func(tool.Task) tool.Results { return tool.Results{} }
-	controls, sheets := drawtest.Show(t, claims, c)
+	controls, sheets := tooltest.Draw(t, claims, c)
 	if controls.Get("fresh").Bool() || !controls.Get("selected").Present() || writes(sheets[panel.Criteria], label) {
 		t.Errorf("after an edit: %+v", controls.Get("selected"))
 	}

@@ -8,6 +8,7 @@ import (
 	"knapfront/internal/ink"
 	"knapfront/internal/overlay"
 	"knapfront/internal/panel"
+	"knapfront/internal/phrase"
 	"knapfront/internal/tool"
 	"knapfront/internal/toolbox/annotate"
 	"knapfront/internal/toolbox/inquiry"
@@ -102,10 +103,10 @@ func describeSteps(steps []overlay.Step) string {
 	if texts != nil {
 		return "The fewest items that change from each point to the next: " + strings.Join(texts, ", ") + "."
 	}
-	count := chart.Grouped(strconv.Itoa(long))
+	count := phrase.Grouped(strconv.Itoa(long))
 	if !exact {
 		count = "at most " + count
 	}
-	return "Of the " + chart.Counted(len(steps), "step") + " from one point to the next, " + count +
+	return "Of the " + phrase.Count(len(steps), "step") + " from one point to the next, " + count +
 		" must change more than 2 items, and none needs more than " + strconv.Itoa(longest) + "."
 }

@@ -9,6 +9,7 @@ import (
 	"knapfront/internal/ink"
 	"knapfront/internal/overlay"
 	"knapfront/internal/panel"
+	"knapfront/internal/phrase"
 	"knapfront/internal/tool"
 	"knapfront/internal/toolbox/annotate"
 	"knapfront/internal/weighted"
@@ -74,7 +75,7 @@ func drawDominance(c tool.Context, d *drawing) string {
 	}
 	d.graph = panel.Layer{Title: "Dominance among items", Instead: func(s *panel.Sheet) {
 		if diagram.Layers == nil {
-			s.Message("The diagram is drawn for up to " + chart.Counted(maxDiagram, "item") + ".")
+			s.Message("The diagram is drawn for up to " + phrase.Count(maxDiagram, "item") + ".")
 			return
 		}
 		s.Legend(1, keys...)

@@ -8,6 +8,7 @@ import (
 	"knapfront/internal/ink"
 	"knapfront/internal/overlay"
 	"knapfront/internal/panel"
+	"knapfront/internal/phrase"
 	"knapfront/internal/tool"
 	"knapfront/internal/toolbox/annotate"
 )
@@ -97,5 +98,5 @@ func drawShadows(c tool.Context, d *drawing) string {
 	if lit == 0 {
 		return lead + "No feasible point escapes the shadow of " + iso(shadows[0].Order+1) + "."
 	}
-	return lead + "Lower lines keep only " + chart.Counted(lit, "point") + ", beyond its ends."
+	return lead + "Lower lines keep only " + phrase.Count(lit, "point") + ", beyond its ends."
 }

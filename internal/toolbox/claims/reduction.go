@@ -7,6 +7,7 @@ import (
 	"knapfront/internal/ink"
 	"knapfront/internal/overlay"
 	"knapfront/internal/panel"
+	"knapfront/internal/phrase"
 	"knapfront/internal/tool"
 	"knapfront/internal/toolbox/annotate"
 )
@@ -46,7 +47,7 @@ func drawReduction(c tool.Context, d *drawing) string {
 		},
 	}
 
-	lead := "L holds the " + chart.Counted(len(r.L), "item") + " that no item dominates. "
+	lead := "L holds the " + phrase.Count(len(r.L), "item") + " that no item dominates. "
 	switch {
 	case len(r.Rest) == 0:
 		return lead + "There is no other item to remove."

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/chart"
 	"knapfront/internal/jsontree"
 	"knapfront/internal/panel"
 	"knapfront/internal/phrase"
@@ -48,7 +47,7 @@ func (w witness) name(i int) string {
 	case i >= len(w.solutions):
 		return ""
 	case w.solutions[i].Len() > mostListed:
-		return chart.Counted(w.solutions[i].Len(), "item")
+		return phrase.Count(w.solutions[i].Len(), "item")
 	}
 	return w.solutions[i].String()
 }
@@ -70,7 +69,7 @@ func abridge(text string) string {
 	for i, part := range parts {
 		set, rest, closed := strings.Cut(part, "}")
 		if numbers := strings.Split(set, ", "); closed && len(numbers) > mostListed {
-			parts[i] = strings.Join(numbers[:3], ", ") + ", …} (" + chart.Counted(len(numbers), "item") + ")" + rest
+			parts[i] = strings.Join(numbers[:3], ", ") + ", …} (" + phrase.Count(len(numbers), "item") + ")" + rest
 		}
 	}
 	return strings.Join(parts, "{")
@@ -79,7 +78,7 @@ func abridge(text string) string {
 // itemList writes "item 3", "items 1, 2 and 5", or just how many there are.
 func itemList(items []int) string {
 	if len(items) > mostListed {
-		return chart.Counted(len(items), "item")
+		return phrase.Count(len(items), "item")
 	}
 	var numbers []string
 	for _, j := range items {

@@ -7,10 +7,10 @@ import (
 	"strings"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/chart"
 	"knapfront/internal/ink"
 	"knapfront/internal/jsontree"
 	"knapfront/internal/panel"
+	"knapfront/internal/phrase"
 	"knapfront/internal/tool"
 	"knapfront/internal/toolbox/inquiry"
 	"knapfront/internal/toolbox/wire"
@@ -106,7 +106,7 @@ func (h *hunt) controls() any {
 	case h == nil:
 		return nil
 	case !h.over:
-		return jsontree.Object{"phase", "looking", "text", "Looking… " + chart.Counted(h.tried, "edit") + " tried."}
+		return jsontree.Object{"phase", "looking", "text", "Looking… " + phrase.Count(h.tried, "edit") + " tried."}
 	case h.applied != nil:
 		return jsontree.Object{"phase", "applied", "text", h.text}
 	case h.found:

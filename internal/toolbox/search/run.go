@@ -6,9 +6,9 @@ import (
 
 	"knapfront/core/knapsack"
 	"knapfront/core/report"
-	"knapfront/internal/chart"
 	"knapfront/internal/explain"
 	"knapfront/internal/jsontree"
+	"knapfront/internal/phrase"
 	"knapfront/internal/toolbox/wire"
 )
 
@@ -91,7 +91,7 @@ func (r *run) score(nodes int, over bool) jsontree.Object {
 		return jsontree.Object{"share", 0, "text", "…"}
 	}
 	reached := nodes - len(r.missed)
-	text := chart.Grouped(strconv.Itoa(reached)) + " of " + chart.Grouped(strconv.Itoa(nodes))
+	text := phrase.Grouped(strconv.Itoa(reached)) + " of " + phrase.Grouped(strconv.Itoa(nodes))
 	if !r.finished {
 		text = "at least " + text
 	}

@@ -7,7 +7,6 @@ import (
 
 	"knapfront/core/knapsack"
 	"knapfront/core/lift"
-	"knapfront/internal/chart"
 	"knapfront/internal/jsontree"
 	"knapfront/internal/orbit"
 	"knapfront/internal/panel"
@@ -188,5 +187,5 @@ func (l *lifted) sentence() string {
 	case l.counts[gained]+l.counts[lost] == 0:
 		return text + "Here the efficient set stays as it is."
 	}
-	return text + "The efficient set goes from " + phrase.Count(before, "solution") + " to " + chart.Grouped(strconv.Itoa(after)) + "."
+	return text + "The efficient set goes from " + phrase.Count(before, "solution") + " to " + phrase.Grouped(strconv.Itoa(after)) + "."
 }

@@ -131,7 +131,7 @@ func (d liftDrawing) drawMark(i int) {
 func (d liftDrawing) warn() {
 	if total := d.counts[kept] + d.counts[gained] + d.counts[lost]; total > len(d.marks) {
 		font := ink.Font{Size: 11, Color: d.Theme.Bad, Halo: d.Theme.Paper, Anchor: ink.End}
-		d.Write(ink.V(d.Free.Right, d.Free.Top+6), font, "a sample: "+chart.Grouped(strconv.Itoa(len(d.marks)))+" of "+phrase.Count(total, "solution"))
+		d.Write(ink.V(d.Free.Right, d.Free.Top+6), font, "a sample: "+phrase.Grouped(strconv.Itoa(len(d.marks)))+" of "+phrase.Count(total, "solution"))
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 	"knapfront/internal/ink"
 	"knapfront/internal/orbit"
 	"knapfront/internal/panel"
+	"knapfront/internal/phrase"
 )
 
 // bounds are the part of the space of three criteria that is drawn. A unit has
@@ -113,7 +114,7 @@ func (r room) drawScale(axis int, through orbit.Vec) {
 	font, deepest := r.Theme.Note(), 0.0
 	font.Size = 10.5
 	for _, value := range r.ticks(axis) {
-		text, on := chart.Grouped(r.decimals.Format(int64(value))), from.Towards(to, r.share(axis, value))
+		text, on := phrase.Grouped(r.decimals.Format(int64(value))), from.Towards(to, r.share(axis, value))
 		if at, depth := beside(on, out, 5, font, text); r.TryWrite(at, font, text) {
 			r.Line(ink.Stroke{Color: r.Theme.Rule, Width: 1}, on, on.Add(out.Times(3)))
 			deepest = max(deepest, depth)

@@ -10,9 +10,9 @@ import (
 
 	"knapfront/core/adjacency"
 	"knapfront/core/knapsack"
-	"knapfront/internal/chart"
 	"knapfront/internal/jsontree"
 	"knapfront/internal/panel"
+	"knapfront/internal/phrase"
 	"knapfront/internal/survey"
 	"knapfront/internal/tool"
 	"knapfront/internal/toolbox/inquiry"
@@ -87,8 +87,8 @@ func (t *Tool) phase() string {
 }
 
 func (t *Tool) status() string {
-	samples := chart.Counted(t.plan.Trials, "sample")
-	part := chart.Grouped(strconv.Itoa(t.tally.trials)) + " of " + samples
+	samples := phrase.Count(t.plan.Trials, "sample")
+	part := phrase.Grouped(strconv.Itoa(t.tally.trials)) + " of " + samples
 	switch t.phase() {
 	case "done":
 		return samples + " of each size"

@@ -3,11 +3,13 @@ package tooltest
 
 import (
 	"context"
+	"math"
 	"testing"
 
 	"knapfront/core/knapsack"
 	"knapfront/core/report"
 	"knapfront/internal/chart"
+	"knapfront/internal/ink"
 	"knapfront/internal/jsontree"
 	"knapfront/internal/panel"
 	"knapfront/internal/tool"
@@ -22,28 +24,59 @@ func Context(t testing.TB, in knapsack.Instance, v view.View, worker tool.Worker
 	}
 	return tool.Context{
 		Instance: in, Model: in.Model(), View: v, Theme: chart.Light(), Answer: panel.NewAnswer(in, r, nil), Current: true,
-		Item: v.Item(len(in.Items)),
-		Background: func(task tool.Task) tool.Results {
-			results := tool.Results{Done: true}
-			if err := worker.Work(task, func(message string) { results.Messages = append(results.Messages, message) }); err != nil {
-				t.Fatal(err)
-			}
-			return results
-		},
+		Item:       v.Item(len(in.Items)),
+		Background: AtOnce(worker),
 	}
 }
 
-// Show draws every panel under the tool, and returns its controls as the page gets them.
-func Show(t testing.TB, shown tool.Tool, c tool.Context) jsontree.Value {
-	display := shown.Show(c)
-	scene := panel.Scene{Instance: c.Instance, Model: c.Model, Answer: c.Answer, Look: c.View.Look()}
-	if scene.Windows = scene.Fit(); display.Focus != nil {
-		scene.Focus = *display.Focus
+// AtOnce returns a background that finishes each task when it is first asked for.
+func AtOnce(worker tool.Worker) func(tool.Task) tool.Results {
+	var last tool.Task
+	var results tool.Results
+	return func(task tool.Task) tool.Results {
+		if !results.Done || task.Args != last.Args || !task.Instance.Equal(last.Instance) {
+			last, results = task, tool.Results{Done: true}
+			if err := worker.Work(task, func(text string) { results.Messages = append(results.Messages, text) }); err != nil {
+				results.Failure = err.Error()
+			}
+		}
+		return results
 	}
+}
+
+// Draw returns a tool's controls and panels. It fails the test if a mark has no place.
+func Draw(t testing.TB, shown tool.Tool, c tool.Context) (jsontree.Value, map[panel.ID]*panel.Sheet) {
+	t.Helper()
+	d := shown.Show(c)
+	scene := &panel.Scene{Instance: c.Instance, Model: c.Model, Answer: c.Answer, Look: c.View.Look()}
+	if d.Look != nil {
+		scene.Look = *d.Look
+	}
+	if d.Focus != nil {
+		scene.Focus = *d.Focus
+	}
+	if scene.Windows = scene.Fit(); d.Layers[panel.Criteria].Window != nil {
+		scene.Windows.Criteria = *d.Layers[panel.Criteria].Window
+	}
+	sheets := map[panel.ID]*panel.Sheet{}
 	for _, id := range panel.IDs() {
-		scene.Draw(id, 400, 400, c.Theme, display.Layers[id])
+		sheets[id] = scene.Draw(id, 400, 380, c.Theme, d.Layers[id])
+		for _, mark := range sheets[id].Marks {
+			for _, at := range append([]ink.Vec{mark.At}, mark.Points...) {
+				if length := at.Len() + mark.Size; math.IsNaN(length) || math.IsInf(length, 0) {
+					t.Fatalf("%v on %+v: the %s panel has the mark %+v", c.View, c.Instance, id, mark)
+				}
+			}
+		}
 	}
-	return JSON(t, display.Controls...)
+	return JSON(t, d.Controls...), sheets
+}
+
+// Show is [Draw] without the panels.
+func Show(t testing.TB, shown tool.Tool, c tool.Context) jsontree.Value {
+	t.Helper()
+	controls, _ := Draw(t, shown, c)
+	return controls
 }
 
 // JSON returns the record with the given keys and values, such as an action.

@@ -7,6 +7,7 @@ import (
 	"knapfront/internal/chart"
 	"knapfront/internal/ink"
 	"knapfront/internal/panel"
+	"knapfront/internal/phrase"
 	"knapfront/internal/toolbox/inquiry"
 )
 
@@ -99,7 +100,7 @@ func (g gapTelling) drawBridge(s *panel.Sheet) {
 	g.ringPair(s, s.NodeAt)
 	font := s.Theme.Label()
 	font.Color = s.Theme.Bad
-	text := chart.Counted(g.gap.Out.Len()+g.gap.In.Len(), "item") + " apart"
+	text := phrase.Count(g.gap.Out.Len()+g.gap.In.Len(), "item") + " apart"
 	for _, share := range []float64{0.5, 0.35, 0.65, 0.2, 0.8} {
 		if path != nil && writeBeside(s, path, share, font, text) {
 			break
