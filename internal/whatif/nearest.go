@@ -8,7 +8,6 @@ import (
 	"knapfront/core/adjacency"
 	"knapfront/core/knapsack"
 	"knapfront/internal/effort"
-	"knapfront/internal/explain"
 	"knapfront/internal/phrase"
 )
 
