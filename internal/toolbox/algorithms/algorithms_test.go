@@ -34,7 +34,7 @@ func TestEveryStepDraws(t *testing.T) {
 			instances = append(instances, naive.Awkward(a.needs, 7, seed))
 		}
 		for _, in := range instances {
-			c, steps := tooltest.Context(t, in, new(Tool)), nil, new(Tool)
+			c, steps := tooltest.Context(t, in, nil, new(Tool)), new(Tool)
 			for step, count := 0, 1; step < count; step++ {
 				c.View = view.View{"algorithm": a.id, "step": strconv.Itoa(step)}
 				controls, _ := tooltest.Draw(t, steps, c)

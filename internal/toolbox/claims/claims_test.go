@@ -54,7 +54,7 @@ func TestEverythingDrawsOnAwkwardInstances(t *testing.T) {
 	}
 	for _, model := range knapsack.Models() {
 		for seed := range seeds {
-			c, claims := tooltest.Context(t, naive.Awkward(model, 6, seed), new(Tool)), nil, new(Tool)
+			c, claims := tooltest.Context(t, naive.Awkward(model, 6, seed), nil, new(Tool)), new(Tool)
 			for id := range maps.Keys(topics) {
 				c.View = view.View{"claim": id}
 				if controls, _ := tooltest.Draw(t, claims, c); controls.Get("selected").Get("reason").Text == "" {
