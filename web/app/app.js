@@ -123,11 +123,14 @@ export class App {
 
   #requestFrame() {
     if (this.#cancelFrame) return;
-    const [request, cancel] = this.#visible
-      ? [requestAnimationFrame, cancelAnimationFrame]
-      : [(/** @type {() => void} */ run) => setTimeout(run, 16), clearTimeout];
-    const id = request(() => this.#frame());
-    this.#cancelFrame = () => cancel(id);
+    const run = () => this.#frame();
+    const request = this.#visible ? requestAnimationFrame(run) : 0;
+    // A frame under display: none is not even told that it is out of sight.
+    const timer = setTimeout(run, this.#visible ? 250 : 16);
+    this.#cancelFrame = () => {
+      cancelAnimationFrame(request);
+      clearTimeout(timer);
+    };
   }
 
   #frame() {
