@@ -49,6 +49,7 @@ export async function openForHost(app) {
 
 /** @param {typeof knapfront} api */
 export function serveHost(api) {
+  document.body.classList.toggle("framed", embedded);
   if (!hosted) return;
   addEventListener("message", ({ source, data, ports }) => {
     if (source !== parent || data?.knapfront !== "connect" || !ports[0]) return;

@@ -3,7 +3,7 @@ import { openDialog, tile } from "./dialog.js";
 import { button, element, fill, find, sentenceOf, setText } from "./dom.js";
 import { isDone, lessonBar, replyTo } from "./lesson-bar.js";
 import { builtIn, lessonNamed, shelf, shelveText } from "./lesson-shelf.js";
-import { clearNotice, notify } from "./notice.js";
+import { clearNotice, notify, setLiveText } from "./notice.js";
 
 /** @import { App } from "./app.js" */
 /** @import { Lesson, Status } from "./lesson-bar.js" */
@@ -98,7 +98,7 @@ export async function mountLessons(app) {
     // A drag may pass through the goal and out again, so only where it ends counts.
     if (dragging) return;
     if (status.met && !status.ticked[status.step - 1]) app.dispatch(action("tick"));
-    setText(voice, spoken(lesson, status));
+    setLiveText(voice, spoken(lesson, status));
   });
 
   openBundledLesson(app);

@@ -50,9 +50,17 @@ export function announce(text, topic = "result") {
 }
 
 function speak() {
-  const announcer = find("#announcer");
-  // A frame that loads or is changed by its host must not interrupt the reading of that page.
-  announcer.setAttribute("aria-live", embedded && !document.hasFocus() ? "off" : "polite");
-  if (unsaid.size > 0) setText(announcer, [...unsaid.values()].join(" "));
+  if (unsaid.size > 0) setLiveText(find("#announcer"), [...unsaid.values()].join(" "));
   unsaid.clear();
+}
+
+/**
+ * Fills a live region. A frame without the focus stays silent, so as not to interrupt the reading of its host.
+ *
+ * @param {Element} region
+ * @param {string} text
+ */
+export function setLiveText(region, text) {
+  region.setAttribute("aria-live", embedded && !document.hasFocus() ? "off" : "polite");
+  setText(region, text);
 }

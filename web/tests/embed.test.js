@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { enumerate, frontierOf } from "./actions.js";
-import { serve, siteDir } from "./harness.js";
+import { firefoxPath, launchFirefox, serve, siteDir } from "./harness.js";
 import {
   call,
   dragFrom,
@@ -183,6 +183,38 @@ test("as a module, it answers a call while far out of view, and loads only then"
   assert.equal((await call(page, "v", "report")).efficientCount, "10");
   assert.equal(await page.evaluate("scrollY"), 0);
   assert.deepEqual(errors, []);
+});
+
+test("a hidden element answers, and one whose page is missing rejects", { timeout: 90_000 }, async (t) => {
+  const routes = { "/lost/knapfront-view.js": await readFile(join(siteDir, "knapfront-view.js")) };
+  const view = '<knapfront-view id="v" example="remark-9" hidden></knapfront-view>';
+  const lost = await openHost(t, browser, scriptTag("/lost/") + view, { routes });
+  const refused = assert.rejects(call(lost.page, "v", "ready"), /lost\/index.html did not answer/);
+
+  const { page } = await openHost(t, browser, scriptTag(elsewhere(site)) + view);
+  assert.equal((await call(page, "v", "report")).efficientCount, "10");
+  await page.evaluate("v.hidden = false");
+  await (await frameOf(page, "v")).waitForFunction(() => window.knapfront.locate({ item: 4 })?.x > 50);
+  await page.evaluate("v.hidden = true");
+  assert.equal(pointsOf(await call(page, "v", "load", kit)), kitPoints);
+  await refused;
+});
+
+test("in Firefox, as a module, it answers out of view and can be dragged", { skip: !firefoxPath }, async (t) => {
+  const body = `${scriptTag("", 'type="module"')}${spacer(20000)}<knapfront-view id="v" example="remark-9"></knapfront-view>`;
+  const [firefox, own] = await Promise.all([
+    launchFirefox(),
+    serve({ routes: { "/week.html": `<!doctype html>${body}` } }),
+  ]);
+  t.after(() => Promise.all([firefox.close(), own.close()]));
+  const page = await firefox.newPage();
+  await page.goto(`${own.url}week.html`);
+  assert.equal((await call(page, "v", "report")).efficientCount, "10");
+  await page.evaluate("v.scrollIntoView()");
+  await page.waitForFunction("v.shadowRoot.querySelector('iframe').style.height");
+  await page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))");
+  await dragFrom(page, await call(page, "v", "locate", { item: 4 }), 25, 25);
+  assert.ok((await call(page, "v", "instance")).items[3].c1 > 32);
 });
 
 test("neither side heeds a sibling frame that sends the same messages", async (t) => {
