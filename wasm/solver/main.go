@@ -6,6 +6,7 @@
 package main
 
 import (
+	"fmt"
 	"runtime/debug"
 	"syscall/js"
 
@@ -58,33 +59,52 @@ func (e *engine) frame(args []js.Value) any {
 	}
 }
 
+func laneOf(name js.Value) studio.Lane { return studio.Lane(name.String()) }
+
+func (e *engine) wanted(args []js.Value) any { return e.Wanted(laneOf(args[0])) }
+
+func (e *engine) start(args []js.Value) any {
+	return bytesOut(e.Start(args[0].Float(), laneOf(args[1])))
+}
+
+func (e *engine) deliver(args []js.Value) any {
+	return e.Deliver(args[0].Float(), laneOf(args[1]), args[2].Int(), bytesIn(args[3]))
+}
+
+func (e *engine) crashed(args []js.Value) any {
+	e.Crashed(args[0].Float(), laneOf(args[1]), args[2].Int(), args[3].String())
+	return nil
+}
+
+// guarded returns a panic as an Error. It would otherwise end the program, and
+// with it the reader's instance and history.
+func guarded(call func(args []js.Value) any) js.Func {
+	return js.FuncOf(func(_ js.Value, args []js.Value) (result any) {
+		defer func() {
+			if cause := recover(); cause != nil {
+				result = js.Global().Get("Error").New(fmt.Sprintf("internal error: %v", cause))
+			}
+		}()
+		return call(args)
+	})
+}
+
+// work is not guarded: a worker that panics is replaced.
+func work(_ js.Value, args []js.Value) any {
+	studio.Work(bytesIn(args[0]), func(message []byte) { args[1].Invoke(bytesOut(message)) })
+	return nil
+}
+
 func main() {
 	// A frame leaves little live data, so the default pace would collect in most of them.
 	debug.SetGCPercent(300)
 	debug.SetMemoryLimit(1500 << 20)
 
 	e := &engine{Studio: studio.New()}
-	lane := func(v js.Value) studio.Lane { return studio.Lane(v.String()) }
-	exports := map[string]any{}
-	for name, call := range map[string]func(args []js.Value) any{
-		"dispatch": e.dispatch,
-		"frame":    e.frame,
-		"wanted":   func(args []js.Value) any { return e.Wanted(lane(args[0])) },
-		"start":    func(args []js.Value) any { return bytesOut(e.Start(args[0].Float(), lane(args[1]))) },
-		"deliver": func(args []js.Value) any {
-			return e.Deliver(args[0].Float(), lane(args[1]), args[2].Int(), bytesIn(args[3]))
-		},
-		"crashed": func(args []js.Value) any {
-			e.Crashed(args[0].Float(), lane(args[1]), args[2].Int(), args[3].String())
-			return nil
-		},
-		"work": func(args []js.Value) any {
-			studio.Work(bytesIn(args[0]), func(message []byte) { args[1].Invoke(bytesOut(message)) })
-			return nil
-		},
-	} {
-		exports[name] = js.FuncOf(func(_ js.Value, args []js.Value) any { return call(args) })
-	}
-	js.Global().Set("knapfrontEngine", exports)
+	js.Global().Set("knapfrontEngine", map[string]any{
+		"dispatch": guarded(e.dispatch), "frame": guarded(e.frame),
+		"wanted": guarded(e.wanted), "start": guarded(e.start), "deliver": guarded(e.deliver), "crashed": guarded(e.crashed),
+		"work": js.FuncOf(work),
+	})
 	select {}
 }

@@ -4,6 +4,25 @@ import { Lane } from "./lane.js";
 
 /** @import { Action, Core, Frame, State } from "./types.js" */
 
+/**
+ * Go cannot throw, so it returns an Error after a panic.
+ *
+ * @param {Core} core
+ * @returns {Core}
+ */
+function throwing(core) {
+  /** @param {[string, Function]} entry */
+  const wrap = ([name, call]) => [
+    name,
+    (/** @type {unknown[]} */ ...args) => {
+      const result = call(...args);
+      if (result instanceof Error) throw result;
+      return result;
+    },
+  ];
+  return Object.fromEntries(Object.entries(core).map(wrap));
+}
+
 /** The page's one line to the studio, which owns the state: actions go in, frames come out. */
 export class App {
   /** @type {Core} */
@@ -23,7 +42,7 @@ export class App {
     const module = await compile("solver.wasm");
     const go = new (createRuntime(globalThis))();
     go.run(await WebAssembly.instantiate(module, go.importObject));
-    return new App(globalThis.knapfrontEngine, module);
+    return new App(throwing(globalThis.knapfrontEngine), module);
   }
 
   /**

@@ -5,7 +5,10 @@ import { launch, openPage, root, serve } from "../tests/harness.js";
 
 const [browser, site] = await Promise.all([launch(), serve()]);
 try {
-  const { page } = await openPage(browser, site.url, { viewport: { width: 1280, height: 660 }, deviceScaleFactor: 1.5 });
+  const { page } = await openPage(browser, site.url, {
+    viewport: { width: 1280, height: 660 },
+    deviceScaleFactor: 1.5,
+  });
   await canvasReady(page);
   await hold(page, { item: 10 }, 12, -10);
   await settled(page);
