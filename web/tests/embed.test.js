@@ -226,6 +226,8 @@ test("neither side heeds a sibling frame that sends the same messages", async (t
      <iframe id="sibling" src="${site.url}LICENSE.txt"></iframe>
      ${scriptTag(site.url)}<knapfront-view id="v" example="remark-9"></knapfront-view>`,
   );
+  // A greeting that was heeded would open the example again.
+  await call(page, "v", "load", kit);
   const before = await call(page, "v", "instance");
   const [named, sibling] = [await frameOf(page, "named"), await frameOf(page, "sibling")];
   const connect = (sender) =>
