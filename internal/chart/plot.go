@@ -24,6 +24,9 @@ func NewPlot(width, height float64, theme Theme) Plot {
 	return Plot{Pen: pen, Theme: theme, Free: ink.Rect{Left: 8, Top: 4, Right: width - 12, Bottom: height - 4}}
 }
 
+// Recycle takes over the memory of a plot that will not be read again.
+func (p *Plot) Recycle(old *Plot) { p.Marks, p.taken = old.Marks[:0], old.taken[:0] }
+
 // Axes describe a plane.
 type Axes struct {
 	Window               Window

@@ -43,10 +43,10 @@ func (t Theme) Glyph(k int, radius float64, filled bool) ink.Glyph {
 	if k >= 0 {
 		color, shape = t.Tone(k), ink.Shape((k+k/len(t.tones))%int(ink.Hexagon+1))
 	}
-	// Small dots are crowded ones, which each other's paper would wash out.
+	// Small dots show no shape, and are crowded: each other's paper would wash them out.
 	paper := t.Paper
 	if radius < 3 {
-		paper = 0
+		paper, shape = 0, ink.Circle
 	}
 	if filled {
 		return ink.Glyph{Shape: shape, Radius: radius, Fill: color, Stroke: paper, Width: min(1, radius/7)}

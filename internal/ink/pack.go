@@ -8,18 +8,19 @@ import (
 
 // Pack appends the picture's shapes for [Unpack], which runs in the canvas's own
 // program. Each position becomes origin + scale·position, and sizes scale too.
+// Shapes that would add nothing at that scale are left out.
 func (p Picture) Pack(out []byte, origin Vec, scale float64) []byte {
 	word := binary.LittleEndian.AppendUint32
 	length := func(out []byte, v float64) []byte { return word(out, math.Float32bits(float32(v))) }
+	last := new(Mark)
 	for i := range p.Marks {
 		m := &p.Marks[i]
-		points := m.Points
-		switch m.Kind {
-		case KindText:
+		if m.Kind == KindText || m.hiddenBy(last, 1/scale) {
 			continue
-		case KindDot:
+		}
+		points := m.Points
+		if last = m; m.Kind == KindDot {
 			points = []Vec{m.At}
-		case KindLine, KindPolygon:
 		}
 		out = word(out, uint32(m.Kind)|uint32(m.Shape)<<4|uint32(len(points))<<8)
 		out = word(word(out, uint32(m.Fill)), uint32(m.Stroke))
@@ -29,6 +30,15 @@ func (p Picture) Pack(out []byte, origin Vec, scale float64) []byte {
 		}
 	}
 	return out
+}
+
+// hiddenBy reports whether m is a dot within a pixel of a like one, or a line
+// shorter than a pixel. A frontier of thousands of points is mostly these.
+func (m *Mark) hiddenBy(last *Mark, pixel float64) bool {
+	if m.Kind == KindLine {
+		return len(m.Points) == 2 && m.Points[0].Sub(m.Points[1]).Len() < pixel*0.9 && m.Width < 2
+	}
+	return m.Kind == KindDot && last.Kind == KindDot && m.Size < 3 && m.Size == last.Size && m.At.Sub(last.At).Len() < pixel
 }
 
 // Unpack yields the marks that [Picture.Pack] wrote. It reuses the mark it yields.

@@ -47,6 +47,8 @@ type Scene struct {
 	Windows Windows
 	// Motion eases the graph from one answer to the next. Nil draws a still picture.
 	Motion *Motion
+	// Scrap holds earlier sheets whose marks and targets may be overwritten.
+	Scrap map[ID]*Sheet
 }
 
 // A Layer adds a tool's drawing to a panel. Every field is optional.
@@ -83,6 +85,10 @@ type Sheet struct {
 // Draw draws one panel.
 func (sc *Scene) Draw(id ID, width, height float64, theme chart.Theme, layer Layer) *Sheet {
 	s := &Sheet{Plot: chart.NewPlot(width, height, theme), Scene: sc}
+	if old := sc.Scrap[id]; old != nil {
+		s.Recycle(&old.Plot)
+		s.targets = old.targets[:0]
+	}
 	s.Title = id.Title()
 	switch {
 	case layer.Instead != nil:

@@ -56,3 +56,17 @@ func BenchmarkDragStep(b *testing.B) {
 		})
 	}
 }
+
+// BenchmarkCrowdedFrame times a frame with thousands of points, nodes and edges.
+func BenchmarkCrowdedFrame(b *testing.B) {
+	p := newPage(b)
+	p.do(`{"type":"view","set":{"layout":"plane","adjacency":"hamming:3"}}`)
+	p.random(knapsack.General, 600)
+	p.settle()
+	p.screen.canvas = true
+	var marks []byte
+	for b.Loop() {
+		p.point("move", panel.Criteria, p.placeOf(panel.Criteria, panel.Ref{Kind: panel.Point, Index: 1000}))
+		marks = p.Frame(p.clock, marks).Marks
+	}
+}

@@ -33,14 +33,14 @@ func (s *Studio) Frame(now float64, marks []byte) Frame {
 
 	scene := s.scene()
 	moving := s.camera.aim(s.wantedWindows(scene), step)
-	scene.Windows, scene.Motion = s.camera.at, &s.motion
+	scene.Windows, scene.Motion, scene.Scrap = s.camera.at, &s.motion, s.sheets
 	s.motion.Advance(step)
 
 	frame := Frame{SVG: map[panel.ID]string{}, Marks: marks[:0]}
-	clear(s.sheets)
 	for _, id := range panel.IDs() {
 		box, visible := s.screen.boxes[id]
 		if !visible {
+			delete(s.sheets, id)
 			continue
 		}
 		zoom, ratio := s.screen.zoom, s.screen.ratio

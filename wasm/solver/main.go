@@ -96,8 +96,7 @@ func work(_ js.Value, args []js.Value) any {
 }
 
 func main() {
-	// A frame leaves little live data, so the default pace would collect in most of them.
-	debug.SetGCPercent(300)
+	// Near the solver's budget the collector must keep up, or the worker would run out of memory.
 	debug.SetMemoryLimit(1500 << 20)
 
 	e := &engine{Studio: studio.New()}

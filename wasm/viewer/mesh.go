@@ -11,9 +11,12 @@ import (
 const (
 	softEdge = 0.5 // how far the shader's soft edge reaches past an outline
 	noHole   = -1
+	// thickestRounded is the widest line whose round ends pass for square ones.
+	thickestRounded = 4
 )
 
-// A mesh holds a whole picture as triangles, for one draw call.
+// A mesh holds a whole picture as triangles, for one draw call. Without a GPU the
+// cost is by the triangle, so a dot or a short line takes just one.
 type mesh struct {
 	vertices []ebiten.Vertex
 	indices  []uint32
@@ -29,6 +32,8 @@ func (m *mesh) add(mark *ink.Mark) {
 		m.polygon(mark.Points, mark.Fill)
 	case mark.Kind == ink.KindLine && mark.Dash > 0:
 		m.dashes(mark)
+	case mark.Kind == ink.KindLine && len(mark.Points) == 2 && mark.Width <= thickestRounded:
+		m.segment(mark.Points[0], mark.Points[1], mark.Stroke, mark.Width)
 	case mark.Kind == ink.KindLine:
 		m.line(mark.Points, mark.Stroke, mark.Width)
 	case mark.Shape == ink.Circle:
@@ -62,20 +67,36 @@ func (m *mesh) vertex(x, y, offsetX, offsetY float64) {
 	m.vertices = append(m.vertices, m.brush)
 }
 
-func (m *mesh) quad(first uint32) {
-	m.indices = append(m.indices, first, first+1, first+2, first+1, first+3, first+2)
-}
+func (m *mesh) triangle(first uint32) { m.indices = append(m.indices, first, first+1, first+2) }
 
 func (m *mesh) ring(at ink.Vec, c ink.Color, outer, inner float64) {
 	if c == 0 {
 		return
 	}
-	m.quad(m.dip(c, 1, outer, inner))
+	m.triangle(m.dip(c, 1, outer, inner))
 	r := outer + softEdge
-	m.vertex(at.X-r, at.Y-r, -r, -r)
-	m.vertex(at.X+r, at.Y-r, r, -r)
-	m.vertex(at.X-r, at.Y+r, -r, r)
-	m.vertex(at.X+r, at.Y+r, r, r)
+	side := r * 1.7321 // √3
+	m.vertex(at.X, at.Y-2*r, 0, -2*r)
+	m.vertex(at.X+side, at.Y+r, side, r)
+	m.vertex(at.X-side, at.Y+r, -side, r)
+}
+
+// segment adds a straight line whose rounded ends stop at from and to.
+func (m *mesh) segment(from, to ink.Vec, c ink.Color, width float64) {
+	half, length := max(width, 1)/2, to.Sub(from).Len()
+	if length == 0 {
+		return
+	}
+	m.triangle(m.dip(c, min(width, 1), half, noHole-max(length/2-half, 0)))
+	middle, along := from.Towards(to, 0.5), to.Sub(from).Times(1/length)
+	corner := func(x, y float64) {
+		m.vertex(middle.X+along.X*x+along.Y*y, middle.Y+along.Y*x-along.X*y, x, y)
+	}
+	// The least triangle around a rectangle is twice as long and twice as wide.
+	x, y := max(length/2, half)+softEdge, half+softEdge
+	corner(-2*x, -y)
+	corner(2*x, -y)
+	corner(0, 3*y)
 }
 
 func (m *mesh) polygon(corners []ink.Vec, c ink.Color) {
@@ -115,7 +136,8 @@ func (m *mesh) line(points []ink.Vec, c ink.Color, width float64) {
 		m.vertex(at.X+side.X, at.Y+side.Y, 0, reach)
 		m.vertex(at.X-side.X, at.Y-side.Y, 0, -reach)
 		if i > 0 {
-			m.quad(first + 2*uint32(i-1))
+			m.triangle(first + 2*uint32(i-1))
+			m.triangle(first + 2*uint32(i-1) + 1)
 		}
 		before = after
 	}
@@ -142,7 +164,7 @@ func (m *mesh) dashes(mark *ink.Mark) {
 		for ; phase < length; phase += 2 * mark.Dash {
 			start, end := max(phase, 0), min(phase+mark.Dash, length)
 			if start < end {
-				m.line([]ink.Vec{from.Towards(to, start/length), from.Towards(to, end/length)}, mark.Stroke, mark.Width)
+				m.segment(from.Towards(to, start/length), from.Towards(to, end/length), mark.Stroke, mark.Width)
 			}
 		}
 		phase -= length + 2*mark.Dash

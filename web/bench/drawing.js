@@ -1,7 +1,7 @@
 import { goToLink, locate, noShared, readShared, settled } from "../tests/actions.js";
 import { circleItem, generate, quantile, solve } from "./probe.js";
 
-/** Mean milliseconds from frame to frame, on a second viewer the size of the stage, with and without marks. */
+/** Milliseconds from frame to frame in each round, on a second viewer the size of the stage, with and without marks. */
 async function painterTimes() {
   const { startCanvas } = await import("./app/canvas.js");
   const { width, height } = document.querySelector("#stage").getBoundingClientRect();
@@ -39,7 +39,12 @@ async function painterTimes() {
   };
   const [none, full] = [new Uint8Array(), new Uint8Array(words.buffer)];
   await run(full, 40);
-  const times = { empty: await run(none, 150), full: await run(full, 150) };
+  // The two take turns, so that a slow spell of the machine falls on both.
+  const times = { empty: [], full: [] };
+  for (let round = 0; round < 7; round++) {
+    times.empty.push(await run(none, 40));
+    times.full.push(await run(full, 40));
+  }
   canvas.element.replaceWith(own);
   canvas.close();
   return times;
@@ -87,12 +92,13 @@ export async function* drawing(page) {
   await page.waitForTimeout(3000);
   yield ["Draw calls in 3 idle seconds", (await page.evaluate(() => window.probe.draws)) - drawsBefore];
 
-  const { empty, full } = await page.evaluate(painterTimes);
+  const rounds = await page.evaluate(painterTimes);
+  const [empty, full] = [rounds.empty, rounds.full].map((times) => quantile(times, 0.5));
   const against = (time) => `${(time / empty).toFixed(2)}× (${time.toFixed(1)} ms against ${empty.toFixed(1)} ms)`;
   yield ["Canvas frame with 2,000 points and 5,000 edges, against an empty one", against(full)];
 
   if (!noShared) {
-    await goToLink(page, "layout=plane&adjacency=hamming:4");
+    await goToLink(page, "layout=plane&adjacency=hamming:3");
     await solve(page, readShared("public/mobkp/random-500_1.in"));
     const { points, efficientCount, graph } = await settled(page);
     const time = await page.evaluate(redrawTime, await locate(page, { point: points[1000].z }));

@@ -56,8 +56,7 @@ export const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math
 
 export const megabytes = (bytes) => `${(bytes / 1e6).toFixed(bytes < 1e7 ? 2 : 0)} MB`;
 
-export const go = (args, env = {}) =>
-  execFileSync("go", args, { cwd: root, env: { ...process.env, ...env }, encoding: "utf8" });
+export const go = (args) => execFileSync("go", args, { cwd: root, encoding: "utf8" });
 
 export const generate = (n) => go(["run", "./cmd/knapfront", "generate", "--n", `${n}`, "--seed", "1"]);
 

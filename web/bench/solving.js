@@ -3,9 +3,9 @@ import { circleItem, generate, go, megabytes, quantile, solve, wasmBytes } from 
 
 const takeJobs = (page) => page.evaluate(() => window.probe.jobs.splice(0));
 
-/** Milliseconds by instance for the worker's job, run natively on one thread at the same pace of collection. */
+/** Milliseconds by instance for the worker's job, run natively on one thread. */
 function nativeTimes() {
-  const lines = go(["test", "./internal/studio", "-run", "^$", "-bench", "Work", "-cpu", "1"], { GOGC: "300" });
+  const lines = go(["test", "./internal/studio", "-run", "^$", "-bench", "Work", "-cpu", "1"]);
   return [...lines.matchAll(/BenchmarkWork\/(\S+)\s+\d+\s+(\d+) ns/g)].map(([, name, nanos]) => [name, nanos / 1e6]);
 }
 
@@ -28,13 +28,28 @@ async function warmTime(page, text) {
   return quantile(times, 0.5);
 }
 
+/** Runs in a worker, and records the time of each job from now on. */
+function timeJobs() {
+  const engine = self.knapfrontEngine;
+  self.untimed ??= engine.work;
+  self.times = [];
+  engine.work = (...args) => {
+    const start = performance.now();
+    self.untimed(...args);
+    self.times.push(performance.now() - start);
+  };
+}
+
 export async function* solving(page) {
   for (const n of [50, 100]) {
     await solve(page, generate(n));
+    const worker = page.workers().at(-1);
+    await worker.evaluate(timeJobs);
     await takeJobs(page);
     await circleItem(page, 80, () => settled(page));
-    const median = quantile(await takeJobs(page), 0.5);
-    yield [`Median re-solve during a drag, n = ${n}, to the worker and back`, `${median.toFixed(1)} ms`];
+    const [inside, seen] = [await worker.evaluate(() => self.times), await takeJobs(page)];
+    const [solving, roundTrip] = [inside, seen].map((times) => `${quantile(times, 0.5).toFixed(1)} ms`);
+    yield [`Median re-solve during a drag, n = ${n}`, `${solving} (${roundTrip} until the drawing page takes it)`];
   }
   if (noShared) return yield ["Published instances", noShared];
 
