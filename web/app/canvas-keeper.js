@@ -25,26 +25,39 @@ export function keepCanvas(stage, changed) {
     changed();
   }
 
-  async function start() {
-    if (canvas || starting || !wanted) return;
+  /**
+   * Starts a canvas if one is lacking, and says whether it did.
+   *
+   * @param {HTMLCanvasElement} [restored]
+   */
+  function start(restored) {
+    if (canvas || starting || !wanted) return false;
+    open(restored);
+    return true;
+  }
+
+  /** @param {HTMLCanvasElement} [restored] */
+  async function open(restored) {
     starting = true;
     try {
-      canvas = (await startCanvas({ lost, restored: start })) ?? undefined;
+      canvas = (await startCanvas({ lost, restored: start }, restored)) ?? undefined;
       if (canvas) stage.append(canvas.element);
       changed();
       if (!wanted) setWanted(false);
     } catch (error) {
-      notify(error, { suffix: "The panels work without it.", retry: start });
+      notify(error, { suffix: "The panels work without it.", retry: restart });
     } finally {
       starting = false;
     }
   }
 
+  const restart = () => start();
+
   // Taking a new context unasked could evict another frame's, and so on in a circle. So the canvas comes back when the
   // browser has room again, or when the reader uses this frame.
   function lost() {
     drop();
-    for (const type of ["pointerup", "keyup"]) stage.addEventListener(type, start, { once: true });
+    for (const type of ["pointerup", "keyup"]) stage.addEventListener(type, restart);
   }
 
   /** @param {boolean} now */

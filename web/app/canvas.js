@@ -15,11 +15,12 @@ import createRuntime from "./go-runtime.js";
  *
  * @param {object} listeners
  * @param {() => void} listeners.lost called if the context is lost or the viewer ends; the canvas is closed by then
- * @param {() => void} listeners.restored called if the browser later offers a context again
+ * @param {(canvas: HTMLCanvasElement) => boolean} listeners.restored offers the canvas again, if the browser restores
+ *   its context; returns whether it is taken
+ * @param {HTMLCanvasElement} canvas
  * @returns {Promise<Canvas | null>}
  */
-export async function startCanvas({ lost, restored }) {
-  const canvas = element("canvas", { width: 16, height: 16, "aria-hidden": "true" });
+export async function startCanvas({ lost, restored }, canvas = element("canvas", { "aria-hidden": "true" })) {
   // Marks carry their own smooth edges, so multisampling would only cost time.
   const gl = canvas.getContext("webgl2", { antialias: false, depth: false });
   if (!gl) return null;
@@ -44,16 +45,15 @@ export async function startCanvas({ lost, restored }) {
     close();
     lost();
   };
-  canvas.addEventListener("webglcontextlost", (event) => {
+  /** @param {Event} event */
+  const onLoss = (event) => {
     // This asks for the context back.
     if (!givenUp) event.preventDefault();
     fail();
-  });
-  // Ebitengine cannot rebuild its textures, so the news serves only to start afresh.
-  canvas.addEventListener("webglcontextrestored", () => {
-    giveUp();
-    restored();
-  });
+  };
+  canvas.addEventListener("webglcontextlost", onLoss, { once: true });
+  // Ebitengine cannot rebuild its textures, so a fresh viewer takes the canvas. A fresh context could evict another.
+  canvas.addEventListener("webglcontextrestored", () => restored(canvas) || giveUp(), { once: true });
 
   try {
     const instance = await WebAssembly.instantiate(await compile("viewer.wasm"), go.importObject);

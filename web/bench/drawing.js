@@ -6,7 +6,7 @@ async function painterTimes() {
   const { startCanvas } = await import("./app/canvas.js");
   const { width, height } = document.querySelector("#stage").getBoundingClientRect();
   const own = document.querySelector("#stage canvas");
-  const canvas = await startCanvas(() => {});
+  const canvas = await startCanvas({ lost: () => {}, restored: () => false });
   own.replaceWith(canvas.element);
 
   // The layout is that of ink.Picture.Pack: 2,000 nodes on a grid, and 5,000 edges of up to three cells.

@@ -81,7 +81,7 @@ test("the keyboard walks, selects, zooms and pans the answer", async () => {
   await press("Shift+ArrowRight");
   assert.ok((await locate(page, { point: points[1].z })).x < zoomed.x - 20);
 
-  await goToLink(page, "example=remark-9");
+  await goToLink(page, "example=figure-11");
   await tabTo("nodes");
   await press("Home", "Enter");
   // A three-item subset of five has six others one swap away.

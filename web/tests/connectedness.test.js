@@ -118,7 +118,7 @@ test("a split by cardinality is called so, and another adjacency closes it", asy
   await press("Allow changes of 3 items");
   await sentence("Connected by changes of up to 3 items");
   await says(/^A shortest path .* takes 1 step/);
-  await press("2 groups at K = 1");
+  await page.getByRole("button", { name: /^Groups: 2 ?K = 1$/ }).click();
   await sentence("Not connected by changes of one item");
 });
 
@@ -134,6 +134,7 @@ test("the adjacencies and the K slider give an example's answer", { skip: noShar
   await page.selectOption("#adjacency", "polytope");
   assert.deepEqual(await graphUnder("polytope"), graphs.polytope);
   await page.selectOption("#adjacency", "hamming");
+  await page.locator("#reach").waitFor();
   await page.press("#reach input", "Home");
   for (let k = 1; k <= radius; k++) {
     const graph = await graphUnder(`hamming:${k}`);

@@ -226,7 +226,7 @@ test("twenty in view at once all work, though the browser allows sixteen context
     `${scriptTag(site.url)}<div style="display: grid; grid-template-columns: repeat(5, 1fr)">${views.join("")}</div>`,
     { viewport: { width: 1280, height: 1260 }, prepare: (page) => page.addInitScript(watch) },
   );
-  page.setDefaultTimeout(180_000);
+  page.setDefaultTimeout(60_000);
   await Promise.all(ids.map((id) => call(page, id, "ready")));
   const frames = await Promise.all(ids.map((id) => frameOf(page, id)));
   const painted = () =>

@@ -28,9 +28,19 @@ function randomInstance(n) {
   return { version: 1, capacity: 250 * n, items };
 }
 
-/** Opens an instance that takes the solver minutes, and does not wait for it. */
-const beginLongSolve = () =>
-  page.evaluate((text) => void window.knapfront.load(text).catch(() => {}), JSON.stringify(randomInstance(2000)));
+/** Makes the worker's next solve endless: it stalls just before sending the message with the given tag. */
+const stallBefore = (tag) =>
+  page
+    .workers()
+    .at(-1)
+    .evaluate((tag) => {
+      const { work } = self.knapfrontEngine;
+      self.knapfrontEngine.work = (request, send) =>
+        work(request, (message) => {
+          while (message[0] === tag.charCodeAt(0));
+          send(message);
+        });
+    }, tag);
 
 async function setCapacity(text) {
   await page.getByLabel("Capacity W").fill(text);
@@ -38,25 +48,24 @@ async function setCapacity(text) {
 }
 
 test("a long solve shows progress and its supported points, and gives way to an edit", async () => {
-  await beginLongSolve();
+  await stallBefore("f");
+  await page.evaluate((text) => void window.knapfront.load(text).catch(() => {}), JSON.stringify(randomInstance(120)));
   await page.locator("#progress").waitFor();
   await page.waitForFunction(() => {
     const { complete, stale, points } = window.knapfront.report();
-    return !complete && !stale && points.length > 100 && points.every(({ supported }) => supported);
+    return !complete && !stale && points.length > 10 && points.every(({ supported }) => supported);
   });
   await page.locator('[data-panel="criteria"] text', { hasText: "partial frontier" }).waitFor();
 
   await setCapacity("0");
   assert.deepEqual(frontierOf(await settled(page)), [{ z: [0, 0], solutions: [""] }]);
 
-  await page.evaluate(() => {
-    const card = document.querySelector('[data-panel="criteria"]');
-    new MutationObserver(() => Object.assign(window, card.matches(".stale") && { markedStale: true })).observe(card, {
-      attributes: true,
-    });
-  });
-  await setCapacity("500000");
-  await page.waitForFunction(() => window.markedStale);
+  await stallBefore("p");
+  await setCapacity("5000");
+  await page.locator('[data-panel="criteria"].stale').waitFor();
+  assert.equal(await page.evaluate(() => window.knapfront.report().stale), true);
+  await page.getByRole("button", { name: "Undo" }).click();
+  assert.equal((await settled(page)).points.length, 1);
   assert.deepEqual(errors.splice(0), []);
 });
 
