@@ -62,8 +62,10 @@ func (s *Sheet) graphKeys() []chart.Key {
 		}
 		return keys
 	}
-	for _, g := range a.groupsBySize() {
+	for place, g := range a.groupsBySize() {
 		switch group := a.Groups[g]; {
+		case group.Size == 1 && place < len(a.Groups)-1:
+			add(group.Tone, "") // the lone ones share one word
 		case !a.Report.AllListed:
 			add(group.Tone, "one group")
 		case group.Size == 1:
@@ -152,8 +154,8 @@ func (s *Sheet) drawActor(node int, actor actor) {
 func (s *Sheet) drawEdges(m *Motion) {
 	graph := s.Answer.Report.Graph
 	// Many edges share the ink of a few, so that a dense graph keeps its shape.
-	crowd := math.Sqrt(max(1, float64(len(graph.Links))/max(40, 1.5*float64(len(s.Answer.Nodes)))))
-	width, opacity := max(min(1.75, s.Radius/4)/crowd, 1), max(0.62/math.Pow(crowd, 1.7), 0.06)
+	crowd := max(1, float64(len(graph.Links))/(60+float64(len(s.Answer.Nodes))))
+	width, opacity := max(min(1.75, s.Radius/4)/math.Sqrt(crowd), 1), max(0.66/math.Pow(crowd, 0.9), 0.07)
 	for _, pair := range graph.Undecided {
 		s.Line(s.undecidedStroke(), s.EdgePath(int(pair[0]), int(pair[1]))...)
 	}

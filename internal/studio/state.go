@@ -25,7 +25,7 @@ func (s *Studio) state(scene *panel.Scene) jsontree.Object {
 	if a := l.answer; a != nil {
 		sentence = explain.Result(a.Instance, a.Report)
 		if g := a.Report.Graph; g != nil {
-			graph = jsontree.Object{"connected", g.Connected, "radius", g.Radius, "componentsByK", g.ComponentsByK}
+			graph = jsontree.Object{"connected", g.Connected, "radius", g.Radius, "componentsByK", g.ComponentsByK, "hasLines", g.AllLinks}
 		}
 	}
 	return jsontree.Object{

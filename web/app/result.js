@@ -18,7 +18,7 @@ function hint({ percent, failed, locked, shown, graph, view, titles }) {
   const canDrag = !locked.includes("profits") && shown.includes("items");
   const others = locked.includes("weights") || locked.includes("capacity") ? "" : ", a weight or the capacity";
   const invitation = canDrag ? `Drag a dot${others}.` : "Point at anything to see what it is.";
-  return graph && joined && shown.includes("graph") && !titles.graph ? `${invitation} ${joined}` : invitation;
+  return graph?.hasLines && joined && shown.includes("graph") && !titles.graph ? `${invitation} ${joined}` : invitation;
 }
 
 /**

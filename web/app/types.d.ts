@@ -44,7 +44,7 @@ export interface State {
   failed: boolean;
   sentence: string;
   detail: string;
-  graph: { connected: boolean | null; radius: number | null; componentsByK: number[] } | null;
+  graph: { connected: boolean | null; radius: number | null; componentsByK: number[]; hasLines: boolean } | null;
   cursor: string;
   handles: Handle[];
   litItems: number[];

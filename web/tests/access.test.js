@@ -111,11 +111,11 @@ test("the result is announced when it changes, and only then", async () => {
   await page.evaluate("said.length = 0");
   await page.mouse.move(640, 300, { steps: 5 });
   await tabTo("profits");
-  await heard(/Item/);
+  await heard(/^Item/);
   await press("Shift+Tab");
   await nextFrames(page, 30);
   await tabTo("capacity");
-  await heard(/Capacity/);
+  await heard(/^Capacity/);
   assert.deepEqual(await page.evaluate((result) => window.said.filter((text) => text.includes(result)), result), []);
 });
 

@@ -63,9 +63,10 @@ function mountSide(app) {
   });
 
   const numeric = { type: "text", inputmode: "numeric", autocomplete: "off" };
-  const size = element("input", { ...numeric, value: app.state.itemCount });
+  const size = element("input", numeric);
   const seed = element("input", { ...numeric, value: 1 });
   let drawn = "";
+  let count = 0;
   const random = button("Random", () =>
     attempt(random, () => {
       // Pressing again gives another instance; the field always shows the seed of the one on screen.
@@ -102,6 +103,8 @@ function mountSide(app) {
         field.input.readOnly = locked.includes(lock);
         field.show(controls[key] ?? "");
       }
+      if (controls.count !== count) size.value = String(controls.count);
+      ({ count } = controls);
       add.hidden = locked.includes("items");
       randomRow.hidden = locked.includes("open");
       pages.show(controls);
