@@ -29,8 +29,9 @@ type Answer struct {
 	// Groups are the components, by their number in the report.
 	Groups []Group
 
-	keys  []string // identify nodes across answers; nil past maxNodes
-	cloud []isoCloud
+	keys      []string // identify nodes across answers; nil past maxNodes
+	cloud     []isoCloud
+	mostItems int // that fit together
 }
 
 // A Group is a component of the graph.
@@ -43,7 +44,7 @@ type Group struct {
 // NewAnswer indexes a report. Groups keep the colours they had in previous,
 // which may be nil.
 func NewAnswer(in knapsack.Instance, r *report.Report, previous *Answer) *Answer {
-	a := &Answer{Instance: in, Report: r, Nodes: r.Solutions()}
+	a := &Answer{Instance: in, Report: r, Nodes: r.Solutions(), mostItems: in.MaxCardinality()}
 	a.PointOf = make([]int, 0, len(a.Nodes))
 	for i, p := range r.Points {
 		a.FirstNode = append(a.FirstNode, len(a.PointOf))
@@ -85,49 +86,6 @@ func (a *Answer) groupsBySize() []int {
 	}
 	slices.SortStableFunc(order, func(g, h int) int { return cmp.Compare(a.Groups[h].Size, a.Groups[g].Size) })
 	return order
-}
-
-// assignTones lets each group, the largest first, keep a colour that one of its
-// solutions had, so that colours do not trade places during a drag.
-func (a *Answer) assignTones(previous *Answer) {
-	inherited := a.inheritedTones(previous)
-	used := map[int]bool{}
-	var unassigned []int
-	for _, g := range a.groupsBySize() {
-		switch tone, ok := inherited[g]; {
-		case a.Groups[g].Size == 1 && len(a.Groups) > maxColouredSingles:
-		case ok && !used[tone] && tone <= len(a.Groups) && len(a.Groups) > 1:
-			a.Groups[g].Tone, used[tone] = tone, true
-		default:
-			unassigned = append(unassigned, g)
-		}
-	}
-	tone := 0
-	for _, g := range unassigned {
-		for used[tone] {
-			tone++
-		}
-		a.Groups[g].Tone, used[tone] = tone, true
-	}
-}
-
-// inheritedTones gives each group the earlier colour of its largest ancestor.
-func (a *Answer) inheritedTones(previous *Answer) map[int]int {
-	tones := map[int]int{}
-	if previous == nil || len(previous.Groups) == 0 || len(a.Groups) == 0 {
-		return tones
-	}
-	earlier := make(map[string]Group, len(previous.keys))
-	for node, key := range previous.keys {
-		earlier[key] = previous.Groups[previous.GroupOf(node)]
-	}
-	largest := make([]int, len(a.Groups))
-	for node, key := range a.keys {
-		if g, ancestor := a.GroupOf(node), earlier[key]; ancestor.Size > largest[g] && ancestor.Tone >= 0 {
-			tones[g], largest[g] = ancestor.Tone, ancestor.Size
-		}
-	}
-	return tones
 }
 
 // GroupOf returns a node's component, or -1 if that is not decided.

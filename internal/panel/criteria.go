@@ -117,7 +117,7 @@ func (s *Sheet) drawCloud() {
 	for order, cloud := range s.Answer.clouds() {
 		glyph := ink.Glyph{Radius: radius, Fill: s.Theme.Rule.Faded(0.7)}
 		if s.Look.ByCardinality {
-			glyph.Fill = s.Theme.Tone(order).Faded(0.55)
+			glyph.Fill = s.Theme.Tone(s.CardinalityTone(order)).Faded(0.55)
 		}
 		for _, image := range cloud {
 			s.Dot(s.Frame.Point(image.z), glyph)
@@ -178,35 +178,6 @@ func (s *Sheet) drawPoints(faint bool) (outside int) {
 // FaintGlyph returns the dot of a point under [Layer.Faint].
 func FaintGlyph(theme chart.Theme, radius float64) ink.Glyph {
 	return ink.Glyph{Radius: radius * 0.8, Fill: theme.Paper.Mixed(theme.Rule, 0.4)}
-}
-
-// Tone returns the class of a node's colour and shape, or -1 for grey.
-func (sc *Scene) Tone(node int) int {
-	a := sc.Answer
-	switch graph := a.Report.Graph; {
-	case sc.Look.ByCardinality:
-		return a.Nodes[node].Len()
-	case len(a.Groups) > 0:
-		return a.Groups[a.GroupOf(node)].Tone
-	case graph != nil && graph.Connected != nil && *graph.Connected:
-		return 0
-	}
-	return -1
-}
-
-// pointTone returns the tone that all of a point's solutions share, or grey.
-func (s *Sheet) pointTone(point int) int {
-	first := s.Answer.FirstNode[point]
-	tone := s.Tone(first)
-	if len(s.Answer.Groups) <= 1 && !s.Look.ByCardinality {
-		return tone
-	}
-	for i := range s.Answer.Report.Points[point].Solutions {
-		if s.Tone(first+i) != tone {
-			return -1
-		}
-	}
-	return tone
 }
 
 func (s *Sheet) labelNamedPoints() {

@@ -49,7 +49,7 @@ func (s *Sheet) graphKeys() []chart.Key {
 		}
 		for count, found := range slices.Backward(present) {
 			if found {
-				add(count, phrase.Count(count, "item"))
+				add(s.CardinalityTone(count), phrase.Count(count, "item"))
 			}
 		}
 		return keys

@@ -57,7 +57,7 @@ func (s *Sheet) straightIsoLines(alpha float64) []isoLine {
 		efficient[p.Solutions[0].Len()] = true
 	}
 	var lines []isoLine
-	for order := s.Answer.Instance.MaxCardinality(); order > 0; order-- {
+	for order := s.Answer.mostItems; order > 0; order-- {
 		sum := alpha * float64(order)
 		if sum > f.X.Min+f.Y.Min && sum < f.X.Max+f.Y.Max && (!dense || efficient[order]) {
 			lines = append(lines, isoLine{order, []ink.Vec{f.At(0, sum), f.At(sum, 0)}, false})
@@ -77,7 +77,7 @@ func (s *Sheet) Positions(points []knapsack.Point) []ink.Vec {
 
 func (s *Sheet) isoColor(order int) ink.Color {
 	if s.Look.ByCardinality {
-		return s.Theme.Tone(order)
+		return s.Theme.Tone(s.CardinalityTone(order))
 	}
 	return s.Theme.Muted
 }

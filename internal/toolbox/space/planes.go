@@ -92,7 +92,7 @@ func (d liftDrawing) drawPlanes() {
 		if !d.camera.Sees(orbit.Middle, planeNormal) {
 			order = d.orders[len(d.orders)-1-k]
 		}
-		tone, outline := d.Theme.Tone(order), d.plane(order)
+		tone, outline := d.Theme.Tone(d.CardinalityTone(order)), d.plane(order)
 		d.Polygon(tone.Faded(0.13), outline...)
 		d.Outline(ink.Stroke{Color: tone.Faded(0.75), Width: 1.1}, outline...)
 		// What the reader already knows from the other panels goes on top.
@@ -114,10 +114,10 @@ func (d liftDrawing) drawMark(i int) {
 	}
 	switch m.fate {
 	case kept:
-		d.Dot(at, d.Theme.Glyph(m.x.Len(), max(radius, 2.8), true))
+		d.Dot(at, d.Theme.Glyph(d.CardinalityTone(m.x.Len()), max(radius, 2.8), true))
 	case gained:
 		// In a crowd they pale, so that the kept ones still show.
-		color := d.Theme.Tone(m.x.Len()).Mixed(d.Theme.Paper, min(float64(len(d.marks))/400, 0.45))
+		color := d.Theme.Tone(d.CardinalityTone(m.x.Len())).Mixed(d.Theme.Paper, min(float64(len(d.marks))/400, 0.45))
 		cross(d.Sheet, at, ink.V(radius*0.8, 0), ink.Stroke{Color: color, Width: max(radius*0.32, 1)})
 	case lost:
 		cross(d.Sheet, at, ink.V(1, 1).Times(max(radius*0.8, 3)), ink.Stroke{Color: d.Theme.Bad, Width: 2.2})
@@ -160,7 +160,7 @@ func (d liftDrawing) label() {
 
 // labelPlane names a plane at a corner with room, from the right, as the scales are on the left.
 func (d liftDrawing) labelPlane(order int) {
-	font := ink.Font{Size: 10.5, Color: d.Theme.Tone(order).Mixed(d.Theme.Ink, 0.25), Halo: d.Theme.Paper, Bold: true}
+	font := ink.Font{Size: 10.5, Color: d.Theme.Tone(d.CardinalityTone(order)).Mixed(d.Theme.Ink, 0.25), Halo: d.Theme.Paper, Bold: true}
 	corners := d.plane(order)
 	for len(corners) > 0 {
 		best := 0

@@ -1,0 +1,82 @@
+package panel
+
+// Tone returns the class of a node's colour and shape, or -1 for grey.
+func (sc *Scene) Tone(node int) int {
+	a := sc.Answer
+	switch graph := a.Report.Graph; {
+	case sc.Look.ByCardinality:
+		return sc.CardinalityTone(a.Nodes[node].Len())
+	case len(a.Groups) > 0:
+		return a.Groups[a.GroupOf(node)].Tone
+	case graph != nil && graph.Connected != nil && *graph.Connected:
+		return 0
+	}
+	return -1
+}
+
+// pointTone returns the tone that all of a point's solutions share, or grey.
+func (s *Sheet) pointTone(point int) int {
+	first := s.Answer.FirstNode[point]
+	tone := s.Tone(first)
+	if len(s.Answer.Groups) <= 1 && !s.Look.ByCardinality {
+		return tone
+	}
+	for i := range s.Answer.Report.Points[point].Solutions {
+		if s.Tone(first+i) != tone {
+			return -1
+		}
+	}
+	return tone
+}
+
+// CardinalityTone returns the class of the solutions with count items. Classes
+// run down from the most that fit, so the usual ones get the clearest colours.
+func (sc *Scene) CardinalityTone(count int) int {
+	if sc.Answer == nil {
+		return count
+	}
+	return max(sc.Answer.mostItems-count, 0)
+}
+
+// assignTones lets each group, the largest first, keep a colour that one of its
+// solutions had, so that colours do not trade places during a drag.
+func (a *Answer) assignTones(previous *Answer) {
+	inherited := a.inheritedTones(previous)
+	used := map[int]bool{}
+	var unassigned []int
+	for _, g := range a.groupsBySize() {
+		switch tone, ok := inherited[g]; {
+		case a.Groups[g].Size == 1 && len(a.Groups) > maxColouredSingles:
+		case ok && !used[tone] && tone <= len(a.Groups) && len(a.Groups) > 1:
+			a.Groups[g].Tone, used[tone] = tone, true
+		default:
+			unassigned = append(unassigned, g)
+		}
+	}
+	tone := 0
+	for _, g := range unassigned {
+		for used[tone] {
+			tone++
+		}
+		a.Groups[g].Tone, used[tone] = tone, true
+	}
+}
+
+// inheritedTones gives each group the earlier colour of its largest ancestor.
+func (a *Answer) inheritedTones(previous *Answer) map[int]int {
+	tones := map[int]int{}
+	if previous == nil || len(previous.Groups) == 0 || len(a.Groups) == 0 {
+		return tones
+	}
+	earlier := make(map[string]Group, len(previous.keys))
+	for node, key := range previous.keys {
+		earlier[key] = previous.Groups[previous.GroupOf(node)]
+	}
+	largest := make([]int, len(a.Groups))
+	for node, key := range a.keys {
+		if g, ancestor := a.GroupOf(node), earlier[key]; ancestor.Size > largest[g] && ancestor.Tone >= 0 {
+			tones[g], largest[g] = ancestor.Tone, ancestor.Size
+		}
+	}
+	return tones
+}
