@@ -5,8 +5,10 @@ import { instanceText, isTooLarge, saveInstance } from "./saving.js";
 
 /** @import { App } from "./app.js" */
 
-/** Milliseconds of quiet before the address follows a run of changes: browsers limit how often it may change. */
-const quiet = 250;
+// Browsers limit how often the address may change. It follows a few changes at once, and a longer run of them at a
+// steady pace, in milliseconds.
+const burst = 10;
+const pace = 400;
 
 /**
  * Opens the link in the address, and from then on keeps the two in step, so that reload and Back lose nothing.
@@ -18,6 +20,8 @@ export function mountAddress(app) {
   let matched = { link: "", openings: 0, lesson: "" };
   let seen = "";
   let timer = 0;
+  /** When the writes so far would have ended, at the steady pace. */
+  let paidUpAt = 0;
 
   const current = () => ({
     link: /** @type {string} */ (app.ask({ type: "link" })),
@@ -90,14 +94,16 @@ export function mountAddress(app) {
     const now = JSON.stringify([revision, model, view, dragging, openings]);
     if (now === seen) return;
     seen = now;
-    // A change on its own is written at once, in case Back or reload comes next.
-    if (!dragging && (!timer || openings !== matched.openings)) write();
     clearTimeout(timer);
-    timer = dragging
-      ? 0
-      : setTimeout(() => {
-          timer = 0;
-          write();
-        }, quiet);
+    if (dragging) return;
+    // Waiting is the exception, as Back or reload may come next, and Firefox reloads the address it had before.
+    const wait = Math.min(paidUpAt - performance.now() - burst * pace, pace);
+    if (wait > 0 && openings === matched.openings) timer = setTimeout(writeAndPay, wait);
+    else writeAndPay();
   });
+
+  function writeAndPay() {
+    paidUpAt = Math.max(paidUpAt, performance.now()) + pace;
+    write();
+  }
 }

@@ -31,6 +31,7 @@ test("the main flow works in Firefox", { skip: !firefoxPath && "Firefox is not i
   await page.click("#undo");
   assert.deepEqual(await instance(page), dragged);
 
+  await nextFrames(page);
   await page.reload();
   await whenReady(page);
   assert.deepEqual(await instance(page), dragged);
