@@ -5,10 +5,16 @@ import (
 	"strings"
 )
 
+// Without Latin Modern, TeX makes bitmap fonts. It would round each size, and
+// at its usual resolution it fails to make small bold ones.
 const tikzPreamble = `\documentclass[tikz]{standalone}
 \usepackage[T1]{fontenc}
 \usepackage{amssymb}
-\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
+\IfFileExists{lmodern.sty}{\usepackage{lmodern}}{%
+  \ifdefined\pdfpkresolution\pdfpkresolution=1200\fi
+  \DeclareFontFamily{T1}{cmss}{}%
+  \DeclareFontShape{T1}{cmss}{m}{n}{<->ecss1000}{}%
+  \DeclareFontShape{T1}{cmss}{bx}{n}{<->ecsx1000}{}}
 \begin{document}
 `
 
