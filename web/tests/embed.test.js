@@ -147,9 +147,10 @@ test("the element, from another site", async (t) => {
   });
 
   await t.test("its height fits the content at any width, unless one is given", async () => {
+    // The last test's notice has only just gone, so the frame may still be shrinking.
+    await page.waitForFunction(() => window.v.offsetHeight > 400 && window.v.offsetHeight < 620);
     await fits();
     const closed = await height();
-    assert.ok(closed > 400 && closed < 620, `${closed}`);
     await setAttributes(page, { tool: "table" });
     await page.waitForFunction((closed) => window.v.offsetHeight > closed + 100, closed);
     await fits();
