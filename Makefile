@@ -6,7 +6,7 @@ PINNED_LINT := .tools/v2.12.2/golangci-lint
 GOLANGCI_LINT ?= $(PINNED_LINT)
 NPM := web/node_modules/.package-lock.json
 BIN := web/node_modules/.bin
-NODE_TEST := node --test --test-concurrency=1 --test-reporter=spec
+NODE_TEST := node --test --test-concurrency=2 --test-reporter=spec
 WASM := GOOS=js GOARCH=wasm
 EMBEDDED := internal/site/built
 
@@ -39,8 +39,10 @@ system:
 $(NPM): web/package-lock.json
 	cd web && npm ci --ignore-scripts
 
+# Most of its hundred linters never run here, and optimising them takes a third of the build.
 $(PINNED_LINT):
-	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(notdir $(@D))
+	GOBIN="$(CURDIR)/$(@D)" go install -gcflags='github.com/...=-N -l -dwarf=false' -ldflags='-s -w' \
+		github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(notdir $(@D))
 
 lint: lint-go lint-web
 

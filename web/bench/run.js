@@ -9,7 +9,7 @@ import { solving } from "./solving.js";
 const groups = { size, solving, drawing, memory };
 const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(groups);
 
-const [browser, site] = await Promise.all([launch(), serve({ routes: probedRoutes() })]);
+const [browser, site] = await Promise.all([launch({ gpuCompositing: true }), serve({ routes: probedRoutes() })]);
 try {
   console.log(`\nChromium ${browser.version()}, software WebGL, 1280 × 800\n\n| Measure | Result |\n|---|---|`);
   for (const name of asked) {

@@ -50,10 +50,14 @@ export const chromiumPath = process.env.CHROMIUM || onPath("chromium", "chromium
 /** Undefined where there is no Firefox, so that a test can skip. */
 export const firefoxPath = process.env.FIREFOX || onPath("firefox-esr", "firefox");
 
-/** Starts Chromium under Playwright. `args` adds flags, such as `--disable-webgl2`. */
-export function launch({ args = [] } = {}) {
+/**
+ * Starts Chromium under Playwright. `args` adds flags, such as `--disable-webgl2`. Compositing the page on an emulated
+ * GPU doubles a test's work, so it takes `gpuCompositing`, which is for measuring frames.
+ */
+export function launch({ args = [], gpuCompositing = false } = {}) {
   if (!chromiumPath) throw new Error("Chromium is not on PATH. Install it, or set CHROMIUM to its path.");
-  return chromium.launch({ executablePath: chromiumPath, args: [...chromiumFlags, ...args] });
+  const compositing = gpuCompositing ? [] : ["--disable-gpu-compositing"];
+  return chromium.launch({ executablePath: chromiumPath, args: [...chromiumFlags, ...compositing, ...args] });
 }
 
 const xvfbPath = onPath("Xvfb");
