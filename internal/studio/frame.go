@@ -57,7 +57,7 @@ func (s *Studio) Frame(now float64, marks []byte) Frame {
 	}
 
 	l := &s.solve
-	waiting := l.running.partial != nil || l.answer != nil && l.answered != l.revision && !s.stale()
+	waiting := l.running.partial != nil || s.awaitsRest() || l.answer != nil && l.answered != l.revision && !s.stale()
 	frame.Moving = moving || s.motion.Moving() || waiting
 	if s.lastFrame = 0; frame.Moving {
 		s.lastFrame = now

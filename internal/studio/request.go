@@ -6,7 +6,7 @@ import (
 	"knapfront/internal/tool"
 )
 
-// encodeRequest writes a task for a tool, or for the solver if toolID is empty.
+// encodeRequest writes a task for a tool, or for the solver if toolID is empty or briefSolve.
 // It is not the instance format: reading that would drop unused decimal places,
 // and the worker must count in the same units as the page.
 func encodeRequest(toolID string, task tool.Task) []byte {

@@ -36,6 +36,8 @@ type solveLane struct {
 	answer   *panel.Answer
 	answered int  // the answer's revision
 	final    bool // whether the answer is the last word on its revision
+	// briefed is the last revision that got a brief answer.
+	briefed int
 	// whole is the last answer with a graph, whose colours the next one keeps.
 	whole *panel.Answer
 	// freshAt is when the screen was last up to date, or last got an answer.
@@ -98,6 +100,9 @@ func (s *Studio) receive(revision int, tag byte, body []byte) {
 		l.running.percent = int(body[0])
 	case tagPartial:
 		l.running.partial = body
+	case tagBrief:
+		l.running.partial, l.briefed = nil, revision
+		s.acceptEncoded(body, false)
 	case tagFinal:
 		l.running.partial = nil
 		s.acceptEncoded(body, true)

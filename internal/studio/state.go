@@ -45,7 +45,7 @@ func (s *Studio) state(scene *panel.Scene) jsontree.Object {
 func (s *Studio) percent() any {
 	l := &s.solve
 	switch {
-	case l.wantedID() == 0 || l.answer != nil && !s.stale() && l.final:
+	case l.wantedID() == 0 || l.answer != nil && !s.stale() && (l.final || l.showsBrief() && s.editingByHand()):
 		return nil
 	case l.running.revision != l.revision:
 		return 0

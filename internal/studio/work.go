@@ -25,6 +25,7 @@ const (
 const (
 	tagProgress = '%' // then one byte of per cent
 	tagPartial  = 'p' // then a report
+	tagBrief    = 'b' // then a report, which ends the job but not the work on its instance
 	tagFinal    = 'f' // then a report, or nothing after a task
 	tagText     = 't' // then a task's message
 	tagError    = 'e' // then the cause
@@ -47,8 +48,8 @@ func work(request []byte, send func([]byte)) error {
 	if err != nil {
 		return err
 	}
-	if toolID == "" {
-		return solve(task, send)
+	if toolID == "" || toolID == briefSolve {
+		return solve(task, toolID == briefSolve, send)
 	}
 	worker, ok := toolbox.New()[toolID].(tool.Worker)
 	if !ok {
@@ -61,7 +62,7 @@ func work(request []byte, send func([]byte)) error {
 	return nil
 }
 
-func solve(task tool.Task, send func([]byte)) error {
+func solve(task tool.Task, brief bool, send func([]byte)) error {
 	rule, err := adjacency.Parse(task.Args)
 	if err != nil {
 		return err
@@ -72,7 +73,7 @@ func solve(task tool.Task, send func([]byte)) error {
 	}
 	const percentStep = 4
 	sent := 0
-	r, err := report.Build(context.Background(), task.Instance, report.Options{
+	options := report.Options{
 		Adjacency: rule, MaxLinks: panel.MaxLinks,
 		OnPartial: func(r *report.Report) { sendReport(tagPartial, r) },
 		Solver: frontier.Options{Workers: 1, MemoryBytes: workerMemory, Progress: func(p frontier.Progress) {
@@ -81,8 +82,16 @@ func solve(task tool.Task, send func([]byte)) error {
 				send([]byte{tagProgress, byte(percent)})
 			}
 		}},
-	})
-	if err == nil {
+	}
+	if brief {
+		options.MaxSolutions = briefSolutions
+	}
+	r, err := report.Build(context.Background(), task.Instance, options)
+	switch {
+	case err != nil:
+	case brief && markBrief(r):
+		sendReport(tagBrief, r)
+	default:
 		sendReport(tagFinal, r)
 	}
 	return err
@@ -91,6 +100,9 @@ func solve(task tool.Task, send func([]byte)) error {
 // Wanted returns the id of the job that a lane should be running, or 0 for none.
 func (s *Studio) Wanted(lane Lane) int {
 	if lane == SolveLane {
+		if s.awaitsRest() {
+			return 0
+		}
 		return s.solve.wantedID()
 	}
 	s.tool()
@@ -102,7 +114,11 @@ func (s *Studio) Start(now float64, lane Lane) []byte {
 	s.now = now
 	if lane == SolveLane {
 		s.solve.start(now, s.doc.instance)
-		return encodeRequest("", tool.Task{Instance: s.doc.instance, Args: s.view.Rule().String()})
+		job := ""
+		if s.wantsBrief() {
+			job = briefSolve
+		}
+		return encodeRequest(job, tool.Task{Instance: s.doc.instance, Args: s.view.Rule().String()})
 	}
 	s.task.start()
 	return encodeRequest(s.task.toolID, s.task.task)
@@ -118,7 +134,7 @@ func (s *Studio) Deliver(now float64, lane Lane, id int, message []byte) (over b
 	} else if s.task.receive(id, tag, string(body)) {
 		s.display = nil
 	}
-	return tag == tagFinal || tag == tagError
+	return tag == tagFinal || tag == tagBrief || tag == tagError
 }
 
 // Crashed records that a lane's worker died during the job with the given id.

@@ -52,7 +52,7 @@ export class App {
   constructor(core, module) {
     const host = { core, module, changed: () => this.#changed() };
     this.#core = core;
-    this.#lanes = [new Lane("solve", 250, host), new Lane("task", 60, host)];
+    this.#lanes = [new Lane("solve", [250, 1000], host), new Lane("task", [60, 60], host)];
   }
 
   /**
@@ -158,6 +158,8 @@ export class App {
     const frame = this.#core.frame(performance.now());
     this.state = JSON.parse(frame.state);
     if (frame.moving) this.#requestFrame();
+    // Time alone can make a job due: the full solve once a drag rests.
+    for (const lane of this.#lanes) lane.sync();
     for (const listener of this.#listeners) listener(this.state, frame);
   }
 }

@@ -20,13 +20,20 @@ export class Lane {
 
   /**
    * @param {LaneName} name
-   * @param {number} patience milliseconds that an outdated job may run, so that a steady drag still sees results
+   * @param {[number, number]} patience the least and most milliseconds that an outdated job may run. Between them
+   *   it follows how long jobs take, so that a steady drag still sees results.
    * @param {{core: Core, module: WebAssembly.Module, changed: () => void}} host
    */
   constructor(name, patience, host) {
     this.name = name;
-    this.patience = patience;
+    this.bounds = patience;
+    this.patience = patience[0];
     this.host = host;
+  }
+
+  /** @param {number} duration of the last job, whether it finished or not */
+  #expect(duration) {
+    this.patience = Math.min(Math.max(2 * duration, this.bounds[0]), this.bounds[1]);
   }
 
   #running() {
@@ -52,6 +59,7 @@ export class Lane {
         this.#timer = setTimeout(() => this.sync(), left);
         return;
       }
+      this.#expect(this.patience);
       this.#stop();
     }
     if (wanted) this.#start(wanted);
@@ -84,6 +92,7 @@ export class Lane {
       this.#stop();
     } else if (job && core.deliver(now, this.name, job.id, message)) {
       this.#job = undefined;
+      this.#expect(now - job.since);
       if (now - job.since > heavyJob) this.#stop();
     }
     changed();

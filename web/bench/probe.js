@@ -24,12 +24,12 @@ function instrument() {
     probe.onDraw();
     drawElements.apply(this, args);
   };
-  const finalTag = "f".charCodeAt(0);
+  const answerTags = [..."fb"].map((tag) => tag.charCodeAt(0));
   window.Worker = class extends Worker {
     constructor(url) {
       super(url);
       this.addEventListener("message", ({ data, timeStamp }) => {
-        if (data[0] === finalTag) probe.jobs.push(timeStamp - this.sentAt);
+        if (answerTags.includes(data[0])) probe.jobs.push(timeStamp - this.sentAt);
       });
     }
     postMessage(...args) {
@@ -58,7 +58,8 @@ export const megabytes = (bytes) => `${(bytes / 1e6).toFixed(bytes < 1e7 ? 2 : 0
 
 export const go = (args) => execFileSync("go", args, { cwd: root, encoding: "utf8" });
 
-export const generate = (n) => go(["run", "./cmd/knapfront", "generate", "--n", `${n}`, "--seed", "1"]);
+export const generate = (n, model = "general") =>
+  go(["run", "./cmd/knapfront", "generate", "--n", `${n}`, "--model", model, "--seed", "1"]);
 
 /** Loads an instance without carrying its report out of the page. */
 export const solve = (page, text) => page.evaluate(async (text) => void (await window.knapfront.load(text)), text);

@@ -40,17 +40,25 @@ function timeJobs() {
   };
 }
 
+async function dragTimes(page) {
+  const worker = page.workers().at(-1);
+  await worker.evaluate(timeJobs);
+  await takeJobs(page);
+  await circleItem(page, 80, () => settled(page));
+  const [inside, seen] = [await worker.evaluate(() => self.times), await takeJobs(page)];
+  const [solving, roundTrip] = [inside, seen].map((times) => `${quantile(times, 0.5).toFixed(1)} ms`);
+  return `${solving} (${roundTrip} until the drawing page takes it)`;
+}
+
 export async function* solving(page) {
   for (const n of [50, 100]) {
     await solve(page, generate(n));
-    const worker = page.workers().at(-1);
-    await worker.evaluate(timeJobs);
-    await takeJobs(page);
-    await circleItem(page, 80, () => settled(page));
-    const [inside, seen] = [await worker.evaluate(() => self.times), await takeJobs(page)];
-    const [solving, roundTrip] = [inside, seen].map((times) => `${quantile(times, 0.5).toFixed(1)} ms`);
-    yield [`Median re-solve during a drag, n = ${n}`, `${solving} (${roundTrip} until the drawing page takes it)`];
+    yield [`Median re-solve during a drag, n = ${n}`, await dragTimes(page)];
   }
+  await solve(page, generate(30, "constant-sum-equal-weights"));
+  await page.click('#models [value="general"]');
+  await settled(page);
+  yield ["The same, nearly tied: Model 3 with one item off its line, n = 30", await dragTimes(page)];
   if (noShared) return yield ["Published instances", noShared];
 
   await page.evaluate(() => Object.assign(window.probe, { keepWorkers: true }));

@@ -18,6 +18,8 @@ export const load = (page, data) =>
 /** Resolves to the report, once it is for the current instance and final. */
 export async function settled(page) {
   const found = await page.waitForFunction(() => {
+    // Locating draws any frame that is due, so the progress bar is up to date.
+    window.knapfront.locate({ item: 1 });
     const report = window.knapfront.report();
     return report && !report.stale && report.complete && document.querySelector("#progress").hidden && report;
   });

@@ -86,6 +86,22 @@ test("a steady drag that outruns the solver still shows results, and the last ed
   assert.deepEqual(await load(page, last), dragged);
 });
 
+test("among very many ties a drag shows whole frontiers, and the verdict once it rests", async () => {
+  const items = Array.from({ length: 18 }, (_, j) => ({ c1: 20 + 3 * j, c2: 80 - 3 * j, w: 1 }));
+  await load(page, { version: 1, capacity: 9, items });
+  await page.click('#models [value="general"]');
+  await settled(page);
+  await page.evaluate(`said = [];
+    new MutationObserver(() => said.push(sentence.textContent))
+      .observe(sentence, { childList: true, characterData: true, subtree: true })`);
+  await hold(page, { item: 9 }, 30, -30);
+  // With item 9 above the line, every efficient solution holds it and 8 of the other 17.
+  await page.locator("#sentence", { hasText: /^24,310 efficient solutions on \d+ points\. Connected/ }).waitFor();
+  const said = await page.evaluate("said.join('\\n')");
+  assert.match(said, /^24,310 .* \(5,000 listed\).* not decided: the graph waits for the drag to pause/m);
+  await page.mouse.up();
+});
+
 test("a worker that dies is restarted, with a message and the instance intact", async () => {
   await load(page, randomInstance(10));
   await Promise.all(
