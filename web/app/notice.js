@@ -55,12 +55,13 @@ function speak() {
 }
 
 /**
- * Fills a live region. A frame without the focus stays silent, so as not to interrupt the reading of its host.
+ * Fills a live region. A frame with neither focus nor pointer is silent, so as not to interrupt its host.
  *
  * @param {Element} region
  * @param {string} text
  */
 export function setLiveText(region, text) {
-  region.setAttribute("aria-live", embedded && !document.hasFocus() ? "off" : "polite");
+  const attended = !embedded || document.hasFocus() || document.body.matches(":hover");
+  region.setAttribute("aria-live", attended ? "polite" : "off");
   setText(region, text);
 }

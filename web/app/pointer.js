@@ -16,6 +16,7 @@ export function listenToPointer(app, panel, plot) {
   const down = new Map();
   let held = false;
   let pinching = false;
+  let borrowedKeys = false;
   if (panel === "items") plot.style.touchAction = "manipulation";
   else if (embedded) plot.style.touchAction = "pan-y";
 
@@ -39,6 +40,7 @@ export function listenToPointer(app, panel, plot) {
     });
 
   plot.addEventListener("pointerdown", (event) => {
+    borrowedKeys = embedded && !document.hasFocus();
     if (event.button !== 0) return;
     down.set(event.pointerId, placeOf(event));
     plot.setPointerCapture(event.pointerId);
@@ -68,7 +70,9 @@ export function listenToPointer(app, panel, plot) {
   const leads = (event) => down.keys().next().value === event.pointerId;
 
   plot.addEventListener("pointermove", (event) => {
-    if (pinching) pinch(event);
+    // A release can go astray, as when another window opens during a drag.
+    if (event.buttons === 0 && down.has(event.pointerId)) release(event);
+    else if (pinching) pinch(event);
     else if (down.size === 0 || leads(event)) {
       if (down.size > 0) down.set(event.pointerId, placeOf(event));
       send("move", event);
@@ -84,6 +88,9 @@ export function listenToPointer(app, panel, plot) {
   plot.addEventListener("pointerup", release);
   plot.addEventListener("pointercancel", release);
   plot.addEventListener("pointerleave", (event) => send("leave", event));
+
+  // A press takes the keys from the host. They go back afterwards, so that a lecturer's clicker still turns the slide.
+  plot.addEventListener("mouseup", () => borrowedKeys && parent.focus());
 
   // touch-action cannot depend on where a finger lands, but touchstart comes just after pointerdown.
   plot.addEventListener("touchstart", (event) => (held || pinching) && event.cancelable && event.preventDefault(), {

@@ -148,6 +148,29 @@ test("a guest in a long page", async (t) => {
     assert.ok(await frame.locator("#fit").isDisabled());
   });
 
+  await t.test("gives the keys back to the host after a drag", async () => {
+    await page.focus("#above");
+    await centre(page, "v");
+    await rested(page);
+    await dragFrom(page, await placeOf(page, "v", { item: 6 }), -30, 0);
+    assert.ok((await call(page, "v", "instance")).items[5].c1 < 29);
+    await page.evaluate("keys = []; addEventListener('keydown', ({ key }) => keys.push(key))");
+    await frame.waitForFunction(() => !document.hasFocus());
+    await page.keyboard.press("n");
+    assert.deepEqual(await page.evaluate("keys"), ["n"]);
+  });
+
+  // DevTools sends a release outside the frame to the host, whoever has captured the pointer.
+  await t.test("ends a drag whose release never arrives", async () => {
+    const before = await call(page, "v", "instance");
+    const { x, y } = await placeOf(page, "v", { item: 6 });
+    await dragFrom(page, { x, y }, 4 - x, 0);
+    const left = await call(page, "v", "instance");
+    assert.notDeepEqual(left, before);
+    await page.mouse.move(x, y, { steps: 3 });
+    assert.deepEqual(await call(page, "v", "instance"), left);
+  });
+
   const touch = await finger(page);
   async function swipe({ x, y }, dx, dy) {
     await touch.down({ x, y });
