@@ -27,6 +27,16 @@ func Radius(nodes int, width, height float64) float64 {
 // component, and from one to the next, the order of the nodes runs roughly from
 // left to right. previous may be nil.
 func Graph(nodes []Node, links [][2]int32, width, height float64, previous map[string]ink.Vec) []ink.Vec {
+	return arrange(nodes, links, width, height, previous, 1)
+}
+
+// Settle is [Graph] for the end of a drag, when a clean picture matters more
+// than a steady one. It keeps only positions that are all but as good as fresh ones.
+func Settle(nodes []Node, links [][2]int32, width, height float64, previous map[string]ink.Vec) []ink.Vec {
+	return arrange(nodes, links, width, height, previous, 0.25)
+}
+
+func arrange(nodes []Node, links [][2]int32, width, height float64, previous map[string]ink.Vec, tolerance float64) []ink.Vec {
 	if len(nodes) == 0 {
 		return nil
 	}
@@ -47,7 +57,7 @@ func Graph(nodes []Node, links [][2]int32, width, height float64, previous map[s
 		return fresh
 	}
 	g.insert(kept, known, fresh, ideal.spacing)
-	if g.judge(kept).near(ideal, 1) {
+	if g.judge(kept).near(ideal, tolerance) {
 		return kept
 	}
 	// A layout that has moved must clear a higher bar, or it would soon move again.
@@ -56,7 +66,7 @@ func Graph(nodes []Node, links [][2]int32, width, height float64, previous map[s
 		for v := range between {
 			between[v] = kept[v].Towards(fresh[v], share)
 		}
-		if g.tidy(between); g.judge(between).near(ideal, 0.7) {
+		if g.tidy(between); g.judge(between).near(ideal, 0.7*tolerance) {
 			return between
 		}
 	}

@@ -184,6 +184,33 @@ func TestALongDragIsSteadyAndLeavesNoTangle(t *testing.T) {
 	}
 }
 
+func TestSettlingShortensTheLinksThatADragHasStretched(t *testing.T) {
+	var dragged, settled float64
+	for seed := range uint64(20) {
+		in, previous := generate(knapsack.General, 14, seed), map[string]ink.Vec(nil)
+		var g graph
+		for range 8 {
+			in.Items[0].C1 += 9
+			g = solve(t, in)
+			previous = g.byKey(layout.Graph(g.nodes, g.links, 380, 480, previous))
+		}
+		if len(g.links) > 0 {
+			dragged += slices.Max(g.linkLengths(layout.Graph(g.nodes, g.links, 380, 480, previous)))
+			settled += slices.Max(g.linkLengths(layout.Settle(g.nodes, g.links, 380, 480, previous)))
+		}
+	}
+	if settled >= dragged {
+		t.Errorf("the longest links add up to %.0f after settling, and %.0f before", settled, dragged)
+	}
+}
+
+func (g graph) linkLengths(at []ink.Vec) (lengths []float64) {
+	for _, link := range g.links {
+		lengths = append(lengths, at[link[0]].Sub(at[link[1]]).Len())
+	}
+	return lengths
+}
+
 func BenchmarkGraph(b *testing.B) {
 	for _, g := range []graph{
 		example(b, "equal-weights-disconnected"), solve(b, generate(knapsack.ConstantSumEqualWeights, 10, 1)),

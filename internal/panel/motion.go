@@ -10,6 +10,8 @@ import (
 type Motion struct {
 	// rest is the share of the transition still to come, and step the last advance.
 	rest, step float64
+	// held says that a drag is under way, and loose that one has shaped the layout.
+	held, loose bool
 
 	answer  *Answer
 	inPlane bool
@@ -56,12 +58,13 @@ const faint = 0.05
 
 // follow starts a transition if the answer or the layout has changed.
 func (m *Motion) follow(a *Answer, inPlane bool, box ink.Rect) {
-	if a == m.answer && inPlane == m.inPlane && box == m.box {
+	settling := m.loose && !m.held
+	if a == m.answer && inPlane == m.inPlane && box == m.box && !settling {
 		return
 	}
-	still := m.answer == nil || a == m.answer && inPlane == m.inPlane
-	if !inPlane {
-		m.arrange(a, box)
+	still := m.answer == nil || a == m.answer && inPlane == m.inPlane && !settling
+	if m.loose = m.held; !inPlane {
+		m.arrange(a, box, settling)
 	} else {
 		m.places = nil
 	}
@@ -76,10 +79,13 @@ func (m *Motion) follow(a *Answer, inPlane bool, box ink.Rect) {
 // Advance moves time on by a share of a transition.
 func (m *Motion) Advance(share float64) { m.rest, m.step = max(m.rest-share, 0), share }
 
+// Hold says whether a drag is under way. When one ends, the graph tidies itself.
+func (m *Motion) Hold(held bool) { m.held = held }
+
 // Moving reports whether a transition is under way.
 func (m *Motion) Moving() bool { return m.rest > 0 }
 
-func (m *Motion) arrange(a *Answer, box ink.Rect) {
+func (m *Motion) arrange(a *Answer, box ink.Rect, settling bool) {
 	nodes := make([]layout.Node, len(a.Nodes))
 	for node, key := range a.keys {
 		nodes[node] = layout.Node{Key: key, Component: max(a.GroupOf(node), 0)}
@@ -97,7 +103,11 @@ func (m *Motion) arrange(a *Answer, box ink.Rect) {
 			previous[a.keys[node]] = ink.V(at.X*box.Width()/model.box.Width(), at.Y*box.Height()/model.box.Height())
 		}
 	}
-	m.places = layout.Graph(nodes, a.Report.Graph.Links, box.Width(), box.Height(), previous)
+	place := layout.Graph
+	if settling {
+		place = layout.Settle
+	}
+	m.places = place(nodes, a.Report.Graph.Links, box.Width(), box.Height(), previous)
 }
 
 // recast matches the new nodes and edges with those on the screen.

@@ -35,6 +35,7 @@ func (s *Studio) Frame(now float64, marks []byte) Frame {
 	moving := s.camera.aim(s.wantedWindows(scene), step)
 	scene.Windows, scene.Motion, scene.Scrap = s.camera.at, &s.motion, s.sheets
 	s.motion.Advance(step)
+	s.motion.Hold(s.editingByHand())
 
 	frame := Frame{SVG: map[panel.ID]string{}, Marks: marks[:0]}
 	for _, id := range panel.IDs() {
