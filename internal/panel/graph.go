@@ -55,8 +55,10 @@ func (s *Sheet) graphKeys() []chart.Key {
 		return keys
 	}
 	if len(a.Groups) > maxColouredSingles {
-		keys = append(keys, chart.Key{Glyph: s.Theme.Glyph(0, 5, true)})
-		add(1, "groups")
+		if slices.ContainsFunc(a.Groups, func(g Group) bool { return g.Tone >= 0 }) {
+			add(0, "")
+			add(1, "groups")
+		}
 		if slices.ContainsFunc(a.Groups, func(g Group) bool { return g.Tone < 0 }) {
 			add(-1, "alone")
 		}
