@@ -147,6 +147,32 @@ func TestHugeCountsAreExactAndCanBePaged(t *testing.T) {
 	}
 }
 
+func TestModel3CountsEachPointBeyondOneWord(t *testing.T) {
+	const n, alpha = 81, 7
+	in := generate(t, knapsack.Recipe{Model: knapsack.ConstantSumEqualWeights, N: n, MaxProfit: alpha, Seed: 3})
+	var ways [n + 1][n*alpha + 1]big.Int
+	ways[0][0].SetInt64(1)
+	for _, item := range in.Items {
+		for c := n; c > 0; c-- {
+			for z1 := item.C1; z1 <= n*alpha; z1++ {
+				ways[c][z1].Add(&ways[c][z1], &ways[c-1][z1-item.C1])
+			}
+		}
+	}
+	for _, places := range []int64{1, 35, 40, 41, 80} {
+		in.Capacity = places * in.Items[0].W
+		f := solve(t, in, frontier.Options{})
+		for _, p := range f.Points {
+			if want := &ways[places][p.Z[0]]; p.Count.Cmp(want) != 0 {
+				t.Fatalf("ℓ = %d: %v has %v solutions, want %v", places, p.Z, p.Count, want)
+			}
+		}
+		if want := new(big.Int).Binomial(n, places); f.Count().Cmp(want) != 0 {
+			t.Errorf("ℓ = %d: counted %v, want %v", places, f.Count(), want)
+		}
+	}
+}
+
 func TestModel3ListsEverySubset(t *testing.T) {
 	n := scaled(20, 16)
 	for _, alpha := range []int64{100, knapsack.MaxValue} {

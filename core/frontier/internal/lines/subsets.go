@@ -130,6 +130,12 @@ func (s *Subsets) Tally(m *budget.Meter) bool {
 			t.widen(s.cells())
 		}
 		first, last := s.rows(k)
+		// Row c can wait for stage 2c, if every row lasts that long.
+		if 2*s.most <= n {
+			if last = min(last, k/2); 2*last == k {
+				s.mirror(t, last)
+			}
+		}
 		for c := last; c >= max(first, 1); c-- {
 			to, from := s.overlap(t, k, c)
 			if limbs.AddRow(to, from, t.width); !m.Spend(len(from) / budget.WordsPerWork) {
@@ -139,6 +145,18 @@ func (s *Subsets) Tally(m *budget.Meter) bool {
 	}
 	s.counts.Store(t)
 	return true
+}
+
+// mirror gives row c its counts before stage 2c: those of row c − 1 reversed,
+// as a set of c among 2c − 1 items is the complement of a set of c − 1.
+func (s *Subsets) mirror(t *counts, c int) {
+	cells := s.width(2*c-1, c)
+	to := t.of(s.starts[c], cells)
+	copy(to, t.of(s.starts[c-1], cells))
+	slices.Reverse(to)
+	for count := range slices.Chunk(to, t.width) {
+		slices.Reverse(count)
+	}
 }
 
 // overlap returns row c − 1 before stage k, and the part of row c that it adds to.
