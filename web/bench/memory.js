@@ -8,7 +8,7 @@ async function moveHeldItem(round) {
   for (let move = 0; move < 50; move++) {
     const turn = round * 50 + move;
     const place = { clientX: 190 + 100 * Math.cos(turn * 0.7), clientY: 250 + 80 * Math.sin(turn * 0.31) };
-    plot.dispatchEvent(new PointerEvent("pointermove", { ...place, pointerId: 1, pointerType: "mouse" }));
+    plot.dispatchEvent(new PointerEvent("pointermove", { ...place, pointerId: 1, pointerType: "mouse", buttons: 1 }));
     const now = JSON.stringify(window.knapfront.instance().items);
     if (now !== last) edits++;
     last = now;
@@ -32,7 +32,9 @@ export async function* memory(page) {
       const { x, y } = await locate(page, { item: 1 + (round % 10) });
       await page.mouse.move(x, y);
       await page.mouse.down();
-      edits += await page.evaluate(moveHeldItem, round++);
+      const made = await page.evaluate(moveHeldItem, round++);
+      if (made <= 1) throw new Error(`drag ${round} did not move its item`);
+      edits += made;
       await page.mouse.up();
       // Undo and redo go through the worker, which small drags do not.
       await page.keyboard.press("Control+Z");

@@ -50,6 +50,16 @@ async function dragTimes(page) {
   return `${solving} (${roundTrip} until the drawing page takes it)`;
 }
 
+/** A slow job may cost the worker its life, so this drag is timed from the page, and never waits for an answer. */
+async function steadyDragTimes(page) {
+  const moves = 80;
+  await takeJobs(page);
+  await circleItem(page, moves);
+  const seen = await takeJobs(page);
+  if (seen.length === 0) return `no answer in ${moves} moves`;
+  return `${quantile(seen, 0.5).toFixed(0)} ms until the drawing page takes it (${seen.length} answers in ${moves} moves)`;
+}
+
 export async function* solving(page) {
   for (const n of [50, 100]) {
     await solve(page, generate(n));
@@ -58,7 +68,7 @@ export async function* solving(page) {
   await solve(page, generate(30, "constant-sum-equal-weights"));
   await page.click('#models [value="general"]');
   await settled(page);
-  yield ["The same, nearly tied: Model 3 with one item off its line, n = 30", await dragTimes(page)];
+  yield ["Median answer in a steady drag of one item off Model 3's line, n = 30", await steadyDragTimes(page)];
   if (noShared) return yield ["Published instances", noShared];
 
   await page.evaluate(() => Object.assign(window.probe, { keepWorkers: true }));
