@@ -138,3 +138,20 @@ export async function accessibilityProblems(page, selector = "html") {
   const { violations } = await page.evaluate((args) => window.axe.run(...args), [selector, { runOnly }]);
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
+
+/** The colours that the screen shows at some places. */
+export async function coloursAt(page, places) {
+  await nextFrames(page);
+  const png = await page.screenshot({ style: ".drawing { visibility: hidden }" });
+  return page.evaluate(
+    async ([bytes, places]) => {
+      const picture = await createImageBitmap(new Blob([Uint8Array.from(atob(bytes), (c) => c.charCodeAt(0))]));
+      const pen = new OffscreenCanvas(picture.width, picture.height).getContext("2d");
+      pen.drawImage(picture, 0, 0);
+      // The brightest of a few pixels is never one of the dots that mark a split by size.
+      const at = (x, y) => [...pen.getImageData(x, y, 1, 1).data.slice(0, 3)];
+      return places.map(({ x, y }) => [at(x - 2, y), at(x, y), at(x + 2, y)].sort((p, q) => q[1] - p[1])[0]);
+    },
+    [png.toString("base64"), places],
+  );
+}

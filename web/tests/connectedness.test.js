@@ -5,6 +5,7 @@ import axe from "axe-core";
 import {
   canvasReady,
   click,
+  coloursAt,
   dragItemTo,
   enumerate,
   goToLink,
@@ -12,7 +13,6 @@ import {
   instance,
   load,
   locate,
-  nextFrames,
   noShared,
   readShared,
   settled,
@@ -180,23 +180,6 @@ test("a graph too large for one frame is explained and searched in the backgroun
   await says(/^Round 6 finds 1 efficient solution/);
 });
 
-/** The colours that the screen shows at some places. */
-async function coloursAt(places) {
-  await nextFrames(page);
-  const png = await page.screenshot({ style: ".drawing { visibility: hidden }" });
-  return page.evaluate(
-    async ([bytes, places]) => {
-      const picture = await createImageBitmap(new Blob([Uint8Array.from(atob(bytes), (c) => c.charCodeAt(0))]));
-      const pen = new OffscreenCanvas(picture.width, picture.height).getContext("2d");
-      pen.drawImage(picture, 0, 0);
-      // The brightest of a few pixels is never one of the dots that mark a split by size.
-      const at = (x, y) => [...pen.getImageData(x, y, 1, 1).data.slice(0, 3)];
-      return places.map(({ x, y }) => [at(x - 2, y), at(x, y), at(x + 2, y)].sort((p, q) => q[1] - p[1])[0]);
-    },
-    [png.toString("base64"), places],
-  );
-}
-
 test("the map shows what a drop does, and dragging mends and breaks the graph", async () => {
   await goToLink(page, "example=start&tool=map&item=7");
   await says(/^Exact/);
@@ -216,7 +199,7 @@ test("the map shows what a drop does, and dragging mends and breaks the graph", 
     (await tool().locator(".classes i").all()).slice(0, 4).map((i) => i.boundingBox()),
   );
   const middles = swatches.map(({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 }));
-  const colours = await coloursAt([...middles, ...drops.map(placeOf)]);
+  const colours = await coloursAt(page, [...middles, ...drops.map(placeOf)]);
   const legend = colours.splice(0, 4);
   const shown = colours.map(
     (colour) => 1 + legend.findIndex((key) => key.every((v, i) => Math.abs(v - colour[i]) < 5)),
@@ -224,7 +207,11 @@ test("the map shows what a drop does, and dragging mends and breaks the graph", 
   assert.deepEqual(shown, [1, 2, 3, 4]);
 
   await hold(page, { item: 7 }, 70, -50);
-  assert.deepEqual(await coloursAt(drops.slice(1).map(placeOf)), colours.slice(1), "the map moved during the drag");
+  assert.deepEqual(
+    await coloursAt(page, drops.slice(1).map(placeOf)),
+    colours.slice(1),
+    "the map moved during the drag",
+  );
   assert.match(await tool().innerText(), /Exact/);
   await page.mouse.up();
 

@@ -3,6 +3,7 @@ import { after, afterEach, before, beforeEach, test } from "node:test";
 import {
   canvasReady,
   click,
+  coloursAt,
   drag,
   enumerate,
   finger,
@@ -227,4 +228,13 @@ test("the API loads, tells of changes and refuses bad text", async () => {
   assert.deepEqual(await page.evaluate(() => window.heard), ["2"]);
   await assert.rejects(load(page, '{"version": 1,\n"capacity": -1, "items": [{"c1": 1, "c2": 1, "w": 1}]}'), /line 2/);
   assert.equal((await instance(page)).capacity, 8);
+});
+
+test("on a phone the top of the canvas shows while the result bar covers its bottom", async (t) => {
+  const phone = await openPage(browser, site.url, { viewport: { width: 390, height: 844 } });
+  t.after(phone.close);
+  await canvasReady(phone.page);
+  await settled(phone.page);
+  const [dot] = await coloursAt(phone.page, [await locate(phone.page, { item: 1 })]);
+  assert.ok(Math.max(...dot) < 100, `item 1 has no dark dot: ${dot}`);
 });
