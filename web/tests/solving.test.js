@@ -16,9 +16,20 @@ import { launch, openPage, serve } from "./harness.js";
 
 let browser, site, page, errors;
 
+/** Playwright lists a worker for a while after its end, so the page keeps track. */
+function watchWorker() {
+  for (const [name, hasWorker] of Object.entries({ postMessage: true, terminate: false })) {
+    const method = Worker.prototype[name];
+    Worker.prototype[name] = function (...args) {
+      Object.assign(window, { hasWorker });
+      method.apply(this, args);
+    };
+  }
+}
+
 before(async () => {
   [browser, site] = await Promise.all([launch(), serve()]);
-  ({ page, errors } = await openPage(browser, site.url));
+  ({ page, errors } = await openPage(browser, site.url, { prepare: (fresh) => fresh.addInitScript(watchWorker) }));
 });
 after(() => Promise.all([browser.close(), site.close()]));
 
@@ -60,6 +71,14 @@ test("a long solve shows progress and its supported points, and gives way to an 
   await setCapacity("0");
   assert.deepEqual(frontierOf(await settled(page)), [{ z: [0, 0], solutions: [""] }]);
 
+  // On a busy machine a worker's first job is slow enough to retire it, and then there is none to stall.
+  for (let tries = 0; !(await page.evaluate("hasWorker")); tries++) {
+    assert.ok(tries < 5, "no worker outlives its first job");
+    for (const capacity of ["1", "0"]) {
+      await setCapacity(capacity);
+      await settled(page);
+    }
+  }
   await stallBefore("p");
   await setCapacity("5000");
   await page.locator('[data-panel="criteria"].stale').waitFor();
