@@ -102,10 +102,10 @@ func TestFlagsGoBeforeOrAfterTheFile(t *testing.T) {
 }
 
 func TestSolveMatchesTheExampleAnswers(t *testing.T) {
-	for _, answer := range sharedfiles.Glob(t, "examples/*.answer.json") {
-		got := decode[reportJSON](t, succeed(t, "", "solve --json", strings.Replace(answer, ".answer", "", 1)))
-		if want := decode[reportJSON](t, content(t, answer)); !got.Complete || !reflect.DeepEqual(got.Points, want.Points) {
-			t.Errorf("%s: got %+v, want %+v", answer, got, want)
+	for _, example := range sharedfiles.Examples(t) {
+		got := decode[reportJSON](t, succeed(t, string(example.Instance), "solve --json -"))
+		if want := decode[reportJSON](t, string(example.Answer)); !got.Complete || !reflect.DeepEqual(got.Points, want.Points) {
+			t.Errorf("%s: got %+v, want %+v", example.Name, got, want)
 		}
 	}
 }

@@ -2,8 +2,6 @@ package format_test
 
 import (
 	"os"
-	"slices"
-	"strings"
 	"testing"
 
 	"knapfront/core/format"
@@ -13,10 +11,9 @@ import (
 
 func TestEveryPublicFileOpens(t *testing.T) {
 	for pattern, want := range map[string]format.Format{
-		"public/voptlib/*.dat": format.VOptLib, "public/mobkp/*.in": format.MobkpInstances, "examples/*.json": format.JSON,
+		"public/voptlib/*.dat": format.VOptLib, "public/mobkp/*.in": format.MobkpInstances,
 	} {
-		files := slices.DeleteFunc(sharedfiles.Glob(t, pattern), func(f string) bool { return strings.Contains(f, ".answer.") })
-		for _, file := range files {
+		for _, file := range sharedfiles.Glob(t, pattern) {
 			data, err := os.ReadFile(file)
 			if err != nil {
 				t.Fatal(err)
@@ -24,6 +21,14 @@ func TestEveryPublicFileOpens(t *testing.T) {
 			if got, err := format.Read(data, format.Options{}); err != nil || got.Format != want || got.Warnings != nil {
 				t.Errorf("%s: got %q, warnings %q, error %v", file, got.Format, got.Warnings, err)
 			}
+		}
+	}
+}
+
+func TestEveryExampleOpens(t *testing.T) {
+	for _, example := range sharedfiles.Examples(t) {
+		if got, err := format.Read(example.Instance, format.Options{}); err != nil || got.Format != format.JSON || got.Warnings != nil {
+			t.Errorf("%s: got %q, warnings %q, error %v", example.Name, got.Format, got.Warnings, err)
 		}
 	}
 }

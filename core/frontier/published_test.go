@@ -2,9 +2,7 @@ package frontier_test
 
 import (
 	"encoding/json"
-	"path/filepath"
 	"reflect"
-	"strings"
 	"testing"
 
 	"knapfront/core/format"
@@ -46,13 +44,13 @@ func TestExampleAnswers(t *testing.T) {
 		Points         []point
 		EfficientCount string
 	}
-	for _, path := range sharedfiles.Glob(t, "examples/*.answer.json") {
-		name := "examples/" + strings.TrimSuffix(filepath.Base(path), ".answer.json")
+	for _, example := range sharedfiles.Examples(t) {
+		name := example.Name
 		var want answer
-		if err := json.Unmarshal(sharedfiles.Read(t, name+".answer.json"), &want); err != nil {
+		if err := json.Unmarshal(example.Answer, &want); err != nil {
 			t.Fatal(err)
 		}
-		read, err := format.Read(sharedfiles.Read(t, name+".json"), format.Options{})
+		read, err := format.Read(example.Instance, format.Options{})
 		if err != nil {
 			t.Fatal(err)
 		}

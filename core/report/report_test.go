@@ -6,10 +6,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"path/filepath"
 	"reflect"
 	"slices"
-	"strings"
 	"testing"
 
 	"knapfront/core/adjacency"
@@ -53,10 +51,10 @@ func generate(model knapsack.Model, n int) knapsack.Instance {
 }
 
 func TestSharedAnswers(t *testing.T) {
-	for _, path := range sharedfiles.Glob(t, "examples/*.answer.json") {
-		name := "examples/" + strings.TrimSuffix(filepath.Base(path), ".answer.json")
-		in := decode[knapsack.Instance](t, sharedfiles.Read(t, name+".json"))
-		want := decode[map[string]any](t, sharedfiles.Read(t, name+".answer.json"))
+	for _, example := range sharedfiles.Examples(t) {
+		name := example.Name
+		in := decode[knapsack.Instance](t, example.Instance)
+		want := decode[map[string]any](t, example.Answer)
 		for _, rule := range []adjacency.Rule{adjacency.Swap, adjacency.Hamming(3), adjacency.Polytope} {
 			got := decode[map[string]any](t, []byte(text(t, build(t, in, report.Options{Adjacency: rule}))))
 			graph := want["graphs"].(map[string]any)[rule.String()].(map[string]any)

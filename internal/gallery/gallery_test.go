@@ -3,9 +3,7 @@ package gallery
 import (
 	"context"
 	"encoding/json"
-	"path/filepath"
 	"slices"
-	"strings"
 	"testing"
 
 	"knapfront/core/frontier"
@@ -214,10 +212,10 @@ func TestEachExampleShowsWhatItsSummarySays(t *testing.T) {
 }
 
 func TestEachSharedExampleIsInTheGallery(t *testing.T) {
-	for _, path := range sharedfiles.Glob(t, "examples/*.answer.json") {
-		id := strings.TrimSuffix(filepath.Base(path), ".answer.json")
+	for _, example := range sharedfiles.Examples(t) {
+		id := example.Name
 		var want knapsack.Instance
-		if err := json.Unmarshal(sharedfiles.Read(t, "examples/"+id+".json"), &want); err != nil {
+		if err := json.Unmarshal(example.Instance, &want); err != nil {
 			t.Fatal(err)
 		}
 		if e, _ := Find(id); !e.Instance.Equal(want) {

@@ -1,15 +1,49 @@
-// Package sharedfiles finds the test data kept in ../shared, beside the checkout.
+// Package sharedfiles finds the test data that several packages use: the
+// examples in testdata, and the public instances in ../shared.
 package sharedfiles
 
 import (
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 )
+
+// An Example is a small instance with its answer by enumeration, both as JSON.
+type Example struct {
+	Name             string
+	Instance, Answer []byte
+}
+
+// Examples returns those in testdata/examples.
+func Examples(tb testing.TB) []Example {
+	tb.Helper()
+	var examples []Example
+	for _, answer := range glob(tb, filepath.Join(checkout(tb), "testdata/examples/*.answer.json")) {
+		stem := strings.TrimSuffix(answer, ".answer.json")
+		examples = append(examples, Example{filepath.Base(stem), read(tb, stem+".json"), read(tb, answer)})
+	}
+	return examples
+}
 
 // Glob returns the files under ../shared that match pattern. It skips the test
 // where that folder is absent, and fails it where nothing matches.
 func Glob(tb testing.TB, pattern string) []string {
+	tb.Helper()
+	shared := filepath.Join(checkout(tb), "..", "shared")
+	if !exists(shared) {
+		tb.Skip("../shared is absent: it holds the public instances")
+	}
+	return glob(tb, filepath.Join(shared, pattern))
+}
+
+// Read returns the content of one file under ../shared.
+func Read(tb testing.TB, name string) []byte {
+	tb.Helper()
+	return read(tb, Glob(tb, name)[0])
+}
+
+func checkout(tb testing.TB) string {
 	tb.Helper()
 	root, err := os.Getwd()
 	if err != nil {
@@ -18,21 +52,21 @@ func Glob(tb testing.TB, pattern string) []string {
 	for !exists(filepath.Join(root, "go.mod")) && root != filepath.Dir(root) {
 		root = filepath.Dir(root)
 	}
-	shared := filepath.Join(root, "..", "shared")
-	if !exists(shared) {
-		tb.Skip("../shared is absent: it holds the public instances and the example answers")
-	}
-	files, err := filepath.Glob(filepath.Join(shared, pattern))
+	return root
+}
+
+func glob(tb testing.TB, pattern string) []string {
+	tb.Helper()
+	files, err := filepath.Glob(pattern)
 	if err != nil || len(files) == 0 {
-		tb.Fatalf("no file matches ../shared/%s (%v)", pattern, err)
+		tb.Fatalf("no file matches %s (%v)", pattern, err)
 	}
 	return files
 }
 
-// Read returns the content of one file under ../shared.
-func Read(tb testing.TB, name string) []byte {
+func read(tb testing.TB, path string) []byte {
 	tb.Helper()
-	data, err := os.ReadFile(Glob(tb, name)[0])
+	data, err := os.ReadFile(path)
 	if err != nil {
 		tb.Fatal(err)
 	}

@@ -9,6 +9,7 @@ const sharedDir = join(root, "..", "shared");
 export const noShared = !existsSync(sharedDir) && "../shared is absent";
 export const sharedPath = (name) => join(sharedDir, name);
 export const readShared = (name) => readFileSync(sharedPath(name), "utf8");
+export const readExample = (name) => readFileSync(join(root, "testdata/examples", name), "utf8");
 
 export const instance = (page) => page.evaluate(() => window.knapfront.instance());
 

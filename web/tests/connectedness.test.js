@@ -13,8 +13,7 @@ import {
   instance,
   load,
   locate,
-  noShared,
-  readShared,
+  readExample,
   settled,
 } from "./actions.js";
 import { launch, openPage, serve } from "./harness.js";
@@ -122,8 +121,8 @@ test("a split by cardinality is called so, and another adjacency closes it", asy
   await sentence("Not connected by changes of one item");
 });
 
-test("the adjacencies and the K slider give an example's answer", { skip: noShared }, async () => {
-  const { graphs, radius } = JSON.parse(readShared("examples/equal-weights-disconnected.answer.json"));
+test("the adjacencies and the K slider give an example's answer", async () => {
+  const { graphs, radius } = JSON.parse(readExample("equal-weights-disconnected.answer.json"));
   await goToLink(page, "example=equal-weights-disconnected");
   const graphUnder = async (adjacency) => {
     await page.waitForFunction((adjacency) => window.knapfront.report().graph.adjacency === adjacency, adjacency);
