@@ -26,7 +26,7 @@ func writeSummary(w io.Writer, in knapsack.Instance, r *report.Report) error {
 			kind = "extreme"
 		}
 		rows = append(rows, []string{
-			strconv.Itoa(i + 1), r.Decimals.Format(p.Z[0]), r.Decimals.Format(p.Z[1]), kind, countOrUnknown(p.Count), itemList(in, p.Solutions[0]),
+			strconv.Itoa(i + 1), r.Decimals.Format(p.Z[0]), r.Decimals.Format(p.Z[1]), kind, phrase.Grouped(countOrUnknown(p.Count)), itemList(in, p.Solutions[0]),
 		})
 	}
 	writeColumns(w, "rrrlrl", rows)
@@ -45,6 +45,9 @@ func writeSummary(w io.Writer, in knapsack.Instance, r *report.Report) error {
 	if r.EfficientCount != nil {
 		line("Solutions", bigCount(r.EfficientCount, "efficient solution"))
 	}
+	if r.Complete && r.Limit != "" {
+		line("Counts", "INCOMPLETE ("+r.Limit+"): a point marked ? is not counted, and lists one solution")
+	}
 	if r.Graph != nil {
 		line("Graph", describeGraph(r.Graph))
 	}
@@ -60,11 +63,13 @@ func countOrUnknown(count *big.Int) string {
 	return count.String()
 }
 
+func grouped(n int) string { return phrase.Grouped(strconv.Itoa(n)) }
+
 func bigCount(count *big.Int, noun string) string {
 	if count.BitLen() < 32 {
 		return phrase.Count(int(count.Int64()), noun)
 	}
-	return count.String() + " " + noun + "s"
+	return phrase.Grouped(count.String()) + " " + noun + "s"
 }
 
 // itemList names as many items as fit in a line, and counts the rest.
@@ -74,7 +79,7 @@ func itemList(in knapsack.Instance, x knapsack.Solution) string {
 	length := 0
 	for j := range x.All() {
 		if length > width {
-			names = append(names, fmt.Sprintf("… %d more", x.Len()-len(names)))
+			names = append(names, "… "+grouped(x.Len()-len(names))+" more")
 			break
 		}
 		name := shorten(in.ItemName(j), width)
@@ -102,7 +107,7 @@ func describeGraph(g *report.Graph) string {
 		parts = append(parts, bigCount(g.Edges, "edge"))
 	}
 	if g.Radius != nil {
-		parts = append(parts, "radius "+strconv.Itoa(*g.Radius))
+		parts = append(parts, "radius "+grouped(*g.Radius))
 	}
 	if g.Reason != "" {
 		return strings.Join(parts, ", ") + "; " + g.Reason

@@ -132,8 +132,8 @@ func writeSurvey(w io.Writer, id string, rows []survey.Row, complete bool) error
 		}
 		byTheorem += row.ByTheorem
 		table = append(table, []string{
-			string(row.Model), strconv.Itoa(row.N), row.Rule.String(), strconv.Itoa(row.Trials()), percent, interval,
-			strconv.Itoa(row.Disconnected), strconv.Itoa(row.OnlyCardinality), strconv.Itoa(row.Undecided),
+			string(row.Model), strconv.Itoa(row.N), row.Rule.String(), grouped(row.Trials()), percent, interval,
+			grouped(row.Disconnected), grouped(row.OnlyCardinality), grouped(row.Undecided),
 		})
 	}
 	writeColumns(w, "lrlrrrrrr", table)

@@ -27,23 +27,30 @@ const (
 )
 
 // Judge returns a function that tells whether two feasible solutions of in are
-// adjacent under r. They need not be efficient. The function is not safe for concurrent use.
+// adjacent under r. They need not be efficient, and those of another instance are
+// not decided. The function is not safe for concurrent use.
 func (r Rule) Judge(in knapsack.Instance) func(x, y knapsack.Solution) Verdict {
-	if r == Polytope {
-		test := newEdgeTest(in, effort.New(context.Background(), math.MaxInt64))
-		return func(x, y knapsack.Solution) Verdict {
-			_, xWeight := in.Evaluate(x)
-			_, yWeight := in.Evaluate(y)
-			return test.run(x, y, in.Capacity-xWeight, in.Capacity-yWeight)
-		}
-	}
+	test := newEdgeTest(in, effort.New(context.Background(), math.MaxInt64))
 	return func(x, y knapsack.Solution) Verdict {
-		distance := x.Distance(y)
-		if distance > 0 && distance <= r.K() || r == Swap && distance == 2 && x.Len() == y.Len() {
-			return Joined
+		switch {
+		case CheckSolutions(in, x, y) != nil:
+			return NotDecided
+		case r != Polytope:
+			return r.byDistance(x, y)
 		}
-		return Apart
+		_, xWeight := in.Evaluate(x)
+		_, yWeight := in.Evaluate(y)
+		return test.run(x, y, in.Capacity-xWeight, in.Capacity-yWeight)
 	}
+}
+
+// byDistance judges a pair under any rule but [Polytope].
+func (r Rule) byDistance(x, y knapsack.Solution) Verdict {
+	distance := x.Distance(y)
+	if distance > 0 && distance <= r.K() || r == Swap && distance == 2 && x.Len() == y.Len() {
+		return Joined
+	}
+	return Apart
 }
 
 // An edgeTest decides whether x and y span an edge of the knapsack polytope.

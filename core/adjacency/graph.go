@@ -57,9 +57,14 @@ func Build(ctx context.Context, in knapsack.Instance, solutions []knapsack.Solut
 	if len(solutions) == 0 {
 		return &Graph{Reason: "no solution is listed"}
 	}
+	if err := CheckSolutions(in, solutions...); err != nil {
+		return &Graph{Reason: err.Error()}
+	}
 	maxWork := cmp.Or(options.MaxWork, DefaultMaxWork)
-	s := newNodes(in, solutions, effort.New(ctx, maxWork))
-	g := &Graph{}
+	g, s := &Graph{}, newNodes(ctx, in, solutions, maxWork)
+	if s == nil {
+		return &Graph{Reason: missing(ctx, g, options)}
+	}
 	rule = s.simplify(rule)
 	swapLinks := 0
 	if rule == Swap {

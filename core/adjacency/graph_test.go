@@ -229,3 +229,18 @@ func TestParse(t *testing.T) {
 		}
 	}
 }
+
+func TestSolutionsOfAnotherInstanceAreRefused(t *testing.T) {
+	in, solutions := subsets(6, 3)
+	for _, stray := range []knapsack.Solution{nil, {1 << 6}, {1, 1}} {
+		mixed := append(slices.Clone(solutions), stray)
+		for _, rule := range []adjacency.Rule{adjacency.Swap, adjacency.Polytope, 3} {
+			g := adjacency.Build(t.Context(), in, mixed, rule, adjacency.Options{})
+			_, walkErr := adjacency.Explore(t.Context(), in, mixed, rule, 0)
+			_, _, pathErr := adjacency.Path(t.Context(), in, mixed, rule, 0, 1)
+			if g.Connected != nil || g.Reason == "" || walkErr == nil || pathErr == nil || rule.Judge(in)(solutions[0], stray) != adjacency.NotDecided {
+				t.Errorf("%v accepts %#v", rule, stray)
+			}
+		}
+	}
+}

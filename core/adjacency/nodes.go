@@ -1,6 +1,8 @@
 package adjacency
 
 import (
+	"context"
+	"errors"
 	"math/bits"
 
 	"knapfront/core/knapsack"
@@ -23,14 +25,31 @@ type nodes struct {
 	rings     *rings
 }
 
-func newNodes(in knapsack.Instance, solutions []knapsack.Solution, work *effort.Budget) *nodes {
+var errOtherInstance = errors.New("a solution does not belong to the instance")
+
+// CheckSolutions returns an error if a solution was made for another number of items.
+func CheckSolutions(in knapsack.Instance, solutions ...knapsack.Solution) error {
+	n := len(in.Items)
+	for _, x := range solutions {
+		if len(x) != (n+63)/64 || n%64 != 0 && x[n/64]>>(n%64) != 0 {
+			return errOtherInstance
+		}
+	}
+	return nil
+}
+
+// pollEvery is how many nodes are prepared between looks at the context.
+const pollEvery = 1 << 12
+
+// newNodes returns nil if ctx ends first.
+func newNodes(ctx context.Context, in knapsack.Instance, solutions []knapsack.Solution, maxWork int64) *nodes {
 	varying := knapsack.NewSolution(len(in.Items))
 	for _, x := range solutions {
 		for i, word := range x {
 			varying[i] |= word ^ solutions[0][i]
 		}
 	}
-	s := &nodes{in: in, solutions: solutions, work: work, count: len(solutions)}
+	s := &nodes{in: in, solutions: solutions, work: effort.New(ctx, maxWork), count: len(solutions)}
 	s.items = make([]int, 0, varying.Len())
 	s.words = max(1, (cap(s.items)+63)/64)
 	s.worthless = make(knapsack.Solution, s.words)
@@ -44,6 +63,9 @@ func newNodes(in knapsack.Instance, solutions []knapsack.Solution, work *effort.
 	}
 	s.bits = make([]uint64, s.count*s.words)
 	for v, x := range solutions {
+		if v%pollEvery == pollEvery-1 && ctx.Err() != nil {
+			return nil
+		}
 		row := s.row(int32(v))
 		for i, word := range x {
 			for word &= varying[i]; word != 0; word &= word - 1 {

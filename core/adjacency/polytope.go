@@ -1,6 +1,9 @@
 package adjacency
 
-import "fmt"
+import (
+	"fmt"
+	"math/bits"
+)
 
 // stepsPerPair is the usual cost of one polytope test.
 const stepsPerPair = 200
@@ -66,9 +69,20 @@ func (s *nodes) polytopeGraph(g *Graph, swaps *partition, options Options) {
 func (s *nodes) polytopeJudge() func(u, v int32) Verdict {
 	test := newEdgeTest(s.in, s.work)
 	slack := make([]int64, s.count)
-	for v, x := range s.solutions {
-		_, weight := s.in.Evaluate(x)
-		slack[v] = s.in.Capacity - weight
+	_, weight := s.in.Evaluate(s.solutions[0])
+	slack[0] = s.in.Capacity - weight
+	// Neighbours in the list differ in few items, so this is quick however many they hold.
+	for v := int32(1); int(v) < s.count; v++ {
+		slack[v] = slack[v-1]
+		for i, word := range s.row(v) {
+			for differ := word ^ s.row(v - 1)[i]; differ != 0; differ &= differ - 1 {
+				w := s.in.Items[s.items[i<<6|bits.TrailingZeros64(differ)]].W
+				if word&differ&-differ != 0 {
+					w = -w
+				}
+				slack[v] += w
+			}
+		}
 	}
 	return func(u, v int32) Verdict { return test.run(s.solutions[u], s.solutions[v], slack[u], slack[v]) }
 }

@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/effort"
 )
 
 // ErrTooLarge says that a walk would take more than [DefaultMaxWork] steps.
@@ -66,7 +65,13 @@ func explore(ctx context.Context, in knapsack.Instance, solutions []knapsack.Sol
 	if len(round) == 0 {
 		return w, nil
 	}
-	s := newNodes(in, solutions, effort.New(ctx, DefaultMaxWork))
+	if err := CheckSolutions(in, solutions...); err != nil {
+		return nil, err
+	}
+	s := newNodes(ctx, in, solutions, DefaultMaxWork)
+	if s == nil {
+		return nil, ctx.Err()
+	}
 	var expand expander
 	if s.simplify(rule) == Swap {
 		expand = s.byCliques(w)
@@ -117,8 +122,7 @@ func (s *nodes) byCliques(w *Walk) expander {
 }
 
 func (s *nodes) byPairs(w *Walk, rule Rule) expander {
-	near := rule.Judge(s.in)
-	judge := func(v, u int32) Verdict { return near(s.row(v), s.row(u)) }
+	judge := func(v, u int32) Verdict { return rule.byDistance(s.row(v), s.row(u)) }
 	if rule == Polytope {
 		judge = s.polytopeJudge()
 	}

@@ -55,23 +55,30 @@ func Build(ctx context.Context, in knapsack.Instance, options Options) (*Report,
 	if err != nil {
 		return nil, err
 	}
-	return list(ctx, in, f, cmp.Or(options.MaxSolutions, DefaultMaxSolutions)).WithGraph(ctx, in, options), nil
+	return list(ctx, in, f, cmp.Or(options.MaxSolutions, DefaultMaxSolutions)).withGraph(ctx, in, options), nil
 }
 
 // WithGraph returns r, the report of in, with the graph that options ask for. It
-// does not solve again, and the two reports share their points.
+// does not solve again, and the two reports share their points. If r is not the
+// report of in, the graph is not decided.
 func (r *Report) WithGraph(ctx context.Context, in knapsack.Instance, options Options) *Report {
 	r = new(*r)
+	r.Graph = nil
+	if err := r.Check(in); err != nil {
+		r.Graph = undecided(options.Adjacency, err.Error())
+		return r
+	}
+	return r.withGraph(ctx, in, options)
+}
+
+func (r *Report) withGraph(ctx context.Context, in knapsack.Instance, options Options) *Report {
 	switch {
-	case options.Adjacency == adjacency.None:
-		r.Graph = nil
+	case options.Adjacency <= adjacency.None:
 		return r
 	case r.AllListed:
 		r.Graph = r.search(ctx, in, options)
-	case !r.Complete:
-		r.Graph = undecided(options.Adjacency, "the frontier is not complete")
 	default:
-		r.Graph = undecided(options.Adjacency, "not every efficient solution is listed")
+		r.Graph = undecided(options.Adjacency, r.whyUnlisted(ctx))
 	}
 	if r.Graph.Reason != "" {
 		r.applyTheorem(in, options.Adjacency)
@@ -79,8 +86,23 @@ func (r *Report) WithGraph(ctx context.Context, in knapsack.Instance, options Op
 	return r
 }
 
+// whyUnlisted gives the first cause of a list that is short.
+func (r *Report) whyUnlisted(ctx context.Context) string {
+	switch {
+	case !r.Complete:
+		return "the frontier is not complete"
+	case r.Limit != "":
+		return r.Limit + " before the efficient solutions were counted"
+	case r.EfficientCount == nil:
+		return "the efficient solutions were not counted"
+	case ctx.Err() != nil:
+		return "the solve was stopped before it could list every efficient solution"
+	}
+	return "not every efficient solution is listed"
+}
+
 func undecided(rule adjacency.Rule, reason string) *Graph {
-	if rule == adjacency.None {
+	if rule <= adjacency.None {
 		return nil
 	}
 	return &Graph{Adjacency: rule.String(), Reason: reason}

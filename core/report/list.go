@@ -10,7 +10,7 @@ import (
 	"knapfront/core/knapsack"
 )
 
-// pollEvery is how many solutions are listed between looks at the context.
+// pollEvery is how many solutions are listed or compared between looks at the context.
 const pollEvery = 1 << 14
 
 // list returns the report of f without a graph. Once ctx ends, each remaining
@@ -21,23 +21,35 @@ func list(ctx context.Context, in knapsack.Instance, f *frontier.Frontier, maxSo
 		Complete: f.Complete, Limit: f.Limit, EfficientCount: f.Count(),
 		Points: make([]Point, len(f.Points)),
 	}
-	listed, stopped := 0, false
+	steps, stopped := 0, false
+	poll := func() bool {
+		if steps++; steps%pollEvery == 0 {
+			stopped = ctx.Err() != nil
+		}
+		return stopped
+	}
 	for i, quota := range quotas(f.Points, maxSolutions) {
 		solutions := make([]knapsack.Solution, 0, min(quota, pollEvery))
 		for x := range f.Solutions(i) {
 			solutions = append(solutions, x)
-			if listed++; listed%pollEvery == 0 {
-				stopped = ctx.Err() != nil
-			}
-			if len(solutions) == quota || stopped {
+			if poll() || len(solutions) == quota {
 				break
 			}
 		}
-		slices.SortFunc(solutions, knapsack.Solution.Compare)
+		// A sort cannot be left, but it ends at once when all compare equal.
+		slices.SortFunc(solutions, func(x, y knapsack.Solution) int {
+			if poll() {
+				return 0
+			}
+			return x.Compare(y)
+		})
+		if stopped {
+			solutions = slices.Clone(solutions[:1])
+		}
 		p := f.Points[i]
 		r.Points[i] = Point{Z: p.Z, Supported: p.Supported, Extreme: p.Extreme, Count: p.Count, Solutions: solutions}
 	}
-	r.AllListed = r.Complete && r.EfficientCount != nil && r.EfficientCount.Cmp(big.NewInt(int64(listed))) == 0
+	r.AllListed = r.Complete && r.EfficientCount != nil && r.EfficientCount.Cmp(big.NewInt(int64(r.Listed()))) == 0
 	return r
 }
 

@@ -2,6 +2,7 @@ package report
 
 import (
 	"encoding/binary"
+	"errors"
 	"math/big"
 )
 
@@ -12,7 +13,7 @@ const binaryMagic = "KFR1"
 // the form is not stable between releases.
 func (r *Report) MarshalBinary() ([]byte, error) {
 	listed, words := r.Listed(), 0
-	if listed > 0 {
+	if len(r.Points) > 0 && len(r.Points[0].Solutions) > 0 {
 		words = len(r.Points[0].Solutions[0])
 	}
 	size := 256 + 24*len(r.Points) + (8*words+4)*listed
@@ -37,6 +38,9 @@ func (r *Report) MarshalBinary() ([]byte, error) {
 	}
 	for _, p := range r.Points {
 		for _, x := range p.Solutions {
+			if len(x) != words {
+				return nil, errors.New("the report's solutions are not all of one instance")
+			}
 			for _, word := range x {
 				e.out = binary.LittleEndian.AppendUint64(e.out, word)
 			}

@@ -14,7 +14,7 @@ type Report struct {
 	Decimals knapsack.Decimals
 	// Complete says that Points is proved to be the whole frontier.
 	Complete bool
-	// Limit names what stopped an incomplete solve, in plain words.
+	// Limit names in plain words what stopped the solve or, if Complete is set, the counting.
 	Limit string
 	// EfficientCount is the number of efficient solutions.
 	EfficientCount *big.Int

@@ -2,6 +2,7 @@ package report_test
 
 import (
 	"bytes"
+	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -185,5 +186,45 @@ func BenchmarkLargeReport(b *testing.B) {
 				}
 			}
 		})
+	}
+}
+
+func TestAnotherInstanceGetsNoGraph(t *testing.T) {
+	in := generate(knapsack.ConstantSumEqualWeights, 8)
+	r := build(t, in, report.Options{})
+	for _, other := range []knapsack.Instance{{}, generate(knapsack.General, 8), generate(knapsack.General, 3), generate(knapsack.General, 70)} {
+		if g := r.WithGraph(t.Context(), other, report.Options{}).Graph; g.Connected != nil || r.Check(other) == nil {
+			t.Errorf("%d items: %+v", len(other.Items), g)
+		}
+	}
+	if r.Check(in) != nil || r.WithGraph(t.Context(), in, report.Options{Adjacency: -9}).Graph != nil {
+		t.Error("the report's own instance is refused, or an unknown rule has a graph")
+	}
+	r.Points[0].Solutions = nil
+	if _, err := r.MarshalBinary(); err == nil {
+		t.Error("a point with no solution was written")
+	}
+}
+
+func TestALimitOnTheCountingIsNamed(t *testing.T) {
+	r := build(t, generate(knapsack.ConstantSum, 30), report.Options{Adjacency: adjacency.None})
+	r.EfficientCount, r.AllListed, r.Limit = nil, false, "the memory limit was reached"
+	g := r.WithGraph(t.Context(), generate(knapsack.ConstantSum, 30), report.Options{Adjacency: adjacency.Polytope}).Graph
+	if g.Reason != "the memory limit was reached before the efficient solutions were counted" {
+		t.Errorf("the reason is %q", g.Reason)
+	}
+}
+
+func TestListingStopsWithTheContext(t *testing.T) {
+	in := knapsack.Instance{Capacity: 20, Items: slices.Repeat([]knapsack.Item{{C1: 1, C2: 1, W: 1}}, 40)}
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	r, err := report.Build(ctx, in, report.Options{MaxSolutions: 1 << 22, Solver: frontier.Options{Progress: func(p frontier.Progress) {
+		if p.Done == p.Total {
+			cancel()
+		}
+	}}})
+	if err != nil || !r.Complete || r.AllListed || r.Listed() != 1 {
+		t.Errorf("%v: %d solutions are listed", err, r.Listed())
 	}
 }

@@ -11,7 +11,7 @@ import (
 // apply: in Model 3 the efficient solutions are all the sets of ℓ items. With
 // α = 0 the smaller sets are efficient too, and the remarks say nothing.
 func (r *Report) applyTheorem(in knapsack.Instance, rule adjacency.Rule) {
-	if alpha, _ := in.Alpha(); r.Model != knapsack.ConstantSumEqualWeights || alpha == 0 {
+	if alpha, _ := in.Alpha(); in.Model() != knapsack.ConstantSumEqualWeights || alpha == 0 {
 		return
 	}
 	n, chosen := int64(len(in.Items)), int64(in.MaxCardinality())

@@ -23,6 +23,8 @@ func frontierSentences(r *report.Report) string {
 		return points + " so far; the frontier is not complete."
 	case !r.Complete:
 		return points + " found; the frontier is not complete. " + sentence(r.Limit)
+	case r.EfficientCount == nil && r.Limit != "":
+		return points + "; " + r.Limit + " before the efficient solutions were counted."
 	case r.EfficientCount == nil:
 		return points + "; the efficient solutions are not counted."
 	}
@@ -37,6 +39,9 @@ func verdict(in knapsack.Instance, r *report.Report) string {
 	g := r.Graph
 	if g == nil || g.Connected == nil && !r.Complete {
 		return ""
+	}
+	if g.Connected == nil && r.EfficientCount == nil {
+		return "So connectedness is not decided."
 	}
 	if g.Connected == nil {
 		return "Connectedness is not decided: " + g.Reason + "."

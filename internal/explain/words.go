@@ -64,7 +64,7 @@ func series(words []string) string {
 func names(in knapsack.Instance, x knapsack.Solution) (list []string) {
 	for j := range x.All() {
 		if rest := x.Len() - len(list); len(list) == maxNamed && rest > 1 {
-			return append(list, strconv.Itoa(rest)+" more")
+			return append(list, number(rest)+" more")
 		}
 		list = append(list, in.ItemName(j))
 	}

@@ -51,7 +51,7 @@ func (p Plan) Validate() error {
 		return fmt.Errorf("the work limit is %d; it cannot be negative", p.MaxWork)
 	}
 	for _, model := range p.Models {
-		for _, n := range p.Sizes {
+		for _, n := range []int{slices.Min(p.Sizes), slices.Max(p.Sizes)} {
 			if _, err := knapsack.Generate(p.recipe(model, n, 0)); err != nil {
 				return err
 			}

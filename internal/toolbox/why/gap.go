@@ -8,6 +8,7 @@ import (
 	"knapfront/internal/chart"
 	"knapfront/internal/explain"
 	"knapfront/internal/panel"
+	"knapfront/internal/phrase"
 	"knapfront/internal/toolbox/inquiry"
 )
 
@@ -22,7 +23,7 @@ func (g gapTelling) words() (headline string, remarks []string) {
 	a, gap := g.answer, g.gap
 	headline = "No path of " + explain.Means(inquiry.Rule(a)) + " leads from " + inquiry.Called(a, g.from) + " to " + inquiry.Called(a, g.to) + "."
 	if gap.ByCardinality {
-		cause := "A swap keeps the number of items, and these hold " + strconv.Itoa(a.Nodes[g.from].Len()) + " and " + strconv.Itoa(a.Nodes[g.to].Len()) + "."
+		cause := "A swap keeps the number of items, and these hold " + phrase.Grouped(strconv.Itoa(a.Nodes[g.from].Len())) + " and " + phrase.Grouped(strconv.Itoa(a.Nodes[g.to].Len())) + "."
 		if explain.OnlyCardinality(a.Report) {
 			cause += " That is the only cause of this split."
 		}
