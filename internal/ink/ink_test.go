@@ -3,6 +3,7 @@ package ink
 import (
 	"encoding/xml"
 	"reflect"
+	"strings"
 	"testing"
 )
 
@@ -18,6 +19,27 @@ func TestSVGKeepsTextAsText(t *testing.T) {
 	err := xml.Unmarshal([]byte(pen.SVG()), &document)
 	if want := `</text><script>&"' `; err != nil || document.Title != want || !reflect.DeepEqual(document.Texts, []string{want}) {
 		t.Errorf("got %+v (%v)", document, err)
+	}
+}
+
+func TestAHaloInAFileLiesBeneathItsText(t *testing.T) {
+	pen := NewPen(100, 100)
+	pen.Text(V(5, 5), Font{Size: 10, Color: 0x111111ff, Halo: 0xffffffff}, "ideal")
+	type text struct {
+		Fill   string `xml:"fill,attr"`
+		Stroke string `xml:"stroke,attr"`
+	}
+	var document struct {
+		Halos []text `xml:"g>text"`
+		Texts []text `xml:"text"`
+	}
+	svg := pen.SVG()
+	if err := xml.Unmarshal([]byte(svg), &document); err != nil {
+		t.Fatal(err)
+	}
+	if !reflect.DeepEqual(document.Halos, []text{{Stroke: "#ffffff"}}) || !reflect.DeepEqual(document.Texts, []text{{Fill: "#111111"}}) ||
+		strings.Index(svg, "#ffffff") > strings.Index(svg, "#111111") {
+		t.Errorf("got %s", svg)
 	}
 }
 

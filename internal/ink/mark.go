@@ -2,6 +2,8 @@
 // TikZ and the triangles' source for the canvas. It knows no mathematics.
 package ink
 
+import "iter"
+
 // A Vec is a position in CSS pixels from a picture's top left corner.
 type Vec struct{ X, Y float64 }
 
@@ -65,6 +67,17 @@ type Picture struct {
 	Background    Color
 	Title         string
 	Marks         []Mark
+}
+
+// Texts yields the picture's text marks.
+func (p Picture) Texts() iter.Seq[*Mark] {
+	return func(yield func(*Mark) bool) {
+		for i := range p.Marks {
+			if p.Marks[i].Kind == KindText && !yield(&p.Marks[i]) {
+				return
+			}
+		}
+	}
 }
 
 var corners = [...][]Vec{

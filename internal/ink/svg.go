@@ -8,37 +8,62 @@ import (
 
 const fontFamily = `Inter,system-ui,'Segoe UI',Roboto,Helvetica,Arial,sans-serif`
 
-// SVG returns the picture as a document that also works inline in HTML.
-func (p Picture) SVG() string { return p.svg(true) }
-
-// Lettering returns only the text of the picture, as SVG to lay over the canvas.
-func (p Picture) Lettering() string { return p.svg(false) }
-
-func (p Picture) svg(withShapes bool) string {
+// SVG returns the picture as a document for any program. LibreOffice and CairoSVG
+// ignore paint-order, so each halo is a copy of its text, drawn beneath it.
+func (p Picture) SVG() string {
 	w := svgWriter{}
+	w.open(p)
+	w.shapes(p)
+	w.raw(`<g aria-hidden="true" stroke-width="3">`)
+	for m := range p.Texts() {
+		if m.Stroke != 0 {
+			w.openText(m).paint("stroke", m.Stroke).closeText(m)
+		}
+	}
+	w.raw("</g>")
+	for m := range p.Texts() {
+		w.openText(m).paint("fill", m.Fill).closeText(m)
+	}
+	return string(w.raw("</svg>\n").out)
+}
+
+// PageSVG returns the picture for a browser, which needs each text only once.
+// Without its shapes it is laid over the canvas.
+func (p Picture) PageSVG(withShapes bool) string {
+	w := svgWriter{}
+	w.open(p)
+	if withShapes {
+		w.shapes(p)
+	}
+	for m := range p.Texts() {
+		w.openText(m).paint("fill", m.Fill)
+		if m.Stroke != 0 {
+			w.paint("stroke", m.Stroke).raw(` stroke-width="3" paint-order="stroke"`)
+		}
+		w.closeText(m)
+	}
+	return string(w.raw("</svg>\n").out)
+}
+
+type svgWriter struct{ out []byte }
+
+func (w *svgWriter) open(p Picture) {
 	w.raw(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 `).number(p.Width).raw(" ").number(p.Height).raw(`"`)
 	w.attribute("width", p.Width).attribute("height", p.Height)
 	w.raw(` fill="none" stroke-linejoin="round" font-family="` + fontFamily + `">`)
 	if p.Title != "" {
 		w.raw("<title>").text(p.Title).raw("</title>")
 	}
-	if withShapes {
-		if p.Background != 0 {
-			w.raw(`<rect width="100%" height="100%"`).paint("fill", p.Background).raw("/>")
-		}
-		for i := range p.Marks {
-			w.shape(&p.Marks[i])
-		}
-	}
-	for i := range p.Marks {
-		if p.Marks[i].Kind == KindText {
-			w.label(&p.Marks[i])
-		}
-	}
-	return string(w.raw("</svg>\n").out)
 }
 
-type svgWriter struct{ out []byte }
+func (w *svgWriter) shapes(p Picture) {
+	if p.Background != 0 {
+		w.raw(`<rect width="100%" height="100%"`).paint("fill", p.Background).raw("/>")
+	}
+	for i := range p.Marks {
+		w.shape(&p.Marks[i])
+	}
+}
 
 func (w *svgWriter) shape(m *Mark) {
 	switch {
@@ -63,22 +88,20 @@ func (w *svgWriter) shape(m *Mark) {
 	w.raw("/>")
 }
 
-func (w *svgWriter) label(m *Mark) {
+func (w *svgWriter) openText(m *Mark) *svgWriter {
 	// An explicit baseline, as converters to PDF ignore dominant-baseline.
 	w.raw("<text").attribute("x", m.At.X).attribute("y", m.At.Y+0.36*m.Size).attribute("font-size", m.Size)
 	w.raw([...]string{Middle: ` text-anchor="middle"`, Start: "", End: ` text-anchor="end"`}[m.Anchor])
-	w.paint("fill", m.Fill)
-	if m.Stroke != 0 {
-		w.paint("stroke", m.Stroke).raw(` stroke-width="3" paint-order="stroke"`)
-	}
 	if m.Bold {
 		w.raw(` font-weight="600"`)
 	}
 	if m.Upward {
 		w.raw(` transform="rotate(-90 `).number(m.At.X).raw(" ").number(m.At.Y).raw(`)"`)
 	}
-	w.raw(">").text(m.Text).raw("</text>")
+	return w
 }
+
+func (w *svgWriter) closeText(m *Mark) { w.raw(">").text(m.Text).raw("</text>") }
 
 func (w *svgWriter) raw(s string) *svgWriter {
 	w.out = append(w.out, s...)

@@ -35,10 +35,8 @@ func (p Picture) TikZ() string {
 			w.shape(m)
 		}
 	}
-	for i := range p.Marks {
-		if m := &p.Marks[i]; m.Kind == KindText {
-			w.label(m)
-		}
+	for m := range p.Texts() {
+		w.label(m)
 	}
 	return tikzPreamble + "% " + texText(p.Title) + "\n" +
 		`\begin{tikzpicture}[x=0.75bp, y=-0.75bp, line join=round, inner sep=0pt, outer sep=0pt]` + "\n" +

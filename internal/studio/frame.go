@@ -49,12 +49,10 @@ func (s *Studio) Frame(now float64, marks []byte) Frame {
 		s.sheets[id] = sheet
 		picture := sheet.Picture
 		picture.Title = "" // a title would pop up as a tooltip
-		if !s.screen.canvas {
-			frame.SVG[id] = picture.SVG()
-			continue
+		frame.SVG[id] = picture.PageSVG(!s.screen.canvas)
+		if s.screen.canvas {
+			frame.Marks = picture.Pack(frame.Marks, ink.V(box.Left, box.Top).Times(ratio), zoom*ratio)
 		}
-		frame.SVG[id] = picture.Lettering()
-		frame.Marks = picture.Pack(frame.Marks, ink.V(box.Left, box.Top).Times(ratio), zoom*ratio)
 	}
 
 	l := &s.solve
