@@ -45,6 +45,20 @@ type Options struct {
 	// InPlane lays the graph over the criteria space.
 	InPlane                      bool
 	HideCloud, HideIso, HideHull bool
+	// Model is drawn in place of the most specific one. The instance must satisfy it.
+	Model knapsack.Model
+	// Zoom is the least and greatest z1, then z2, in the instance's integers. Zero fits the frontier.
+	Zoom [4]float64
+	// Selection may be nil.
+	Selection *Selection
+}
+
+// A Selection is what a figure highlights.
+type Selection struct {
+	// Item is a 1-based item, or 0. It shows only if no solution does.
+	Item int
+	// Solutions that the report does not list are left out.
+	Solutions []knapsack.Solution
 }
 
 // A Figure is one drawn panel.
@@ -57,7 +71,8 @@ func (f Figure) SVG() string { return f.picture.SVG() }
 func (f Figure) TikZ() string { return f.picture.TikZ() }
 
 // Draw draws a panel of an instance and its report. The items panel needs no
-// report. A frontier that is not complete is labelled so in the figure.
+// report. A frontier that is not complete is labelled so in the figure. It
+// is an error if the report's solutions are not feasible solutions of in, at their points.
 func Draw(in knapsack.Instance, r *report.Report, options Options) (Figure, error) {
 	id := panel.ID(cmp.Or(options.Panel, Criteria))
 	width, height := cmp.Or(options.Width, 520), cmp.Or(options.Height, 420)
@@ -71,14 +86,26 @@ func Draw(in knapsack.Instance, r *report.Report, options Options) (Figure, erro
 	case r == nil && id != panel.Items:
 		return Figure{}, errors.New("this panel needs a report")
 	}
-	s := panel.Scene{Instance: in, Model: in.Model(), Look: panel.Look{
+	if err := checkOptions(in, options); err != nil {
+		return Figure{}, err
+	}
+	s := panel.Scene{Instance: in, Model: cmp.Or(options.Model, in.Model()), Look: panel.Look{
 		ByCardinality: options.ByCardinality, InPlane: options.InPlane,
 		HideCloud: options.HideCloud, HideIso: options.HideIso, HideHull: options.HideHull,
 	}}
 	if r != nil {
+		if err := checkReport(in, r); err != nil {
+			return Figure{}, fmt.Errorf("the report does not belong to this instance: %w", err)
+		}
 		s.Answer = panel.NewAnswer(in, r, nil)
 	}
 	s.Windows = s.Fit()
+	if z := options.Zoom; z != [4]float64{} {
+		s.Windows.Criteria = chart.Window{X: chart.Range{Min: z[0], Max: z[1]}, Y: chart.Range{Min: z[2], Max: z[3]}}
+	}
+	if options.Selection != nil {
+		s.Focus = focusOn(&s, options.Selection)
+	}
 	theme := chart.Light()
 	if options.Dark {
 		theme = chart.Dark()
@@ -86,4 +113,25 @@ func Draw(in knapsack.Instance, r *report.Report, options Options) (Figure, erro
 	picture := s.Draw(id, float64(width), float64(height), theme, panel.Layer{}).Picture
 	picture.Background = theme.Paper
 	return Figure{picture}, nil
+}
+
+func focusOn(s *panel.Scene, selection *Selection) panel.Focus {
+	var subject panel.Ref
+	if selection.Item > 0 {
+		subject = panel.Ref{Kind: panel.ItemDot, Index: selection.Item - 1}
+	}
+	var nodes []int
+	for _, x := range selection.Solutions {
+		if s.Answer == nil {
+			break
+		}
+		if node := s.Answer.FindNode(x); node >= 0 {
+			nodes, subject = append(nodes, node), panel.Ref{Kind: panel.Node, Index: node}
+		}
+	}
+	focus := s.FocusOn(subject)
+	for _, node := range nodes {
+		focus.LightNode(s.Answer, node)
+	}
+	return focus
 }
