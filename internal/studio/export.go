@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"unicode/utf8"
 
 	"knapfront/core/report"
 	"knapfront/internal/bundle"
@@ -87,8 +88,23 @@ func (s *Studio) exportFile(a Action) (any, error) {
 		return nil, err
 	}
 	var file bytes.Buffer
-	err = f.Write(&file, s.doc.instance, r)
-	return file.Bytes(), err
+	if err := f.Write(&file, s.doc.instance, r); err != nil {
+		return nil, err
+	}
+	if f.Extension == ".csv" || f.Extension == ".tsv" {
+		return withByteOrderMark(file.Bytes()), nil
+	}
+	return file.Bytes(), nil
+}
+
+// withByteOrderMark keeps Excel from reading UTF-8 as the system's own encoding.
+// ASCII goes without, as some other readers take the mark for part of a header.
+func withByteOrderMark(table []byte) []byte {
+	const mark = "\ufeff"
+	if utf8.RuneCount(table) == len(table) || bytes.HasPrefix(table, []byte(mark)) {
+		return table
+	}
+	return append([]byte(mark), table...)
 }
 
 // bundle returns the offline page that opens on "link", "instance" and "lesson". The

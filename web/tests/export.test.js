@@ -55,6 +55,20 @@ test("each readable form of the instance opens again", async () => {
   }
 });
 
+test("a table with accents starts with the mark that tells Excel its encoding, and opens again", async () => {
+  const named = { version: 1, capacity: 3, items: [{ name: "Möbel €", c1: 1, c2: 2, w: 3 }] };
+  await downloadsOf(named);
+  const start = async (kind, label) => readFileSync((await save(kind, label)).path).toString("hex", 0, 3);
+  assert.equal(await start("Efficient solutions", "CSV"), "efbbbf");
+  assert.equal(await start("Instance", "TSV"), "efbbbf");
+  assert.notEqual(await start("Instance", "JSON"), "efbbbf");
+  assert.notEqual(await start("Non-dominated points", "CSV"), "efbbbf", "plain ASCII needs no mark");
+  const saved = readFileSync((await save("Instance", "CSV")).path, "utf8");
+  assert.ok(saved.startsWith("\ufeff"));
+  await load(page, saved);
+  assert.deepEqual(await instance(page), named);
+});
+
 test("results are saved in the user's units", async () => {
   await downloadsOf(kit);
   assert.equal((await save("Non-dominated points", "Plain columns")).text, "0.8 1.4\n0.9 0.2\n");
@@ -90,7 +104,9 @@ test("a figure has the screen's zoom, on white paper, as SVG and PNG", async () 
   await (await share(page, "Download")).getByLabel("Size").selectOption("As on screen");
   const inFile = await page.evaluate(
     (svg) =>
-      [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map((t) => t.textContent),
+      [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("svg > text")].map(
+        (t) => t.textContent,
+      ),
     (await save("Figure", "SVG")).text,
   );
   assert.deepEqual(inFile, onScreen);
