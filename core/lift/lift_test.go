@@ -97,3 +97,11 @@ func TestErrors(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestEvaluateRefusesWhatDoesNotMatch(t *testing.T) {
+	for _, p := range []Problem{{}, {Profits: [][]int64{{1}}}, {Profits: [][]int64{{1}, {1, 2}}}} {
+		if z := p.Evaluate(knapsack.NewSolution(2, 0, 1)); z != nil {
+			t.Errorf("%v: got %v", p, z)
+		}
+	}
+}

@@ -63,10 +63,17 @@ func (p Problem) Lift() (lifted Problem, alpha int64) {
 	return lifted, alpha
 }
 
-// Evaluate returns the image of x, one value for each criterion.
+// Evaluate returns the image of x, one value for each criterion. It returns nil
+// if x holds an item that p lacks, or one with another number of profits.
 func (p Problem) Evaluate(x knapsack.Solution) []int64 {
+	if len(p.Profits) == 0 {
+		return nil
+	}
 	z := make([]int64, len(p.Profits[0]))
 	for j := range x.All() {
+		if j >= len(p.Profits) || len(p.Profits[j]) != len(z) {
+			return nil
+		}
 		for i, c := range p.Profits[j] {
 			z[i] += c
 		}

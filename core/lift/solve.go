@@ -36,7 +36,10 @@ func Solve(ctx context.Context, p Problem) ([]Point, error) {
 	if n := len(p.Profits); n > MaxItems {
 		return nil, fmt.Errorf("%w: %d items are more than the limit of %d", ErrTooLarge, n, MaxItems)
 	}
-	candidates := p.fullKnapsacks()
+	candidates := p.fullKnapsacks(effort.New(ctx, math.MaxInt64))
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
 	slices.SortFunc(candidates, func(a, b candidate) int {
 		if a.sum != b.sum {
 			return cmp.Compare(b.sum, a.sum)
@@ -81,10 +84,13 @@ type candidate struct {
 
 // fullKnapsacks returns the feasible solutions with no room for another item of
 // any worth. The others are dominated.
-func (p Problem) fullKnapsacks() []candidate {
+func (p Problem) fullKnapsacks(work *effort.Budget) []candidate {
 	var found []candidate
 	var choose func(j int, taken uint64, room, lightestLeft int64)
 	choose = func(j int, taken uint64, room, lightestLeft int64) {
+		if !work.Spend(int64(len(p.Profits[0]))) {
+			return
+		}
 		if j == len(p.Weights) {
 			if lightestLeft > room {
 				x := knapsack.Solution{taken}

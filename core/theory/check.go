@@ -120,6 +120,9 @@ func tooLarge(what string) Verdict {
 	return Verdict{Status: NotApplicable, TooLarge: true, Reason: "This instance is too large to check: it has too many " + what + "."}
 }
 
+// stopped ends a judge whose context has ended. [Check] never returns it.
+func stopped() Verdict { return notApplicable("The check was stopped.") }
+
 func (v Verdict) showing(w *Witness) Verdict {
 	v.Witness = w
 	return v

@@ -221,3 +221,19 @@ func TestJSONUsesTheAuthorsNumbers(t *testing.T) {
 		t.Errorf("%s %s: %s", c.ID, c.Status, c.Witness)
 	}
 }
+
+func TestLongJudgesStopWithTheContext(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	f, lines := newFacts(ctx, example(t, "equal-weights-disconnected")), newFacts(ctx, example(t, "two-for-one"))
+	f.efficient()
+	lines.efficient()
+	cancel()
+	for i, v := range []Verdict{dominatorsComeFirst(f), supportedAreGreedy(f), lowerPointsLieInWindows(lines)} {
+		if v != stopped() {
+			t.Errorf("judge %d went on: %+v", i, v)
+		}
+	}
+	if l := f.list(f.front().images); len(l.all) > 0 || l.complete {
+		t.Errorf("%d solutions were listed", len(l.all))
+	}
+}

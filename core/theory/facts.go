@@ -111,7 +111,7 @@ func (f *facts) list(images []reach.Image) listing {
 		}
 		here := &l.byPoint[len(l.byPoint)-1]
 		for x := range f.table().Solutions(image) {
-			if len(l.all) == limit {
+			if len(l.all) == limit || len(l.all)%1024 == 0 && f.ctx.Err() != nil {
 				// A point listed in part could pass for an example that it is not.
 				l.byPoint = l.byPoint[:len(l.byPoint)-1]
 				return l

@@ -27,6 +27,9 @@ func lighterAndRicherComeFirst(f *facts) Verdict {
 func (f *facts) precedence(relation string, precedes func(a, b knapsack.Item) bool) Verdict {
 	pairs := 0
 	for i, later := range f.in.Items {
+		if f.ctx.Err() != nil {
+			return stopped()
+		}
 		earlier := knapsack.NewSolution(len(f.in.Items))
 		for j, item := range f.in.Items {
 			if precedes(item, later) {

@@ -127,6 +127,9 @@ func lowerPointsLieInWindows(f *facts) Verdict {
 	lower := 0
 	for order := top - 1; order >= 0; order-- {
 		for _, image := range byOrder[order] {
+			if f.ctx.Err() != nil {
+				return stopped()
+			}
 			if lower++; !slices.ContainsFunc(byOrder[order+1:], func(line []reach.Image) bool { return f.inWindow(line, image) }) {
 				return fails("%s is non-dominated on the line of order %d, and lies in no window of the lines above.", f.point(image.Z), order).
 					showing(f.ofImages(image))

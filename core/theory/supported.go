@@ -40,6 +40,9 @@ func (fr *front) supported() (images []reach.Image, weights []weighted.Weights) 
 func supportedAreGreedy(f *facts) Verdict {
 	images, weights := f.front().supported()
 	for i, image := range images {
+		if f.ctx.Err() != nil {
+			return stopped()
+		}
 		// ℓ items reach the greedy value only if they are themselves a top ℓ.
 		greedy, _ := f.in.Evaluate(weights[i].Top(f.in, f.ell))
 		if image.Order != f.ell || weights[i].Compare(image.Z, greedy) != 0 {
@@ -109,6 +112,9 @@ func supportedAreConnected(f *facts) Verdict {
 		}
 		closest := match{distance: len(f.in.Items) + 1}
 		for _, x := range left {
+			if f.ctx.Err() != nil {
+				return stopped()
+			}
 			if m := nearest(x, right); m.distance < closest.distance {
 				closest = m
 			}

@@ -41,11 +41,15 @@ type Trace[S any] struct {
 // A step is built on demand, as a run has thousands and few of them are read.
 type step[S any] func() (sentence string, state S)
 
-// Len returns the number of steps, which is at least 1.
+// Len returns the number of steps. A run has at least one.
 func (t *Trace[S]) Len() int { return len(t.steps) }
 
-// At returns step i, counted from 0. An i out of range gives the nearest step.
+// At returns step i, counted from 0. An i out of range gives the nearest step,
+// and a trace with no steps gives zero values.
 func (t *Trace[S]) At(i int) (sentence string, state S) {
+	if len(t.steps) == 0 {
+		return "", state
+	}
 	return t.steps[min(max(i, 0), len(t.steps)-1)]()
 }
 

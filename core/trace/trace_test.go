@@ -254,3 +254,13 @@ func TestRefusals(t *testing.T) {
 		}
 	}
 }
+
+func TestZeroValuesHaveNoSteps(t *testing.T) {
+	var sweep Sweep
+	if sentence, _ := sweep.At(0); sentence != "" {
+		t.Errorf("got %q", sentence)
+	}
+	if _, _, err := sweep.Seek(big.NewRat(1, 2)); err == nil {
+		t.Error("an empty sweep found a step")
+	}
+}

@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"errors"
 	"fmt"
 	"math/big"
 	"slices"
@@ -66,6 +67,9 @@ func WeightedSum(in knapsack.Instance) (*Sweep, error) {
 func (s *Sweep) Seek(lambda *big.Rat) (step int, state SumState, err error) {
 	if lambda == nil || lambda.Sign() < 0 || lambda.Cmp(big.NewRat(1, 1)) > 0 || !lambda.Denom().IsInt64() {
 		return 0, state, fmt.Errorf("λ is %v; it must be a fraction from 0 to 1 whose denominator fits 63 bits", lambda)
+	}
+	if s.Len() == 0 || slices.Contains(s.Breakpoints, nil) {
+		return 0, state, errors.New("this sweep is not the result of WeightedSum")
 	}
 	w := weighted.WeightsOf(lambda)
 	passed, onBreakpoint := slices.BinarySearchFunc(s.Breakpoints, lambda, (*big.Rat).Cmp)
