@@ -13,6 +13,7 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/core/report"
 	"knapfront/internal/export"
+	"knapfront/internal/panel"
 )
 
 const awkward = `\N"&amp;`
@@ -61,7 +62,7 @@ func TestPointsAndPlainColumns(t *testing.T) {
 
 func TestNamesStayText(t *testing.T) {
 	rows, err := csv.NewReader(bytes.NewReader(write(t, "solutions-csv"))).ReadAll()
-	if want := []string{"8", "14.5", "8", "2", "true", "1", "1 4", "'=1+1 / " + awkward}; err != nil || !reflect.DeepEqual(rows[2], want) {
+	if want := []string{"8", "14.5", "8", "2", "true", "1", "1 4", "'=1+1 / " + awkward, "B"}; err != nil || !reflect.DeepEqual(rows[2], want) {
 		t.Errorf("CSV: got %q, %v", rows, err)
 	}
 	var list struct{ Solutions []struct{ Names []string } }
@@ -118,5 +119,24 @@ func TestPartialResultsAreLabelledOrRefused(t *testing.T) {
 	f, _ := export.Find("dot")
 	if err := f.Write(&strings.Builder{}, named, solve(t, report.Options{})); err == nil {
 		t.Error("a graph was written without its edges")
+	}
+}
+
+func TestSolutionsAreNamedAsOnThePage(t *testing.T) {
+	f, _ := export.Find("solutions-csv")
+	for _, c := range []struct{ n, most int }{{5, 0}, {8, 0}, {5, 9}} {
+		in, _ := knapsack.Generate(knapsack.Recipe{Model: knapsack.ConstantSumEqualWeights, N: c.n, Seed: 1})
+		r, _ := report.Build(t.Context(), in, report.Options{MaxSolutions: c.most})
+		var out bytes.Buffer
+		if err := f.Write(&out, in, r); err != nil {
+			t.Fatal(err)
+		}
+		rows, _ := csv.NewReader(&out).ReadAll()
+		column, page := len(rows[0])-1, panel.NewAnswer(in, r, nil)
+		for node := range page.Nodes {
+			if got := rows[node+1][column]; got != page.Name(node) {
+				t.Errorf("%+v: got %s for %s", c, got, page.Name(node))
+			}
+		}
 	}
 }

@@ -10,7 +10,7 @@ import (
 	"knapfront/internal/jsontree"
 )
 
-// A csvTable labels a partial list in a last column, since a comment line would
+// A csvTable labels a partial list in a column, since a comment line would
 // trip CSV readers and rows get copied without it.
 type csvTable struct {
 	out       sink
@@ -18,13 +18,19 @@ type csvTable struct {
 	rows      int
 }
 
-func (t *csvTable) row(cells ...string) {
-	switch t.rows++; {
-	case t.shortfall != "" && t.rows == 1:
-		cells = append(cells, "warning")
-	case t.shortfall != "":
-		cells = append(cells, t.shortfall)
+// warned appends the warning's cell, if the list has that column.
+func (t *csvTable) warned(cells ...string) []string {
+	switch {
+	case t.shortfall == "":
+		return cells
+	case t.rows == 0:
+		return append(cells, "warning")
 	}
+	return append(cells, t.shortfall)
+}
+
+func (t *csvTable) row(cells []string) {
+	t.rows++
 	t.out.put(csvtext.AppendRow(t.out.AvailableBuffer(), ',', cells...))
 }
 
@@ -37,9 +43,9 @@ func labelled(key, label string) string {
 
 func pointsCSV(out sink, in knapsack.Instance, r *report.Report) error {
 	t := csvTable{out: out, shortfall: Shortfall(Points, r)}
-	t.row(labelled("z1", in.Units.C1Label), labelled("z2", in.Units.C2Label), "supported", "extreme", "solutions")
+	t.row(t.warned(labelled("z1", in.Units.C1Label), labelled("z2", in.Units.C2Label), "supported", "extreme", "solutions"))
 	for _, p := range r.Points {
-		t.row(r.Decimals.Format(p.Z[0]), r.Decimals.Format(p.Z[1]), strconv.FormatBool(p.Supported), strconv.FormatBool(p.Extreme), countText(p.Count))
+		t.row(t.warned(r.Decimals.Format(p.Z[0]), r.Decimals.Format(p.Z[1]), strconv.FormatBool(p.Supported), strconv.FormatBool(p.Extreme), countText(p.Count)))
 	}
 	return nil
 }
@@ -54,7 +60,8 @@ func solutionsCSV(out sink, in knapsack.Instance, r *report.Report) error {
 	if named {
 		header = append(header, "names")
 	}
-	t.row(header...)
+	t.row(append(t.warned(header...), "solution"))
+	listed := r.Listed()
 	for n := range nodes(in, r) {
 		component := ""
 		if n.component > 0 {
@@ -65,7 +72,7 @@ func solutionsCSV(out sink, in knapsack.Instance, r *report.Report) error {
 			// Not semicolons: where those part cells, a name could start one and run as a formula.
 			cells = append(cells, csvtext.Guard(strings.Join(n.names(in), " / ")))
 		}
-		t.row(cells...)
+		t.row(append(t.warned(cells...), SolutionName(n.number-1, listed, r.AllListed)))
 	}
 	return nil
 }

@@ -29,6 +29,15 @@ func Shortfall(kind Kind, r *report.Report) string {
 	return "incomplete: " + strconv.Itoa(listed) + " of " + cmp.Or(countText(r.EfficientCount), "the") + " efficient solutions are listed"
 }
 
+// SolutionName returns what the page calls a listed solution, counted from 0: a
+// letter if the alphabet covers the whole efficient set, and else its number from 1.
+func SolutionName(index, listed int, allListed bool) string {
+	if allListed && listed <= 26 {
+		return string(rune('A' + index))
+	}
+	return strconv.Itoa(index + 1)
+}
+
 // countText is empty for a count that is not known.
 func countText(count *big.Int) string {
 	if count == nil {
