@@ -96,24 +96,49 @@ func (d *draft) readSizes(s *stream) (int, error) {
 	if first, second := ahead.word(), ahead.word(); count.text == "" || first.text == count.text && second.text == "2" {
 		count = s.word()
 	}
+	objectives, constraints := s.word(), cell{text: "1"}
+	if d.format != MobkpInstances {
+		constraints = s.word()
+	}
 	n, err := strconv.Atoi(count.text)
-	if err != nil || n > knapsack.MaxItems {
-		return 0, tooManyItems(count.line)
+	switch {
+	case objectives.text == "2" && constraints.text == "1":
+		if err != nil || n > knapsack.MaxItems {
+			return 0, tooManyItems(count.line)
+		}
+		return n, nil
+	case !s.fits(n, objectives.text, constraints.text):
+		return 0, errorAt(count.line, "this list of numbers is not in a format that knapfront reads")
+	case objectives.text != "2":
+		return 0, errorAt(objectives.line, "the file has %s; %s", countOf(objectives.text, "objective"), onlyTwoObjectives)
 	}
-	if err := expectSize(s.word(), "2", "objectives", onlyTwoObjectives); err != nil || d.format == MobkpInstances {
-		return n, err
-	}
-	return n, expectSize(s.word(), "1", "constraints", onlyOneConstraint)
+	return 0, errorAt(constraints.line, "the file has %s; %s", countOf(constraints.text, "constraint"), onlyOneConstraint)
 }
 
-func expectSize(size cell, want, what, rule string) error {
-	switch size.text {
-	case want:
-		return nil
-	case "":
-		return errorAt(size.line, "the file ends before the number of %s", what)
+func countOf(count, noun string) string {
+	if count != "1" {
+		noun += "s"
 	}
-	return errorAt(size.line, "the number of %s is %s; %s", what, quote(size.text), rule)
+	return count + " " + noun
+}
+
+// fits reports whether the rest of a file has the shape that these sizes give
+// it. If not, they are not sizes, and a message must not quote them as such.
+func (s stream) fits(n int, objectives, constraints string) bool {
+	p, pErr := strconv.ParseUint(objectives, 10, 8)
+	k, kErr := strconv.ParseUint(constraints, 10, 8)
+	if pErr != nil || kErr != nil {
+		return false
+	}
+	byItem := s
+	if len(byItem.row()) == int(k) && len(byItem.row()) == int(p+k) && p+k > 1 {
+		return true
+	}
+	words := 0
+	for s.word().text != "" {
+		words++
+	}
+	return words == n*int(p+k)+int(k)
 }
 
 func (d *draft) readVOptLib(s *stream, n int) error {

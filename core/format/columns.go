@@ -116,10 +116,8 @@ func (d *draft) assignColumns(t *table) error {
 		cells := t.column(i)
 		switch {
 		case slices.Contains(t.columns[:], i) || cells == nil:
-		case r == roleCapacity:
-			if err := d.takeCapacityColumn(t, i); err != nil {
-				return err
-			}
+		case r == roleCapacity || capacityIndex(t.header.at(i).text) > 0:
+			d.takeCapacityColumn(t, i)
 		case t.turned:
 			d.warn("line %d: %s was ignored", cells[0].line, t.describe(i))
 		default:
@@ -164,9 +162,9 @@ func (t *table) takeUsual(roles []role) error {
 		line := t.header.at(i).line
 		switch {
 		case r == roleThirdObjective:
-			return t.columnsError(roles, line, "%s is a third objective; %s", t.describe(i), onlyTwoObjectives)
+			return t.columnsError(roles, line, "%s looks like a third objective; %s", t.describe(i), onlyTwoObjectives)
 		case r == roleSecondConstraint:
-			return t.columnsError(roles, line, "%s is a second constraint; %s", t.describe(i), onlyOneConstraint)
+			return t.columnsError(roles, line, "%s looks like a second constraint; %s", t.describe(i), onlyOneConstraint)
 		case r > roleWeight:
 		case t.columns[r] < 0:
 			t.columns[r] = i
@@ -248,16 +246,30 @@ func (t *table) columnsError(roles []role, line int, cause string, args ...any) 
 	return e
 }
 
+// identifies reports whether a column only tells the items apart, by its header or by counting 1, 2, 3.
+func (t *table) identifies(column int) bool {
+	if namesIdentifier(t.header.at(column).text) {
+		return true
+	}
+	cells := t.column(column)
+	for i, c := range cells {
+		if c.text != strconv.Itoa(i+1) && c.text != strconv.Itoa(i) {
+			return false
+		}
+	}
+	return len(cells) > 2 && column == 0
+}
+
 // suggest fills the open roles: by header, and then with columns of numbers from the left.
 func (t *table) suggest(roles []role) {
 	for r := range keys {
-		if t.columns[r] < 0 {
-			t.columns[r] = slices.Index(roles, role(r))
+		if usual := slices.Index(roles, role(r)); t.columns[r] < 0 && !slices.Contains(t.columns[:], usual) {
+			t.columns[r] = usual
 		}
 	}
 	for i := range roles {
 		open := slices.Index(t.columns[:len(keys)], -1)
-		if open < 0 || roles[i] == roleName || roles[i] == roleCapacity || slices.Contains(t.columns[:], i) {
+		if open < 0 || roles[i] == roleCapacity || t.identifies(i) || slices.Contains(t.columns[:], i) {
 			continue
 		}
 		if 2*countNumbers(t.column(i)) > len(t.body) {

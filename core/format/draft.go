@@ -48,6 +48,9 @@ type draft struct {
 	items    []draftItem
 	warnings []string
 	noisy    bool
+	// capacities are all that a table labels, until its columns settle which holds.
+	capacities []labelledCapacity
+	timeUnits  [3]timeUnit
 }
 
 func (d *draft) isTable() bool { return d.format == CSV || d.format == TSV }
@@ -105,7 +108,7 @@ func (d *draft) instance() (knapsack.Instance, error) {
 		in.Items[j] = knapsack.Item{Name: item.name.text, C1: scaled[roleC1], C2: scaled[roleC2], W: scaled[roleWeight]}
 	}
 	if !given {
-		return in, &CapacityError{Items: len(in.Items), TotalWeight: in.Units.Weight.Format(in.TotalWeight())}
+		return in, &CapacityError{Items: len(in.Items), TotalWeight: strings.TrimSpace(in.Units.Weight.Format(in.TotalWeight()) + " " + d.timeUnits[roleWeight].name)}
 	}
 	var ok bool
 	if in.Capacity, ok = capacity.rescale(in.Units.Weight, knapsack.MaxCapacity); !ok {
@@ -130,7 +133,13 @@ func (d *draft) number(c cell) (number, error) {
 	if c.text == "" {
 		return number{}, errors.New("is missing")
 	}
+	if c.text == uncalculated {
+		return number{}, errors.New("is a formula that was never calculated; open the workbook in a spreadsheet and save it")
+	}
 	written := scanNumeral(c.text, d.mark)
+	if written == nil && d.opts.Decimal != "" && d.isTable() && isNumeric(c.text) {
+		return number{}, fmt.Errorf("is %s, which is not a number with a decimal %s", quote(c.text), d.mark)
+	}
 	// Only a table has other numbers and options to say what a comma means.
 	if written == nil || !d.isTable() && strings.Contains(c.text, ",") {
 		return number{}, fmt.Errorf("is %s, which %w", quote(c.text), errNoNumber)
@@ -171,6 +180,9 @@ func (d *draft) chosenCapacity() (capacity number, given bool, err error) {
 // is as likely to be written in the file's way as in ours.
 func (d *draft) typedCapacity() (n number, err error) {
 	text := d.opts.Capacity
+	if milliseconds, ok := parseDuration(text); ok && d.timeUnits[roleWeight].name != "" {
+		text = d.timeUnits[roleWeight].format(milliseconds)
+	}
 	if d.mark == DecimalComma && isAmbiguous(text) {
 		asPoint, asComma := readings(text)
 		return n, errors.New(twoReadings(text, *asPoint, *asComma))

@@ -94,7 +94,7 @@ func refuseContainer(data []byte) error {
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
 		return ErrWorkbook
 	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
-		return errors.New("this is an old .xls workbook, or one with a password; save it as plain .xlsx or as CSV")
+		return errors.New("this is an old Office file, such as .xls, or one with a password; save it as plain .xlsx or as CSV")
 	case bytes.HasPrefix(data, []byte("\x1f\x8b")):
 		return errors.New("the file is compressed with gzip; unpack it first")
 	}
@@ -116,6 +116,9 @@ func (d *draft) read(text string) error {
 // Write writes a valid instance, with its numbers in the author's units. The
 // three benchmark formats hold numbers only: no names, labels or title.
 func Write(w io.Writer, in knapsack.Instance, f Format) error {
+	if w == nil {
+		return errors.New("there is no writer to write to")
+	}
 	if err := in.Validate(); err != nil {
 		return err
 	}

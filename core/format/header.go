@@ -18,9 +18,10 @@ const (
 	// Where several columns could name the items, the earliest word here wins.
 	nameWords = " name itemname projectname names nom nome nombre label item items project object objet article" +
 		" product id itemid itemno no nr number index j i "
-	totalWords     = " total totals sum grandtotal subtotal summe gesamt somme soma "
-	statisticWords = " average avg mean median minimum maximum count mittelwert moyenne "
-	countWords     = " n items numberofitems "
+	identifierWords = " id ids code key ref reference no nr num number index row rank serial sku "
+	totalWords      = " total totals sum grandtotal subtotal summe gesamt somme soma "
+	statisticWords  = " average avg mean median minimum maximum count mittelwert moyenne "
+	countWords      = " n items numberofitems "
 )
 
 func among(words, word string) bool { return word != "" && strings.Contains(words, " "+word+" ") }
@@ -78,6 +79,15 @@ func roleOf(header string) role {
 		return roleCapacity
 	}
 	return roleNone
+}
+
+// namesIdentifier knows "project_id", "Site no." and "ProjectID", but not "Paid" or "No. of jobs".
+func namesIdentifier(header string) bool {
+	words := strings.FieldsFunc(strings.ToLower(header), func(r rune) bool { return !unicode.IsLetter(r) })
+	if roleOf(header) == roleName || len(words) > 0 && (words[0] == "id" || among(identifierWords, words[len(words)-1])) {
+		return true
+	}
+	return strings.HasSuffix(header, "Id") || strings.HasSuffix(header, "ID") && header != strings.ToUpper(header)
 }
 
 // splitIndex parts "profit2", "profitb", "secondprofit" or a textbook's "c2j"

@@ -5,8 +5,10 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"knapfront/core/knapsack"
+	"knapfront/internal/csvtext"
 	"knapfront/internal/jsontree"
 )
 
@@ -33,8 +35,14 @@ func (d *draft) readJSON(text string) error {
 		return d.readJSONItems(root)
 	}
 	// A later version may mean anything by its other members, so it is refused first.
-	if version := root.Get("version"); version.Present() && version.Float() != 1 {
+	if version := root.Get("version"); version.Float() > 1 {
 		return errorAt(version.Line, "the file has version %s, but this knapfront reads version 1", quote(version.Text))
+	}
+	if !slices.ContainsFunc(root.Children, func(member jsontree.Value) bool { return fold(member.Key) == "items" }) {
+		return errorAt(root.Line, `the JSON has no "items", so it is not an instance in knapfront's format`)
+	}
+	if version := root.Get("version"); version.Present() && version.Float() != 1 {
+		return errorAt(version.Line, `"version" must be 1`)
 	}
 	seen := map[string]bool{}
 	for _, member := range root.Children {
@@ -49,9 +57,6 @@ func (d *draft) readJSON(text string) error {
 		if err := d.readJSONMember(key, member); err != nil {
 			return err
 		}
-	}
-	if !seen["items"] {
-		return errorAt(root.Line, `the JSON has no "items", so it is not an instance`)
 	}
 	return nil
 }
@@ -81,7 +86,7 @@ func (d *draft) readJSONMember(key string, member jsontree.Value) (err error) {
 func (d *draft) readJSONLabels(labels jsontree.Value) {
 	for _, label := range labels.Children {
 		if r := roleOf(label.Key); r <= roleWeight && label.Kind == jsontree.String {
-			d.labels[r] = label.Text
+			d.labels[r] = trimmed(label)
 		} else {
 			d.warn("line %d: the label %s was ignored", label.Line, quote(label.Key))
 		}
@@ -149,18 +154,43 @@ func scalar(v jsontree.Value) (cell, error) {
 	if v.Kind == jsontree.List || v.Kind == jsontree.Record {
 		return cell{}, errorAt(v.Line, "%s must be a single value", quote(v.Key))
 	}
-	return cell{text: v.Text, line: v.Line}, nil
+	return cell{text: trimmed(v), line: v.Line}, nil
+}
+
+// trimmed drops the spaces around a string. One written as an escape is meant, and stays.
+func trimmed(v jsontree.Value) string {
+	if v.Kind != jsontree.String {
+		return v.Text
+	}
+	bare := csvtext.Trim(v.Source)
+	before := strings.Index(v.Source, bare)
+	return v.Text[before : len(v.Text)-(len(v.Source)-len(bare)-before)]
+}
+
+// jsonString escapes the spaces around a text, so that [trimmed] keeps them.
+func jsonString(text string) string {
+	quoted := jsontree.Text(text)
+	runes := []rune(quoted[1 : len(quoted)-1])
+	var out []byte
+	for i, r := range runes {
+		if (i == 0 || i == len(runes)-1) && csvtext.Trim(string(r)) == "" {
+			out = fmt.Appendf(out, `\u%04x`, r)
+		} else {
+			out = utf8.AppendRune(out, r)
+		}
+	}
+	return `"` + string(out) + `"`
 }
 
 func writeJSON(in knapsack.Instance) []byte {
 	out := []byte(`{"version": 1, `)
 	if in.Title != "" {
-		out = fmt.Appendf(out, `"title": %s, `, jsontree.Text(in.Title))
+		out = fmt.Appendf(out, `"title": %s, `, jsonString(in.Title))
 	}
 	var labels []string
 	for r, label := range labelsOf(in) {
 		if label != "" {
-			labels = append(labels, `"`+keys[r]+`": `+jsontree.Text(label))
+			labels = append(labels, `"`+keys[r]+`": `+jsonString(label))
 		}
 	}
 	if labels != nil {
@@ -170,7 +200,7 @@ func writeJSON(in knapsack.Instance) []byte {
 	for j, item := range in.Items {
 		out = append(out, "\n  {"...)
 		if item.Name != "" {
-			out = fmt.Appendf(out, `"name": %s, `, jsontree.Text(item.Name))
+			out = fmt.Appendf(out, `"name": %s, `, jsonString(item.Name))
 		}
 		values := itemTexts(in, j)
 		out = fmt.Appendf(out, `"c1": %s, "c2": %s, "w": %s},`, values[roleC1], values[roleC2], values[roleWeight])

@@ -1,7 +1,10 @@
 package format
 
 import (
+	"cmp"
 	"fmt"
+	"math"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -25,8 +28,11 @@ func cutUnit(text string) (bare, unit string) {
 	return csvtext.Trim(bare), strings.Replace(text, bare, "", 1)
 }
 
+const uncalculated = csvtext.Uncalculated
+
+// isNumeric reports whether a cell stands where a number would.
 func isNumeric(text string) bool {
-	if text == "" || isDigits(text) {
+	if text == "" || isDigits(text) || text == uncalculated || isDuration(text) {
 		return text != ""
 	}
 	bare, _ := cutUnit(text)
@@ -50,6 +56,12 @@ func (d *draft) settleNumbers(delimiter byte) error {
 		if role(r) == roleWeight && d.capacity.text != "" {
 			column = append(column, &d.capacity)
 		}
+		if err := d.convertDurations(column, role(r)); err != nil {
+			return err
+		}
+		if err := d.checkPercentages(column, role(r)); err != nil {
+			return err
+		}
 		if err := d.stripUnit(column, role(r)); err != nil {
 			return err
 		}
@@ -62,10 +74,28 @@ func (d *draft) settleNumbers(delimiter byte) error {
 	return d.findMark(all, delimiter)
 }
 
+// checkPercentages refuses 0.9 beside 40%, which may mean 90% or 0.9%.
+func (d *draft) checkPercentages(column []*cell, r role) error {
+	const plausibleFraction = 10
+	percent := slices.IndexFunc(column, func(c *cell) bool { return strings.HasSuffix(c.text, "%") && isNumeric(c.text) })
+	if percent < 0 {
+		return nil
+	}
+	for _, c := range column {
+		asPoint, asComma := readings(c.text)
+		bare := cmp.Or(asPoint, asComma)
+		if bare != nil && bare.digits != "" && math.Abs(bare.float()) < plausibleFraction && (c != &d.capacity || d.opts.Capacity == "") {
+			return errorAt(c.line, "%s has no %% sign, but %s is %s on line %d; write both in the same way",
+				quote(c.text), roleNames[r], quote(column[percent].text), column[percent].line)
+		}
+	}
+	return nil
+}
+
 func (d *draft) stripUnit(column []*cell, r role) error {
 	var first cell
 	for _, c := range column {
-		if isDigits(c.text) || !isNumeric(c.text) {
+		if isDigits(c.text) || !isNumeric(c.text) || c.text == uncalculated {
 			continue
 		}
 		var unit string

@@ -122,6 +122,14 @@ func twoReadings(text string, asPoint, asComma numeral) string {
 	return fmt.Sprintf("%s may mean %s or %s", quote(text), asPoint, asComma)
 }
 
+func (n numeral) float() float64 {
+	value, _ := strconv.ParseFloat("0"+n.digits+"e"+strconv.Itoa(n.exponent), 64) // out of range gives infinity
+	if n.negative {
+		return -value
+	}
+	return value
+}
+
 func (n numeral) String() string {
 	if value, err := n.number(); err == nil {
 		return value.String()

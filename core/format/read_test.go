@@ -102,7 +102,7 @@ var wrongFiles = map[string]string{
 	"W,8\nc1,c2,w\n7,n/a,6\n":             `line 3: c2 of item 1 is "n/a", which is not a number`,
 	"W,8\nc1,c2,w\n7,5,4,6\n":             "line 3: this row has 4 cells",
 	"W,8\nc1,c2,w\n7,\"4,6\n":             "line 3: a quote is opened",
-	"W,8\nc1,c2,c3,w\n7,4,5,6\n":          "line 2: the column \"c3\" is a third objective",
+	"W,8\nc1,c2,c3,w\n7,4,5,6\n":          "line 2: the column \"c3\" looks like a third objective",
 	"W,8\nc1,c2,w1,w2\n7,4,5,6\n":         "only one constraint",
 	"c1,c2,w\n7,4,6\ncapacity,8,9\n":      "line 3: the capacity is \"9\" here",
 	"c1,c2,w,W\n7,4,6,8\n1,1,1,9\n":       "line 3: the capacity is \"9\" here",

@@ -38,14 +38,14 @@ func (d *draft) readTable(text string) error {
 	if len(rows) > maxRowsOrColumns {
 		return tooManyItems(rows[knapsack.MaxItems].line)
 	}
-	if rows, err = d.takeCapacity(rows); err != nil {
-		return err
-	}
-	t, err := d.layOut(rows)
+	t, err := d.layOut(d.takeCapacity(rows))
 	if err != nil {
 		return err
 	}
 	if err := d.assignColumns(t); err != nil {
+		return err
+	}
+	if err := d.chooseCapacity(t); err != nil {
 		return err
 	}
 	totals, err := d.readBody(t)
@@ -73,7 +73,7 @@ func (d *draft) layOut(rows []row) (*table, error) {
 	first := slices.IndexFunc(rows, func(r row) bool { return countNumbers(r.cells) >= len(keys) })
 	if first < 0 {
 		return nil, errorAt(firstLine(rows), "no table with three columns of numbers (c1, c2 and w) was found, "+
-			"and the text is not JSON or a vOptLib or mobkp file")
+			"and the text is in no other format that knapfront reads")
 	}
 	// Rows just above may be items with a cell missing.
 	for first > 0 && countNumbers(rows[first-1].cells) > 0 && rows[first-1].width >= rows[first].width {
@@ -151,9 +151,11 @@ func (d *draft) turn(rows []row) (*table, error) {
 	if countNumbers(t.body[0].cells) < len(keys) {
 		t.header, t.body = t.body[0], t.body[1:]
 	}
-	var err error
-	t.body, err = d.takeCapacity(t.body)
-	return t, err
+	for i := range d.capacities {
+		d.capacities[i].column = -1 // they stood in the columns of the file, which are now rows
+	}
+	t.body = d.takeCapacity(t.body)
+	return t, nil
 }
 
 func (t *table) item(r row) draftItem {
@@ -193,6 +195,9 @@ func (d *draft) readBody(t *table) (totals []draftItem, err error) {
 			item.name.text = unguard(item.name.text)
 			d.items = append(d.items, item)
 		}
+	}
+	if len(d.items) == 0 && len(t.body) > 0 {
+		return nil, errorAt(t.body[0].line, "no item has a number for c1, c2 or the weight")
 	}
 	if len(d.items) == 0 {
 		return nil, errorAt(t.header.line, "the header has no items under it")

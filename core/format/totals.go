@@ -2,12 +2,17 @@ package format
 
 import (
 	"math"
-	"strconv"
+	"slices"
 )
 
 // checkTotals drops a row of totals only if it is one. A last row that adds up
 // but has no label is kept, since it may be an item.
 func (d *draft) checkTotals(t *table, totals []draftItem) error {
+	if slices.ContainsFunc(d.items, func(item draftItem) bool {
+		return slices.ContainsFunc(item.values[:], func(c cell) bool { return c.text == uncalculated })
+	}) {
+		return nil // that fault is the one to report
+	}
 	sums := d.sums(d.items)
 	for _, total := range totals {
 		line := total.values[roleC1].line
@@ -30,7 +35,7 @@ func (d *draft) checkTotals(t *table, totals []draftItem) error {
 func (d *draft) sums(items []draftItem) (sums [3]float64) {
 	for _, item := range items {
 		for r, value := range item.values {
-			sums[r] += d.approximate(value)
+			sums[r] += d.approximate(value, r)
 		}
 	}
 	return sums
@@ -39,7 +44,7 @@ func (d *draft) sums(items []draftItem) (sums [3]float64) {
 // matches counts the values of total that equal their sums.
 func (d *draft) matches(sums [3]float64, total draftItem) (count int) {
 	for r, sum := range sums {
-		if math.Abs(sum-d.approximate(total.values[r])) <= sum*1e-12 {
+		if value := total.values[r]; value.text == uncalculated || math.Abs(sum-d.approximate(value, r)) <= math.Abs(sum)*1e-12 {
 			count++
 		}
 	}
@@ -47,12 +52,14 @@ func (d *draft) matches(sums [3]float64, total draftItem) (count int) {
 }
 
 // approximate gives 0 for a cell that is no number; that fault is reported elsewhere.
-func (d *draft) approximate(c cell) float64 {
+func (d *draft) approximate(c cell, r int) float64 {
+	if milliseconds, ok := parseDuration(c.text); ok && d.timeUnits[r].name != "" {
+		return float64(milliseconds) / float64(d.timeUnits[r].milliseconds)
+	}
 	bare, _ := cutUnit(c.text)
 	n := scanNumeral(bare, d.mark)
 	if n == nil {
 		return 0
 	}
-	value, _ := strconv.ParseFloat(n.digits+"e"+strconv.Itoa(n.exponent), 64)
-	return value
+	return n.float()
 }

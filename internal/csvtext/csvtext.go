@@ -11,6 +11,9 @@ const Mark = "'"
 // warnings to the table reader in this way.
 const Warning = "#warning: "
 
+// Uncalculated stands for a workbook's formula that has no true saved value.
+const Uncalculated = "#not calculated"
+
 // Guard puts [Mark] before a text that would be run as a formula or trimmed.
 func Guard(text string) string {
 	if NeedsGuard(text) {

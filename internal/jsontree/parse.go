@@ -99,7 +99,9 @@ func (p *parser) value(depth int) Value {
 	case first == '[':
 		v.Kind, v.Children = List, p.members(']', depth)
 	case first == '"':
+		start := p.at + 1
 		v.Kind, v.Text = String, p.quoted()
+		v.Source = p.text[start:max(start, p.at-1)]
 	case first == '-' || '0' <= first && first <= '9':
 		v.Kind, v.Text = Number, p.number()
 	case p.word("true"):

@@ -26,6 +26,8 @@ type Value struct {
 	Line int
 	// Text is a string's content, or a number's or a boolean's literal.
 	Text string
+	// Source is a string as the file has it, between its quotes.
+	Source string
 	// Key is the name of this value in the record that holds it.
 	Key string
 	// Children are the members of a list or a record, in order.

@@ -37,11 +37,18 @@ func (h *handler) solve(w http.ResponseWriter, r *http.Request) error {
 	if err := errors.Join(ruleErr, listedErr); err != nil {
 		return err
 	}
-	file, err := readBody(w, r, query)
+	// A slow upload must not hold a turn, and unpacking a workbook must.
+	data, err := readBody(w, r)
 	if err != nil {
 		return err
 	}
-	answer, err := h.build(r, file.Instance, report.Options{Adjacency: rule, MaxSolutions: listed})
+	var file format.Result
+	answer, err := h.inTurn(r, func() (*report.Report, error) {
+		if file, err = readInstance(data, query); err != nil {
+			return nil, err
+		}
+		return solveWithinLimits(r, file.Instance, report.Options{Adjacency: rule, MaxSolutions: listed})
+	})
 	if err != nil {
 		return err
 	}
@@ -55,17 +62,26 @@ func (h *handler) solve(w http.ResponseWriter, r *http.Request) error {
 
 const useCommand = "the page and the command line have no such limit"
 
-// build solves in within the limits. A report that meets one says so itself.
-func (h *handler) build(r *http.Request, in knapsack.Instance, options report.Options) (*report.Report, error) {
-	if len(in.Items) > maxItems {
-		return nil, refuse(http.StatusUnprocessableEntity, "the instance has %d items and the server takes %d; %s",
-			len(in.Items), maxItems, useCommand)
-	}
+// inTurn waits for a place among the running requests, which bounds their memory together.
+func (h *handler) inTurn(r *http.Request, work func() (*report.Report, error)) (*report.Report, error) {
 	select {
 	case h.solving <- struct{}{}:
 		defer func() { <-h.solving }()
+		return work()
 	case <-r.Context().Done():
 		return nil, r.Context().Err()
+	}
+}
+
+func (h *handler) build(r *http.Request, in knapsack.Instance, options report.Options) (*report.Report, error) {
+	return h.inTurn(r, func() (*report.Report, error) { return solveWithinLimits(r, in, options) })
+}
+
+// solveWithinLimits returns a report that says so itself if it met a limit.
+func solveWithinLimits(r *http.Request, in knapsack.Instance, options report.Options) (*report.Report, error) {
+	if len(in.Items) > maxItems {
+		return nil, refuse(http.StatusUnprocessableEntity, "the instance has %d items and the server takes %d; %s",
+			len(in.Items), maxItems, useCommand)
 	}
 	options.MaxSolutions = min(options.MaxSolutions, maxCells/max(len(in.Items), 1))
 	options.Solver = frontier.Options{Workers: 1, MaxWork: maxWork, MemoryBytes: solverBytes}
@@ -77,13 +93,17 @@ func (h *handler) build(r *http.Request, in knapsack.Instance, options report.Op
 	return answer, err
 }
 
-func readBody(w http.ResponseWriter, r *http.Request, query url.Values) (format.Result, error) {
+func readBody(w http.ResponseWriter, r *http.Request) ([]byte, error) {
 	data, err := io.ReadAll(http.MaxBytesReader(w, r.Body, maxBodyBytes))
 	if _, tooLong := errors.AsType[*http.MaxBytesError](err); tooLong {
-		return format.Result{}, refuse(http.StatusRequestEntityTooLarge, "the body is longer than %d bytes", maxBodyBytes)
+		return nil, refuse(http.StatusRequestEntityTooLarge, "the body is longer than %d bytes", maxBodyBytes)
 	} else if err != nil {
-		return format.Result{}, fmt.Errorf("reading the body: %w", err)
+		return nil, fmt.Errorf("reading the body: %w", err)
 	}
+	return data, nil
+}
+
+func readInstance(data []byte, query url.Values) (format.Result, error) {
 	options := format.Options{
 		Capacity: query.Get("capacity"),
 		Decimal:  format.DecimalMark(query.Get("decimal")),
@@ -101,11 +121,14 @@ func readBody(w http.ResponseWriter, r *http.Request, query url.Values) (format.
 
 // withRemedy names the parameter that would settle what a file leaves open.
 func withRemedy(err error) error {
+	table, aboutColumns := errors.AsType[*format.ColumnsError](err)
 	switch {
 	case errors.As(err, new(*format.CapacityError)):
 		return fmt.Errorf("%w (add capacity=W to the query)", err)
-	case errors.As(err, new(*format.ColumnsError)):
-		return fmt.Errorf("%w (give the columns in the query, as in c1=2&c2=3&w=4)", err)
+	case aboutColumns && table.Suggested.C1 != "" && table.Suggested.C2 != "" && table.Suggested.W != "":
+		return fmt.Errorf("%w (give the columns in the query, as in c1=%s&c2=%s&w=%s)", err, table.Suggested.C1, table.Suggested.C2, table.Suggested.W)
+	case aboutColumns:
+		return fmt.Errorf("%w (give the columns c1, c2 and w in the query, by header or number)", err)
 	case errors.As(err, new(*format.AmbiguityError)):
 		return fmt.Errorf("%w (add decimal=point or decimal=comma to the query)", err)
 	}

@@ -1,6 +1,9 @@
 package server
 
 import (
+	"context"
+	"errors"
+	"net/http/httptest"
 	"os"
 	"strings"
 	"testing"
@@ -94,5 +97,15 @@ func TestALimitGivesTheSameLabelledAnswerEachTime(t *testing.T) {
 	}
 	if again := ask(New(Options{}), "POST", "/api/solve", body.String()); again.Body.String() != first.Body.String() {
 		t.Error("the answers differ")
+	}
+}
+
+func TestAWorkbookIsNotUnpackedOutOfTurn(t *testing.T) {
+	full := &handler{solving: make(chan struct{})}
+	gone, cancel := context.WithCancel(t.Context())
+	cancel()
+	damaged := httptest.NewRequestWithContext(gone, "POST", "/api/solve", strings.NewReader("PK\x03\x04"))
+	if err := full.solve(httptest.NewRecorder(), damaged); !errors.Is(err, context.Canceled) {
+		t.Errorf("the workbook was looked at while the queue was full: %v", err)
 	}
 }

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"knapfront/internal/csvtext"
 )
 
 // The size of a sheet in Excel.
@@ -23,6 +25,8 @@ type grid struct {
 	// hasTable says that some row holds three numbers.
 	hasTable  bool
 	hiddenRow int
+	// uncalculatedRow is the first with a formula that has no true saved value.
+	uncalculatedRow int
 }
 
 func (b *workbook) readSheet(entry sheetEntry) (*grid, error) {
@@ -33,6 +37,7 @@ func (b *workbook) readSheet(entry sheetEntry) (*grid, error) {
 	if s.rest == "" {
 		return nil, errDamaged
 	}
+	b.calculated = hasFormulaResult(*s)
 	g := &grid{name: entry.name, line: 1, column: 1}
 	for row := 0; s.until("/sheetData"); {
 		if s.name != "row" {
@@ -92,10 +97,13 @@ func (b *workbook) readRow(s *scanner, g *grid, row int) error {
 		if column = next; text == "" {
 			continue
 		}
+		if text == csvtext.Uncalculated && g.uncalculatedRow == 0 {
+			g.uncalculatedRow = row
+		}
 		if isNumber {
 			numbers++
 		}
-		if g.put(row, column, text, isNumber); len(g.text) > MaxBytes {
+		if g.put(row, column, text, isNumber && text != csvtext.Uncalculated); len(g.text) > MaxBytes {
 			return errTooLarge
 		}
 	}
@@ -130,8 +138,8 @@ func (b *workbook) readCell(s *scanner) (text string, isNumber bool, err error) 
 		}
 	}
 	switch {
-	case text == "" && formula && kind != "str":
-		return "a formula with no saved value", false, nil
+	case formula && (text == "" && (kind != "str" || b.recalculate) || text == "0" && b.recalculate && !b.calculated):
+		return csvtext.Uncalculated, true, nil
 	case text == "":
 		return "", false, nil
 	case kind == "s":
@@ -146,22 +154,24 @@ func (b *workbook) readCell(s *scanner) (text string, isNumber bool, err error) 
 		return "TRUE", false, nil
 	case kind != "" && kind != "n":
 		return text, false, nil
-	case style < uint64(len(b.dateStyles)) && b.dateStyles[style]:
-		return "a date, day " + text, false, nil
 	}
-	text, err = shownNumber(text)
-	return text, true, err
+	shown := plainFormat
+	if style < uint64(len(b.formats)) {
+		shown = b.formats[style]
+	}
+	value, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
+	return shown.show(value), shown != dateFormat, err
 }
 
-// shownNumber keeps the 15 digits that a spreadsheet shows, and so drops the
-// noise in 0.30000000000000004. It writes 1.234 as 1.2340, which no one takes for 1234.
-func shownNumber(stored string) (string, error) {
-	value, err := strconv.ParseFloat(strings.TrimSpace(stored), 64)
-	text := strconv.FormatFloat(value, 'g', 15, 64)
-	if _, fraction, _ := strings.Cut(text, "."); len(fraction) == 3 {
-		text += "0"
+// hasFormulaResult looks for a formula whose saved value is not the 0 that scripts write.
+func hasFormulaResult(s scanner) bool {
+	for formula := false; s.next(); {
+		formula = s.name == "f" || formula && s.name != "c"
+		if formula && s.name == "/v" && s.before != "" && s.before != "0" {
+			return true
+		}
 	}
-	return text, err
+	return false
 }
 
 // put writes a cell on one line, so that lines stay rows.

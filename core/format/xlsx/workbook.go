@@ -2,6 +2,7 @@ package xlsx
 
 import (
 	"errors"
+	"path"
 	"strconv"
 	"strings"
 
@@ -22,8 +23,12 @@ type workbook struct {
 	archive *archive
 	sheets  []sheetEntry
 	strings []string
-	// dateStyles says for each cell style whether it shows a date.
-	dateStyles []bool
+	// formats has an entry for each cell style.
+	formats []numberFormat
+	// recalculate says that the writer left the formulas to whoever opens the file.
+	recalculate bool
+	// calculated says that the current sheet has some formula's result even so.
+	calculated bool
 }
 
 // Text returns the named sheet as CSV, with each row on the line of its number.
@@ -49,6 +54,9 @@ func Text(data []byte, sheet string) ([]byte, error) {
 	if chosen.hiddenRow > 0 {
 		warnings = append(warnings, "hidden rows were read too, starting with row "+strconv.Itoa(chosen.hiddenRow))
 	}
+	if chosen.uncalculatedRow > 0 {
+		warnings = append(warnings, "some formulas were never calculated, starting with row "+strconv.Itoa(chosen.uncalculatedRow))
+	}
 	if warnings == nil {
 		return chosen.text, nil
 	}
@@ -67,7 +75,7 @@ func (b *workbook) names() string {
 func (b *workbook) choose(name string) (*grid, error) {
 	var fallback *grid
 	for _, entry := range b.sheets {
-		if name == "" && entry.hidden || name != "" && entry.name != name {
+		if name == "" && entry.hidden || name != "" && !strings.EqualFold(entry.name, name) {
 			continue
 		}
 		g, err := b.readSheet(entry)
@@ -77,6 +85,9 @@ func (b *workbook) choose(name string) (*grid, error) {
 		if fallback == nil || len(fallback.text) == 0 {
 			fallback = g
 		}
+	}
+	if fallback == nil && name == "" {
+		return nil, errors.New("every sheet is hidden; choose one of " + b.names())
 	}
 	if fallback == nil {
 		return nil, errors.New("there is no such sheet; the workbook has " + b.names())
@@ -90,8 +101,21 @@ func openWorkbook(data []byte) (*workbook, error) {
 		return nil, err
 	}
 	b := &workbook{archive: a}
-	s, err := b.scan("xl/workbook.xml")
+	main := "xl/workbook.xml"
+	s, err := b.scan("_rels/.rels")
+	if err != nil {
+		return nil, err
+	}
+	for s.next() {
+		if strings.HasSuffix(s.attribute("Type"), "/officeDocument") {
+			main = resolve("", s.attribute("Target"))
+		}
+	}
+	s, err = b.scan(main)
 	for s.next() && len(b.sheets) < maxSheets {
+		if s.name == "calcPr" {
+			b.recalculate = s.attribute("fullCalcOnLoad") == "1" || s.attribute("fullCalcOnLoad") == "true"
+		}
 		if s.name == "sheet" {
 			hidden := strings.HasSuffix(s.attribute("state"), "idden") // hidden or veryHidden
 			b.sheets = append(b.sheets, sheetEntry{name: s.attribute("name"), id: s.attribute("id"), hidden: hidden})
@@ -103,7 +127,15 @@ func openWorkbook(data []byte) (*workbook, error) {
 	if b.sheets == nil {
 		return nil, errors.New("this archive is not an .xlsx workbook; save the sheet as .xlsx or as CSV")
 	}
-	return b, b.followRelationships()
+	return b, b.followRelationships(main)
+}
+
+// resolve returns the name of the part that a relationship of the part source points to.
+func resolve(source, target string) string {
+	if !strings.HasPrefix(target, "/") {
+		target = path.Join("/", path.Dir(source), target)
+	}
+	return path.Clean(target)[1:]
 }
 
 func (b *workbook) scan(path string) (*scanner, error) {
@@ -111,14 +143,11 @@ func (b *workbook) scan(path string) (*scanner, error) {
 	return &scanner{rest: text}, err
 }
 
-func (b *workbook) followRelationships() error {
-	s, err := b.scan("xl/_rels/workbook.xml.rels")
+func (b *workbook) followRelationships(main string) error {
+	s, err := b.scan(path.Join(path.Dir(main), "_rels", path.Base(main)+".rels"))
 	var stringsPath, stylesPath string
 	for s.next() {
-		path, absolute := strings.CutPrefix(s.attribute("Target"), "/")
-		if !absolute {
-			path = "xl/" + path
-		}
+		path := resolve(main, s.attribute("Target"))
 		switch id, kind := s.attribute("Id"), s.attribute("Type"); {
 		case strings.HasSuffix(kind, "/sharedStrings"):
 			stringsPath = path
@@ -151,29 +180,23 @@ func (b *workbook) readStrings(path string) error {
 	return err
 }
 
-// readStyles finds the dates. A spreadsheet may turn a typed 1.5 into the first
-// of May, and that must not pass for a profit of 46143.
 func (b *workbook) readStyles(path string) error {
 	s, err := b.scan(path)
-	custom := map[string]bool{}
+	custom := map[int]numberFormat{}
 	for inCellStyles := false; s.until("/cellXfs"); {
-		switch id := s.attribute("numFmtId"); {
+		id, _ := strconv.Atoi(s.attribute("numFmtId")) // no id is the general format, 0
+		switch {
 		case s.name == "numFmt":
-			custom[id] = showsDate(s.attribute("formatCode"))
+			custom[id] = customFormat(s.attribute("formatCode"))
 		case s.name == "cellXfs":
 			inCellStyles = true
 		case s.name == "xf" && inCellStyles:
-			builtIn, _ := strconv.Atoi(id) // no id is the general format, 0
-			b.dateStyles = append(b.dateStyles, custom[id] || 14 <= builtIn && builtIn <= 22)
+			shown, ok := custom[id]
+			if !ok {
+				shown = builtInFormat(id)
+			}
+			b.formats = append(b.formats, shown)
 		}
 	}
 	return err
-}
-
-// showsDate looks for a day or a year in a format that has no place for digits.
-func showsDate(code string) bool {
-	if strings.HasPrefix(code, "[") {
-		_, code, _ = strings.Cut(code, "]")
-	}
-	return !strings.ContainsAny(code, "0#?") && !strings.Contains(code, "General") && strings.ContainsAny(code, "dDyY")
 }

@@ -83,7 +83,7 @@ const oddRows = `<x:row><x:c t="s"><x:v>1</x:v></x:c><x:c/><x:c t="b"><x:v>1</x:
 func TestCellsOfEveryKind(t *testing.T) {
 	shared := `<si/><si><r><t>a_x0041_&#233;</t></r><r><t><![CDATA[<&amp;]]>&#x42;_x005F_x0041_</t></r><rPh><t>no</t></rPh></si>`
 	got, err := xlsx.Text(workbook(t, oddRows, shared), "a>b")
-	want := "\"aAé<&amp;B_x0041_\",,\"TRUE\",\n\n,\"a formula with no saved value\",\"#N/A\",110\n\n#warning: hidden rows were read too, starting with row 3"
+	want := "\"aAé<&amp;B_x0041_\",,\"TRUE\",\n\n,\"#not calculated\",\"#N/A\",110\n\n#warning: hidden rows were read too, starting with row 3; some formulas were never calculated, starting with row 3"
 	if string(got) != want {
 		t.Errorf("got %q, %v", got, err)
 	}

@@ -58,7 +58,7 @@ func (a *archive) part(name string) (string, error) {
 	const fixed = 46
 	for entry := a.directory; entry.is("PK\x01\x02"); {
 		nameSize, extraSize := entry.number(28, 2), entry.number(30, 2)
-		if strings.ReplaceAll(string(entry.from(fixed).first(nameSize)), `\`, "/") == name {
+		if strings.EqualFold(strings.ReplaceAll(string(entry.from(fixed).first(nameSize)), `\`, "/"), name) {
 			return a.unpack(entry, localOffset(entry, entry.from(fixed+nameSize).first(extraSize)))
 		}
 		entry = entry.from(fixed + nameSize + extraSize + entry.number(32, 2))
