@@ -7,6 +7,7 @@ import (
 
 // The edits below keep an instance inside the model they are given, which it
 // must already satisfy. They do not validate: call [Instance.Validate] after.
+// An edit of an item that the instance does not have changes nothing.
 
 // WithProfits moves item j to (c1, c2). Under a constant sum it moves to the
 // nearest point of the line c1 + c2 = α.
@@ -16,7 +17,9 @@ func (in Instance) WithProfits(m Model, j int, c1, c2 int64) Instance {
 		c2 = alpha - c1
 	}
 	in = in.Clone()
-	in.Items[j].C1, in.Items[j].C2 = c1, c2
+	if in.hasItem(j) {
+		in.Items[j].C1, in.Items[j].C2 = c1, c2
+	}
 	return in
 }
 
@@ -24,7 +27,7 @@ func (in Instance) WithProfits(m Model, j int, c1, c2 int64) Instance {
 func (in Instance) WithWeight(m Model, j int, w int64) Instance {
 	in = in.Clone()
 	for i := range in.Items {
-		if i == j || m.HasEqualWeights() {
+		if i == j || m.HasEqualWeights() && in.hasItem(j) {
 			in.Items[i].W = w
 		}
 	}
@@ -55,7 +58,10 @@ func (in Instance) WithNewItem() Instance {
 
 // WithoutItem removes item j.
 func (in Instance) WithoutItem(j int) Instance {
-	in.Items = slices.Delete(slices.Clone(in.Items), j, j+1)
+	in = in.Clone()
+	if in.hasItem(j) {
+		in.Items = slices.Delete(in.Items, j, j+1)
+	}
 	return in
 }
 

@@ -105,11 +105,13 @@ func (in Instance) Equal(other Instance) bool {
 
 // ItemName returns the name of item j, or its 1-based number if it has none.
 func (in Instance) ItemName(j int) string {
-	if name := in.Items[j].Name; name != "" {
-		return name
+	if in.hasItem(j) && in.Items[j].Name != "" {
+		return in.Items[j].Name
 	}
 	return strconv.Itoa(j + 1)
 }
+
+func (in Instance) hasItem(j int) bool { return j >= 0 && j < len(in.Items) }
 
 // TotalWeight returns the weight of all items together.
 func (in Instance) TotalWeight() int64 {
@@ -138,8 +140,12 @@ func (in Instance) MaxCardinality() int {
 }
 
 // Evaluate returns the image of x in the criteria space, and its weight.
+// Items that the instance does not have add nothing.
 func (in Instance) Evaluate(x Solution) (z Point, weight int64) {
 	for j := range x.All() {
+		if j >= len(in.Items) {
+			break
+		}
 		item := &in.Items[j]
 		z[0] += item.C1
 		z[1] += item.C2

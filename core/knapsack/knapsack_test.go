@@ -85,3 +85,33 @@ func ExampleGenerate() {
 	fmt.Println(in.Model(), in.Capacity, in.Items)
 	// Output: constant-sum 82 [{ 74 26 27} { 93 7 82} { 57 43 11}]
 }
+
+func TestSolutionsOfDifferentSizesCompareAsSets(t *testing.T) {
+	short, long := knapsack.NewSolution(3, 1, 7, -1), knapsack.NewSolution(200, 1, 150)
+	short.Flip(150)
+	if short.String() != "{2}" || short.Has(150) || short.Has(-1) || !short.Equal(knapsack.NewSolution(200, 1)) || short.Equal(long) {
+		t.Errorf("got %v", short)
+	}
+	if short.Distance(long) != 1 || long.Distance(short) != 1 || long.Minus(short).String() != "{151}" || short.Minus(long).Len() != 0 {
+		t.Errorf("%v and %v do not differ by one item", short, long)
+	}
+	if short.Compare(long) != -1 || long.Compare(short) != 1 || knapsack.NewSolution(-70).Compare(short) != -1 {
+		t.Errorf("%v does not sort before %v", short, long)
+	}
+}
+
+func TestItemsThatAnInstanceLacksChangeNothing(t *testing.T) {
+	in := knapsack.Instance{Items: []knapsack.Item{{C1: 1, C2: 2, W: 3}}}
+	for _, j := range []int{-1, 1} {
+		for _, edited := range []knapsack.Instance{
+			in.WithProfits(knapsack.ConstantSum, j, 5, 5), in.WithWeight(knapsack.EqualWeights, j, 9), in.WithoutItem(j),
+		} {
+			if !edited.Equal(in) {
+				t.Errorf("an edit of item %d gave %+v", j, edited)
+			}
+		}
+	}
+	if z, w := in.Evaluate(knapsack.NewSolution(99, 0, 80)); z != (knapsack.Point{1, 2}) || w != 3 || in.ItemName(4) != "5" {
+		t.Errorf("got %v and %d", z, w)
+	}
+}

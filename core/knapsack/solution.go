@@ -8,29 +8,47 @@ import (
 )
 
 // A Solution is a set of items, one bit each: item j is bit j%64 of word j/64.
-// Solutions that meet in one call must come from instances of the same size.
+// It holds no item beyond its last word, so solutions of any sizes can be compared.
 type Solution []uint64
 
-// NewSolution returns the set of the given 0-based items, out of n.
+// NewSolution returns the set of the given 0-based items, out of n. It leaves
+// out any that is not from 0 to n − 1.
 func NewSolution(n int, items ...int) Solution {
-	x := make(Solution, (n+63)/64)
+	x := make(Solution, (max(n, 0)+63)/64)
 	for _, j := range items {
-		x[j>>6] |= 1 << (j & 63)
+		if j >= 0 && j < n {
+			x[j>>6] |= 1 << (j & 63)
+		}
 	}
 	return x
 }
 
-// Has reports whether x holds item j.
-func (x Solution) Has(j int) bool { return x[j>>6]>>(j&63)&1 != 0 }
+// word returns word i, or 0 if x has none.
+func (x Solution) word(i int) uint64 {
+	if uint(i) < uint(len(x)) {
+		return x[i]
+	}
+	return 0
+}
 
-// Flip puts item j in if it is out, and out if it is in. It changes x.
-func (x Solution) Flip(j int) { x[j>>6] ^= 1 << (j & 63) }
+// Has reports whether x holds item j.
+func (x Solution) Has(j int) bool { return x.word(j>>6)>>(j&63)&1 != 0 }
+
+// Flip puts item j in if it is out, and out if it is in. It changes x,
+// unless x has no place for j.
+func (x Solution) Flip(j int) {
+	if i := j >> 6; uint(i) < uint(len(x)) {
+		x[i] ^= 1 << (j & 63)
+	}
+}
 
 // Clone returns a copy of x.
 func (x Solution) Clone() Solution { return slices.Clone(x) }
 
 // Equal reports whether x and y hold the same items.
-func (x Solution) Equal(y Solution) bool { return slices.Equal(x, y) }
+func (x Solution) Equal(y Solution) bool {
+	return slices.Equal(x, y) || len(x) != len(y) && x.Distance(y) == 0
+}
 
 // Len returns the cardinality of x.
 func (x Solution) Len() int {
@@ -43,7 +61,10 @@ func (x Solution) Len() int {
 
 // Distance returns the number of items in which x and y differ.
 func (x Solution) Distance(y Solution) int {
-	count := 0
+	if len(y) < len(x) {
+		x, y = y, x
+	}
+	count := y[len(x):].Len()
 	for i, word := range x {
 		count += bits.OnesCount64(word ^ y[i])
 	}
@@ -54,7 +75,7 @@ func (x Solution) Distance(y Solution) int {
 func (x Solution) Minus(y Solution) Solution {
 	rest := make(Solution, len(x))
 	for i, word := range x {
-		rest[i] = word &^ y[i]
+		rest[i] = word &^ y.word(i)
 	}
 	return rest
 }
@@ -83,8 +104,9 @@ func (x Solution) Numbers() []int {
 
 // Compare orders solutions as their item lists sort: {1} < {1, 2} < {1, 3} < {2}.
 func (x Solution) Compare(y Solution) int {
-	for i, word := range x {
-		differ := word ^ y[i]
+	for i := range max(len(x), len(y)) {
+		word := x.word(i)
+		differ := word ^ y.word(i)
 		if differ == 0 {
 			continue
 		}
@@ -94,7 +116,7 @@ func (x Solution) Compare(y Solution) int {
 			order, lacking = 1, x
 		}
 		// The list that lacks the item sorts later, unless it ends here.
-		if lacking[i] > first || lacking[i+1:].Len() > 0 {
+		if lacking.word(i) > first || i < len(lacking) && lacking[i+1:].Len() > 0 {
 			return order
 		}
 		return -order
