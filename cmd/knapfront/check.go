@@ -8,6 +8,7 @@ import (
 	"strings"
 	"time"
 
+	"knapfront/core/knapsack"
 	"knapfront/core/theory"
 )
 
@@ -35,24 +36,20 @@ func defineCheck(flags *flag.FlagSet) action {
 		if err != nil {
 			return err
 		}
-		in, err := source.read(ctx, std, operands)
-		if err != nil {
-			return err
-		}
-		ctx, cancel := withTimeout(ctx, timeout)
-		defer cancel()
-		verdicts, err := theory.Check(ctx, in)
-		switch {
-		case err != nil && ctx.Err() != nil:
-			return limitError("no claim was judged: %s", whyStopped(ctx))
-		case err != nil:
-			return err
-		case id == "json":
-			return out.writeText(std, strings.TrimSpace(string(theory.JSON(verdicts, in.Units.Profit)))+"\n")
-		}
-		return out.write(std, func(w io.Writer) error {
-			writeVerdicts(w, verdicts)
-			return nil
+		return source.within(ctx, timeout, std, operands, func(ctx context.Context, in knapsack.Instance) error {
+			verdicts, err := theory.Check(ctx, in)
+			switch {
+			case err != nil && ctx.Err() != nil:
+				return limitError("no claim was judged: %s", whyStopped(ctx))
+			case err != nil:
+				return err
+			case id == "json":
+				return out.writeText(std, strings.TrimSpace(string(theory.JSON(verdicts, in.Units.Profit)))+"\n")
+			}
+			return out.write(std, func(w io.Writer) error {
+				writeVerdicts(w, verdicts)
+				return nil
+			})
 		})
 	}
 }

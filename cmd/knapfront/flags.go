@@ -1,7 +1,6 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"flag"
 	"strconv"
@@ -107,22 +106,6 @@ func defineTimeout(flags *flag.FlagSet, timeout *time.Duration) {
 
 func defineThreads(flags *flag.FlagSet, threads *int) {
 	defineParsed(flags, threads, "threads", "", "use `N` threads, not one for each core; the result is the same", parseCount)
-}
-
-// withTimeout sets no limit for 0.
-func withTimeout(ctx context.Context, timeout time.Duration) (context.Context, context.CancelFunc) {
-	if timeout == 0 {
-		return ctx, func() {}
-	}
-	return context.WithTimeout(ctx, timeout)
-}
-
-// whyStopped names what ended a context.
-func whyStopped(ctx context.Context) string {
-	if errors.Is(ctx.Err(), context.DeadlineExceeded) {
-		return "the time ran out"
-	}
-	return "interrupted"
 }
 
 // limits bound one solve.

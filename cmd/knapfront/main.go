@@ -3,6 +3,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"flag"
@@ -12,6 +13,7 @@ import (
 	"os/signal"
 	"runtime/debug"
 	"slices"
+	"strings"
 	"syscall"
 )
 
@@ -93,7 +95,8 @@ func run(ctx context.Context, args []string, std streams) int {
 		writeOverview(std.out)
 		return exitDone
 	case args[0] == "version" || args[0] == "--version":
-		fmt.Fprintln(std.out, "knapfront", version())
+		info, _ := debug.ReadBuildInfo()
+		fmt.Fprintln(std.out, "knapfront", version(info))
 		return exitDone
 	}
 	for _, c := range commands() {
@@ -106,11 +109,27 @@ func run(ctx context.Context, args []string, std streams) int {
 	return exitBadUsage
 }
 
-func version() string {
-	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
-		return info.Main.Version
+// version names the release or, failing that, the commit that the build records.
+func version(info *debug.BuildInfo) string {
+	if info == nil {
+		return "(devel)"
 	}
-	return "(devel)"
+	settings := map[string]string{}
+	for _, setting := range info.Settings {
+		settings[setting.Key] = setting.Value
+	}
+	name, commit := cmp.Or(info.Main.Version, "(devel)"), settings["vcs.revision"]
+	commit = commit[:min(len(commit), 12)]
+	if strings.Contains(name, commit) {
+		return name
+	}
+	if settings["vcs.modified"] == "true" {
+		commit += "+dirty"
+	}
+	if name == "(devel)" {
+		return commit
+	}
+	return name + " (" + commit + ")"
 }
 
 func (c command) run(ctx context.Context, args []string, std streams) error {
@@ -126,7 +145,7 @@ func (c command) run(ctx context.Context, args []string, std streams) error {
 	case c.operands == "" && len(operands) > 0:
 		return usageError("%s takes only flags, not %q", c.name, operands[0])
 	}
-	return act(ctx, std, operands)
+	return abandonAfter(ctx, gracePeriod, func() error { return act(ctx, std, operands) })
 }
 
 func (c command) exitCode(err error, std streams) int {

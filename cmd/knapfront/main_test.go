@@ -7,7 +7,9 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"runtime/debug"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -275,5 +277,37 @@ func TestProgressIsForTerminalsAndWipesItself(t *testing.T) {
 	bar.stop()
 	if got := screen.String(); !strings.Contains(got, "\r[######   ") || !strings.Contains(got, " 25%") || !strings.HasSuffix(got, "   \r") {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestOnlyATerminalGetsAShortenedTable(t *testing.T) {
+	rows := [][]string{{"#"}}
+	for i := range 2000 {
+		rows = append(rows, []string{strconv.Itoa(i + 1)})
+	}
+	var terminal, pipe strings.Builder
+	writeColumns(screen{&terminal}, "l", rows)
+	writeColumns(&pipe, "l", rows)
+	if got := terminal.String(); !strings.Contains(got, "\n10\n… 1,980 rows left out; to get them all") || !strings.Contains(got, "…\n1991\n") {
+		t.Errorf("got %s", got)
+	}
+	if lines := strings.Count(pipe.String(), "\n"); lines != len(rows) {
+		t.Errorf("a pipe got %d lines", lines)
+	}
+}
+
+func TestVersionNamesTheCommit(t *testing.T) {
+	const commit = "0123456789abcdef0123"
+	for _, c := range []struct{ module, commit, modified, want string }{
+		{"(devel)", commit, "false", "0123456789ab"},
+		{"(devel)", commit, "true", "0123456789ab+dirty"},
+		{"v1.2.0", commit, "false", "v1.2.0 (0123456789ab)"},
+		{"v0.0.0-20260101000000-0123456789ab", commit, "false", "v0.0.0-20260101000000-0123456789ab"},
+		{"", "", "", "(devel)"},
+	} {
+		settings := []debug.BuildSetting{{Key: "vcs.revision", Value: c.commit}, {Key: "vcs.modified", Value: c.modified}}
+		if got := version(&debug.BuildInfo{Main: debug.Module{Version: c.module}, Settings: settings}); got != c.want {
+			t.Errorf("got %q, want %q", got, c.want)
+		}
 	}
 }

@@ -13,6 +13,7 @@ import (
 	"unicode"
 
 	"knapfront/internal/export"
+	"knapfront/internal/phrase"
 )
 
 // output is where a command's result goes.
@@ -36,7 +37,11 @@ func (o *output) write(std streams, fill func(io.Writer) error) error {
 		target = std.out
 	}
 	buffered := bufio.NewWriterSize(target, 64<<10)
-	err := fill(buffered)
+	var w io.Writer = buffered
+	if isTerminal(target) {
+		w = screen{buffered}
+	}
+	err := fill(w)
 	if err == nil {
 		err = buffered.Flush()
 	}
@@ -51,6 +56,18 @@ func (o *output) writeText(std streams, text string) error {
 		_, err := io.WriteString(w, text)
 		return err
 	})
+}
+
+// A screen is a writer whose text goes to a terminal.
+type screen struct{ io.Writer }
+
+func isTerminal(w io.Writer) bool {
+	file, ok := w.(*os.File)
+	if !ok {
+		return false
+	}
+	info, err := file.Stat()
+	return err == nil && info.Mode()&os.ModeCharDevice != 0
 }
 
 type lazyFile struct {
@@ -132,15 +149,25 @@ func shorten(text string, width int) string {
 	return string(runes)
 }
 
-// writeColumns aligns rows, to the left or the right as each letter of align says.
+// writeColumns aligns a header and its rows, to the left or the right as each letter
+// of align says. On a terminal it leaves out the middle of a long table.
 func writeColumns(w io.Writer, align string, rows [][]string) {
+	const mostOnScreen, keptAtEachEnd = 50, 10
+	hidden := 0
+	if _, ok := w.(screen); ok && len(rows) > 1+mostOnScreen {
+		hidden = len(rows) - 1 - 2*keptAtEachEnd
+		rows = slices.Concat(rows[:1+keptAtEachEnd], rows[len(rows)-keptAtEachEnd:])
+	}
 	widths := make([]int, len(align))
 	for _, row := range rows {
 		for i, text := range row {
 			widths[i] = max(widths[i], len([]rune(text)))
 		}
 	}
-	for _, row := range rows {
+	for r, row := range rows {
+		if hidden > 0 && r == 1+keptAtEachEnd {
+			fmt.Fprintf(w, "… %s left out; to get them all, add -o FILE.txt or pipe to less …\n", phrase.Count(hidden, "row"))
+		}
 		line := ""
 		for i, text := range row {
 			padding := strings.Repeat(" ", widths[i]-len([]rune(text)))

@@ -24,7 +24,11 @@ type paging struct {
 	flags  *flag.FlagSet
 }
 
-const maxPage = 1_000_000
+const (
+	maxPage = 1_000_000
+	// slowOffset takes some seconds to pass without counts.
+	slowOffset = 10_000_000
+)
 
 func definePaging(flags *flag.FlagSet) *paging {
 	p := &paging{flags: flags}
@@ -56,8 +60,6 @@ func (p *paging) validate(format string) (err error) {
 }
 
 func (p *paging) run(ctx context.Context, std streams, in knapsack.Instance, l *limits, out *output, asJSON bool) error {
-	ctx, cancel := withTimeout(ctx, l.timeout)
-	defer cancel()
 	bar := startProgress(std.err)
 	f, err := frontier.Solve(ctx, in, l.watchedBy(bar))
 	bar.stop()
@@ -71,22 +73,42 @@ func (p *paging) run(ctx context.Context, std streams, in knapsack.Instance, l *
 	if index < 0 {
 		return usageError("--point %s is not on the frontier, which has %s", p.point, phrase.Count(len(f.Points), "point"))
 	}
-	point, solutions := f.Points[index], f.Page(index, p.offset, p.limit)
-	if asJSON {
-		z := jsontree.Raw("[" + coordinates(in, point.Z) + "]")
-		return out.writeText(std, jsontree.Text(jsontree.Object{
-			"version", 1, "z", z, "count", countOrUnknown(point.Count), "offset", p.offset.String(),
-			"solutions", jsontree.Map(solutions, knapsack.Solution.Numbers),
-		})+"\n")
+	point := f.Points[index]
+	if point.Count == nil && ctx.Err() == nil && p.offset.Cmp(big.NewInt(slowOffset)) > 0 {
+		std.warn("with no count, the %s solutions before the page are passed one by one: %s",
+			phrase.Grouped(p.offset.String()), whyUncounted(ctx, f.Limit))
 	}
-	return out.write(std, func(w io.Writer) error {
-		fmt.Fprintf(w, "# point %s: %d of its %s solutions, after skipping %s\n",
-			phrase.Point(in, point.Z), len(solutions), countOrUnknown(point.Count), p.offset)
-		for _, x := range solutions {
-			fmt.Fprintln(w, x)
-		}
-		return nil
-	})
+	solutions, err := f.PageContext(ctx, index, p.offset, p.limit)
+	if err != nil {
+		return limitError("the page was not reached or not finished: %s", whyStopped(ctx))
+	}
+	if err := out.write(std, func(w io.Writer) error { return p.write(w, in, point, solutions, asJSON) }); err != nil {
+		return err
+	}
+	if point.Count == nil {
+		return limitError("the page is whole, but the point's solutions are not counted: %s", whyUncounted(ctx, f.Limit))
+	}
+	return nil
+}
+
+func (p *paging) write(w io.Writer, in knapsack.Instance, point frontier.Point, solutions []knapsack.Solution, asJSON bool) error {
+	count := "?"
+	if point.Count != nil {
+		count = point.Count.String()
+	}
+	if asJSON {
+		_, err := fmt.Fprintln(w, jsontree.Text(jsontree.Object{
+			"version", 1, "z", jsontree.Raw("[" + coordinates(in, point.Z) + "]"), "count", count, "offset", p.offset.String(),
+			"solutions", jsontree.Map(solutions, knapsack.Solution.Numbers),
+		}))
+		return err
+	}
+	fmt.Fprintf(w, "# point %s: %s of its %s solutions, after skipping %s\n",
+		phrase.Point(in, point.Z), phrase.Grouped(strconv.Itoa(len(solutions))), phrase.Grouped(count), phrase.Grouped(p.offset.String()))
+	for _, x := range solutions {
+		fmt.Fprintln(w, x)
+	}
+	return nil
 }
 
 func coordinates(in knapsack.Instance, z knapsack.Point) string {

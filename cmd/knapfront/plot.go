@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"knapfront/core/knapsack"
 	"knapfront/core/report"
 	"knapfront/core/scene"
 )
@@ -34,30 +35,28 @@ func definePlot(flags *flag.FlagSet) action {
 		if err != nil {
 			return err
 		}
-		in, err := source.read(ctx, std, operands)
-		if err != nil {
-			return err
-		}
-		var r *report.Report
-		var stopped error
-		if look.Panel != scene.Items {
-			s.options.MaxLinks = scene.MaxLinks
-			if r, stopped, err = s.build(ctx, std, in); err != nil {
+		return source.within(ctx, s.limits.timeout, std, operands, func(ctx context.Context, in knapsack.Instance) error {
+			var r *report.Report
+			var stopped error
+			if look.Panel != scene.Items {
+				s.options.MaxLinks = scene.MaxLinks
+				if r, stopped, err = s.build(ctx, std, in); err != nil {
+					return err
+				}
+			}
+			figure, err := scene.Draw(in, r, *look)
+			if err != nil {
 				return err
 			}
-		}
-		figure, err := scene.Draw(in, r, *look)
-		if err != nil {
-			return err
-		}
-		write := figure.SVG
-		if id == "tikz" {
-			write = figure.TikZ
-		}
-		if err := out.writeText(std, write()); err != nil {
-			return err
-		}
-		return stopped
+			write := figure.SVG
+			if id == "tikz" {
+				write = figure.TikZ
+			}
+			if err := out.writeText(std, write()); err != nil {
+				return err
+			}
+			return stopped
+		})
 	}
 }
 

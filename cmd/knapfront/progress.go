@@ -27,11 +27,7 @@ const progressInterval = 200 * time.Millisecond
 
 // startProgress returns nil, which is a bar that draws nothing, unless w is a terminal.
 func startProgress(w io.Writer) *progressBar {
-	file, ok := w.(*os.File)
-	if !ok || os.Getenv("TERM") == "dumb" {
-		return nil
-	}
-	if info, err := file.Stat(); err != nil || info.Mode()&os.ModeCharDevice == 0 {
+	if !isTerminal(w) || os.Getenv("TERM") == "dumb" {
 		return nil
 	}
 	return newProgressBar(w)

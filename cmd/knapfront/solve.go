@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"flag"
 	"io"
@@ -47,14 +48,12 @@ func defineSolve(flags *flag.FlagSet) action {
 		if f.Kind == export.Graph && s.options.Adjacency == adjacency.None {
 			return usageError("--format %s needs an adjacency other than none", id)
 		}
-		in, err := source.read(ctx, std, operands)
-		if err != nil {
-			return err
-		}
-		if page.point != "" {
-			return page.run(ctx, std, in, s.limits, out, id == "json")
-		}
-		return s.export(ctx, std, in, f, out)
+		return source.within(ctx, s.limits.timeout, std, operands, func(ctx context.Context, in knapsack.Instance) error {
+			if page.point != "" {
+				return page.run(ctx, std, in, s.limits, out, id == "json")
+			}
+			return s.export(ctx, std, in, f, out)
+		})
 	}
 }
 
@@ -95,6 +94,7 @@ func (s *solver) export(ctx context.Context, std streams, in knapsack.Instance, 
 	switch f.Kind {
 	case export.Points:
 		s.options.Adjacency, s.options.MaxSolutions = adjacency.None, 1
+		s.limits.solver.SkipCounts = f.ID == "points-plain"
 	case export.Solutions:
 		s.options.SkipRadius = true
 	case export.Graph:
@@ -106,7 +106,7 @@ func (s *solver) export(ctx context.Context, std streams, in knapsack.Instance, 
 	}
 	if err := out.write(std, func(w io.Writer) error { return f.Write(w, in, r) }); err != nil {
 		if f.Kind == export.Graph && !r.Graph.AllLinks {
-			return limitError("%v; see --max-solutions, --memory and --timeout", err)
+			return cmp.Or(stopped, limitError("%v; see --max-solutions, --memory and --timeout", err))
 		}
 		return err
 	}
@@ -118,8 +118,6 @@ func (s *solver) export(ctx context.Context, std streams, in knapsack.Instance, 
 
 // build returns in stopped the error to end with, once the report is written.
 func (s *solver) build(ctx context.Context, std streams, in knapsack.Instance) (r *report.Report, stopped, err error) {
-	ctx, cancel := withTimeout(ctx, s.limits.timeout)
-	defer cancel()
 	bar := startProgress(std.err)
 	defer bar.stop()
 	options := s.options
@@ -134,12 +132,22 @@ func (s *solver) build(ctx context.Context, std streams, in knapsack.Instance) (
 	case err != nil:
 	case !r.Complete:
 		stopped = limitError("the frontier is incomplete: %s", r.Limit)
+	case r.Limit != "":
+		stopped = limitError("the frontier is complete, but its solutions are not all counted or listed: %s", whyUncounted(ctx, r.Limit))
 	case ctx.Err() != nil && (!r.AllListed || r.Graph != nil && r.Graph.Reason != ""):
 		stopped = limitError("the frontier is complete, but not the list or the graph: %s", whyStopped(ctx))
 	case !r.AllListed && room < s.options.MaxSolutions:
 		stopped = limitError("only %s fit in --memory; --point pages through the rest", phrase.Count(room, "solution"))
 	}
 	return r, stopped, err
+}
+
+// whyUncounted adds the remedy to the limit that stopped the counting.
+func whyUncounted(ctx context.Context, limit string) string {
+	if ctx.Err() != nil {
+		return whyStopped(ctx)
+	}
+	return limit + "; raise --memory"
 }
 
 func (l *limits) watchedBy(bar *progressBar) frontier.Options {

@@ -94,7 +94,7 @@ func (s *solver) sweep() bool {
 			if !s.meter.Keep(witness.Bytes() + provedBytes) {
 				break
 			}
-			s.archive = append(s.archive, proved{z: z, source: source{int32(len(s.families)), diagram.Base}})
+			s.archive = append(s.archive, proved{z: z, source: source{family: int32(len(s.families)), root: diagram.Base}})
 			s.families = append(s.families, witness)
 		}
 		if leaving == nil {

@@ -1,6 +1,9 @@
 package frontier
 
 import (
+	"context"
+	"errors"
+	"fmt"
 	"iter"
 	"math/big"
 
@@ -35,9 +38,11 @@ type Point struct {
 
 // A family holds the solutions of several points.
 type family interface {
-	// Walk yields the solutions of root after the first skip, which may be nil.
-	// It reuses the solution that it yields.
-	Walk(root int32, skip *big.Int, yield func(knapsack.Solution) bool)
+	// Walk yields the solutions of root. It reuses the solution that it yields.
+	Walk(root int32, yield func(knapsack.Solution) bool)
+	// WalkFrom is Walk from an offset, which it finds by the counts of Tally.
+	// It yields nothing if a limit stops it first.
+	WalkFrom(root int32, offset *big.Int, m *budget.Meter, yield func(knapsack.Solution) bool)
 	// Tally prepares for Count, and reports whether the limits let it.
 	Tally(m *budget.Meter) bool
 	// Count sets z to the number of solutions of root.
@@ -45,7 +50,10 @@ type family interface {
 }
 
 // A source says where the solutions of a point are.
-type source struct{ family, root int32 }
+type source struct {
+	family, root int32
+	counted      bool
+}
 
 // Count returns the number of efficient solutions, or nil if it is not known.
 func (f *Frontier) Count() *big.Int {
@@ -64,36 +72,81 @@ func (f *Frontier) Count() *big.Int {
 
 // Solutions yields the solutions of f.Points[point] as they are asked for: all
 // of them if f is complete, and otherwise at least one. Their order is fixed,
-// but not sorted. The caller may keep and change them.
+// but not sorted. The caller may keep and change them. A point that f does not
+// have has no solutions.
 func (f *Frontier) Solutions(point int) iter.Seq[knapsack.Solution] {
-	return func(yield func(knapsack.Solution) bool) { f.walk(point, nil, yield) }
+	return func(yield func(knapsack.Solution) bool) {
+		if f.hasPoint(point) {
+			from := f.sources[point]
+			f.families[from.family].Walk(from.root, copying(yield))
+		}
+	}
 }
 
-// Page returns up to limit solutions of f.Points[point], in the order of
-// [Frontier.Solutions], after the first offset. A nil offset is 0. If the point
-// has a count, the time taken does not grow with the offset.
+func (f *Frontier) hasPoint(point int) bool {
+	return point >= 0 && point < min(len(f.Points), len(f.sources))
+}
+
+// Page is [Frontier.PageContext] with no way to stop it, and nil in place of an error.
 func (f *Frontier) Page(point int, offset *big.Int, limit int) []knapsack.Solution {
-	var page []knapsack.Solution
-	if limit > 0 {
-		f.walk(point, offset, func(x knapsack.Solution) bool {
-			page = append(page, x)
-			return len(page) < limit
-		})
-	}
+	page, _ := f.PageContext(context.Background(), point, offset, limit)
 	return page
 }
 
-func (f *Frontier) walk(point int, skip *big.Int, yield func(knapsack.Solution) bool) {
-	// Copies are cut from slabs that double, as most points have one solution and some millions.
-	const largestSlab = 256
-	var slab knapsack.Solution
-	copies, from := 1, f.sources[point]
-	f.families[from.family].Walk(from.root, skip, func(x knapsack.Solution) bool {
-		if len(slab) == 0 {
-			slab, copies = make(knapsack.Solution, copies*len(x)), min(2*copies, largestSlab)
-		}
-		kept := slab[:len(x):len(x)]
-		slab = slab[copy(kept, x):]
-		return yield(kept)
+// PageContext returns up to limit solutions of f.Points[point], in the order of
+// [Frontier.Solutions], after the first offset. A nil offset is 0. If the point
+// has a count, the time taken does not grow with the offset; if not, the earlier
+// solutions are passed one by one. When ctx ends, it returns the part of the
+// page that it has, and an error.
+func (f *Frontier) PageContext(ctx context.Context, point int, offset *big.Int, limit int) ([]knapsack.Solution, error) {
+	if !f.hasPoint(point) {
+		return nil, fmt.Errorf("the frontier has no point with the index %d", point)
+	}
+	if limit <= 0 {
+		return nil, nil
+	}
+	var page []knapsack.Solution
+	m := budget.New(ctx, 0, 0)
+	collect := copying(func(x knapsack.Solution) bool {
+		page = append(page, x)
+		return len(page) < limit && m.Spend(64*len(x))
 	})
+	// Up to here, passing solutions one by one is quicker than a search by the counts.
+	const shortSkip = 64
+	from := f.sources[point]
+	solutions, skip := f.families[from.family], new(big.Int)
+	if offset != nil {
+		skip.Set(offset)
+	}
+	if from.counted && skip.Cmp(big.NewInt(shortSkip)) > 0 {
+		solutions.WalkFrom(from.root, skip, &m, collect)
+	} else {
+		one := big.NewInt(1)
+		solutions.Walk(from.root, func(x knapsack.Solution) bool {
+			if skip.Sub(skip, one).Sign() >= 0 {
+				return m.Spend(64 * len(x))
+			}
+			return collect(x)
+		})
+	}
+	if m.Stop != "" && len(page) < limit {
+		return page, errors.New(string(m.Stop))
+	}
+	return page, nil
+}
+
+// copying returns a yield that hands on a copy of each solution.
+func copying(yield func(knapsack.Solution) bool) func(knapsack.Solution) bool {
+	// Copies are cut from blocks that double, as most points have one solution and some millions.
+	const largestBlock = 256
+	var block knapsack.Solution
+	copies := 1
+	return func(x knapsack.Solution) bool {
+		if len(block) == 0 {
+			block, copies = make(knapsack.Solution, copies*len(x)), min(2*copies, largestBlock)
+		}
+		kept := block[:len(x):len(x)]
+		block = block[copy(kept, x):]
+		return yield(kept)
+	}
 }

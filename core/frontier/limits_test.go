@@ -2,6 +2,7 @@ package frontier_test
 
 import (
 	"context"
+	"math/big"
 	"reflect"
 	"slices"
 	"strings"
@@ -153,6 +154,26 @@ func TestTheNumberOfWorkersChangesNothing(t *testing.T) {
 					t.Errorf("%s, %d bytes: %d workers differ from one", m, memory, workers)
 				}
 			}
+		}
+	}
+}
+
+func TestTheContextStopsAPage(t *testing.T) {
+	in := generate(t, knapsack.Recipe{Model: knapsack.ConstantSumEqualWeights, N: 100})
+	for _, skipCounts := range []bool{false, true} {
+		f := solve(t, in, frontier.Options{SkipCounts: skipCounts})
+		page, err := f.PageContext(lapsed{t.Context()}, len(f.Points)/2, big.NewInt(1e12), 5)
+		if len(page) != 0 || err == nil || !strings.Contains(err.Error(), "time") {
+			t.Errorf("SkipCounts %v: got %v and %v", skipCounts, page, err)
+		}
+	}
+}
+
+func TestAPointThatAFrontierLacksHasNoSolutions(t *testing.T) {
+	solved := solve(t, generate(t, knapsack.Recipe{N: 5}), frontier.Options{})
+	for point, f := range map[int]*frontier.Frontier{-1: solved, len(solved.Points): solved, 0: {Points: solved.Points}} {
+		if _, err := f.PageContext(t.Context(), point, nil, 1); err == nil || f.Page(point, nil, 1) != nil || slices.Collect(f.Solutions(point)) != nil {
+			t.Errorf("point %d has solutions, or no error", point)
 		}
 	}
 }

@@ -149,7 +149,7 @@ func (s *solver) count(f *Frontier) {
 		if !tallied[from.family] && (s.meter.Stop != "" || !solutions.Tally(&s.meter)) {
 			continue
 		}
-		tallied[from.family] = true
+		tallied[from.family], f.sources[i].counted = true, true
 		f.Points[i].Count = counts[i].SetBits(words[i : i : i+1])
 		solutions.Count(&counts[i], from.root)
 	}

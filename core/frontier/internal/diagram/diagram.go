@@ -123,13 +123,15 @@ func (n *node) leave(least, most int64) {
 // Bytes returns the memory that the graph holds.
 func (d *Diagram) Bytes() int64 { return int64(len(d.nodes)*nodeBytes + len(d.base)*8) }
 
-// Walk yields the solutions of root after the first skip, which may be nil.
-// It reuses the solution that it yields.
-func (d *Diagram) Walk(root int32, skip *big.Int, yield func(knapsack.Solution) bool) {
+// Walk yields the solutions of root. It reuses the solution that it yields.
+func (d *Diagram) Walk(root int32, yield func(knapsack.Solution) bool) {
 	w := walker{Diagram: d, x: d.base.Clone(), yield: yield}
-	if skip != nil && skip.Sign() > 0 {
-		w.skip = new(big.Int).Set(skip)
-	}
+	w.walk(root, d.room)
+}
+
+// WalkFrom is Walk from a positive offset, after [Diagram.Tally]. It is always quick.
+func (d *Diagram) WalkFrom(root int32, offset *big.Int, _ *budget.Meter, yield func(knapsack.Solution) bool) {
+	w := walker{Diagram: d, x: d.base.Clone(), skip: new(big.Int).Set(offset), yield: yield}
 	w.walk(root, d.room)
 }
 
@@ -161,15 +163,10 @@ func (w *walker) walk(i int32, room int64) bool {
 	return true
 }
 
-// skips passes over all of node i if it can. Without counts it can pass over
-// only one solution at a time.
+// skips passes over all of node i if it can.
 func (w *walker) skips(i int32, room int64) bool {
-	size := big.NewInt(1)
-	if t := w.tally.Load(); t != nil {
-		t.within(size, w.nodes, i, room)
-	} else if i != Base {
-		return false
-	}
+	size := new(big.Int)
+	w.tally.Load().within(size, w.nodes, i, room)
 	if w.skip.Cmp(size) < 0 {
 		return false
 	}

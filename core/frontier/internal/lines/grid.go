@@ -2,11 +2,7 @@
 // A solution of c items lies on the line z1 + z2 = α·c, so c and z1 fix its point.
 package lines
 
-import (
-	"math/big"
-
-	"knapfront/core/knapsack"
-)
+import "knapfront/core/knapsack"
 
 // A Grid gives the shape of the tables. At stage k, row c stands for the sets
 // of c among the first k items, with a cell for each z1 from their least to
@@ -96,13 +92,4 @@ func (w *walker) walk(k, c, cell int, room int64) bool {
 			return true
 		}
 	}
-}
-
-// skipping returns a yield that passes over the first skip solutions, one by one.
-func skipping(skip *big.Int, yield func(knapsack.Solution) bool) func(knapsack.Solution) bool {
-	if skip == nil {
-		return yield
-	}
-	left, one := new(big.Int).Set(skip), big.NewInt(1)
-	return func(x knapsack.Solution) bool { return left.Sub(left, one).Sign() >= 0 || yield(x) }
 }

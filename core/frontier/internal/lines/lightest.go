@@ -97,14 +97,19 @@ func (t *Lightest) Fill(m *budget.Meter, progress func(done, total int), found f
 	}
 }
 
-// Walk yields the solutions of root after the first skip, which may be nil.
-// It reuses the solution that it yields.
-func (t *Lightest) Walk(root int32, skip *big.Int, yield func(knapsack.Solution) bool) {
+// Walk yields the solutions of root. It reuses the solution that it yields.
+func (t *Lightest) Walk(root int32, yield func(knapsack.Solution) bool) {
 	if c := t.counted.Load(); c != nil {
-		c.Walk(c.roots[root], skip, yield)
+		c.Walk(c.roots[root], yield)
 		return
 	}
-	w := walker{Grid: &t.Grid, holds: t.holds, x: knapsack.NewSolution(len(t.items)), yield: skipping(skip, yield)}
+	w := walker{Grid: &t.Grid, holds: t.holds, x: knapsack.NewSolution(len(t.items)), yield: yield}
 	at := t.roots[root]
 	w.walk(len(t.order), int(at.c), int(at.cell), at.room)
+}
+
+// WalkFrom is Walk from a positive offset, after [Lightest.Tally].
+func (t *Lightest) WalkFrom(root int32, offset *big.Int, m *budget.Meter, yield func(knapsack.Solution) bool) {
+	c := t.counted.Load()
+	c.WalkFrom(c.roots[root], offset, m, yield)
 }

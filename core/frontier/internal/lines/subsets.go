@@ -170,25 +170,28 @@ func (s *Subsets) Count(z *big.Int, root int32) {
 	limbs.Set(z, s.counts.Load().of(s.starts[s.most]+int(root), 1))
 }
 
-// Walk yields the solutions of root after the first skip, which may be nil.
-// It reuses the solution that it yields.
-func (s *Subsets) Walk(root int32, skip *big.Int, yield func(knapsack.Solution) bool) {
-	w := walker{Grid: &s.Grid, x: knapsack.NewSolution(len(s.items)), yield: yield}
+// Walk yields the solutions of root. It reuses the solution that it yields.
+func (s *Subsets) Walk(root int32, yield func(knapsack.Solution) bool) { s.walk(root, nil, yield) }
+
+// WalkFrom is Walk from a positive offset, after [Subsets.Tally].
+func (s *Subsets) WalkFrom(root int32, offset *big.Int, m *budget.Meter, yield func(knapsack.Solution) bool) {
+	if first := s.seek(s.counts.Load(), int(root), offset, m); first != nil {
+		s.walk(root, first, yield)
+	}
+}
+
+func (s *Subsets) walk(root int32, from knapsack.Solution, yield func(knapsack.Solution) bool) {
+	w := walker{Grid: &s.Grid, x: knapsack.NewSolution(len(s.items)), from: from, yield: yield}
 	w.holds = func(k, c, cell int, _ int64) bool {
 		stage := int(s.since[s.starts[c]+cell])
 		return stage != 0 && stage <= k+1
 	}
-	if t := s.counts.Load(); t == nil || skip == nil || skip.Cmp(big.NewInt(int64(s.cells()))) < 0 {
-		w.yield = skipping(skip, yield)
-	} else if w.from = s.seek(t, int(root), skip); w.from == nil {
-		return
-	}
 	w.walk(len(s.order), s.most, int(root), 0)
 }
 
-// seek returns the set at an offset in a cell of the last row, or nil if there
-// are too few. It gets back the counts of earlier stages by undoing the sums.
-func (s *Subsets) seek(last *counts, cell int, offset *big.Int) knapsack.Solution {
+// seek returns the set at an offset in a cell of the last row, or nil if there are
+// too few or m stops it. It gets back the counts of earlier stages by undoing the sums.
+func (s *Subsets) seek(last *counts, cell int, offset *big.Int, m *budget.Meter) knapsack.Solution {
 	t, size := &counts{slices.Clone(last.limbs), last.width}, new(big.Int)
 	if s.Count(size, int32(cell)); offset.Cmp(size) >= 0 {
 		return nil
@@ -197,7 +200,11 @@ func (s *Subsets) seek(last *counts, cell int, offset *big.Int) knapsack.Solutio
 	for k, c := len(s.order), s.most; c > 0; k-- {
 		first, _ := s.rows(k)
 		for row := max(first, 1); row <= c; row++ {
-			limbs.Sub(s.overlap(t, k, row))
+			to, from := s.overlap(t, k, row)
+			limbs.Sub(to, from)
+			if !m.Spend(1 + len(from)/budget.WordsPerWork) {
+				return nil
+			}
 		}
 		rest := cell - s.shift(k, c)
 		if rest < 0 {
