@@ -32,7 +32,7 @@ func (s *Studio) state(scene *panel.Scene) jsontree.Object {
 		"model", string(s.doc.model), "itemCount", len(s.doc.instance.Items), "title", s.doc.instance.Title,
 		"example", s.doc.example, "view", settings, "shown", s.view.Shown(), "locked", s.view.Locked(),
 		"tool", s.toolID(), "titles", titles,
-		"canUndo", len(s.history.past) > 0, "canRedo", len(s.history.future) > 0,
+		"canUndo", s.canRestore(s.history.past), "canRedo", s.canRestore(s.history.future), "conversion", s.doc.conversionNote(),
 		"revision", l.revision, "openings", s.openings, "dragging", s.gesture != nil && s.gesture.moved,
 		"current", l.current(), "stale", s.stale(), "percent", s.percent(), "failure", l.failure, "failed", l.failed(),
 		"sentence", sentence, "detail", s.describe(s.subject()), "graph", graph,

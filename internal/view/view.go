@@ -37,6 +37,17 @@ var lists = map[string][]string{
 // PageKeys are the settings that belong to the page, whatever it shows.
 var PageKeys = []string{"panels", "lock", "theme", "present"}
 
+// InstanceKeys are the settings that mean nothing for another instance.
+var InstanceKeys = []string{"item", "pick", "zoom", "step", "table-page", "solutions-page"}
+
+// PageKeys returns the keys that outlast an opening: the page's own, and an adjacency that the page locks.
+func (v View) PageKeys() []string {
+	if v.Only("lock").Locks("adjacency") {
+		return append([]string{"adjacency"}, PageKeys...)
+	}
+	return PageKeys
+}
+
 // With returns a copy of v with the changes made. An empty value removes its key.
 func (v View) With(changes map[string]string) (View, error) {
 	next := make(View, len(v))
@@ -85,6 +96,20 @@ func (v View) Only(keys ...string) View {
 		}
 	}
 	return kept
+}
+
+// Without returns a copy of v that lacks the given keys.
+func (v View) Without(keys ...string) View { return v.Taking(nil, keys...) }
+
+// Taking returns a copy of v in which the given keys are as in other.
+func (v View) Taking(other View, keys ...string) View {
+	next := other.Only(keys...)
+	for key, value := range v {
+		if !slices.Contains(keys, key) {
+			next[key] = value
+		}
+	}
+	return next
 }
 
 // Int returns the whole number under key, or fallback if there is none.

@@ -37,7 +37,7 @@ export function mountAddress(app) {
     try {
       if (fragment || instance || matched.link) {
         const data = instance ? new TextEncoder().encode(instance) : undefined;
-        app.dispatch({ type: "open-link", fragment, forget: embedded }, data);
+        app.dispatch({ type: "open-link", fragment }, data);
       }
     } catch (error) {
       damaged = true;

@@ -1,4 +1,5 @@
-import { find, setText } from "./dom.js";
+import { button, find, setText } from "./dom.js";
+import { notify } from "./notice.js";
 
 /** @import { App } from "./app.js" */
 
@@ -20,8 +21,17 @@ function mountModels(app) {
   for (const input of inputs) {
     input.addEventListener("change", () => app.dispatch({ type: "model", model: input.value }));
   }
-  app.onFrame(({ model }) => {
+  let told = "";
+  let withdraw = () => {};
+  app.onFrame(({ model, conversion, view }) => {
     for (const input of inputs) input.checked = input.value === model;
+    // A lesson says in its own words what the switch did.
+    const note = view.lesson ? "" : conversion;
+    if (note === told) return;
+    told = note;
+    withdraw();
+    const keep = button("Keep the new numbers", () => app.dispatch({ type: "keep-converted" }));
+    if (note) withdraw = notify(note, { action: keep });
   });
 }
 

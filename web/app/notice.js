@@ -6,7 +6,7 @@ export function clearNotice() {
 
 /**
  * Shows a message until it is closed or replaced. An Error shows as a problem, and a string as news. With `keep`
- * it goes under the present message.
+ * it goes under the present message. Returns a function that withdraws it.
  *
  * @param {unknown} message
  * @param {{suffix?: string, retry?: () => void, action?: HTMLElement, lasting?: boolean, keep?: boolean}} options
@@ -17,17 +17,16 @@ export function notify(message, { suffix, retry, action, lasting, keep } = {}) {
     clearNotice();
     retry?.();
   };
-  fill(
-    find("#notice"),
-    element(
-      "div",
-      { class: message instanceof Error && "problem" },
-      element("p", {}, earlier && `${earlier}\n`, sentenceOf(message), suffix && ` ${suffix}`),
-      retry && button("Try again", again),
-      action,
-      !lasting && closeButton(clearNotice),
-    ),
+  const notice = element(
+    "div",
+    { class: message instanceof Error && "problem" },
+    element("p", {}, earlier && `${earlier}\n`, sentenceOf(message), suffix && ` ${suffix}`),
+    retry && button("Try again", again),
+    action,
+    !lasting && closeButton(clearNotice),
   );
+  fill(find("#notice"), notice);
+  return () => notice.remove();
 }
 
 /** The last words on each topic, and those of them not yet said. @type {Map<string, string>[]} */

@@ -30,6 +30,8 @@ export interface State {
   titles: Partial<Record<PanelId, string>>;
   canUndo: boolean;
   canRedo: boolean;
+  /** Says which numbers the model buttons have changed. */
+  conversion: string;
   /** Counts changes of the instance or the adjacency. */
   revision: number;
   /** Counts the problems opened. */

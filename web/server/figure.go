@@ -9,11 +9,9 @@ import (
 	"strings"
 
 	"knapfront/core/format"
-	"knapfront/core/knapsack"
 	"knapfront/core/report"
 	"knapfront/core/scene"
-	"knapfront/internal/gallery"
-	"knapfront/internal/view"
+	"knapfront/internal/app/link"
 )
 
 // figure draws one panel of what the page would show for the same link.
@@ -21,24 +19,24 @@ func (h *handler) figure(w http.ResponseWriter, r *http.Request) error {
 	if _, err := parseQuery(r); err != nil {
 		return err
 	}
-	in, settings, err := linked(r.URL.RawQuery)
+	content, err := linkedContent(r.URL.RawQuery)
 	if err != nil {
 		return err
 	}
-	options, err := figureOptions(settings)
+	options, err := figureOptions(content)
 	if err != nil {
 		return err
 	}
 	var answer *report.Report
 	if options.Panel != scene.Items {
-		answer, err = h.build(r, in, report.Options{
-			Adjacency: settings.Rule(), MaxSolutions: report.DefaultMaxSolutions, MaxLinks: scene.MaxLinks, SkipRadius: true,
+		answer, err = h.build(r, content.Instance, report.Options{
+			Adjacency: content.View.Rule(), MaxSolutions: report.DefaultMaxSolutions, MaxLinks: scene.MaxLinks, SkipRadius: true,
 		})
 		if err != nil {
 			return err
 		}
 	}
-	figure, err := scene.Draw(in, answer, options)
+	figure, err := scene.Draw(content.Instance, answer, options)
 	if err != nil {
 		return err
 	}
@@ -49,29 +47,24 @@ func (h *handler) figure(w http.ResponseWriter, r *http.Request) error {
 	return nil
 }
 
-// linked returns a link's own instance, or else its example with that example's view.
-func linked(query string) (in knapsack.Instance, settings view.View, err error) {
-	link, err := format.DecodeLink(query)
+// linkedContent returns what a query shows. Unlike the page, a figure has no default instance.
+func linkedContent(query string) (link.Content, error) {
+	l, err := format.DecodeLink(query)
 	if err != nil {
-		return in, nil, err
+		return link.Content{}, err
 	}
-	id := link.View["example"]
-	switch example, found := gallery.Find(id); {
-	case link.Instance != nil:
-		in = *link.Instance
-	case found:
-		in, settings = example.Instance, example.View
-	case id != "":
-		return in, nil, refuse(http.StatusNotFound, "there is no example %q", id)
-	default:
-		return in, nil, errors.New("give an instance: the part of a link after its #, or example=ID")
+	if l.Instance == nil && l.View["example"] == "" && l.View[link.TooLargeKey] == "" {
+		return link.Content{}, errors.New("give an instance: the part of a link after its #, or example=ID")
 	}
-	settings, err = settings.With(link.View)
-	return in, settings, err
+	content, err := link.Resolve(l)
+	if _, unknown := errors.AsType[link.UnknownExampleError](err); unknown {
+		return content, refuse(http.StatusNotFound, "%v", err)
+	}
+	return content, err
 }
 
-func figureOptions(settings view.View) (scene.Options, error) {
-	look := settings.Look()
+func figureOptions(content link.Content) (scene.Options, error) {
+	settings, look := content.View, content.View.Look()
 	options := scene.Options{
 		Panel: scene.Panel(settings["panel"]), Dark: settings["theme"] == "dark",
 		ByCardinality: look.ByCardinality, InPlane: look.InPlane,

@@ -1,0 +1,68 @@
+package studio
+
+import (
+	"slices"
+
+	"knapfront/core/knapsack"
+)
+
+// modelNames are the words on the model buttons.
+var modelNames = map[knapsack.Model]string{
+	knapsack.General: "General", knapsack.EqualWeights: "Equal weights",
+	knapsack.ConstantSum: "Constant sum", knapsack.ConstantSumEqualWeights: "Both",
+}
+
+// switchModel converts the reader's own numbers to a model. A run of switches
+// always starts from those numbers, so going back loses nothing.
+func (s *Studio) switchModel(a Action) (any, error) {
+	model, err := knapsack.ParseModel(a.Get("model").Text)
+	switch {
+	case err != nil:
+		return nil, err
+	case s.view.Locks("model"):
+		return nil, errLocked
+	case model == s.doc.model:
+		return nil, nil
+	}
+	original := s.doc
+	if s.doc.original != nil {
+		original = *s.doc.original
+	}
+	doc := original
+	if converted := original.instance.Convert(model); !converted.Equal(original.instance) {
+		if err := converted.Validate(); err != nil {
+			return nil, err
+		}
+		doc = document{instance: converted, original: &original}
+	}
+	doc.model = model
+	s.history.remember(s.doc)
+	s.show(doc)
+	return nil, nil
+}
+
+// keepConverted makes the converted numbers the reader's own, as an edit would.
+func (s *Studio) keepConverted(Action) (any, error) {
+	s.doc.original = nil
+	return nil, nil
+}
+
+// conversionNote says which numbers the model buttons have changed, if any.
+func (d document) conversionNote() string {
+	if d.original == nil {
+		return ""
+	}
+	differ := func(same func(a, b knapsack.Item) bool) bool {
+		return !slices.EqualFunc(d.instance.Items, d.original.instance.Items, same)
+	}
+	profits := differ(func(a, b knapsack.Item) bool { return a.C1 == b.C1 && a.C2 == b.C2 })
+	weights := differ(func(a, b knapsack.Item) bool { return a.W == b.W })
+	changed := "profits and the weights"
+	if !profits {
+		changed = "weights"
+	} else if !weights {
+		changed = "profits"
+	}
+	return "The " + changed + " were changed to fit this model. Until you edit them, “" + modelNames[d.original.model] +
+		"” gives the original numbers back."
+}
