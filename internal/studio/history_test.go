@@ -95,3 +95,14 @@ func TestTheModelButtonsGiveTheOriginalBack(t *testing.T) {
 		}
 	}
 }
+
+func TestASharedLinkLeavesOutTheReadersProgress(t *testing.T) {
+	p := newPage(t)
+	p.do(`{"type":"view","set":{"student":"ada","lesson-done":"1,2","theme":"dark"}}`)
+	if shared := p.do(`{"type":"link"}`).(string); strings.Contains(shared, "student") || strings.Contains(shared, "lesson-done") {
+		t.Errorf("shared: %s", shared)
+	}
+	if own := p.do(`{"type":"link","private":true}`).(string); !strings.Contains(own, "student=ada") {
+		t.Errorf("private: %s", own)
+	}
+}

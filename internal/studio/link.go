@@ -8,6 +8,7 @@ import (
 	"knapfront/core/format"
 	"knapfront/core/knapsack"
 	"knapfront/internal/app/link"
+	"knapfront/internal/view"
 )
 
 func fingerprint(in knapsack.Instance) string {
@@ -18,6 +19,7 @@ func fingerprint(in knapsack.Instance) string {
 
 // link returns the fragment that holds the instance and the view, with the changes
 // in "set". An instance that does not fit leaves link.TooLargeKey in its place.
+// Only a "private" link has the reader's id and progress.
 func (s *Studio) link(a Action) (any, error) {
 	changes := map[string]string{"model": string(s.doc.model), "example": s.doc.example}
 	if s.doc.model == s.doc.instance.Model() {
@@ -26,7 +28,11 @@ func (s *Studio) link(a Action) (any, error) {
 	for _, setting := range a.Get("set").Children {
 		changes[setting.Key] = setting.Text
 	}
-	v, err := s.view.With(changes)
+	v := s.view
+	if !a.Get("private").Bool() {
+		v = v.Without(view.PrivateKeys...)
+	}
+	v, err := v.With(changes)
 	if err != nil {
 		return nil, err
 	}

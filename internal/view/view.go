@@ -35,7 +35,10 @@ var lists = map[string][]string{
 }
 
 // PageKeys are the settings that belong to the page, whatever it shows.
-var PageKeys = []string{"panels", "lock", "theme", "present"}
+var PageKeys = []string{"panels", "lock", "theme", "present", "student"}
+
+// PrivateKeys belong to the reader: the address keeps them, and a shared link does not.
+var PrivateKeys = []string{"student", "lesson-done", "lesson-wrong", "lesson-answer", "lesson-again"}
 
 // InstanceKeys are the settings that mean nothing for another instance.
 var InstanceKeys = []string{"item", "pick", "zoom", "step", "table-page", "solutions-page"}

@@ -17,16 +17,17 @@ const pace = 400;
  */
 export function mountAddress(app) {
   /** The state that the address stands for. One that could not be opened stays until this changes. */
-  let matched = { link: "", openings: 0, lesson: "" };
+  let matched = { link: "", openings: 0, lesson: "", step: "" };
   let seen = "";
   let timer = 0;
   /** When the writes so far would have ended, at the steady pace. */
   let paidUpAt = 0;
 
   const current = () => ({
-    link: /** @type {string} */ (app.ask({ type: "link" })),
+    link: /** @type {string} */ (app.ask({ type: "link", private: true })),
     openings: app.state.openings,
     lesson: app.state.view.lesson ?? "",
+    step: app.state.view["lesson-scene"] ? (app.state.view["lesson-step"] ?? "") : "",
   });
 
   function read() {
@@ -73,8 +74,10 @@ export function mountAddress(app) {
     matched = current();
     if (matched.link === last.link) return;
     const opened = matched.openings !== last.openings;
-    // A lesson opens instances of its own accord, and Back must not land on one that does so again.
-    record(matched.link, opened && !(matched.lesson && matched.lesson === last.lesson));
+    // Back returns to the step just left, but never to a link whose scene is yet to be set: that would set it again.
+    const sameLesson = matched.lesson && matched.lesson === last.lesson;
+    const leftStep = Boolean(last.step) && !(sameLesson && matched.step === last.step);
+    record(matched.link, leftStep || (opened && !sameLesson));
     if (isTooLarge(matched.link) && (opened || !isTooLarge(last.link)) && !embedded) {
       const action = button("Save the file", () => saveInstance(app));
       notify("this instance is too large for a link. It survives a reload, but share it as a file", {

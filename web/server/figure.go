@@ -64,11 +64,15 @@ func linkedContent(query string) (link.Content, error) {
 }
 
 func figureOptions(content link.Content) (scene.Options, error) {
-	settings, look := content.View, content.View.Look()
+	settings, look, n := content.View, content.View.Look(), len(content.Instance.Items)
 	options := scene.Options{
 		Panel: scene.Panel(settings["panel"]), Dark: settings["theme"] == "dark",
 		ByCardinality: look.ByCardinality, InPlane: look.InPlane,
 		HideCloud: look.HideCloud, HideIso: look.HideIso, HideHull: look.HideHull,
+		Model: content.Model, Selection: &scene.Selection{Item: settings.Item(n) + 1, Solutions: settings.Picks(n)},
+	}
+	if w, zoomed := settings.Zoom(); zoomed {
+		options.Zoom = [4]float64{w.X.Min, w.X.Max, w.Y.Min, w.Y.Max}
 	}
 	if size := settings["size"]; size != "" {
 		width, height, _ := strings.Cut(size, "x")

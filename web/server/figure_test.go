@@ -2,6 +2,7 @@ package server
 
 import (
 	"encoding/xml"
+	"slices"
 	"strings"
 	"testing"
 
@@ -30,7 +31,7 @@ func drawn(t *testing.T, query string) (d drawing) {
 
 func TestEachSettingChangesTheFigure(t *testing.T) {
 	seen := map[string]string{}
-	for _, setting := range []string{"", "panel=items", "panel=graph", "panel=graph&adjacency=hamming:6", "theme=dark", "hull=off"} {
+	for _, setting := range []string{"", "panel=items", "panel=graph", "panel=graph&adjacency=hamming:6", "theme=dark", "hull=off", "zoom=0,90,0,90", "item=2"} {
 		source := drawn(t, "example=start&"+setting).Source
 		if other, repeated := seen[source]; repeated {
 			t.Errorf("%q draws the same as %q", setting, other)
@@ -50,5 +51,20 @@ func TestALinksTextStaysTextInAFigure(t *testing.T) {
 	}
 	if d := drawn(t, link); !strings.Contains(strings.Join(d.Texts, " "), "<script>&") {
 		t.Errorf("the label is not among %q", d.Texts)
+	}
+}
+
+func TestAFigureHoldsTheLinksModel(t *testing.T) {
+	const query, rail = "example=constant-sum&panel=items", "c₁ + c₂ = 30"
+	if d := drawn(t, query); !slices.Contains(d.Texts, rail) {
+		t.Errorf("the example's own model is not drawn: %q", d.Texts)
+	}
+	if d := drawn(t, query+"&model=general"); slices.Contains(d.Texts, rail) {
+		t.Error("model=general still draws the line of the constant sum")
+	}
+	for _, bad := range []string{"example=start&model=constant-sum", "example=start&model=nine", "too-large=ab12"} {
+		if w := ask(New(Options{}), "GET", "/figure.svg?"+bad, ""); w.Code != 400 {
+			t.Errorf("%s: status %d", bad, w.Code)
+		}
 	}
 }

@@ -44,16 +44,6 @@ test("edits and the view survive Back, Forward and reload", async () => {
   assert.deepEqual([await instance(page), await page.inputValue("#adjacency")], [kit, "polytope"]);
 });
 
-test("Back leads out of a lesson's link", async () => {
-  await goToLink(page, "example=remark-9");
-  const before = await instance(page);
-  await goToLink(page, "lesson=dominance");
-  await buttonIn(page.locator("#lesson"), "Next").click();
-  await page.locator('#lesson[data-step="2"]').waitFor();
-  await page.goBack();
-  await shows(before);
-});
-
 test("frozen version-1 links open", async () => {
   await goToLink(page, "v=1&i=AQMCAAABA9gBCgABAA7a09f377");
   assert.deepEqual((await instance(page)).items.map(Object.values).join(" "), "1,9,1 4,6,1 8,2,1");

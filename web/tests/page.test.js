@@ -133,6 +133,16 @@ test("a model converts the instance, holds under a drag, and is undone", async (
   await page.getByRole("radio", { name: "General", checked: true }).waitFor();
 });
 
+test("a model button says what it changed, and the first one gives the original back", async () => {
+  const start = await instance(page);
+  assert.ok(await page.isDisabled("#undo"));
+  await chooseModel("Constant sum");
+  await page.locator("#notice").getByText("The profits were changed").waitFor();
+  await chooseModel("General");
+  await page.locator("#notice p").waitFor({ state: "detached" });
+  assert.deepEqual(await instance(page), start);
+});
+
 test("the table edits, adds, removes and renames", async () => {
   await type("Item 1 c1", "12.5");
   await type("Item 2 name", "<b>tent</b>");
