@@ -36,9 +36,9 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 	if len(results.Messages) > 0 {
 		wire.Decode(results.Messages[0], st.fields)
 	}
-	display.Controls = jsontree.Object{"choices", inquiry.Choices(a), "from", st.from, "to", st.to, "picked", len(c.Picks)}
+	controls := jsontree.Object{"choices", inquiry.Choices(a), "from", st.from, "to", st.to, "picked", len(c.Picks)}
 	if st.failure != "" {
-		display.Controls = append(display.Controls, "headline", st.failure)
+		display.Controls = append(controls, "headline", st.failure)
 		return display
 	}
 
@@ -47,7 +47,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 	var told telling = pathTelling{a, &st, step}
 	if len(st.path) == 0 {
 		told = gapTelling{a, &st, step}
-		display.Controls = append(display.Controls, "distance", st.gap.Out.Len()+st.gap.In.Len())
+		controls = append(controls, "distance", st.gap.Out.Len()+st.gap.In.Len())
 	}
 	var rows []any
 	first := step / pageSize * pageSize
@@ -56,7 +56,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		rows = append(rows, jsontree.Object{"step", i, "name", name, "text", text, "kind", kind})
 	}
 	headline, remarks := told.words()
-	display.Controls = append(display.Controls, "headline", headline, "remarks", remarks, "rows", rows, "step", step, "steps", steps)
+	display.Controls = append(controls, "headline", headline, "remarks", remarks, "rows", rows, "step", step, "steps", steps)
 	display.Layers, display.Focus = told.layers(c.Theme), told.focus()
 	return display
 }
