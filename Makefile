@@ -6,11 +6,12 @@ PINNED_LINT := .tools/v2.12.2/golangci-lint
 GOLANGCI_LINT ?= $(PINNED_LINT)
 NPM := web/node_modules/.package-lock.json
 BIN := web/node_modules/.bin
-NODE_TEST := node --test --test-concurrency=2 --test-reporter=spec
+NODE_TEST := node --test --test-concurrency=2 --test-reporter=spec --test-reporter-destination=stdout
 WASM := GOOS=js GOARCH=wasm
+SKIPPED := dist/skipped
 EMBEDDED := internal/site/built
 
-.PHONY: site run edge test tools system lint lint-go lint-web types format test-go test-wasm test-browser \
+.PHONY: site run edge test tools system lint lint-go lint-web types format test-api test-go test-wasm test-browser \
 	bench picture embedded-site binary install dist check-dist clean
 
 # Building and running need only Go.
@@ -29,7 +30,10 @@ edge:
 # The installs mostly wait for the network, so they overlap. The checks take turns.
 test:
 	$(MAKE) -j3 tools
-	$(MAKE) -k lint types test-go test-wasm test-browser
+	@rm -rf $(SKIPPED)
+	@$(MAKE) -k lint types test-api test-go test-wasm test-browser; status=$$?; \
+	if grep -qs . $(SKIPPED)/*; then echo "These tests were skipped:"; cat $(SKIPPED)/*; else echo "No test was skipped."; fi; \
+	exit $$status
 
 tools: system $(GOLANGCI_LINT) $(NPM)
 
@@ -62,8 +66,12 @@ format: $(NPM)
 	gofmt -w .
 	$(BIN)/biome check --write
 
+test-api:
+	go run ./tools/apicheck
+
 test-go:
-	go test ./...
+	@mkdir -p $(SKIPPED)
+	go run ./tools/gotest $(SKIPPED)/go ./...
 
 # A js/wasm program has 8 KB for its environment, so it gets next to none.
 test-wasm:
@@ -71,7 +79,8 @@ test-wasm:
 		./core/... ./internal/... ./web/server
 
 test-browser: edge system $(NPM)
-	$(NODE_TEST) $(BROWSER_TESTS)
+	@mkdir -p $(SKIPPED)
+	$(NODE_TEST) --test-reporter=./web/tests/skip-reporter.js --test-reporter-destination=$(SKIPPED)/browser $(BROWSER_TESTS)
 
 # Measurements and the README's picture
 

@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { enumerate, frontierOf } from "./actions.js";
-import { firefoxPath, launchFirefox, serve, siteDir } from "./harness.js";
+import { launchFirefox, noFirefox, serve, siteDir } from "./harness.js";
 import {
   call,
   dragFrom,
@@ -201,7 +201,7 @@ test("a hidden element answers, and one whose page is missing rejects", { timeou
   await refused;
 });
 
-test("in Firefox, as a module, it answers out of view and can be dragged", { skip: !firefoxPath }, async (t) => {
+test("in Firefox, as a module, it answers out of view and can be dragged", { skip: noFirefox }, async (t) => {
   const body = `${scriptTag("", 'type="module"')}${spacer(20000)}<knapfront-view id="v" example="remark-9"></knapfront-view>`;
   const [firefox, own] = await Promise.all([
     launchFirefox(),

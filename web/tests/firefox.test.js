@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { canvasReady, enumerate, frontierOf, hold, instance, load, nextFrames, settled } from "./actions.js";
-import { firefoxHasWebGL, firefoxPath, launchFirefox, serve, whenReady } from "./harness.js";
+import { firefoxHasWebGL, launchFirefox, noFirefox, serve, whenReady } from "./harness.js";
 
-test("the main flow works in Firefox", { skip: !firefoxPath && "Firefox is not installed" }, async (t) => {
+test("the main flow works in Firefox", { skip: noFirefox }, async (t) => {
   const [browser, site] = await Promise.all([launchFirefox(), serve()]);
   t.after(() => Promise.all([browser.close(), site.close()]));
   const page = await browser.newPage();

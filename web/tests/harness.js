@@ -47,8 +47,10 @@ function onPath(...names) {
 
 export const chromiumPath = process.env.CHROMIUM || onPath("chromium", "chromium-browser", "google-chrome");
 
-/** Undefined where there is no Firefox, so that a test can skip. */
-export const firefoxPath = process.env.FIREFOX || onPath("firefox-esr", "firefox");
+const firefoxPath = process.env.FIREFOX || onPath("firefox-esr", "firefox");
+
+/** For a test's `skip` option. */
+export const noFirefox = !firefoxPath && "Firefox is not installed";
 
 /**
  * Starts Chromium under Playwright. `args` adds flags, such as `--disable-webgl2`. Compositing the page on an emulated
