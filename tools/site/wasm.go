@@ -60,13 +60,22 @@ func compileProgram(pkg, file string) error {
 
 // runtimeModule wraps wasm_exec.js in a function that names nothing outside
 // itself, so that its source text can start a worker. The argument may be a
-// stand-in for the global object, which is then left untouched.
+// stand-in for the global object, which is then left untouched. The programs
+// print only the trace of a panic, so that becomes one error in the console.
 const runtimeModule = `// Generated from the Go toolchain's wasm_exec.js.
 export default function createRuntime(globalThis) {
 const builtins = { Object, Array, Uint8Array, Date, TextEncoder, TextDecoder, console, crypto, performance };
 for (const name in builtins) globalThis[name] ??= builtins[name];
-const fs = { writeSync: (fd, bytes) => globalThis.fs.writeSync(fd, bytes) };
+let printed = "";
+const fs = {
+  writeSync(fd, bytes) {
+    if (!printed) queueMicrotask(() => { console.error(printed); printed = ""; });
+    printed += new TextDecoder().decode(bytes);
+    return bytes.length;
+  },
+};
 %s
+globalThis.fs.writeSync = fs.writeSync;
 return globalThis.Go;
 }
 `

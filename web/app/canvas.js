@@ -58,7 +58,7 @@ export async function startCanvas({ lost, restored }, canvas = element("canvas",
   try {
     const instance = await WebAssembly.instantiate(await compile("viewer.wasm"), go.importObject);
     if (!open || gl.isContextLost()) return null;
-    go.run(instance).then(fail, fail);
+    go.run(instance).catch(console.error).then(fail);
   } catch (error) {
     close();
     throw error;

@@ -14,7 +14,9 @@ function serve(runtime, handle) {
     const go = new (runtime(globalThis))();
     // A Go program here ends only by a fatal error, such as running out of memory.
     const ended = () => postMessage({ crashed: "it ran out of memory or met an internal error" });
-    go.run(await WebAssembly.instantiate(module, go.importObject)).then(ended, ended);
+    go.run(await WebAssembly.instantiate(module, go.importObject))
+      .catch(console.error)
+      .then(ended);
   };
   globalThis.onmessageerror = () => postMessage({ crashed: "it could not receive its program" });
   globalThis.onmessage = async ({ data }) => {
@@ -25,6 +27,7 @@ function serve(runtime, handle) {
         await started;
       }
     } catch (error) {
+      console.error(error);
       postMessage({ crashed: String(error) });
     }
   };
