@@ -57,11 +57,11 @@ export async function openContent(app, content) {
       ...(lesson && { lesson }),
     });
     if (data) showWarnings(/** @type {{warnings: string[]}} */ (app.dispatch({ type: "open" }, data)).warnings);
-    app.dispatch({ type: "open-link", fragment, forget: true }, data);
+    app.dispatch({ type: "open-link", fragment }, data);
     if (lesson) {
       // Setting the scene is an edit, so the result is opened once more to leave nothing to undo.
       app.dispatch({ type: "tool", tool: "lesson", do: "resume" });
-      app.dispatch({ type: "open-link", fragment: app.ask({ type: "link" }), forget: true });
+      app.dispatch({ type: "open-link", fragment: app.ask({ type: "link", private: true }) });
     }
   } finally {
     applySettings(app, content, given);

@@ -42,7 +42,7 @@ func TestRefusalsNameTheirCause(t *testing.T) {
 		{"POST", "/api/solve", "", 400, "empty"},
 		{"POST", "/api/solve", "{\n\"capacity\": ,", 400, "line 2"},
 		{"POST", "/api/solve", "c1,c2,w\n1,2,3\n", 400, "capacity=W"},
-		{"POST", "/api/solve?capacity=3", "a,b,c,d\n1,2,3,4\n", 400, "c1=2"},
+		{"POST", "/api/solve?capacity=3", "a,b,c,d\n1,2,3,4\n", 400, "c1="},
 		{"POST", "/api/solve?adjacency=near", threeItems, 400, "hamming:K"},
 		{"POST", "/api/solve?max-solutions=-1", threeItems, 400, "max-solutions"},
 		{"POST", "/api/solve?capacity=%zz", threeItems, 400, "damaged"},

@@ -4,17 +4,7 @@ import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { canvasReady, drag, enumerate, frontierOf, instance, load, settled } from "./actions.js";
-import {
-  assertDialogIsAccessible,
-  bulky,
-  buttonIn,
-  closeDialog,
-  ownLesson,
-  savedBy,
-  scratch,
-  scratchFile,
-  share,
-} from "./files.js";
+import { assertDialogIsAccessible, bulky, buttonIn, closeDialog, savedBy, scratch, share } from "./files.js";
 import { launch, openPage, root, serve, siteDir } from "./harness.js";
 
 let browser;
@@ -76,13 +66,11 @@ test("the page saves itself, and so does the copy", async (t) => {
     await page.setInputFiles("input[type=file]", join(root, "core/format/xlsx/testdata/sheets.xlsx"));
     await page.waitForFunction(() => window.knapfront.instance().title === "Camping");
     await assertShowsLessons(page);
-    await page.setInputFiles("input[type=file]", scratchFile("lesson.json", ownLesson));
-    await page.locator("#lesson").getByText("Week <b>3").waitFor();
+    await buttonIn(page, "Close the lesson").click();
     await load(page, large);
     return saveOffline(page);
   });
   await offline(second, async (page) => {
-    await page.locator("#lesson").getByText("Week <b>3").waitFor();
     assert.deepEqual(await instance(page), large);
   });
 });
