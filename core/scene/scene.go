@@ -89,7 +89,7 @@ func Draw(in knapsack.Instance, r *report.Report, options Options) (Figure, erro
 	if err := checkOptions(in, options); err != nil {
 		return Figure{}, err
 	}
-	s := panel.Scene{Instance: in, Model: cmp.Or(options.Model, in.Model()), Look: panel.Look{
+	s := panel.Scene{Instance: in, Model: cmp.Or(options.Model, in.Model()), Options: panel.Options{
 		ByCardinality: options.ByCardinality, InPlane: options.InPlane,
 		HideCloud: options.HideCloud, HideIso: options.HideIso, HideHull: options.HideHull,
 	}}

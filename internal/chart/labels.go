@@ -2,20 +2,20 @@ package chart
 
 import "knapfront/internal/ink"
 
-// Take keeps later labels out of a box.
-func (p *Plot) Take(box ink.Rect) { p.taken = append(p.taken, box) }
+// Reserve keeps later labels out of a box.
+func (p *Plot) Reserve(box ink.Rect) { p.taken = append(p.taken, box) }
 
 // Write puts a text exactly at a point, and keeps later labels off it.
 func (p *Plot) Write(at ink.Vec, font ink.Font, text string) {
 	p.Text(at, font, text)
-	p.Take(font.Extent(at, text))
+	p.Reserve(font.Bounds(at, text))
 }
 
 // TryWrite is [Plot.Write] if the place is clear and inside the clip.
 func (p *Plot) TryWrite(at ink.Vec, font ink.Font, text string) bool {
-	box := font.Extent(at, text)
+	box := font.Bounds(at, text)
 	bounds := p.Clip.Inset(-4)
-	if !bounds.Holds(ink.V(box.Left, box.Top)) || !bounds.Holds(ink.V(box.Right, box.Bottom)) {
+	if !bounds.Contains(ink.V(box.Left, box.Top)) || !bounds.Contains(ink.V(box.Right, box.Bottom)) {
 		return false
 	}
 	for _, taken := range p.taken {
@@ -39,7 +39,7 @@ var labelSides = [...]struct {
 // Label writes a text beside a mark of the given radius, at the first clear
 // place. Where there is none it writes nothing: labels never overlap.
 func (p *Plot) Label(at ink.Vec, radius float64, font ink.Font, text string) bool {
-	if !p.Clip.Inset(-0.5).Holds(at) {
+	if !p.Clip.Inset(-0.5).Contains(at) {
 		return false
 	}
 	for _, side := range labelSides {

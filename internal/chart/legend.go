@@ -6,8 +6,8 @@ import (
 	"knapfront/internal/ink"
 )
 
-// A Key is one entry of a legend: a dot, a line or both, and what they mean.
-type Key struct {
+// A LegendEntry is one entry of a legend: a dot, a line or both, and what they mean.
+type LegendEntry struct {
 	Glyph  ink.Glyph
 	Stroke ink.Stroke
 	Text   string
@@ -18,7 +18,7 @@ const (
 	keyGap    = 11
 )
 
-func (k Key) sampleWidth() float64 {
+func (k LegendEntry) sampleWidth() float64 {
 	switch {
 	case k.Stroke.Color != 0:
 		return 19
@@ -31,8 +31,8 @@ func (k Key) sampleWidth() float64 {
 // Legend claims rows along the bottom of the free space and writes the keys
 // there. The caller fixes the rows, so that a plot does not jump when its keys
 // change. Keys that do not fit are counted instead.
-func (p *Plot) Legend(rows int, keys ...Key) {
-	font := p.Theme.Note().Anchored(ink.Start)
+func (p *Plot) Legend(rows int, keys ...LegendEntry) {
+	font := p.Theme.NoteFont().Anchored(ink.Start)
 	p.Free.Bottom -= legendRow*float64(rows) + 2
 	left, right := p.Free.Left+4, p.Width-4
 	at := ink.V(left, p.Free.Bottom+legendRow/2)

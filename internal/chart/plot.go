@@ -43,7 +43,7 @@ const titleHeight = 17
 // DrawAxes fills the free space with a grid, ticks and titles. It sets the
 // frame, and clips later marks to it.
 func (p *Plot) DrawAxes(axes Axes) {
-	font := p.Theme.Note()
+	font := p.Theme.NoteFont()
 	box := p.Free
 	title := ink.Font{Size: 13, Color: p.Theme.Ink, Bold: true}
 	// A bare symbol fits at the end of its axis, which saves a row.
@@ -110,7 +110,7 @@ func (p *Plot) Message(text string) {
 
 // Caption writes a remark along the bottom of the free space, and claims that strip.
 func (p *Plot) Caption(text string) {
-	font := p.Theme.Note().Anchored(ink.Start)
+	font := p.Theme.NoteFont().Anchored(ink.Start)
 	lines := font.Wrap(text, p.Free.Width()-4)
 	p.Free.Bottom -= 15*float64(len(lines)) + 3
 	for i, line := range lines {

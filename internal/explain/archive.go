@@ -39,7 +39,7 @@ func ArchiveSearch(ctx context.Context, in knapsack.Instance, r *report.Report, 
 		a.depth = len(in.Items)
 	}
 	if s.rule != adjacency.Swap && ballSize(len(in.Items), a.depth).Cmp(big.NewInt(MaxNeighbours)) > 0 {
-		return nil, errors.New("a search by " + Means(s.rule) + " would try more than " + phrase.Count(MaxNeighbours, "neighbour") + " of each solution")
+		return nil, errors.New("a search by " + StepName(s.rule) + " would try more than " + phrase.Count(MaxNeighbours, "neighbour") + " of each solution")
 	}
 	for _, x := range starts {
 		z, weight := in.Evaluate(x)
@@ -48,7 +48,7 @@ func ArchiveSearch(ctx context.Context, in knapsack.Instance, r *report.Report, 
 		}
 		a.offer(x, z, nil)
 	}
-	search := &Search{Finished: true, Method: "The search tries every feasible neighbour by " + Means(s.rule) +
+	search := &Search{Finished: true, Method: "The search tries every feasible neighbour by " + StepName(s.rule) +
 		", and keeps those that nothing it has found dominates."}
 	for len(a.entered) > a.settled {
 		round := a.closeRound()

@@ -44,7 +44,7 @@ func (s *study) whyNot(ctx context.Context, from, to int) *Why {
 	gap.ByCardinality = s.rule == adjacency.Swap && x.Len() != y.Len()
 	gap.Between, gap.AllBetween = s.between(x, y)
 
-	sentences := []string{"No path of " + Means(s.rule) + " leads from " + set(s.in, s.solutions[from]) + " to " + set(s.in, s.solutions[to]) + "."}
+	sentences := []string{"No path of " + StepName(s.rule) + " leads from " + set(s.in, s.solutions[from]) + " to " + set(s.in, s.solutions[to]) + "."}
 	if gap.ByCardinality {
 		sentences = append(sentences, "One holds "+phrase.Count(x.Len(), "item")+" and the other "+number(y.Len())+", and a swap never changes the number of items.")
 		if OnlyCardinality(s.report) {

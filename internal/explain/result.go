@@ -49,9 +49,9 @@ func verdict(in knapsack.Instance, r *report.Report) string {
 	if r.AllListed && r.Listed() == 1 {
 		return "A single solution is connected."
 	}
-	text := "Connected by " + Means(ruleOf(r))
+	text := "Connected by " + StepName(ruleOf(r))
 	if !*g.Connected {
-		text = "Not connected by " + Means(ruleOf(r))
+		text = "Not connected by " + StepName(ruleOf(r))
 		if g.Components != nil {
 			text += ": " + phrase.Count(*g.Components, "group")
 		}

@@ -82,7 +82,7 @@ func Walk(ctx context.Context, in knapsack.Instance, r *report.Report, starts []
 	if err != nil {
 		return nil, err
 	}
-	search := &Search{Finished: walk.Exact, Method: "The walk moves by " + Means(s.rule) + ", and only to efficient solutions."}
+	search := &Search{Finished: walk.Exact, Method: "The walk moves by " + StepName(s.rule) + ", and only to efficient solutions."}
 	for _, nodes := range walk.Rounds {
 		var round Round
 		for _, v := range nodes {

@@ -91,8 +91,8 @@ func set(in knapsack.Instance, x knapsack.Solution) string {
 	return "{" + strings.Join(list, ", ") + "}"
 }
 
-// Means names the steps that a rule allows, to follow the word "by".
-func Means(rule adjacency.Rule) string {
+// StepName names the steps that a rule allows, to follow the word "by".
+func StepName(rule adjacency.Rule) string {
 	switch {
 	case rule == adjacency.Polytope:
 		return "polytope edges"

@@ -51,8 +51,8 @@ func (r Rect) Centre() Vec { return Vec{(r.Left + r.Right) / 2, (r.Top + r.Botto
 // Inset returns r with each side moved inwards by d.
 func (r Rect) Inset(d float64) Rect { return Rect{r.Left + d, r.Top + d, r.Right - d, r.Bottom - d} }
 
-// Holds reports whether v lies in r or on its edge.
-func (r Rect) Holds(v Vec) bool {
+// Contains reports whether v lies in r or on its edge.
+func (r Rect) Contains(v Vec) bool {
 	return r.Left <= v.X && v.X <= r.Right && r.Top <= v.Y && v.Y <= r.Bottom
 }
 
@@ -118,7 +118,7 @@ func (r Rect) clipPolygon(corners []Vec) []Vec {
 
 func (r Rect) holdsAll(points []Vec) bool {
 	for _, v := range points {
-		if !r.Holds(v) {
+		if !r.Contains(v) {
 			return false
 		}
 	}

@@ -61,8 +61,8 @@ func TestPenClips(t *testing.T) {
 func TestPackScalesShapesAndLeavesOutText(t *testing.T) {
 	pen := NewPen(10, 10)
 	pen.Text(V(1, 1), Font{}, "left to the browser")
-	pen.Dot(V(1, 2), Glyph{Shape: Wedge, Radius: 3, Fill: 4, Stroke: 5, Width: 1})
-	want := Mark{Shape: Wedge, At: V(102, 4), Points: []Vec{{102, 4}}, Size: 6, Fill: 4, Stroke: 5, Width: 2}
+	pen.Dot(V(1, 2), Glyph{Shape: DownTriangle, Radius: 3, Fill: 4, Stroke: 5, Width: 1})
+	want := Mark{Shape: DownTriangle, At: V(102, 4), Points: []Vec{{102, 4}}, Size: 6, Fill: 4, Stroke: 5, Width: 2}
 	count := 0
 	for got := range Unpack(pen.Pack(nil, V(100, 0), 2)) {
 		if count++; !reflect.DeepEqual(*got, want) {

@@ -30,8 +30,8 @@ func (f Font) Width(text string) float64 {
 	return ems * f.Size
 }
 
-// Extent returns the box that a text covers when written at a point.
-func (f Font) Extent(at Vec, text string) Rect {
+// Bounds returns the box that a text covers when written at a point.
+func (f Font) Bounds(at Vec, text string) Rect {
 	half := f.Width(text) / 2
 	shift := [...]float64{Middle: 0, Start: half, End: -half}[f.Anchor]
 	if f.Upward {

@@ -51,7 +51,7 @@ func (f Font) Anchored(anchor Anchor) Font {
 
 // Dot draws g about a point.
 func (p *Pen) Dot(at Vec, g Glyph) {
-	if p.Clip.Inset(-0.5).Holds(at) {
+	if p.Clip.Inset(-0.5).Contains(at) {
 		p.Marks = append(p.Marks, Mark{
 			Kind: KindDot, At: at, Shape: g.Shape, Size: g.Radius, Fill: g.Fill, Stroke: g.Stroke, Width: g.Width,
 		})

@@ -40,7 +40,7 @@ func (g *graph) judge(at []ink.Vec) look {
 	var l look
 	n := float64(len(at))
 	for v, distance := range newSweep(at).nearest() {
-		l.broken = l.broken || distance < g.gap()-1e-6 || !g.frame.Inset(-1e-6).Holds(at[v])
+		l.broken = l.broken || distance < g.gap()-1e-6 || !g.frame.Inset(-1e-6).Contains(at[v])
 		l.spacing += min(distance, g.frame.Width()/3, g.frame.Height()/3) / n
 	}
 	for _, link := range g.links {

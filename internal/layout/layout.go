@@ -23,10 +23,10 @@ func Radius(nodes int, width, height float64) float64 {
 	return min(math.Sqrt(max(width, 1)*max(height, 1)/float64(max(nodes, 1)))/6.5, 11, max(min(width, height), 1)/8)
 }
 
-// Graph returns a position for each node in a frame of the given size. Within a
+// Place returns a position for each node in a frame of the given size. Within a
 // component, and from one to the next, the order of the nodes runs roughly from
 // left to right. previous may be nil.
-func Graph(nodes []Node, links [][2]int32, width, height float64, previous map[string]ink.Vec) []ink.Vec {
+func Place(nodes []Node, links [][2]int32, width, height float64, previous map[string]ink.Vec) []ink.Vec {
 	return arrange(nodes, links, width, height, previous, 1)
 }
 

@@ -67,10 +67,10 @@ func (g graph) byKey(at []ink.Vec) map[string]ink.Vec {
 // place lays g out, and checks that the dots are in the frame, apart, and at rest.
 func (g graph) place(t *testing.T, width, height float64, previous map[string]ink.Vec) []ink.Vec {
 	t.Helper()
-	at := layout.Graph(g.nodes, g.links, width, height, previous)
+	at := layout.Place(g.nodes, g.links, width, height, previous)
 	radius := layout.Radius(len(at), width, height)
 	for v, p := range at {
-		if !(ink.Rect{Right: width, Bottom: height}).Inset(radius).Holds(p) {
+		if !(ink.Rect{Right: width, Bottom: height}).Inset(radius).Contains(p) {
 			t.Fatalf("node %d of %d is at %v", v, len(at), p)
 		}
 		for u, q := range at[:v] {
@@ -79,7 +79,7 @@ func (g graph) place(t *testing.T, width, height float64, previous map[string]in
 			}
 		}
 	}
-	for v, p := range layout.Graph(g.nodes, g.links, width, height, g.byKey(at)) {
+	for v, p := range layout.Place(g.nodes, g.links, width, height, g.byKey(at)) {
 		if p.Sub(at[v]).Len() > 1e-6 {
 			t.Fatalf("node %d of %d drifts from %v to %v", v, len(at), at[v], p)
 		}
@@ -106,11 +106,11 @@ func TestEveryShapeFits(t *testing.T) {
 	}
 	for _, g := range graphs {
 		for _, size := range []ink.Vec{{X: 380, Y: 480}, {X: 230, Y: 260}, {X: 700, Y: 90}} {
-			if at := g.place(t, size.X, size.Y, nil); !slices.Equal(at, layout.Graph(g.nodes, g.links, size.X, size.Y, nil)) {
+			if at := g.place(t, size.X, size.Y, nil); !slices.Equal(at, layout.Place(g.nodes, g.links, size.X, size.Y, nil)) {
 				t.Fatalf("two layouts of %d nodes differ", len(at))
 			}
 		}
-		if at := layout.Graph(g.nodes, g.links, 0, -5, nil); slices.ContainsFunc(at, func(p ink.Vec) bool { return math.IsNaN(p.Len()) }) {
+		if at := layout.Place(g.nodes, g.links, 0, -5, nil); slices.ContainsFunc(at, func(p ink.Vec) bool { return math.IsNaN(p.Len()) }) {
 			t.Fatalf("an empty frame gives %v", at)
 		}
 	}
@@ -192,10 +192,10 @@ func TestSettlingShortensTheLinksThatADragHasStretched(t *testing.T) {
 		for range 8 {
 			in.Items[0].C1 += 9
 			g = solve(t, in)
-			previous = g.byKey(layout.Graph(g.nodes, g.links, 380, 480, previous))
+			previous = g.byKey(layout.Place(g.nodes, g.links, 380, 480, previous))
 		}
 		if len(g.links) > 0 {
-			dragged += slices.Max(g.linkLengths(layout.Graph(g.nodes, g.links, 380, 480, previous)))
+			dragged += slices.Max(g.linkLengths(layout.Place(g.nodes, g.links, 380, 480, previous)))
 			settled += slices.Max(g.linkLengths(layout.Settle(g.nodes, g.links, 380, 480, previous)))
 		}
 	}
@@ -216,13 +216,13 @@ func BenchmarkGraph(b *testing.B) {
 		example(b, "equal-weights-disconnected"), solve(b, generate(knapsack.ConstantSumEqualWeights, 10, 1)),
 		solve(b, generate(knapsack.ConstantSumEqualWeights, 11, 1)), chains(600, 600), chains(600, 1),
 	} {
-		previous := g.byKey(layout.Graph(g.nodes, g.links, 380, 480, nil))
+		previous := g.byKey(layout.Place(g.nodes, g.links, 380, 480, nil))
 		for v := 0; v < len(g.nodes); v += 10 {
 			delete(previous, g.nodes[v].Key)
 		}
 		b.Run(strconv.Itoa(len(g.nodes))+"nodes"+strconv.Itoa(len(g.links))+"links", func(b *testing.B) {
 			for b.Loop() {
-				layout.Graph(g.nodes, g.links, 380, 480, previous)
+				layout.Place(g.nodes, g.links, 380, 480, previous)
 			}
 		})
 	}

@@ -18,7 +18,7 @@ func (g *graph) tidy(at []ink.Vec) {
 		moved := round < rounds && g.sparse() && g.clearLinks(at)
 		moved = s.separate(1.1*g.gap()) || moved
 		for v := range at {
-			if !g.frame.Holds(at[v]) {
+			if !g.frame.Contains(at[v]) {
 				at[v], moved = g.frame.Nearest(at[v]), true
 			}
 		}

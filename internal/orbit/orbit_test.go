@@ -26,7 +26,7 @@ func TestTheCubeFitsAndItsNearCornerFollowsTheHand(t *testing.T) {
 			c := NewCamera(a, size, box, 0)
 			for corner := range 8 {
 				v := Vec{float64(corner & 1), float64(corner >> 1 & 1), float64(corner >> 2)}
-				if !box.Inset(-1e-6).Holds(c.At(v)) || c.Depth(v) > c.Depth(c.Near())+1e-9 {
+				if !box.Inset(-1e-6).Contains(c.At(v)) || c.Depth(v) > c.Depth(c.Near())+1e-9 {
 					t.Fatalf("at %v, corner %v is out of the box or nearer than %v", a, v, c.Near())
 				}
 			}

@@ -37,8 +37,8 @@ type Answer struct {
 // A Group is a component of the graph.
 type Group struct {
 	Size, FirstNode int
-	// Tone is the group's class in the theme, or -1 for grey.
-	Tone int
+	// Series is the group's class in the theme, or -1 for grey.
+	Series int
 }
 
 // NewAnswer indexes a report. Groups keep the colours they had in previous,
@@ -61,7 +61,7 @@ func NewAnswer(in knapsack.Instance, r *report.Report, previous *Answer) *Answer
 	if r.Graph != nil {
 		for node, group := range r.Graph.ComponentOf {
 			if int(group) == len(a.Groups) {
-				a.Groups = append(a.Groups, Group{FirstNode: node, Tone: -1})
+				a.Groups = append(a.Groups, Group{FirstNode: node, Series: -1})
 			}
 			a.Groups[group].Size++
 		}

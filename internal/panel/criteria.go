@@ -11,18 +11,18 @@ import (
 	"knapfront/internal/phrase"
 )
 
-func (s *Sheet) drawCriteria(layer Layer) {
+func (s *Drawing) drawCriteria(layer Layer) {
 	a := s.Answer
 	s.legend(layer, s.legendRows(), s.criteriaKeys())
 	s.DrawCriteriaAxes()
 	s.Radius = s.pointRadius()
-	if !s.Look.HideHull && a.Report.Complete {
+	if !s.Options.HideHull && a.Report.Complete {
 		s.drawHull()
 	}
 	s.apply(layer.Under)
 	lines := s.isoLines()
 	s.drawIsoLines(lines)
-	if !s.Look.HideCloud {
+	if !s.Options.HideCloud {
 		s.drawCloud()
 	}
 	s.drawGuides()
@@ -41,7 +41,7 @@ func (s *Sheet) drawCriteria(layer Layer) {
 }
 
 // warn says above the plot what the picture leaves out.
-func (s *Sheet) warn(outside int) {
+func (s *Drawing) warn(outside int) {
 	var notes []string
 	if !s.Answer.Report.Complete {
 		notes = append(notes, "partial frontier")
@@ -55,29 +55,29 @@ func (s *Sheet) warn(outside int) {
 	}
 }
 
-func (s *Sheet) legendRows() int {
+func (s *Drawing) legendRows() int {
 	if s.Width < 365 {
 		return 2
 	}
 	return 1
 }
 
-func (s *Sheet) criteriaKeys() []chart.Key {
-	keys := []chart.Key{
+func (s *Drawing) criteriaKeys() []chart.LegendEntry {
+	keys := []chart.LegendEntry{
 		{Glyph: s.Theme.Glyph(-1, 5, true), Text: "supported"},
 		{Glyph: s.Theme.Glyph(-1, 5, false), Text: "unsupported"},
 	}
-	if !s.Look.HideCloud && s.Answer.clouds() != nil {
-		keys = append(keys, chart.Key{Glyph: ink.Glyph{Radius: 2, Fill: s.Theme.Rule}, Text: "dominated"})
+	if !s.Options.HideCloud && s.Answer.clouds() != nil {
+		keys = append(keys, chart.LegendEntry{Glyph: ink.Glyph{Radius: 2, Fill: s.Theme.Rule}, Text: "dominated"})
 	}
-	if !s.Look.HideHull {
-		keys = append(keys, chart.Key{Stroke: s.hullStroke(), Text: "hull"})
+	if !s.Options.HideHull {
+		keys = append(keys, chart.LegendEntry{Stroke: s.hullStroke(), Text: "hull"})
 	}
 	return keys
 }
 
 // DrawCriteriaAxes draws the axes of the criteria space in the free space.
-func (s *Sheet) DrawCriteriaAxes() {
+func (s *Drawing) DrawCriteriaAxes() {
 	units := s.Answer.Instance.Units
 	s.ShowsCriteria = true
 	s.DrawAxes(chart.Axes{
@@ -88,18 +88,18 @@ func (s *Sheet) DrawCriteriaAxes() {
 }
 
 // pointRadius shrinks the dots as they crowd the frontier's length on the screen.
-func (s *Sheet) pointRadius() float64 {
+func (s *Drawing) pointRadius() float64 {
 	nadir, ideal := s.Answer.Bounds()
 	length := s.Frame.Point(ideal).Sub(s.Frame.Point(nadir)).Len()
 	spacing := (length + 40) / float64(len(s.Answer.Report.Points))
 	return min(max(1.45*math.Sqrt(spacing), 2.3), 6.5)
 }
 
-func (s *Sheet) hullStroke() ink.Stroke {
+func (s *Drawing) hullStroke() ink.Stroke {
 	return ink.Stroke{Color: s.Theme.Ink.Faded(0.55), Width: 1.25}
 }
 
-func (s *Sheet) drawHull() {
+func (s *Drawing) drawHull() {
 	var corners []knapsack.Point
 	for _, p := range s.Answer.Report.Points {
 		if p.Extreme {
@@ -112,12 +112,12 @@ func (s *Sheet) drawHull() {
 	s.Line(s.hullStroke(), s.Positions(corners)...)
 }
 
-func (s *Sheet) drawCloud() {
+func (s *Drawing) drawCloud() {
 	radius := min(max(s.Frame.Box.Width()/190, 1.1), 1.9)
 	for order, cloud := range s.Answer.clouds() {
 		glyph := ink.Glyph{Radius: radius, Fill: s.Theme.Rule.Faded(0.7)}
-		if s.Look.ByCardinality {
-			glyph.Fill = s.Theme.Tone(s.CardinalityTone(order)).Faded(0.55)
+		if s.Options.ByCardinality {
+			glyph.Fill = s.Theme.SeriesColor(s.CardinalitySeries(order)).Faded(0.55)
 		}
 		for _, image := range cloud {
 			s.Dot(s.Frame.Point(image.z), glyph)
@@ -126,7 +126,7 @@ func (s *Sheet) drawCloud() {
 }
 
 // namedPoint returns the point that a named mark stands on, or -1.
-func (s *Sheet) namedPoint(ref Ref) int {
+func (s *Drawing) namedPoint(ref Ref) int {
 	switch ref.Kind {
 	case Point:
 		return ref.Index
@@ -138,26 +138,26 @@ func (s *Sheet) namedPoint(ref Ref) int {
 }
 
 // drawGuides outlines the region that a named point dominates.
-func (s *Sheet) drawGuides() {
+func (s *Drawing) drawGuides() {
 	if len(s.Focus.Named) != 1 || s.namedPoint(s.Focus.Named[0]) < 0 {
 		return
 	}
 	z := s.Answer.Report.Points[s.namedPoint(s.Focus.Named[0])].Z
 	corners := s.Positions([]knapsack.Point{{0, z[1]}, z, {z[0], 0}, {0, 0}})
-	s.Polygon(s.Theme.Glow.Faded(0.16), corners...)
-	s.Line(ink.Stroke{Color: s.Theme.Glow | 0xff, Width: 1}, corners[:3]...)
+	s.Polygon(s.Theme.Highlight.Faded(0.16), corners...)
+	s.Line(ink.Stroke{Color: s.Theme.Highlight | 0xff, Width: 1}, corners[:3]...)
 }
 
 // drawPoints draws the frontier and returns how many points are out of view.
-func (s *Sheet) drawPoints(faint bool) (outside int) {
+func (s *Drawing) drawPoints(faint bool) (outside int) {
 	points := s.Answer.Report.Points
 	for i, p := range points {
 		at := s.Frame.Point(p.Z)
 		s.AddDot(Ref{Point, i}, at, s.Radius)
-		if !s.Clip.Inset(-0.5).Holds(at) {
+		if !s.Clip.Inset(-0.5).Contains(at) {
 			outside++
 		} else if isLit(s.Focus.Points, i) {
-			s.Glow(at, s.Radius, 1)
+			s.DrawHighlight(at, s.Radius, 1)
 		}
 	}
 	// Supported points go on top: they carry the hull.
@@ -180,7 +180,7 @@ func FaintGlyph(theme chart.Theme, radius float64) ink.Glyph {
 	return ink.Glyph{Radius: radius * 0.8, Fill: theme.Paper.Mixed(theme.Rule, 0.4)}
 }
 
-func (s *Sheet) labelNamedPoints() {
+func (s *Drawing) labelNamedPoints() {
 	for _, ref := range s.Focus.Named {
 		if point := s.namedPoint(ref); point >= 0 {
 			z := s.Answer.Report.Points[point].Z
@@ -188,13 +188,13 @@ func (s *Sheet) labelNamedPoints() {
 			if name := s.pointName(point); name != "" {
 				text = name + " " + text
 			}
-			s.Label(s.Frame.Point(z), s.Radius+5, s.Theme.Label(), text)
+			s.Label(s.Frame.Point(z), s.Radius+5, s.Theme.LabelFont(), text)
 		}
 	}
 }
 
 // pointName returns the letters of a point's solutions, or their number if it has several.
-func (s *Sheet) pointName(point int) string {
+func (s *Drawing) pointName(point int) string {
 	p, first := s.Answer.Report.Points[point], s.Answer.FirstNode[point]
 	name := s.Answer.Letter(first)
 	switch last := s.Answer.Letter(first + len(p.Solutions) - 1); {
@@ -208,7 +208,7 @@ func (s *Sheet) pointName(point int) string {
 	return name
 }
 
-func (s *Sheet) labelPoints() {
+func (s *Drawing) labelPoints() {
 	const leastRadius = 4.5 // below it the frontier is too crowded for names
 	if s.Radius < leastRadius {
 		return
@@ -225,7 +225,7 @@ func (s *Sheet) labelPoints() {
 	}
 }
 
-func (s *Sheet) drawIdealAndNadir() {
+func (s *Drawing) drawIdealAndNadir() {
 	nadir, ideal := s.Answer.Bounds()
 	font := ink.Font{Size: 10.5, Color: s.Theme.Muted, Halo: s.Theme.Paper}
 	stroke := ink.Stroke{Color: s.Theme.Ink.Faded(0.8), Width: 1.25}
@@ -233,7 +233,7 @@ func (s *Sheet) drawIdealAndNadir() {
 		at := s.Frame.Point(z)
 		s.Line(stroke, at.Sub(ink.V(4.5, 0)), at.Add(ink.V(4.5, 0)))
 		s.Line(stroke, at.Sub(ink.V(0, 4.5)), at.Add(ink.V(0, 4.5)))
-		s.Take(ink.Around(at, 3, 3))
+		s.Reserve(ink.Around(at, 3, 3))
 		s.Label(at, 4, font, [...]string{"ideal", "nadir"}[i])
 	}
 }

@@ -18,7 +18,7 @@ const (
 	letteredRadius = 7.5
 )
 
-func (s *Sheet) drawGraph(layer Layer) {
+func (s *Drawing) drawGraph(layer Layer) {
 	a, graph := s.Answer, s.Answer.Report.Graph
 	s.legend(layer, s.legendRows(), s.graphKeys())
 	switch {
@@ -26,40 +26,40 @@ func (s *Sheet) drawGraph(layer Layer) {
 		s.Message("No adjacency is chosen.")
 	case !a.Report.Complete:
 		s.Message("The graph needs the whole frontier.")
-	case !graph.AllLinks || a.keys == nil || len(a.Nodes) > maxNodesApart && !s.Look.InPlane:
+	case !graph.AllLinks || a.keys == nil || len(a.Nodes) > maxNodesApart && !s.Options.InPlane:
 		s.drawSummary()
 	default:
 		s.drawNodes(layer)
 	}
 }
 
-func (s *Sheet) graphKeys() []chart.Key {
+func (s *Drawing) graphKeys() []chart.LegendEntry {
 	a := s.Answer
-	var keys []chart.Key
+	var keys []chart.LegendEntry
 	add := func(tone int, text string) {
-		keys = append(keys, chart.Key{Glyph: s.Theme.Glyph(tone, 5, true), Text: text})
+		keys = append(keys, chart.LegendEntry{Glyph: s.Theme.Glyph(tone, 5, true), Text: text})
 	}
 	if graph := a.Report.Graph; graph != nil && len(graph.Undecided) > 0 {
-		keys = append(keys, chart.Key{Stroke: s.undecidedStroke(), Text: "not decided"})
+		keys = append(keys, chart.LegendEntry{Stroke: s.undecidedStroke(), Text: "not decided"})
 	}
-	if s.Look.ByCardinality {
+	if s.Options.ByCardinality {
 		present := make([]bool, len(a.Instance.Items)+1)
 		for _, x := range a.Nodes {
 			present[x.Len()] = true
 		}
 		for count, found := range slices.Backward(present) {
 			if found {
-				add(s.CardinalityTone(count), phrase.Count(count, "item"))
+				add(s.CardinalitySeries(count), phrase.Count(count, "item"))
 			}
 		}
 		return keys
 	}
 	if len(a.Groups) > maxColouredSingles {
-		if slices.ContainsFunc(a.Groups, func(g Group) bool { return g.Tone >= 0 }) {
+		if slices.ContainsFunc(a.Groups, func(g Group) bool { return g.Series >= 0 }) {
 			add(0, "")
 			add(1, "groups")
 		}
-		if slices.ContainsFunc(a.Groups, func(g Group) bool { return g.Tone < 0 }) {
+		if slices.ContainsFunc(a.Groups, func(g Group) bool { return g.Series < 0 }) {
 			add(-1, "alone")
 		}
 		return keys
@@ -67,29 +67,29 @@ func (s *Sheet) graphKeys() []chart.Key {
 	for place, g := range a.groupsBySize() {
 		switch group := a.Groups[g]; {
 		case group.Size == 1 && place < len(a.Groups)-1:
-			add(group.Tone, "") // the lone ones share one word
+			add(group.Series, "") // the lone ones share one word
 		case !a.Report.AllListed:
-			add(group.Tone, "one group")
+			add(group.Series, "one group")
 		case group.Size == 1:
-			add(group.Tone, "alone")
+			add(group.Series, "alone")
 		default:
-			add(group.Tone, "group of "+phrase.Grouped(strconv.Itoa(group.Size)))
+			add(group.Series, "group of "+phrase.Grouped(strconv.Itoa(group.Size)))
 		}
 	}
 	return keys
 }
 
-func (s *Sheet) undecidedStroke() ink.Stroke {
+func (s *Drawing) undecidedStroke() ink.Stroke {
 	return ink.Stroke{Color: s.Theme.Rule, Width: 1, Dash: 2}
 }
 
-func (s *Sheet) drawNodes(layer Layer) {
-	a, m := s.Answer, s.Motion
+func (s *Drawing) drawNodes(layer Layer) {
+	a, m := s.Answer, s.Animation
 	if m == nil {
-		m = new(Motion)
+		m = new(Animation)
 	}
 	var places []ink.Vec
-	if s.Look.InPlane {
+	if s.Options.InPlane {
 		s.DrawCriteriaAxes()
 		s.Radius = s.pointRadius()
 		m.follow(a, true, s.Free)
@@ -105,14 +105,14 @@ func (s *Sheet) drawNodes(layer Layer) {
 	m.pose(places)
 	for node := range a.Nodes {
 		actor := &m.actors[node]
-		actor.tone, actor.supported = s.Tone(node), a.Report.Points[a.PointOf[node]].Supported
+		actor.tone, actor.supported = s.SeriesOf(node), a.Report.Points[a.PointOf[node]].Supported
 		s.AddDot(Ref{Node, node}, actor.at, s.Radius)
 	}
 	s.apply(layer.Under)
 	s.drawEdges(m)
 	for node, actor := range m.actors {
 		if isLit(s.Focus.Nodes, node) {
-			s.Glow(actor.at, s.Radius, actor.now)
+			s.DrawHighlight(actor.at, s.Radius, actor.now)
 		}
 	}
 	for node, actor := range m.actors {
@@ -121,13 +121,13 @@ func (s *Sheet) drawNodes(layer Layer) {
 	s.apply(layer.Over)
 	for _, ref := range s.Focus.Named {
 		if ref.Kind == Node {
-			font := s.Theme.Label()
+			font := s.Theme.LabelFont()
 			s.Label(m.actors[ref.Index].at, s.Radius+5, font, font.Shorten(a.Nodes[ref.Index].String(), s.Width*0.55))
 		}
 	}
 }
 
-func (s *Sheet) drawActor(node int, actor actor) {
+func (s *Drawing) drawActor(node int, actor actor) {
 	if actor.now <= 0 {
 		return
 	}
@@ -137,7 +137,7 @@ func (s *Sheet) drawActor(node int, actor actor) {
 		glyph.Fill, glyph.Stroke = glyph.Fill.Mixed(s.Theme.Paper, dim), glyph.Stroke.Mixed(s.Theme.Paper, dim)
 	}
 	s.Dot(actor.at, glyph.Faded(actor.now))
-	if actor.leaving || actor.now < 0.5 || !s.Clip.Holds(actor.at) || s.Answer.Letter(node) == "" {
+	if actor.leaving || actor.now < 0.5 || !s.Clip.Contains(actor.at) || s.Answer.Letter(node) == "" {
 		return
 	}
 	if s.Radius < letteredRadius {
@@ -153,7 +153,7 @@ func (s *Sheet) drawActor(node int, actor actor) {
 	s.Text(actor.at, font, s.Answer.Letter(node))
 }
 
-func (s *Sheet) drawEdges(m *Motion) {
+func (s *Drawing) drawEdges(m *Animation) {
 	graph := s.Answer.Report.Graph
 	// Many edges share the ink of a few, so that a dense graph keeps its shape.
 	crowd := max(1, float64(len(graph.Links))/(60+float64(len(s.Answer.Nodes))))
@@ -173,7 +173,7 @@ func (s *Sheet) drawEdges(m *Motion) {
 		}
 		color := s.Theme.Muted
 		if from.tone == to.tone && from.tone >= 0 {
-			color = s.Theme.Tone(from.tone)
+			color = s.Theme.SeriesColor(from.tone)
 		}
 		share := opacity * t.now * min(s.Focus.opacity(s.Focus.Nodes, t.a), s.Focus.opacity(s.Focus.Nodes, t.b))
 		s.Line(ink.Stroke{Color: color.Faded(share), Width: width}, s.edgeBetween(from.at, to.at)...)
@@ -184,10 +184,10 @@ func (s *Sheet) drawEdges(m *Motion) {
 }
 
 // NodeAt returns the position of a node in the graph panel, for a [Layer].
-func (s *Sheet) NodeAt(node int) ink.Vec { return s.targets[node].At }
+func (s *Drawing) NodeAt(node int) ink.Vec { return s.targets[node].At }
 
 // EdgePath returns the line that joins two nodes in the graph panel, for a [Layer].
-func (s *Sheet) EdgePath(from, to int) []ink.Vec {
+func (s *Drawing) EdgePath(from, to int) []ink.Vec {
 	if from > to {
 		path := s.EdgePath(to, from)
 		slices.Reverse(path)
@@ -198,15 +198,15 @@ func (s *Sheet) EdgePath(from, to int) []ink.Vec {
 
 // edgeBetween bows an edge in the criteria space, where straight ones along the
 // frontier would hide one another.
-func (s *Sheet) edgeBetween(from, to ink.Vec) []ink.Vec {
-	if !s.Look.InPlane {
+func (s *Drawing) edgeBetween(from, to ink.Vec) []ink.Vec {
+	if !s.Options.InPlane {
 		return []ink.Vec{from, to}
 	}
 	return ink.Arc(from, to, s.bow()*max(0, to.Sub(from).Len()-2*s.Radius))
 }
 
 // bow is an arc's height for its length: high over a line, which has the room.
-func (s *Sheet) bow() float64 {
+func (s *Drawing) bow() float64 {
 	if s.Answer.Report.Model.HasConstantSum() {
 		return 0.36
 	}
@@ -215,7 +215,7 @@ func (s *Sheet) bow() float64 {
 
 // fannedPlaces puts each solution at its point. Equivalent ones fan out from it,
 // on the side that the arcs leave free.
-func (s *Sheet) fannedPlaces() []ink.Vec {
+func (s *Drawing) fannedPlaces() []ink.Vec {
 	places := make([]ink.Vec, 0, len(s.Answer.Nodes))
 	spoke := ink.Stroke{Color: s.Theme.Muted.Faded(min(1, s.Radius/7)), Width: 1}
 	for _, p := range s.Answer.Report.Points {
@@ -235,7 +235,7 @@ func (s *Sheet) fannedPlaces() []ink.Vec {
 				reach = s.Radius * 3.2 / spread
 			}
 			place := at.Add(ink.V(math.Cos(angle), math.Sin(angle)).Times(reach))
-			if s.Clip.Holds(at) {
+			if s.Clip.Contains(at) {
 				place = s.Clip.Nearest(place)
 			}
 			s.Line(spoke, at, place)

@@ -18,9 +18,9 @@ type isoLine struct {
 }
 
 // isoLines returns the lines from the highest order down.
-func (s *Sheet) isoLines() []isoLine {
+func (s *Drawing) isoLines() []isoLine {
 	a := s.Answer
-	if s.Look.HideIso {
+	if s.Options.HideIso {
 		return nil
 	}
 	if alpha, ok := a.Instance.Alpha(); ok && alpha > 0 {
@@ -48,7 +48,7 @@ func (s *Sheet) isoLines() []isoLine {
 	return lines
 }
 
-func (s *Sheet) straightIsoLines(alpha float64) []isoLine {
+func (s *Drawing) straightIsoLines(alpha float64) []isoLine {
 	f := s.Frame
 	const leastGap = 30 // pixels between lines, below which only those with efficient points are drawn
 	dense := alpha/f.X.Span()*f.Box.Width() < leastGap && s.Answer.clouds() == nil
@@ -67,7 +67,7 @@ func (s *Sheet) straightIsoLines(alpha float64) []isoLine {
 }
 
 // Positions returns where points lie in the sheet's frame.
-func (s *Sheet) Positions(points []knapsack.Point) []ink.Vec {
+func (s *Drawing) Positions(points []knapsack.Point) []ink.Vec {
 	positions := make([]ink.Vec, len(points))
 	for i, z := range points {
 		positions[i] = s.Frame.Point(z)
@@ -75,14 +75,14 @@ func (s *Sheet) Positions(points []knapsack.Point) []ink.Vec {
 	return positions
 }
 
-func (s *Sheet) isoColor(order int) ink.Color {
-	if s.Look.ByCardinality {
-		return s.Theme.Tone(s.CardinalityTone(order))
+func (s *Drawing) isoColor(order int) ink.Color {
+	if s.Options.ByCardinality {
+		return s.Theme.SeriesColor(s.CardinalitySeries(order))
 	}
 	return s.Theme.Muted
 }
 
-func (s *Sheet) drawIsoLines(lines []isoLine) {
+func (s *Drawing) drawIsoLines(lines []isoLine) {
 	const longestStep = 30 // pixels; a chord any longer would cut across the frontier's curve
 	for _, line := range lines {
 		stroke, start := ink.Stroke{Color: s.isoColor(line.order).Faded(0.85), Width: 1, Dash: 3}, 0
@@ -96,7 +96,7 @@ func (s *Sheet) drawIsoLines(lines []isoLine) {
 	}
 }
 
-func (s *Sheet) labelIsoLines(lines []isoLine) {
+func (s *Drawing) labelIsoLines(lines []isoLine) {
 	for _, line := range lines {
 		font := ink.Font{Size: 10.5, Color: s.isoColor(line.order).Mixed(s.Theme.Ink, 0.2), Halo: s.Theme.Paper}
 		text := "ISO(" + strconv.Itoa(line.order) + ")"
@@ -116,8 +116,8 @@ func (s *Sheet) labelIsoLines(lines []isoLine) {
 }
 
 // pointAt names a point of a crowded frontier from the empty space below it.
-func (s *Sheet) pointAt(at ink.Vec, font ink.Font, text string) {
-	for reach := 14.0; reach < 60 && s.Clip.Holds(at); reach += 14 {
+func (s *Drawing) pointAt(at ink.Vec, font ink.Font, text string) {
+	for reach := 14.0; reach < 60 && s.Clip.Contains(at); reach += 14 {
 		if end := at.Add(ink.V(-reach, reach*0.7)); s.TryWrite(end.Add(ink.V(-2, 3)), font.Anchored(ink.End), text) {
 			s.Line(ink.Stroke{Color: font.Color.Faded(0.6), Width: 1}, at.Towards(end, s.Radius/reach), end)
 			return

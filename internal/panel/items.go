@@ -14,9 +14,9 @@ import (
 // numberedRadius is the least dot that can hold an item's number.
 const numberedRadius = 7.5
 
-func (s *Sheet) drawItems(layer Layer) {
-	if layer.Keys != nil {
-		s.Legend(s.legendRows(), layer.Keys...)
+func (s *Drawing) drawItems(layer Layer) {
+	if layer.Legend != nil {
+		s.Legend(s.legendRows(), layer.Legend...)
 	}
 	s.drawCapacity()
 	s.drawWeights()
@@ -39,7 +39,7 @@ func (s *Sheet) drawItems(layer Layer) {
 	order := s.paintingOrder()
 	for _, j := range order {
 		if strength := s.Focus.Items[j]; strength > 0 {
-			s.Glow(s.ItemAt(j), s.Radius, strength)
+			s.DrawHighlight(s.ItemAt(j), s.Radius, strength)
 		}
 	}
 	for _, j := range order {
@@ -55,26 +55,26 @@ func (s *Sheet) drawItems(layer Layer) {
 		if ref.Kind == ItemDot {
 			item := in.Items[ref.Index]
 			text := "(" + units.Profit.Format(item.C1) + ", " + units.Profit.Format(item.C2) + ")"
-			s.Label(s.ItemAt(ref.Index), s.Radius+4, s.Theme.Label(), text)
+			s.Label(s.ItemAt(ref.Index), s.Radius+4, s.Theme.LabelFont(), text)
 		}
 	}
 	s.labelItems(order)
 	if rail != nil {
 		corner := ink.V(s.Frame.Box.Right-4, s.Frame.Box.Top+10)
-		font := s.Theme.Note().Anchored(ink.End)
+		font := s.Theme.NoteFont().Anchored(ink.End)
 		font.Halo = s.Theme.Paper
 		s.TryWrite(corner, font, "c₁ + c₂ = "+phrase.Grouped(units.Profit.Format(alpha)))
 	}
 }
 
 // ItemAt returns the position of item j in the items panel.
-func (s *Sheet) ItemAt(j int) ink.Vec {
+func (s *Drawing) ItemAt(j int) ink.Vec {
 	item := s.Instance.Items[j]
 	return s.Frame.At(float64(item.C1), float64(item.C2))
 }
 
 // itemRadius shrinks the dots as they crowd a plane, or a line.
-func (s *Sheet) itemRadius() float64 {
+func (s *Drawing) itemRadius() float64 {
 	n, box := float64(len(s.Instance.Items)), s.Frame.Box
 	room := math.Sqrt(box.Width()*box.Height()/n) / 6.2
 	if s.Model.HasConstantSum() {
@@ -87,7 +87,7 @@ func (s *Sheet) itemRadius() float64 {
 }
 
 // paintingOrder puts lit items on top, and a named one above those.
-func (s *Sheet) paintingOrder() []int {
+func (s *Drawing) paintingOrder() []int {
 	order := make([]int, len(s.Instance.Items))
 	for j := range order {
 		order[j] = j
@@ -99,7 +99,7 @@ func (s *Sheet) paintingOrder() []int {
 }
 
 // labelItems numbers each dot on its face, or beside it if it is small or covered.
-func (s *Sheet) labelItems(order []int) {
+func (s *Drawing) labelItems(order []int) {
 	const maxLabelled = 40
 	face := ink.Font{Size: s.Radius * 1.12, Color: s.Theme.Paper, Bold: true}
 	beside := ink.Font{Size: 11, Color: s.Theme.Muted, Halo: s.Theme.Paper}
@@ -115,7 +115,7 @@ func (s *Sheet) labelItems(order []int) {
 		at, number := s.ItemAt(j), strconv.Itoa(j+1)
 		covered := slices.ContainsFunc(order[place+1:], func(i int) bool { return s.ItemAt(i).Sub(at).Len() < (1.2+0.3*float64(len(number)))*s.Radius })
 		text := s.Instance.Items[j].Name
-		if s.Radius >= numberedRadius && !covered && s.Clip.Inset(-0.5).Holds(at) {
+		if s.Radius >= numberedRadius && !covered && s.Clip.Inset(-0.5).Contains(at) {
 			s.Text(at, face, number)
 		} else {
 			text = cmp.Or(text, number)

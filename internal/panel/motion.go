@@ -5,9 +5,9 @@ import (
 	"knapfront/internal/layout"
 )
 
-// Motion remembers the graph as it was last drawn, so that nodes keep their
+// Animation remembers the graph as it was last drawn, so that nodes keep their
 // place, and nodes and edges ease in and out. The zero value is ready to use.
-type Motion struct {
+type Animation struct {
 	// rest is the share of the transition still to come, and step the last advance.
 	rest, step float64
 	// held says that a drag is under way, and loose that one has shaped the layout.
@@ -20,12 +20,12 @@ type Motion struct {
 	actors  []actor   // the answer's nodes in order, then those that are leaving
 	ties    []tie
 	// model is the motion whose places a still picture follows.
-	model *Motion
+	model *Animation
 }
 
 // Still returns a motion for one picture at rest, of any size, with its nodes
 // arranged as m has them. Drawing it leaves m as it is.
-func (m *Motion) Still() *Motion { return &Motion{model: m} }
+func (m *Animation) Still() *Animation { return &Animation{model: m} }
 
 // A presence is an opacity on its way to 1, or to 0 when leaving.
 type presence struct {
@@ -57,7 +57,7 @@ type tie struct {
 const faint = 0.05
 
 // follow starts a transition if the answer or the layout has changed.
-func (m *Motion) follow(a *Answer, inPlane bool, box ink.Rect) {
+func (m *Animation) follow(a *Answer, inPlane bool, box ink.Rect) {
 	settling := m.loose && !m.held
 	if a == m.answer && inPlane == m.inPlane && box == m.box && !settling {
 		return
@@ -77,15 +77,15 @@ func (m *Motion) follow(a *Answer, inPlane bool, box ink.Rect) {
 }
 
 // Advance moves time on by a share of a transition.
-func (m *Motion) Advance(share float64) { m.rest, m.step = max(m.rest-share, 0), share }
+func (m *Animation) Advance(share float64) { m.rest, m.step = max(m.rest-share, 0), share }
 
 // Hold says whether a drag is under way. When one ends, the graph tidies itself.
-func (m *Motion) Hold(held bool) { m.held = held }
+func (m *Animation) Hold(held bool) { m.held = held }
 
 // Moving reports whether a transition is under way.
-func (m *Motion) Moving() bool { return m.rest > 0 }
+func (m *Animation) Moving() bool { return m.rest > 0 }
 
-func (m *Motion) arrange(a *Answer, box ink.Rect, settling bool) {
+func (m *Animation) arrange(a *Answer, box ink.Rect, settling bool) {
 	nodes := make([]layout.Node, len(a.Nodes))
 	for node, key := range a.keys {
 		nodes[node] = layout.Node{Key: key, Component: max(a.GroupOf(node), 0)}
@@ -103,7 +103,7 @@ func (m *Motion) arrange(a *Answer, box ink.Rect, settling bool) {
 			previous[a.keys[node]] = ink.V(at.X*box.Width()/model.box.Width(), at.Y*box.Height()/model.box.Height())
 		}
 	}
-	place := layout.Graph
+	place := layout.Place
 	if settling {
 		place = layout.Settle
 	}
@@ -111,7 +111,7 @@ func (m *Motion) arrange(a *Answer, box ink.Rect, settling bool) {
 }
 
 // recast matches the new nodes and edges with those on the screen.
-func (m *Motion) recast(a *Answer) {
+func (m *Animation) recast(a *Answer) {
 	actors := make([]actor, len(a.keys))
 	index := make(map[string]int, len(a.keys))
 	for node, key := range a.keys {
@@ -152,7 +152,7 @@ func (m *Motion) recast(a *Answer) {
 }
 
 // pose moves every actor towards its place, as far as the transition has come.
-func (m *Motion) pose(places []ink.Vec) {
+func (m *Animation) pose(places []ink.Vec) {
 	t := Ease(1 - m.rest)
 	for i := range m.actors {
 		switch actor := &m.actors[i]; {

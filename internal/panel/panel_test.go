@@ -71,7 +71,7 @@ func labelFault(p ink.Picture) string {
 			continue
 		}
 		// The extent has leading above and below, which may overlap.
-		box := ink.Font{Size: m.Size, Anchor: m.Anchor, Bold: m.Bold}.Extent(m.At, m.Text).Inset(0.5)
+		box := ink.Font{Size: m.Size, Anchor: m.Anchor, Bold: m.Bold}.Bounds(m.At, m.Text).Inset(0.5)
 		box.Top, box.Bottom = m.At.Y-0.4*m.Size, m.At.Y+0.4*m.Size
 		if slices.ContainsFunc(boxes, box.Overlaps) {
 			return m.Text + " overlaps another label"
@@ -91,7 +91,7 @@ func TestGroupsKeepTheirColoursWhenTheirSizesCross(t *testing.T) {
 	}}
 	before := answerOf(t, in, nil)
 	after := answerOf(t, in.WithWeight(knapsack.General, 4, 2), before)
-	toneOf := func(a *Answer) int { return a.Groups[a.GroupOf(a.FindNode(knapsack.NewSolution(5, 0)))].Tone }
+	toneOf := func(a *Answer) int { return a.Groups[a.GroupOf(a.FindNode(knapsack.NewSolution(5, 0)))].Series }
 	if fresh := answerOf(t, after.Instance, nil); toneOf(after) != toneOf(before) || toneOf(fresh) == toneOf(before) {
 		t.Errorf("tones: before %d, after %d, afresh %d", toneOf(before), toneOf(after), toneOf(fresh))
 	}

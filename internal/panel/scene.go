@@ -26,8 +26,8 @@ func (id ID) Title() string {
 	return map[ID]string{Items: "Items", Criteria: "Criteria space", Graph: "Efficient solutions"}[id]
 }
 
-// Look holds the drawing options. The zero value is the first screen.
-type Look struct {
+// Options holds the drawing options. The zero value is the first screen.
+type Options struct {
 	// ByCardinality colours solutions by their number of items, not by component.
 	ByCardinality bool
 	// InPlane lays the graph over the criteria space.
@@ -42,39 +42,39 @@ type Scene struct {
 	Model knapsack.Model
 	// Answer may be nil, or belong to an earlier instance while a solve runs.
 	Answer  *Answer
-	Look    Look
+	Options Options
 	Focus   Focus
 	Windows Windows
-	// Motion eases the graph from one answer to the next. Nil draws a still picture.
-	Motion *Motion
-	// Scrap holds earlier sheets whose marks and targets may be overwritten.
-	Scrap map[ID]*Sheet
+	// Animation eases the graph from one answer to the next. Nil draws a still picture.
+	Animation *Animation
+	// Previous holds earlier sheets whose marks and targets may be overwritten.
+	Previous map[ID]*Drawing
 }
 
 // A Layer adds a tool's drawing to a panel. Every field is optional.
 type Layer struct {
 	// Under is drawn above the grid, and Over above the marks but before their
 	// labels, so that its own labels get the best places.
-	Under, Over func(*Sheet)
-	// Keys take the place of the panel's legend.
-	Keys []chart.Key
+	Under, Over func(*Drawing)
+	// Legend take the place of the panel's legend.
+	Legend []chart.LegendEntry
 	// TitleRow keeps a row under the ticks of the item plane, for the layer's own legend.
 	TitleRow bool
 	// Window takes the place of the fitted window of the criteria space.
 	Window *chart.Window
 	// Faint draws the frontier as faint, unnamed dots, for a tool that finds it step by step.
 	Faint bool
-	// Instead takes the place of the panel's whole drawing, and Title of its heading.
-	Instead func(*Sheet)
+	// Replace takes the place of the panel's whole drawing, and Title of its heading.
+	Replace func(*Drawing)
 	Title   string
 }
 
-// A Sheet is one panel, drawn or being drawn.
-type Sheet struct {
+// A Drawing is one panel, drawn or being drawn.
+type Drawing struct {
 	chart.Plot
 	*Scene
-	// Weights and Load map the weight bars and the capacity track of the items panel.
-	Weights, Load chart.Frame
+	// Weights and CapacityTrack map the weight bars and the capacity track of the items panel.
+	Weights, CapacityTrack chart.Frame
 	// ShowsCriteria says that Frame is the criteria space, which can be zoomed and panned.
 	ShowsCriteria bool
 	// Radius is the size of the panel's main dots.
@@ -83,17 +83,17 @@ type Sheet struct {
 }
 
 // Draw draws one panel.
-func (sc *Scene) Draw(id ID, width, height float64, theme chart.Theme, layer Layer) *Sheet {
-	s := &Sheet{Plot: chart.NewPlot(width, height, theme), Scene: sc}
-	if old := sc.Scrap[id]; old != nil {
+func (sc *Scene) Draw(id ID, width, height float64, theme chart.Theme, layer Layer) *Drawing {
+	s := &Drawing{Plot: chart.NewPlot(width, height, theme), Scene: sc}
+	if old := sc.Previous[id]; old != nil {
 		s.Recycle(&old.Plot)
 		s.targets = old.targets[:0]
 	}
 	s.Title = id.Title()
 	switch {
-	case layer.Instead != nil:
+	case layer.Replace != nil:
 		s.Title = layer.Title
-		layer.Instead(s)
+		layer.Replace(s)
 	case id == Items:
 		s.drawItems(layer)
 	case sc.Answer == nil:
@@ -108,22 +108,22 @@ func (sc *Scene) Draw(id ID, width, height float64, theme chart.Theme, layer Lay
 	return s
 }
 
-func (s *Sheet) apply(draw func(*Sheet)) {
+func (s *Drawing) apply(draw func(*Drawing)) {
 	if draw != nil {
 		draw(s)
 	}
 }
 
-func (s *Sheet) legend(layer Layer, rows int, keys []chart.Key) {
-	if layer.Keys != nil {
-		keys = layer.Keys
+func (s *Drawing) legend(layer Layer, rows int, keys []chart.LegendEntry) {
+	if layer.Legend != nil {
+		keys = layer.Legend
 	}
 	s.Legend(rows, keys...)
 }
 
-// Glow draws the halo that marks a hovered or selected dot.
-func (s *Sheet) Glow(at ink.Vec, radius, strength float64) {
-	s.Dot(at, ink.Glyph{Radius: radius*1.25 + min(4, radius*0.7), Fill: s.Theme.Glow.Faded(strength)})
+// DrawHighlight draws the halo that marks a hovered or selected dot.
+func (s *Drawing) DrawHighlight(at ink.Vec, radius, strength float64) {
+	s.Dot(at, ink.Glyph{Radius: radius*1.25 + min(4, radius*0.7), Fill: s.Theme.Highlight.Faded(strength)})
 }
 
 // labelled puts a user's column name after a symbol.

@@ -12,15 +12,15 @@ import (
 
 // drawSummary stands in for a graph too large to read: by component where it is
 // split, and otherwise by point.
-func (s *Sheet) drawSummary() {
-	if len(s.Answer.Groups) > 1 && !s.Look.InPlane {
+func (s *Drawing) drawSummary() {
+	if len(s.Answer.Groups) > 1 && !s.Options.InPlane {
 		s.drawGroupDiscs()
 	} else {
 		s.drawPointBars()
 	}
 }
 
-func (s *Sheet) drawGroupDiscs() {
+func (s *Drawing) drawGroupDiscs() {
 	const maxDiscs = 150
 	a := s.Answer
 	order := a.groupsBySize()
@@ -42,11 +42,11 @@ func (s *Sheet) drawGroupDiscs() {
 	}
 	for i, g := range order {
 		group, color := a.Groups[g], s.Theme.Muted
-		if group.Tone >= 0 && !s.Look.ByCardinality {
-			color = s.Theme.Tone(group.Tone)
+		if group.Series >= 0 && !s.Options.ByCardinality {
+			color = s.Theme.SeriesColor(group.Series)
 		}
 		if lit[g] {
-			s.Dot(centres[i], ink.Glyph{Radius: radii[i] + 3.5, Fill: s.Theme.Glow})
+			s.Dot(centres[i], ink.Glyph{Radius: radii[i] + 3.5, Fill: s.Theme.Highlight})
 		}
 		s.Dot(centres[i], ink.Glyph{Radius: radii[i], Fill: color.Mixed(s.Theme.Paper, 0.72), Stroke: color, Width: 1.25})
 		s.AddDot(Ref{Node, group.FirstNode}, centres[i], radii[i])
@@ -88,7 +88,7 @@ func packDiscs(areas []float64, box ink.Rect) (centres []ink.Vec, radii []float6
 	}
 }
 
-func (s *Sheet) drawPointBars() {
+func (s *Drawing) drawPointBars() {
 	a := s.Answer
 	if a.Report.EfficientCount == nil {
 		s.Message("The efficient solutions were not counted, so their graph is not decided.")
@@ -120,10 +120,10 @@ func (s *Sheet) drawPointBars() {
 		foot, top := s.Frame.At(float64(p.Z[0]), 0), s.Frame.At(float64(p.Z[0]), counts[i]/unit)
 		top.Y = min(top.Y, foot.Y-1)
 		if isLit(s.Focus.Points, i) && len(s.Focus.Named) > 0 && s.namedPoint(s.Focus.Named[0]) == i {
-			s.Line(ink.Stroke{Color: s.Theme.Glow, Width: width + 6}, foot, ink.V(foot.X, s.Frame.Box.Top))
+			s.Line(ink.Stroke{Color: s.Theme.Highlight, Width: width + 6}, foot, ink.V(foot.X, s.Frame.Box.Top))
 		}
 		s.Line(ink.Stroke{Color: s.Theme.Glyph(s.pointTone(i), 1, true).Fill, Width: width}, foot, top)
-		if s.Clip.Holds(top) {
+		if s.Clip.Contains(top) {
 			column := ink.Rect{Left: foot.X - width/2 - 1, Top: s.Frame.Box.Top, Right: foot.X + width/2 + 1, Bottom: foot.Y}
 			s.targets = append(s.targets, Target{Ref: Ref{Point, i}, At: top, Area: column})
 		}

@@ -40,18 +40,18 @@ type Target struct {
 }
 
 // AddDot makes a dot a target, and keeps labels off it.
-func (s *Sheet) AddDot(ref Ref, at ink.Vec, radius float64) {
+func (s *Drawing) AddDot(ref Ref, at ink.Vec, radius float64) {
 	s.targets = append(s.targets, Target{Ref: ref, At: at, Radius: radius})
-	s.Take(ink.Around(at, radius*0.85, radius*0.85))
+	s.Reserve(ink.Around(at, radius*0.85, radius*0.85))
 }
 
 // Hit returns the nearest dot within reach of a pointer, or else the area under it.
-func (s *Sheet) Hit(at ink.Vec, reach float64) Target {
+func (s *Drawing) Hit(at ink.Vec, reach float64) Target {
 	var dot, area Target
 	nearest := math.Inf(1)
 	for _, t := range s.targets {
 		if t.Area.Width() > 0 {
-			if t.Area.Holds(at) {
+			if t.Area.Contains(at) {
 				area = t
 			}
 			continue
@@ -69,12 +69,12 @@ func (s *Sheet) Hit(at ink.Vec, reach float64) Target {
 }
 
 // Shows reports whether a target is in view, and not zoomed or panned away.
-func (s *Sheet) Shows(t Target) bool {
-	return t.Area.Width() > 0 || s.Frame.Box.Width() == 0 || s.Frame.Box.Inset(-0.5).Holds(t.At)
+func (s *Drawing) Shows(t Target) bool {
+	return t.Area.Width() > 0 || s.Frame.Box.Width() == 0 || s.Frame.Box.Inset(-0.5).Contains(t.At)
 }
 
 // Find returns the target of ref, if the panel has it.
-func (s *Sheet) Find(ref Ref) (Target, bool) {
+func (s *Drawing) Find(ref Ref) (Target, bool) {
 	if ref.Index >= 0 && ref.Index < len(s.targets) && s.targets[ref.Index].Ref == ref {
 		return s.targets[ref.Index], true
 	}

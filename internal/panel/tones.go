@@ -1,13 +1,13 @@
 package panel
 
-// Tone returns the class of a node's colour and shape, or -1 for grey.
-func (sc *Scene) Tone(node int) int {
+// SeriesOf returns the class of a node's colour and shape, or -1 for grey.
+func (sc *Scene) SeriesOf(node int) int {
 	a := sc.Answer
 	switch graph := a.Report.Graph; {
-	case sc.Look.ByCardinality:
-		return sc.CardinalityTone(a.Nodes[node].Len())
+	case sc.Options.ByCardinality:
+		return sc.CardinalitySeries(a.Nodes[node].Len())
 	case len(a.Groups) > 0:
-		return a.Groups[a.GroupOf(node)].Tone
+		return a.Groups[a.GroupOf(node)].Series
 	case graph != nil && graph.Connected != nil && *graph.Connected:
 		return 0
 	}
@@ -15,23 +15,23 @@ func (sc *Scene) Tone(node int) int {
 }
 
 // pointTone returns the tone that all of a point's solutions share, or grey.
-func (s *Sheet) pointTone(point int) int {
+func (s *Drawing) pointTone(point int) int {
 	first := s.Answer.FirstNode[point]
-	tone := s.Tone(first)
-	if len(s.Answer.Groups) <= 1 && !s.Look.ByCardinality {
+	tone := s.SeriesOf(first)
+	if len(s.Answer.Groups) <= 1 && !s.Options.ByCardinality {
 		return tone
 	}
 	for i := range s.Answer.Report.Points[point].Solutions {
-		if s.Tone(first+i) != tone {
+		if s.SeriesOf(first+i) != tone {
 			return -1
 		}
 	}
 	return tone
 }
 
-// CardinalityTone returns the class of the solutions with count items. Classes
+// CardinalitySeries returns the class of the solutions with count items. Classes
 // run down from the most that fit, so the usual ones get the clearest colours.
-func (sc *Scene) CardinalityTone(count int) int {
+func (sc *Scene) CardinalitySeries(count int) int {
 	if sc.Answer == nil {
 		return count
 	}
@@ -48,7 +48,7 @@ func (a *Answer) assignTones(previous *Answer) {
 		switch tone, ok := inherited[g]; {
 		case a.Groups[g].Size == 1 && len(a.Groups) > maxColouredSingles:
 		case ok && !used[tone] && tone <= len(a.Groups) && len(a.Groups) > 1:
-			a.Groups[g].Tone, used[tone] = tone, true
+			a.Groups[g].Series, used[tone] = tone, true
 		default:
 			unassigned = append(unassigned, g)
 		}
@@ -58,7 +58,7 @@ func (a *Answer) assignTones(previous *Answer) {
 		for used[tone] {
 			tone++
 		}
-		a.Groups[g].Tone, used[tone] = tone, true
+		a.Groups[g].Series, used[tone] = tone, true
 	}
 }
 
@@ -74,8 +74,8 @@ func (a *Answer) inheritedTones(previous *Answer) map[int]int {
 	}
 	largest := make([]int, len(a.Groups))
 	for node, key := range a.keys {
-		if g, ancestor := a.GroupOf(node), earlier[key]; ancestor.Size > largest[g] && ancestor.Tone >= 0 {
-			tones[g], largest[g] = ancestor.Tone, ancestor.Size
+		if g, ancestor := a.GroupOf(node), earlier[key]; ancestor.Size > largest[g] && ancestor.Series >= 0 {
+			tones[g], largest[g] = ancestor.Series, ancestor.Size
 		}
 	}
 	return tones

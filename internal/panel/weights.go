@@ -11,20 +11,20 @@ import (
 // stripInset leaves room for the symbols to the left of the bars and the track.
 const stripInset = 24
 
-func (s *Sheet) stripTitle(y float64, symbol string) {
+func (s *Drawing) stripTitle(y float64, symbol string) {
 	s.Write(ink.V(s.Free.Left+4, y), ink.Font{Size: 13, Color: s.Theme.Ink, Bold: true, Anchor: ink.Start}, symbol)
 }
 
 // drawCapacity claims a strip at the bottom for the capacity, on a track as long
 // as all the weights together.
-func (s *Sheet) drawCapacity() {
+func (s *Drawing) drawCapacity() {
 	const height, handleRadius = 39, 7
 	in, theme := s.Instance, s.Theme
 	s.Free.Bottom -= height
 	y := s.Free.Bottom + 27
 	track := ink.Rect{Left: s.Free.Left + stripInset + 2, Top: y - 3, Right: s.Free.Right - 2, Bottom: y + 3}
-	s.Load = chart.Frame{Box: track, Window: chart.Window{X: chart.Range{Max: s.Windows.Load}, Y: chart.Range{Max: 1}}}
-	xAt := func(weight int64) float64 { return min(s.Load.At(float64(weight), 0).X, track.Right) }
+	s.CapacityTrack = chart.Frame{Box: track, Window: chart.Window{X: chart.Range{Max: s.Windows.TotalWeight}, Y: chart.Range{Max: 1}}}
+	xAt := func(weight int64) float64 { return min(s.CapacityTrack.At(float64(weight), 0).X, track.Right) }
 	upTo := func(r ink.Rect, weight int64) ink.Rect {
 		r.Right = xAt(weight)
 		return r
@@ -37,7 +37,7 @@ func (s *Sheet) drawCapacity() {
 	}
 	if s.Focus.Packed != nil {
 		_, packed := in.Evaluate(s.Focus.Packed)
-		s.Box(theme.Glow, upTo(track.Inset(-3), packed))
+		s.Box(theme.Highlight, upTo(track.Inset(-3), packed))
 		text = phrase.Grouped(in.Units.Weight.Format(packed)) + " packed, " + text
 	}
 	s.Box(theme.Grid, track)
@@ -45,10 +45,10 @@ func (s *Sheet) drawCapacity() {
 
 	handle := ink.V(xAt(in.Capacity), y)
 	if s.names(Ref{Kind: CapacityHandle}) {
-		s.Glow(handle, handleRadius, 1)
+		s.DrawHighlight(handle, handleRadius, 1)
 	}
 	s.Dot(handle, ink.Glyph{Radius: handleRadius, Fill: theme.Paper.Mixed(theme.Ink, 0.92), Stroke: theme.Paper, Width: 1.5})
-	font := theme.Note()
+	font := theme.NoteFont()
 	half := font.Width(text) / 2
 	s.Write(ink.V(max(min(handle.X, s.Width-4-half), track.Left+half-4), y-15), font, text)
 	area := ink.Rect{Left: track.Left - 10, Top: y - 14, Right: track.Right + 10, Bottom: y + 14}
@@ -56,8 +56,8 @@ func (s *Sheet) drawCapacity() {
 }
 
 // drawWeights claims a strip at the bottom for one bar to an item.
-func (s *Sheet) drawWeights() {
-	in, theme, font := s.Instance, s.Theme, s.Theme.Note()
+func (s *Drawing) drawWeights() {
+	in, theme, font := s.Instance, s.Theme, s.Theme.NoteFont()
 	font.Size = 10
 	n := len(in.Items)
 	box := ink.Rect{Left: s.Free.Left + stripInset, Right: s.Free.Right, Bottom: s.Free.Bottom - 4}
@@ -80,7 +80,7 @@ func (s *Sheet) drawWeights() {
 
 		opacity, body := s.Focus.itemOpacity(j), theme.Paper.Mixed(theme.Rule, 0.5)
 		if strength := s.Focus.Items[j]; strength > 0 {
-			body = body.Mixed(theme.Glow|0xff, strength*0.85)
+			body = body.Mixed(theme.Highlight|0xff, strength*0.85)
 		}
 		// Bars thinner than a pixel would merge into a slab, so only their caps show.
 		if pitch >= 1 || s.names(Ref{ItemDot, j}) || s.names(Ref{WeightBar, j}) {
@@ -92,13 +92,13 @@ func (s *Sheet) drawWeights() {
 		}
 		if s.names(Ref{WeightBar, j}) || s.names(Ref{ItemDot, j}) {
 			text := phrase.Grouped(in.Units.Weight.Format(item.W))
-			room := theme.Label().Width(text)/2 + 2
-			s.Write(ink.V(min(max(x, room), s.Width-room), max(top.Y-9, box.Top+5)), theme.Label(), text)
+			room := theme.LabelFont().Width(text)/2 + 2
+			s.Write(ink.V(min(max(x, room), s.Width-room), max(top.Y-9, box.Top+5)), theme.LabelFont(), text)
 		}
 	}
 }
 
-func (s *Sheet) names(ref Ref) bool {
+func (s *Drawing) names(ref Ref) bool {
 	for _, named := range s.Focus.Named {
 		if named == ref {
 			return true

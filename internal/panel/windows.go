@@ -11,15 +11,15 @@ import (
 // that they can hold still during a drag.
 type Windows struct {
 	Items, Criteria chart.Window
-	// Weight and Load are the far ends of the weight bars and the capacity track.
-	Weight, Load float64
+	// Weight and TotalWeight are the far ends of the weight bars and the capacity track.
+	Weight, TotalWeight float64
 }
 
 // Towards returns the windows a share t of the way from w to v.
 func (w Windows) Towards(v Windows, t float64) Windows {
 	return Windows{
 		Items: w.Items.Towards(v.Items, t), Criteria: w.Criteria.Towards(v.Criteria, t),
-		Weight: w.Weight + (v.Weight-w.Weight)*t, Load: w.Load + (v.Load-w.Load)*t,
+		Weight: w.Weight + (v.Weight-w.Weight)*t, TotalWeight: w.TotalWeight + (v.TotalWeight-w.TotalWeight)*t,
 	}
 }
 
@@ -32,10 +32,10 @@ func (sc *Scene) Fit() Windows {
 		c2 = c1
 	}
 	fit := Windows{
-		Items:    chart.Window{X: chart.Range{Max: headroom(c1)}, Y: chart.Range{Max: headroom(c2)}},
-		Criteria: chart.Window{X: chart.Range{Max: 1}, Y: chart.Range{Max: 1}},
-		Weight:   headroom(w),
-		Load:     float64(max(in.TotalWeight(), in.Capacity, 1)),
+		Items:       chart.Window{X: chart.Range{Max: headroom(c1)}, Y: chart.Range{Max: headroom(c2)}},
+		Criteria:    chart.Window{X: chart.Range{Max: 1}, Y: chart.Range{Max: 1}},
+		Weight:      headroom(w),
+		TotalWeight: float64(max(in.TotalWeight(), in.Capacity, 1)),
 	}
 	if alpha, ok := in.Alpha(); ok && sc.Model.HasConstantSum() {
 		fit.Items = fitRail(in, float64(max(alpha, 1)))

@@ -44,11 +44,11 @@ func BenchmarkDragStep(b *testing.B) {
 			for b.Loop() {
 				turn += 0.1
 				p.point("move", panel.Items, ink.V(200+100*math.Cos(turn), 140+80*math.Sin(turn)))
-				if p.Wanted(SolveLane) != 0 {
+				if p.Wanted(SolveQueue) != 0 {
 					b.StopTimer()
-					id, messages := p.begin(SolveLane)
+					id, messages := p.begin(SolveQueue)
 					b.StartTimer()
-					p.deliver(SolveLane, id, messages)
+					p.deliver(SolveQueue, id, messages)
 				}
 				p.clock += 16
 				marks = p.Frame(p.clock, marks).Marks

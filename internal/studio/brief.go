@@ -30,16 +30,16 @@ func markBrief(r *report.Report) bool {
 	return true
 }
 
-func (s *Studio) editingByHand() bool { return s.gesture != nil && s.gesture.edited }
+func (s *Studio) dragIsEditing() bool { return s.gesture != nil && s.gesture.edited }
 
-// showsBrief reports whether the answer on the screen is a brief one.
-func (l *solveLane) showsBrief() bool { return l.briefed == l.answered && !l.final }
+// showsPreview reports whether the answer on the screen is a brief one.
+func (l *solveState) showsPreview() bool { return l.briefed == l.answered && !l.final }
 
 // wantsBrief reports whether the next solve should be a brief one.
-func (s *Studio) wantsBrief() bool { return s.editingByHand() && s.solve.briefed != s.solve.revision }
+func (s *Studio) wantsBrief() bool { return s.dragIsEditing() && s.solve.briefed != s.solve.revision }
 
-// awaitsRest reports whether the full solve is put off, as the hand may move again.
-func (s *Studio) awaitsRest() bool {
+// fullSolveDeferred reports whether the full solve is put off, as the hand may move again.
+func (s *Studio) fullSolveDeferred() bool {
 	l := &s.solve
-	return s.editingByHand() && l.showsBrief() && l.answered == l.revision && s.now-l.freshAt < restAfter
+	return s.dragIsEditing() && l.showsPreview() && l.answered == l.revision && s.now-l.freshAt < restAfter
 }

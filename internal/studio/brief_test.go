@@ -23,13 +23,13 @@ func TestADragAmongManyTiesGetsBriefAnswersAndThenTheFullOne(t *testing.T) {
 		for range 2 {
 			at = at.Add(ink.V(8, -8))
 			p.point("move", panel.Items, at)
-			id, messages := p.begin(SolveLane)
-			p.deliver(SolveLane, id, messages)
+			id, messages := p.begin(SolveQueue)
+			p.deliver(SolveQueue, id, messages)
 			frame, state := p.frameAfter(16)
 			if r := p.solve.answer.Report; !r.Complete || r.Listed() != briefSolutions || r.Graph.Connected != nil {
 				t.Fatalf("%s: a step lists %d solutions: %s", name, r.Listed(), state.Sentence)
 			}
-			if state.Current || !frame.Moving || p.Wanted(SolveLane) != 0 || !strings.Contains(state.Sentence, "waits for the drag") {
+			if state.Current || !frame.Moving || p.Wanted(SolveQueue) != 0 || !strings.Contains(state.Sentence, "waits for the drag") {
 				t.Fatalf("%s: after a step: %+v", name, state)
 			}
 		}

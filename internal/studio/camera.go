@@ -76,7 +76,7 @@ func (s *Studio) zoomCentre(frame chart.Frame) ink.Vec {
 	middle := frame.Box.Centre()
 	centre, nearest := middle, frame.Box.Width()+frame.Box.Height()
 	for _, p := range s.solve.answer.Report.Points {
-		if at := frame.Point(p.Z); frame.Box.Holds(at) && at.Sub(middle).Len() < nearest {
+		if at := frame.Point(p.Z); frame.Box.Contains(at) && at.Sub(middle).Len() < nearest {
 			centre, nearest = at, at.Sub(middle).Len()
 		}
 	}

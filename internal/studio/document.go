@@ -29,7 +29,7 @@ func (s *Studio) show(doc document) {
 	}
 	s.doc, s.display = doc, nil
 	if changed {
-		s.outdate()
+		s.invalidateAnswer()
 	}
 }
 

@@ -23,7 +23,7 @@ func (s *Studio) figure(a Action) (any, error) {
 		return nil, fmt.Errorf("unknown panel %q", id)
 	}
 	layer := s.tool().Layers[id]
-	layered := layer.Under != nil || layer.Over != nil || layer.Instead != nil
+	layered := layer.Under != nil || layer.Over != nil || layer.Replace != nil
 	needsAnswer := id != panel.Items || layered
 	if err := s.unanswered(); err != nil && needsAnswer {
 		return nil, err
@@ -51,7 +51,7 @@ func (s *Studio) stillPicture(id panel.ID, width, height float64) ink.Picture {
 	s.hover = panel.Ref{}
 	scene := s.scene()
 	s.hover = hover
-	scene.Windows, scene.Motion = s.wantedWindows(scene), s.motion.Still()
+	scene.Windows, scene.Animation = s.wantedWindows(scene), s.motion.Still()
 	theme := chart.Light()
 	picture := scene.Draw(id, width, height, theme, s.tool().Layers[id]).Picture
 	picture.Background = theme.Paper

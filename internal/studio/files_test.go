@@ -59,10 +59,10 @@ func (f filer) refuses(action, cause string) {
 
 // deliver solves, passes on the worker's messages with the given tag, and draws a frame.
 func (f filer) deliver(tag byte) {
-	id := f.Wanted(SolveLane)
-	Work(f.Start(0, SolveLane), func(message []byte) {
+	id := f.Wanted(SolveQueue)
+	Work(f.Start(0, SolveQueue), func(message []byte) {
 		if message[0] == tag {
-			f.Deliver(0, SolveLane, id, message)
+			f.Deliver(0, SolveQueue, id, message)
 		}
 	})
 	f.Frame(1000, nil)

@@ -33,9 +33,9 @@ func (s *Studio) Frame(now float64, marks []byte) Frame {
 
 	scene := s.scene()
 	moving := s.camera.aim(s.wantedWindows(scene), step)
-	scene.Windows, scene.Motion, scene.Scrap = s.camera.at, &s.motion, s.sheets
+	scene.Windows, scene.Animation, scene.Previous = s.camera.at, &s.motion, s.sheets
 	s.motion.Advance(step)
-	s.motion.Hold(s.editingByHand())
+	s.motion.Hold(s.dragIsEditing())
 
 	frame := Frame{SVG: map[panel.ID]string{}, Marks: marks[:0]}
 	for _, id := range panel.IDs() {
@@ -56,7 +56,7 @@ func (s *Studio) Frame(now float64, marks []byte) Frame {
 	}
 
 	l := &s.solve
-	waiting := l.running.partial != nil || s.awaitsRest() || l.answer != nil && l.answered != l.revision && !s.stale()
+	waiting := l.running.partial != nil || s.fullSolveDeferred() || l.answer != nil && l.answered != l.revision && !s.stale()
 	frame.Moving = moving || s.motion.Moving() || waiting
 	if s.lastFrame = 0; frame.Moving {
 		s.lastFrame = now
@@ -70,10 +70,10 @@ func (s *Studio) Frame(now float64, marks []byte) Frame {
 
 // scene gathers what the panels show, except the axes and the motion.
 func (s *Studio) scene() *panel.Scene {
-	scene := &panel.Scene{Instance: s.doc.instance, Model: s.doc.model, Answer: s.solve.answer, Look: s.view.Look()}
+	scene := &panel.Scene{Instance: s.doc.instance, Model: s.doc.model, Answer: s.solve.answer, Options: s.view.Look()}
 	display := s.tool()
 	if display.Look != nil {
-		scene.Look = *display.Look
+		scene.Options = *display.Look
 	}
 	attending := s.hover.Kind != panel.Nothing || s.gesture != nil && s.gesture.edits()
 	if display.Focus != nil && !attending {

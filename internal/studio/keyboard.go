@@ -57,7 +57,7 @@ func (s *Studio) key(a Action) (any, error) {
 	for _, h := range handles {
 		if h.id == a.Get("handle").Text && s.sheets[h.panel] != nil {
 			used := s.keyOn(h, a.Get("key").Text, a.Get("shift").Bool())
-			if used && s.tool().Layers[h.panel].Instead == nil {
+			if used && s.tool().Layers[h.panel].Replace == nil {
 				s.hover = s.refOf(h)
 			}
 			return used, nil
@@ -69,7 +69,7 @@ func (s *Studio) key(a Action) (any, error) {
 func (s *Studio) keyOn(h handle, key string, shift bool) bool {
 	way, isArrow := arrows[key]
 	ref := s.refOf(h)
-	if s.tool().Layers[h.panel].Instead != nil {
+	if s.tool().Layers[h.panel].Replace != nil {
 		drag := s.tool().Gestures[h.panel].Drag
 		if isArrow && drag != nil {
 			s.set(drag(s.view, way.Times(20)))
@@ -133,7 +133,7 @@ func (s *Studio) nudged(ref panel.Ref, way ink.Vec, far bool) knapsack.Instance 
 	case panel.WeightBar:
 		return in.WithWeight(model, ref.Index, max(item.W+step(windows.Weight, -way.Y), 0))
 	default:
-		in.Capacity = max(in.Capacity+step(windows.Load, way.X-way.Y), 0)
+		in.Capacity = max(in.Capacity+step(windows.TotalWeight, way.X-way.Y), 0)
 		return in
 	}
 }
@@ -229,7 +229,7 @@ func (s *Studio) handleStates() []any {
 		if s.view.Locks(lockOf[h.kind]) {
 			help = h.lockedHelp
 		}
-		if layer := s.tool().Layers[h.panel]; layer.Instead != nil {
+		if layer := s.tool().Layers[h.panel]; layer.Replace != nil {
 			gesture := s.tool().Gestures[h.panel]
 			if gesture.Drag == nil || i > 0 && handles[i-1].panel == h.panel {
 				continue

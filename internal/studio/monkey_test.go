@@ -45,12 +45,12 @@ func TestRandomActionsEndInAFreshSolve(t *testing.T) {
 			case late != nil && rng.IntN(2) == 0:
 				late()
 				late = nil
-			case late == nil && p.Wanted(SolveLane) != 0:
-				id, messages := p.begin(SolveLane)
-				late = func() { p.deliver(SolveLane, id, messages) }
-			case late == nil && p.toolID() != "map" && p.Wanted(TaskLane) != 0:
-				id, messages := p.begin(TaskLane)
-				p.deliver(TaskLane, id, messages)
+			case late == nil && p.Wanted(SolveQueue) != 0:
+				id, messages := p.begin(SolveQueue)
+				late = func() { p.deliver(SolveQueue, id, messages) }
+			case late == nil && p.toolID() != "map" && p.Wanted(TaskQueue) != 0:
+				id, messages := p.begin(TaskQueue)
+				p.deliver(TaskQueue, id, messages)
 			}
 			if rng.IntN(3) > 0 {
 				p.assertDrawable(rng)
@@ -75,7 +75,7 @@ func (p *page) assertDrawable(rng *rand.Rand) {
 	for id, sheet := range p.sheets {
 		for _, mark := range sheet.Marks {
 			for _, at := range append([]ink.Vec{mark.At}, mark.Points...) {
-				if !sheet.Bounds().Inset(-400).Holds(at) {
+				if !sheet.Bounds().Inset(-400).Contains(at) {
 					p.t.Fatalf("%s has a mark at %v under %v for %+v", id, at, p.view, p.doc)
 				}
 			}

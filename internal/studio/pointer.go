@@ -24,7 +24,7 @@ type gesture struct {
 	panel  panel.ID
 	target panel.Target
 	// sheet, doc and view are as they were at the press.
-	sheet *panel.Sheet
+	sheet *panel.Drawing
 	doc   document
 	view  view.View
 	start ink.Vec
@@ -134,7 +134,7 @@ func (g *gesture) dragged(moved ink.Vec) knapsack.Instance {
 		f := sheet.Weights
 		return in.WithWeight(model, j, slide(in.Items[j].W, -moved.Y/f.Box.Height(), f.Y, knapsack.MaxValue))
 	default:
-		in.Capacity = slide(in.Capacity, moved.X/sheet.Load.Box.Width(), sheet.Load.X, knapsack.MaxCapacity)
+		in.Capacity = slide(in.Capacity, moved.X/sheet.CapacityTrack.Box.Width(), sheet.CapacityTrack.X, knapsack.MaxCapacity)
 		return in
 	}
 }
@@ -155,7 +155,7 @@ func (s *Studio) dragTo(g *gesture, in knapsack.Instance) {
 		g.edited = true
 	}
 	s.show(document{instance: in, model: s.doc.model})
-	g.slow = g.slow || !s.solveAtOnce()
+	g.slow = g.slow || !s.solveInFrame()
 }
 
 // cursorShape returns the CSS cursor for what is under the pointer.

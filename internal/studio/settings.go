@@ -13,7 +13,7 @@ func (s *Studio) setView(v view.View) {
 	ruleChanged := v.Rule() != s.view.Rule()
 	s.view, s.display = v, nil
 	if ruleChanged {
-		s.outdate()
+		s.invalidateAnswer()
 	}
 }
 

@@ -26,8 +26,8 @@ const (
 	quickSolutions = 500
 )
 
-// A solveLane tracks which revision of the problem the answer on the screen is for.
-type solveLane struct {
+// A solveState tracks which revision of the problem the answer on the screen is for.
+type solveState struct {
 	// revision counts changes of the instance or the adjacency.
 	revision int
 	// openedAt is the first revision of the open problem. Earlier answers are dropped.
@@ -57,24 +57,24 @@ type solveLane struct {
 
 const maxAttempts = 2
 
-func (l *solveLane) current() bool { return l.answered == l.revision && l.final }
+func (l *solveState) current() bool { return l.answered == l.revision && l.final }
 
-func (l *solveLane) failed() bool { return l.failures >= maxAttempts }
+func (l *solveState) failed() bool { return l.failures >= maxAttempts }
 
-func (l *solveLane) wantedID() int {
+func (l *solveState) wantedID() int {
 	if l.current() || l.failed() {
 		return 0
 	}
 	return l.revision
 }
 
-func (l *solveLane) start(now float64, in knapsack.Instance) {
+func (l *solveState) start(now float64, in knapsack.Instance) {
 	r := &l.running
 	r.revision, r.instance, r.since, r.percent, r.partial = l.revision, in, now, 0, nil
 }
 
-// outdate notes that the answer no longer fits.
-func (s *Studio) outdate() {
+// invalidateAnswer notes that the answer no longer fits.
+func (s *Studio) invalidateAnswer() {
 	l := &s.solve
 	if l.answered == l.revision {
 		l.freshAt = s.now
@@ -146,7 +146,7 @@ func (s *Studio) accept(revision int, in knapsack.Instance, r *report.Report, fi
 		return
 	}
 	if l.answered < l.openedAt {
-		l.whole, s.motion, s.camera.jump = nil, panel.Motion{}, true
+		l.whole, s.motion, s.camera.jump = nil, panel.Animation{}, true
 	}
 	l.answer, l.answered, l.final, l.freshAt = panel.NewAnswer(in, r, l.whole), revision, final, s.now
 	if len(l.answer.Groups) > 0 {
@@ -158,10 +158,10 @@ func (s *Studio) accept(revision int, in knapsack.Instance, r *report.Report, fi
 	s.display = nil
 }
 
-// solveAtOnce answers a small drag step without the round trip to the worker, so
+// solveInFrame answers a small drag step without the round trip to the worker, so
 // that the dot and its frontier reach the screen in the same frame. It reports
 // false, having done bounded work, if the instance is not that small.
-func (s *Studio) solveAtOnce() bool {
+func (s *Studio) solveInFrame() bool {
 	in := s.doc.instance
 	if len(in.Items) > quickItems {
 		return false

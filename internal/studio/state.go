@@ -17,7 +17,7 @@ func (s *Studio) state(scene *panel.Scene) jsontree.Object {
 		settings = append(settings, key, s.view[key])
 	}
 	for _, id := range panel.IDs() {
-		if layer := s.tool().Layers[id]; layer.Instead != nil {
+		if layer := s.tool().Layers[id]; layer.Replace != nil {
 			titles = append(titles, string(id), layer.Title)
 		}
 	}
@@ -45,7 +45,7 @@ func (s *Studio) state(scene *panel.Scene) jsontree.Object {
 func (s *Studio) percent() any {
 	l := &s.solve
 	switch {
-	case l.wantedID() == 0 || l.answer != nil && !s.stale() && (l.final || l.showsBrief() && s.editingByHand()):
+	case l.wantedID() == 0 || l.answer != nil && !s.stale() && (l.final || l.showsPreview() && s.dragIsEditing()):
 		return nil
 	case l.running.revision != l.revision:
 		return 0

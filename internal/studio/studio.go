@@ -25,7 +25,7 @@ type Studio struct {
 	// openings counts the problems opened, as opposed to edited.
 	openings int
 
-	solve solveLane
+	solve solveState
 	task  taskLane
 
 	tools   map[string]tool.Tool
@@ -33,8 +33,8 @@ type Studio struct {
 
 	screen  screen
 	camera  camera
-	motion  panel.Motion
-	sheets  map[panel.ID]*panel.Sheet
+	motion  panel.Animation
+	sheets  map[panel.ID]*panel.Drawing
 	hover   panel.Ref
 	gesture *gesture
 	// cursor is where the keyboard is: an item in one panel, a node in the others.
@@ -46,7 +46,7 @@ type Studio struct {
 // New returns a studio on the first screen's example.
 func New() *Studio {
 	start, _ := gallery.Find(gallery.StartID)
-	s := &Studio{view: view.View{}, tools: toolbox.New(), sheets: map[panel.ID]*panel.Sheet{}}
+	s := &Studio{view: view.View{}, tools: toolbox.New(), sheets: map[panel.ID]*panel.Drawing{}}
 	s.doc = document{instance: start.Instance, model: start.Model, example: start.ID}
 	s.solve.revision, s.solve.openedAt = 1, 1
 	return s

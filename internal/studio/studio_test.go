@@ -61,22 +61,22 @@ func (p *page) frameAfter(millis float64) (Frame, pageState) {
 }
 
 // begin starts the wanted job, and returns its id and all that its worker will say.
-func (p *page) begin(lane Lane) (id int, messages [][]byte) {
+func (p *page) begin(lane Queue) (id int, messages [][]byte) {
 	id = p.Wanted(lane)
 	Work(p.Start(p.clock, lane), func(message []byte) { messages = append(messages, message) })
 	return id, messages
 }
 
-func (p *page) deliver(lane Lane, id int, messages [][]byte) {
+func (p *page) deliver(lane Queue, id int, messages [][]byte) {
 	for _, message := range messages {
 		p.Deliver(p.clock, lane, id, message)
 	}
 }
 
 func (p *page) settle() {
-	if p.Wanted(SolveLane) != 0 {
-		id, messages := p.begin(SolveLane)
-		p.deliver(SolveLane, id, messages)
+	if p.Wanted(SolveQueue) != 0 {
+		id, messages := p.begin(SolveQueue)
+		p.deliver(SolveQueue, id, messages)
 	}
 	for frame, _ := p.frameAfter(100); frame.Moving; {
 		frame, _ = p.frameAfter(100)
@@ -111,9 +111,9 @@ func TestAnOvertakenAnswerShowsButIsMarked(t *testing.T) {
 	p := newPage(t)
 	first := p.report()
 	p.setCapacity(30)
-	id, messages := p.begin(SolveLane)
+	id, messages := p.begin(SolveQueue)
 	p.setCapacity(20)
-	p.deliver(SolveLane, id, messages)
+	p.deliver(SolveQueue, id, messages)
 
 	if got := p.report(); !strings.HasSuffix(got, `"stale":true}`) || got[:200] == first[:200] {
 		t.Errorf("the overtaken answer is not shown as stale: %s", got)
@@ -133,8 +133,8 @@ func TestAnOvertakenAnswerShowsButIsMarked(t *testing.T) {
 func TestSupportedPointsShowOnlyWhenASolveIsSlow(t *testing.T) {
 	p := newPage(t)
 	p.random(knapsack.General, 60)
-	id, messages := p.begin(SolveLane)
-	p.deliver(SolveLane, id, messages[:len(messages)-1])
+	id, messages := p.begin(SolveQueue)
+	p.deliver(SolveQueue, id, messages[:len(messages)-1])
 	if p.frameAfter(partialAfter - 1); len(p.solve.answer.Instance.Items) == 60 {
 		t.Fatal("the partial answer did not wait")
 	}
@@ -148,14 +148,14 @@ func TestACrashIsRetriedOnceAndThenWaitsForTheReader(t *testing.T) {
 	p := newPage(t)
 	p.setCapacity(30)
 	for range maxAttempts {
-		id := p.Wanted(SolveLane)
+		id := p.Wanted(SolveQueue)
 		if id == 0 {
 			t.Fatal("the solve was given up too soon")
 		}
-		p.Start(p.clock, SolveLane)
-		p.Crashed(p.clock, SolveLane, id, "out of memory")
+		p.Start(p.clock, SolveQueue)
+		p.Crashed(p.clock, SolveQueue, id, "out of memory")
 	}
-	if _, state := p.frameAfter(500); !state.Failed || !state.Stale || state.Failure != "out of memory" || p.Wanted(SolveLane) != 0 {
+	if _, state := p.frameAfter(500); !state.Failed || !state.Stale || state.Failure != "out of memory" || p.Wanted(SolveQueue) != 0 {
 		t.Fatalf("after two crashes: %+v", state)
 	}
 	p.do(`{"type":"retry"}`)

@@ -12,13 +12,13 @@ import (
 	"knapfront/internal/toolbox"
 )
 
-// A Lane is one Web Worker. Solves have their own, so nothing else delays them.
-type Lane string
+// A Queue is one Web Worker. Solves have their own, so nothing else delays them.
+type Queue string
 
 // The lanes.
 const (
-	SolveLane Lane = "solve"
-	TaskLane  Lane = "task"
+	SolveQueue Queue = "solve"
+	TaskQueue  Queue = "task"
 )
 
 // The first byte of a message from a worker.
@@ -98,9 +98,9 @@ func solve(task tool.Task, brief bool, send func([]byte)) error {
 }
 
 // Wanted returns the id of the job that a lane should be running, or 0 for none.
-func (s *Studio) Wanted(lane Lane) int {
-	if lane == SolveLane {
-		if s.awaitsRest() {
+func (s *Studio) Wanted(lane Queue) int {
+	if lane == SolveQueue {
+		if s.fullSolveDeferred() {
 			return 0
 		}
 		return s.solve.wantedID()
@@ -110,9 +110,9 @@ func (s *Studio) Wanted(lane Lane) int {
 }
 
 // Start returns the request of the wanted job, for [Work].
-func (s *Studio) Start(now float64, lane Lane) []byte {
+func (s *Studio) Start(now float64, lane Queue) []byte {
 	s.now = now
-	if lane == SolveLane {
+	if lane == SolveQueue {
 		s.solve.start(now, s.doc.instance)
 		job := ""
 		if s.wantsBrief() {
@@ -126,10 +126,10 @@ func (s *Studio) Start(now float64, lane Lane) []byte {
 
 // Deliver takes a worker's message about the job with the given id, and reports
 // whether that job is over.
-func (s *Studio) Deliver(now float64, lane Lane, id int, message []byte) (over bool) {
+func (s *Studio) Deliver(now float64, lane Queue, id int, message []byte) (over bool) {
 	s.now = now
 	tag, body := message[0], message[1:]
-	if lane == SolveLane {
+	if lane == SolveQueue {
 		s.receive(id, tag, body)
 	} else if s.task.receive(id, tag, string(body)) {
 		s.display = nil
@@ -138,6 +138,6 @@ func (s *Studio) Deliver(now float64, lane Lane, id int, message []byte) (over b
 }
 
 // Crashed records that a lane's worker died during the job with the given id.
-func (s *Studio) Crashed(now float64, lane Lane, id int, cause string) {
+func (s *Studio) Crashed(now float64, lane Queue, id int, cause string) {
 	s.Deliver(now, lane, id, append([]byte{tagError}, cause...))
 }

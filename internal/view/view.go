@@ -132,8 +132,8 @@ func (v View) Rule() adjacency.Rule {
 }
 
 // Look returns the drawing options.
-func (v View) Look() panel.Look {
-	return panel.Look{
+func (v View) Look() panel.Options {
+	return panel.Options{
 		ByCardinality: v["colour"] == "cardinality", InPlane: v["layout"] == "plane",
 		HideCloud: v["cloud"] == "off", HideIso: v["iso"] == "off", HideHull: v["hull"] == "off",
 	}

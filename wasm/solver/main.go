@@ -59,7 +59,7 @@ func (e *engine) frame(args []js.Value) any {
 	}
 }
 
-func laneOf(name js.Value) studio.Lane { return studio.Lane(name.String()) }
+func laneOf(name js.Value) studio.Queue { return studio.Queue(name.String()) }
 
 func (e *engine) wanted(args []js.Value) any { return e.Wanted(laneOf(args[0])) }
 

@@ -46,7 +46,7 @@ type picture struct {
 	sentence              string
 	items, criteria, side panel.Layer
 	focus                 panel.Focus
-	look                  panel.Look
+	look                  panel.Options
 	// list, if set, is drawn as the side panel.
 	list *list
 	// extra joins the controls.
@@ -116,28 +116,28 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		return tool.Display{Controls: append(controls, "refusal", refusal)}
 	}
 
-	p := picture{look: panel.Look{HideHull: true, HideIso: true, HideCloud: true}}
+	p := picture{look: panel.Options{HideHull: true, HideIso: true, HideCloud: true}}
 	if r == nil {
 		waiting := "Working out the steps…"
 		if c.Dragging {
 			waiting = "The steps follow when you let go."
 		}
-		p.side.Instead = func(s *panel.Sheet) { s.Message(waiting) }
+		p.side.Replace = func(s *panel.Drawing) { s.Message(waiting) }
 		controls = append(controls, "waiting", waiting)
 	} else {
 		p = r.show(c, min(max(c.View.Int("step", 0), 0), r.Len()-1))
 		controls = append(controls, "place", append(jsontree.Object{"step", p.step, "steps", r.Len(), "sentence", p.sentence}, p.extra...))
 	}
 	if p.list != nil {
-		p.side.Instead = p.list.draw
+		p.side.Replace = p.list.draw
 		controls = append(controls, "list", p.list.text())
 	}
 	if p.side.Title == "" {
 		p.side.Title = a.side
 	}
 	p.criteria.Faint = true
-	if p.criteria.Keys == nil {
-		p.criteria.Keys = criteriaKeys(c.Theme)
+	if p.criteria.Legend == nil {
+		p.criteria.Legend = criteriaKeys(c.Theme)
 	}
 	return tool.Display{
 		Controls: controls, Focus: &p.focus, Look: &p.look,

@@ -56,7 +56,7 @@ func TestTheFrontierIsFaintUntilItIsFound(t *testing.T) {
 			sheet := sheets[panel.Criteria]
 			for _, p := range c.Answer.Report.Points {
 				for _, mark := range sheet.Marks {
-					if mark.At == sheet.Frame.Point(p.Z) && mark.Fill == c.Theme.Tone(foundTone) {
+					if mark.At == sheet.Frame.Point(p.Z) && mark.Fill == c.Theme.SeriesColor(foundTone) {
 						count++
 						break
 					}

@@ -39,10 +39,10 @@ func startCardinality(in knapsack.Instance) (run, error) {
 
 func (r cardinalityRun) show(c tool.Context, step int) picture {
 	sentence, state := r.At(step)
-	p := picture{step: step, sentence: sentence, criteria: linesLayer(c, state), look: panel.Look{HideHull: true, HideCloud: true}}
+	p := picture{step: step, sentence: sentence, criteria: linesLayer(c, state), look: panel.Options{HideHull: true, HideCloud: true}}
 	p.criteria.Window = annotate.Window(c.Answer, r.ends)
 	if state.Phase == trace.FillTable || state.Phase == trace.Finished {
-		p.side.Instead = func(s *panel.Sheet) { drawTable(s, state, r.columns) }
+		p.side.Replace = func(s *panel.Drawing) { drawTable(s, state, r.columns) }
 		if j := filledRow(state); j > 0 {
 			p.focus.LightItem(j-1, 1)
 			p.focus.Named = []panel.Ref{{Kind: panel.WeightBar, Index: j - 1}}
@@ -50,7 +50,7 @@ func (r cardinalityRun) show(c tool.Context, step int) picture {
 		return p
 	}
 	p.side.Title = "Network for " + phrase.Count(state.Order, "item")
-	p.side.Instead = func(s *panel.Sheet) { drawNetwork(s, state) }
+	p.side.Replace = func(s *panel.Drawing) { drawNetwork(s, state) }
 	return p
 }
 
@@ -71,18 +71,18 @@ func linesLayer(c tool.Context, state trace.CardinalityState) panel.Layer {
 		shaded = state.Unvisited
 	}
 	return panel.Layer{
-		Keys: criteriaKeys(c.Theme, foundKey(c.Theme, "kept"),
-			chart.Key{Glyph: droppedGlyph(c.Theme, keyRadius), Text: "dominated"},
-			chart.Key{Glyph: c.Theme.Glyph(nextTone, keyRadius, false), Text: "listed"}),
-		Under: func(s *panel.Sheet) {
+		Legend: criteriaKeys(c.Theme, foundKey(c.Theme, "kept"),
+			chart.LegendEntry{Glyph: droppedGlyph(c.Theme, keyRadius), Text: "dominated"},
+			chart.LegendEntry{Glyph: c.Theme.Glyph(nextTone, keyRadius, false), Text: "listed"}),
+		Under: func(s *panel.Drawing) {
 			if shaded >= 0 {
 				annotate.Shadow(s, found, shaded, alpha)
 			}
 			if state.Order >= 0 {
-				s.Line(ink.Stroke{Color: s.Theme.Tone(nextTone), Width: 1.5}, annotate.IsoLine(s, alpha*int64(state.Order))...)
+				s.Line(ink.Stroke{Color: s.Theme.SeriesColor(nextTone), Width: 1.5}, annotate.IsoLine(s, alpha*int64(state.Order))...)
 			}
 		},
-		Over: func(s *panel.Sheet) {
+		Over: func(s *panel.Drawing) {
 			radius := min(s.Radius, 5)
 			drawDots(s, dropped, droppedGlyph(s.Theme, radius*1.2))
 			if state.Phase == trace.ListLine {
@@ -101,12 +101,12 @@ type lattice struct {
 }
 
 // newLattice fills the free space, and writes the indices along its sides.
-func newLattice(s *panel.Sheet, firstRow, rows, firstColumn, columns int) lattice {
+func newLattice(s *panel.Drawing, firstRow, rows, firstColumn, columns int) lattice {
 	const mostHeight = 36
 	l := lattice{s.Free, firstRow, firstColumn, rows, columns}
 	l.box.Left, l.box.Top = l.box.Left+34, l.box.Top+20
 	l.box.Bottom = min(l.box.Bottom-4, l.box.Top+mostHeight*float64(rows))
-	font, cell := s.Theme.Note(), l.cell(0, 0)
+	font, cell := s.Theme.NoteFont(), l.cell(0, 0)
 	title := ink.Font{Size: 12, Color: s.Theme.Ink, Bold: true}
 	s.Text(ink.V(l.box.Left-6, l.box.Top-11), title, "η")
 	s.Text(ink.V(s.Free.Left+5, l.box.Top+min(cell.Height()/2, 18)), title, "j")

@@ -49,7 +49,7 @@ func (l *list) text() []any {
 	return table
 }
 
-func (l *list) draw(s *panel.Sheet) {
+func (l *list) draw(s *panel.Drawing) {
 	const leastPitch, mostPitch = 16, 28
 	if s.Height > 280 {
 		s.Caption(l.caption)
@@ -89,11 +89,11 @@ func (l *list) draw(s *panel.Sheet) {
 		rule(l.cut-first+1, lineStroke(s.Theme))
 	}
 	if shown < l.count {
-		s.Text(band(shown+1).Centre(), s.Theme.Note(), phrase.Count(l.count-shown, "more row"))
+		s.Text(band(shown+1).Centre(), s.Theme.NoteFont(), phrase.Count(l.count-shown, "more row"))
 	}
 }
 
-func (l *list) drawRow(s *panel.Sheet, r row, band ink.Rect, size float64) {
+func (l *list) drawRow(s *panel.Drawing, r row, band ink.Rect, size float64) {
 	const padding, leastSize = 5, 8.5
 	if r.fill != 0 {
 		s.Box(r.fill, band)

@@ -46,23 +46,23 @@ func (r murtyRun) show(c tool.Context, step int) picture {
 	sentence, state := r.At(step)
 	p := picture{
 		step: step, sentence: sentence, list: rankedList(c, state),
-		look: panel.Look{HideHull: true, HideIso: true, HideCloud: true},
+		look: panel.Options{HideHull: true, HideIso: true, HideCloud: true},
 		criteria: panel.Layer{
 			Window: annotate.Window(c.Answer, []knapsack.Point{r.leftmost}),
-			Keys: criteriaKeys(c.Theme, foundKey(c.Theme, "kept"),
-				chart.Key{Glyph: droppedGlyph(c.Theme, keyRadius), Text: "dominated"},
-				chart.Key{Glyph: c.Theme.Glyph(nextTone, keyRadius, false), Text: "candidate"}),
-			Under: func(s *panel.Sheet) { drawRankingLines(s, state) },
-			Over:  func(s *panel.Sheet) { drawVertices(s, state) },
+			Legend: criteriaKeys(c.Theme, foundKey(c.Theme, "kept"),
+				chart.LegendEntry{Glyph: droppedGlyph(c.Theme, keyRadius), Text: "dominated"},
+				chart.LegendEntry{Glyph: c.Theme.Glyph(nextTone, keyRadius, false), Text: "candidate"}),
+			Under: func(s *panel.Drawing) { drawRankingLines(s, state) },
+			Over:  func(s *panel.Drawing) { drawVertices(s, state) },
 		},
 	}
 	if v, ok := newest(state); ok {
 		p.focus = pack(v.X, v.Out)
-		p.items.Over = func(s *panel.Sheet) {
+		p.items.Over = func(s *panel.Drawing) {
 			if v.Parent >= 0 {
 				annotate.Arrow(s, lineStroke(s.Theme), s.ItemAt(v.Out), s.ItemAt(v.In), s.Radius+4)
 			}
-			markItem(s, v.In, s.Theme.Tone(foundTone), "in")
+			markItem(s, v.In, s.Theme.SeriesColor(foundTone), "in")
 			markItem(s, v.Out, s.Theme.Muted, "out")
 		}
 	}
@@ -73,7 +73,7 @@ func droppedGlyph(theme chart.Theme, radius float64) ink.Glyph {
 	return ink.Glyph{Shape: ink.Diamond, Radius: max(radius*0.55, 1.5), Fill: theme.Muted}
 }
 
-func drawRankingLines(s *panel.Sheet, state trace.MurtyState) {
+func drawRankingLines(s *panel.Drawing, state trace.MurtyState) {
 	box := s.Frame.Box
 	level := func(z knapsack.Point, stroke ink.Stroke) float64 {
 		y := s.Frame.Point(z).Y
@@ -92,12 +92,12 @@ func drawRankingLines(s *panel.Sheet, state trace.MurtyState) {
 	at := s.Frame.Point(v.Z)
 	if v.DominatedBy >= 0 {
 		better := state.Ranked[v.DominatedBy].Z
-		s.Polygon(s.Theme.Tone(foundTone).Faded(0.1), s.Positions([]knapsack.Point{{0, better[1]}, better, {better[0], 0}, {0, 0}})...)
+		s.Polygon(s.Theme.SeriesColor(foundTone).Faded(0.1), s.Positions([]knapsack.Point{{0, better[1]}, better, {better[0], 0}, {0, 0}})...)
 	}
 	level(v.Z, ink.Stroke{Color: s.Theme.Muted, Width: 1, Dash: 2})
 	for _, candidate := range state.Candidates {
 		if candidate.Parent == len(state.Ranked)-1 {
-			s.Line(ink.Stroke{Color: s.Theme.Tone(nextTone).Faded(0.5), Width: 1}, at, s.Frame.Point(candidate.Z))
+			s.Line(ink.Stroke{Color: s.Theme.SeriesColor(nextTone).Faded(0.5), Width: 1}, at, s.Frame.Point(candidate.Z))
 		}
 	}
 	if v.Parent >= 0 {
@@ -105,7 +105,7 @@ func drawRankingLines(s *panel.Sheet, state trace.MurtyState) {
 	}
 }
 
-func drawVertices(s *panel.Sheet, state trace.MurtyState) {
+func drawVertices(s *panel.Drawing, state trace.MurtyState) {
 	const crowd = 80
 	small := s.Radius
 	if len(state.Ranked)+len(state.Candidates) > crowd {
@@ -138,12 +138,12 @@ func rankedList(c tool.Context, state trace.MurtyState) *list {
 			var v trace.Vertex
 			rank, outcome := strconv.Itoa(i+1), "kept"
 			if i >= ranked {
-				v, rank, outcome, r.color = state.Candidates[i-ranked], "", "candidate", c.Theme.Tone(nextTone).Mixed(c.Theme.Ink, 0.2)
+				v, rank, outcome, r.color = state.Candidates[i-ranked], "", "candidate", c.Theme.SeriesColor(nextTone).Mixed(c.Theme.Ink, 0.2)
 			} else if v = state.Ranked[i]; v.DominatedBy >= 0 {
 				outcome, r.color = "dominated", c.Theme.Muted
 			}
 			if i == ranked-1 && !state.Done {
-				r.fill, r.bold = c.Theme.Glow.Faded(0.45), true
+				r.fill, r.bold = c.Theme.Highlight.Faded(0.45), true
 			}
 			r.cells = []string{rank, vertexName(v), phrase.Profit(c.Instance, v.Z[0]), phrase.Profit(c.Instance, v.Z[1]), outcome}
 			return r

@@ -15,7 +15,7 @@ import (
 const maxArcs = 3000
 
 func takeStroke(theme chart.Theme) ink.Stroke {
-	return ink.Stroke{Color: theme.Tone(foundTone), Width: 1.75}
+	return ink.Stroke{Color: theme.SeriesColor(foundTone), Width: 1.75}
 }
 
 func skipStroke(theme chart.Theme) ink.Stroke {
@@ -23,24 +23,24 @@ func skipStroke(theme chart.Theme) ink.Stroke {
 }
 
 // choiceLegend explains the two strokes, and then more keys.
-func choiceLegend(s *panel.Sheet, more ...chart.Key) {
+func choiceLegend(s *panel.Drawing, more ...chart.LegendEntry) {
 	rows := 1
 	if s.Width < 380 {
 		rows = 2
 	}
-	keys := []chart.Key{{Stroke: takeStroke(s.Theme), Text: "take item j"}, {Stroke: skipStroke(s.Theme), Text: "skip it"}}
+	keys := []chart.LegendEntry{{Stroke: takeStroke(s.Theme), Text: "take item j"}, {Stroke: skipStroke(s.Theme), Text: "skip it"}}
 	s.Legend(rows, append(keys, more...)...)
 }
 
 // drawNetwork lays the network over the cells of the table. Each path climbs from
 // the last item, and moves a column to the left whenever it takes one.
-func drawNetwork(s *panel.Sheet, state trace.CardinalityState) {
+func drawNetwork(s *panel.Drawing, state trace.CardinalityState) {
 	net, theme := state.Network, s.Theme
 	if len(net.Arcs) > maxArcs {
 		s.Message("The network has " + phrase.Count(len(net.Nodes), "state") + ", too many to draw.")
 		return
 	}
-	choiceLegend(s, chart.Key{Glyph: theme.Glyph(-1, keyRadius, false), Text: "room left"}, foundKey(theme, "end"))
+	choiceLegend(s, chart.LegendEntry{Glyph: theme.Glyph(-1, keyRadius, false), Text: "room left"}, foundKey(theme, "end"))
 	l := newLattice(s, 0, len(s.Instance.Items)+1, 0, state.Order+1)
 	places, radii := placeNodes(s, l, net)
 	for _, arc := range net.Arcs {
@@ -67,13 +67,13 @@ func drawNetwork(s *panel.Sheet, state trace.CardinalityState) {
 	}
 	const nearStart = 12
 	for i := range min(len(places), nearStart) {
-		s.Take(ink.Around(places[i], radii[i], radii[i]))
+		s.Reserve(ink.Around(places[i], radii[i], radii[i]))
 	}
-	s.Label(places[0], radii[0]+2, theme.Label(), "start")
+	s.Label(places[0], radii[0]+2, theme.LabelFont(), "start")
 }
 
 // placeNodes spreads the nodes of each cell by their room, and sizes them to fit it.
-func placeNodes(s *panel.Sheet, l lattice, net trace.Network) (places []ink.Vec, radii []float64) {
+func placeNodes(s *panel.Drawing, l lattice, net trace.Network) (places []ink.Vec, radii []float64) {
 	order := make([]int, len(net.Nodes))
 	for i := range order {
 		order[i] = i

@@ -33,10 +33,10 @@ func (r simplexRun) show(c tool.Context, step int) picture {
 		step: step, sentence: sentence,
 		criteria: supportLayer(c.Theme, state.Lambda, state.Current, state.Tie, state.Found),
 		focus:    pack(state.Current.X, slices.Concat(state.Tie.Items, []int{state.Basic, state.Entering, state.Left})...),
-		look:     panel.Look{HideHull: true, HideIso: true, HideCloud: c.View.Look().HideCloud},
+		look:     panel.Options{HideHull: true, HideIso: true, HideCloud: c.View.Look().HideCloud},
 	}
 	if state.Basic < 0 {
-		p.side.Instead = func(s *panel.Sheet) { s.Message("No item is left over to be basic.") }
+		p.side.Replace = func(s *panel.Drawing) { s.Message("No item is left over to be basic.") }
 		return p
 	}
 	p.items, p.list = basisLayer(state), tableau(c, state)
@@ -47,15 +47,15 @@ func (r simplexRun) show(c tool.Context, step int) picture {
 // basisLayer draws the line that turns about the basic item until it meets another.
 func basisLayer(state trace.SimplexState) panel.Layer {
 	return panel.Layer{
-		Under: func(s *panel.Sheet) { drawLevel(s, state.Lambda, s.ItemAt(state.Basic), insideTint(s.Theme)) },
-		Over: func(s *panel.Sheet) {
+		Under: func(s *panel.Drawing) { drawLevel(s, state.Lambda, s.ItemAt(state.Basic), insideTint(s.Theme)) },
+		Over: func(s *panel.Drawing) {
 			for _, j := range state.Tie.Items {
 				if j != state.Basic && j != state.Entering {
-					markItem(s, j, s.Theme.Tone(nextTone), "")
+					markItem(s, j, s.Theme.SeriesColor(nextTone), "")
 				}
 			}
-			markItem(s, state.Basic, s.Theme.Tone(basicTone), "basic")
-			markItem(s, state.Entering, s.Theme.Tone(nextTone), "enters")
+			markItem(s, state.Basic, s.Theme.SeriesColor(basicTone), "basic")
+			markItem(s, state.Entering, s.Theme.SeriesColor(nextTone), "enters")
 			if state.Left >= 0 {
 				annotate.Mark(s, s.ItemAt(state.Left), s.Theme.Muted, leftWord(state))
 			}
@@ -122,11 +122,11 @@ func tableauRow(c tool.Context, state trace.SimplexState, j int) (r row) {
 	}
 	switch {
 	case j == state.Basic:
-		phi, role, r.fill, r.bold = "", "basic", c.Theme.Tone(basicTone).Faded(0.2), true
+		phi, role, r.fill, r.bold = "", "basic", c.Theme.SeriesColor(basicTone).Faded(0.2), true
 	case j == state.Entering:
-		role, r.fill, r.bold = "enters", c.Theme.Tone(nextTone).Faded(0.2), true
+		role, r.fill, r.bold = "enters", c.Theme.SeriesColor(nextTone).Faded(0.2), true
 	case slices.Contains(state.Tie.Items, j):
-		role, r.fill = "tied", c.Theme.Tone(nextTone).Faded(0.1)
+		role, r.fill = "tied", c.Theme.SeriesColor(nextTone).Faded(0.1)
 	case j == state.Left:
 		role, r.fill = leftWord(state), c.Theme.Muted.Faded(0.12)
 	}

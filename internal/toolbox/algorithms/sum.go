@@ -54,7 +54,7 @@ func (r sumRun) show(c tool.Context, step int) picture {
 		step: step, sentence: sentence,
 		items: cutLayer(state), criteria: sweptLayer(c, state), list: valueList(c, state),
 		focus: pack(state.Current.X, state.Best.Items...),
-		look:  panel.Look{HideHull: true, HideIso: true, HideCloud: c.View.Look().HideCloud},
+		look:  panel.Options{HideHull: true, HideIso: true, HideCloud: c.View.Look().HideCloud},
 		extra: jsontree.Object{"lambda", lambda, "breakpoints", jsontree.Map(r.Breakpoints, (*big.Rat).RatString)},
 	}
 }
@@ -64,23 +64,23 @@ func cutLayer(state trace.SumState) panel.Layer {
 	const mostNamed = 3
 	ell, n := state.Current.X.Len(), len(state.Ranking)
 	return panel.Layer{
-		Under: func(s *panel.Sheet) {
+		Under: func(s *panel.Drawing) {
 			lastIn, firstOut := s.ItemAt(state.Ranking[max(ell-1, 0)]), s.ItemAt(state.Ranking[min(ell, n-1)])
 			if ell > 0 {
 				drawLevel(s, state.Lambda, lastIn.Towards(firstOut, 0.5), insideTint(s.Theme))
 			}
 		},
-		Over: func(s *panel.Sheet) {
+		Over: func(s *panel.Drawing) {
 			for _, j := range state.Best.Items {
 				word := "tied"
 				if len(state.Best.Items) > mostNamed {
 					word = ""
 				}
-				markItem(s, j, s.Theme.Tone(nextTone), word)
+				markItem(s, j, s.Theme.SeriesColor(nextTone), word)
 			}
 			if ell > 0 {
 				corner := ink.V(s.Frame.Box.Right-5, s.Frame.Box.Top+10)
-				s.TryWrite(corner, annotate.Font(s, s.Theme.Tone(foundTone)).Anchored(ink.End), "top "+strconv.Itoa(ell))
+				s.TryWrite(corner, annotate.Font(s, s.Theme.SeriesColor(foundTone)).Anchored(ink.End), "top "+strconv.Itoa(ell))
 			}
 		},
 	}
@@ -103,10 +103,10 @@ func sweptLayer(c tool.Context, state trace.SumState) panel.Layer {
 	}
 	layer := supportLayer(c.Theme, state.Lambda, state.Current, state.Best, state.Found)
 	if missed != nil {
-		layer.Keys[1] = chart.Key{Glyph: glyph(keyRadius), Text: phrase.Grouped(strconv.Itoa(len(missed))) + " that no λ reaches"}
+		layer.Legend[1] = chart.LegendEntry{Glyph: glyph(keyRadius), Text: phrase.Grouped(strconv.Itoa(len(missed))) + " that no λ reaches"}
 	}
 	over := layer.Over
-	layer.Over = func(s *panel.Sheet) {
+	layer.Over = func(s *panel.Drawing) {
 		drawDots(s, missed, glyph(s.Radius))
 		over(s)
 	}
@@ -127,9 +127,9 @@ func valueList(c tool.Context, state trace.SumState) *list {
 		r := row{cells: []string{strconv.Itoa(j + 1), "", valueText(in, value, state.Lambda)}, bar: length / float64(longest)}
 		switch {
 		case slices.Contains(state.Best.Items, j):
-			r.barColor, r.bold = c.Theme.Tone(nextTone), true
+			r.barColor, r.bold = c.Theme.SeriesColor(nextTone), true
 		case place < ell:
-			r.barColor = c.Theme.Tone(foundTone)
+			r.barColor = c.Theme.SeriesColor(foundTone)
 		default:
 			r.barColor, r.color = c.Theme.Rule.Faded(0.6), c.Theme.Muted
 		}

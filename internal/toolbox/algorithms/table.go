@@ -9,11 +9,11 @@ import (
 )
 
 // drawTable draws as much of h as fits, about the cell that the step is about.
-func drawTable(s *panel.Sheet, state trace.CardinalityState, allColumns int) {
+func drawTable(s *panel.Drawing, state trace.CardinalityState, allColumns int) {
 	const leastHeight = 15
 	h, in, theme := state.Table, s.Instance, s.Theme
 	last, filling := len(h)-1, filledRow(state) >= 0
-	choiceLegend(s, chart.Key{Glyph: ink.Glyph{Shape: ink.Square, Radius: keyRadius, Fill: theme.Bad.Faded(0.3)}, Text: "over capacity"})
+	choiceLegend(s, chart.LegendEntry{Glyph: ink.Glyph{Shape: ink.Square, Radius: keyRadius, Fill: theme.Bad.Faded(0.3)}, Text: "over capacity"})
 
 	font := ink.Font{Size: 11, Color: theme.Ink}
 	widest := font.Width(in.Units.Weight.Format(in.TotalWeight()))
@@ -32,7 +32,7 @@ func drawTable(s *panel.Sheet, state trace.CardinalityState, allColumns int) {
 					font.Color, fill = theme.Bad, theme.Bad.Faded(0.12)
 				}
 				if font.Bold {
-					fill = theme.Glow.Faded(0.7)
+					fill = theme.Highlight.Faded(0.7)
 				}
 				s.Text(cell.Centre(), font, in.Units.Weight.Format(h[j][eta]))
 			}
@@ -45,7 +45,7 @@ func drawTable(s *panel.Sheet, state trace.CardinalityState, allColumns int) {
 }
 
 // drawSources points to each cell of the newest row from the cell that gave its value.
-func drawSources(s *panel.Sheet, l lattice, h [][]int64) {
+func drawSources(s *panel.Drawing, l lattice, h [][]int64) {
 	j := len(h) - 1
 	for eta := l.firstColumn; eta < min(l.firstColumn+l.columns, len(h[j])); eta++ {
 		cell := l.cell(j, eta)

@@ -15,33 +15,33 @@ func Ring(color ink.Color, radius float64) ink.Glyph {
 }
 
 // Mark rings one of the sheet's dots, and writes a word beside it unless that is empty.
-func Mark(s *panel.Sheet, at ink.Vec, color ink.Color, word string) {
+func Mark(s *panel.Drawing, at ink.Vec, color ink.Color, word string) {
 	radius := s.Radius + min(3.5, s.Radius*0.7)
 	s.Dot(at, Ring(color, radius))
-	s.Take(ink.Around(at, radius+1, radius))
+	s.Reserve(ink.Around(at, radius+1, radius))
 	if word != "" {
 		s.Label(at, radius+2, Font(s, color), word)
 	}
 }
 
 // Font returns the font of a coloured label.
-func Font(s *panel.Sheet, color ink.Color) ink.Font {
-	font := s.Theme.Label()
+func Font(s *panel.Drawing, color ink.Color) ink.Font {
+	font := s.Theme.LabelFont()
 	font.Color = color.Mixed(s.Theme.Ink, 0.15)
 	return font
 }
 
 // Arrow joins two dots of the given radius, if there is room between them.
-func Arrow(s *panel.Sheet, stroke ink.Stroke, from, to ink.Vec, radius float64) {
+func Arrow(s *panel.Drawing, stroke ink.Stroke, from, to ink.Vec, radius float64) {
 	if way := to.Sub(from); way.Len() > 2*radius+4 {
 		gap := way.Unit().Times(radius + 1)
 		s.Arrow(stroke, from.Add(gap), to.Sub(gap))
-		s.Take(ink.Around(to.Sub(gap).Sub(way.Unit().Times(5)), 3, 3))
+		s.Reserve(ink.Around(to.Sub(gap).Sub(way.Unit().Times(5)), 3, 3))
 	}
 }
 
 // IsoLine returns the ends of the line z1 + z2 = sum.
-func IsoLine(s *panel.Sheet, sum int64) []ink.Vec {
+func IsoLine(s *panel.Drawing, sum int64) []ink.Vec {
 	return s.Positions([]knapsack.Point{{0, sum}, {sum, 0}})
 }
 
@@ -52,7 +52,7 @@ func ShadowStroke(theme chart.Theme) ink.Stroke {
 
 // Shadow shades what the points dominate down to the line z1 + z2 = α·order, and
 // marks the stretch of that line. The points are non-dominated, by increasing z1.
-func Shadow(s *panel.Sheet, points []knapsack.Point, order int, alpha int64) {
+func Shadow(s *panel.Drawing, points []knapsack.Point, order int, alpha int64) {
 	sum, covered := alpha*int64(order), int64(0)
 	for i, z := range points {
 		from := max(covered, sum-z[1])

@@ -69,7 +69,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 type drawing struct {
 	items, criteria, graph panel.Layer
 	focus                  *panel.Focus
-	look                   panel.Look
+	look                   panel.Options
 	// more are points that the criteria space must show besides the frontier.
 	more        []knapsack.Point
 	followsDrag bool

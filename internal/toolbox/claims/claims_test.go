@@ -27,7 +27,7 @@ func onExample(t *testing.T, id string, v view.View) tool.Context {
 	return c
 }
 
-func writes(sheet *panel.Sheet, text string) bool {
+func writes(sheet *panel.Drawing, text string) bool {
 	return slices.ContainsFunc(sheet.Marks, func(mark ink.Mark) bool { return mark.Text == text })
 }
 

@@ -19,7 +19,7 @@ const leastDistance = 2
 
 func stepStroke(theme chart.Theme, distance int) ink.Stroke {
 	if distance > leastDistance {
-		return ink.Stroke{Color: theme.Tone(outTone), Width: 2.25}
+		return ink.Stroke{Color: theme.SeriesColor(outTone), Width: 2.25}
 	}
 	return ink.Stroke{Color: theme.Muted, Width: 1.25}
 }
@@ -36,15 +36,15 @@ func drawDistances(c tool.Context, d *drawing) string {
 	steps := overlay.Steps(a.Report.Points)
 	d.look = *inquiry.Look(c.View)
 	d.criteria = panel.Layer{
-		Keys: []chart.Key{
+		Legend: []chart.LegendEntry{
 			{Stroke: stepStroke(c.Theme, leastDistance), Text: "2 items change"},
 			{Stroke: stepStroke(c.Theme, leastDistance+1), Text: "more change"},
 		},
-		Over:   func(s *panel.Sheet) { drawHops(s, steps) },
-		Window: inquiry.Framing(a, nil, false),
+		Over:   func(s *panel.Drawing) { drawHops(s, steps) },
+		Window: inquiry.WindowAround(a, nil, false),
 	}
 	// The graph shows the long steps as the edges that it may lack.
-	d.graph.Under = func(s *panel.Sheet) {
+	d.graph.Under = func(s *panel.Drawing) {
 		for _, step := range steps {
 			if step.Distance > leastDistance {
 				stroke := stepStroke(s.Theme, step.Distance)
@@ -58,7 +58,7 @@ func drawDistances(c tool.Context, d *drawing) string {
 
 // drawHops arcs from each point to the next. Where there is room the arcs carry
 // their distances, the long steps first.
-func drawHops(s *panel.Sheet, steps []overlay.Step) {
+func drawHops(s *panel.Drawing, steps []overlay.Step) {
 	const leastLabelled = 4.5
 	for _, long := range []bool{true, false} {
 		for _, step := range steps {

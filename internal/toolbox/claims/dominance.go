@@ -38,12 +38,12 @@ func drawDominance(c tool.Context, d *drawing) string {
 		caption = "An arrow leads from an item to one that it dominates. These weights differ, so that forces nothing."
 		words = [...]string{inTone: "dominates it", outTone: "dominated by it"}
 	}
-	keys := []chart.Key{{Stroke: arcStroke(c.Theme), Text: "dominates"}}
+	keys := []chart.LegendEntry{{Stroke: arcStroke(c.Theme), Text: "dominates"}}
 	if c.Item >= 0 {
 		forcing := overlay.Fix(in, c.Item)
 		keys = nil
 		for tone, items := range [...][]int{inTone: forcing.In, outTone: forcing.Out} {
-			keys = append(keys, chart.Key{Glyph: forcedRing(c.Theme, tone, 5), Text: words[tone]})
+			keys = append(keys, chart.LegendEntry{Glyph: forcedRing(c.Theme, tone, 5), Text: words[tone]})
 			for _, j := range items {
 				tones[j] = tone
 			}
@@ -55,9 +55,9 @@ func drawDominance(c tool.Context, d *drawing) string {
 
 	d.followsDrag = true
 	d.items = panel.Layer{
-		Under: func(s *panel.Sheet) {
+		Under: func(s *panel.Drawing) {
 			if c.Item >= 0 {
-				shadeQuadrants(s, weighted.Profits(in.Items[c.Item]), s.Theme.Tone(inTone), s.Theme.Tone(outTone))
+				shadeQuadrants(s, weighted.Profits(in.Items[c.Item]), s.Theme.SeriesColor(inTone), s.Theme.SeriesColor(outTone))
 			}
 			if len(in.Items) <= maxArrows {
 				for _, arc := range diagram.Arcs {
@@ -65,7 +65,7 @@ func drawDominance(c tool.Context, d *drawing) string {
 				}
 			}
 		},
-		Over: func(s *panel.Sheet) {
+		Over: func(s *panel.Drawing) {
 			for j := range in.Items {
 				if tone, forced := tones[j]; forced && len(in.Items) <= maxDiagram {
 					s.Dot(s.ItemAt(j), forcedRing(s.Theme, tone, s.Radius*1.3))
@@ -73,7 +73,7 @@ func drawDominance(c tool.Context, d *drawing) string {
 			}
 		},
 	}
-	d.graph = panel.Layer{Title: "Dominance among items", Instead: func(s *panel.Sheet) {
+	d.graph = panel.Layer{Title: "Dominance among items", Replace: func(s *panel.Drawing) {
 		if diagram.Layers == nil {
 			s.Message("The diagram is drawn for up to " + phrase.Count(maxDiagram, "item") + ".")
 			return
@@ -102,7 +102,7 @@ func arcStroke(theme chart.Theme) ink.Stroke {
 
 // forcedRing is round for an item forced in, and square for one forced out.
 func forcedRing(theme chart.Theme, tone int, radius float64) ink.Glyph {
-	ring := annotate.Ring(theme.Tone(tone), radius)
+	ring := annotate.Ring(theme.SeriesColor(tone), radius)
 	if tone == outTone {
 		ring.Shape, ring.Radius = ink.Square, radius*1.05
 	}
@@ -110,14 +110,14 @@ func forcedRing(theme chart.Theme, tone int, radius float64) ink.Glyph {
 }
 
 // shadeQuadrants tints what dominates a corner of the item plane, and what it dominates.
-func shadeQuadrants(s *panel.Sheet, corner knapsack.Point, above, below ink.Color) {
+func shadeQuadrants(s *panel.Drawing, corner knapsack.Point, above, below ink.Color) {
 	at, box := s.Frame.Point(corner), s.Frame.Box
 	s.Box(above.Faded(0.12), ink.Rect{Left: at.X, Top: box.Top, Right: box.Right, Bottom: at.Y})
 	s.Box(below.Faded(0.12), ink.Rect{Left: box.Left, Top: at.Y, Right: at.X, Bottom: box.Bottom})
 }
 
 // drawDiagram draws the items layer by layer, as the paper's Figure 3 does.
-func drawDiagram(s *panel.Sheet, diagram overlay.Diagram, tones map[int]int) {
+func drawDiagram(s *panel.Drawing, diagram overlay.Diagram, tones map[int]int) {
 	const mostPitch = 84
 	box := s.Free.Inset(4)
 	// The frame has no extent, so an item can be selected here but a drag leaves it alone.
@@ -137,7 +137,7 @@ func drawDiagram(s *panel.Sheet, diagram overlay.Diagram, tones map[int]int) {
 	}
 	for j, at := range places {
 		if strength := s.Focus.Items[j]; strength > 0 {
-			s.Glow(at, radius, strength)
+			s.DrawHighlight(at, radius, strength)
 		}
 		glyph := ink.Glyph{Radius: radius, Fill: s.Theme.Paper.Mixed(s.Theme.Ink, 0.92), Stroke: s.Theme.Paper, Width: 1}
 		s.Dot(at, glyph)
@@ -152,7 +152,7 @@ func drawDiagram(s *panel.Sheet, diagram overlay.Diagram, tones map[int]int) {
 }
 
 // drawArc bows an arc that skips a layer, where a straight one would run through an item.
-func drawArc(s *panel.Sheet, places []ink.Vec, arc [2]int, radius float64, skips bool) {
+func drawArc(s *panel.Drawing, places []ink.Vec, arc [2]int, radius float64, skips bool) {
 	from, to, stroke := places[arc[0]], places[arc[1]], arcStroke(s.Theme)
 	if radius < 6 {
 		stroke.Color, stroke.Width = s.Theme.Rule.Faded(0.6), 1

@@ -34,14 +34,14 @@ func drawRectangle(c tool.Context, d *drawing) string {
 	r, _ := overlay.Box(a.Instance, frontierOf(a))
 	edge, excluded := ink.Stroke{Color: theme.Ink.Faded(0.7), Width: 1.25}, ink.Stroke{Color: theme.Bad, Width: 2}
 	misprint := ink.Stroke{Color: theme.Bad, Width: 3, Dash: 6}
-	keys := []chart.Key{{Stroke: edge, Text: "rectangle"}, {Stroke: excluded, Text: "excluded"}}
+	keys := []chart.LegendEntry{{Stroke: edge, Text: "rectangle"}, {Stroke: excluded, Text: "excluded"}}
 	if r.Printed > r.Excluded {
-		keys[0] = chart.Key{Stroke: misprint, Text: "wrongly excluded as printed"}
+		keys[0] = chart.LegendEntry{Stroke: misprint, Text: "wrongly excluded as printed"}
 	}
 	d.showLines()
 	d.criteria = panel.Layer{
-		Keys: keys,
-		Under: func(s *panel.Sheet) {
+		Legend: keys,
+		Under: func(s *panel.Drawing) {
 			corners := s.Positions([]knapsack.Point{r.Nadir, {r.Nadir[0], r.Ideal[1]}, r.Ideal, {r.Ideal[0], r.Nadir[1]}})
 			s.Polygon(theme.Muted.Faded(0.1), corners...)
 			s.Outline(edge, corners...)
@@ -76,8 +76,8 @@ func drawShadows(c tool.Context, d *drawing) string {
 	shadows := overlay.Shadows(a.Instance, points)
 	d.showLines()
 	d.criteria = panel.Layer{
-		Keys: []chart.Key{{Stroke: annotate.ShadowStroke(c.Theme), Text: "in the shadow of the lines above"}},
-		Under: func(s *panel.Sheet) {
+		Legend: []chart.LegendEntry{{Stroke: annotate.ShadowStroke(c.Theme), Text: "in the shadow of the lines above"}},
+		Under: func(s *panel.Drawing) {
 			for _, shadow := range shadows {
 				annotate.Shadow(s, points, shadow.Order, alpha)
 			}

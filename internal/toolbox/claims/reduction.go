@@ -16,18 +16,18 @@ func drawReduction(c tool.Context, d *drawing) string {
 	r, theme := overlay.Reduce(c.Instance), c.Theme
 	strike := ink.Stroke{Color: theme.Bad, Width: 2}
 	d.items = panel.Layer{
-		Keys: []chart.Key{
+		Legend: []chart.LegendEntry{
 			{Glyph: forcedRing(theme, inTone, 5), Text: "in L"},
 			{Glyph: forcedRing(theme, outTone, 5), Text: "breaks a)"},
 			{Stroke: strike, Text: "removed"},
 		},
-		Under: func(s *panel.Sheet) {
-			shadeQuadrants(s, r.Corner, theme.Tone(inTone), theme.Muted)
+		Under: func(s *panel.Drawing) {
+			shadeQuadrants(s, r.Corner, theme.SeriesColor(inTone), theme.Muted)
 			at, box, dashes := s.Frame.Point(r.Corner), s.Frame.Box, ink.Stroke{Color: theme.Muted, Width: 1, Dash: 4}
 			s.Line(dashes, ink.V(at.X, box.Top), ink.V(at.X, box.Bottom))
 			s.Line(dashes, ink.V(box.Left, at.Y), ink.V(box.Right, at.Y))
 		},
-		Over: func(s *panel.Sheet) {
+		Over: func(s *panel.Drawing) {
 			for _, j := range r.L {
 				s.Dot(s.ItemAt(j), forcedRing(theme, inTone, s.Radius*1.3))
 			}
@@ -41,7 +41,7 @@ func drawReduction(c tool.Context, d *drawing) string {
 				s.Dot(at, ink.Glyph{Radius: s.Radius, Fill: theme.Paper.Faded(0.45)})
 				s.Line(strike, at.Sub(way), at.Add(way))
 			}
-			font := annotate.Font(s, theme.Tone(inTone))
+			font := annotate.Font(s, theme.SeriesColor(inTone))
 			font.Size = 15
 			s.TryWrite(ink.V(s.Frame.Box.Right-12, s.Frame.Box.Top+13), font, "L")
 		},

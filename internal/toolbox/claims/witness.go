@@ -153,7 +153,7 @@ func (d *drawing) drawWitness(c tool.Context, w witness, roles []string, fails b
 	}
 	// An overlay on the items has marked them in its own way.
 	if d.items.Over == nil {
-		d.items.Over = func(s *panel.Sheet) {
+		d.items.Over = func(s *panel.Drawing) {
 			for i, j := range w.items {
 				role := ""
 				if fails && i < len(roles) {
@@ -171,11 +171,11 @@ func (d *drawing) drawWitness(c tool.Context, w witness, roles []string, fails b
 	var nodes []int
 	for _, x := range w.solutions {
 		if node := a.FindNode(x); node >= 0 {
-			nodes, f.FadeNodes = append(nodes, node), d.criteria.Keys == nil // an overlay needs every point
+			nodes, f.FadeNodes = append(nodes, node), d.criteria.Legend == nil // an overlay needs every point
 			f.LightNode(a, node)
 		}
 	}
-	d.graph.Over = then(d.graph.Over, func(s *panel.Sheet) {
+	d.graph.Over = then(d.graph.Over, func(s *panel.Drawing) {
 		for _, node := range nodes {
 			annotate.Mark(s, s.NodeAt(node), color, w.name(slices.IndexFunc(w.solutions, a.Nodes[node].Equal)))
 		}
@@ -183,11 +183,11 @@ func (d *drawing) drawWitness(c tool.Context, w witness, roles []string, fails b
 	if slices.ContainsFunc(w.points, func(z knapsack.Point) bool { return a.FindPoint(z) < 0 }) {
 		d.widen(a, w.points...)
 	}
-	d.criteria.Over = then(d.criteria.Over, func(s *panel.Sheet) {
+	d.criteria.Over = then(d.criteria.Over, func(s *panel.Drawing) {
 		for i, z := range w.points {
 			at, name := s.Frame.Point(z), w.name(i)
 			if a.FindPoint(z) < 0 {
-				s.Glow(at, s.Radius, 1)
+				s.DrawHighlight(at, s.Radius, 1)
 				s.Dot(at, s.Theme.Glyph(-1, s.Radius*0.6, true))
 				if a.Report.Complete {
 					name += " dominated"
@@ -206,8 +206,8 @@ func (d *drawing) widen(a *panel.Answer, points ...knapsack.Point) {
 }
 
 // then joins two parts of a layer, of which the first may be nil.
-func then(first, second func(*panel.Sheet)) func(*panel.Sheet) {
-	return func(s *panel.Sheet) {
+func then(first, second func(*panel.Drawing)) func(*panel.Drawing) {
+	return func(s *panel.Drawing) {
 		if first != nil {
 			first(s)
 		}

@@ -21,18 +21,18 @@ import (
 // one would hold up the page, so the worker solves the instance again.
 const maxPackedWords = 100_000
 
-// A Study answers a question, which is one line, about a report.
-type Study func(in knapsack.Instance, r *report.Report, question string, emit func(string))
+// A Query answers a question, which is one line, about a report.
+type Query func(in knapsack.Instance, r *report.Report, question string, emit func(string))
 
-// An Asker runs studies of the answer on the screen. The zero value is ready to use.
-type Asker struct {
+// An Runner runs studies of the answer on the screen. The zero value is ready to use.
+type Runner struct {
 	answer *panel.Answer
 	packed string
 }
 
 // Ask runs a quick study at once, so that it follows a drag, and any other in
 // the background, where the tool must pass it to [Work].
-func (q *Asker) Ask(c tool.Context, question string, quick bool, study Study) (results tool.Results) {
+func (q *Runner) Ask(c tool.Context, question string, quick bool, study Query) (results tool.Results) {
 	a := c.Answer
 	if quick {
 		study(a.Instance, a.Report, question, func(message string) { results.Messages = append(results.Messages, message) })
@@ -53,7 +53,7 @@ func (q *Asker) Ask(c tool.Context, question string, quick bool, study Study) (r
 }
 
 // Work is the worker's half of [Asker.Ask].
-func Work(task tool.Task, emit func(string), study Study) error {
+func Work(task tool.Task, emit func(string), study Query) error {
 	args := strings.SplitN(task.Args, "\n", 3)
 	r, err := reportOf(task.Instance, args[1], args[2])
 	switch {
@@ -76,8 +76,8 @@ func reportOf(in knapsack.Instance, ruleText, packed string) (*report.Report, er
 	return r, cmp.Or(err, r.UnmarshalBinary(data))
 }
 
-// Obstacle says why the answer on the screen has no graph to ask about, or is empty.
-func Obstacle(c tool.Context) string {
+// WhyNoGraph says why the answer on the screen has no graph to ask about, or is empty.
+func WhyNoGraph(c tool.Context) string {
 	switch a := c.Answer; {
 	case c.View.Rule() == adjacency.None:
 		return "There is no graph. Choose an adjacency first."
@@ -96,16 +96,16 @@ func Rule(a *panel.Answer) adjacency.Rule {
 	return rule
 }
 
-// Small reports whether a walk over the graph fits in a frame.
-func Small(a *panel.Answer) bool {
+// FitsInFrame reports whether a walk over the graph fits in a frame.
+func FitsInFrame(a *panel.Answer) bool {
 	if Rule(a) == adjacency.Polytope {
 		return len(a.Nodes) <= 40 && len(a.Instance.Items) <= 14
 	}
 	return len(a.Nodes) <= 300 && len(a.Instance.Items) <= 64
 }
 
-// Pending says why a study has no result.
-func Pending(results tool.Results) string {
+// StatusText says why a study has no result.
+func StatusText(results tool.Results) string {
 	if results.Failure != "" {
 		return "The work stopped: " + results.Failure + "."
 	}

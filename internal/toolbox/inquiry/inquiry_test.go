@@ -27,14 +27,14 @@ func (echoWorker) Work(task tool.Task, emit func(string)) error { return Work(ta
 func TestTheWorkerSeesTheSameNodesAsThePage(t *testing.T) {
 	for seed := range tooltest.Seeds(20) {
 		c := tooltest.Context(t, naive.Awkward(knapsack.General, 9, seed), view.View{"adjacency": "hamming:3"}, echoWorker{})
-		want := new(Asker).Ask(c, "q", true, echo).Messages
-		for name, asker := range map[string]*Asker{"sent": {}, "solved again": {answer: c.Answer}} {
+		want := new(Runner).Ask(c, "q", true, echo).Messages
+		for name, asker := range map[string]*Runner{"sent": {}, "solved again": {answer: c.Answer}} {
 			if got := asker.Ask(c, "q", false, echo).Messages; !slices.Equal(got, want) {
 				t.Errorf("seed %d, report %s: got %q, want %q", seed, name, got, want)
 			}
 		}
 		c.Current = false
-		if results := new(Asker).Ask(c, "q", false, echo); results.Messages != nil {
+		if results := new(Runner).Ask(c, "q", false, echo); results.Messages != nil {
 			t.Errorf("seed %d: an outdated answer went to the worker", seed)
 		}
 	}

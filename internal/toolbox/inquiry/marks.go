@@ -11,16 +11,16 @@ import (
 )
 
 // RingRadius is the size of a [Ring].
-func RingRadius(s *panel.Sheet) float64 { return s.Radius*1.3 + 2.5 }
+func RingRadius(s *panel.Drawing) float64 { return s.Radius*1.3 + 2.5 }
 
 // Ring circles one of the panel's main dots.
-func Ring(s *panel.Sheet, at ink.Vec, color ink.Color) {
+func Ring(s *panel.Drawing, at ink.Vec, color ink.Color) {
 	s.Dot(at, ink.Glyph{Radius: RingRadius(s), Stroke: color, Width: min(2, s.Radius/2)})
 }
 
-// Between shortens a path from one dot to another, in place, until it is clear
+// TrimPath shortens a path from one dot to another, in place, until it is clear
 // of both. It returns nil if the dots coincide.
-func Between(s *panel.Sheet, path []ink.Vec) []ink.Vec {
+func TrimPath(s *panel.Drawing, path []ink.Vec) []ink.Vec {
 	length := path[0].Sub(path[len(path)-1]).Len()
 	if length < 4 {
 		return nil
@@ -37,26 +37,26 @@ func Between(s *panel.Sheet, path []ink.Vec) []ink.Vec {
 	return path
 }
 
-// Hop draws an arrow along a path from one dot to another.
-func Hop(s *panel.Sheet, stroke ink.Stroke, path ...ink.Vec) {
-	if path = Between(s, path); path != nil {
+// Arrow draws an arrow along a path from one dot to another.
+func Arrow(s *panel.Drawing, stroke ink.Stroke, path ...ink.Vec) {
+	if path = TrimPath(s, path); path != nil {
 		s.Arrow(stroke, path...)
 	}
 }
 
-// Leap returns a curve between two nodes that no edge joins. A straight line
+// NodeArc returns a curve between two nodes that no edge joins. A straight line
 // might run through other nodes.
-func Leap(s *panel.Sheet, from, to int) []ink.Vec {
-	if s.Look.InPlane {
+func NodeArc(s *panel.Drawing, from, to int) []ink.Vec {
+	if s.Options.InPlane {
 		return s.EdgePath(from, to)
 	}
 	a, b := s.NodeAt(from), s.NodeAt(to)
 	return ink.Arc(a, b, min(2.2*s.Radius, 0.2*b.Sub(a).Len()))
 }
 
-// Bow returns a curve between two points of the criteria space that bends away
+// PointArc returns a curve between two points of the criteria space that bends away
 // from the origin, so that it does not hide the frontier.
-func Bow(s *panel.Sheet, from, to knapsack.Point) []ink.Vec {
+func PointArc(s *panel.Drawing, from, to knapsack.Point) []ink.Vec {
 	a, b := s.Frame.Point(from), s.Frame.Point(to)
 	bulge := min(0.25*b.Sub(a).Len()+3, 26)
 	if to[0]-to[1] < from[0]-from[1] {
@@ -66,15 +66,15 @@ func Bow(s *panel.Sheet, from, to knapsack.Point) []ink.Vec {
 }
 
 // Look clears the criteria space of what would compete with a tool's marks.
-func Look(v view.View) *panel.Look {
+func Look(v view.View) *panel.Options {
 	look := v.Look()
 	look.HideCloud, look.HideIso, look.HideHull = true, true, true
 	return &look
 }
 
-// Framing returns a window on the criteria space that holds the given points,
+// WindowAround returns a window on the criteria space that holds the given points,
 // and the whole frontier too unless closely is set.
-func Framing(a *panel.Answer, points []knapsack.Point, closely bool) *chart.Window {
+func WindowAround(a *panel.Answer, points []knapsack.Point, closely bool) *chart.Window {
 	if !closely {
 		nadir, ideal := a.Bounds()
 		points = append(slices.Clip(points), nadir, ideal)

@@ -21,13 +21,13 @@ const (
 func Choices(a *panel.Answer) jsontree.Object {
 	var labels []string
 	for node := 0; node < len(a.Nodes) && len(a.Nodes) <= MaxChoices; node++ {
-		labels = append(labels, a.Name(node)+" "+Brief(a, a.Nodes[node]))
+		labels = append(labels, a.Name(node)+" "+ShortForm(a, a.Nodes[node]))
 	}
 	return jsontree.Object{"count", len(a.Nodes), "labels", labels}
 }
 
-// Brief writes a solution by its items or, if they are many, by its point.
-func Brief(a *panel.Answer, x knapsack.Solution) string {
+// ShortForm writes a solution by its items or, if they are many, by its point.
+func ShortForm(a *panel.Answer, x knapsack.Solution) string {
 	if x.Len() <= MaxSpelt {
 		return x.String()
 	}
@@ -35,8 +35,8 @@ func Brief(a *panel.Answer, x knapsack.Solution) string {
 	return "at " + a.Coordinates(z)
 }
 
-// Called names a node within a sentence: "E", or "solution 31".
-func Called(a *panel.Answer, node int) string {
+// NodeName names a node within a sentence: "E", or "solution 31".
+func NodeName(a *panel.Answer, node int) string {
 	if letter := a.Letter(node); letter != "" {
 		return letter
 	}

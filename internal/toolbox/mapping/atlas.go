@@ -58,7 +58,7 @@ func (m *atlas) advance(c tool.Context) {
 	if m.read = len(results.Messages); results.Done {
 		m.done, m.earlier = true, nil
 		if results.Failure != "" {
-			m.failure = inquiry.Pending(results)
+			m.failure = inquiry.StatusText(results)
 		}
 	}
 }

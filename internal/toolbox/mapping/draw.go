@@ -22,9 +22,9 @@ func tint(theme chart.Theme, groups int) ink.Color {
 	case undecided:
 		return theme.Paper.Mixed(theme.Muted, 0.45)
 	case 1:
-		return theme.Paper.Mixed(theme.Tone(0), 0.2)
+		return theme.Paper.Mixed(theme.SeriesColor(0), 0.2)
 	}
-	return theme.Paper.Mixed(theme.Tone(1), 0.19*float64(groups)-0.1)
+	return theme.Paper.Mixed(theme.SeriesColor(1), 0.19*float64(groups)-0.1)
 }
 
 func stipple(theme chart.Theme) ink.Glyph {
@@ -32,10 +32,10 @@ func stipple(theme chart.Theme) ink.Glyph {
 }
 
 // keys are briefer in a narrow panel.
-func keys(theme chart.Theme, k *sketch, narrow bool) []chart.Key {
-	var keys []chart.Key
+func keys(theme chart.Theme, k *sketch, narrow bool) []chart.LegendEntry {
+	var keys []chart.LegendEntry
 	add := func(groups int, text string) {
-		keys = append(keys, chart.Key{Glyph: ink.Glyph{Shape: ink.Square, Radius: 6, Fill: tint(theme, groups)}, Text: text})
+		keys = append(keys, chart.LegendEntry{Glyph: ink.Glyph{Shape: ink.Square, Radius: 6, Fill: tint(theme, groups)}, Text: text})
 	}
 	names := []string{"connected", "2 groups", "3", "4+"}
 	if narrow {
@@ -48,7 +48,7 @@ func keys(theme chart.Theme, k *sketch, narrow bool) []chart.Key {
 		add(undecided, "not decided")
 	}
 	if !narrow && slices.ContainsFunc(k.patches, func(p patch) bool { return p.bySize }) {
-		keys = append(keys, chart.Key{Stroke: ink.Stroke{Color: stipple(theme).Fill, Width: 2, Dash: 2.5}, Text: "by size"})
+		keys = append(keys, chart.LegendEntry{Stroke: ink.Stroke{Color: stipple(theme).Fill, Width: 2, Dash: 2.5}, Text: "by size"})
 	}
 	return keys
 }
@@ -66,7 +66,7 @@ type drawn struct {
 	paper          ink.Color
 }
 
-func (m *atlas) draw(s *panel.Sheet) {
+func (m *atlas) draw(s *panel.Drawing) {
 	if of := (drawn{m.shown, m.earlier, s.Frame, s.Theme.Paper}); of != m.drawn.of {
 		pen := ink.Pen{Clip: s.Clip}
 		for _, k := range []*sketch{m.shown, m.earlier} {
@@ -83,7 +83,7 @@ func (m *atlas) draw(s *panel.Sheet) {
 	s.Marks = append(s.Marks, m.drawn.marks...)
 }
 
-func paintPlane(pen *ink.Pen, s *panel.Sheet, k *sketch) {
+func paintPlane(pen *ink.Pen, s *panel.Drawing, k *sketch) {
 	var dots []ink.Vec
 	for _, p := range k.patches {
 		low, high := s.Frame.At(float64(p.low[0])-0.5, float64(p.low[1])-0.5), s.Frame.At(float64(p.high[0])+0.5, float64(p.high[1])+0.5)
@@ -104,7 +104,7 @@ func paintPlane(pen *ink.Pen, s *panel.Sheet, k *sketch) {
 func onLattice(v float64) float64 { return math.Ceil(v/stipplePitch) * stipplePitch }
 
 // paintStrip draws a band along c1 + c2 = alpha, which slopes at 45° on the screen.
-func paintStrip(pen *ink.Pen, s *panel.Sheet, k *sketch, alpha float64) {
+func paintStrip(pen *ink.Pen, s *panel.Drawing, k *sketch, alpha float64) {
 	start, way := s.Frame.At(0, alpha), ink.V(1, 1).Unit()
 	along := func(c1 float64) float64 { return (s.Frame.At(c1, 0).X - start.X) * math.Sqrt2 }
 	at := func(distance, aside float64) ink.Vec {
@@ -125,7 +125,7 @@ func paintStrip(pen *ink.Pen, s *panel.Sheet, k *sketch, alpha float64) {
 
 // label says whose map it is and whether it is rough, so that an exported figure
 // says so too. The legend shares the row of the axis title, which spares the plane.
-func (m *atlas) label(s *panel.Sheet) {
+func (m *atlas) label(s *panel.Drawing) {
 	if m.top().cells == 0 {
 		return
 	}
@@ -134,7 +134,7 @@ func (m *atlas) label(s *panel.Sheet) {
 	row.Legend(1, keys(s.Theme, m.top(), row.Width < 320)...)
 	s.Marks = append(s.Marks, row.Marks...)
 
-	font := s.Theme.Note().Anchored(ink.End)
+	font := s.Theme.NoteFont().Anchored(ink.End)
 	name := s.Instance.ItemName(m.item)
 	if s.Instance.Items[m.item].Name == "" {
 		name = "item " + name

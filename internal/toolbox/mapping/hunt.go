@@ -94,7 +94,7 @@ func (h *hunt) advance(c tool.Context) bool {
 	}
 	results := c.Background(h.task)
 	if results.Failure != "" {
-		h.over, h.text = true, inquiry.Pending(results)
+		h.over, h.text = true, inquiry.StatusText(results)
 	} else if count := len(results.Messages); count > 0 {
 		wire.Decode(results.Messages[count-1], h.fields)
 	}
@@ -116,7 +116,7 @@ func (h *hunt) controls() any {
 }
 
 // draw shows where an item was moved from.
-func (h *hunt) draw(s *panel.Sheet) {
+func (h *hunt) draw(s *panel.Drawing) {
 	if h == nil || h.applied == nil || h.edit.Kind != whatif.Profits {
 		return
 	}

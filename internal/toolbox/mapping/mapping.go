@@ -27,7 +27,7 @@ type Tool struct {
 func (t *Tool) Show(c tool.Context) tool.Display {
 	display := tool.Display{FollowsDrag: true}
 	if c.View.Rule() == adjacency.None {
-		display.Controls = jsontree.Object{"status", inquiry.Obstacle(c)}
+		display.Controls = jsontree.Object{"status", inquiry.WhyNoGraph(c)}
 		return display
 	}
 	in, item := c.Instance, c.Item
@@ -54,7 +54,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 	display.Layers = map[panel.ID]panel.Layer{panel.Items: {
 		TitleRow: true,
 		Under:    t.atlas.draw,
-		Over: func(s *panel.Sheet) {
+		Over: func(s *panel.Drawing) {
 			inquiry.Ring(s, s.ItemAt(item), s.Theme.Ink)
 			t.hunt.draw(s)
 			t.atlas.label(s)

@@ -54,16 +54,16 @@ func (p *replay) layers(theme chart.Theme) map[panel.ID]panel.Layer {
 			detours = append(detours, f.z)
 		}
 	}
-	keys := []chart.Key{
-		{Glyph: ink.Glyph{Radius: 6, Fill: theme.Glow}, Text: "reached"},
+	keys := []chart.LegendEntry{
+		{Glyph: ink.Glyph{Radius: 6, Fill: theme.Highlight}, Text: "reached"},
 		{Glyph: ink.Glyph{Radius: 5, Stroke: theme.Bad, Width: 1.5}, Text: "missed"},
 		{Stroke: p.stroke(theme, p.step), Text: "move"},
 	}
-	criteria := panel.Layer{Window: inquiry.Framing(p.answer, detours, false), Over: p.drawCriteria, Keys: keys}
-	graph := panel.Layer{Over: p.drawGraph, Keys: keys}
+	criteria := panel.Layer{Window: inquiry.WindowAround(p.answer, detours, false), Over: p.drawCriteria, Legend: keys}
+	graph := panel.Layer{Over: p.drawGraph, Legend: keys}
 	if detours != nil {
-		criteria.Keys = append(slices.Clip(keys), chart.Key{Glyph: keptGlyph(theme), Text: "kept, but dominated"})
-		graph.Keys = append(slices.Clip(keys), chart.Key{Stroke: ink.Stroke{Color: theme.Ink, Width: 1.5, Dash: detourDash}, Text: "via dominated"})
+		criteria.Legend = append(slices.Clip(keys), chart.LegendEntry{Glyph: keptGlyph(theme), Text: "kept, but dominated"})
+		graph.Legend = append(slices.Clip(keys), chart.LegendEntry{Stroke: ink.Stroke{Color: theme.Ink, Width: 1.5, Dash: detourDash}, Text: "via dominated"})
 	}
 	return map[panel.ID]panel.Layer{panel.Criteria: criteria, panel.Graph: graph}
 }
@@ -84,7 +84,7 @@ func (p *replay) stroke(theme chart.Theme, round int) ink.Stroke {
 }
 
 // markMissed rings a dot or, in a crowd, takes its place.
-func markMissed(s *panel.Sheet, at ink.Vec) {
+func markMissed(s *panel.Drawing, at ink.Vec) {
 	if s.Radius < 4.5 {
 		s.Dot(at, ink.Glyph{Radius: s.Radius, Fill: s.Theme.Paper, Stroke: s.Theme.Bad, Width: 1.25})
 	} else {
@@ -92,7 +92,7 @@ func markMissed(s *panel.Sheet, at ink.Vec) {
 	}
 }
 
-func (p *replay) drawCriteria(s *panel.Sheet) {
+func (p *replay) drawCriteria(s *panel.Drawing) {
 	drawn := 0
 	for _, f := range p.known {
 		if kept := f.dropped == 0 || f.dropped > p.step; f.node < 0 && kept && drawn < maxDominated {
@@ -103,7 +103,7 @@ func (p *replay) drawCriteria(s *panel.Sheet) {
 	for _, f := range p.latest {
 		if f.parent >= 0 && len(p.latest) <= maxArrows {
 			stroke := ink.Stroke{Color: s.Theme.Ink.Faded(0.8), Width: 1.25}
-			inquiry.Hop(s, stroke, inquiry.Bow(s, p.finds[f.parent].z, f.z)...)
+			inquiry.Arrow(s, stroke, inquiry.PointArc(s, p.finds[f.parent].z, f.z)...)
 		}
 	}
 	for i, point := range p.answer.Report.Points {
@@ -113,9 +113,9 @@ func (p *replay) drawCriteria(s *panel.Sheet) {
 	}
 }
 
-func (p *replay) drawGraph(s *panel.Sheet) {
+func (p *replay) drawGraph(s *panel.Drawing) {
 	moves := p.known
-	if len(moves) > maxArrows || s.Look.InPlane {
+	if len(moves) > maxArrows || s.Options.InPlane {
 		moves = p.latest
 	}
 	for _, f := range moves {
@@ -129,9 +129,9 @@ func (p *replay) drawGraph(s *panel.Sheet) {
 		}
 		path := s.EdgePath(from.node, f.node)
 		if stroke.Dash > 0 {
-			path = inquiry.Leap(s, from.node, f.node)
+			path = inquiry.NodeArc(s, from.node, f.node)
 		}
-		inquiry.Hop(s, stroke, path...)
+		inquiry.Arrow(s, stroke, path...)
 	}
 	for _, node := range p.missed {
 		if p.over() {

@@ -20,12 +20,12 @@ const maxMissedListed = 16
 // Tool searches from the solution in the view key "pick", or else from all the
 // supported ones. With "search=archive" it plays the search with an archive, and
 // otherwise the walk. "step" is the round, by default the last.
-type Tool struct{ asker inquiry.Asker }
+type Tool struct{ asker inquiry.Runner }
 
 // Show implements [tool.Tool].
 func (t *Tool) Show(c tool.Context) tool.Display {
 	display := tool.Display{Picks: 1, Look: inquiry.Look(c.View)}
-	if obstacle := inquiry.Obstacle(c); obstacle != "" {
+	if obstacle := inquiry.WhyNoGraph(c); obstacle != "" {
 		display.Controls = jsontree.Object{"headline", obstacle}
 		return display
 	}
@@ -38,7 +38,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 	var scores []any
 	for i := range runs {
 		r := &runs[i]
-		if r.failure = inquiry.Pending(results); i < len(results.Messages) {
+		if r.failure = inquiry.StatusText(results); i < len(results.Messages) {
 			wire.Decode(results.Messages[i], r.fields)
 		}
 		scores = append(scores, r.score(len(a.Nodes), results.Done || i < len(results.Messages)))
@@ -67,7 +67,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 // tries every neighbour, and those are few only under swaps.
 func quick(a *panel.Answer) bool {
 	n, rule := len(a.Instance.Items), inquiry.Rule(a)
-	return inquiry.Small(a) && len(a.Nodes) <= 100 && (n <= 8 || n <= 14 && 0 < rule.K() && rule.K() <= 3 || n <= 24 && rule == adjacency.Swap)
+	return inquiry.FitsInFrame(a) && len(a.Nodes) <= 100 && (n <= 8 || n <= 14 && 0 < rule.K() && rule.K() <= 3 || n <= 24 && rule == adjacency.Swap)
 }
 
 // Act implements [tool.Actor].

@@ -53,7 +53,7 @@ func cubePicture(c tool.Context) picture {
 	})
 	return picture{
 		title: "Decision cube", sentence: sentence,
-		draw: func(s *panel.Sheet, angle orbit.Angle) { drawCube(s, angle, space) },
+		draw: func(s *panel.Drawing, angle orbit.Angle) { drawCube(s, angle, space) },
 		rows: []any{
 			row(c, "Efficient", len(efficient), efficient), row(c, "Dominated", len(dominated), dominated),
 			row(c, "Too heavy", len(infeasible), infeasible),
@@ -64,7 +64,7 @@ func cubePicture(c tool.Context) picture {
 
 // A cubeDrawing is one frame of the decision cube.
 type cubeDrawing struct {
-	*panel.Sheet
+	*panel.Drawing
 	*cube.Cube
 	camera orbit.Camera
 }
@@ -75,15 +75,15 @@ const (
 	hullTone       = 0
 )
 
-func drawCube(s *panel.Sheet, angle orbit.Angle, space *cube.Cube) {
+func drawCube(s *panel.Drawing, angle orbit.Angle, space *cube.Cube) {
 	// A little perspective tells the near face of a wire cube from the far one.
 	const perspective = 0.16
-	hull, relaxation := s.Theme.Tone(hullTone), s.Theme.Tone(relaxationTone)
+	hull, relaxation := s.Theme.SeriesColor(hullTone), s.Theme.SeriesColor(relaxationTone)
 	legend(s, 385,
-		chart.Key{Glyph: s.Theme.Glyph(-1, 5, true), Text: "efficient"}, chart.Key{Glyph: dominatedCorner(s), Text: "dominated"},
-		chart.Key{Text: "× too heavy"},
-		chart.Key{Stroke: ink.Stroke{Color: hull, Width: 2}, Text: "hull"},
-		chart.Key{Stroke: ink.Stroke{Color: relaxation, Width: 1.25}, Glyph: fractionalVertex(s), Text: "relaxation"})
+		chart.LegendEntry{Glyph: s.Theme.Glyph(-1, 5, true), Text: "efficient"}, chart.LegendEntry{Glyph: dominatedCorner(s), Text: "dominated"},
+		chart.LegendEntry{Text: "× too heavy"},
+		chart.LegendEntry{Stroke: ink.Stroke{Color: hull, Width: 2}, Text: "hull"},
+		chart.LegendEntry{Stroke: ink.Stroke{Color: relaxation, Width: 1.25}, Glyph: fractionalVertex(s), Text: "relaxation"})
 	box := ink.Rect{Left: s.Free.Left + 40, Top: s.Free.Top + 18, Right: s.Free.Right - 40, Bottom: s.Free.Bottom - 16}
 	d := cubeDrawing{s, space, orbit.NewCamera(angle, orbit.Vec{1, 1, 1}, box, perspective)}
 
@@ -102,10 +102,10 @@ func drawCube(s *panel.Sheet, angle orbit.Angle, space *cube.Cube) {
 	d.label()
 }
 
-func dominatedCorner(s *panel.Sheet) ink.Glyph { return ink.Glyph{Radius: 2.8, Fill: s.Theme.Muted} }
+func dominatedCorner(s *panel.Drawing) ink.Glyph { return ink.Glyph{Radius: 2.8, Fill: s.Theme.Muted} }
 
-func fractionalVertex(s *panel.Sheet) ink.Glyph {
-	return ink.Glyph{Shape: ink.Diamond, Radius: 3.8, Fill: s.Theme.Tone(relaxationTone), Stroke: s.Theme.Paper, Width: 0.8}
+func fractionalVertex(s *panel.Drawing) ink.Glyph {
+	return ink.Glyph{Shape: ink.Diamond, Radius: 3.8, Fill: s.Theme.SeriesColor(relaxationTone), Stroke: s.Theme.Paper, Width: 0.8}
 }
 
 func (d cubeDrawing) drawWires() {
@@ -167,25 +167,25 @@ func (d cubeDrawing) drawEdges(p cube.Polytope, visible bool, stroke ink.Stroke)
 func (d cubeDrawing) drawVertices() {
 	for _, v := range d.Relaxation.Vertices {
 		if at := d.camera.At(v.At); v.Corner < 0 {
-			d.Dot(at, fractionalVertex(d.Sheet))
-			d.Take(ink.Around(at, 4, 4))
+			d.Dot(at, fractionalVertex(d.Drawing))
+			d.Reserve(ink.Around(at, 4, 4))
 		}
 	}
 	for _, corner := range d.Corners {
 		ref, at, size := refOf(d.Answer, d.Instance, corner.X), d.camera.At(corner.At), nearness(d.camera, corner.At)
 		if isLit(d.Focus, ref, corner.X) {
-			d.Glow(at, 6*size, 1)
+			d.DrawHighlight(at, 6*size, 1)
 		}
 		switch {
 		case ref.Kind == panel.Node:
 			supported := d.Answer.Report.Points[d.Answer.PointOf[ref.Index]].Supported
-			d.Dot(at, d.Theme.Glyph(d.Tone(ref.Index), 6.5*size, supported))
+			d.Dot(at, d.Theme.Glyph(d.SeriesOf(ref.Index), 6.5*size, supported))
 		case corner.Efficient:
 			d.Dot(at, d.Theme.Glyph(-1, 6.5*size, true))
 		case corner.Feasible:
-			d.Dot(at, dominatedCorner(d.Sheet))
+			d.Dot(at, dominatedCorner(d.Drawing))
 		default:
-			cross(d.Sheet, at, ink.V(3.6, 3.6).Times(size), ink.Stroke{Color: d.Theme.Bad, Width: 1.8})
+			cross(d.Drawing, at, ink.V(3.6, 3.6).Times(size), ink.Stroke{Color: d.Theme.Bad, Width: 1.8})
 		}
 		d.AddDot(ref, at, 6*size)
 	}

@@ -11,17 +11,17 @@ import (
 func (d cubeDrawing) label() {
 	for axis, name := range [3]string{"x₁", "x₂", "x₃"} {
 		_, tip := d.arrow(axis)
-		d.labelClear(tip, 4, axisFont(d.Sheet), name)
+		d.labelClear(tip, 4, axisFont(d.Drawing), name)
 	}
 	plain := ink.Font{Size: 10.5, Color: d.Theme.Muted, Halo: d.Theme.Paper}
-	fraction := d.Theme.Label()
-	fraction.Color = d.Theme.Tone(relaxationTone).Mixed(d.Theme.Ink, 0.35)
+	fraction := d.Theme.LabelFont()
+	fraction.Color = d.Theme.SeriesColor(relaxationTone).Mixed(d.Theme.Ink, 0.35)
 	for _, v := range d.Relaxation.Vertices {
 		if v.Corner < 0 {
 			d.labelClear(d.camera.At(v.At), 6, fraction, v.String())
 		}
 	}
-	d.labelCorners(true, d.Theme.Label())
+	d.labelCorners(true, d.Theme.LabelFont())
 	if d.camera.Scale > 110 { // in a smaller cube they would hide its edges
 		d.labelCorners(false, plain)
 	}
@@ -47,7 +47,7 @@ func (d cubeDrawing) labelClear(at ink.Vec, gap float64, font ink.Font, text str
 		// The text's box slides round the point, a corner or a side of it always at the gap.
 		slide := func(towards float64) float64 { return min(max(towards*1.6, -1), 1) }
 		places[i] = at.Add(ink.V(cos*gap+slide(cos)*font.Width(text)/2, sin*gap+slide(sin)*font.Size/2))
-		costs[i] = d.inkUnder(font.Extent(places[i], text)) + 4*ink.V(cos, sin).Sub(away).Len()
+		costs[i] = d.inkUnder(font.Bounds(places[i], text)) + 4*ink.V(cos, sin).Sub(away).Len()
 	}
 	for range places {
 		best := 0

@@ -163,13 +163,13 @@ func (t *Tool) liftPicture(c tool.Context) picture {
 	p, l := picture{title: "Three criteria"}, t.lifted
 	if l == nil || !l.in.Equal(in) {
 		p.sentence = "Solving with three criteria… The picture follows a drag for up to " + phrase.Count(liveItems, "item") + "."
-		p.draw = func(s *panel.Sheet, _ orbit.Angle) { s.Message("Solving…") }
+		p.draw = func(s *panel.Drawing, _ orbit.Angle) { s.Message("Solving…") }
 		if l != nil && isEditOf(in, l.in) {
-			p.draw = func(s *panel.Sheet, a orbit.Angle) { l.draw(s, a, true) }
+			p.draw = func(s *panel.Drawing, a orbit.Angle) { l.draw(s, a, true) }
 		}
 		return p
 	}
-	p.draw = func(s *panel.Sheet, a orbit.Angle) { l.draw(s, a, false) }
+	p.draw = func(s *panel.Drawing, a orbit.Angle) { l.draw(s, a, false) }
 	p.sentence = l.sentence()
 	for fate, label := range [fates]string{"Kept", "Gained", "Lost"} {
 		p.rows = append(p.rows, row(c, label, l.counts[fate], l.solutions[fate]))

@@ -28,10 +28,10 @@ type liftDrawing struct {
 	lit  []bool
 }
 
-func (l *lifted) draw(s *panel.Sheet, angle orbit.Angle, stale bool) {
+func (l *lifted) draw(s *panel.Drawing, angle orbit.Angle, stale bool) {
 	legend(s, 222,
-		chart.Key{Glyph: s.Theme.Glyph(-1, 5, true), Text: "kept"}, chart.Key{Text: "+ gained"}, chart.Key{Text: "× lost"},
-		chart.Key{Glyph: shadow(s), Text: "(z₁, z₂)"})
+		chart.LegendEntry{Glyph: s.Theme.Glyph(-1, 5, true), Text: "kept"}, chart.LegendEntry{Text: "+ gained"}, chart.LegendEntry{Text: "× lost"},
+		chart.LegendEntry{Glyph: shadow(s), Text: "(z₁, z₂)"})
 	box := ink.Rect{Left: s.Free.Left + 34, Top: s.Free.Top + 2, Right: s.Free.Right - 24, Bottom: s.Free.Bottom - 20}
 	camera := orbit.NewCamera(angle, orbit.Vec{}.Plus(1/l.bounds.longest(), l.bounds.sides), box, 0)
 	d := liftDrawing{room: room{s, l.bounds, camera, l.in.Units.Profit}, lifted: l}
@@ -53,7 +53,7 @@ func (l *lifted) draw(s *panel.Sheet, angle orbit.Angle, stale bool) {
 	d.label()
 }
 
-func shadow(s *panel.Sheet) ink.Glyph { return ink.Glyph{Radius: 1.8, Fill: s.Theme.Rule} }
+func shadow(s *panel.Drawing) ink.Glyph { return ink.Glyph{Radius: 1.8, Fill: s.Theme.Rule} }
 
 func (d liftDrawing) spot(m mark) orbit.Vec { return d.place(m.z) }
 
@@ -64,12 +64,12 @@ func (d liftDrawing) drawShadows() {
 		stalk := d.camera.Path(v.With(2, 0), v)
 		switch {
 		case d.lit[i] && len(d.marks) <= 10*maxStalks:
-			d.Line(ink.Stroke{Color: d.Theme.Glow | 0xff, Width: 1.25}, stalk...)
+			d.Line(ink.Stroke{Color: d.Theme.Highlight | 0xff, Width: 1.25}, stalk...)
 		case len(d.marks) <= maxStalks:
 			d.Line(ink.Stroke{Color: d.Theme.Rule.Faded(0.6), Width: 1}, stalk...)
 		}
 		if len(d.marks) <= 10*maxStalks {
-			d.Dot(stalk[0], shadow(d.Sheet))
+			d.Dot(stalk[0], shadow(d.Drawing))
 		}
 	}
 }
@@ -92,7 +92,7 @@ func (d liftDrawing) drawPlanes() {
 		if !d.camera.Sees(orbit.Middle, planeNormal) {
 			order = d.orders[len(d.orders)-1-k]
 		}
-		tone, outline := d.Theme.Tone(d.CardinalityTone(order)), d.plane(order)
+		tone, outline := d.Theme.SeriesColor(d.CardinalitySeries(order)), d.plane(order)
 		d.Polygon(tone.Faded(0.13), outline...)
 		d.Outline(ink.Stroke{Color: tone.Faded(0.75), Width: 1.1}, outline...)
 		// What the reader already knows from the other panels goes on top.
@@ -110,17 +110,17 @@ func (d liftDrawing) drawMark(i int) {
 	m := d.marks[i]
 	at, radius := d.camera.At(d.spot(m)), d.radius*nearness(d.camera, d.spot(m))
 	if d.lit[i] {
-		d.Glow(at, radius, 1)
+		d.DrawHighlight(at, radius, 1)
 	}
 	switch m.fate {
 	case kept:
-		d.Dot(at, d.Theme.Glyph(d.CardinalityTone(m.x.Len()), max(radius, 2.8), true))
+		d.Dot(at, d.Theme.Glyph(d.CardinalitySeries(m.x.Len()), max(radius, 2.8), true))
 	case gained:
 		// In a crowd they pale, so that the kept ones still show.
-		color := d.Theme.Tone(d.CardinalityTone(m.x.Len())).Mixed(d.Theme.Paper, min(float64(len(d.marks))/400, 0.45))
-		cross(d.Sheet, at, ink.V(radius*0.8, 0), ink.Stroke{Color: color, Width: max(radius*0.32, 1)})
+		color := d.Theme.SeriesColor(d.CardinalitySeries(m.x.Len())).Mixed(d.Theme.Paper, min(float64(len(d.marks))/400, 0.45))
+		cross(d.Drawing, at, ink.V(radius*0.8, 0), ink.Stroke{Color: color, Width: max(radius*0.32, 1)})
 	case lost:
-		cross(d.Sheet, at, ink.V(1, 1).Times(max(radius*0.8, 3)), ink.Stroke{Color: d.Theme.Bad, Width: 2.2})
+		cross(d.Drawing, at, ink.V(1, 1).Times(max(radius*0.8, 3)), ink.Stroke{Color: d.Theme.Bad, Width: 2.2})
 	}
 	// The studio reads a subset against the instance that it holds now.
 	if d.in.Equal(d.Instance) {
@@ -144,7 +144,7 @@ func (d liftDrawing) label() {
 			for axis, value := range m.z {
 				text += phrase.Profit(d.in, int64(value)) + [3]string{", ", ", ", ")"}[axis]
 			}
-			tag(d.Sheet, d.camera.At(d.spot(m)), text)
+			tag(d.Drawing, d.camera.At(d.spot(m)), text)
 		}
 	}
 	for _, order := range d.orders {
@@ -160,7 +160,7 @@ func (d liftDrawing) label() {
 
 // labelPlane names a plane at a corner with room, from the right, as the scales are on the left.
 func (d liftDrawing) labelPlane(order int) {
-	font := ink.Font{Size: 10.5, Color: d.Theme.Tone(d.CardinalityTone(order)).Mixed(d.Theme.Ink, 0.25), Halo: d.Theme.Paper, Bold: true}
+	font := ink.Font{Size: 10.5, Color: d.Theme.SeriesColor(d.CardinalitySeries(order)).Mixed(d.Theme.Ink, 0.25), Halo: d.Theme.Paper, Bold: true}
 	corners := d.plane(order)
 	for len(corners) > 0 {
 		best := 0

@@ -56,7 +56,7 @@ func (b bounds) place(z orbit.Vec) orbit.Vec {
 
 // A room is the three far walls of the bounds, with their grids and scales.
 type room struct {
-	*panel.Sheet
+	*panel.Drawing
 	bounds
 	camera   orbit.Camera
 	decimals knapsack.Decimals
@@ -111,7 +111,7 @@ func (r room) drawScale(axis int, through orbit.Vec) {
 	if away := middle.Sub(r.camera.At(orbit.Middle)); away.X*out.X+away.Y*out.Y < 0 {
 		out = out.Times(-1)
 	}
-	font, deepest := r.Theme.Note(), 0.0
+	font, deepest := r.Theme.NoteFont(), 0.0
 	font.Size = 10.5
 	for _, value := range r.ticks(axis) {
 		text, on := phrase.Grouped(r.decimals.Format(int64(value))), from.Towards(to, r.share(axis, value))
@@ -120,7 +120,7 @@ func (r room) drawScale(axis int, through orbit.Vec) {
 			deepest = max(deepest, depth)
 		}
 	}
-	title, name := axisFont(r.Sheet), [3]string{"z₁", "z₂", "z₃"}[axis]
+	title, name := axisFont(r.Drawing), [3]string{"z₁", "z₂", "z₃"}[axis]
 	at, _ := beside(middle, out, 8+deepest, title, name)
 	r.Write(r.Bounds().Inset(9).Nearest(at), title, name)
 }
@@ -132,6 +132,6 @@ func beside(at, out ink.Vec, gap float64, font ink.Font, text string) (place ink
 	return at.Add(out.Times(gap + depth/2)), depth
 }
 
-func axisFont(s *panel.Sheet) ink.Font {
+func axisFont(s *panel.Drawing) ink.Font {
 	return ink.Font{Size: 13, Color: s.Theme.Ink, Halo: s.Theme.Paper, Bold: true}
 }

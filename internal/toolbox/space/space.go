@@ -28,7 +28,7 @@ type Tool struct {
 type picture struct {
 	title, sentence string
 	// draw is nil if the instance does not suit the space, and sentence says why.
-	draw func(*panel.Sheet, orbit.Angle)
+	draw func(*panel.Drawing, orbit.Angle)
 	rows []any
 	// examples are offered when there is nothing to draw.
 	examples []any
@@ -55,7 +55,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 	}
 	angle := angleOf(c.View)
 	display.Layers = map[panel.ID]panel.Layer{
-		panel.Criteria: {Title: p.title, Instead: func(s *panel.Sheet) { p.draw(s, angle) }},
+		panel.Criteria: {Title: p.title, Replace: func(s *panel.Drawing) { p.draw(s, angle) }},
 	}
 	display.Gestures = map[panel.ID]tool.Gesture{panel.Criteria: {Label: "Arrow keys turn the view.", Drag: turn}}
 	// The studio lights a selected solution only if it is efficient.
@@ -148,7 +148,7 @@ func row(c tool.Context, label string, count int, solutions []knapsack.Solution)
 func offer(id, label string) any { return jsontree.Object{"id", id, "label", label} }
 
 // cross draws a + if arm is upright, and a × if it slants.
-func cross(s *panel.Sheet, at, arm ink.Vec, stroke ink.Stroke) {
+func cross(s *panel.Drawing, at, arm ink.Vec, stroke ink.Stroke) {
 	s.Line(stroke, at.Sub(arm), at.Add(arm))
 	s.Line(stroke, at.Sub(arm.Normal()), at.Add(arm.Normal()))
 }
@@ -157,7 +157,7 @@ func cross(s *panel.Sheet, at, arm ink.Vec, stroke ink.Stroke) {
 func nearness(camera orbit.Camera, v orbit.Vec) float64 { return 1 + 0.3*camera.Depth(v) }
 
 // legend writes the keys, on two rows if the panel is narrower than oneRow.
-func legend(s *panel.Sheet, oneRow float64, keys ...chart.Key) {
+func legend(s *panel.Drawing, oneRow float64, keys ...chart.LegendEntry) {
 	rows := 1
 	if s.Width < oneRow {
 		rows = 2
@@ -167,8 +167,8 @@ func legend(s *panel.Sheet, oneRow float64, keys ...chart.Key) {
 }
 
 // tag names the hovered or selected mark, along the top if it is too crowded there.
-func tag(s *panel.Sheet, at ink.Vec, text string) {
-	if font := s.Theme.Label(); !s.Label(at, 10, font, text) {
+func tag(s *panel.Drawing, at ink.Vec, text string) {
+	if font := s.Theme.LabelFont(); !s.Label(at, 10, font, text) {
 		s.Write(ink.V(s.Free.Left+4, s.Free.Top+6), font.Anchored(ink.Start), font.Shorten(text, s.Free.Width()))
 	}
 }

@@ -46,7 +46,7 @@ func random(model knapsack.Model, n int) knapsack.Instance {
 }
 
 // show returns all the words of the controls and the picture, and the picture if there is one.
-func show(space *Tool, c tool.Context) (string, *panel.Sheet) {
+func show(space *Tool, c tool.Context) (string, *panel.Drawing) {
 	d := space.Show(c)
 	words := jsontree.Text(d.Controls)
 	if d.Layers == nil {

@@ -21,8 +21,8 @@ const (
 	maxRules = 3
 )
 
-// settings are the view keys, without their prefix "survey-", and their defaults.
-var settings = [...]struct{ name, fallback string }{
+// fields are the view keys, without their prefix "survey-", and their defaults.
+var fields = [...]struct{ name, fallback string }{
 	{"models", "general,equal-weights,constant-sum,constant-sum-equal-weights"},
 	{"sizes", "4,6,8,10,12"},
 	{"adjacency", "swap,hamming:3,polytope"},
@@ -31,10 +31,10 @@ var settings = [...]struct{ name, fallback string }{
 }
 
 // An order is the value of each setting.
-type order [len(settings)]string
+type order [len(fields)]string
 
 func orderOf(v view.View) (o order) {
-	for i, setting := range settings {
+	for i, setting := range fields {
 		o[i] = cmp.Or(v["survey-"+setting.name], setting.fallback)
 	}
 	return o

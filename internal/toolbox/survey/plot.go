@@ -8,11 +8,11 @@ import (
 )
 
 // draw plots the connected share against n under one adjacency, a line to a model.
-func (t *Tool) draw(s *panel.Sheet, rule adjacency.Rule) {
+func (t *Tool) draw(s *panel.Drawing, rule adjacency.Rule) {
 	models, sizes := t.plan.Models, t.plan.Sizes
-	var keys []chart.Key
+	var keys []chart.LegendEntry
 	for _, model := range models {
-		keys = append(keys, chart.Key{Glyph: s.Theme.Glyph(modelIndex(model), 4.5, true), Text: modelNames[modelIndex(model)]})
+		keys = append(keys, chart.LegendEntry{Glyph: s.Theme.Glyph(modelIndex(model), 4.5, true), Text: modelNames[modelIndex(model)]})
 	}
 	rows := 1
 	if s.Width < 340 {
@@ -35,11 +35,11 @@ func (t *Tool) draw(s *panel.Sheet, rule adjacency.Rule) {
 		for _, row := range t.tally.series(model, rule) {
 			if share, low, high, ok := row.Share(); ok {
 				at := func(share float64) ink.Vec { return s.Frame.At(float64(row.N), 100*share).Add(aside) }
-				drawInterval(s, s.Theme.Tone(tone), at(low), at(high))
+				drawInterval(s, s.Theme.SeriesColor(tone), at(low), at(high))
 				line = append(line, at(share))
 			}
 		}
-		s.Line(ink.Stroke{Color: s.Theme.Tone(tone).Faded(0.75), Width: 1.5}, line...)
+		s.Line(ink.Stroke{Color: s.Theme.SeriesColor(tone).Faded(0.75), Width: 1.5}, line...)
 		for _, at := range line {
 			s.Dot(at, s.Theme.Glyph(tone, min(max(pitch*0.55, 2.5), 4.5), true))
 		}
@@ -53,7 +53,7 @@ func (t *Tool) draw(s *panel.Sheet, rule adjacency.Rule) {
 	}
 }
 
-func drawInterval(s *panel.Sheet, color ink.Color, low, high ink.Vec) {
+func drawInterval(s *panel.Drawing, color ink.Color, low, high ink.Vec) {
 	stroke, half := ink.Stroke{Color: color, Width: 1.25}, ink.V(2.5, 0)
 	s.Line(stroke, low, high)
 	for _, end := range []ink.Vec{low, high} {

@@ -41,7 +41,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		t.plan, t.err = o.plan()
 	}
 	var values jsontree.Object
-	for i, setting := range settings {
+	for i, setting := range fields {
 		values = append(values, setting.name, t.order[i])
 	}
 	if t.err != nil {
@@ -70,7 +70,7 @@ func (t *Tool) advance(c tool.Context) {
 		}
 	}
 	if results.Failure != "" {
-		t.failure = inquiry.Pending(results)
+		t.failure = inquiry.StatusText(results)
 	}
 }
 
@@ -106,7 +106,7 @@ func (t *Tool) layers(c tool.Context) map[panel.ID]panel.Layer {
 	for _, id := range panel.IDs() {
 		if next := len(layers); next < len(t.plan.Rules) && slices.Contains(c.View.Shown(), string(id)) {
 			rule := t.plan.Rules[next]
-			layers[id] = panel.Layer{Title: ruleName(rule), Instead: func(s *panel.Sheet) { t.draw(s, rule) }}
+			layers[id] = panel.Layer{Title: ruleName(rule), Replace: func(s *panel.Drawing) { t.draw(s, rule) }}
 		}
 	}
 	return layers

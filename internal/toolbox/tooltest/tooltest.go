@@ -45,12 +45,12 @@ func AtOnce(worker tool.Worker) func(tool.Task) tool.Results {
 }
 
 // Draw returns a tool's controls and panels. It fails the test if a mark has no place.
-func Draw(t testing.TB, shown tool.Tool, c tool.Context) (jsontree.Value, map[panel.ID]*panel.Sheet) {
+func Draw(t testing.TB, shown tool.Tool, c tool.Context) (jsontree.Value, map[panel.ID]*panel.Drawing) {
 	t.Helper()
 	d := shown.Show(c)
-	scene := &panel.Scene{Instance: c.Instance, Model: c.Model, Answer: c.Answer, Look: c.View.Look()}
+	scene := &panel.Scene{Instance: c.Instance, Model: c.Model, Answer: c.Answer, Options: c.View.Look()}
 	if d.Look != nil {
-		scene.Look = *d.Look
+		scene.Options = *d.Look
 	}
 	if d.Focus != nil {
 		scene.Focus = *d.Focus
@@ -58,7 +58,7 @@ func Draw(t testing.TB, shown tool.Tool, c tool.Context) (jsontree.Value, map[pa
 	if scene.Windows = scene.Fit(); d.Layers[panel.Criteria].Window != nil {
 		scene.Windows.Criteria = *d.Layers[panel.Criteria].Window
 	}
-	sheets := map[panel.ID]*panel.Sheet{}
+	sheets := map[panel.ID]*panel.Drawing{}
 	for _, id := range panel.IDs() {
 		sheets[id] = scene.Draw(id, 400, 380, c.Theme, d.Layers[id])
 		for _, mark := range sheets[id].Marks {

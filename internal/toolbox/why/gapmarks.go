@@ -14,8 +14,8 @@ import (
 // maxArrows is the most dominated solutions that all point to what beats them at once.
 const maxArrows = 12
 
-func gapKeys(theme chart.Theme) []chart.Key {
-	return []chart.Key{
+func gapKeys(theme chart.Theme) []chart.LegendEntry {
+	return []chart.LegendEntry{
 		{Glyph: dominatedGlyph(theme, 4), Text: "dominated"},
 		{Glyph: heavyGlyph(theme, 4), Text: "too heavy"},
 		{Stroke: beatenStroke(theme), Text: "dominated by"},
@@ -28,7 +28,7 @@ func dominatedGlyph(theme chart.Theme, radius float64) ink.Glyph {
 }
 
 func heavyGlyph(theme chart.Theme, radius float64) ink.Glyph {
-	return ink.Glyph{Shape: ink.Wedge, Radius: radius - 0.5, Fill: theme.Paper, Stroke: theme.Bad, Width: 1.5}
+	return ink.Glyph{Shape: ink.DownTriangle, Radius: radius - 0.5, Fill: theme.Paper, Stroke: theme.Bad, Width: 1.5}
 }
 
 func beatenStroke(theme chart.Theme) ink.Stroke { return ink.Stroke{Color: theme.Muted, Width: 1} }
@@ -37,7 +37,7 @@ func gapStroke(theme chart.Theme) ink.Stroke { return ink.Stroke{Color: theme.Ba
 
 // shadeDominated shades all that the frontier dominates, so that a solution's
 // place says whether it is beaten.
-func (g gapTelling) shadeDominated(s *panel.Sheet) {
+func (g gapTelling) shadeDominated(s *panel.Drawing) {
 	left := s.Clip.Left
 	for _, p := range g.answer.Report.Points {
 		corner := s.Frame.Point(p.Z)
@@ -48,7 +48,7 @@ func (g gapTelling) shadeDominated(s *panel.Sheet) {
 	}
 }
 
-func (g gapTelling) drawBetween(s *panel.Sheet) {
+func (g gapTelling) drawBetween(s *panel.Drawing) {
 	at, between := pointAt(s), g.gap.Between
 	s.Line(gapStroke(s.Theme), at(g.gap.From), at(g.gap.To))
 	radius := 4.5
@@ -58,7 +58,7 @@ func (g gapTelling) drawBetween(s *panel.Sheet) {
 	for i, b := range between {
 		here, strength := s.Frame.Point(b.Z), 1.0
 		if g.step == i+1 {
-			s.Glow(here, radius+1, 1)
+			s.DrawHighlight(here, radius+1, 1)
 		} else if g.step > 0 {
 			strength = 0.35
 		}
@@ -67,17 +67,17 @@ func (g gapTelling) drawBetween(s *panel.Sheet) {
 			s.Dot(here, heavyGlyph(s.Theme, radius).Faded(strength))
 		case b.DominatedBy >= 0:
 			if g.points(i) {
-				inquiry.Hop(s, beatenStroke(s.Theme), here, at(b.DominatedBy))
+				inquiry.Arrow(s, beatenStroke(s.Theme), here, at(b.DominatedBy))
 			}
 			s.Dot(here, dominatedGlyph(s.Theme, radius).Faded(strength))
 		}
-		s.Take(ink.Around(here, radius, radius))
+		s.Reserve(ink.Around(here, radius, radius))
 	}
 	g.ringPair(s, at)
 	if g.step > 0 {
 		b := between[g.step-1]
 		text, _ := g.fate(b)
-		s.Label(s.Frame.Point(b.Z), radius+5, s.Theme.Label(), text)
+		s.Label(s.Frame.Point(b.Z), radius+5, s.Theme.LabelFont(), text)
 	}
 	// Without letters, the frontier does not say which solution the list means.
 	named := []int{-1, g.gap.From, g.gap.To}
@@ -94,11 +94,11 @@ func (g gapTelling) points(i int) bool {
 	return g.step == i+1 || g.step == 0 && len(g.gap.Between) <= maxArrows
 }
 
-func (g gapTelling) drawBridge(s *panel.Sheet) {
-	path := inquiry.Between(s, inquiry.Leap(s, g.gap.From, g.gap.To))
+func (g gapTelling) drawBridge(s *panel.Drawing) {
+	path := inquiry.TrimPath(s, inquiry.NodeArc(s, g.gap.From, g.gap.To))
 	s.Line(gapStroke(s.Theme), path...)
 	g.ringPair(s, s.NodeAt)
-	font := s.Theme.Label()
+	font := s.Theme.LabelFont()
 	font.Color = s.Theme.Bad
 	text := phrase.Count(g.gap.Out.Len()+g.gap.In.Len(), "item") + " apart"
 	for _, share := range []float64{0.5, 0.35, 0.65, 0.2, 0.8} {
@@ -109,7 +109,7 @@ func (g gapTelling) drawBridge(s *panel.Sheet) {
 }
 
 // writeBeside writes a text next to a line, a share of the way along it, if either side is clear.
-func writeBeside(s *panel.Sheet, path []ink.Vec, share float64, font ink.Font, text string) bool {
+func writeBeside(s *panel.Drawing, path []ink.Vec, share float64, font ink.Font, text string) bool {
 	leg, rest := math.Modf(share * float64(len(path)-1))
 	from, to := path[int(leg)], path[int(leg)+1]
 	normal := to.Sub(from).Unit().Normal()
@@ -118,6 +118,6 @@ func writeBeside(s *panel.Sheet, path []ink.Vec, share float64, font ink.Font, t
 }
 
 // ringPair marks the two solutions asked about, and the closest pair.
-func (g gapTelling) ringPair(s *panel.Sheet, at func(node int) ink.Vec) {
+func (g gapTelling) ringPair(s *panel.Drawing, at func(node int) ink.Vec) {
 	ringNodes(s, at, slices.Compact([]int{g.from, g.gap.From, g.gap.To, g.to})...)
 }

@@ -21,18 +21,18 @@ const pageSize = 64
 
 // Tool explains the two solutions in the view key "pick", and supplies any that
 // is missing. The key "step" moves along the path, or through the gap.
-type Tool struct{ asker inquiry.Asker }
+type Tool struct{ asker inquiry.Runner }
 
 // Show implements [tool.Tool].
 func (t *Tool) Show(c tool.Context) tool.Display {
 	display := tool.Display{Picks: 2, Look: inquiry.Look(c.View)}
-	if obstacle := inquiry.Obstacle(c); obstacle != "" {
+	if obstacle := inquiry.WhyNoGraph(c); obstacle != "" {
 		display.Controls = jsontree.Object{"headline", obstacle}
 		return display
 	}
 	a, pair := c.Answer, slices.Concat(c.Picks, []int{-1, -1})
-	results := t.asker.Ask(c, strconv.Itoa(pair[0])+" "+strconv.Itoa(pair[1]), inquiry.Small(a), study)
-	st := story{from: pair[0], to: pair[1], failure: inquiry.Pending(results)}
+	results := t.asker.Ask(c, strconv.Itoa(pair[0])+" "+strconv.Itoa(pair[1]), inquiry.FitsInFrame(a), study)
+	st := story{from: pair[0], to: pair[1], failure: inquiry.StatusText(results)}
 	if len(results.Messages) > 0 {
 		wire.Decode(results.Messages[0], st.fields)
 	}
@@ -79,14 +79,14 @@ type telling interface {
 
 // markItems rings and names the items that go out and come in.
 func markItems(out, in knapsack.Solution) panel.Layer {
-	return panel.Layer{Over: func(s *panel.Sheet) {
+	return panel.Layer{Over: func(s *panel.Drawing) {
 		mark := func(items knapsack.Solution, font ink.Font, word string) {
 			for j := range items.All() {
 				inquiry.Ring(s, s.ItemAt(j), font.Color)
 				s.Label(s.ItemAt(j), inquiry.RingRadius(s)+1, font, word)
 			}
 		}
-		leaving, entering := s.Theme.Label(), s.Theme.Label()
+		leaving, entering := s.Theme.LabelFont(), s.Theme.LabelFont()
 		leaving.Color, entering.Color = s.Theme.Bad, s.Theme.Good
 		mark(out, leaving, "out")
 		mark(in, entering, "in")
@@ -94,21 +94,21 @@ func markItems(out, in knapsack.Solution) panel.Layer {
 }
 
 // ringNodes circles nodes, and names them unless their faces do.
-func ringNodes(s *panel.Sheet, at func(node int) ink.Vec, nodes ...int) {
+func ringNodes(s *panel.Drawing, at func(node int) ink.Vec, nodes ...int) {
 	reach := inquiry.RingRadius(s)
 	for _, node := range nodes {
 		inquiry.Ring(s, at(node), s.Theme.Ink)
-		s.Take(ink.Around(at(node), reach*0.85, reach*0.85))
+		s.Reserve(ink.Around(at(node), reach*0.85, reach*0.85))
 	}
 	for _, node := range nodes {
 		if s.ShowsCriteria || s.Answer.Letter(node) == "" {
-			s.Label(at(node), reach+1, s.Theme.Label(), s.Answer.Name(node))
+			s.Label(at(node), reach+1, s.Theme.LabelFont(), s.Answer.Name(node))
 		}
 	}
 }
 
 // pointAt gives the places of nodes in the criteria space.
-func pointAt(s *panel.Sheet) func(node int) ink.Vec {
+func pointAt(s *panel.Drawing) func(node int) ink.Vec {
 	return func(node int) ink.Vec { return s.Frame.Point(s.Answer.Z(node)) }
 }
 
