@@ -9,7 +9,7 @@ BIN := web/node_modules/.bin
 NODE_TEST := node --test --test-concurrency=2 --test-reporter=spec --test-reporter-destination=stdout
 WASM := GOOS=js GOARCH=wasm
 SKIPPED := dist/skipped
-EMBEDDED := internal/site/built
+EMBEDDED := internal/dist/site/built
 
 .PHONY: site run edge test tools system lint lint-go lint-web types format test-api test-go test-wasm test-browser \
 	bench picture embedded-site binary install dist check-dist clean

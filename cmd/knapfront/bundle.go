@@ -12,10 +12,10 @@ import (
 	"strings"
 
 	"knapfront/core/format"
-	"knapfront/internal/bundle"
-	"knapfront/internal/gallery"
-	"knapfront/internal/site"
-	"knapfront/internal/toolbox/lesson"
+	"knapfront/internal/analysis/examples"
+	"knapfront/internal/app/tools/lesson"
+	"knapfront/internal/dist/bundle"
+	"knapfront/internal/dist/site"
 )
 
 func bundleCommand() command {

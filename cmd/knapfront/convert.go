@@ -9,7 +9,7 @@ import (
 
 	"knapfront/core/format"
 	"knapfront/core/knapsack"
-	"knapfront/internal/export"
+	"knapfront/internal/analysis/export"
 )
 
 func convertCommand() command {

@@ -14,7 +14,7 @@ import (
 	"testing"
 
 	"knapfront/core/format"
-	"knapfront/internal/sharedfiles"
+	"knapfront/internal/testkit/sharedfiles"
 )
 
 const twoForOne = "name,c1,c2,w\nTent,7,4,6\nStove,1,10,2\nBoat,9,2,7\ncapacity,8\n"

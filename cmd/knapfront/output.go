@@ -12,8 +12,8 @@ import (
 	"strings"
 	"unicode"
 
-	"knapfront/internal/export"
-	"knapfront/internal/phrase"
+	"knapfront/internal/analysis/export"
+	"knapfront/internal/base/numtext"
 )
 
 // output is where a command's result goes.

@@ -12,8 +12,8 @@ import (
 
 	"knapfront/core/frontier"
 	"knapfront/core/knapsack"
-	"knapfront/internal/jsontree"
-	"knapfront/internal/phrase"
+	"knapfront/internal/base/jsontree"
+	"knapfront/internal/base/numtext"
 )
 
 // paging lists part of one point's solutions, however many it has.

@@ -13,7 +13,7 @@ import (
 	"strings"
 	"time"
 
-	"knapfront/internal/site"
+	"knapfront/internal/dist/site"
 	"knapfront/web/server"
 )
 

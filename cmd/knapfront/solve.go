@@ -11,8 +11,8 @@ import (
 	"knapfront/core/frontier"
 	"knapfront/core/knapsack"
 	"knapfront/core/report"
-	"knapfront/internal/export"
-	"knapfront/internal/phrase"
+	"knapfront/internal/analysis/export"
+	"knapfront/internal/base/numtext"
 )
 
 func solveCommand() command {

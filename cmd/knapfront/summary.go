@@ -10,7 +10,7 @@ import (
 
 	"knapfront/core/knapsack"
 	"knapfront/core/report"
-	"knapfront/internal/phrase"
+	"knapfront/internal/base/numtext"
 )
 
 // writeSummary puts the totals after the table, where a terminal leaves them in view.

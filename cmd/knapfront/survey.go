@@ -16,9 +16,9 @@ import (
 	"knapfront/core/adjacency"
 	"knapfront/core/format"
 	"knapfront/core/knapsack"
-	"knapfront/internal/jsontree"
-	"knapfront/internal/phrase"
-	"knapfront/internal/survey"
+	"knapfront/internal/analysis/survey"
+	"knapfront/internal/base/jsontree"
+	"knapfront/internal/base/numtext"
 )
 
 func surveyCommand() command {

@@ -6,7 +6,7 @@ import (
 	"math/bits"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/effort"
+	"knapfront/internal/base/steplimit"
 )
 
 // MaxPolytopeDistance is the most items in which two solutions may differ for the

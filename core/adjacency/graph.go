@@ -6,7 +6,7 @@ import (
 	"math"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/effort"
+	"knapfront/internal/base/steplimit"
 )
 
 // DefaultMaxWork is the default of [Options.MaxWork].

@@ -9,7 +9,7 @@ import (
 
 	"knapfront/core/adjacency"
 	"knapfront/core/knapsack"
-	"knapfront/internal/naive"
+	"knapfront/internal/testkit/bruteforce"
 )
 
 func rounds(full int) uint64 {

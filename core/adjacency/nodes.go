@@ -6,7 +6,7 @@ import (
 	"math/bits"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/effort"
+	"knapfront/internal/base/steplimit"
 )
 
 // nodes holds the efficient solutions reduced to the items on which they do not

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/effort"
+	"knapfront/internal/base/steplimit"
 )
 
 // A merger follows the components of hamming:K as K grows.

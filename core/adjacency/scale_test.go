@@ -9,7 +9,7 @@ import (
 
 	"knapfront/core/adjacency"
 	"knapfront/core/knapsack"
-	"knapfront/internal/naive"
+	"knapfront/internal/testkit/bruteforce"
 )
 
 // subsets returns an instance of Model 3 and its efficient solutions.

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"knapfront/internal/csvtext"
+	"knapfront/internal/base/csvtext"
 )
 
 // A labelledCapacity is a number that a table calls a capacity.

@@ -8,8 +8,8 @@ import (
 	"unicode/utf8"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/csvtext"
-	"knapfront/internal/jsontree"
+	"knapfront/internal/base/csvtext"
+	"knapfront/internal/base/jsontree"
 )
 
 const (

@@ -8,8 +8,8 @@ import (
 
 	"knapfront/core/format"
 	"knapfront/core/knapsack"
-	"knapfront/internal/csvtext"
-	"knapfront/internal/naive"
+	"knapfront/internal/base/csvtext"
+	"knapfront/internal/testkit/bruteforce"
 )
 
 // A typist saves an instance with a random mix of habits.

@@ -9,7 +9,7 @@ import (
 
 	"knapfront/core/format"
 	"knapfront/core/knapsack"
-	"knapfront/internal/naive"
+	"knapfront/internal/testkit/bruteforce"
 )
 
 // These links are in use. They must open the same instances for good.

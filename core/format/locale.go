@@ -8,7 +8,7 @@ import (
 	"strings"
 	"unicode"
 
-	"knapfront/internal/csvtext"
+	"knapfront/internal/base/csvtext"
 )
 
 // cutUnit parts "€12", "12%" or "12 kg" into number and unit. It also unwraps

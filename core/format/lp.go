@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/jsontree"
+	"knapfront/internal/base/jsontree"
 )
 
 // writeLP uses the multi-objective section that CPLEX and Gurobi share. The

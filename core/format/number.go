@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/csvtext"
+	"knapfront/internal/base/csvtext"
 )
 
 // A DecimalMark parts whole numbers from fractions. The other mark may then

@@ -6,7 +6,7 @@ import (
 
 	"knapfront/core/format"
 	"knapfront/core/knapsack"
-	"knapfront/internal/sharedfiles"
+	"knapfront/internal/testkit/sharedfiles"
 )
 
 func TestEveryPublicFileOpens(t *testing.T) {

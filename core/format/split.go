@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/csvtext"
+	"knapfront/internal/base/csvtext"
 )
 
 // A table may have this much beside its items: titles, notes and extra columns.

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/csvtext"
+	"knapfront/internal/base/csvtext"
 )
 
 // A table has one item in each row, whichever way the file has them.

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/csvtext"
+	"knapfront/internal/base/csvtext"
 )
 
 // needsMark extends the spreadsheet guard to names that this reader would take for totals.

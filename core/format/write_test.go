@@ -8,7 +8,7 @@ import (
 
 	"knapfront/core/format"
 	"knapfront/core/knapsack"
-	"knapfront/internal/naive"
+	"knapfront/internal/testkit/bruteforce"
 )
 
 var readable = []format.Format{format.JSON, format.CSV, format.TSV, format.VOptLib, format.MobkpInstances, format.Mobkp}

@@ -8,7 +8,7 @@ import (
 
 	"knapfront/core/frontier"
 	"knapfront/core/knapsack"
-	"knapfront/internal/naive"
+	"knapfront/internal/testkit/bruteforce"
 )
 
 // scaled returns a size for the full run, or a smaller one under -short.

@@ -8,7 +8,7 @@ import (
 
 	"knapfront/core/frontier"
 	"knapfront/core/knapsack"
-	"knapfront/internal/naive"
+	"knapfront/internal/testkit/bruteforce"
 )
 
 func checkAllMethods(t *testing.T, in knapsack.Instance) {

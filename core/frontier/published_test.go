@@ -8,8 +8,8 @@ import (
 	"knapfront/core/format"
 	"knapfront/core/frontier"
 	"knapfront/core/knapsack"
-	"knapfront/internal/published"
-	"knapfront/internal/sharedfiles"
+	"knapfront/internal/testkit/published"
+	"knapfront/internal/testkit/sharedfiles"
 )
 
 func TestPublishedAnswers(t *testing.T) {

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/naive"
+	"knapfront/internal/testkit/bruteforce"
 )
 
 func satisfies(in knapsack.Instance, m knapsack.Model) bool {

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/naive"
+	"knapfront/internal/testkit/bruteforce"
 )
 
 // efficient tests every feasible solution against every other.

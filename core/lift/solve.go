@@ -9,7 +9,7 @@ import (
 	"slices"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/effort"
+	"knapfront/internal/base/steplimit"
 )
 
 // MaxItems is the most items that [Solve] and [Compare] take.

@@ -7,7 +7,7 @@ import (
 	"strconv"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/jsontree"
+	"knapfront/internal/base/jsontree"
 )
 
 // flushSize is how much JSON gathers before it is written.

@@ -15,8 +15,8 @@ import (
 	"knapfront/core/frontier"
 	"knapfront/core/knapsack"
 	"knapfront/core/report"
-	"knapfront/internal/naive"
-	"knapfront/internal/sharedfiles"
+	"knapfront/internal/testkit/bruteforce"
+	"knapfront/internal/testkit/sharedfiles"
 )
 
 func build(tb testing.TB, in knapsack.Instance, options report.Options) *report.Report {

@@ -10,9 +10,9 @@ import (
 
 	"knapfront/core/knapsack"
 	"knapfront/core/report"
-	"knapfront/internal/chart"
-	"knapfront/internal/ink"
-	"knapfront/internal/panel"
+	"knapfront/internal/draw/chart"
+	"knapfront/internal/draw/marks"
+	"knapfront/internal/draw/panel"
 )
 
 // MaxLinks is the most edges that a figure draws. Give it to [report.Options],

@@ -6,7 +6,7 @@ import (
 	"math/big"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/jsontree"
+	"knapfront/internal/base/jsontree"
 )
 
 // A Status is the outcome of one claim on one instance.

@@ -11,8 +11,8 @@ import (
 
 	"knapfront/core/knapsack"
 	"knapfront/core/lift"
-	"knapfront/internal/gallery"
-	"knapfront/internal/reach"
+	"knapfront/internal/analysis/examples"
+	"knapfront/internal/maths/enumerate"
 )
 
 func example(t *testing.T, id string) knapsack.Instance {

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/phrase"
+	"knapfront/internal/base/numtext"
 )
 
 // A claim is a statement of the paper, what it assumes, and how to judge it.

@@ -7,7 +7,7 @@ import (
 
 	"knapfront/core/adjacency"
 	"knapfront/core/knapsack"
-	"knapfront/internal/phrase"
+	"knapfront/internal/base/numtext"
 )
 
 // The judges in this file search the swap graph.

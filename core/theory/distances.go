@@ -4,7 +4,7 @@ import (
 	"math/big"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/effort"
+	"knapfront/internal/base/steplimit"
 )
 
 // The judges in this file look for examples where distance along the frontier and

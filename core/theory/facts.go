@@ -8,10 +8,10 @@ import (
 
 	"knapfront/core/adjacency"
 	"knapfront/core/knapsack"
-	"knapfront/internal/effort"
-	"knapfront/internal/overlay"
-	"knapfront/internal/phrase"
-	"knapfront/internal/reach"
+	"knapfront/internal/base/numtext"
+	"knapfront/internal/base/steplimit"
+	"knapfront/internal/maths/enumerate"
+	"knapfront/internal/maths/propositions"
 )
 
 const (

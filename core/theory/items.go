@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/overlay"
-	"knapfront/internal/phrase"
-	"knapfront/internal/weighted"
+	"knapfront/internal/base/numtext"
+	"knapfront/internal/maths/propositions"
+	"knapfront/internal/maths/weightedsum"
 )
 
 // The judges in this file compare items, and look at which ones solutions hold.

@@ -5,9 +5,9 @@ import (
 	"sort"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/overlay"
-	"knapfront/internal/phrase"
-	"knapfront/internal/reach"
+	"knapfront/internal/base/numtext"
+	"knapfront/internal/maths/enumerate"
+	"knapfront/internal/maths/propositions"
 )
 
 // The judges in this file are about the iso-item lines of a constant sum. They

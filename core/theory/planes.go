@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"knapfront/core/lift"
-	"knapfront/internal/phrase"
+	"knapfront/internal/base/numtext"
 )
 
 func liftGivesPlanes(f *facts) Verdict {

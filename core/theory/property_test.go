@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/naive"
+	"knapfront/internal/testkit/bruteforce"
 )
 
 // An oracle restates by brute force each claim whose verdict depends on the instance.

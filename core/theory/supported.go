@@ -6,9 +6,9 @@ import (
 	"math/big"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/phrase"
-	"knapfront/internal/reach"
-	"knapfront/internal/weighted"
+	"knapfront/internal/base/numtext"
+	"knapfront/internal/maths/enumerate"
+	"knapfront/internal/maths/weightedsum"
 )
 
 // The judges in this file are about cardinality and weighted sums under equal weights.

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/overlay"
-	"knapfront/internal/phrase"
+	"knapfront/internal/base/numtext"
+	"knapfront/internal/maths/propositions"
 )
 
 // A Phase says what a step of [ByCardinality] does.

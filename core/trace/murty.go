@@ -7,8 +7,8 @@ import (
 	"sort"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/phrase"
-	"knapfront/internal/weighted"
+	"knapfront/internal/base/numtext"
+	"knapfront/internal/maths/weightedsum"
 )
 
 // A Vertex is a solution with ℓ items that Murty's ranking has met.

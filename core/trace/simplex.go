@@ -4,8 +4,8 @@ import (
 	"math/big"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/phrase"
-	"knapfront/internal/weighted"
+	"knapfront/internal/base/numtext"
+	"knapfront/internal/maths/weightedsum"
 )
 
 // A SimplexState is a tableau of the bi-criteria simplex.

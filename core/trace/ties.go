@@ -2,7 +2,7 @@ package trace
 
 import (
 	"knapfront/core/knapsack"
-	"knapfront/internal/weighted"
+	"knapfront/internal/maths/weightedsum"
 )
 
 // A Tie is a set of items with the same weighted value, and every solution made

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/phrase"
+	"knapfront/internal/base/numtext"
 )
 
 // The limits of a trace.

@@ -9,8 +9,8 @@ import (
 
 	"knapfront/core/frontier"
 	"knapfront/core/knapsack"
-	"knapfront/internal/gallery"
-	"knapfront/internal/naive"
+	"knapfront/internal/analysis/examples"
+	"knapfront/internal/testkit/bruteforce"
 )
 
 // An answer is what the main solver says.

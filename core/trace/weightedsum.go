@@ -7,8 +7,8 @@ import (
 	"slices"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/phrase"
-	"knapfront/internal/weighted"
+	"knapfront/internal/base/numtext"
+	"knapfront/internal/maths/weightedsum"
 )
 
 // A Sweep is a run of the weighted sum from λ = 0 to 1. Its steps are the range

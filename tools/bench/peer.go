@@ -11,7 +11,7 @@ import (
 	"time"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/published"
+	"knapfront/internal/testkit/published"
 )
 
 func (b *bench) againstPeer(ctx context.Context) error {

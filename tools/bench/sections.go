@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/published"
+	"knapfront/internal/testkit/published"
 )
 
 // yardstick is the instance that Models 2 and 3 must keep up with.

@@ -15,7 +15,7 @@ import (
 	"strings"
 )
 
-const siteDir = "internal/site/built"
+const siteDir = "internal/dist/site/built"
 
 func main() {
 	out := flag.String("o", filepath.Join("dist", "release"), "write the archives to `DIR`")

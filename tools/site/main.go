@@ -15,7 +15,7 @@ import (
 	"slices"
 	"strings"
 
-	"knapfront/internal/bundle"
+	"knapfront/internal/dist/bundle"
 )
 
 const (

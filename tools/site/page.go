@@ -8,8 +8,8 @@ import (
 
 	"knapfront/core/report"
 	"knapfront/core/scene"
-	"knapfront/internal/explain"
-	"knapfront/internal/gallery"
+	"knapfront/internal/analysis/examples"
+	"knapfront/internal/analysis/explain"
 )
 
 // The size of a panel in a 1280 × 800 window. The browser scales it for others.

@@ -18,8 +18,8 @@ var (
 var hotPackages = []string{
 	"runtime", "internal/...", "cmp", "encoding/binary", "iter", "math", "math/bits", "slices",
 	"knapfront/core/adjacency", "knapfront/core/frontier/...", "knapfront/core/knapsack", "knapfront/core/report",
-	"knapfront/internal/chart", "knapfront/internal/effort", "knapfront/internal/ink", "knapfront/internal/layout",
-	"knapfront/internal/panel", "knapfront/internal/reach", "knapfront/wasm/viewer",
+	"knapfront/internal/draw/chart", "knapfront/internal/base/steplimit", "knapfront/internal/draw/marks", "knapfront/internal/draw/graphlayout",
+	"knapfront/internal/draw/panel", "knapfront/internal/maths/enumerate", "knapfront/wasm/viewer",
 }
 
 // compile writes each program into out, and returns the names of the files.

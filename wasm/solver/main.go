@@ -10,8 +10,8 @@ import (
 	"runtime/debug"
 	"syscall/js"
 
-	"knapfront/internal/jsontree"
-	"knapfront/internal/studio"
+	"knapfront/internal/app/studio"
+	"knapfront/internal/base/jsontree"
 )
 
 var uint8Array = js.Global().Get("Uint8Array")

@@ -10,7 +10,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"knapfront/internal/ink"
+	"knapfront/internal/draw/marks"
 )
 
 //go:embed smooth.kage

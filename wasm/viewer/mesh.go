@@ -5,7 +5,7 @@ package main
 import (
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"knapfront/internal/ink"
+	"knapfront/internal/draw/marks"
 )
 
 const (

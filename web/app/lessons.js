@@ -15,7 +15,7 @@ const firstWait = 3000;
 let openName = "";
 
 /**
- * An action for internal/toolbox/lesson.
+ * An action for internal/app/tools/lesson.
  *
  * @param {string} verb
  * @param {Record<string, unknown>} fields

@@ -34,7 +34,7 @@ export async function offlinePage(start) {
 }
 
 /**
- * A file of the site in the form that internal/bundle takes.
+ * A file of the site in the form that internal/dist/bundle takes.
  *
  * @param {string} name
  */

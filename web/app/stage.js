@@ -81,7 +81,7 @@ export function mountStage(app) {
     if (visible) canvas.current()?.paint(frame.marks, size);
     for (const panel of panels) {
       const svg = frame.svg[panel.id] ?? "";
-      // internal/ink escapes all text in the SVG.
+      // internal/draw/marks escapes all text in the SVG.
       if (svg !== panel.svg) panel.drawing.innerHTML = svg;
       panel.svg = svg;
       panel.plot.style.cursor = state.cursor;

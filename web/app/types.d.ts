@@ -1,9 +1,9 @@
-// The shapes that cross from Go (internal/studio, wasm/solver) to the page.
+// The shapes that cross from Go (internal/app/studio, wasm/solver) to the page.
 
 export type PanelId = "items" | "criteria" | "graph";
 export type LaneName = "solve" | "task";
 
-/** A request to the studio. internal/studio/studio.go lists the types. */
+/** A request to the studio. internal/app/studio/studio.go lists the types. */
 export type Action = { type: string; [field: string]: unknown };
 
 export interface Handle {
@@ -72,7 +72,7 @@ export interface Core {
   work(request: Uint8Array, send: (message: Uint8Array) => void): void;
 }
 
-/** The controls of a tool in the dock. Its Go half has the same id in internal/toolbox. */
+/** The controls of a tool in the dock. Its Go half has the same id in internal/app/tools. */
 export interface ToolModule<Controls> {
   id: string;
   label: string;

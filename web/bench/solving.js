@@ -5,7 +5,7 @@ const takeJobs = (page) => page.evaluate(() => window.probe.jobs.splice(0));
 
 /** Milliseconds by instance for the worker's job, run natively on one thread. */
 function nativeTimes() {
-  const lines = go(["test", "./internal/studio", "-run", "^$", "-bench", "Work", "-cpu", "1"]);
+  const lines = go(["test", "./internal/app/studio", "-run", "^$", "-bench", "Work", "-cpu", "1"]);
   return [...lines.matchAll(/BenchmarkWork\/(\S+)\s+\d+\s+(\d+) ns/g)].map(([, name, nanos]) => [name, nanos / 1e6]);
 }
 

@@ -9,7 +9,7 @@ import (
 	"net/url"
 	"strings"
 
-	"knapfront/internal/jsontree"
+	"knapfront/internal/base/jsontree"
 )
 
 const (

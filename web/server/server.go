@@ -18,7 +18,7 @@ import (
 	"slices"
 	"strings"
 
-	"knapfront/internal/jsontree"
+	"knapfront/internal/base/jsontree"
 )
 
 // Options configure the handler. The zero value serves the routes alone.

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"knapfront/internal/csvtext"
+	"knapfront/internal/base/csvtext"
 )
 
 // The size of a sheet in Excel.

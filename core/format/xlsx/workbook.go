@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"knapfront/internal/csvtext"
+	"knapfront/internal/base/csvtext"
 )
 
 // MaxBytes bounds a workbook, and also the parts of it that are read, once unpacked.

@@ -9,8 +9,8 @@ import (
 
 	"knapfront/core/format"
 	"knapfront/core/knapsack"
-	"knapfront/internal/gallery"
-	"knapfront/internal/view"
+	"knapfront/internal/analysis/examples"
+	"knapfront/internal/app/settings"
 )
 
 // TooLargeKey marks an address that lacks its instance, so that a copy of it does

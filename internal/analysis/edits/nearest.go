@@ -1,0 +1,171 @@
+package whatif
+
+import (
+	"cmp"
+	"context"
+	"math/bits"
+
+	"knapfront/core/adjacency"
+	"knapfront/core/knapsack"
+	"knapfront/internal/base/numtext"
+	"knapfront/internal/base/steplimit"
+)
+
+const (
+	// defaultMaxWork allows about 20,000 solves of ten items.
+	defaultMaxWork = 3_000_000
+	// coarsestBits makes the first grid about eight strides across.
+	coarsestBits = 3
+	// progressEvery is how many edits are tried between reports.
+	progressEvery = 64
+)
+
+// Options narrow [Break] and [Mend]. The zero value tries every single edit.
+type Options struct {
+	// Items are the items that may be edited. Nil means all.
+	Items []int
+	// ProfitsOnly leaves the weights and the capacity alone.
+	ProfitsOnly bool
+	// MaxWork bounds the search. A solve of n items with s solutions counts n² + n·s/2.
+	MaxWork int64
+	// Progress, if set, is called now and then with the number of edits tried.
+	Progress func(tried int)
+}
+
+// A Finding is the result of a search for an edit.
+type Finding struct {
+	// Edit is nil if none was found, or none is needed. Outcome is the graph after it.
+	Edit    *Edit
+	Outcome Outcome
+	// Exhaustive says that no smaller edit in range will do or, without an Edit, none at all.
+	Exhaustive bool
+	Tried      int
+	Text       string
+}
+
+// Break looks for a smallest single edit that disconnects a connected graph.
+// Profits range over the plane up to Max or along the line, a weight from 1 to the
+// largest weight, and the capacity from 1 to the total weight.
+func Break(ctx context.Context, s Setting, options Options) (Finding, error) {
+	return nearest(ctx, s, options, false)
+}
+
+// Mend looks for a smallest single edit that connects a disconnected graph, among
+// the edits that [Break] tries.
+func Mend(ctx context.Context, s Setting, options Options) (Finding, error) {
+	return nearest(ctx, s, options, true)
+}
+
+func nearest(ctx context.Context, s Setting, options Options, connect bool) (Finding, error) {
+	s, err := s.checked(options.Items...)
+	if err != nil {
+		return Finding{}, err
+	}
+	if alpha, _ := s.Instance.Alpha(); s.Model == knapsack.ConstantSumEqualWeights && alpha > 0 && !connect && s.Rule != adjacency.Hamming(1) {
+		return Finding{Exhaustive: true, Text: "No edit can break it. With a constant sum and equal weights, every full " +
+			"knapsack lies on one line and is efficient, and swaps lead from any one to any other."}, nil
+	}
+	switch now, _ := s.judge(ctx, s.Instance); {
+	case !now.Decided:
+		return Finding{Text: "This instance is too large to search for an edit."}, nil
+	case now.Connected && connect:
+		return Finding{Outcome: now, Text: "The graph is connected already."}, nil
+	case !now.Connected && !connect:
+		return Finding{Outcome: now, Text: "The graph is split already."}, nil
+	}
+	items := options.Items
+	for j := 0; options.Items == nil && j < len(s.Instance.Items); j++ {
+		items = append(items, j)
+	}
+	h := hunt{Setting: s, connect: connect, progress: options.Progress, work: effort.New(ctx, cmp.Or(options.MaxWork, defaultMaxWork))}
+	h.Exhaustive = h.run(ctx, s.families(items, options.ProfitsOnly)) && !h.passedOver()
+	h.Text = h.words()
+	return h.Finding, nil
+}
+
+type hunt struct {
+	Setting
+	Finding
+	connect  bool
+	progress func(int)
+	work     *effort.Budget
+	// undecided is the size of the smallest edit whose solve hit a limit, or 0.
+	undecided int64
+}
+
+// run searches outward on a coarse grid, then on ever finer ones for a smaller
+// edit than the best so far. It reports whether it finished the finest.
+func (h *hunt) run(ctx context.Context, families []family) bool {
+	for level, more := 0, true; more; level++ {
+		more = false
+		for _, f := range families {
+			if shift := max(bits.Len64(uint64(f.reach))-coarsestBits, 0) - level; shift >= 0 {
+				if more = true; !h.sweep(ctx, f, 1<<shift, level > 0) {
+					return false
+				}
+			}
+		}
+	}
+	return true
+}
+
+func (h *hunt) sweep(ctx context.Context, f family, stride int64, skipEven bool) bool {
+	n := int64(len(h.Instance.Items))
+	for size := stride; size <= f.reach && (h.Edit == nil || size < h.Edit.Size); size += stride {
+		for edit := range f.ring(size, stride, skipEven) {
+			outcome, listed := h.judge(ctx, edit.Apply(h.Instance))
+			if h.Tried++; h.progress != nil && h.Tried%progressEvery == 0 {
+				h.progress(h.Tried)
+			}
+			if outcome.Decided && outcome.Connected == h.connect {
+				h.Edit, h.Outcome = &edit, outcome
+				return true
+			}
+			if !outcome.Decided && (h.undecided == 0 || size < h.undecided) {
+				h.undecided = size
+			}
+			if !h.work.Spend(n*n+n*int64(listed)/2) || ctx.Err() != nil {
+				return false
+			}
+		}
+		// A ring may lie wholly out of range, and must not be free.
+		if !h.work.Spend(1) {
+			return false
+		}
+	}
+	return true
+}
+
+// passedOver reports whether an edit that could not be decided might have been the answer.
+func (h *hunt) passedOver() bool {
+	return h.undecided > 0 && (h.Edit == nil || h.undecided < h.Edit.Size)
+}
+
+func (h *hunt) words() string {
+	verb := "breaks"
+	if h.connect {
+		verb = "mends"
+	}
+	tried := phrase.Count(h.Tried, "edit")
+	switch {
+	case h.Edit == nil && h.Exhaustive:
+		return "No single edit in range " + verb + " it (" + tried + " tried)."
+	case h.Edit == nil:
+		return "Nothing that " + verb + " it was found in " + tried + ". The search was not exhaustive."
+	}
+	text := h.Edit.describe(h.Instance) + ": the graph "
+	switch {
+	case h.connect:
+		text += "becomes connected."
+	case h.Outcome.Components == 0:
+		text += "splits."
+	case h.Outcome.OnlyCardinality:
+		text += "splits into " + phrase.Count(h.Outcome.Components, "group") + ", one for each number of items."
+	default:
+		text += "splits into " + phrase.Count(h.Outcome.Components, "group") + "."
+	}
+	if h.Exhaustive {
+		return text + " No smaller edit in range " + verb + " it."
+	}
+	return text + " A smaller edit may exist."
+}

@@ -1,0 +1,116 @@
+package explain
+
+import (
+	"slices"
+
+	"knapfront/core/adjacency"
+	"knapfront/core/knapsack"
+	"knapfront/internal/base/numtext"
+)
+
+// MaxBetween is the most solutions listed in a gap.
+const MaxBetween = 256
+
+// A Between is a solution that lies between two others. It is too heavy, or
+// dominated, or else efficient and in a third component.
+type Between struct {
+	X knapsack.Solution
+	Z knapsack.Point
+	// Over is its weight beyond the capacity, or 0 if it is feasible.
+	Over int64
+	// DominatedBy is a node that dominates it, and Node its own node. Each is -1 if there is none.
+	DominatedBy, Node int
+	Text              string
+}
+
+// between lists the solutions that agree with x and y wherever those two agree.
+// Where swaps could lead from x to y, it lists only those of their cardinality.
+func (s *study) between(x, y knapsack.Solution) (list []Between, all bool) {
+	out, in := slices.Collect(x.Minus(y).All()), slices.Collect(y.Minus(x).All())
+	z := x.Clone()
+	visit := func() bool {
+		if len(list) == MaxBetween {
+			return false
+		}
+		list = append(list, s.classify(z.Clone()))
+		return true
+	}
+	all = true
+	if s.rule == adjacency.Swap && len(out) == len(in) {
+		for swaps := 1; swaps < len(out) && all; swaps++ {
+			all = flipEach(z, out, swaps, func() bool { return flipEach(z, in, swaps, visit) })
+		}
+		return list, all
+	}
+	differing := slices.Concat(out, in)
+	for flips := 1; flips < len(differing) && all; flips++ {
+		all = flipEach(z, differing, flips, visit)
+	}
+	return list, all
+}
+
+// flipEach calls visit with x changed in each choice of count items, until it returns false.
+func flipEach(x knapsack.Solution, items []int, count int, visit func() bool) bool {
+	if count == 0 {
+		return visit()
+	}
+	for i, j := range items[:len(items)-count+1] {
+		x.Flip(j)
+		more := flipEach(x, items[i+1:], count-1, visit)
+		x.Flip(j)
+		if !more {
+			return false
+		}
+	}
+	return true
+}
+
+func (s *study) classify(x knapsack.Solution) Between {
+	z, weight := s.in.Evaluate(x)
+	b := Between{X: x, Z: z, Over: max(weight-s.in.Capacity, 0), DominatedBy: -1, Node: s.nodeOf(x, z)}
+	switch {
+	case b.Over > 0:
+		b.Text = set(s.in, x) + " is too heavy by " + s.in.Units.Weight.Format(b.Over) + "."
+	case b.Node >= 0:
+		b.Text = set(s.in, x) + " is efficient, in another group."
+	default:
+		point := s.pointFrom(z)
+		b.DominatedBy = s.firstNode[point]
+		b.Text = set(s.in, x) + " at " + s.position(z) + " is dominated by " +
+			set(s.in, s.solutions[b.DominatedBy]) + " at " + s.position(s.report.Points[point].Z) + "."
+	}
+	return b
+}
+
+func (s *study) position(z knapsack.Point) string {
+	return "(" + s.in.Units.Profit.Format(z[0]) + ", " + s.in.Units.Profit.Format(z[1]) + ")"
+}
+
+func betweenSentence(gap *Gap) string {
+	var counts [3]int
+	for _, b := range gap.Between {
+		switch {
+		case b.DominatedBy >= 0:
+			counts[0]++
+		case b.Over > 0:
+			counts[1]++
+		default:
+			counts[2]++
+		}
+	}
+	subject := phrase.Count(len(gap.Between), "solution") + " between them"
+	if !gap.AllBetween {
+		subject = "first " + subject
+	}
+	var parts []string
+	for kind, words := range []string{"dominated", "too heavy", "efficient but in another group"} {
+		switch count := counts[kind]; count {
+		case 0:
+		case len(gap.Between):
+			return "The " + subject + agree(count, " is ", " are ") + words + "."
+		default:
+			parts = append(parts, number(count)+agree(count, " is ", " are ")+words)
+		}
+	}
+	return "Of the " + subject + ", " + series(parts) + "."
+}

@@ -1,0 +1,188 @@
+package explain_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"knapfront/core/adjacency"
+	"knapfront/core/frontier"
+	"knapfront/core/knapsack"
+	"knapfront/core/report"
+	"knapfront/internal/analysis/examples"
+	"knapfront/internal/analysis/explain"
+	"knapfront/internal/testkit/bruteforce"
+)
+
+func build(t *testing.T, in knapsack.Instance, options report.Options) *report.Report {
+	t.Helper()
+	options.MaxLinks = 1 << 16
+	r, err := report.Build(t.Context(), in, options)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return r
+}
+
+func example(id string) knapsack.Instance {
+	e, _ := gallery.Find(id)
+	return e.Instance
+}
+
+// eachReport calls check on small awkward and plain instances under every kind of adjacency.
+func eachReport(t *testing.T, check func(in knapsack.Instance, rule adjacency.Rule, r *report.Report)) {
+	t.Helper()
+	seeds := uint64(80)
+	if testing.Short() {
+		seeds = 16
+	}
+	for _, model := range knapsack.Models() {
+		for seed := range seeds {
+			in := naive.Awkward(model, 6, seed)
+			if seed%2 == 0 {
+				in, _ = knapsack.Generate(knapsack.Recipe{Model: model, N: 8, Seed: seed})
+			}
+			for _, rule := range []adjacency.Rule{adjacency.Swap, adjacency.Polytope, adjacency.Hamming(1 + int(seed%3))} {
+				check(in, rule, build(t, in, report.Options{Adjacency: rule}))
+			}
+		}
+	}
+}
+
+func TestResult(t *testing.T) {
+	for _, c := range []struct {
+		id      string
+		options report.Options
+		want    string
+	}{
+		{"remark-9", report.Options{}, "10 efficient solutions on 10 points. Connected by swaps."},
+		{"one-line-split", report.Options{}, "3 efficient solutions on 3 points. Not connected by swaps: 3 groups."},
+		{"two-for-one", report.Options{}, "2 efficient solutions on 2 points. Not connected by swaps: 2 groups, one for each number of items."},
+		{"two-for-one", report.Options{Adjacency: 3}, "2 efficient solutions on 2 points. Connected by changes of up to 3 items."},
+		{"two-for-one", report.Options{Adjacency: adjacency.Polytope}, "2 efficient solutions on 2 points. Connected by polytope edges."},
+		{"two-for-one", report.Options{Adjacency: adjacency.None}, "2 efficient solutions on 2 points."},
+		{"proposition-10-single-point", report.Options{Adjacency: adjacency.None, MaxSolutions: 1}, "2 efficient solutions on 1 point (1 listed)."},
+		{
+			"equivalent-solutions", report.Options{MaxSolutions: 4},
+			"10 efficient solutions on 3 points (4 listed). Connectedness is not decided: not every efficient solution is listed.",
+		},
+	} {
+		in := example(c.id)
+		if got := explain.Result(in, build(t, in, c.options)); got != c.want {
+			t.Errorf("%s:\ngot  %s\nwant %s", c.id, got, c.want)
+		}
+	}
+	in, _ := knapsack.Generate(knapsack.Recipe{N: 60})
+	if got := explain.Result(in, build(t, in, report.Options{Solver: frontier.Options{MaxWork: 5}})); !strings.Contains(got, "not complete") || strings.Contains(got, "onnected") {
+		t.Errorf("a stopped solve gives %q", got)
+	}
+}
+
+func TestModel3NeedsNoList(t *testing.T) {
+	in := knapsack.Instance{Capacity: 30}
+	for j := range int64(60) {
+		in.Items = append(in.Items, knapsack.Item{C1: j % 2, C2: 1 - j%2, W: 1})
+	}
+	r := build(t, in, report.Options{MaxSolutions: 1, Adjacency: adjacency.Hamming(9)})
+	const want = "About 1.18 × 10¹⁷ efficient solutions on 31 points (31 listed). " +
+		"Connected by changes of up to 9 items, by theorem (Remarks 10 and 11, with ℓ = 30 items)."
+	if got := explain.Result(in, r); got != want {
+		t.Errorf("got %s", got)
+	}
+	why, err := explain.Pair(t.Context(), in, r, 0, 30)
+	if err != nil || len(why.Path) != 8 || why.Path[7].Node != 30 || why.Path[0].In.Len() != 4 {
+		t.Errorf("%v: %+v", err, why)
+	}
+}
+
+func TestTheGapInWords(t *testing.T) {
+	in := example("two-for-one").Clone()
+	in.Items[2].Name = "<b>Tent"
+	why, _ := explain.Pair(t.Context(), in, build(t, in, report.Options{}), 0, 1)
+	for _, b := range why.Gap.Between[1:4] {
+		why.Sentences = append(why.Sentences, b.Text)
+	}
+	const want = `No path of swaps leads from {1, 2} to {<b>Tent}.
+One holds 2 items and the other 1, and a swap never changes the number of items.
+That is the only cause of the split here; another adjacency may join the groups.
+No pair across the gap is closer.
+They differ in 3 items: take out items 1 and 2, put in <b>Tent.
+Of the 6 solutions between them, 3 are dominated and 3 are too heavy.
+{1} at (7, 4) is dominated by {1, 2} at (8, 14).
+{1, 2, <b>Tent} is too heavy by 7.
+{} at (0, 0) is dominated by {1, 2} at (8, 14).`
+	if got := strings.Join(why.Sentences, "\n"); got != want {
+		t.Errorf("got\n%s", got)
+	}
+}
+
+func TestDefaultPairPrefersARealGap(t *testing.T) {
+	for id, want := range map[string]string{"equal-weights-disconnected": "{4, 5, 8}", "one-line-split": "{1, 5}"} {
+		in := example(id)
+		r := build(t, in, report.Options{})
+		from, to, ok := explain.DefaultPair(t.Context(), in, r)
+		if x, y := r.Solutions()[from], r.Solutions()[to]; !ok || x.String() != want || x.Len() != y.Len() || x.Distance(y) != 4 {
+			t.Errorf("%s: %v and %v", id, x, y)
+		}
+	}
+}
+
+func TestPairsMatchEnumeration(t *testing.T) {
+	eachReport(t, func(in knapsack.Instance, rule adjacency.Rule, r *report.Report) {
+		from, to, ok := explain.DefaultPair(t.Context(), in, r)
+		if !ok {
+			return
+		}
+		why, err := explain.Pair(t.Context(), in, r, from, to)
+		if err != nil || (why.Gap == nil) != *r.Graph.Connected {
+			t.Fatalf("%+v under %v: %+v, %v", in, rule, why, err)
+		}
+		if why.Gap != nil {
+			checkGap(t, in, rule, r, why.Gap)
+			return
+		}
+		x := r.Solutions()[from].Clone()
+		for _, step := range why.Path {
+			x[0] = x[0]&^step.Out[0] | step.In[0]
+			if !x.Equal(r.Solutions()[step.Node]) {
+				t.Fatalf("%+v: %q does not lead to its node", in, step.Text)
+			}
+		}
+		if !x.Equal(r.Solutions()[to]) || len(why.Path) != naive.Steps(r.Listed(), r.Graph.Links, from)[to] {
+			t.Fatalf("%+v under %v: %+v is no shortest path", in, rule, why.Path)
+		}
+	})
+}
+
+func checkGap(t *testing.T, in knapsack.Instance, rule adjacency.Rule, r *report.Report, gap *explain.Gap) {
+	t.Helper()
+	solutions, componentOf := r.Solutions(), r.Graph.ComponentOf
+	x, y := solutions[gap.From], solutions[gap.To]
+	for u, a := range solutions {
+		for v, b := range solutions {
+			if componentOf[u] == componentOf[gap.From] && componentOf[v] == componentOf[gap.To] && a.Distance(b) < x.Distance(y) {
+				t.Fatalf("%+v: %v and %v are closer than %v and %v", in, a, b, x, y)
+			}
+		}
+	}
+	between := -2
+	for set := range uint64(1) << len(in.Items) {
+		z := knapsack.Solution{set}
+		if z.Distance(x)+z.Distance(y) == x.Distance(y) && (rule != adjacency.Swap || x.Len() != y.Len() || z.Len() == x.Len()) {
+			between++
+		}
+	}
+	if len(gap.Between) != between || !gap.AllBetween {
+		t.Fatalf("%+v: %d solutions between %v and %v, want %d", in, len(gap.Between), x, y, between)
+	}
+	for _, b := range gap.Between {
+		z, weight := in.Evaluate(b.X)
+		var better knapsack.Point
+		if b.DominatedBy >= 0 {
+			better, _ = in.Evaluate(solutions[b.DominatedBy])
+		}
+		if b.Over != max(weight-in.Capacity, 0) || b.Node != slices.IndexFunc(solutions, b.X.Equal) || b.Over == 0 && b.Node < 0 && !better.Dominates(z) {
+			t.Fatalf("%+v: %+v is wrong", in, b)
+		}
+	}
+}

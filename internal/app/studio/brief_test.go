@@ -1,0 +1,44 @@
+package studio
+
+import (
+	"strings"
+	"testing"
+
+	"knapfront/core/knapsack"
+	"knapfront/internal/draw/marks"
+	"knapfront/internal/draw/panel"
+)
+
+func TestADragAmongManyTiesGetsBriefAnswersAndThenTheFullOne(t *testing.T) {
+	for name, pause := range map[string]func(*page, ink.Vec){
+		"rest":    func(p *page, _ ink.Vec) { p.frameAfter(restAfter) },
+		"release": func(p *page, at ink.Vec) { p.point("up", panel.Items, at) },
+	} {
+		p := newPage(t)
+		p.random(knapsack.ConstantSumEqualWeights, 16)
+		p.do(`{"type":"model","model":"general"}`)
+		p.settle()
+		at := p.placeOf(panel.Items, panel.Ref{Kind: panel.ItemDot})
+		p.point("down", panel.Items, at)
+		for range 2 {
+			at = at.Add(ink.V(8, -8))
+			p.point("move", panel.Items, at)
+			id, messages := p.begin(SolveQueue)
+			p.deliver(SolveQueue, id, messages)
+			frame, state := p.frameAfter(16)
+			if r := p.solve.answer.Report; !r.Complete || r.Listed() != briefSolutions || r.Graph.Connected != nil {
+				t.Fatalf("%s: a step lists %d solutions: %s", name, r.Listed(), state.Sentence)
+			}
+			if state.Current || !frame.Moving || p.Wanted(SolveQueue) != 0 || !strings.Contains(state.Sentence, "waits for the drag") {
+				t.Fatalf("%s: after a step: %+v", name, state)
+			}
+		}
+		count := p.solve.answer.Report.EfficientCount
+
+		pause(p, at)
+		p.settle()
+		if r := p.solve.answer.Report; !p.solve.current() || !r.AllListed || r.Graph.Connected == nil || r.EfficientCount.Cmp(count) != 0 {
+			t.Errorf("%s: %d of %v solutions are listed in the end, against %v counted", name, r.Listed(), r.EfficientCount, count)
+		}
+	}
+}

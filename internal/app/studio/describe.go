@@ -1,0 +1,115 @@
+package studio
+
+import (
+	"strconv"
+	"strings"
+
+	"knapfront/core/knapsack"
+	"knapfront/internal/base/numtext"
+	"knapfront/internal/draw/panel"
+)
+
+// describe says in a sentence or two what a mark is. Screen readers get the same words.
+func (s *Studio) describe(ref panel.Ref) string {
+	in, a := s.doc.instance, s.solve.answer
+	switch ref.Kind {
+	case panel.ItemDot, panel.WeightBar:
+		return s.describeItem(ref.Index)
+	case panel.CapacityHandle:
+		weight := in.Units.Weight
+		return "Capacity W = " + phrase.Grouped(weight.Format(in.Capacity)) + ", of a total weight of " +
+			phrase.Grouped(weight.Format(in.TotalWeight())) + ". It holds at most " + phrase.Count(in.MaxCardinality(), "item") + "."
+	case panel.Node:
+		return describeNode(a, ref.Index)
+	case panel.Point:
+		return describePoint(a, ref.Index)
+	case panel.Subset:
+		return describeSubset(in, ref.Solution())
+	default:
+		return ""
+	}
+}
+
+func (s *Studio) describeItem(j int) string {
+	in, a := s.doc.instance, s.solve.answer
+	item, units := in.Items[j], in.Units
+	text := "Item " + strconv.Itoa(j+1)
+	if item.Name != "" {
+		text += ", " + item.Name
+	}
+	text += ": c₁ = " + units.Profit.Format(item.C1) + ", c₂ = " + units.Profit.Format(item.C2) +
+		", weight " + units.Weight.Format(item.W) + "."
+	if item.W > in.Capacity {
+		return text + " It never fits."
+	}
+	if !s.solve.current() || !a.Report.AllListed {
+		return text
+	}
+	holders := 0
+	for _, x := range a.Nodes {
+		if x.Has(j) {
+			holders++
+		}
+	}
+	switch holders {
+	case 0:
+		return text + " No efficient solution holds it."
+	case len(a.Nodes):
+		return text + " Every efficient solution holds it."
+	}
+	return text + " It is in " + phrase.Grouped(strconv.Itoa(holders)) + " of the " + phrase.Count(len(a.Nodes), "efficient solution") + "."
+}
+
+func describeNode(a *panel.Answer, node int) string {
+	x := a.Nodes[node]
+	_, weight := a.Instance.Evaluate(x)
+	text := "Solution " + a.Name(node) + " " + briefly(a, x) + ": z = " + a.Coordinates(a.Z(node)) +
+		", weight " + a.Instance.Units.Weight.Format(weight) + ", " + a.Support(node)
+	switch group := a.GroupOf(node); {
+	case len(a.Groups) < 2:
+		return text + "."
+	case a.Groups[group].Size == 1:
+		return text + ". It has no neighbour."
+	default:
+		return text + ". It is in a group of " + phrase.Grouped(strconv.Itoa(a.Groups[group].Size)) + "."
+	}
+}
+
+func describeSubset(in knapsack.Instance, x knapsack.Solution) string {
+	z, weight := in.Evaluate(x)
+	text := "Solution " + x.String() + ": z = " + phrase.Point(in, z) + ", weight " + in.Units.Weight.Format(weight)
+	if weight > in.Capacity {
+		text += ", over the capacity"
+	}
+	return text + "."
+}
+
+func describePoint(a *panel.Answer, point int) string {
+	const maxSpelt = 3
+	p, first := a.Report.Points[point], a.FirstNode[point]
+	if p.Count != nil && p.Count.BitLen() == 1 {
+		return describeNode(a, first)
+	}
+	text := "Point " + a.Coordinates(p.Z) + ", " + a.Support(first)
+	if p.Count == nil {
+		return text + ". One solution there " + briefly(a, p.Solutions[0]) + "."
+	}
+	text += ": " + phrase.Grouped(p.Count.String()) + " equivalent solutions"
+	if !a.Report.AllListed || len(p.Solutions) > maxSpelt || p.Solutions[0].Len() > maxItemsSpelt {
+		return text + "."
+	}
+	lists := make([]string, len(p.Solutions))
+	for i, x := range p.Solutions {
+		lists[i] = a.ItemList(x)
+	}
+	return text + ", " + strings.Join(lists, " and ") + "."
+}
+
+const maxItemsSpelt = 16
+
+func briefly(a *panel.Answer, x knapsack.Solution) string {
+	if x.Len() > maxItemsSpelt {
+		return "holds " + phrase.Count(x.Len(), "item")
+	}
+	return "is " + a.ItemList(x)
+}

@@ -1,0 +1,78 @@
+package studio
+
+import (
+	"errors"
+
+	"knapfront/core/knapsack"
+	"knapfront/internal/app/settings"
+	"knapfront/internal/draw/panel"
+)
+
+// A document is what undo restores.
+type document struct {
+	instance knapsack.Instance
+	// model holds while the instance is edited.
+	model knapsack.Model
+	// example names the gallery's example, until the instance is edited.
+	example string
+	// original is the document before a switch of model changed its numbers, until the next edit.
+	original *document
+}
+
+var errLocked = errors.New("this is locked on this page")
+
+// show makes doc the current document, and asks for a solve if it needs one.
+func (s *Studio) show(doc document) {
+	changed := !doc.instance.Equal(s.doc.instance)
+	if len(doc.instance.Items) != len(s.doc.instance.Items) {
+		s.hover, s.gesture = panel.Ref{}, nil
+	}
+	s.doc, s.display = doc, nil
+	if changed {
+		s.invalidateAnswer()
+	}
+}
+
+// edit changes the instance as one step of undo.
+func (s *Studio) edit(in knapsack.Instance, model knapsack.Model) error {
+	if err := in.Validate(); err != nil {
+		return err
+	}
+	doc := s.doc
+	if !in.Equal(doc.instance) {
+		doc = document{instance: in}
+	} else if model == doc.model {
+		return nil
+	}
+	doc.model = model
+	s.history.push(snapshot{doc: s.doc, view: s.view})
+	s.show(doc)
+	return nil
+}
+
+// open moves to another problem under the given view, as one step of undo.
+func (s *Studio) open(doc document, v view.View) error {
+	if err := doc.instance.Validate(); err != nil {
+		return err
+	}
+	if !doc.instance.Equal(s.doc.instance) || doc.model != s.doc.model {
+		s.history.push(snapshot{doc: s.doc, view: s.view, opening: true})
+	}
+	s.replaceProblem(doc, v)
+	return nil
+}
+
+// replaceProblem shows another problem, with nothing carried over from this one.
+func (s *Studio) replaceProblem(doc document, v view.View) {
+	if !doc.instance.Equal(s.doc.instance) {
+		s.solve.openedAt = s.solve.revision + 1
+	}
+	s.openings++
+	s.hover, s.gesture, s.camera.jump = panel.Ref{}, nil, true
+	s.cursor.item, s.cursor.node = 0, 0
+	s.show(doc)
+	s.setView(v)
+}
+
+// viewForAnother returns the view without what belongs to the current instance.
+func (s *Studio) viewForAnother() view.View { return s.view.Without(view.InstanceKeys...) }

@@ -1,0 +1,176 @@
+package studio
+
+import (
+	"math"
+	"strconv"
+
+	"knapfront/core/knapsack"
+	"knapfront/internal/app/settings"
+	"knapfront/internal/draw/chart"
+	"knapfront/internal/draw/marks"
+	"knapfront/internal/draw/panel"
+)
+
+// Distances in pixels.
+const (
+	mouseReach = 6
+	touchReach = 16
+	// clickSlack is how far a press may wander and still be a click.
+	clickSlack = 3
+)
+
+// A gesture lasts from a press to its release.
+type gesture struct {
+	panel  panel.ID
+	target panel.Target
+	// sheet, doc and view are as they were at the press.
+	sheet *panel.Drawing
+	doc   document
+	view  view.View
+	start ink.Vec
+	moved bool
+	// locked says that the target can be clicked but not dragged.
+	locked bool
+	// edited says that the history already has this gesture's step.
+	edited bool
+	// slow says that a step was too large to solve within its frame.
+	slow bool
+}
+
+// lockOf gives the lock that guards each thing that can be dragged.
+var lockOf = map[panel.Kind]string{panel.ItemDot: "profits", panel.WeightBar: "weights", panel.CapacityHandle: "capacity"}
+
+func (g *gesture) edits() bool { return lockOf[g.target.Kind] != "" && !g.locked }
+
+// pointer takes a "phase" at "x" and "y" on a "panel". For a press it returns
+// whether the page should hold on to the pointer instead of scrolling.
+func (s *Studio) pointer(a Action) (any, error) {
+	id, at := panel.ID(a.Get("panel").Text), s.screen.position(a)
+	switch g, phase := s.gesture, a.Get("phase").Text; {
+	case phase == "down":
+		return s.press(id, at, a.Get("touch").Bool()), nil
+	case phase == "move" && g != nil:
+		s.drag(g, at)
+	case phase == "move":
+		s.hover = s.hit(id, at, mouseReach).Ref
+	case phase == "up" && g != nil:
+		s.gesture, s.hover, s.display = nil, panel.Ref{}, nil
+		if !g.moved && g.sheet.Answer == s.solve.answer {
+			s.choose(g.target.Ref, a.Get("extend").Bool())
+		}
+	case phase == "cancel":
+		s.gesture, s.display = nil, nil
+	case phase == "leave":
+		s.hover = panel.Ref{}
+	}
+	return false, nil
+}
+
+// hit looks on the panel as it was last drawn, and ignores marks that have gone since.
+func (s *Studio) hit(id panel.ID, at ink.Vec, reach float64) panel.Target {
+	sheet := s.sheets[id]
+	if sheet == nil || len(sheet.Instance.Items) != len(s.doc.instance.Items) || id != panel.Items && sheet.Answer != s.solve.answer {
+		return panel.Target{}
+	}
+	return sheet.Hit(at, reach)
+}
+
+func (s *Studio) press(id panel.ID, at ink.Vec, touch bool) bool {
+	if s.sheets[id] == nil {
+		return false
+	}
+	reach := float64(mouseReach)
+	if touch {
+		reach = touchReach
+	}
+	target := s.hit(id, at, reach)
+	g := &gesture{panel: id, target: target, sheet: s.sheets[id], doc: s.doc, view: s.view, start: at}
+	g.locked = s.view.Locks(lockOf[target.Kind])
+	// A finger that lands far from a handle is scrolling the page.
+	if touch && target.Area.Width() > 0 && target.At.Sub(at).Len() > target.Radius+reach {
+		g.locked = true
+	}
+	s.gesture = g
+	if g.edits() && target.Kind != panel.CapacityHandle && s.tool().FollowsDrag {
+		s.set(map[string]string{"item": strconv.Itoa(target.Index + 1)})
+	}
+	_, zoomed := s.view.Zoom()
+	return !touch || g.edits() || s.tool().Gestures[id].Drag != nil || zoomed && g.sheet.ShowsCriteria
+}
+
+func (s *Studio) drag(g *gesture, at ink.Vec) {
+	moved := at.Sub(g.start)
+	if g.moved = g.moved || moved.Len() > clickSlack; !g.moved {
+		return
+	}
+	switch custom := s.tool().Gestures[g.panel].Drag; {
+	case g.edits():
+		s.dragTo(g, g.dragged(moved))
+	case custom != nil:
+		s.set(custom(g.view, moved))
+	case g.sheet.ShowsCriteria:
+		s.pan(g.sheet.Frame, moved)
+	}
+}
+
+// dragged returns the instance with the grabbed handle moved by the hand's way.
+func (g *gesture) dragged(moved ink.Vec) knapsack.Instance {
+	in, model, j := g.doc.instance, g.doc.model, g.target.Index
+	switch sheet := g.sheet; g.target.Kind {
+	case panel.ItemDot:
+		item, f := in.Items[j], sheet.Frame
+		if model.HasConstantSum() {
+			// Only the motion along the line counts, wherever the hand strays.
+			along := (moved.X + moved.Y) / 2
+			alpha := item.C1 + item.C2
+			inView := slide(item.C2, -along/f.Box.Height(), f.Y, alpha)
+			c1 := slide(item.C1, float64(item.C2-inView)/f.X.Span(), f.X, alpha)
+			return in.WithProfits(model, j, c1, alpha-c1)
+		}
+		return in.WithProfits(model, j,
+			slide(item.C1, moved.X/f.Box.Width(), f.X, knapsack.MaxValue),
+			slide(item.C2, -moved.Y/f.Box.Height(), f.Y, knapsack.MaxValue))
+	case panel.WeightBar:
+		f := sheet.Weights
+		return in.WithWeight(model, j, slide(in.Items[j].W, -moved.Y/f.Box.Height(), f.Y, knapsack.MaxValue))
+	default:
+		in.Capacity = slide(in.Capacity, moved.X/sheet.CapacityTrack.Box.Width(), sheet.CapacityTrack.X, knapsack.MaxCapacity)
+		return in
+	}
+}
+
+// slide moves a value by a share of its axis, in round steps of about a pixel.
+func slide(value int64, share float64, axis chart.Range, limit int64) int64 {
+	step := float64(chart.RoundStep(axis.Span() / 600))
+	moved := float64(value) + math.Round(share*axis.Span()/step)*step
+	return min(int64(min(max(moved, min(max(axis.Min, 0), float64(value))), max(axis.Max, float64(value)))), limit)
+}
+
+func (s *Studio) dragTo(g *gesture, in knapsack.Instance) {
+	if in.Equal(s.doc.instance) {
+		return
+	}
+	if !g.edited {
+		s.history.remember(g.doc)
+		g.edited = true
+	}
+	s.show(document{instance: in, model: s.doc.model})
+	g.slow = g.slow || !s.solveInFrame()
+}
+
+// cursorShape returns the CSS cursor for what is under the pointer.
+func (s *Studio) cursorShape() string {
+	ref := s.hover
+	if g := s.gesture; g != nil {
+		if ref = g.target.Ref; g.moved && (ref.Kind == panel.ItemDot || !g.edits()) {
+			return "grabbing"
+		}
+	}
+	switch {
+	case ref.Kind == panel.Nothing:
+		return ""
+	case lockOf[ref.Kind] == "" || s.view.Locks(lockOf[ref.Kind]):
+		return "pointer"
+	}
+	return map[panel.Kind]string{panel.ItemDot: "grab", panel.WeightBar: "ns-resize", panel.CapacityHandle: "ew-resize"}[ref.Kind]
+}

@@ -1,0 +1,146 @@
+// Package algorithms is the tool that steps through the paper's four algorithms.
+//
+// Its view keys are "algorithm", "step" and, for the weighted sum, "lambda",
+// which takes precedence over the step.
+package algorithms
+
+import (
+	"errors"
+	"slices"
+
+	"knapfront/core/knapsack"
+	"knapfront/core/trace"
+	"knapfront/internal/app/tool"
+	"knapfront/internal/base/jsontree"
+	"knapfront/internal/draw/panel"
+)
+
+type algorithm struct {
+	id    string
+	needs knapsack.Model
+	// example names an instance of the gallery that shows the algorithm well.
+	example string
+	// side is the heading of the panel that takes the graph's place.
+	side string
+	// liveItems is the most items for which any run is quick enough to follow a drag.
+	liveItems int
+	start     func(knapsack.Instance) (run, error)
+}
+
+var algorithms = []algorithm{
+	{"weighted-sum", knapsack.EqualWeights, "equal-weights", "Items by value", 30, startSum},
+	{"simplex", knapsack.EqualWeights, "equal-weights", "Tableau", 30, startSimplex},
+	{"murty", knapsack.EqualWeights, "equal-weights", "Ranking by z₂", 10, startMurty},
+	{"cardinality", knapsack.ConstantSum, "constant-sum", "Table h(j, η)", 12, startCardinality},
+}
+
+// A run is a finished trace that can show any of its steps.
+type run interface {
+	Len() int
+	show(c tool.Context, step int) picture
+}
+
+// A picture is one step, ready to draw.
+type picture struct {
+	step                  int
+	sentence              string
+	items, criteria, side panel.Layer
+	focus                 panel.Focus
+	look                  panel.Options
+	// list, if set, is drawn as the side panel.
+	list *list
+	// extra joins the controls.
+	extra jsontree.Object
+}
+
+// Tool keeps the latest trace, so that stepping costs only the drawing.
+type Tool struct {
+	id       string
+	instance knapsack.Instance
+	run      run
+	err      error
+}
+
+// choose returns the algorithm with the given id, or else one that suits the instance.
+func choose(id string, in knapsack.Instance) algorithm {
+	if at := slices.IndexFunc(algorithms, func(a algorithm) bool { return a.id == id }); at >= 0 {
+		return algorithms[at]
+	}
+	if in.Model() == knapsack.ConstantSum {
+		return algorithms[len(algorithms)-1]
+	}
+	return algorithms[0]
+}
+
+// Work implements [tool.Worker]. It tries the algorithm out, and fails if that does.
+func (*Tool) Work(task tool.Task, _ func(string)) error {
+	_, err := choose(task.Args, task.Instance).start(task.Instance)
+	return err
+}
+
+// trace returns the run, or an error, or neither while it has to wait. Beyond
+// liveItems it waits for a trial in the background. That spares the page the long
+// runs that end at the size limit, and all building during a drag.
+func (t *Tool) trace(c tool.Context, a algorithm) (run, error) {
+	if t.id == a.id && t.instance.Equal(c.Instance) {
+		return t.run, t.err
+	}
+	if n := len(c.Instance.Items); n > a.liveItems && n <= trace.MaxItems && a.suits(c.Instance) {
+		switch trial := c.Background(tool.Task{Instance: c.Instance, Args: a.id}); {
+		case !trial.Done:
+			return nil, nil
+		case trial.Failure != "":
+			return nil, errors.New(trial.Failure)
+		}
+	}
+	t.id, t.instance = a.id, c.Instance
+	t.run, t.err = a.start(c.Instance)
+	return t.run, t.err
+}
+
+func (a algorithm) suits(in knapsack.Instance) bool {
+	return in.Model() == a.needs || in.Model() == knapsack.ConstantSumEqualWeights
+}
+
+// Show implements [tool.Tool].
+func (t *Tool) Show(c tool.Context) tool.Display {
+	a := choose(c.View["algorithm"], c.Instance)
+	controls := jsontree.Object{"algorithm", a.id}
+	r, err := t.trace(c, a)
+	if err != nil {
+		model := ""
+		if !a.suits(c.Instance) {
+			model = string(a.needs)
+		}
+		refusal := jsontree.Object{"cause", err.Error(), "model", model, "example", a.example}
+		return tool.Display{Controls: append(controls, "refusal", refusal)}
+	}
+
+	p := picture{look: panel.Options{HideHull: true, HideIso: true, HideCloud: true}}
+	if r == nil {
+		waiting := "Working out the steps…"
+		if c.Dragging {
+			waiting = "The steps follow when you let go."
+		}
+		p.side.Replace = func(s *panel.Drawing) { s.Message(waiting) }
+		controls = append(controls, "waiting", waiting)
+	} else {
+		p = r.show(c, min(max(c.View.Int("step", 0), 0), r.Len()-1))
+		controls = append(controls, "place", append(jsontree.Object{"step", p.step, "steps", r.Len(), "sentence", p.sentence}, p.extra...))
+	}
+	if p.list != nil {
+		p.side.Replace = p.list.draw
+		controls = append(controls, "list", p.list.text())
+	}
+	if p.side.Title == "" {
+		p.side.Title = a.side
+	}
+	p.criteria.Faint = true
+	if p.criteria.Legend == nil {
+		p.criteria.Legend = criteriaKeys(c.Theme)
+	}
+	return tool.Display{
+		Controls: controls, Focus: &p.focus, Look: &p.look,
+		Layers: map[panel.ID]panel.Layer{panel.Items: p.items, panel.Criteria: p.criteria, panel.Graph: p.side},
+	}
+}

@@ -1,0 +1,121 @@
+package algorithms
+
+import (
+	"knapfront/internal/base/jsontree"
+	"knapfront/internal/base/numtext"
+	"knapfront/internal/draw/marks"
+	"knapfront/internal/draw/panel"
+)
+
+// A list is a table that is drawn on a panel. Where it is too long, the rows about its anchor show.
+type list struct {
+	columns []column
+	count   int
+	row     func(i int) row
+	anchor  int
+	// cut, if positive, rules a line above that row.
+	cut     int
+	caption string
+}
+
+type column struct {
+	title string
+	// share is the column's part of the width. The shares sum to 1.
+	share  float64
+	anchor ink.Anchor
+}
+
+type row struct {
+	cells []string
+	// color is that of the text, or zero for the usual ink.
+	color, fill ink.Color
+	bold        bool
+	// bar fills a share of the second column.
+	bar      float64
+	barColor ink.Color
+}
+
+// window returns the first of so many rows that show about the anchor.
+func (l *list) window(rows int) int { return min(max(l.anchor-rows/2, 0), l.count-rows) }
+
+// text returns the heading and the rows about the anchor, for a screen reader.
+func (l *list) text() []any {
+	const most = 30
+	table := []any{jsontree.Map(l.columns, func(c column) string { return c.title })}
+	rows := min(l.count, most)
+	for i := range rows {
+		table = append(table, l.row(l.window(rows)+i).cells)
+	}
+	return table
+}
+
+func (l *list) draw(s *panel.Drawing) {
+	const leastPitch, mostPitch = 16, 28
+	if s.Height > 280 {
+		s.Caption(l.caption)
+	}
+	box := s.Free
+	box.Left += 2
+	fit := max(int(box.Height()/leastPitch)-1, 2)
+	shown := l.count
+	if shown > fit {
+		shown = max(min(fit, int(box.Height()/20)+2)-2, 1)
+	}
+	first, lines := l.window(shown), shown+1
+	if shown < l.count {
+		lines++
+	}
+	pitch := min(box.Height()/float64(lines), mostPitch)
+	band := func(line int) ink.Rect {
+		top := box.Top + pitch*float64(line)
+		return ink.Rect{Left: box.Left, Top: top, Right: box.Right, Bottom: top + pitch}
+	}
+	rule := func(line int, stroke ink.Stroke) {
+		s.Line(stroke, ink.V(box.Left, band(line).Top), ink.V(box.Right, band(line).Top))
+	}
+
+	size := min(pitch*0.62, box.Width()/21, 14)
+	heading := row{color: s.Theme.Muted}
+	for _, c := range l.columns {
+		heading.cells = append(heading.cells, c.title)
+	}
+	l.drawRow(s, heading, band(0), size)
+	for i := range shown {
+		l.drawRow(s, l.row(first+i), band(i+1), size)
+		rule(i+2, ink.Stroke{Color: s.Theme.Grid, Width: 1})
+	}
+	rule(1, ink.Stroke{Color: s.Theme.Rule, Width: 1})
+	if l.cut > first && l.cut <= first+shown {
+		rule(l.cut-first+1, lineStroke(s.Theme))
+	}
+	if shown < l.count {
+		s.Text(band(shown+1).Centre(), s.Theme.NoteFont(), phrase.Count(l.count-shown, "more row"))
+	}
+}
+
+func (l *list) drawRow(s *panel.Drawing, r row, band ink.Rect, size float64) {
+	const padding, leastSize = 5, 8.5
+	if r.fill != 0 {
+		s.Box(r.fill, band)
+	}
+	if r.color == 0 {
+		r.color = s.Theme.Ink
+	}
+	left := band.Left
+	for k, c := range l.columns {
+		cell := ink.Rect{Left: left + padding, Top: band.Top + 4, Right: left + c.share*band.Width() - padding, Bottom: band.Bottom - 4}
+		left += c.share * band.Width()
+		if k == 1 && r.barColor != 0 {
+			bar := cell
+			bar.Right = bar.Left + max(r.bar*bar.Width(), 1)
+			s.Box(r.barColor, bar)
+		}
+		if text := r.cells[k]; text != "" {
+			font := ink.Font{Size: size, Color: r.color, Bold: r.bold, Anchor: c.anchor}
+			room := cell.Width() + padding
+			font.Size = max(size*min(1, 0.99*room/font.Width(text)), leastSize)
+			x := [...]float64{ink.Middle: cell.Centre().X, ink.Start: cell.Left, ink.End: cell.Right}[c.anchor]
+			s.Text(ink.V(x, cell.Centre().Y), font, font.Shorten(text, room))
+		}
+	}
+}

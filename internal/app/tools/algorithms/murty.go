@@ -1,0 +1,164 @@
+package algorithms
+
+import (
+	"strconv"
+
+	"knapfront/core/knapsack"
+	"knapfront/core/trace"
+	"knapfront/internal/app/tool"
+	"knapfront/internal/app/tools/annotate"
+	"knapfront/internal/base/numtext"
+	"knapfront/internal/draw/chart"
+	"knapfront/internal/draw/marks"
+	"knapfront/internal/draw/panel"
+)
+
+type murtyRun struct {
+	*trace.Trace[trace.MurtyState]
+	// leftmost is the ranked point with the least z1, which the window must hold throughout.
+	leftmost knapsack.Point
+}
+
+func startMurty(in knapsack.Instance) (run, error) {
+	t, err := trace.Murty(in)
+	if err != nil {
+		return nil, err
+	}
+	_, last := t.At(t.Len() - 1)
+	r := murtyRun{t, last.Stop.Z}
+	for _, v := range last.Ranked {
+		if v.Z[0] < r.leftmost[0] {
+			r.leftmost = v.Z
+		}
+	}
+	return r, nil
+}
+
+// newest returns the vertex that a step has ranked, if it ranked one.
+func newest(state trace.MurtyState) (trace.Vertex, bool) {
+	if len(state.Ranked) == 0 || state.Done {
+		return trace.Vertex{}, false
+	}
+	return state.Ranked[len(state.Ranked)-1], true
+}
+
+func (r murtyRun) show(c tool.Context, step int) picture {
+	sentence, state := r.At(step)
+	p := picture{
+		step: step, sentence: sentence, list: rankedList(c, state),
+		look: panel.Options{HideHull: true, HideIso: true, HideCloud: true},
+		criteria: panel.Layer{
+			Window: annotate.Window(c.Answer, []knapsack.Point{r.leftmost}),
+			Legend: criteriaKeys(c.Theme, foundKey(c.Theme, "kept"),
+				chart.LegendEntry{Glyph: droppedGlyph(c.Theme, keyRadius), Text: "dominated"},
+				chart.LegendEntry{Glyph: c.Theme.Glyph(nextTone, keyRadius, false), Text: "candidate"}),
+			Under: func(s *panel.Drawing) { drawRankingLines(s, state) },
+			Over:  func(s *panel.Drawing) { drawVertices(s, state) },
+		},
+	}
+	if v, ok := newest(state); ok {
+		p.focus = pack(v.X, v.Out)
+		p.items.Over = func(s *panel.Drawing) {
+			if v.Parent >= 0 {
+				annotate.Arrow(s, lineStroke(s.Theme), s.ItemAt(v.Out), s.ItemAt(v.In), s.Radius+4)
+			}
+			markItem(s, v.In, s.Theme.SeriesColor(foundTone), "in")
+			markItem(s, v.Out, s.Theme.Muted, "out")
+		}
+	}
+	return p
+}
+
+func droppedGlyph(theme chart.Theme, radius float64) ink.Glyph {
+	return ink.Glyph{Shape: ink.Diamond, Radius: max(radius*0.55, 1.5), Fill: theme.Muted}
+}
+
+func drawRankingLines(s *panel.Drawing, state trace.MurtyState) {
+	box := s.Frame.Box
+	level := func(z knapsack.Point, stroke ink.Stroke) float64 {
+		y := s.Frame.Point(z).Y
+		s.Line(stroke, ink.V(box.Left, y), ink.V(box.Right, y))
+		return y
+	}
+	box.Top = level(state.Stop.Z, ink.Stroke{Color: s.Theme.Bad, Width: 1.5, Dash: 5})
+	s.Box(s.Theme.Bad.Faded(0.06), box)
+	s.TryWrite(ink.V(box.Left+6, box.Top+13), annotate.Font(s, s.Theme.Bad).Anchored(ink.Start),
+		"stop below z₂ = "+phrase.Profit(s.Instance, state.Stop.Z[1]))
+
+	v, ok := newest(state)
+	if !ok {
+		return
+	}
+	at := s.Frame.Point(v.Z)
+	if v.DominatedBy >= 0 {
+		better := state.Ranked[v.DominatedBy].Z
+		s.Polygon(s.Theme.SeriesColor(foundTone).Faded(0.1), s.Positions([]knapsack.Point{{0, better[1]}, better, {better[0], 0}, {0, 0}})...)
+	}
+	level(v.Z, ink.Stroke{Color: s.Theme.Muted, Width: 1, Dash: 2})
+	for _, candidate := range state.Candidates {
+		if candidate.Parent == len(state.Ranked)-1 {
+			s.Line(ink.Stroke{Color: s.Theme.SeriesColor(nextTone).Faded(0.5), Width: 1}, at, s.Frame.Point(candidate.Z))
+		}
+	}
+	if v.Parent >= 0 {
+		annotate.Arrow(s, lineStroke(s.Theme), s.Frame.Point(state.Ranked[v.Parent].Z), at, s.Radius+2)
+	}
+}
+
+func drawVertices(s *panel.Drawing, state trace.MurtyState) {
+	const crowd = 80
+	small := s.Radius
+	if len(state.Ranked)+len(state.Candidates) > crowd {
+		small = min(small, 3.5)
+	}
+	kept := s.Theme.Glyph(foundTone, s.Radius, true)
+	for _, v := range state.Candidates {
+		drawDots(s, []knapsack.Point{v.Z}, s.Theme.Glyph(nextTone, small*0.8, false))
+	}
+	glyph := kept
+	for _, v := range state.Ranked {
+		if glyph = kept; v.DominatedBy >= 0 {
+			glyph = droppedGlyph(s.Theme, small)
+		}
+		drawDots(s, []knapsack.Point{v.Z}, glyph)
+	}
+	if v, ok := newest(state); ok {
+		drawCurrent(s, v.Z, glyph)
+	}
+	annotate.Mark(s, s.Frame.Point(state.Stop.Z), s.Theme.Bad, "best z₁")
+}
+
+func rankedList(c tool.Context, state trace.MurtyState) *list {
+	ranked := len(state.Ranked)
+	return &list{
+		columns: []column{{"rank", 0.14, ink.End}, {"solution", 0.33, ink.Start}, {"z₁", 0.14, ink.End}, {"z₂", 0.14, ink.End}, {"filter", 0.25, ink.End}},
+		count:   ranked + len(state.Candidates), anchor: ranked, cut: ranked,
+		caption: "Each candidate is one swap from a ranked solution.",
+		row: func(i int) (r row) {
+			var v trace.Vertex
+			rank, outcome := strconv.Itoa(i+1), "kept"
+			if i >= ranked {
+				v, rank, outcome, r.color = state.Candidates[i-ranked], "", "candidate", c.Theme.SeriesColor(nextTone).Mixed(c.Theme.Ink, 0.2)
+			} else if v = state.Ranked[i]; v.DominatedBy >= 0 {
+				outcome, r.color = "dominated", c.Theme.Muted
+			}
+			if i == ranked-1 && !state.Done {
+				r.fill, r.bold = c.Theme.Highlight.Faded(0.45), true
+			}
+			r.cells = []string{rank, vertexName(v), phrase.Profit(c.Instance, v.Z[0]), phrase.Profit(c.Instance, v.Z[1]), outcome}
+			return r
+		},
+	}
+}
+
+// vertexName lists a few items, and writes more as the swap that gave them.
+func vertexName(v trace.Vertex) string {
+	const mostListed = 6
+	switch {
+	case v.X.Len() <= mostListed:
+		return v.X.String()
+	case v.Parent < 0:
+		return "best z₂"
+	}
+	return "rank " + strconv.Itoa(v.Parent+1) + ", " + strconv.Itoa(v.Out+1) + " → " + strconv.Itoa(v.In+1)
+}

@@ -1,0 +1,102 @@
+package claims
+
+import (
+	"strconv"
+
+	"knapfront/core/knapsack"
+	"knapfront/internal/app/tool"
+	"knapfront/internal/app/tools/annotate"
+	"knapfront/internal/base/numtext"
+	"knapfront/internal/draw/chart"
+	"knapfront/internal/draw/marks"
+	"knapfront/internal/draw/panel"
+	"knapfront/internal/maths/propositions"
+)
+
+func frontierOf(a *panel.Answer) []knapsack.Point {
+	points := make([]knapsack.Point, len(a.Report.Points))
+	for i, p := range a.Report.Points {
+		points[i] = p.Z
+	}
+	return points
+}
+
+func iso(order int) string { return "ISO(" + strconv.Itoa(order) + ")" }
+
+// showLines has the iso-item lines drawn, each in the colour of its solutions.
+func (d *drawing) showLines() {
+	d.look.ByCardinality, d.look.HideIso, d.look.HideHull = true, false, true
+}
+
+func drawRectangle(c tool.Context, d *drawing) string {
+	a, theme := c.Answer, c.Theme
+	alpha, _ := a.Instance.Alpha()
+	r, _ := overlay.Box(a.Instance, frontierOf(a))
+	edge, excluded := ink.Stroke{Color: theme.Ink.Faded(0.7), Width: 1.25}, ink.Stroke{Color: theme.Bad, Width: 2}
+	misprint := ink.Stroke{Color: theme.Bad, Width: 3, Dash: 6}
+	keys := []chart.LegendEntry{{Stroke: edge, Text: "rectangle"}, {Stroke: excluded, Text: "excluded"}}
+	if r.Printed > r.Excluded {
+		keys[0] = chart.LegendEntry{Stroke: misprint, Text: "wrongly excluded as printed"}
+	}
+	d.showLines()
+	d.criteria = panel.Layer{
+		Legend: keys,
+		Under: func(s *panel.Drawing) {
+			corners := s.Positions([]knapsack.Point{r.Nadir, {r.Nadir[0], r.Ideal[1]}, r.Ideal, {r.Ideal[0], r.Nadir[1]}})
+			s.Polygon(theme.Muted.Faded(0.1), corners...)
+			s.Outline(edge, corners...)
+			if r.Printed > r.Excluded {
+				s.Line(misprint, annotate.IsoLine(s, alpha*int64(r.Printed))...)
+			}
+			if r.Excluded >= 0 {
+				s.Polygon(theme.Bad.Faded(0.08), append(annotate.IsoLine(s, alpha*int64(r.Excluded)), s.Frame.At(0, 0))...)
+			}
+			for order := r.Excluded; order > 0 && float64(alpha*int64(order)) > s.Frame.X.Min+s.Frame.Y.Min; order-- {
+				s.Line(excluded, annotate.IsoLine(s, alpha*int64(order))...)
+			}
+		},
+	}
+	// The window reaches a little past the highest excluded line.
+	drop := (r.Nadir[0]+r.Nadir[1]-alpha*int64(r.Excluded)+1)/2 + alpha/8
+	d.widen(a, knapsack.Point{r.Nadir[0] - drop, r.Nadir[1] - drop})
+
+	switch {
+	case r.Excluded < 0:
+		return "The frontier is the origin, so no line is excluded."
+	case r.Printed > r.Excluded:
+		return "The rectangle is one point. It excludes " + iso(r.Excluded) + " and below, but the printed bound also excludes its own line, " + iso(r.Printed) + "."
+	}
+	return "Every non-dominated point lies in the rectangle. " + iso(r.Excluded) + " and the lines below do not enter it, so they are excluded."
+}
+
+func drawShadows(c tool.Context, d *drawing) string {
+	a := c.Answer
+	alpha, _ := a.Instance.Alpha()
+	points := frontierOf(a)
+	shadows := overlay.Shadows(a.Instance, points)
+	d.showLines()
+	d.criteria = panel.Layer{
+		Legend: []chart.LegendEntry{{Stroke: annotate.ShadowStroke(c.Theme), Text: "in the shadow of the lines above"}},
+		Under: func(s *panel.Drawing) {
+			for _, shadow := range shadows {
+				annotate.Shadow(s, points, shadow.Order, alpha)
+			}
+		},
+	}
+	if len(shadows) == 0 {
+		return "No item fits, so there is only one line."
+	}
+	first := shadows[0].Segments
+	d.widen(a, first[0].From, first[len(first)-1].To)
+	lead := "Each line dominates a stretch of the next. "
+	lit := 0
+	for _, z := range points {
+		if z[0]+z[1] <= alpha*int64(shadows[0].Order) {
+			lit++
+		}
+	}
+	if lit == 0 {
+		return lead + "No feasible point escapes the shadow of " + iso(shadows[0].Order+1) + "."
+	}
+	return lead + "Lower lines keep only " + phrase.Count(lit, "point") + ", beyond its ends."
+}

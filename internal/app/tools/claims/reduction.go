@@ -1,0 +1,62 @@
+package claims
+
+import (
+	"strconv"
+
+	"knapfront/internal/app/tool"
+	"knapfront/internal/app/tools/annotate"
+	"knapfront/internal/base/numtext"
+	"knapfront/internal/draw/chart"
+	"knapfront/internal/draw/marks"
+	"knapfront/internal/draw/panel"
+	"knapfront/internal/maths/propositions"
+)
+
+func drawReduction(c tool.Context, d *drawing) string {
+	r, theme := overlay.Reduce(c.Instance), c.Theme
+	strike := ink.Stroke{Color: theme.Bad, Width: 2}
+	d.items = panel.Layer{
+		Legend: []chart.LegendEntry{
+			{Glyph: forcedRing(theme, inTone, 5), Text: "in L"},
+			{Glyph: forcedRing(theme, outTone, 5), Text: "breaks a)"},
+			{Stroke: strike, Text: "removed"},
+		},
+		Under: func(s *panel.Drawing) {
+			shadeQuadrants(s, r.Corner, theme.SeriesColor(inTone), theme.Muted)
+			at, box, dashes := s.Frame.Point(r.Corner), s.Frame.Box, ink.Stroke{Color: theme.Muted, Width: 1, Dash: 4}
+			s.Line(dashes, ink.V(at.X, box.Top), ink.V(at.X, box.Bottom))
+			s.Line(dashes, ink.V(box.Left, at.Y), ink.V(box.Right, at.Y))
+		},
+		Over: func(s *panel.Drawing) {
+			for _, j := range r.L {
+				s.Dot(s.ItemAt(j), forcedRing(theme, inTone, s.Radius*1.3))
+			}
+			if len(r.Strays) <= maxDiagram {
+				for _, j := range r.Strays {
+					s.Dot(s.ItemAt(j), forcedRing(theme, outTone, s.Radius*1.3))
+				}
+			}
+			for _, j := range r.Removed {
+				at, way := s.ItemAt(j), ink.V(s.Radius, -s.Radius)
+				s.Dot(at, ink.Glyph{Radius: s.Radius, Fill: theme.Paper.Faded(0.45)})
+				s.Line(strike, at.Sub(way), at.Add(way))
+			}
+			font := annotate.Font(s, theme.SeriesColor(inTone))
+			font.Size = 15
+			s.TryWrite(ink.V(s.Frame.Box.Right-12, s.Frame.Box.Top+13), font, "L")
+		},
+	}
+
+	lead := "L holds the " + phrase.Count(len(r.L), "item") + " that no item dominates. "
+	switch {
+	case len(r.Rest) == 0:
+		return lead + "There is no other item to remove."
+	case !c.Instance.Model().HasEqualWeights():
+		return lead + "These weights differ, so no item can be removed."
+	case len(r.Strays) > 0:
+		return lead + "Nothing is removed, as not all of L dominates " + itemList(r.Strays) + "."
+	case !r.Enough:
+		return lead + "Nothing is removed, as that is fewer than ℓ = " + strconv.Itoa(c.Instance.MaxCardinality()) + "."
+	}
+	return lead + "Each of them dominates all the rest, which removes " + itemList(r.Removed) + "."
+}

@@ -1,0 +1,216 @@
+package claims
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"knapfront/core/knapsack"
+	"knapfront/internal/app/tool"
+	"knapfront/internal/app/tools/annotate"
+	"knapfront/internal/base/jsontree"
+	"knapfront/internal/base/numtext"
+	"knapfront/internal/draw/panel"
+)
+
+// mostListed is the most items that are written out.
+const mostListed = 10
+
+// A witness is a [theory.Witness] as it arrives from the worker.
+type witness struct {
+	items     []int
+	solutions []knapsack.Solution
+	// points start with the images of solutions.
+	points []knapsack.Point
+}
+
+func readWitness(v jsontree.Value, in knapsack.Instance) witness {
+	indices := func(numbers jsontree.Value) (items []int) {
+		for _, number := range numbers.Children {
+			items = append(items, number.Int()-1)
+		}
+		return items
+	}
+	w := witness{items: indices(v.Get("items"))}
+	for _, x := range v.Get("solutions").Children {
+		w.solutions = append(w.solutions, knapsack.NewSolution(len(in.Items), indices(x)...))
+	}
+	for _, z := range v.Get("points").Children {
+		w.points = append(w.points, knapsack.Point{int64(z.Children[0].Float()), int64(z.Children[1].Float())})
+	}
+	return w
+}
+
+// name writes the solution at the witness's point i, or "" if it has none.
+func (w witness) name(i int) string {
+	switch {
+	case i >= len(w.solutions):
+		return ""
+	case w.solutions[i].Len() > mostListed:
+		return phrase.Count(w.solutions[i].Len(), "item")
+	}
+	return w.solutions[i].String()
+}
+
+func (w witness) text(in knapsack.Instance) string {
+	var parts []string
+	if len(w.items) > 0 {
+		parts = append(parts, itemList(w.items))
+	}
+	for i, z := range w.points {
+		parts = append(parts, strings.TrimPrefix(w.name(i)+" at "+phrase.Point(in, z), " at "))
+	}
+	return strings.Join(parts, "; ")
+}
+
+// abridge cuts each long set of items in a text down to its first few and its size.
+func abridge(text string) string {
+	parts := strings.Split(text, "{")
+	for i, part := range parts {
+		set, rest, closed := strings.Cut(part, "}")
+		if numbers := strings.Split(set, ", "); closed && len(numbers) > mostListed {
+			parts[i] = strings.Join(numbers[:3], ", ") + ", …} (" + phrase.Count(len(numbers), "item") + ")" + rest
+		}
+	}
+	return strings.Join(parts, "{")
+}
+
+// itemList writes "item 3", "items 1, 2 and 5", or just how many there are.
+func itemList(items []int) string {
+	if len(items) > mostListed {
+		return phrase.Count(len(items), "item")
+	}
+	var numbers []string
+	for _, j := range items {
+		numbers = append(numbers, strconv.Itoa(j+1))
+	}
+	switch last := len(items) - 1; last {
+	case -1:
+		return "no item"
+	case 0:
+		return "item " + numbers[0]
+	default:
+		return "items " + strings.Join(numbers[:last], ", ") + " and " + numbers[last]
+	}
+}
+
+// illustrate highlights a claim's witness, or else what the claim is about.
+func (d *drawing) illustrate(c tool.Context, t topic, status string, w witness) {
+	applies := status == "holds" || status == "fails"
+	if applies && t.byCardinality {
+		d.look.ByCardinality = true
+	}
+	var f panel.Focus
+	switch {
+	case len(w.items)+len(w.points) > 0:
+		f = d.drawWitness(c, w, t.roles, status == "fails")
+	case applies && t.lights != nothing && c.Current && len(c.Answer.Nodes) > 0:
+		f = t.lights.focus(c)
+	default:
+		return
+	}
+	// What the reader selects comes before the claim's own highlights.
+	if c.Item < 0 && len(c.Picks) == 0 {
+		d.focus = &f
+	}
+}
+
+func (s subject) focus(c tool.Context) panel.Focus {
+	a := c.Answer
+	if s == oneVertex {
+		return (&panel.Scene{Instance: c.Instance, Answer: a}).FocusOn(panel.Ref{Kind: panel.Node, Index: len(a.Nodes) / 2})
+	}
+	f, top := panel.Focus{FadeNodes: true}, a.Instance.MaxCardinality()
+	for node, x := range a.Nodes {
+		if s == everySolution || s == topLine && x.Len() == top || s == supportedSolutions && a.Report.Points[a.PointOf[node]].Supported {
+			f.LightNode(a, node)
+		}
+	}
+	return f
+}
+
+// drawWitness rings the witness in every panel, and returns what to light with it.
+func (d *drawing) drawWitness(c tool.Context, w witness, roles []string, fails bool) (f panel.Focus) {
+	color := c.Theme.Ink
+	if fails {
+		color = c.Theme.Bad
+	}
+	if len(w.solutions) > 0 {
+		f.Pack(w.solutions[0])
+	}
+	// The items of the other solutions stay in view.
+	for _, x := range w.solutions {
+		for j := range x.All() {
+			f.LightItem(j, 0.3)
+		}
+	}
+	for _, j := range w.items {
+		if len(w.solutions) > 0 {
+			f.LightItem(j, 0.3)
+		} else if d.items.Over == nil {
+			f.LightItem(j, 1)
+		}
+	}
+	// An overlay on the items has marked them in its own way.
+	if d.items.Over == nil {
+		d.items.Over = func(s *panel.Drawing) {
+			for i, j := range w.items {
+				role := ""
+				if fails && i < len(roles) {
+					role = roles[i]
+				}
+				annotate.Mark(s, s.ItemAt(j), color, role)
+			}
+		}
+	}
+	if !c.Current || len(w.points) == 0 {
+		return f
+	}
+
+	a := c.Answer
+	var nodes []int
+	for _, x := range w.solutions {
+		if node := a.FindNode(x); node >= 0 {
+			nodes, f.FadeNodes = append(nodes, node), d.criteria.Legend == nil // an overlay needs every point
+			f.LightNode(a, node)
+		}
+	}
+	d.graph.Over = then(d.graph.Over, func(s *panel.Drawing) {
+		for _, node := range nodes {
+			annotate.Mark(s, s.NodeAt(node), color, w.name(slices.IndexFunc(w.solutions, a.Nodes[node].Equal)))
+		}
+	})
+	if slices.ContainsFunc(w.points, func(z knapsack.Point) bool { return a.FindPoint(z) < 0 }) {
+		d.widen(a, w.points...)
+	}
+	d.criteria.Over = then(d.criteria.Over, func(s *panel.Drawing) {
+		for i, z := range w.points {
+			at, name := s.Frame.Point(z), w.name(i)
+			if a.FindPoint(z) < 0 {
+				s.DrawHighlight(at, s.Radius, 1)
+				s.Dot(at, s.Theme.Glyph(-1, s.Radius*0.6, true))
+				if a.Report.Complete {
+					name += " dominated"
+				}
+			}
+			annotate.Mark(s, at, color, strings.TrimSpace(name))
+		}
+	})
+	return f
+}
+
+// widen makes the criteria space show more points.
+func (d *drawing) widen(a *panel.Answer, points ...knapsack.Point) {
+	d.more = append(d.more, points...)
+	d.criteria.Window = annotate.Window(a, d.more)
+}
+
+// then joins two parts of a layer, of which the first may be nil.
+func then(first, second func(*panel.Drawing)) func(*panel.Drawing) {
+	return func(s *panel.Drawing) {
+		if first != nil {
+			first(s)
+		}
+		second(s)
+	}
+}

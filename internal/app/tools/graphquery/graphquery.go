@@ -1,0 +1,113 @@
+// Package inquiry holds what the tools share that ask questions of the graph on
+// the screen: where the work runs, how solutions are chosen, and a few marks.
+package inquiry
+
+import (
+	"cmp"
+	"context"
+	"encoding/base64"
+	"errors"
+	"strings"
+
+	"knapfront/core/adjacency"
+	"knapfront/core/frontier"
+	"knapfront/core/knapsack"
+	"knapfront/core/report"
+	"knapfront/internal/app/tool"
+	"knapfront/internal/draw/panel"
+)
+
+// maxPackedWords bounds the report that is sent to the worker. Packing a larger
+// one would hold up the page, so the worker solves the instance again.
+const maxPackedWords = 100_000
+
+// A Query answers a question, which is one line, about a report.
+type Query func(in knapsack.Instance, r *report.Report, question string, emit func(string))
+
+// An Runner runs studies of the answer on the screen. The zero value is ready to use.
+type Runner struct {
+	answer *panel.Answer
+	packed string
+}
+
+// Ask runs a quick study at once, so that it follows a drag, and any other in
+// the background, where the tool must pass it to [Work].
+func (q *Runner) Ask(c tool.Context, question string, quick bool, study Query) (results tool.Results) {
+	a := c.Answer
+	if quick {
+		study(a.Instance, a.Report, question, func(message string) { results.Messages = append(results.Messages, message) })
+		results.Done = true
+		return results
+	}
+	if !c.Current {
+		return results
+	}
+	if q.answer != a {
+		q.answer, q.packed = a, ""
+		if len(a.Nodes)*len(a.Nodes[0]) <= maxPackedWords {
+			data, _ := a.Report.MarshalBinary() // it cannot fail
+			q.packed = base64.StdEncoding.EncodeToString(data)
+		}
+	}
+	return c.Background(tool.Task{Instance: a.Instance, Args: question + "\n" + a.Report.Graph.Adjacency + "\n" + q.packed})
+}
+
+// Work is the worker's half of [Asker.Ask].
+func Work(task tool.Task, emit func(string), study Query) error {
+	args := strings.SplitN(task.Args, "\n", 3)
+	r, err := reportOf(task.Instance, args[1], args[2])
+	switch {
+	case err != nil:
+		return err
+	case r.Graph.ComponentOf == nil:
+		return errors.New("solving again did not decide the groups")
+	}
+	study(task.Instance, r, args[0], emit)
+	return nil
+}
+
+func reportOf(in knapsack.Instance, ruleText, packed string) (*report.Report, error) {
+	if packed == "" {
+		rule, _ := adjacency.Parse(ruleText) // a report wrote it
+		return report.Build(context.Background(), in, report.Options{Adjacency: rule, SkipRadius: true, Solver: frontier.Options{Workers: 1}})
+	}
+	data, err := base64.StdEncoding.DecodeString(packed)
+	r := new(report.Report)
+	return r, cmp.Or(err, r.UnmarshalBinary(data))
+}
+
+// WhyNoGraph says why the answer on the screen has no graph to ask about, or is empty.
+func WhyNoGraph(c tool.Context) string {
+	switch a := c.Answer; {
+	case c.View.Rule() == adjacency.None:
+		return "There is no graph. Choose an adjacency first."
+	case a != nil && len(a.Groups) > 0 && len(a.Instance.Items) == len(c.Instance.Items):
+		return ""
+	case !c.Current:
+		return "Waiting for the solver…"
+	default:
+		return "The groups are not decided: " + a.Report.Graph.Reason + "."
+	}
+}
+
+// Rule returns the adjacency of an answer that has a graph.
+func Rule(a *panel.Answer) adjacency.Rule {
+	rule, _ := adjacency.Parse(a.Report.Graph.Adjacency) // a report wrote it
+	return rule
+}
+
+// FitsInFrame reports whether a walk over the graph fits in a frame.
+func FitsInFrame(a *panel.Answer) bool {
+	if Rule(a) == adjacency.Polytope {
+		return len(a.Nodes) <= 40 && len(a.Instance.Items) <= 14
+	}
+	return len(a.Nodes) <= 300 && len(a.Instance.Items) <= 64
+}
+
+// StatusText says why a study has no result.
+func StatusText(results tool.Results) string {
+	if results.Failure != "" {
+		return "The work stopped: " + results.Failure + "."
+	}
+	return "Working it out…"
+}

@@ -1,0 +1,41 @@
+package inquiry
+
+import (
+	"slices"
+	"testing"
+
+	"knapfront/core/knapsack"
+	"knapfront/core/report"
+	"knapfront/internal/app/settings"
+	"knapfront/internal/app/tool"
+	"knapfront/internal/app/tools/tooltest"
+	"knapfront/internal/testkit/bruteforce"
+)
+
+func echo(_ knapsack.Instance, r *report.Report, question string, emit func(string)) {
+	emit(question)
+	emit(r.Graph.Adjacency)
+	for node, x := range r.Solutions() {
+		emit(x.String() + string('a'+r.Graph.ComponentOf[node]))
+	}
+}
+
+type echoWorker struct{}
+
+func (echoWorker) Work(task tool.Task, emit func(string)) error { return Work(task, emit, echo) }
+
+func TestTheWorkerSeesTheSameNodesAsThePage(t *testing.T) {
+	for seed := range tooltest.Seeds(20) {
+		c := tooltest.Context(t, naive.Awkward(knapsack.General, 9, seed), view.View{"adjacency": "hamming:3"}, echoWorker{})
+		want := new(Runner).Ask(c, "q", true, echo).Messages
+		for name, asker := range map[string]*Runner{"sent": {}, "solved again": {answer: c.Answer}} {
+			if got := asker.Ask(c, "q", false, echo).Messages; !slices.Equal(got, want) {
+				t.Errorf("seed %d, report %s: got %q, want %q", seed, name, got, want)
+			}
+		}
+		c.Current = false
+		if results := new(Runner).Ask(c, "q", false, echo); results.Messages != nil {
+			t.Errorf("seed %d: an outdated answer went to the worker", seed)
+		}
+	}
+}

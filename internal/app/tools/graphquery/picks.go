@@ -1,0 +1,57 @@
+package inquiry
+
+import (
+	"fmt"
+
+	"knapfront/core/knapsack"
+	"knapfront/internal/app/settings"
+	"knapfront/internal/app/tool"
+	"knapfront/internal/base/jsontree"
+	"knapfront/internal/draw/panel"
+)
+
+const (
+	// MaxChoices is the longest menu. Beyond it a picker takes a number.
+	MaxChoices = 100
+	// MaxSpelt is the most items written out beside a solution's name.
+	MaxSpelt = 10
+)
+
+// Choices is the type Choices of web/app/tools/picker.js, for the solutions.
+func Choices(a *panel.Answer) jsontree.Object {
+	var labels []string
+	for node := 0; node < len(a.Nodes) && len(a.Nodes) <= MaxChoices; node++ {
+		labels = append(labels, a.Name(node)+" "+ShortForm(a, a.Nodes[node]))
+	}
+	return jsontree.Object{"count", len(a.Nodes), "labels", labels}
+}
+
+// ShortForm writes a solution by its items or, if they are many, by its point.
+func ShortForm(a *panel.Answer, x knapsack.Solution) string {
+	if x.Len() <= MaxSpelt {
+		return x.String()
+	}
+	z, _ := a.Instance.Evaluate(x)
+	return "at " + a.Coordinates(z)
+}
+
+// NodeName names a node within a sentence: "E", or "solution 31".
+func NodeName(a *panel.Answer, node int) string {
+	if letter := a.Letter(node); letter != "" {
+		return letter
+	}
+	return "solution " + a.Name(node)
+}
+
+// Pick selects the action's "nodes", and starts the steps afresh.
+func Pick(c tool.Context, action jsontree.Value) (tool.Change, error) {
+	var picks []knapsack.Solution
+	for _, value := range action.Get("nodes").Children {
+		node := value.Int()
+		if c.Answer == nil || node < 0 || node >= len(c.Answer.Nodes) {
+			return tool.Change{}, fmt.Errorf("there is no solution %d", node+1)
+		}
+		picks = append(picks, c.Answer.Nodes[node])
+	}
+	return tool.Change{View: map[string]string{"pick": view.FormatPicks(picks...), "item": "", "step": ""}}, nil
+}

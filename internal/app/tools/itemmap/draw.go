@@ -1,0 +1,150 @@
+package mapping
+
+import (
+	"math"
+	"slices"
+
+	"knapfront/internal/draw/chart"
+	"knapfront/internal/draw/marks"
+	"knapfront/internal/draw/panel"
+)
+
+// Distances in pixels.
+const (
+	stripHalfWidth = 19
+	stipplePitch   = 8
+)
+
+// tint is blue for a connected graph, and an orange that deepens with the groups.
+// The stylesheet mixes the same shares for the list of classes.
+func tint(theme chart.Theme, groups int) ink.Color {
+	switch groups {
+	case undecided:
+		return theme.Paper.Mixed(theme.Muted, 0.45)
+	case 1:
+		return theme.Paper.Mixed(theme.SeriesColor(0), 0.2)
+	}
+	return theme.Paper.Mixed(theme.SeriesColor(1), 0.19*float64(groups)-0.1)
+}
+
+func stipple(theme chart.Theme) ink.Glyph {
+	return ink.Glyph{Radius: 0.95, Fill: theme.Ink.Faded(0.55)}
+}
+
+// keys are briefer in a narrow panel.
+func keys(theme chart.Theme, k *sketch, narrow bool) []chart.LegendEntry {
+	var keys []chart.LegendEntry
+	add := func(groups int, text string) {
+		keys = append(keys, chart.LegendEntry{Glyph: ink.Glyph{Shape: ink.Square, Radius: 6, Fill: tint(theme, groups)}, Text: text})
+	}
+	names := []string{"connected", "2 groups", "3", "4+"}
+	if narrow {
+		names[0], names[1] = "1 group", "2"
+	}
+	for i, text := range names {
+		add(i+1, text)
+	}
+	if slices.ContainsFunc(k.patches, func(p patch) bool { return p.groups == undecided }) {
+		add(undecided, "not decided")
+	}
+	if !narrow && slices.ContainsFunc(k.patches, func(p patch) bool { return p.bySize }) {
+		keys = append(keys, chart.LegendEntry{Stroke: ink.Stroke{Color: stipple(theme).Fill, Width: 2, Dash: 2.5}, Text: "by size"})
+	}
+	return keys
+}
+
+// A drawing is the marks of a map. They last while the axes hold still, so a
+// frame of a drag only copies them.
+type drawing struct {
+	of    drawn
+	marks []ink.Mark
+}
+
+type drawn struct {
+	shown, earlier *sketch
+	frame          chart.Frame
+	paper          ink.Color
+}
+
+func (m *atlas) draw(s *panel.Drawing) {
+	if of := (drawn{m.shown, m.earlier, s.Frame, s.Theme.Paper}); of != m.drawn.of {
+		pen := ink.Pen{Clip: s.Clip}
+		for _, k := range []*sketch{m.shown, m.earlier} {
+			switch alpha, _ := s.Instance.Alpha(); {
+			case k == nil:
+			case s.Model.HasConstantSum():
+				paintStrip(&pen, s, k, float64(alpha))
+			default:
+				paintPlane(&pen, s, k)
+			}
+		}
+		m.drawn = drawing{of, pen.Marks}
+	}
+	s.Marks = append(s.Marks, m.drawn.marks...)
+}
+
+func paintPlane(pen *ink.Pen, s *panel.Drawing, k *sketch) {
+	var dots []ink.Vec
+	for _, p := range k.patches {
+		low, high := s.Frame.At(float64(p.low[0])-0.5, float64(p.low[1])-0.5), s.Frame.At(float64(p.high[0])+0.5, float64(p.high[1])+0.5)
+		// Whole pixels leave no seam between patches.
+		box := ink.Rect{Left: math.Round(low.X), Top: math.Round(high.Y), Right: math.Round(high.X), Bottom: math.Round(low.Y)}
+		pen.Box(tint(s.Theme, p.groups), box)
+		for x := onLattice(box.Left); p.bySize && x < box.Right; x += stipplePitch {
+			for y := onLattice(box.Top); y < box.Bottom; y += stipplePitch {
+				dots = append(dots, ink.V(x+0.5, y+0.5))
+			}
+		}
+	}
+	for _, at := range dots {
+		pen.Dot(at, stipple(s.Theme))
+	}
+}
+
+func onLattice(v float64) float64 { return math.Ceil(v/stipplePitch) * stipplePitch }
+
+// paintStrip draws a band along c1 + c2 = alpha, which slopes at 45° on the screen.
+func paintStrip(pen *ink.Pen, s *panel.Drawing, k *sketch, alpha float64) {
+	start, way := s.Frame.At(0, alpha), ink.V(1, 1).Unit()
+	along := func(c1 float64) float64 { return (s.Frame.At(c1, 0).X - start.X) * math.Sqrt2 }
+	at := func(distance, aside float64) ink.Vec {
+		return start.Add(way.Times(distance)).Add(way.Normal().Times(aside))
+	}
+	for _, p := range k.patches {
+		from, to := along(float64(p.low[0])-0.5), along(float64(p.high[0])+0.5)
+		corners := []ink.Vec{at(from, stripHalfWidth), at(to, stripHalfWidth), at(to, -stripHalfWidth), at(from, -stripHalfWidth)}
+		pen.Polygon(tint(s.Theme, p.groups), corners...)
+		pen.Outline(ink.Stroke{Color: tint(s.Theme, p.groups), Width: 1}, corners...)
+		for distance := onLattice(from); p.bySize && distance < to; distance += stipplePitch {
+			for _, aside := range []float64{-14, -7, 7, 14} {
+				pen.Dot(at(distance, aside), stipple(s.Theme))
+			}
+		}
+	}
+}
+
+// label says whose map it is and whether it is rough, so that an exported figure
+// says so too. The legend shares the row of the axis title, which spares the plane.
+func (m *atlas) label(s *panel.Drawing) {
+	if m.top().cells == 0 {
+		return
+	}
+	box, title := s.Frame.Box, ink.Font{Size: 13, Bold: true}
+	row := chart.NewPlot(box.Right-title.Width("c₁  "+s.Instance.Units.C1Label), box.Bottom+43, s.Theme)
+	row.Legend(1, keys(s.Theme, m.top(), row.Width < 320)...)
+	s.Marks = append(s.Marks, row.Marks...)
+
+	font := s.Theme.NoteFont().Anchored(ink.End)
+	name := s.Instance.ItemName(m.item)
+	if s.Instance.Items[m.item].Name == "" {
+		name = "item " + name
+	}
+	text := "if " + font.Shorten(name, 90) + " moves here"
+	switch {
+	case !m.done || m.failure != "":
+		text += " (coarse)"
+	case !m.shown.exact:
+		text += " (sampled)"
+	}
+	s.Write(ink.V(box.Right, s.Free.Top+8), font, text)
+}

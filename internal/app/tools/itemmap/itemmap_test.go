@@ -1,0 +1,98 @@
+package mapping
+
+import (
+	"strings"
+	"testing"
+
+	"knapfront/core/knapsack"
+	"knapfront/internal/analysis/examples"
+	"knapfront/internal/app/settings"
+	"knapfront/internal/app/tool"
+	"knapfront/internal/app/tools/tooltest"
+	"knapfront/internal/testkit/bruteforce"
+)
+
+func TestPatchesTileThePlaneAndAgreeWithEnumeration(t *testing.T) {
+	for _, model := range knapsack.Models() {
+		for seed := range tooltest.Seeds(8) {
+			in, _ := knapsack.Generate(knapsack.Recipe{Model: model, N: 6, Seed: seed, MaxProfit: 9, MaxWeight: 9})
+			m, c := new(Tool), tooltest.Context(t, in, view.View{"item": "2"}, new(Tool))
+			if status := tooltest.Show(t, m, c).Get("status").Text; !strings.HasPrefix(status, "Exact") {
+				t.Fatalf("%s, seed %d: %s", model, seed, status)
+			}
+			alpha, _ := in.Alpha()
+			covered, want := map[[2]int64]int{}, (reach(c)[0]+1)*(reach(c)[1]+1)
+			for _, p := range m.atlas.shown.patches {
+				for c1 := p.low[0]; c1 <= p.high[0]; c1++ {
+					for c2 := p.low[1]; c2 <= p.high[1]; c2++ {
+						at := [2]int64{c1, c2}
+						if c.Model.HasConstantSum() {
+							at[1], want = alpha-c1, alpha+1
+						}
+						covered[at]++
+						groups, sizes := naive.Groups(in.WithProfits(c.Model, 1, at[0], at[1]), 0)
+						if p.class != (class{min(groups, mostGroups), groups > 1 && groups == sizes}) || covered[at] > 1 {
+							t.Fatalf("%s, seed %d: %+v at %v, which has %d groups of %d sizes", model, seed, p, at, groups, sizes)
+						}
+					}
+				}
+			}
+			if int64(len(covered)) != want {
+				t.Errorf("%s, seed %d: %d of %d positions are covered", model, seed, len(covered), want)
+			}
+		}
+	}
+}
+
+func TestOnlyTheMappedItemMayMoveWithoutANewMap(t *testing.T) {
+	example, _ := gallery.Find("two-for-one")
+	m, c := new(Tool), tooltest.Context(t, example.Instance, view.View{"item": "1"}, new(Tool))
+	c.Model = knapsack.General
+	tooltest.Show(t, m, c)
+	first, asked := m.atlas.shown, false
+	c.Background = func(tool.Task) tool.Results { asked = true; return tool.Results{} }
+
+	c.Instance, c.Dragging = c.Instance.WithProfits(c.Model, 0, 40, 3), true
+	if tooltest.Show(t, m, c); asked || m.atlas.top() != first {
+		t.Error("the map changed during a drag of its own item")
+	}
+	c.Dragging = false
+	if tooltest.Show(t, m, c); !asked || m.atlas.top() != first {
+		t.Error("a wider plane must be mapped beneath the earlier map")
+	}
+	c.Instance = c.Instance.WithProfits(c.Model, 1, 2, 2)
+	if tooltest.Show(t, m, c); len(m.atlas.top().patches) > 0 {
+		t.Error("the map outlived a move of another item")
+	}
+}
+
+func TestAWideLineIsCalledSampled(t *testing.T) {
+	in, _ := knapsack.Generate(knapsack.Recipe{Model: knapsack.ConstantSum, N: 4, MaxProfit: 100_000})
+	status := tooltest.Show(t, new(Tool), tooltest.Context(t, in, view.View{}, new(Tool))).Get("status").Text
+	if !strings.HasPrefix(status, "Sampled: 256 cells") {
+		t.Error(status)
+	}
+}
+
+func TestAHuntTurnsToTheWeightsOnlyIfTheyAreFree(t *testing.T) {
+	// Only one item fits, so no move of an item can split the graph.
+	in := knapsack.Instance{Capacity: 3, Items: []knapsack.Item{{C1: 3, C2: 1, W: 3}, {C1: 1, C2: 2, W: 2}, {C1: 1, C2: 3, W: 2}}}
+	for lock, want := range map[string]string{"": "found", "weights": "none"} {
+		m, c := new(Tool), tooltest.Context(t, in, view.View{"lock": lock}, new(Tool))
+		if _, err := m.Act(c, tooltest.JSON(t, "do", "break")); err != nil {
+			t.Fatal(err)
+		}
+		if hunt := tooltest.Show(t, m, c).Get("hunt"); hunt.Get("phase").Text != want {
+			t.Fatalf("lock %q: %s", lock, hunt.Get("text").Text)
+		}
+		change, _ := m.Act(c, tooltest.JSON(t, "do", "apply"))
+		if (change.Instance != nil) != (want == "found") {
+			t.Fatalf("lock %q: applied %v", lock, change.Instance)
+		}
+		if change.Instance != nil {
+			if groups, _ := naive.Groups(*change.Instance, 0); groups < 2 {
+				t.Errorf("%v is connected", change.Instance)
+			}
+		}
+	}
+}

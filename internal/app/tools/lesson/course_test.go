@@ -1,0 +1,153 @@
+package lesson_test
+
+import (
+	"encoding/json"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"knapfront/core/knapsack"
+	"knapfront/core/report"
+	"knapfront/internal/app/settings"
+	"knapfront/internal/app/tool"
+	"knapfront/internal/app/tools/lesson"
+	"knapfront/internal/base/jsontree"
+	"knapfront/internal/draw/panel"
+)
+
+// A page stands in for the studio: it applies the tool's changes, and solves at once.
+type page struct {
+	*testing.T
+	lesson.Tool
+	tool.Context
+}
+
+func open(t *testing.T, text string) *page {
+	t.Helper()
+	p := &page{T: t}
+	p.act("load", "name", "test", "text", text)
+	return p
+}
+
+func (p *page) act(verb string, fields ...any) jsontree.Value {
+	p.Helper()
+	action, _ := jsontree.Parse(jsontree.Text(append(jsontree.Object{"do", verb}, fields...)))
+	change, err := p.Act(p.Context, action)
+	if err != nil {
+		p.Fatal(err)
+	}
+	if change.Instance != nil {
+		p.Instance, p.Model = *change.Instance, change.Model
+	}
+	p.set(change.View)
+	reply, _ := jsontree.Parse(jsontree.Text(change.Reply))
+	return reply
+}
+
+func (p *page) set(changes map[string]string) {
+	p.Helper()
+	var err error
+	if p.View, err = p.View.With(changes); err != nil {
+		p.Fatal(err)
+	}
+	if len(p.Instance.Items) == 0 {
+		return
+	}
+	r, err := report.Build(p.T.Context(), p.Instance, report.Options{Adjacency: p.View.Rule(), MaxLinks: panel.MaxLinks})
+	if err != nil {
+		p.Fatal(err)
+	}
+	p.Answer, p.Current, p.Item = panel.NewAnswer(p.Instance, r, nil), true, p.View.Item(len(p.Instance.Items))
+}
+
+func (p *page) goTo(step int) { p.act("go", "name", "test", "step", step) }
+
+func (p *page) met() bool { return p.act("status").Get("met").Bool() }
+
+// A move is one thing that a reader does. The browser test makes the same moves with real input.
+type move struct {
+	Item, Weight  []int64
+	Capacity      *int64
+	Model         knapsack.Model
+	Point         *knapsack.Point
+	Solution      []int
+	Click, Answer int
+	View          map[string]string
+}
+
+func (p *page) make(m move) {
+	p.Helper()
+	lock, in, changes := "", p.Instance, m.View
+	switch {
+	case m.Item != nil:
+		lock, in = "profits", in.WithProfits(p.Model, int(m.Item[0]-1), m.Item[1], m.Item[2])
+	case m.Weight != nil:
+		lock, in = "weights", in.WithWeight(p.Model, int(m.Weight[0]-1), m.Weight[1])
+	case m.Capacity != nil:
+		lock, in.Capacity = "capacity", *m.Capacity
+	case m.Model != "":
+		lock, in, p.Model = "model", in.Convert(m.Model), m.Model
+	case m.Point != nil:
+		changes = map[string]string{"pick": view.FormatPicks(p.Answer.Report.Points[p.Answer.FindPoint(*m.Point)].Solutions[0])}
+	case m.Solution != nil:
+		changes = map[string]string{"pick": strings.ReplaceAll(strings.Trim(fmt.Sprint(m.Solution), "[]"), " ", ".")}
+	case m.Click > 0:
+		changes = map[string]string{"item": fmt.Sprint(m.Click)}
+	case m.Answer > 0:
+		changes = map[string]string{"lesson-answer": fmt.Sprint(m.Answer)}
+	}
+	if p.View.Locks(lock) {
+		p.Errorf("the move needs the %s, which the step locks", lock)
+	}
+	p.Instance = in
+	p.set(changes)
+}
+
+func read(t *testing.T, path ...string) string {
+	t.Helper()
+	data, err := os.ReadFile(filepath.Join(append([]string{"..", "..", ".."}, path...)...))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+func TestEachTaskIsUndoneAtFirstAndCanBeDone(t *testing.T) {
+	var moves map[string][][]move
+	if err := json.Unmarshal([]byte(read(t, "web", "tests", "lesson-moves.json")), &moves); err != nil {
+		t.Fatal(err)
+	}
+	if files, _ := filepath.Glob("../../../web/lessons/*.json"); len(files) != len(moves) {
+		t.Errorf("%d lessons, but moves for %d", len(files), len(moves))
+	}
+	for id, steps := range moves {
+		t.Run(id, func(t *testing.T) {
+			p := &page{T: t}
+			told := p.act("load", "name", "test", "text", read(t, "web", "lessons", id+".json")).Get("steps").Children
+			if len(told) != len(steps) {
+				t.Fatalf("%d steps, but moves for %d", len(told), len(steps))
+			}
+			for i, step := range steps {
+				p.goTo(i + 1)
+				for k, choice := range told[i].Get("choices").Children {
+					p.make(move{Answer: k + 1})
+					if p.met() != (k+1 == step[0].Answer) || p.met() != (choice.Get("reply").Text == "") {
+						t.Errorf("step %d: choice %d must be the right one, or else have a reply", i+1, k+1)
+					}
+					p.goTo(i + 1)
+				}
+				for k, m := range step {
+					if p.met() {
+						t.Errorf("step %d is done after %d of its %d moves", i+1, k, len(step))
+					}
+					p.make(m)
+				}
+				if !p.met() {
+					t.Errorf("step %d is not done by its moves", i+1)
+				}
+			}
+		})
+	}
+}

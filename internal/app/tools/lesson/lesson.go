@@ -1,0 +1,179 @@
+// Package lesson runs the guided lessons. It reads a lesson file, sets each
+// step's scene, and judges whether the reader has done the step's task.
+// docs/lessons.md describes the file.
+//
+// The reader's place is kept in the view, so that a link, a reload and Back keep it.
+package lesson
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"knapfront/internal/analysis/examples"
+	"knapfront/internal/app/settings"
+	"knapfront/internal/app/tool"
+	"knapfront/internal/base/jsontree"
+)
+
+// The view keys. Each starts with lessonKey, as do the two that internal/app/settings reads.
+const (
+	lessonKey = "lesson"
+	stepKey   = "lesson-step"
+	// sceneKey marks a view whose scene has been set, and may have been edited since.
+	sceneKey = "lesson-scene"
+	// doneKey lists the steps whose tasks are done, as in "1,2,4".
+	doneKey   = "lesson-done"
+	answerKey = "lesson-answer"
+)
+
+// Tool has no tab: web/app/lessons.js drives it. Its zero value is ready.
+type Tool struct {
+	lessons map[string]*Lesson
+	slow    enumerated
+}
+
+// Show implements [tool.Tool].
+func (*Tool) Show(tool.Context) tool.Display { return tool.Display{} }
+
+// Act implements [tool.Actor]. The action's "do" is one of these:
+//
+//	load    reads "text" as the lesson "name"
+//	go      sets the scene of a "step" of the lesson "name"
+//	resume  sets the scene that a link names, if the link did not bring its own
+//	status  tells where the reader stands
+//	tick    records that the step's task is done, if it is
+//	close   leaves the lesson, and keeps the scene
+func (t *Tool) Act(c tool.Context, action jsontree.Value) (tool.Change, error) {
+	verb, name := action.Get("do").Text, c.View[lessonKey]
+	if given := action.Get("name"); given.Present() {
+		name = given.Text
+	}
+	switch verb {
+	case "load":
+		return t.load(name, action.Get("text").Text)
+	case "close":
+		return tool.Change{View: removing(c.View, func(key string) bool { return strings.HasPrefix(key, lessonKey) })}, nil
+	}
+	l := t.lessons[name]
+	if l == nil {
+		return tool.Change{}, fmt.Errorf("the lesson %q is not loaded", name)
+	}
+	number := l.within(c.View.Int(stepKey, 1))
+	switch verb {
+	case "go":
+		return l.open(c.View, name, l.within(action.Get("step").Int())), nil
+	case "resume":
+		return l.resume(c, number), nil
+	case "status":
+		return tool.Change{Reply: l.status(c.View, number, t.isMet(c, l.steps[number-1]))}, nil
+	case "tick":
+		if !t.isMet(c, l.steps[number-1]) {
+			return tool.Change{}, nil
+		}
+		return tool.Change{View: map[string]string{doneKey: l.doneList(c.View, number, true)}}, nil
+	}
+	return tool.Change{}, fmt.Errorf("a lesson cannot %q", verb)
+}
+
+func (t *Tool) load(name, text string) (tool.Change, error) {
+	l, err := Parse(text)
+	if err != nil {
+		return tool.Change{}, err
+	}
+	if t.lessons == nil {
+		t.lessons = map[string]*Lesson{}
+	}
+	t.lessons[name] = l
+	steps := make([]any, len(l.steps))
+	for i, s := range l.steps {
+		choices := []any{}
+		for _, c := range s.choices {
+			choices = append(choices, jsontree.Object{"text", c.text, "reply", c.reply})
+		}
+		steps[i] = jsontree.Object{"text", s.text, "task", s.task, "done", s.done, "choices", choices}
+	}
+	return tool.Change{Reply: jsontree.Object{"title", l.title, "summary", l.summary, "steps", steps}}, nil
+}
+
+func (l *Lesson) within(number int) int { return min(max(number, 1), len(l.steps)) }
+
+// removing returns the changes that take the chosen keys out of v.
+func removing(v view.View, chosen func(key string) bool) map[string]string {
+	changes := map[string]string{}
+	for key := range v {
+		if chosen(key) {
+			changes[key] = ""
+		}
+	}
+	return changes
+}
+
+// open sets a step's scene afresh, with its task not done.
+func (l *Lesson) open(v view.View, name string, number int) tool.Change {
+	s := l.steps[number-1]
+	changes := removing(v, func(key string) bool { return !slices.Contains(view.PageKeys, key) })
+	maps.Copy(changes, s.settings)
+	changes[lessonKey], changes[stepKey], changes[sceneKey] = name, strconv.Itoa(number), "set"
+	if v[lessonKey] == name {
+		changes[doneKey] = l.doneList(v, number, false)
+	}
+	return tool.Change{Instance: &s.instance, Model: s.model, Fresh: true, Forget: true, View: changes}
+}
+
+// resume sets the scene of a link that only names a step. The link keeps its
+// instance, and any settings that the step does not have.
+func (l *Lesson) resume(c tool.Context, number int) tool.Change {
+	if c.View[sceneKey] != "" {
+		return tool.Change{}
+	}
+	change := l.open(nil, c.View[lessonKey], number)
+	settings := maps.Clone(c.View)
+	maps.Copy(settings, change.View)
+	change.View = settings
+	// A link without an instance opens the first screen's.
+	if start, _ := gallery.Find(gallery.StartID); !c.Instance.Equal(start.Instance) {
+		return tool.Change{View: settings}
+	}
+	return change
+}
+
+func isDone(v view.View, number int) bool {
+	return slices.Contains(strings.Split(v[doneKey], ","), strconv.Itoa(number))
+}
+
+// doneList returns the value of doneKey, with one step done or not.
+func (l *Lesson) doneList(v view.View, changed int, done bool) string {
+	var numbers []string
+	for number := 1; number <= len(l.steps); number++ {
+		if number == changed && done || number != changed && isDone(v, number) {
+			numbers = append(numbers, strconv.Itoa(number))
+		}
+	}
+	return strings.Join(numbers, ",")
+}
+
+// status is the type Status of web/app/lesson-bar.js.
+func (l *Lesson) status(v view.View, number int, met bool) jsontree.Object {
+	ticked := make([]any, len(l.steps))
+	for i := range ticked {
+		ticked[i] = isDone(v, i+1)
+	}
+	return jsontree.Object{"step", number, "met", met, "ticked", ticked, "answer", v.Int(answerKey, 0)}
+}
+
+// isMet reports whether the page, as it is now, does the step's task.
+func (t *Tool) isMet(c tool.Context, s step) bool {
+	if answer := c.View.Int(answerKey, 0); 1 <= answer && answer <= len(s.choices) {
+		return s.choices[answer-1].correct
+	}
+	if s.check == nil || !c.Current || !c.Answer.Report.Complete {
+		return false
+	}
+	if !t.slow.of.Equal(c.Instance) {
+		t.slow = enumerated{of: c.Instance}
+	}
+	return s.check(&facts{Context: c, picks: c.View.Picks(len(c.Instance.Items)), enumerated: &t.slow}) == yes
+}

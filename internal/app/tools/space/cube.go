@@ -1,0 +1,192 @@
+package space
+
+import (
+	"cmp"
+	"slices"
+
+	"knapfront/core/knapsack"
+	"knapfront/internal/app/tool"
+	"knapfront/internal/base/jsontree"
+	"knapfront/internal/base/numtext"
+	"knapfront/internal/draw/camera3d"
+	"knapfront/internal/draw/chart"
+	"knapfront/internal/draw/marks"
+	"knapfront/internal/draw/panel"
+	"knapfront/internal/maths/decisioncube"
+)
+
+func cubePicture(c tool.Context) picture {
+	space, err := cube.New(c.Instance)
+	if err != nil {
+		return picture{
+			sentence: "The decision cube has an axis for each of three items. This instance has " + phrase.Count(len(c.Instance.Items), "item") + ".",
+			examples: []any{
+				offer("figure-5", "Figure 5: whole vertices"), offer("figure-6", "Figure 6: an unsupported corner"),
+				offer("figure-9", "Figure 9: fractional vertices"),
+			},
+		}
+	}
+	var efficient, dominated, infeasible []knapsack.Solution
+	for _, corner := range space.Corners {
+		switch {
+		case corner.Efficient:
+			efficient = append(efficient, corner.X)
+		case corner.Feasible:
+			dominated = append(dominated, corner.X)
+		default:
+			infeasible = append(infeasible, corner.X)
+		}
+	}
+	fractional := []any{}
+	for _, v := range space.Relaxation.Vertices {
+		if v.Corner < 0 {
+			fractional = append(fractional, jsontree.Object{"text", v.String()})
+		}
+	}
+	sentence := "Each corner is a solution. The relaxation, which may take part of an item, is exactly the hull of the feasible corners."
+	if len(fractional) > 0 {
+		sentence = "Each corner is a solution. The relaxation, which may take part of an item, reaches beyond the hull of the feasible corners."
+	}
+	// In this order the letters run as they do along the frontier.
+	slices.SortFunc(efficient, func(x, y knapsack.Solution) int {
+		return cmp.Compare(space.Corners[x[0]].Z[0], space.Corners[y[0]].Z[0])
+	})
+	return picture{
+		title: "Decision cube", sentence: sentence,
+		draw: func(s *panel.Drawing, angle orbit.Angle) { drawCube(s, angle, space) },
+		rows: []any{
+			row(c, "Efficient", len(efficient), efficient), row(c, "Dominated", len(dominated), dominated),
+			row(c, "Too heavy", len(infeasible), infeasible),
+			jsontree.Object{"label", "Fractional", "count", len(fractional), "entries", fractional},
+		},
+	}
+}
+
+// A cubeDrawing is one frame of the decision cube.
+type cubeDrawing struct {
+	*panel.Drawing
+	*cube.Cube
+	camera orbit.Camera
+}
+
+// The colours of the two solids. Lessons call them blue and gold.
+const (
+	relaxationTone = 4
+	hullTone       = 0
+)
+
+func drawCube(s *panel.Drawing, angle orbit.Angle, space *cube.Cube) {
+	// A little perspective tells the near face of a wire cube from the far one.
+	const perspective = 0.16
+	hull, relaxation := s.Theme.SeriesColor(hullTone), s.Theme.SeriesColor(relaxationTone)
+	legend(s, 385,
+		chart.LegendEntry{Glyph: s.Theme.Glyph(-1, 5, true), Text: "efficient"}, chart.LegendEntry{Glyph: dominatedCorner(s), Text: "dominated"},
+		chart.LegendEntry{Text: "× too heavy"},
+		chart.LegendEntry{Stroke: ink.Stroke{Color: hull, Width: 2}, Text: "hull"},
+		chart.LegendEntry{Stroke: ink.Stroke{Color: relaxation, Width: 1.25}, Glyph: fractionalVertex(s), Text: "relaxation"})
+	box := ink.Rect{Left: s.Free.Left + 40, Top: s.Free.Top + 18, Right: s.Free.Right - 40, Bottom: s.Free.Bottom - 16}
+	d := cubeDrawing{s, space, orbit.NewCamera(angle, orbit.Vec{1, 1, 1}, box, perspective)}
+
+	d.drawWires()
+	reaches := len(d.Relaxation.Vertices) > len(d.Hull.Vertices)
+	d.drawEdges(d.Hull, false, ink.Stroke{Color: hull.Faded(0.8), Width: 1.1, Dash: 3})
+	d.drawFaces(d.Hull, hull, 0.4, false)
+	if reaches {
+		d.drawFaces(d.Relaxation, relaxation, 0.22, true)
+		d.drawEdges(d.Relaxation, false, ink.Stroke{Color: relaxation.Faded(0.7), Width: 1, Dash: 3})
+		d.drawEdges(d.Relaxation, true, ink.Stroke{Color: relaxation, Width: 1.25})
+	}
+	d.drawEdges(d.Hull, true, ink.Stroke{Color: hull, Width: 2})
+	d.drawAxes()
+	d.drawVertices()
+	d.label()
+}
+
+func dominatedCorner(s *panel.Drawing) ink.Glyph { return ink.Glyph{Radius: 2.8, Fill: s.Theme.Muted} }
+
+func fractionalVertex(s *panel.Drawing) ink.Glyph {
+	return ink.Glyph{Shape: ink.Diamond, Radius: 3.8, Fill: s.Theme.SeriesColor(relaxationTone), Stroke: s.Theme.Paper, Width: 0.8}
+}
+
+func (d cubeDrawing) drawWires() {
+	for i, corner := range d.Corners {
+		for axis := range 3 {
+			if !corner.X.Has(axis) {
+				from, to := orbit.Vec(corner.At), orbit.Vec(d.Corners[i|1<<axis].At)
+				strength := 0.7 + 0.45*d.camera.Depth(from.With(axis, 0.5))
+				d.Line(ink.Stroke{Color: d.Theme.Rule.Faded(strength), Width: 1}, d.camera.Path(from, to)...)
+			}
+		}
+	}
+}
+
+// arrow returns the ends of the arrow that carries an axis on beyond the cube.
+func (d cubeDrawing) arrow(axis int) (corner, tip ink.Vec) {
+	corner = d.camera.At(orbit.Vec{}.With(axis, 1))
+	return corner, corner.Add(corner.Sub(d.camera.At(orbit.Vec{})).Unit().Times(21))
+}
+
+func (d cubeDrawing) drawAxes() {
+	for axis := range 3 {
+		corner, tip := d.arrow(axis)
+		d.Arrow(ink.Stroke{Color: d.Theme.Muted, Width: 1}, corner, tip)
+	}
+}
+
+// shows reports whether a face is towards the eye. A flat polytope has no far side.
+func (d cubeDrawing) shows(p cube.Polytope, f cube.Face) bool {
+	return p.Dimension < 3 || d.camera.Sees(p.Vertices[f.Vertices[0]].At, f.Normal)
+}
+
+func (d cubeDrawing) drawFaces(p cube.Polytope, color ink.Color, opacity float64, onlyCuts bool) {
+	for _, f := range p.Faces {
+		if !d.shows(p, f) || onlyCuts && !f.Cut {
+			continue
+		}
+		var corners []ink.Vec
+		for _, v := range f.Vertices {
+			corners = append(corners, d.camera.At(p.Vertices[v].At))
+		}
+		d.Polygon(color.Faded(opacity*(1-0.6*d.camera.Light(f.Normal))), corners...)
+	}
+}
+
+// drawEdges draws the edges that the eye sees, or else those behind the polytope.
+func (d cubeDrawing) drawEdges(p cube.Polytope, visible bool, stroke ink.Stroke) {
+	for _, edge := range p.Edges {
+		seen := p.Dimension < 3
+		for _, f := range p.Faces {
+			seen = seen || d.shows(p, f) && slices.Contains(f.Vertices, edge[0]) && slices.Contains(f.Vertices, edge[1])
+		}
+		if seen == visible {
+			d.Line(stroke, d.camera.Path(p.Vertices[edge[0]].At, p.Vertices[edge[1]].At)...)
+		}
+	}
+}
+
+func (d cubeDrawing) drawVertices() {
+	for _, v := range d.Relaxation.Vertices {
+		if at := d.camera.At(v.At); v.Corner < 0 {
+			d.Dot(at, fractionalVertex(d.Drawing))
+			d.Reserve(ink.Around(at, 4, 4))
+		}
+	}
+	for _, corner := range d.Corners {
+		ref, at, size := refOf(d.Answer, d.Instance, corner.X), d.camera.At(corner.At), nearness(d.camera, corner.At)
+		if isLit(d.Focus, ref, corner.X) {
+			d.DrawHighlight(at, 6*size, 1)
+		}
+		switch {
+		case ref.Kind == panel.Node:
+			supported := d.Answer.Report.Points[d.Answer.PointOf[ref.Index]].Supported
+			d.Dot(at, d.Theme.Glyph(d.SeriesOf(ref.Index), 6.5*size, supported))
+		case corner.Efficient:
+			d.Dot(at, d.Theme.Glyph(-1, 6.5*size, true))
+		case corner.Feasible:
+			d.Dot(at, dominatedCorner(d.Drawing))
+		default:
+			cross(d.Drawing, at, ink.V(3.6, 3.6).Times(size), ink.Stroke{Color: d.Theme.Bad, Width: 1.8})
+		}
+		d.AddDot(ref, at, 6*size)
+	}
+}

@@ -1,0 +1,76 @@
+package space
+
+import (
+	"math"
+
+	"knapfront/internal/draw/camera3d"
+	"knapfront/internal/draw/marks"
+)
+
+// label writes the most telling names first, as they get the best places.
+func (d cubeDrawing) label() {
+	for axis, name := range [3]string{"x₁", "x₂", "x₃"} {
+		_, tip := d.arrow(axis)
+		d.labelClear(tip, 4, axisFont(d.Drawing), name)
+	}
+	plain := ink.Font{Size: 10.5, Color: d.Theme.Muted, Halo: d.Theme.Paper}
+	fraction := d.Theme.LabelFont()
+	fraction.Color = d.Theme.SeriesColor(relaxationTone).Mixed(d.Theme.Ink, 0.35)
+	for _, v := range d.Relaxation.Vertices {
+		if v.Corner < 0 {
+			d.labelClear(d.camera.At(v.At), 6, fraction, v.String())
+		}
+	}
+	d.labelCorners(true, d.Theme.LabelFont())
+	if d.camera.Scale > 110 { // in a smaller cube they would hide its edges
+		d.labelCorners(false, plain)
+	}
+}
+
+func (d cubeDrawing) labelCorners(efficient bool, font ink.Font) {
+	for _, corner := range d.Corners {
+		if corner.Efficient == efficient {
+			d.labelClear(d.camera.At(corner.At), 8, font, nameOf(d.Answer, refOf(d.Answer, d.Instance, corner.X), corner.X))
+		}
+	}
+}
+
+// labelClear writes a text on the side of a point where it covers the least of
+// the lines, and of such sides the one that faces away from the cube.
+func (d cubeDrawing) labelClear(at ink.Vec, gap float64, font ink.Font, text string) {
+	const sides = 16
+	var places [sides]ink.Vec
+	var costs [sides]float64
+	away := at.Sub(d.camera.At(orbit.Middle)).Unit()
+	for i := range places {
+		sin, cos := math.Sincos(2 * math.Pi * float64(i) / sides)
+		// The text's box slides round the point, a corner or a side of it always at the gap.
+		slide := func(towards float64) float64 { return min(max(towards*1.6, -1), 1) }
+		places[i] = at.Add(ink.V(cos*gap+slide(cos)*font.Width(text)/2, sin*gap+slide(sin)*font.Size/2))
+		costs[i] = d.inkUnder(font.Bounds(places[i], text)) + 4*ink.V(cos, sin).Sub(away).Len()
+	}
+	for range places {
+		best := 0
+		for i, cost := range costs {
+			if cost < costs[best] {
+				best = i
+			}
+		}
+		if d.TryWrite(places[best], font, text) {
+			return
+		}
+		costs[best] = math.Inf(1)
+	}
+}
+
+// inkUnder returns the area of the lines that pass through a box.
+func (d cubeDrawing) inkUnder(box ink.Rect) (area float64) {
+	for _, m := range d.Marks {
+		for i := 1; m.Kind == ink.KindLine && i < len(m.Points); i++ {
+			if from, to, ok := box.ClipSegment(m.Points[i-1], m.Points[i]); ok {
+				area += to.Sub(from).Len() * m.Width * m.Stroke.Opacity()
+			}
+		}
+	}
+	return area
+}

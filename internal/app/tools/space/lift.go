@@ -1,0 +1,191 @@
+package space
+
+import (
+	"context"
+	"slices"
+	"strconv"
+
+	"knapfront/core/knapsack"
+	"knapfront/core/lift"
+	"knapfront/internal/app/tool"
+	"knapfront/internal/base/jsontree"
+	"knapfront/internal/base/numtext"
+	"knapfront/internal/draw/camera3d"
+	"knapfront/internal/draw/panel"
+)
+
+const (
+	// liveItems is the most items that are lifted within a frame, and so follow a drag.
+	liveItems = 12
+	// maxDrawn is the most solutions of one fate that are drawn.
+	maxDrawn = 1500
+)
+
+// The fates of a solution when the third criterion is added.
+const (
+	kept = iota
+	gained
+	lost
+	fates
+)
+
+// An outcome holds the solutions of each fate: all of them, or an even sample.
+type outcome struct {
+	counts    [fates]int
+	solutions [fates][]knapsack.Solution
+}
+
+func compare(in knapsack.Instance) (o outcome, err error) {
+	c, err := lift.Compare(context.Background(), lift.FromInstance(in))
+	if err != nil {
+		return o, err
+	}
+	for fate, images := range [fates][]lift.Image{c.Kept, c.Gained, c.Lost} {
+		drawn := min(len(images), maxDrawn)
+		o.counts[fate] = len(images)
+		for i := range drawn {
+			o.solutions[fate] = append(o.solutions[fate], images[i*len(images)/drawn].X)
+		}
+	}
+	return o, nil
+}
+
+// Work implements [tool.Worker]. It sends one message: for each fate, its count
+// and then its solutions as bit masks.
+func (*Tool) Work(task tool.Task, emit func(string)) error {
+	o, err := compare(task.Instance)
+	if err != nil {
+		return err
+	}
+	var lists []any
+	for fate, solutions := range o.solutions {
+		numbers := []int{o.counts[fate]}
+		for _, x := range solutions {
+			numbers = append(numbers, subset(x).Index)
+		}
+		lists = append(lists, numbers)
+	}
+	emit(jsontree.Text(lists))
+	return nil
+}
+
+func decode(message string) (o outcome) {
+	lists, _ := jsontree.Parse(message) // Work wrote it
+	for fate, list := range lists.Children {
+		o.counts[fate] = list.Children[0].Int()
+		for _, mask := range list.Children[1:] {
+			o.solutions[fate] = append(o.solutions[fate], knapsack.Solution{uint64(mask.Int())})
+		}
+	}
+	return o
+}
+
+// lifted is an outcome with its instance, placed in space.
+type lifted struct {
+	outcome
+	in    knapsack.Instance
+	alpha int64
+	marks []mark
+	// orders are the cardinalities of the marks, increasing.
+	orders []int
+	bounds bounds
+}
+
+type mark struct {
+	x    knapsack.Solution
+	z    orbit.Vec
+	fate int
+}
+
+// place keeps the bounds of previous, which may be nil, while they suit an edit of its instance.
+func place(in knapsack.Instance, o outcome, previous *lifted) *lifted {
+	l := &lifted{outcome: o, in: in}
+	problem, alpha := lift.FromInstance(in).Lift()
+	for fate, solutions := range o.solutions {
+		for _, x := range solutions {
+			z := problem.Evaluate(x)
+			l.marks = append(l.marks, mark{x, orbit.Vec{float64(z[0]), float64(z[1]), float64(z[2])}, fate})
+			l.orders = append(l.orders, x.Len())
+		}
+	}
+	slices.Sort(l.orders)
+	l.alpha, l.orders, l.bounds = alpha, slices.Compact(l.orders), fit(l.marks)
+	if previous != nil && isEditOf(in, previous.in) && previous.bounds.suit(l.marks, l.bounds) {
+		l.bounds = previous.bounds
+	}
+	return l
+}
+
+func isEditOf(in, before knapsack.Instance) bool {
+	if len(in.Items) != len(before.Items) {
+		return false
+	}
+	moved := 0
+	for j, item := range in.Items {
+		if item.C1 != before.Items[j].C1 || item.C2 != before.Items[j].C2 {
+			moved++
+		}
+	}
+	return moved <= 1
+}
+
+// update brings the lift up to date if it can, and otherwise says why not.
+func (t *Tool) update(c tool.Context) (failure string) {
+	in := c.Instance
+	switch {
+	case t.lifted != nil && t.lifted.in.Equal(in):
+	case len(in.Items) <= liveItems:
+		o, err := compare(in)
+		if err != nil {
+			return err.Error()
+		}
+		t.lifted = place(in, o, t.lifted)
+	default:
+		results := c.Background(tool.Task{Instance: in})
+		if len(results.Messages) > 0 {
+			t.lifted = place(in, decode(results.Messages[0]), t.lifted)
+		}
+		return results.Failure
+	}
+	return ""
+}
+
+func (t *Tool) liftPicture(c tool.Context) picture {
+	in := c.Instance
+	examples := []any{offer("figure-12", "Figure 12: iso-item planes"), offer("lift-loses-a-solution", "A solution is lost")}
+	if len(in.Items) > lift.MaxItems {
+		return picture{examples: examples, sentence: "Three criteria are solved by enumeration, for up to " +
+			phrase.Count(lift.MaxItems, "item") + ". This instance has " + phrase.Count(len(in.Items), "item") + "."}
+	}
+	if failure := t.update(c); failure != "" {
+		return picture{examples: examples, sentence: "The third criterion was not added (" + failure + ")."}
+	}
+	p, l := picture{title: "Three criteria"}, t.lifted
+	if l == nil || !l.in.Equal(in) {
+		p.sentence = "Solving with three criteria… The picture follows a drag for up to " + phrase.Count(liveItems, "item") + "."
+		p.draw = func(s *panel.Drawing, _ orbit.Angle) { s.Message("Solving…") }
+		if l != nil && isEditOf(in, l.in) {
+			p.draw = func(s *panel.Drawing, a orbit.Angle) { l.draw(s, a, true) }
+		}
+		return p
+	}
+	p.draw = func(s *panel.Drawing, a orbit.Angle) { l.draw(s, a, false) }
+	p.sentence = l.sentence()
+	for fate, label := range [fates]string{"Kept", "Gained", "Lost"} {
+		p.rows = append(p.rows, row(c, label, l.counts[fate], l.solutions[fate]))
+	}
+	return p
+}
+
+func (l *lifted) sentence() string {
+	alpha := phrase.Profit(l.in, l.alpha)
+	before, after := l.counts[kept]+l.counts[lost], l.counts[kept]+l.counts[gained]
+	text := "With c₃ = " + alpha + " − c₁ − c₂, solutions of δ items lie on the plane z₁ + z₂ + z₃ = " + alpha + "δ. "
+	switch _, constant := l.in.Alpha(); {
+	case constant:
+		return "Every item has c₁ + c₂ = " + alpha + " already, so c₃ = 0: nothing leaves the floor, and the efficient set stays as it is."
+	case l.counts[gained]+l.counts[lost] == 0:
+		return text + "Here the efficient set stays as it is."
+	}
+	return text + "The efficient set goes from " + phrase.Count(before, "solution") + " to " + phrase.Grouped(strconv.Itoa(after)) + "."
+}

@@ -1,0 +1,137 @@
+package space
+
+import (
+	"math"
+
+	"knapfront/core/knapsack"
+	"knapfront/internal/base/numtext"
+	"knapfront/internal/draw/camera3d"
+	"knapfront/internal/draw/chart"
+	"knapfront/internal/draw/marks"
+	"knapfront/internal/draw/panel"
+)
+
+// bounds are the part of the space of three criteria that is drawn. A unit has
+// the same length on every axis, so that the planes keep their true slope.
+type bounds struct{ low, sides orbit.Vec }
+
+// fit returns round bounds about the marks, of which there must be one.
+func fit(marks []mark) (b bounds) {
+	low, high, widest := marks[0].z, marks[0].z, 4.0
+	for _, m := range marks {
+		for axis, value := range m.z {
+			low[axis], high[axis] = min(low[axis], value), max(high[axis], value)
+			widest = max(widest, high[axis]-low[axis])
+		}
+	}
+	step := float64(chart.RoundStep(widest / 20))
+	for axis := range b.low {
+		b.sides[axis] = (math.Ceil(max(high[axis]-low[axis], widest/2)/step) + 2) * step
+		b.low[axis] = max(0, math.Round((low[axis]+high[axis]-b.sides[axis])/2/step)*step)
+	}
+	return b
+}
+
+func (b bounds) longest() float64 { return max(b.sides[0], b.sides[1], b.sides[2]) }
+
+// suit reports whether b holds the marks without being much larger than their own bounds.
+func (b bounds) suit(marks []mark, own bounds) bool {
+	for _, m := range marks {
+		for _, share := range b.place(m.z) {
+			if share < 0 || share > 1 {
+				return false
+			}
+		}
+	}
+	return b.longest() <= 1.5*own.longest()
+}
+
+// share returns how far along an axis a value lies.
+func (b bounds) share(axis int, value float64) float64 { return (value - b.low[axis]) / b.sides[axis] }
+
+// place returns where z lies in the unit cube.
+func (b bounds) place(z orbit.Vec) orbit.Vec {
+	return orbit.Vec{b.share(0, z[0]), b.share(1, z[1]), b.share(2, z[2])}
+}
+
+// A room is the three far walls of the bounds, with their grids and scales.
+type room struct {
+	*panel.Drawing
+	bounds
+	camera   orbit.Camera
+	decimals knapsack.Decimals
+}
+
+// ticks returns the round values along an axis.
+func (r room) ticks(axis int) (values []float64) {
+	step := float64(chart.RoundStep(r.longest() * 27 / r.camera.Scale))
+	for v := math.Ceil(r.low[axis]/step) * step; v <= r.low[axis]+r.sides[axis]; v += step {
+		values = append(values, v)
+	}
+	return values
+}
+
+func (r room) drawWalls() {
+	near, grid := r.camera.Near(), ink.Stroke{Color: r.Theme.Rule.Faded(0.3), Width: 1}
+	for wall, shade := range [3]float64{0.025, 0.045, 0.075} {
+		corner := orbit.Vec{}.With(wall, 1-near[wall])
+		u, v := (wall+1)%3, (wall+2)%3
+		outline := r.camera.Path(corner, corner.With(u, 1), corner.With(u, 1).With(v, 1), corner.With(v, 1))
+		r.Polygon(r.Theme.Muted.Faded(shade), outline...)
+		for _, axes := range [2][2]int{{u, v}, {v, u}} {
+			for _, value := range r.ticks(axes[0]) {
+				from := corner.With(axes[0], r.share(axes[0], value))
+				r.Line(grid, r.camera.Path(from, from.With(axes[1], 1))...)
+			}
+		}
+		r.Outline(ink.Stroke{Color: r.Theme.Rule.Faded(0.8), Width: 1}, outline...)
+	}
+}
+
+// drawScales labels the floor's two near edges, and the upright edge on the left.
+func (r room) drawScales() {
+	near := r.camera.Near()
+	floor := near.With(2, 1-near[2])
+	upright := near.With(0, 1-near[0])
+	if other := near.With(1, 1-near[1]); r.camera.At(other).X < r.camera.At(upright).X {
+		upright = other
+	}
+	for axis, through := range [3]orbit.Vec{floor, floor, upright} {
+		r.drawScale(axis, through)
+	}
+}
+
+func (r room) drawScale(axis int, through orbit.Vec) {
+	const shortest = 30 // pixels, below which an axis points at the eye
+	from, to := r.camera.At(through.With(axis, 0)), r.camera.At(through.With(axis, 1))
+	if to.Sub(from).Len() < shortest {
+		return
+	}
+	middle, out := from.Towards(to, 0.5), to.Sub(from).Unit().Normal()
+	if away := middle.Sub(r.camera.At(orbit.Middle)); away.X*out.X+away.Y*out.Y < 0 {
+		out = out.Times(-1)
+	}
+	font, deepest := r.Theme.NoteFont(), 0.0
+	font.Size = 10.5
+	for _, value := range r.ticks(axis) {
+		text, on := phrase.Grouped(r.decimals.Format(int64(value))), from.Towards(to, r.share(axis, value))
+		if at, depth := beside(on, out, 5, font, text); r.TryWrite(at, font, text) {
+			r.Line(ink.Stroke{Color: r.Theme.Rule, Width: 1}, on, on.Add(out.Times(3)))
+			deepest = max(deepest, depth)
+		}
+	}
+	title, name := axisFont(r.Drawing), [3]string{"z₁", "z₂", "z₃"}[axis]
+	at, _ := beside(middle, out, 8+deepest, title, name)
+	r.Write(r.Bounds().Inset(9).Nearest(at), title, name)
+}
+
+// beside returns the place for a text that keeps a gap from a point in the
+// direction out, and the text's extent in that direction.
+func beside(at, out ink.Vec, gap float64, font ink.Font, text string) (place ink.Vec, depth float64) {
+	depth = math.Abs(out.X)*font.Width(text) + math.Abs(out.Y)*font.Size
+	return at.Add(out.Times(gap + depth/2)), depth
+}
+
+func axisFont(s *panel.Drawing) ink.Font {
+	return ink.Font{Size: 13, Color: s.Theme.Ink, Halo: s.Theme.Paper, Bold: true}
+}

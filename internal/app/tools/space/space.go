@@ -1,0 +1,174 @@
+// Package space is the tool that shows a third dimension in place of the criteria
+// space: the fictitious criterion of the paper's Section 5, or the decision cube.
+//
+// Its view keys are "space" ("lift" or "cube"), and "turn" and "tilt" in degrees.
+package space
+
+import (
+	"math"
+	"strconv"
+
+	"knapfront/core/knapsack"
+	"knapfront/internal/app/settings"
+	"knapfront/internal/app/tool"
+	"knapfront/internal/base/jsontree"
+	"knapfront/internal/draw/camera3d"
+	"knapfront/internal/draw/chart"
+	"knapfront/internal/draw/marks"
+	"knapfront/internal/draw/panel"
+)
+
+// Tool remembers its last results, so that turning the view solves nothing. Its
+// zero value is ready.
+type Tool struct {
+	lifted *lifted
+}
+
+// A picture is what one of the two spaces shows.
+type picture struct {
+	title, sentence string
+	// draw is nil if the instance does not suit the space, and sentence says why.
+	draw func(*panel.Drawing, orbit.Angle)
+	rows []any
+	// examples are offered when there is nothing to draw.
+	examples []any
+}
+
+func isCube(v view.View) bool { return v["space"] == "cube" }
+
+// Show implements [tool.Tool].
+func (t *Tool) Show(c tool.Context) tool.Display {
+	var p picture
+	display, name := tool.Display{}, "lift"
+	if isCube(c.View) {
+		p, name = cubePicture(c), "cube"
+	} else if p = t.liftPicture(c); p.draw != nil {
+		look := c.View.Look()
+		look.ByCardinality = true // as the planes are
+		display.Look = &look
+	}
+	display.Controls = jsontree.Object{
+		"space", name, "drawn", p.draw != nil, "sentence", p.sentence, "rows", p.rows, "examples", p.examples,
+	}
+	if p.draw == nil {
+		return display
+	}
+	angle := angleOf(c.View)
+	display.Layers = map[panel.ID]panel.Layer{
+		panel.Criteria: {Title: p.title, Replace: func(s *panel.Drawing) { p.draw(s, angle) }},
+	}
+	display.Gestures = map[panel.ID]tool.Gesture{panel.Criteria: {Label: "Arrow keys turn the view.", Drag: turn}}
+	// The studio lights a selected solution only if it is efficient.
+	if picks := c.View.Picks(len(c.Instance.Items)); len(picks) == 1 && len(c.Picks) == 0 {
+		display.Focus = &panel.Focus{Named: []panel.Ref{subset(picks[0])}}
+		display.Focus.Pack(picks[0])
+	}
+	return display
+}
+
+// angleOf returns the view's angle. At the first angle the planes are seen
+// apart, and the cube shows the face that the capacity cuts.
+func angleOf(v view.View) orbit.Angle {
+	first := orbit.Angle{Turn: -120, Tilt: 40}
+	if isCube(v) {
+		first = orbit.Angle{Turn: 66, Tilt: 16}
+	}
+	degrees := func(key string, fallback float64) float64 {
+		if value, err := strconv.ParseFloat(v[key], 64); err == nil && math.Abs(value) < 1e6 {
+			return value
+		}
+		return fallback
+	}
+	return orbit.Angle{Turn: degrees("turn", first.Turn), Tilt: degrees("tilt", first.Tilt)}.Normal()
+}
+
+func turn(start view.View, moved ink.Vec) map[string]string {
+	a := angleOf(start).Dragged(moved)
+	return map[string]string{"turn": strconv.FormatFloat(a.Turn, 'f', -1, 32), "tilt": strconv.FormatFloat(a.Tilt, 'f', -1, 32)}
+}
+
+// Slant returns the angle in degrees between the line of sight and the iso-item
+// planes, which is 0 when they are seen edge-on.
+func Slant(v view.View) float64 {
+	_, _, eye := angleOf(v).Axes()
+	return math.Asin(min(math.Abs(eye.Dot(orbit.Vec{1, 1, 1}))/math.Sqrt(3), 1)) * 180 / math.Pi
+}
+
+func subset(x knapsack.Solution) panel.Ref { return panel.Ref{Kind: panel.Subset, Index: int(x[0])} }
+
+// refOf names x as a node where the other panels have it, so that they light up too.
+func refOf(a *panel.Answer, in knapsack.Instance, x knapsack.Solution) panel.Ref {
+	if a != nil && a.Instance.Equal(in) {
+		if node := a.FindNode(x); node >= 0 {
+			return panel.Ref{Kind: panel.Node, Index: node}
+		}
+	}
+	return subset(x)
+}
+
+// nameOf writes x after its letter in the other panels, if it has one.
+func nameOf(a *panel.Answer, ref panel.Ref, x knapsack.Solution) string {
+	if ref.Kind == panel.Node && a.Letter(ref.Index) != "" {
+		return a.Letter(ref.Index) + " " + x.String()
+	}
+	return x.String()
+}
+
+// isLit reports whether the hovered or selected thing is x, or an item of x.
+func isLit(f panel.Focus, ref panel.Ref, x knapsack.Solution) bool {
+	if ref.Kind == panel.Node && ref.Index < len(f.Nodes) && f.Nodes[ref.Index] {
+		return true
+	}
+	for _, named := range f.Named {
+		if named == ref || (named.Kind == panel.ItemDot || named.Kind == panel.WeightBar) && x.Has(named.Index) {
+			return true
+		}
+	}
+	return false
+}
+
+// maxListed is the most solutions in a row of the controls.
+const maxListed = 60
+
+// row lists the first of count solutions for the controls.
+func row(c tool.Context, label string, count int, solutions []knapsack.Solution) jsontree.Object {
+	entries := []any{}
+	for _, x := range solutions[:min(len(solutions), maxListed)] {
+		ref, kind := refOf(c.Answer, c.Instance, x), "subset"
+		if ref.Kind == panel.Node {
+			kind = "node"
+		}
+		entries = append(entries, jsontree.Object{
+			"text", nameOf(c.Answer, ref, x), "pick", view.FormatPicks(x), "target", jsontree.Object{kind, ref.Index},
+		})
+	}
+	return jsontree.Object{"label", label, "count", count, "entries", entries}
+}
+
+func offer(id, label string) any { return jsontree.Object{"id", id, "label", label} }
+
+// cross draws a + if arm is upright, and a × if it slants.
+func cross(s *panel.Drawing, at, arm ink.Vec, stroke ink.Stroke) {
+	s.Line(stroke, at.Sub(arm), at.Add(arm))
+	s.Line(stroke, at.Sub(arm.Normal()), at.Add(arm.Normal()))
+}
+
+// nearness scales a mark by its depth, from about 0.75 at the back to 1.25 in front.
+func nearness(camera orbit.Camera, v orbit.Vec) float64 { return 1 + 0.3*camera.Depth(v) }
+
+// legend writes the keys, on two rows if the panel is narrower than oneRow.
+func legend(s *panel.Drawing, oneRow float64, keys ...chart.LegendEntry) {
+	rows := 1
+	if s.Width < oneRow {
+		rows = 2
+	}
+	s.Legend(rows, keys...)
+	s.Clip.Bottom = s.Free.Bottom
+}
+
+// tag names the hovered or selected mark, along the top if it is too crowded there.
+func tag(s *panel.Drawing, at ink.Vec, text string) {
+	if font := s.Theme.LabelFont(); !s.Label(at, 10, font, text) {
+		s.Write(ink.V(s.Free.Left+4, s.Free.Top+6), font.Anchored(ink.Start), font.Shorten(text, s.Free.Width()))
+	}
+}

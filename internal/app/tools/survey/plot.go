@@ -1,0 +1,62 @@
+package survey
+
+import (
+	"knapfront/core/adjacency"
+	"knapfront/internal/draw/chart"
+	"knapfront/internal/draw/marks"
+	"knapfront/internal/draw/panel"
+)
+
+// draw plots the connected share against n under one adjacency, a line to a model.
+func (t *Tool) draw(s *panel.Drawing, rule adjacency.Rule) {
+	models, sizes := t.plan.Models, t.plan.Sizes
+	var keys []chart.LegendEntry
+	for _, model := range models {
+		keys = append(keys, chart.LegendEntry{Glyph: s.Theme.Glyph(modelIndex(model), 4.5, true), Text: modelNames[modelIndex(model)]})
+	}
+	rows := 1
+	if s.Width < 340 {
+		rows = 2
+	}
+	s.Caption(t.status() + ". Bars: 95% intervals.")
+	s.Legend(rows, keys...)
+
+	first, last := float64(sizes[0]), float64(sizes[len(sizes)-1])
+	margin := max((last-first)*0.1, 0.8)
+	s.DrawAxes(chart.Axes{
+		Window: chart.Window{X: chart.Range{Min: first - margin, Max: last + margin}, Y: chart.Range{Max: 104}},
+		XTitle: "items, n", YTitle: "% connected",
+	})
+	// Models that agree stand side by side, so that none hides another.
+	pitch := min(s.Frame.Box.Width()/float64(len(sizes)*(len(models)+3)), 8)
+	for i, model := range models {
+		aside, tone := ink.V(pitch*(float64(i)-float64(len(models)-1)/2), 0), modelIndex(model)
+		var line []ink.Vec
+		for _, row := range t.tally.series(model, rule) {
+			if share, low, high, ok := row.Share(); ok {
+				at := func(share float64) ink.Vec { return s.Frame.At(float64(row.N), 100*share).Add(aside) }
+				drawInterval(s, s.Theme.SeriesColor(tone), at(low), at(high))
+				line = append(line, at(share))
+			}
+		}
+		s.Line(ink.Stroke{Color: s.Theme.SeriesColor(tone).Faded(0.75), Width: 1.5}, line...)
+		for _, at := range line {
+			s.Dot(at, s.Theme.Glyph(tone, min(max(pitch*0.55, 2.5), 4.5), true))
+		}
+	}
+	for _, row := range t.tally.rows {
+		if row.Rule == rule && row.Undecided > 0 {
+			font := ink.Font{Size: 11, Color: s.Theme.Bad, Halo: s.Theme.Paper, Anchor: ink.Start}
+			s.Write(ink.V(s.Frame.Box.Left+6, s.Frame.Box.Bottom-10), font, "instances not decided are left out")
+			break
+		}
+	}
+}
+
+func drawInterval(s *panel.Drawing, color ink.Color, low, high ink.Vec) {
+	stroke, half := ink.Stroke{Color: color, Width: 1.25}, ink.V(2.5, 0)
+	s.Line(stroke, low, high)
+	for _, end := range []ink.Vec{low, high} {
+		s.Line(stroke, end.Sub(half), end.Add(half))
+	}
+}

@@ -1,0 +1,123 @@
+package why
+
+import (
+	"math"
+	"slices"
+
+	"knapfront/internal/app/tools/graphquery"
+	"knapfront/internal/base/numtext"
+	"knapfront/internal/draw/chart"
+	"knapfront/internal/draw/marks"
+	"knapfront/internal/draw/panel"
+)
+
+// maxArrows is the most dominated solutions that all point to what beats them at once.
+const maxArrows = 12
+
+func gapKeys(theme chart.Theme) []chart.LegendEntry {
+	return []chart.LegendEntry{
+		{Glyph: dominatedGlyph(theme, 4), Text: "dominated"},
+		{Glyph: heavyGlyph(theme, 4), Text: "too heavy"},
+		{Stroke: beatenStroke(theme), Text: "dominated by"},
+		{Stroke: gapStroke(theme), Text: "gap"},
+	}
+}
+
+func dominatedGlyph(theme chart.Theme, radius float64) ink.Glyph {
+	return ink.Glyph{Shape: ink.Diamond, Radius: radius, Fill: theme.Muted}
+}
+
+func heavyGlyph(theme chart.Theme, radius float64) ink.Glyph {
+	return ink.Glyph{Shape: ink.DownTriangle, Radius: radius - 0.5, Fill: theme.Paper, Stroke: theme.Bad, Width: 1.5}
+}
+
+func beatenStroke(theme chart.Theme) ink.Stroke { return ink.Stroke{Color: theme.Muted, Width: 1} }
+
+func gapStroke(theme chart.Theme) ink.Stroke { return ink.Stroke{Color: theme.Bad, Width: 2, Dash: 4} }
+
+// shadeDominated shades all that the frontier dominates, so that a solution's
+// place says whether it is beaten.
+func (g gapTelling) shadeDominated(s *panel.Drawing) {
+	left := s.Clip.Left
+	for _, p := range g.answer.Report.Points {
+		corner := s.Frame.Point(p.Z)
+		if right := math.Round(corner.X); right > left {
+			s.Box(s.Theme.Muted.Faded(0.1), ink.Rect{Left: left, Top: corner.Y, Right: right, Bottom: max(s.Clip.Bottom, corner.Y)})
+			left = right
+		}
+	}
+}
+
+func (g gapTelling) drawBetween(s *panel.Drawing) {
+	at, between := pointAt(s), g.gap.Between
+	s.Line(gapStroke(s.Theme), at(g.gap.From), at(g.gap.To))
+	radius := 4.5
+	if len(between) > 40 {
+		radius = 3
+	}
+	for i, b := range between {
+		here, strength := s.Frame.Point(b.Z), 1.0
+		if g.step == i+1 {
+			s.DrawHighlight(here, radius+1, 1)
+		} else if g.step > 0 {
+			strength = 0.35
+		}
+		switch {
+		case b.Over > 0:
+			s.Dot(here, heavyGlyph(s.Theme, radius).Faded(strength))
+		case b.DominatedBy >= 0:
+			if g.points(i) {
+				inquiry.Arrow(s, beatenStroke(s.Theme), here, at(b.DominatedBy))
+			}
+			s.Dot(here, dominatedGlyph(s.Theme, radius).Faded(strength))
+		}
+		s.Reserve(ink.Around(here, radius, radius))
+	}
+	g.ringPair(s, at)
+	if g.step > 0 {
+		b := between[g.step-1]
+		text, _ := g.fate(b)
+		s.Label(s.Frame.Point(b.Z), radius+5, s.Theme.LabelFont(), text)
+	}
+	// Without letters, the frontier does not say which solution the list means.
+	named := []int{-1, g.gap.From, g.gap.To}
+	for i, b := range between {
+		if g.points(i) && !slices.Contains(named, b.DominatedBy) && g.answer.Letter(0) == "" {
+			named = append(named, b.DominatedBy)
+			s.Label(at(b.DominatedBy), s.Radius+2, ink.Font{Size: 10.5, Color: s.Theme.Ink, Halo: s.Theme.Paper}, g.answer.Name(b.DominatedBy))
+		}
+	}
+}
+
+// points reports whether the i-th solution in the gap points to what dominates it.
+func (g gapTelling) points(i int) bool {
+	return g.step == i+1 || g.step == 0 && len(g.gap.Between) <= maxArrows
+}
+
+func (g gapTelling) drawBridge(s *panel.Drawing) {
+	path := inquiry.TrimPath(s, inquiry.NodeArc(s, g.gap.From, g.gap.To))
+	s.Line(gapStroke(s.Theme), path...)
+	g.ringPair(s, s.NodeAt)
+	font := s.Theme.LabelFont()
+	font.Color = s.Theme.Bad
+	text := phrase.Count(g.gap.Out.Len()+g.gap.In.Len(), "item") + " apart"
+	for _, share := range []float64{0.5, 0.35, 0.65, 0.2, 0.8} {
+		if path != nil && writeBeside(s, path, share, font, text) {
+			break
+		}
+	}
+}
+
+// writeBeside writes a text next to a line, a share of the way along it, if either side is clear.
+func writeBeside(s *panel.Drawing, path []ink.Vec, share float64, font ink.Font, text string) bool {
+	leg, rest := math.Modf(share * float64(len(path)-1))
+	from, to := path[int(leg)], path[int(leg)+1]
+	normal := to.Sub(from).Unit().Normal()
+	aside := normal.Times(math.Abs(normal.X)*font.Width(text)/2 + math.Abs(normal.Y)*font.Size/2 + 5)
+	return s.TryWrite(from.Towards(to, rest).Add(aside), font, text) || s.TryWrite(from.Towards(to, rest).Sub(aside), font, text)
+}
+
+// ringPair marks the two solutions asked about, and the closest pair.
+func (g gapTelling) ringPair(s *panel.Drawing, at func(node int) ink.Vec) {
+	ringNodes(s, at, slices.Compact([]int{g.from, g.gap.From, g.gap.To, g.to})...)
+}

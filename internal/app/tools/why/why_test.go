@@ -1,0 +1,77 @@
+package why
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"knapfront/core/knapsack"
+	"knapfront/internal/analysis/examples"
+	"knapfront/internal/app/settings"
+	"knapfront/internal/app/tools/tooltest"
+	"knapfront/internal/testkit/bruteforce"
+)
+
+func TestAPathIsShortestAndAGapHasNone(t *testing.T) {
+	for _, model := range knapsack.Models() {
+		for seed := range tooltest.Seeds(40) {
+			c := tooltest.Context(t, naive.Awkward(model, 8, seed), view.View{"layout": []string{"apart", "plane"}[seed%2]}, new(Tool))
+			nodes := c.Answer.Nodes
+			for _, picks := range [][]int{nil, {len(nodes) / 2}, slices.Compact([]int{len(nodes) - 1, 0})} {
+				c.Picks, c.View["step"] = picks, strconv.Itoa(int(seed%5)-1)
+				controls := tooltest.Show(t, new(Tool), c)
+				want := "There is only one"
+				if len(nodes) > 1 {
+					from, to := controls.Get("from").Int(), controls.Get("to").Int()
+					if !slices.Equal(picks, []int{from, to}[:len(picks)]) {
+						t.Fatalf("%s, seed %d: picked %v, shown %d and %d", model, seed, picks, from, to)
+					}
+					steps := naive.Steps(len(nodes), naive.Links(nodes, naive.Swap), from)[to]
+					if want = " takes " + strconv.Itoa(steps) + " swap"; steps < 0 {
+						want = "No path of swaps"
+					}
+				}
+				if got := controls.Get("headline").Text; !strings.Contains(got, want) {
+					t.Fatalf("%s, seed %d, picks %v: %q lacks %q", model, seed, picks, got, want)
+				}
+			}
+		}
+	}
+}
+
+func TestTheWordsForAGap(t *testing.T) {
+	example, _ := gallery.Find("two-for-one")
+	controls := tooltest.Show(t, new(Tool), tooltest.Context(t, example.Instance, view.View{}, new(Tool)))
+	got := []string{controls.Get("headline").Text}
+	for _, remark := range controls.Get("remarks").Children {
+		got = append(got, remark.Text)
+	}
+	got = append(got, controls.Get("rows").Children[0].Get("text").Text)
+	want := []string{
+		"No path of swaps leads from A to B.",
+		"A swap keeps the number of items, and these hold 2 and 1. That is the only cause of this split.",
+		"No pair across the gap is closer. They differ in 3 items: take out items 1 and 2, put in item 3.",
+		"Of the 6 solutions between them, 3 are dominated and 3 are too heavy.",
+	}
+	if !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestTheDefaultGapIsNarrow(t *testing.T) {
+	in, _ := knapsack.Generate(knapsack.Recipe{N: 100, Seed: 1})
+	controls := tooltest.Show(t, new(Tool), tooltest.Context(t, in, view.View{}, new(Tool)))
+	if distance := controls.Get("distance").Int(); distance != 4 {
+		t.Errorf("the default pair differs in %d items", distance)
+	}
+}
+
+// BenchmarkShow is the cost that the tool adds to one step of a drag.
+func BenchmarkShow(b *testing.B) {
+	example, _ := gallery.Find("equal-weights-disconnected")
+	c := tooltest.Context(b, example.Instance, view.View{}, new(Tool))
+	for b.Loop() {
+		new(Tool).Show(c)
+	}
+}

@@ -1,0 +1,177 @@
+// Package layout places the graph of efficient solutions on its own: each
+// component is drawn by itself, and the components are packed into a frame.
+//
+// The fresh layout depends on the graph alone. Previous positions are kept for
+// as long as they look nearly as good as it, so a drag moves few nodes and no
+// number of drags can leave a tangle.
+package layout
+
+import (
+	"math"
+
+	"knapfront/internal/draw/marks"
+)
+
+// A Node is a solution. Its key names it from one layout to the next.
+type Node struct {
+	Key       string
+	Component int
+}
+
+// Radius returns the size of dot at which that many nodes never overlap.
+func Radius(nodes int, width, height float64) float64 {
+	return min(math.Sqrt(max(width, 1)*max(height, 1)/float64(max(nodes, 1)))/6.5, 11, max(min(width, height), 1)/8)
+}
+
+// Place returns a position for each node in a frame of the given size. Within a
+// component, and from one to the next, the order of the nodes runs roughly from
+// left to right. previous may be nil.
+func Place(nodes []Node, links [][2]int32, width, height float64, previous map[string]ink.Vec) []ink.Vec {
+	return arrange(nodes, links, width, height, previous, 1)
+}
+
+// Settle is [Graph] for the end of a drag, when a clean picture matters more
+// than a steady one. It keeps only positions that are all but as good as fresh ones.
+func Settle(nodes []Node, links [][2]int32, width, height float64, previous map[string]ink.Vec) []ink.Vec {
+	return arrange(nodes, links, width, height, previous, 0.25)
+}
+
+func arrange(nodes []Node, links [][2]int32, width, height float64, previous map[string]ink.Vec, tolerance float64) []ink.Vec {
+	if len(nodes) == 0 {
+		return nil
+	}
+	g := newGraph(nodes, links, width, height)
+	fresh := g.fresh()
+	kept, known, survivors := make([]ink.Vec, len(nodes)), make([]bool, len(nodes)), 0
+	for v, node := range nodes {
+		if kept[v], known[v] = previous[node.Key]; known[v] {
+			survivors++
+		}
+	}
+	if survivors == 0 {
+		return fresh
+	}
+	ideal := g.judge(fresh)
+	g.mirrorTowards(fresh, kept, known)
+	if 3*survivors < len(nodes) {
+		return fresh
+	}
+	g.insert(kept, known, fresh, ideal.spacing)
+	if g.judge(kept).near(ideal, tolerance) {
+		return kept
+	}
+	// A layout that has moved must clear a higher bar, or it would soon move again.
+	for _, share := range []float64{0, 0.3, 0.6} {
+		between := make([]ink.Vec, len(nodes))
+		for v := range between {
+			between[v] = kept[v].Towards(fresh[v], share)
+		}
+		if g.tidy(between); g.judge(between).near(ideal, 0.7*tolerance) {
+			return between
+		}
+	}
+	return fresh
+}
+
+type graph struct {
+	links      [][2]int32
+	neighbours [][]int32
+	// parts lists the nodes of each component, and partOf and rank invert it.
+	parts        [][]int32
+	partOf, rank []int32
+
+	frame  ink.Rect // where the centres of nodes may lie
+	radius float64
+}
+
+func newGraph(nodes []Node, links [][2]int32, width, height float64) *graph {
+	n := len(nodes)
+	g := &graph{neighbours: make([][]int32, n), partOf: make([]int32, n), rank: make([]int32, n)}
+	g.radius = Radius(n, width, height)
+	g.frame = ink.Rect{Right: max(width, 1), Bottom: max(height, 1)}.Inset(1.5 * g.radius)
+	partOf := map[int]int32{}
+	for v, node := range nodes {
+		part, seen := partOf[node.Component]
+		if !seen {
+			part = int32(len(g.parts))
+			partOf[node.Component] = part
+			g.parts = append(g.parts, nil)
+		}
+		g.partOf[v], g.rank[v] = part, int32(len(g.parts[part]))
+		g.parts[part] = append(g.parts[part], int32(v))
+	}
+	degrees := make([]int, n)
+	g.links = make([][2]int32, 0, len(links))
+	for _, link := range links {
+		if g.partOf[link[0]] == g.partOf[link[1]] {
+			g.links = append(g.links, link)
+			degrees[link[0]]++
+			degrees[link[1]]++
+		}
+	}
+	backing := make([]int32, 2*len(g.links))
+	for v, degree := range degrees {
+		g.neighbours[v], backing = backing[:0:degree], backing[degree:]
+	}
+	for _, link := range g.links {
+		g.neighbours[link[0]] = append(g.neighbours[link[0]], link[1])
+		g.neighbours[link[1]] = append(g.neighbours[link[1]], link[0])
+	}
+	return g
+}
+
+// gap is the least distance between the centres of two nodes.
+func (g *graph) gap() float64 { return 2.5 * g.radius }
+
+func (g *graph) fresh() []ink.Vec {
+	shapes := make([][]pose, len(g.parts))
+	for p, part := range g.parts {
+		shapes[p] = poses(g.shape(part), g.frame)
+	}
+	at := make([]ink.Vec, len(g.partOf))
+	for p, points := range pack(shapes, g.frame) {
+		for i, v := range g.parts[p] {
+			at[v] = points[i]
+		}
+	}
+	g.tidy(at)
+	return at
+}
+
+// mirrorTowards turns a component upside down where that is closer to how it was.
+func (g *graph) mirrorTowards(at, was []ink.Vec, known []bool) {
+	for _, part := range g.parts {
+		var sumNow, sumWas, product, count float64
+		for _, v := range part {
+			if known[v] {
+				sumNow, sumWas, product, count = sumNow+at[v].Y, sumWas+was[v].Y, product+at[v].Y*was[v].Y, count+1
+			}
+		}
+		if product*count >= sumNow*sumWas-1 {
+			continue
+		}
+		outline := outlineOf(at, part)
+		for _, v := range part {
+			at[v].Y = outline.low[1] + outline.high[1] - at[v].Y
+		}
+	}
+}
+
+func dot(a, b ink.Vec) float64 { return a.X*b.X + a.Y*b.Y }
+
+func squared(a ink.Vec) float64 { return a.X*a.X + a.Y*a.Y }
+
+// sunflower returns the i-th point of an even spiral with about one point to unit area.
+func sunflower(i int) ink.Vec {
+	const goldenAngle = 2.399963229728653
+	sin, cos := math.Sincos(float64(i) * goldenAngle)
+	return ink.V(cos, sin).Times(math.Sqrt(float64(i) / math.Pi))
+}
+
+func bounds(points []ink.Vec) ink.Rect {
+	box := ink.Around(points[0], 0, 0)
+	for _, p := range points {
+		box = ink.Rect{Left: min(box.Left, p.X), Top: min(box.Top, p.Y), Right: max(box.Right, p.X), Bottom: max(box.Bottom, p.Y)}
+	}
+	return box
+}

@@ -1,0 +1,134 @@
+package layout
+
+import (
+	"math"
+
+	"knapfront/internal/draw/marks"
+)
+
+// insert finds a place for each node that has none, and moves no other.
+func (g *graph) insert(at []ink.Vec, placed []bool, fresh []ink.Vec, spacing float64) {
+	// Nodes with a placed neighbour go first, so that components grow outward.
+	var queue []int32
+	for v := range int32(len(at)) {
+		if !placed[v] {
+			queue = append(queue, v)
+		}
+	}
+	spots := make([]ink.Vec, min(max(1500/(len(queue)+1), 12), 60))
+	for i := range spots {
+		spots[i] = sunflower(i).Times(spacing * math.Sqrt(16/float64(len(spots))))
+	}
+	for stalled := 0; len(queue) > 0; {
+		v := queue[0]
+		queue = queue[1:]
+		target, anchors := ink.Vec{}, 0
+		for _, u := range g.neighbours[v] {
+			if placed[u] {
+				target, anchors = target.Add(at[u]), anchors+1
+			}
+		}
+		if anchors == 0 && len(g.neighbours[v]) > 0 && stalled <= len(queue) {
+			queue, stalled = append(queue, v), stalled+1
+			continue
+		}
+		reach := 1.0
+		if anchors == 0 {
+			target, reach = fresh[v], 1.8
+		} else {
+			target = target.Times(1 / float64(anchors))
+		}
+		site := g.survey(at, placed, v, target, 4.5*reach*spacing)
+		least := math.Inf(1)
+		for _, offset := range spots {
+			spot := g.frame.Nearest(target.Add(offset.Times(reach)))
+			if cost := squared(spot.Sub(target))/(spacing*spacing) + site.cost(spot, spacing); cost < least {
+				least, at[v] = cost, spot
+			}
+		}
+		placed[v], stalled = true, 0
+	}
+}
+
+// A site is what a new node must keep clear of.
+type site struct {
+	g          *graph
+	nodes      []ink.Vec
+	links      [][2]ink.Vec
+	neighbours []ink.Vec
+	others     []outline // the other components
+}
+
+func (g *graph) survey(at []ink.Vec, placed []bool, v int32, target ink.Vec, reach float64) site {
+	s := site{g: g}
+	for p, part := range g.parts {
+		var around outline
+		started, nearby := false, false
+		for _, u := range part {
+			if !placed[u] {
+				continue
+			}
+			if squared(at[u].Sub(target)) < reach*reach {
+				s.nodes, nearby = append(s.nodes, at[u]), true
+			}
+			if int32(p) == g.partOf[v] {
+				continue
+			}
+			if !started {
+				around, started = outlineAt(at[u]), true
+			}
+			around.include(at[u])
+		}
+		if started && nearby {
+			s.others = append(s.others, around)
+		}
+	}
+	if !g.sparse() {
+		return s
+	}
+	for _, link := range g.links {
+		switch {
+		case placed[link[0]] && placed[link[1]]:
+			s.links = append(s.links, [2]ink.Vec{at[link[0]], at[link[1]]})
+		case link[0] == v && placed[link[1]]:
+			s.neighbours = append(s.neighbours, at[link[1]])
+		case link[1] == v && placed[link[0]]:
+			s.neighbours = append(s.neighbours, at[link[0]])
+		}
+	}
+	return s
+}
+
+func (s *site) cost(spot ink.Vec, spacing float64) (cost float64) {
+	const crowding, overlap, graze, intrusion = 12, 100, 1.5, 12
+	for _, node := range s.nodes {
+		if d := squared(node.Sub(spot)); d < spacing*spacing || d < s.g.gap()*s.g.gap() {
+			if cost += crowding * (1 - math.Sqrt(d)/spacing); d < s.g.gap()*s.g.gap() {
+				cost += overlap
+			}
+		}
+		for _, neighbour := range s.neighbours {
+			if node != neighbour && s.passes(spot, neighbour, node) {
+				cost += graze
+			}
+		}
+	}
+	for _, link := range s.links {
+		if s.passes(link[0], link[1], spot) {
+			cost += graze
+		}
+	}
+	for _, other := range s.others {
+		if d := other.distance(outlineAt(spot)); d < 1.2*spacing {
+			cost += intrusion * (1.2 - d/spacing)
+		}
+	}
+	return cost
+}
+
+// passes reports whether the segment from a to b runs too close to a node.
+func (s *site) passes(a, b, node ink.Vec) bool {
+	span, offset := b.Sub(a), node.Sub(a)
+	along, aside, length := dot(span, offset), dot(span.Normal(), offset), squared(span)
+	return along > 0 && along < length && aside*aside < 2*s.g.radius*s.g.radius*length
+}

@@ -1,0 +1,126 @@
+package panel
+
+import (
+	"slices"
+	"strconv"
+
+	"knapfront/core/knapsack"
+	"knapfront/internal/draw/marks"
+)
+
+// An isoLine is ISO(order) as drawn: a line of slope −1 under a constant sum,
+// and otherwise the frontier of the solutions of that cardinality.
+type isoLine struct {
+	order  int
+	points []ink.Vec
+	// broken says that only its efficient points are known, and not what lies between.
+	broken bool
+}
+
+// isoLines returns the lines from the highest order down.
+func (s *Drawing) isoLines() []isoLine {
+	a := s.Answer
+	if s.Options.HideIso {
+		return nil
+	}
+	if alpha, ok := a.Instance.Alpha(); ok && alpha > 0 {
+		return s.straightIsoLines(float64(alpha))
+	}
+	frontiers := make([][]knapsack.Point, len(a.Instance.Items)+1)
+	if clouds := a.clouds(); clouds != nil {
+		for order, cloud := range clouds {
+			frontiers[order] = cloud.frontier()
+		}
+	} else {
+		// Without the cloud, only the efficient part of each frontier is known.
+		for node, x := range a.Nodes {
+			if f := frontiers[x.Len()]; len(f) == 0 || f[len(f)-1] != a.Z(node) {
+				frontiers[x.Len()] = append(f, a.Z(node))
+			}
+		}
+	}
+	var lines []isoLine
+	for order, frontier := range slices.Backward(frontiers) {
+		if len(frontier) > 0 && order > 0 {
+			lines = append(lines, isoLine{order, s.Positions(frontier), a.clouds() == nil})
+		}
+	}
+	return lines
+}
+
+func (s *Drawing) straightIsoLines(alpha float64) []isoLine {
+	f := s.Frame
+	const leastGap = 30 // pixels between lines, below which only those with efficient points are drawn
+	dense := alpha/f.X.Span()*f.Box.Width() < leastGap && s.Answer.clouds() == nil
+	efficient := map[int]bool{}
+	for _, p := range s.Answer.Report.Points {
+		efficient[p.Solutions[0].Len()] = true
+	}
+	var lines []isoLine
+	for order := s.Answer.mostItems; order > 0; order-- {
+		sum := alpha * float64(order)
+		if sum > f.X.Min+f.Y.Min && sum < f.X.Max+f.Y.Max && (!dense || efficient[order]) {
+			lines = append(lines, isoLine{order, []ink.Vec{f.At(0, sum), f.At(sum, 0)}, false})
+		}
+	}
+	return lines
+}
+
+// Positions returns where points lie in the sheet's frame.
+func (s *Drawing) Positions(points []knapsack.Point) []ink.Vec {
+	positions := make([]ink.Vec, len(points))
+	for i, z := range points {
+		positions[i] = s.Frame.Point(z)
+	}
+	return positions
+}
+
+func (s *Drawing) isoColor(order int) ink.Color {
+	if s.Options.ByCardinality {
+		return s.Theme.SeriesColor(s.CardinalitySeries(order))
+	}
+	return s.Theme.Muted
+}
+
+func (s *Drawing) drawIsoLines(lines []isoLine) {
+	const longestStep = 30 // pixels; a chord any longer would cut across the frontier's curve
+	for _, line := range lines {
+		stroke, start := ink.Stroke{Color: s.isoColor(line.order).Faded(0.85), Width: 1, Dash: 3}, 0
+		for i := 1; line.broken && i < len(line.points); i++ {
+			if line.points[i].Sub(line.points[i-1]).Len() > longestStep {
+				s.Line(stroke, line.points[start:i]...)
+				start = i
+			}
+		}
+		s.Line(stroke, line.points[start:]...)
+	}
+}
+
+func (s *Drawing) labelIsoLines(lines []isoLine) {
+	for _, line := range lines {
+		font := ink.Font{Size: 10.5, Color: s.isoColor(line.order).Mixed(s.Theme.Ink, 0.2), Halo: s.Theme.Paper}
+		text := "ISO(" + strconv.Itoa(line.order) + ")"
+		first, last := line.points[0], line.points[len(line.points)-1]
+		switch {
+		case s.Answer.Report.Model.HasConstantSum():
+			s.LabelLine(line.points, font, text)
+		case line.broken:
+			s.pointAt(line.points[len(line.points)/2], font, text)
+		// A frontier is named at an end, where the label hides none of its points.
+		case s.TryWrite(first.Sub(ink.V(s.Radius+4, 0)), font.Anchored(ink.End), text):
+		case s.TryWrite(last.Add(ink.V(0, s.Radius+9)), font, text):
+		default:
+			s.LabelLine(line.points, font, text)
+		}
+	}
+}
+
+// pointAt names a point of a crowded frontier from the empty space below it.
+func (s *Drawing) pointAt(at ink.Vec, font ink.Font, text string) {
+	for reach := 14.0; reach < 60 && s.Clip.Contains(at); reach += 14 {
+		if end := at.Add(ink.V(-reach, reach*0.7)); s.TryWrite(end.Add(ink.V(-2, 3)), font.Anchored(ink.End), text) {
+			s.Line(ink.Stroke{Color: font.Color.Faded(0.6), Width: 1}, at.Towards(end, s.Radius/reach), end)
+			return
+		}
+	}
+}

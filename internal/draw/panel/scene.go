@@ -1,0 +1,135 @@
+// Package panel draws the three linked panels (items, criteria space, graph of
+// efficient solutions) and says what lies under a pointer.
+package panel
+
+import (
+	"knapfront/core/knapsack"
+	"knapfront/internal/draw/chart"
+	"knapfront/internal/draw/marks"
+)
+
+// An ID names a panel.
+type ID string
+
+// The panels.
+const (
+	Items    ID = "items"
+	Criteria ID = "criteria"
+	Graph    ID = "graph"
+)
+
+// IDs returns the panels from left to right.
+func IDs() []ID { return []ID{Items, Criteria, Graph} }
+
+// Title returns the panel's heading.
+func (id ID) Title() string {
+	return map[ID]string{Items: "Items", Criteria: "Criteria space", Graph: "Efficient solutions"}[id]
+}
+
+// Options holds the drawing options. The zero value is the first screen.
+type Options struct {
+	// ByCardinality colours solutions by their number of items, not by component.
+	ByCardinality bool
+	// InPlane lays the graph over the criteria space.
+	InPlane                      bool
+	HideCloud, HideIso, HideHull bool
+}
+
+// A Scene is everything the panels show.
+type Scene struct {
+	Instance knapsack.Instance
+	// Model is the model that holds during a drag.
+	Model knapsack.Model
+	// Answer may be nil, or belong to an earlier instance while a solve runs.
+	Answer  *Answer
+	Options Options
+	Focus   Focus
+	Windows Windows
+	// Animation eases the graph from one answer to the next. Nil draws a still picture.
+	Animation *Animation
+	// Previous holds earlier sheets whose marks and targets may be overwritten.
+	Previous map[ID]*Drawing
+}
+
+// A Layer adds a tool's drawing to a panel. Every field is optional.
+type Layer struct {
+	// Under is drawn above the grid, and Over above the marks but before their
+	// labels, so that its own labels get the best places.
+	Under, Over func(*Drawing)
+	// Legend take the place of the panel's legend.
+	Legend []chart.LegendEntry
+	// TitleRow keeps a row under the ticks of the item plane, for the layer's own legend.
+	TitleRow bool
+	// Window takes the place of the fitted window of the criteria space.
+	Window *chart.Window
+	// Faint draws the frontier as faint, unnamed dots, for a tool that finds it step by step.
+	Faint bool
+	// Replace takes the place of the panel's whole drawing, and Title of its heading.
+	Replace func(*Drawing)
+	Title   string
+}
+
+// A Drawing is one panel, drawn or being drawn.
+type Drawing struct {
+	chart.Plot
+	*Scene
+	// Weights and CapacityTrack map the weight bars and the capacity track of the items panel.
+	Weights, CapacityTrack chart.Frame
+	// ShowsCriteria says that Frame is the criteria space, which can be zoomed and panned.
+	ShowsCriteria bool
+	// Radius is the size of the panel's main dots.
+	Radius  float64
+	targets []Target
+}
+
+// Draw draws one panel.
+func (sc *Scene) Draw(id ID, width, height float64, theme chart.Theme, layer Layer) *Drawing {
+	s := &Drawing{Plot: chart.NewPlot(width, height, theme), Scene: sc}
+	if old := sc.Previous[id]; old != nil {
+		s.Recycle(&old.Plot)
+		s.targets = old.targets[:0]
+	}
+	s.Title = id.Title()
+	switch {
+	case layer.Replace != nil:
+		s.Title = layer.Title
+		layer.Replace(s)
+	case id == Items:
+		s.drawItems(layer)
+	case sc.Answer == nil:
+		s.Message("No answer yet.")
+	case len(sc.Answer.Report.Points) == 0:
+		s.Message("No point was proved before the limit.")
+	case id == Criteria:
+		s.drawCriteria(layer)
+	default:
+		s.drawGraph(layer)
+	}
+	return s
+}
+
+func (s *Drawing) apply(draw func(*Drawing)) {
+	if draw != nil {
+		draw(s)
+	}
+}
+
+func (s *Drawing) legend(layer Layer, rows int, keys []chart.LegendEntry) {
+	if layer.Legend != nil {
+		keys = layer.Legend
+	}
+	s.Legend(rows, keys...)
+}
+
+// DrawHighlight draws the halo that marks a hovered or selected dot.
+func (s *Drawing) DrawHighlight(at ink.Vec, radius, strength float64) {
+	s.Dot(at, ink.Glyph{Radius: radius*1.25 + min(4, radius*0.7), Fill: s.Theme.Highlight.Faded(strength)})
+}
+
+// labelled puts a user's column name after a symbol.
+func labelled(symbol, name string) string {
+	if name == "" {
+		return symbol
+	}
+	return symbol + "  " + name
+}

@@ -1,0 +1,87 @@
+package panel
+
+import (
+	"math"
+
+	"knapfront/core/knapsack"
+	"knapfront/internal/draw/marks"
+)
+
+// Kind is the kind of thing a [Ref] names.
+type Kind uint8
+
+// The kinds. Index counts items, points or nodes from 0.
+const (
+	Nothing Kind = iota
+	ItemDot
+	WeightBar
+	CapacityHandle
+	Point
+	Node
+	// Subset is any solution of a small instance, efficient or not. Bit j of Index is item j.
+	Subset
+)
+
+// A Ref names something on a panel.
+type Ref struct {
+	Kind  Kind
+	Index int
+}
+
+// Solution returns the items of a [Subset].
+func (r Ref) Solution() knapsack.Solution { return knapsack.Solution{uint64(r.Index)} }
+
+// A Target is a place that answers the pointer: a dot, or an area if it has one.
+type Target struct {
+	Ref
+	At     ink.Vec
+	Radius float64
+	Area   ink.Rect
+}
+
+// AddDot makes a dot a target, and keeps labels off it.
+func (s *Drawing) AddDot(ref Ref, at ink.Vec, radius float64) {
+	s.targets = append(s.targets, Target{Ref: ref, At: at, Radius: radius})
+	s.Reserve(ink.Around(at, radius*0.85, radius*0.85))
+}
+
+// Hit returns the nearest dot within reach of a pointer, or else the area under it.
+func (s *Drawing) Hit(at ink.Vec, reach float64) Target {
+	var dot, area Target
+	nearest := math.Inf(1)
+	for _, t := range s.targets {
+		if t.Area.Width() > 0 {
+			if t.Area.Contains(at) {
+				area = t
+			}
+			continue
+		}
+		// Of two dots at one place the later is on top.
+		distance := t.At.Sub(at).Len()
+		if distance <= t.Radius+reach && distance <= nearest && s.Shows(t) {
+			dot, nearest = t, distance
+		}
+	}
+	if dot.Kind != Nothing {
+		return dot
+	}
+	return area
+}
+
+// Shows reports whether a target is in view, and not zoomed or panned away.
+func (s *Drawing) Shows(t Target) bool {
+	return t.Area.Width() > 0 || s.Frame.Box.Width() == 0 || s.Frame.Box.Inset(-0.5).Contains(t.At)
+}
+
+// Find returns the target of ref, if the panel has it.
+func (s *Drawing) Find(ref Ref) (Target, bool) {
+	if ref.Index >= 0 && ref.Index < len(s.targets) && s.targets[ref.Index].Ref == ref {
+		return s.targets[ref.Index], true
+	}
+	for _, t := range s.targets {
+		if t.Ref == ref {
+			return t, true
+		}
+	}
+	return Target{}, false
+}
