@@ -106,7 +106,7 @@ func linkTo(kind, id string, known []string) (string, error) {
 
 func exampleIDs() []string {
 	var ids []string
-	for _, example := range gallery.All() {
+	for _, example := range examples.All() {
 		ids = append(ids, example.ID)
 	}
 	return ids

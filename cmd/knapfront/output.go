@@ -166,7 +166,7 @@ func writeColumns(w io.Writer, align string, rows [][]string) {
 	}
 	for r, row := range rows {
 		if hidden > 0 && r == 1+keptAtEachEnd {
-			fmt.Fprintf(w, "… %s left out; to get them all, add -o FILE.txt or pipe to less …\n", phrase.Count(hidden, "row"))
+			fmt.Fprintf(w, "… %s left out; to get them all, add -o FILE.txt or pipe to less …\n", numtext.Count(hidden, "row"))
 		}
 		line := ""
 		for i, text := range row {

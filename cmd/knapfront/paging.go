@@ -71,12 +71,12 @@ func (p *paging) run(ctx context.Context, std streams, in knapsack.Instance, l *
 	}
 	index := p.find(in, f)
 	if index < 0 {
-		return usageError("--point %s is not on the frontier, which has %s", p.point, phrase.Count(len(f.Points), "point"))
+		return usageError("--point %s is not on the frontier, which has %s", p.point, numtext.Count(len(f.Points), "point"))
 	}
 	point := f.Points[index]
 	if point.Count == nil && ctx.Err() == nil && p.offset.Cmp(big.NewInt(slowOffset)) > 0 {
 		std.warn("with no count, the %s solutions before the page are passed one by one: %s",
-			phrase.Grouped(p.offset.String()), whyUncounted(ctx, f.Limit))
+			numtext.Grouped(p.offset.String()), whyUncounted(ctx, f.Limit))
 	}
 	solutions, err := f.PageContext(ctx, index, p.offset, p.limit)
 	if err != nil {
@@ -104,7 +104,7 @@ func (p *paging) write(w io.Writer, in knapsack.Instance, point frontier.Point, 
 		return err
 	}
 	fmt.Fprintf(w, "# point %s: %s of its %s solutions, after skipping %s\n",
-		phrase.Point(in, point.Z), phrase.Grouped(strconv.Itoa(len(solutions))), phrase.Grouped(count), phrase.Grouped(p.offset.String()))
+		numtext.Point(in, point.Z), numtext.Grouped(strconv.Itoa(len(solutions))), numtext.Grouped(count), numtext.Grouped(p.offset.String()))
 	for _, x := range solutions {
 		fmt.Fprintln(w, x)
 	}

@@ -137,7 +137,7 @@ func (s *solver) build(ctx context.Context, std streams, in knapsack.Instance) (
 	case ctx.Err() != nil && (!r.AllListed || r.Graph != nil && r.Graph.Reason != ""):
 		stopped = limitError("the frontier is complete, but not the list or the graph: %s", whyStopped(ctx))
 	case !r.AllListed && room < s.options.MaxSolutions:
-		stopped = limitError("only %s fit in --memory; --point pages through the rest", phrase.Count(room, "solution"))
+		stopped = limitError("only %s fit in --memory; --point pages through the rest", numtext.Count(room, "solution"))
 	}
 	return r, stopped, err
 }
@@ -153,7 +153,7 @@ func whyUncounted(ctx context.Context, limit string) string {
 func (l *limits) watchedBy(bar *progressBar) frontier.Options {
 	options := l.solver
 	if bar != nil {
-		options.Progress = func(p frontier.Progress) { bar.set(p.Done, p.Total, phrase.Count(p.Points, "point")) }
+		options.Progress = func(p frontier.Progress) { bar.set(p.Done, p.Total, numtext.Count(p.Points, "point")) }
 	}
 	return options
 }

@@ -26,7 +26,7 @@ func writeSummary(w io.Writer, in knapsack.Instance, r *report.Report) error {
 			kind = "extreme"
 		}
 		rows = append(rows, []string{
-			strconv.Itoa(i + 1), r.Decimals.Format(p.Z[0]), r.Decimals.Format(p.Z[1]), kind, phrase.Grouped(countOrUnknown(p.Count)), itemList(in, p.Solutions[0]),
+			strconv.Itoa(i + 1), r.Decimals.Format(p.Z[0]), r.Decimals.Format(p.Z[1]), kind, numtext.Grouped(countOrUnknown(p.Count)), itemList(in, p.Solutions[0]),
 		})
 	}
 	writeColumns(w, "rrrlrl", rows)
@@ -35,10 +35,10 @@ func writeSummary(w io.Writer, in knapsack.Instance, r *report.Report) error {
 	if in.Title != "" {
 		line("Title", shorten(in.Title, knapsack.MaxNameLength))
 	}
-	line("Instance", fmt.Sprintf("%s, capacity %s, model %s", phrase.Count(len(in.Items), "item"), in.Units.Weight.Format(in.Capacity), r.Model))
-	points := phrase.Count(len(r.Points), "non-dominated point")
+	line("Instance", fmt.Sprintf("%s, capacity %s, model %s", numtext.Count(len(in.Items), "item"), in.Units.Weight.Format(in.Capacity), r.Model))
+	points := numtext.Count(len(r.Points), "non-dominated point")
 	if r.Complete {
-		line("Frontier", points+", with "+phrase.Count(supported, "supported point"))
+		line("Frontier", points+", with "+numtext.Count(supported, "supported point"))
 	} else {
 		line("Frontier", fmt.Sprintf("INCOMPLETE (%s): %s proved so far", r.Limit, points))
 	}
@@ -63,13 +63,13 @@ func countOrUnknown(count *big.Int) string {
 	return count.String()
 }
 
-func grouped(n int) string { return phrase.Grouped(strconv.Itoa(n)) }
+func grouped(n int) string { return numtext.Grouped(strconv.Itoa(n)) }
 
 func bigCount(count *big.Int, noun string) string {
 	if count.BitLen() < 32 {
-		return phrase.Count(int(count.Int64()), noun)
+		return numtext.Count(int(count.Int64()), noun)
 	}
-	return phrase.Grouped(count.String()) + " " + noun + "s"
+	return numtext.Grouped(count.String()) + " " + noun + "s"
 }
 
 // itemList names as many items as fit in a line, and counts the rest.
@@ -101,7 +101,7 @@ func describeGraph(g *report.Graph) string {
 		parts[0] += " (by theorem)"
 	}
 	if g.Components != nil && *g.Components > 1 {
-		parts = append(parts, phrase.Count(*g.Components, "component"))
+		parts = append(parts, numtext.Count(*g.Components, "component"))
 	}
 	if g.Edges != nil {
 		parts = append(parts, bigCount(g.Edges, "edge"))

@@ -64,7 +64,7 @@ func defineSurvey(flags *flag.FlagSet) action {
 		ctx, cancel := withTimeout(ctx, timeout)
 		defer cancel()
 		bar := startProgress(std.err)
-		rows, stopped := survey.Run(ctx, plan, func(p survey.Progress) { bar.set(p.Done, p.Total, phrase.Count(p.Done, "trial")) })
+		rows, stopped := survey.Run(ctx, plan, func(p survey.Progress) { bar.set(p.Done, p.Total, numtext.Count(p.Done, "trial")) })
 		bar.stop()
 		if stopped != nil && ctx.Err() == nil {
 			return stopped
@@ -139,7 +139,7 @@ func writeSurvey(w io.Writer, id string, rows []survey.Row, complete bool) error
 	writeColumns(w, "lrlrrrrrr", table)
 	fmt.Fprintln(w, "\n\"split\" counts disconnected instances; \"by size\" those of them with one\ncomponent for each number of items.")
 	if byTheorem > 0 {
-		fmt.Fprintf(w, "%s came from Remarks 10 and 11, not from a search.\n", phrase.Count(byTheorem, "verdict"))
+		fmt.Fprintf(w, "%s came from Remarks 10 and 11, not from a search.\n", numtext.Count(byTheorem, "verdict"))
 	}
 	if !complete {
 		fmt.Fprintln(w, "INCOMPLETE: the survey was stopped before its last trial.")
@@ -184,6 +184,6 @@ func saveCounterexamples(std streams, folder string, rows []survey.Row) error {
 			saved++
 		}
 	}
-	fmt.Fprintf(std.err, "knapfront: saved %s in %s\n", phrase.Count(saved, "disconnected instance"), folder)
+	fmt.Fprintf(std.err, "knapfront: saved %s in %s\n", numtext.Count(saved, "disconnected instance"), folder)
 	return nil
 }

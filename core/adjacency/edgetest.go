@@ -30,7 +30,7 @@ const (
 // adjacent under r. They need not be efficient, and those of another instance are
 // not decided. The function is not safe for concurrent use.
 func (r Rule) Judge(in knapsack.Instance) func(x, y knapsack.Solution) Verdict {
-	test := newEdgeTest(in, effort.New(context.Background(), math.MaxInt64))
+	test := newEdgeTest(in, steplimit.New(context.Background(), math.MaxInt64))
 	return func(x, y knapsack.Solution) Verdict {
 		switch {
 		case CheckSolutions(in, x, y) != nil:
@@ -65,7 +65,7 @@ func (r Rule) byDistance(x, y knapsack.Solution) Verdict {
 // the test is a subset sum, solved by meeting in the middle.
 type edgeTest struct {
 	items []knapsack.Item
-	work  *effort.Budget
+	work  *steplimit.Budget
 	// halves lists in order the distinct sums of two disjoint groups of items.
 	halves [2][]sum
 	spare  []sum
@@ -74,7 +74,7 @@ type edgeTest struct {
 // A sum is twice the weight of a subset, plus one if the subset is not empty.
 type sum = int64
 
-func newEdgeTest(in knapsack.Instance, work *effort.Budget) *edgeTest {
+func newEdgeTest(in knapsack.Instance, work *steplimit.Budget) *edgeTest {
 	return &edgeTest{items: in.Items, work: work}
 }
 

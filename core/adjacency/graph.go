@@ -76,7 +76,7 @@ func Build(ctx context.Context, in knapsack.Instance, solutions []knapsack.Solut
 		if !options.SkipRadius {
 			last = math.MaxInt
 		}
-		merged = s.merge(swaps.partition, rule.K(), last, effort.New(ctx, maxWork))
+		merged = s.merge(swaps.partition, rule.K(), last, steplimit.New(ctx, maxWork))
 	}
 	switch {
 	case swaps == nil:

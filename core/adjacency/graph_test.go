@@ -22,17 +22,17 @@ func rounds(full int) uint64 {
 func naiveRule(in knapsack.Instance, rule adjacency.Rule) func(x, y knapsack.Solution) bool {
 	switch rule {
 	case adjacency.Swap:
-		return naive.Swap
+		return bruteforce.Swap
 	case adjacency.Polytope:
-		return naive.Polytope(in)
+		return bruteforce.Polytope(in)
 	}
-	return naive.Hamming(rule.K())
+	return bruteforce.Hamming(rule.K())
 }
 
 func hammingComponents(solutions []knapsack.Solution) []int {
 	var counts []int
 	for k := 0; !slices.Contains(counts, 1); k++ {
-		_, count := naive.Components(len(solutions), naive.Links(solutions, naive.Hamming(k)))
+		_, count := bruteforce.Components(len(solutions), bruteforce.Links(solutions, bruteforce.Hamming(k)))
 		counts = append(counts, count)
 	}
 	return counts
@@ -40,8 +40,8 @@ func hammingComponents(solutions []knapsack.Solution) []int {
 
 func checkGraph(t *testing.T, in knapsack.Instance, solutions []knapsack.Solution, rule adjacency.Rule) {
 	t.Helper()
-	links := naive.Links(solutions, naiveRule(in, rule))
-	componentOf, components := naive.Components(len(solutions), links)
+	links := bruteforce.Links(solutions, naiveRule(in, rule))
+	componentOf, components := bruteforce.Components(len(solutions), links)
 	byK := hammingComponents(solutions)
 	for _, maxLinks := range []int{0, 3, 1 << 20} {
 		g := adjacency.Build(t.Context(), in, solutions, rule, adjacency.Options{MaxLinks: maxLinks})
@@ -59,7 +59,7 @@ func checkGraph(t *testing.T, in knapsack.Instance, solutions []knapsack.Solutio
 		t.Fatalf("%v on %+v: components alone are %+v, want %v", rule, in, quick, componentOf)
 	}
 	last := len(solutions) - 1
-	steps := naive.Steps(len(solutions), links, 0)
+	steps := bruteforce.Steps(len(solutions), links, 0)
 	path, exact, err := adjacency.Path(t.Context(), in, solutions, rule, 0, last)
 	if err != nil || !exact || len(path)-1 != steps[last] {
 		t.Fatalf("%v on %+v: path %v (%v), want %d steps", rule, in, path, err, steps[last])
@@ -75,11 +75,11 @@ func TestGraphsMatchEnumeration(t *testing.T) {
 	rules := []adjacency.Rule{adjacency.Swap, adjacency.Polytope, 1, 2, 3, 4, 5}
 	for _, model := range knapsack.Models() {
 		for seed := range rounds(60) {
-			in := naive.Awkward(model, 7, seed)
+			in := bruteforce.Awkward(model, 7, seed)
 			if seed%3 == 0 {
 				in, _ = knapsack.Generate(knapsack.Recipe{Model: model, N: 8, Seed: seed})
 			}
-			if solutions := naive.Efficient(in); len(solutions) <= 40 {
+			if solutions := bruteforce.Efficient(in); len(solutions) <= 40 {
 				for _, rule := range rules {
 					checkGraph(t, in, solutions, rule)
 				}
@@ -140,7 +140,7 @@ func TestPolytopeTestOnAnyFeasiblePair(t *testing.T) {
 		if in.Capacity = max(weight, in.TotalWeight()-weight); in.Capacity > in.TotalWeight()*6/10 {
 			continue
 		}
-		got, want := adjacency.Polytope.Judge(in)(x, y), naive.Polytope(in)(x, y)
+		got, want := adjacency.Polytope.Judge(in)(x, y), bruteforce.Polytope(in)(x, y)
 		if got == adjacency.NotDecided || (got == adjacency.Joined) != want {
 			t.Fatalf("%+v: %v and %v give %v, want adjacent = %v", in, x, y, got, want)
 		}
@@ -183,7 +183,7 @@ func TestPolytopePastItsSizeIsNotDecided(t *testing.T) {
 func TestAnyBoundGivesTheTruthOrNothing(t *testing.T) {
 	for seed := range rounds(24) {
 		in, _ := knapsack.Generate(knapsack.Recipe{Model: knapsack.ConstantSum, N: 11, Seed: seed})
-		solutions := naive.Efficient(in)
+		solutions := bruteforce.Efficient(in)
 		for _, rule := range []adjacency.Rule{adjacency.Swap, adjacency.Polytope, 3, 4} {
 			want := adjacency.Build(t.Context(), in, solutions, rule, adjacency.Options{})
 			for work := int64(1); work < 1<<20; work *= 3 {

@@ -14,7 +14,7 @@ import (
 type nodes struct {
 	in        knapsack.Instance
 	solutions []knapsack.Solution
-	work      *effort.Budget
+	work      *steplimit.Budget
 
 	count, words int
 	items        []int    // the item behind each bit
@@ -49,7 +49,7 @@ func newNodes(ctx context.Context, in knapsack.Instance, solutions []knapsack.So
 			varying[i] |= word ^ solutions[0][i]
 		}
 	}
-	s := &nodes{in: in, solutions: solutions, work: effort.New(ctx, maxWork), count: len(solutions)}
+	s := &nodes{in: in, solutions: solutions, work: steplimit.New(ctx, maxWork), count: len(solutions)}
 	s.items = make([]int, 0, varying.Len())
 	s.words = max(1, (cap(s.items)+63)/64)
 	s.worthless = make(knapsack.Solution, s.words)

@@ -27,7 +27,7 @@ func (m *merger) radius() *int {
 
 // merge raises K until one component is left, K is last, or the work runs out.
 // The steps of one and two items are known without comparing pairs.
-func (s *nodes) merge(swaps *partition, keep, last int, work *effort.Budget) *merger {
+func (s *nodes) merge(swaps *partition, keep, last int, work *steplimit.Budget) *merger {
 	near := []*partition{newPartition(s.count), swaps.clone()}
 	s.joinWorthless(near)
 	m, p := &merger{counts: []int{s.count}}, near[0]
@@ -54,7 +54,7 @@ func (s *nodes) merge(swaps *partition, keep, last int, work *effort.Budget) *me
 // joinWithin merges the parts that come within k items of each other, and returns
 // a K below which no others do. Nodes of the largest part never search, and a node
 // stops when it joins that part, so a few large parts cost far less than all pairs.
-func (s *nodes) joinWithin(k int, p *partition, work *effort.Budget) (next int, finished bool) {
+func (s *nodes) joinWithin(k int, p *partition, work *steplimit.Budget) (next int, finished bool) {
 	giant, next := p.largest(), math.MaxInt
 	for v := range int32(s.count) {
 		if p.find(v) == p.find(giant) {

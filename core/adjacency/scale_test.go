@@ -66,7 +66,7 @@ func TestScatteredSwaps(t *testing.T) {
 	in, solutions := subsets(18, 9)
 	rng := rand.New(rand.NewPCG(1, 1))
 	solutions = slices.DeleteFunc(solutions, func(knapsack.Solution) bool { return rng.IntN(20) > 0 })
-	links := naive.Links(solutions, func(x, y knapsack.Solution) bool { return x.Distance(y) == 2 })
+	links := bruteforce.Links(solutions, func(x, y knapsack.Solution) bool { return x.Distance(y) == 2 })
 	if g := adjacency.Build(t.Context(), in, solutions, adjacency.Swap, adjacency.Options{MaxLinks: 1 << 20}); !slices.Equal(g.Links, links) {
 		t.Errorf("%d links, want %d", len(g.Links), len(links))
 	}

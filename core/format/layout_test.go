@@ -86,7 +86,7 @@ func (t typist) save(in knapsack.Instance) string {
 
 func TestHabitsCombine(t *testing.T) {
 	for seed := range uint64(500) {
-		in := naive.Awkward(knapsack.General, 7, seed)
+		in := bruteforce.Awkward(knapsack.General, 7, seed)
 		in.Units = knapsack.Units{Profit: knapsack.Decimals(seed % 3), Weight: knapsack.Decimals(seed % 2)}
 		file := typist{rand.New(rand.NewPCG(seed, 1))}.save(in)
 		got, err := format.Read([]byte(file), format.Options{})

@@ -39,7 +39,7 @@ func TestLinksRoundTripAsFragmentAndQuery(t *testing.T) {
 	view := map[string]string{"a b": `x+y=(1)&"<é>";'*~#%`, "empty": ""}
 	for _, model := range knapsack.Models() {
 		for seed := range uint64(100) {
-			in := naive.Awkward(model, 12, seed)
+			in := bruteforce.Awkward(model, 12, seed)
 			text, err := format.EncodeLink(format.Link{Instance: &in, View: view})
 			if err != nil || strings.ContainsAny(text, " ()<>\"'*~#;+") {
 				t.Fatalf("got %s, %v", text, err)

@@ -37,7 +37,7 @@ func TestEveryReadableFormatRoundTrips(t *testing.T) {
 	for _, f := range readable {
 		checkRoundTrip(t, named, f)
 		for seed := range uint64(100) {
-			checkRoundTrip(t, naive.Awkward(knapsack.General, 5, seed), f)
+			checkRoundTrip(t, bruteforce.Awkward(knapsack.General, 5, seed), f)
 		}
 	}
 }

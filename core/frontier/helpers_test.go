@@ -63,7 +63,7 @@ func samePoint(p, q frontier.Point) bool {
 }
 
 // against returns how f differs from the enumerated answer, or nil.
-func against(f *frontier.Frontier, want []naive.Point) error {
+func against(f *frontier.Frontier, want []bruteforce.Point) error {
 	if !f.Complete || len(f.Points) != len(want) {
 		return fmt.Errorf("got %d points (complete: %v), want %d", len(f.Points), f.Complete, len(want))
 	}

@@ -13,7 +13,7 @@ import (
 
 func checkAllMethods(t *testing.T, in knapsack.Instance) {
 	t.Helper()
-	want := naive.Solve(in)
+	want := bruteforce.Solve(in)
 	for name, run := range frontier.Methods(t.Context(), in, frontier.Options{}) {
 		if err := against(run(), want); err != nil {
 			t.Fatalf("%s on %+v: %v", name, in, err)
@@ -24,7 +24,7 @@ func checkAllMethods(t *testing.T, in knapsack.Instance) {
 func TestEveryMethodAgreesWithEnumeration(t *testing.T) {
 	for _, m := range knapsack.Models() {
 		for seed := range scaled(700, 100) {
-			in := naive.Awkward(m, 9, uint64(seed))
+			in := bruteforce.Awkward(m, 9, uint64(seed))
 			checkAllMethods(t, in)
 			if seed%4 == 0 {
 				checkAllMethods(t, nudged(in, 1))
@@ -37,7 +37,7 @@ func TestEveryMethodAgreesWithEnumeration(t *testing.T) {
 func TestNearTiesInHugeCoefficientsAreDecidedExactly(t *testing.T) {
 	for seed := range scaled(1500, 150) {
 		rng := rand.New(rand.NewPCG(uint64(seed), 2))
-		in := naive.Awkward(knapsack.Models()[seed%4], 9, uint64(seed))
+		in := bruteforce.Awkward(knapsack.Models()[seed%4], 9, uint64(seed))
 		lift := func(v int64) int64 { return v%4*(knapsack.MaxValue/3-1) + rng.Int64N(3) }
 		for j, item := range in.Items {
 			c1 := lift(item.C1)
@@ -59,7 +59,7 @@ func TestMethodsAgreeBeyondEnumeration(t *testing.T) {
 			if m.HasConstantSum() {
 				size = 24
 			}
-			if in := naive.Awkward(m, size, uint64(seed)); in.Items[0].C1+in.Items[0].C2 <= 200 || !m.HasConstantSum() {
+			if in := bruteforce.Awkward(m, size, uint64(seed)); in.Items[0].C1+in.Items[0].C2 <= 200 || !m.HasConstantSum() {
 				instances = append(instances, in)
 			}
 			r := knapsack.Recipe{Model: m, N: size, Seed: uint64(seed), MaxProfit: []int64{4, 30, 100}[seed%3]}

@@ -38,7 +38,7 @@ func TestCompareSortsLikeItemLists(t *testing.T) {
 func TestEditsKeepTheModelAndTheOriginal(t *testing.T) {
 	for _, m := range knapsack.Models() {
 		for seed := range uint64(300) {
-			in := naive.Awkward(knapsack.General, 6, seed).Convert(m)
+			in := bruteforce.Awkward(knapsack.General, 6, seed).Convert(m)
 			before := in.Clone()
 			for _, edited := range []knapsack.Instance{
 				in, in.WithProfits(m, 0, int64(seed), 3), in.WithWeight(m, 0, 7), in.WithAlpha(40),

@@ -13,7 +13,7 @@ import (
 
 // efficient tests every feasible solution against every other.
 func efficient(in knapsack.Instance, p Problem) []knapsack.Solution {
-	feasible := naive.Feasible(in)
+	feasible := bruteforce.Feasible(in)
 	var images [][]int64
 	for _, x := range feasible {
 		images = append(images, p.Evaluate(x))
@@ -40,7 +40,7 @@ func sameSolutions(want []knapsack.Solution, lists ...[]Image) bool {
 func TestCompareAgreesWithEnumerationForOneToFourCriteria(t *testing.T) {
 	gained, lost := 0, 0
 	for seed := range uint64(1200) {
-		in := naive.Awkward(knapsack.Models()[seed/4%4], 7, seed)
+		in := bruteforce.Awkward(knapsack.Models()[seed/4%4], 7, seed)
 		p := FromInstance(in)
 		for j, row := range p.Profits {
 			p.Profits[j] = append(row, in.Items[len(in.Items)-1-j].C1, in.Items[j].W%3)[:1+seed%4]
@@ -66,9 +66,9 @@ func TestCompareAgreesWithEnumerationForOneToFourCriteria(t *testing.T) {
 
 func TestTwoCriteriaGiveTheFrontier(t *testing.T) {
 	for seed := range uint64(300) {
-		in := naive.Awkward(knapsack.General, 8, seed)
+		in := bruteforce.Awkward(knapsack.General, 8, seed)
 		got, err := Solve(t.Context(), FromInstance(in))
-		if err != nil || !slices.EqualFunc(got, naive.Solve(in), func(p Point, q naive.Point) bool {
+		if err != nil || !slices.EqualFunc(got, bruteforce.Solve(in), func(p Point, q bruteforce.Point) bool {
 			return slices.Equal(p.Z, q.Z[:]) && slices.EqualFunc(p.Solutions, q.Solutions, knapsack.Solution.Equal)
 		}) {
 			t.Fatalf("%+v: got %v, %v", in, got, err)

@@ -36,7 +36,7 @@ func Solve(ctx context.Context, p Problem) ([]Point, error) {
 	if n := len(p.Profits); n > MaxItems {
 		return nil, fmt.Errorf("%w: %d items are more than the limit of %d", ErrTooLarge, n, MaxItems)
 	}
-	candidates := p.fullKnapsacks(effort.New(ctx, math.MaxInt64))
+	candidates := p.fullKnapsacks(steplimit.New(ctx, math.MaxInt64))
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
@@ -49,7 +49,7 @@ func Solve(ctx context.Context, p Problem) ([]Point, error) {
 
 	var points []Point
 	// Only a point with a larger sum can dominate, and those come first.
-	larger, work := 0, effort.New(ctx, maxComparisons)
+	larger, work := 0, steplimit.New(ctx, maxComparisons)
 	for i, c := range candidates {
 		if i > 0 && c.sum != candidates[i-1].sum {
 			larger = len(points)
@@ -84,7 +84,7 @@ type candidate struct {
 
 // fullKnapsacks returns the feasible solutions with no room for another item of
 // any worth. The others are dominated.
-func (p Problem) fullKnapsacks(work *effort.Budget) []candidate {
+func (p Problem) fullKnapsacks(work *steplimit.Budget) []candidate {
 	var found []candidate
 	var choose func(j int, taken uint64, room, lightestLeft int64)
 	choose = func(j int, taken uint64, room, lightestLeft int64) {

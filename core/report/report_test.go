@@ -92,7 +92,7 @@ func TestCappedListsGiveNoVerdictButTheTheorems(t *testing.T) {
 	byTheorem := 0
 	for _, model := range knapsack.Models() {
 		for seed := range uint64(120) {
-			in, limit := naive.Awkward(model, 8, seed), 1+int(seed%9)
+			in, limit := bruteforce.Awkward(model, 8, seed), 1+int(seed%9)
 			rule := []adjacency.Rule{adjacency.Swap, adjacency.Polytope, 1, 2, 3, 4, 7}[seed%7]
 			full := build(t, in, report.Options{Adjacency: rule})
 			r := build(t, in, report.Options{Adjacency: rule, MaxSolutions: limit})

@@ -62,7 +62,7 @@ type Selection struct {
 }
 
 // A Figure is one drawn panel.
-type Figure struct{ picture ink.Picture }
+type Figure struct{ picture marks.Picture }
 
 // SVG returns the figure as a standalone document.
 func (f Figure) SVG() string { return f.picture.SVG() }

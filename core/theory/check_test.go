@@ -17,7 +17,7 @@ import (
 
 func example(t *testing.T, id string) knapsack.Instance {
 	t.Helper()
-	e, ok := gallery.Find(id)
+	e, ok := examples.Find(id)
 	if !ok {
 		t.Fatalf("no example %s", id)
 	}
@@ -102,9 +102,9 @@ func TestKnownVerdictsAndWitnesses(t *testing.T) {
 // assumptions, or from which points have been removed.
 func TestEachJudgeCanSayNo(t *testing.T) {
 	factsOf := func(in knapsack.Instance, removed ...knapsack.Point) *facts {
-		f, table := newFacts(t.Context(), in), reach.Feasible(t.Context(), in)
-		table.Images = slices.DeleteFunc(table.Images, func(image reach.Image) bool { return slices.Contains(removed, image.Z) })
-		f.table = func() *reach.Table { return table }
+		f, table := newFacts(t.Context(), in), enumerate.Feasible(t.Context(), in)
+		table.Images = slices.DeleteFunc(table.Images, func(image enumerate.Image) bool { return slices.Contains(removed, image.Z) })
+		f.table = func() *enumerate.Table { return table }
 		return f
 	}
 	giant := factsOf(instance(2, [3]int64{9, 9, 2}, [3]int64{1, 1, 1}, [3]int64{2, 2, 1}))
@@ -114,7 +114,7 @@ func TestEachJudgeCanSayNo(t *testing.T) {
 	four := instance(2, [3]int64{1, 9, 1}, [3]int64{2, 8, 1}, [3]int64{6, 4, 1}, [3]int64{9, 1, 1})
 	endsOnly := factsOf(four, knapsack.Point{7, 13}, knapsack.Point{8, 12}, knapsack.Point{10, 10}, knapsack.Point{11, 9})
 	wronglyEfficient := factsOf(four)
-	wronglyEfficient.front = func() *front { return newFront([]reach.Image{{Z: knapsack.Point{6, 4}, Order: 1}}) }
+	wronglyEfficient.front = func() *front { return newFront([]enumerate.Image{{Z: knapsack.Point{6, 4}, Order: 1}}) }
 
 	cases := map[string]*facts{
 		"prop-1": giant, "prop-2": heavyLeader, "prop-3": heavyLeader, "prop-4": twoLines, "prop-5": giant, "prop-6": giant,
@@ -146,7 +146,7 @@ func TestEachJudgeCanSayNo(t *testing.T) {
 func TestAPointInAWindowSatisfiesTheCorollary(t *testing.T) {
 	f := newFacts(t.Context(), example(t, "two-for-one"))
 	f.front = func() *front {
-		return newFront([]reach.Image{{Z: knapsack.Point{1, 21}, Order: 2}, {Z: knapsack.Point{5, 6}, Order: 1}, {Z: knapsack.Point{21, 1}, Order: 2}})
+		return newFront([]enumerate.Image{{Z: knapsack.Point{1, 21}, Order: 2}, {Z: knapsack.Point{5, 6}, Order: 1}, {Z: knapsack.Point{21, 1}, Order: 2}})
 	}
 	if v := lowerPointsLieInWindows(f); v.Status != Holds {
 		t.Error(v.Reason)

@@ -86,7 +86,7 @@ func conditionA(f *facts) Verdict {
 
 func conditionB(f *facts) Verdict {
 	if r := f.reduction(); !r.Enough {
-		return notApplicable("Condition b) is not met: L has %s, fewer than ℓ = %d.", phrase.Count(len(r.L), "item"), f.ell).
+		return notApplicable("Condition b) is not met: L has %s, fewer than ℓ = %d.", numtext.Count(len(r.L), "item"), f.ell).
 			showing(&Witness{Items: r.L})
 	}
 	return Verdict{}

@@ -20,7 +20,7 @@ func (f *facts) connected(g *adjacency.Graph, solutions []knapsack.Solution, nou
 		x, y := apart(g, solutions)
 		return fails("No path of swaps leads from %v to %v through %ss.", x, y, noun).showing(f.ofSolutions(x, y))
 	}
-	return holds("There is one component, of %s.", phrase.Count(len(solutions), noun))
+	return holds("There is one component, of %s.", numtext.Count(len(solutions), noun))
 }
 
 func efficientAreConnected(f *facts) Verdict {
@@ -43,10 +43,10 @@ func everyVertexHasAllNeighbours(f *facts) Verdict {
 	degree := f.ell * (n - f.ell)
 	if want := binomial(n, f.ell); want.Cmp(big.NewInt(int64(count))) != 0 || 2**edges != int64(count*degree) {
 		return fails("There are %s and %s, not %s with %s each.",
-			phrase.Count(count, "efficient solution"), phrase.Count(int(*edges), "edge"), want, phrase.Count(degree, "neighbour"))
+			numtext.Count(count, "efficient solution"), numtext.Count(int(*edges), "edge"), want, numtext.Count(degree, "neighbour"))
 	}
 	return holds("The search finds %s with %s each, and %s.",
-		phrase.Count(count, "solution"), phrase.Count(degree, "neighbour"), phrase.Count(int(*edges), "edge"))
+		numtext.Count(count, "solution"), numtext.Count(degree, "neighbour"), numtext.Count(int(*edges), "edge"))
 }
 
 func eachLineIsConnected(f *facts) Verdict {
@@ -61,7 +61,7 @@ func eachLineIsConnected(f *facts) Verdict {
 	if x, y, split := splitLine(g, feasible.all); split {
 		return fails("No path of swaps leads from %v to %v through feasible solutions.", x, y).showing(f.ofSolutions(x, y))
 	}
-	v := holds("Each line is one component: %s on %s.", phrase.Count(len(feasible.all), "feasible solution"), phrase.Count(*g.Components, "line"))
+	v := holds("Each line is one component: %s on %s.", numtext.Count(len(feasible.all), "feasible solution"), numtext.Count(*g.Components, "line"))
 	if x, y, split := splitLine(f.graph(), f.efficient().all); split {
 		v.Reason += fmt.Sprintf(" The efficient part of one line is split, though: no path of efficient solutions joins %v to %v.", x, y)
 		v.Witness = f.ofSolutions(x, y)

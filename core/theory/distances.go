@@ -30,7 +30,7 @@ func nearest(x knapsack.Solution, among []knapsack.Solution) match {
 }
 
 // A probe looks for an example at solution x of point at, going one way (±1) along the frontier.
-type probe func(x knapsack.Solution, at, way int, work *effort.Budget) Verdict
+type probe func(x knapsack.Solution, at, way int, work *steplimit.Budget) Verdict
 
 // findExample tries each efficient solution in both directions.
 func (f *facts) findExample(try probe, none string) Verdict {
@@ -55,7 +55,7 @@ func (f *facts) findExample(try probe, none string) Verdict {
 
 func nextButOneIsCloser(f *facts) Verdict {
 	byPoint := f.efficient().byPoint
-	return f.findExample(func(x knapsack.Solution, at, way int, work *effort.Budget) Verdict {
+	return f.findExample(func(x knapsack.Solution, at, way int, work *steplimit.Budget) Verdict {
 		if at+2*way < 0 || at+2*way >= len(byPoint) || !work.Spend(int64(len(byPoint[at+2*way]))) {
 			return Verdict{}
 		}
@@ -71,7 +71,7 @@ func nextButOneIsCloser(f *facts) Verdict {
 }
 
 func nextPointNeedsTwoSwaps(f *facts) Verdict {
-	return f.findExample(func(x knapsack.Solution, at, way int, _ *effort.Budget) Verdict {
+	return f.findExample(func(x knapsack.Solution, at, way int, _ *steplimit.Budget) Verdict {
 		if next := nearest(x, f.efficient().byPoint[at+way]); next.distance > 2 {
 			return holds("From %v, the next point is at best %d swaps away, at %v.", x, next.distance/2, next.to).showing(f.ofSolutions(x, next.to))
 		}
@@ -81,7 +81,7 @@ func nextPointNeedsTwoSwaps(f *facts) Verdict {
 
 func fewestChangesMissNearest(f *facts) Verdict {
 	byPoint, points := f.efficient().byPoint, f.front().points
-	return f.findExample(func(x knapsack.Solution, at, way int, work *effort.Budget) Verdict {
+	return f.findExample(func(x knapsack.Solution, at, way int, work *steplimit.Budget) Verdict {
 		next := nearest(x, byPoint[at+way])
 		if next.distance == 2 {
 			return Verdict{}

@@ -30,10 +30,10 @@ type facts struct {
 	ell   int
 	alpha int64
 
-	reduction func() overlay.Reduction
+	reduction func() propositions.Reduction
 	// table holds every feasible image under a constant sum, and otherwise only the
 	// non-dominated ones. It is nil if too large, and so is front.
-	table     func() *reach.Table
+	table     func() *enumerate.Table
 	front     func() *front
 	efficient func() listing
 	// graph joins the efficient solutions by swaps.
@@ -43,7 +43,7 @@ type facts struct {
 // A front is the non-dominated set by increasing z1. A point has several images
 // when solutions of different cardinalities reach it.
 type front struct {
-	images []reach.Image
+	images []enumerate.Image
 	points []knapsack.Point
 }
 
@@ -57,18 +57,18 @@ type listing struct {
 func newFacts(ctx context.Context, in knapsack.Instance) *facts {
 	f := &facts{ctx: ctx, in: in, ell: in.MaxCardinality()}
 	f.alpha, _ = in.Alpha()
-	f.reduction = sync.OnceValue(func() overlay.Reduction { return overlay.Reduce(in) })
-	f.table = sync.OnceValue(func() *reach.Table {
+	f.reduction = sync.OnceValue(func() propositions.Reduction { return propositions.Reduce(in) })
+	f.table = sync.OnceValue(func() *enumerate.Table {
 		if in.Model().HasConstantSum() {
-			return reach.Feasible(ctx, in)
+			return enumerate.Feasible(ctx, in)
 		}
-		return reach.Efficient(ctx, in)
+		return enumerate.Efficient(ctx, in)
 	})
 	f.front = sync.OnceValue(func() *front {
 		if f.table() == nil {
 			return nil
 		}
-		return newFront(reach.NonDominated(f.table().Images))
+		return newFront(enumerate.NonDominated(f.table().Images))
 	})
 	f.efficient = sync.OnceValue(func() listing {
 		if f.front() == nil {
@@ -80,7 +80,7 @@ func newFacts(ctx context.Context, in knapsack.Instance) *facts {
 	return f
 }
 
-func newFront(images []reach.Image) *front {
+func newFront(images []enumerate.Image) *front {
 	fr := &front{images: images}
 	for _, image := range images {
 		fr.points = append(fr.points, image.Z)
@@ -90,16 +90,16 @@ func newFront(images []reach.Image) *front {
 }
 
 // dominator returns the image of a point that dominates z, if there is one.
-func (fr *front) dominator(z knapsack.Point) (reach.Image, bool) {
+func (fr *front) dominator(z knapsack.Point) (enumerate.Image, bool) {
 	at := sort.Search(len(fr.images), func(i int) bool { return fr.images[i].Z[0] >= z[0] })
 	if at == len(fr.images) || !fr.images[at].Z.Dominates(z) {
-		return reach.Image{}, false
+		return enumerate.Image{}, false
 	}
 	return fr.images[at], true
 }
 
 // list returns the solutions of images, up to the limit.
-func (f *facts) list(images []reach.Image) listing {
+func (f *facts) list(images []enumerate.Image) listing {
 	var l listing
 	if !f.table().CanList() {
 		return l
@@ -124,8 +124,8 @@ func (f *facts) list(images []reach.Image) listing {
 }
 
 // lines returns the images of each order, by increasing z1.
-func lines(images []reach.Image) [][]reach.Image {
-	var byOrder [][]reach.Image
+func lines(images []enumerate.Image) [][]enumerate.Image {
+	var byOrder [][]enumerate.Image
 	for _, image := range images {
 		for len(byOrder) <= image.Order {
 			byOrder = append(byOrder, nil)
@@ -144,9 +144,9 @@ func apart(g *adjacency.Graph, solutions []knapsack.Solution) (x, y knapsack.Sol
 	return solutions[0], solutions[slices.Index(g.ComponentOf, 1)]
 }
 
-func (f *facts) budget() *effort.Budget { return effort.New(f.ctx, maxSteps) }
+func (f *facts) budget() *steplimit.Budget { return steplimit.New(f.ctx, maxSteps) }
 
-func (f *facts) point(z knapsack.Point) string { return phrase.Point(f.in, z) }
+func (f *facts) point(z knapsack.Point) string { return numtext.Point(f.in, z) }
 
 // ofSolutions returns a witness of solutions and their points.
 func (f *facts) ofSolutions(solutions ...knapsack.Solution) *Witness {
@@ -159,7 +159,7 @@ func (f *facts) ofSolutions(solutions ...knapsack.Solution) *Witness {
 }
 
 // ofImages returns a witness of points, with a solution for each where the table can list.
-func (f *facts) ofImages(images ...reach.Image) *Witness {
+func (f *facts) ofImages(images ...enumerate.Image) *Witness {
 	w := &Witness{}
 	for _, image := range images {
 		w.Points = append(w.Points, image.Z)

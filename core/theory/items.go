@@ -15,7 +15,7 @@ import (
 
 func dominatorsComeFirst(f *facts) Verdict {
 	return f.precedence("dominates it", func(a, b knapsack.Item) bool {
-		return weighted.Profits(a).Dominates(weighted.Profits(b))
+		return weightedsum.Profits(a).Dominates(weightedsum.Profits(b))
 	})
 }
 
@@ -52,7 +52,7 @@ func (f *facts) precedence(relation string, precedes func(a, b knapsack.Item) bo
 	if pairs == 0 {
 		return holds("No item has another that %s, so nothing is forced.", relation)
 	}
-	return f.ifAllListed(holds("It orders %s of items, and no efficient solution breaks that order.", phrase.Count(pairs, "pair")))
+	return f.ifAllListed(holds("It orders %s of items, and no efficient solution breaks that order.", numtext.Count(pairs, "pair")))
 }
 
 func contains(x, subset knapsack.Solution) bool {
@@ -77,7 +77,7 @@ func onlyLIsUsed(f *facts) Verdict {
 		}
 	}
 	return f.ifAllListed(holds("Both conditions are met, and no efficient solution uses the %s outside L.",
-		phrase.Count(len(rest), "item")).showing(&Witness{Items: rest}))
+		numtext.Count(len(rest), "item")).showing(&Witness{Items: rest}))
 }
 
 func dominatedSubsetOfL(f *facts) Verdict {
@@ -114,7 +114,7 @@ func dominatedSubsetOfL(f *facts) Verdict {
 
 func noItemDominates(f *facts) Verdict {
 	if rest := f.reduction().Rest; len(rest) > 0 {
-		j := overlay.Fix(f.in, rest[0]).In[0]
+		j := propositions.Fix(f.in, rest[0]).In[0]
 		return fails("Item %d dominates item %d.", j+1, rest[0]+1).showing(&Witness{Items: []int{j, rest[0]}})
 	}
 	return holds("No item dominates another: L holds them all.")

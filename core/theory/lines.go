@@ -13,21 +13,23 @@ import (
 // The judges in this file are about the iso-item lines of a constant sum. They
 // take an image's order from counting items, never from z1 + z2.
 
-func sum(image reach.Image) int64 { return image.Z[0] + image.Z[1] }
+func sum(image enumerate.Image) int64 { return image.Z[0] + image.Z[1] }
 
-func (f *facts) feasiblePoints() string { return phrase.Count(len(f.table().Images), "feasible point") }
+func (f *facts) feasiblePoints() string {
+	return numtext.Count(len(f.table().Images), "feasible point")
+}
 
 func sumIsAlphaTimesOrder(f *facts) Verdict {
 	for _, image := range f.table().Images {
 		if sum(image) != f.alpha*int64(image.Order) {
-			return fails("%s has %s but is off that line.", f.point(image.Z), phrase.Count(image.Order, "item")).showing(f.ofImages(image))
+			return fails("%s has %s but is off that line.", f.point(image.Z), numtext.Count(image.Order, "item")).showing(f.ofImages(image))
 		}
 	}
-	return holds("With α = %s, every solution is on its line: %s checked.", phrase.Profit(f.in, f.alpha), f.feasiblePoints())
+	return holds("With α = %s, every solution is on its line: %s checked.", numtext.Profit(f.in, f.alpha), f.feasiblePoints())
 }
 
 func linesAreOrdered(f *facts) Verdict {
-	var largest reach.Image
+	var largest enumerate.Image
 	byOrder := lines(f.table().Images)
 	for _, line := range byOrder {
 		for _, image := range line {
@@ -35,12 +37,12 @@ func linesAreOrdered(f *facts) Verdict {
 				largest = image
 			}
 		}
-		if at := slices.IndexFunc(line, func(image reach.Image) bool { return sum(image) < sum(largest) }); at >= 0 {
+		if at := slices.IndexFunc(line, func(image enumerate.Image) bool { return sum(image) < sum(largest) }); at >= 0 {
 			return fails("%s has at least as many items as %s, but a smaller sum.", f.point(line[at].Z), f.point(largest.Z)).
 				showing(f.ofImages(line[at], largest))
 		}
 	}
-	return holds("z₁ + z₂ never falls from one line to the next: %s checked.", phrase.Count(len(byOrder), "line"))
+	return holds("z₁ + z₂ never falls from one line to the next: %s checked.", numtext.Count(len(byOrder), "line"))
 }
 
 func noDominanceWithinALine(f *facts) Verdict {
@@ -59,7 +61,7 @@ func noDominanceWithinALine(f *facts) Verdict {
 func noDominanceFromBelow(f *facts) Verdict {
 	images := f.table().Images
 	// highest[δ] has the largest z2 among the images so far with fewer than δ items.
-	highest := make([]reach.Image, len(f.in.Items)+1)
+	highest := make([]enumerate.Image, len(f.in.Items)+1)
 	for _, image := range slices.Backward(images) {
 		if lower := highest[image.Order]; lower.Z.Dominates(image.Z) {
 			return fails("%s dominates %s, which has more items.", f.point(lower.Z), f.point(image.Z)).showing(f.ofImages(lower, image))
@@ -82,18 +84,18 @@ func topLineIsEfficient(f *facts) Verdict {
 			return fails("%s has the most items, but %s dominates it.", f.point(image.Z), f.point(better.Z)).showing(f.ofImages(image, better))
 		}
 	}
-	return holds("The top line has order %d and %s, none of them dominated.", top[0].Order, phrase.Count(len(top), "point"))
+	return holds("The top line has order %d and %s, none of them dominated.", top[0].Order, numtext.Count(len(top), "point"))
 }
 
 // lowLinesAreExcluded takes efficient maximisers, which give the largest bound of any.
 func lowLinesAreExcluded(f *facts) Verdict {
-	box, _ := overlay.Box(f.in, f.front().points)
-	lowest := slices.MinFunc(f.front().images, func(a, b reach.Image) int { return a.Order - b.Order })
+	box, _ := propositions.Box(f.in, f.front().points)
+	lowest := slices.MinFunc(f.front().images, func(a, b enumerate.Image) int { return a.Order - b.Order })
 	if lowest.Order <= box.Printed {
-		return fails("The bound is %d, yet an efficient solution at %s has %s.", box.Printed, f.point(lowest.Z), phrase.Count(lowest.Order, "item")).
+		return fails("The bound is %d, yet an efficient solution at %s has %s.", box.Printed, f.point(lowest.Z), numtext.Count(lowest.Order, "item")).
 			showing(f.ofImages(lowest))
 	}
-	return holds("The bound is %d, and every efficient solution has at least %s.", box.Printed, phrase.Count(lowest.Order, "item"))
+	return holds("The bound is %d, and every efficient solution has at least %s.", box.Printed, numtext.Count(lowest.Order, "item"))
 }
 
 func shortGapsHideLowerLines(f *facts) Verdict {
@@ -118,7 +120,7 @@ func shortGapsHideLowerLines(f *facts) Verdict {
 	if gaps == 0 {
 		return holds("No line has two points, so there is no gap.")
 	}
-	return holds("The condition is met in %d of %s, and none of those holds an efficient point of a lower line.", short, phrase.Count(gaps, "gap"))
+	return holds("The condition is met in %d of %s, and none of those holds an efficient point of a lower line.", short, numtext.Count(gaps, "gap"))
 }
 
 func lowerPointsLieInWindows(f *facts) Verdict {
@@ -130,7 +132,7 @@ func lowerPointsLieInWindows(f *facts) Verdict {
 			if f.ctx.Err() != nil {
 				return stopped()
 			}
-			if lower++; !slices.ContainsFunc(byOrder[order+1:], func(line []reach.Image) bool { return f.inWindow(line, image) }) {
+			if lower++; !slices.ContainsFunc(byOrder[order+1:], func(line []enumerate.Image) bool { return f.inWindow(line, image) }) {
 				return fails("%s is non-dominated on the line of order %d, and lies in no window of the lines above.", f.point(image.Z), order).
 					showing(f.ofImages(image))
 			}
@@ -143,7 +145,7 @@ func lowerPointsLieInWindows(f *facts) Verdict {
 }
 
 // inWindow reports whether image lies in the window under a gap of a higher line.
-func (f *facts) inWindow(line []reach.Image, image reach.Image) bool {
+func (f *facts) inWindow(line []enumerate.Image, image enumerate.Image) bool {
 	level := f.alpha * int64(image.Order)
 	for i := 1; i < len(line); i++ {
 		from, to := line[i-1].Z[0], level-line[i].Z[1]

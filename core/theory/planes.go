@@ -19,7 +19,7 @@ func (f *facts) planes(lifted lift.Problem, alpha int64) Verdict {
 			return fails("Item %d alone is off its plane, or its c₃ is negative.", j+1).showing(&Witness{Items: []int{j}})
 		}
 	}
-	v := holds("The three profits of each item sum to α = %s, so every solution is on its plane.", phrase.Profit(f.in, alpha))
+	v := holds("The three profits of each item sum to α = %s, so every solution is on its plane.", numtext.Profit(f.in, alpha))
 	if f.in.Model().HasConstantSum() {
 		v.Reason += " Here c₃ is 0 throughout, so nothing changes."
 		return v
@@ -29,7 +29,7 @@ func (f *facts) planes(lifted lift.Problem, alpha int64) Verdict {
 		v.Reason += " The instance is too large to compare the two efficient sets."
 		return v
 	}
-	v.Reason += fmt.Sprintf(" The efficient set gains %s and loses %d.", phrase.Count(len(c.Gained), "solution"), len(c.Lost))
+	v.Reason += fmt.Sprintf(" The efficient set gains %s and loses %d.", numtext.Count(len(c.Gained), "solution"), len(c.Lost))
 	switch {
 	case len(c.Lost) > 0:
 		v.Reason += fmt.Sprintf(" For example, %v is no longer efficient.", c.Lost[0].X)

@@ -12,7 +12,7 @@ import (
 // An oracle restates by brute force each claim whose verdict depends on the instance.
 type oracle struct {
 	in        knapsack.Instance
-	points    []naive.Point
+	points    []bruteforce.Point
 	efficient []knapsack.Solution
 }
 
@@ -78,7 +78,7 @@ func (o oracle) status(id string) Status {
 			return x.Has(i) && !x.Has(j) && items[j].C1 > items[i].C1 && items[j].W < items[i].W
 		}), Fails, Holds)
 	case "remark-5":
-		return pick(o.anyPair(naive.Feasible(o.in), func(x knapsack.Solution, _, j int) bool {
+		return pick(o.anyPair(bruteforce.Feasible(o.in), func(x knapsack.Solution, _, j int) bool {
 			_, w := o.in.Evaluate(x)
 			return !x.Has(j) && w < o.in.Capacity && o.in.Capacity < w+items[j].W
 		}), Fails, NotApplicable)
@@ -88,7 +88,7 @@ func (o oracle) status(id string) Status {
 			return (p-q)*(p-q) == 1 && after >= 0 && after < len(o.points) && !o.allFurther(x, after, x.Distance(y)-1)
 		}), Holds, NotApplicable)
 	case "remark-2":
-		return pick(slices.ContainsFunc(naive.Feasible(o.in), func(x knapsack.Solution) bool {
+		return pick(slices.ContainsFunc(bruteforce.Feasible(o.in), func(x knapsack.Solution) bool {
 			return x.Len() == o.in.MaxCardinality() && !slices.ContainsFunc(o.efficient, x.Equal) &&
 				!o.anyPair([]knapsack.Solution{x}, func(x knapsack.Solution, i, j int) bool {
 					return x.Has(i) && knapsack.Point{items[j].C1, items[j].C2}.Dominates(knapsack.Point{items[i].C1, items[i].C2})
@@ -115,8 +115,8 @@ func TestVerdictsAgreeWithBruteForce(t *testing.T) {
 	judged := map[string]int{}
 	for _, m := range knapsack.Models() {
 		for seed := range seeds {
-			in := naive.Awkward(m, 7, seed)
-			o := oracle{in, naive.Solve(in), naive.Efficient(in)}
+			in := bruteforce.Awkward(m, 7, seed)
+			o := oracle{in, bruteforce.Solve(in), bruteforce.Efficient(in)}
 			for id, v := range check(t, in) {
 				if v.Status == NotApplicable && !v.NoExample && !v.TooLarge {
 					continue

@@ -16,21 +16,21 @@ import (
 func exactlyEll(f *facts) Verdict {
 	for _, image := range f.front().images {
 		if image.Order != f.ell {
-			return fails("An efficient solution at %s has %s, but ℓ = %d.", f.point(image.Z), phrase.Count(image.Order, "item"), f.ell).
+			return fails("An efficient solution at %s has %s, but ℓ = %d.", f.point(image.Z), numtext.Count(image.Order, "item"), f.ell).
 				showing(f.ofImages(image))
 		}
 	}
-	return holds("Every efficient solution has %s, across %s.", phrase.Count(f.ell, "item"), phrase.Count(len(f.front().points), "point"))
+	return holds("Every efficient solution has %s, across %s.", numtext.Count(f.ell, "item"), numtext.Count(len(f.front().points), "point"))
 }
 
 // supported returns the images of the supported points, each with weights that it is best for.
-func (fr *front) supported() (images []reach.Image, weights []weighted.Weights) {
-	support, at := weighted.Support(fr.points), 0
+func (fr *front) supported() (images []enumerate.Image, weights []weightedsum.Weights) {
+	support, at := weightedsum.Support(fr.points), 0
 	for _, image := range fr.images {
 		if image.Z != fr.points[at] {
 			at++
 		}
-		if support[at] != (weighted.Weights{}) {
+		if support[at] != (weightedsum.Weights{}) {
 			images, weights = append(images, image), append(weights, support[at])
 		}
 	}
@@ -53,7 +53,7 @@ func supportedAreGreedy(f *facts) Verdict {
 	}
 	v := holds("The top ℓ items for some λ reach every supported point, %d in all.", len(images))
 	if missed := len(f.front().points) - len(images); missed > 0 {
-		v.Reason += " That leaves " + phrase.Count(missed, "unsupported point") + "."
+		v.Reason += " That leaves " + numtext.Count(missed, "unsupported point") + "."
 	}
 	return v
 }
@@ -68,11 +68,11 @@ func printedBreakpoints(f *facts) Verdict {
 	work := f.budget()
 	// A tie beyond λ = 1 shows the misprint too, but one that the simplex can reach shows it better.
 	var found Verdict
-	for b := weighted.FirstBasis(f.in, f.ell); work.Spend(int64(n)); {
+	for b := weightedsum.FirstBasis(f.in, f.ell); work.Spend(int64(n)); {
 		for j := range b.X.All() {
 			phi, finite := b.Phi(j)
 			d := b.Reduced(j)
-			printed := weighted.Weights{-d[1], 1 + d[1]}
+			printed := weightedsum.Weights{-d[1], 1 + d[1]}
 			reachable := phi[1] > 0
 			if !finite || printed.Compare(d, knapsack.Point{}) == 0 || !reachable && found.Status != "" {
 				continue
@@ -80,7 +80,7 @@ func printedBreakpoints(f *facts) Verdict {
 			w := f.ofSolutions(b.X)
 			w.Items, w.Fraction = []int{j, b.Basic}, phi.Lambda()
 			found = fails("At %v, item %d ties with the basic item %d at λ = %s, but the printed formula gives %s.",
-				b.X, j+1, b.Basic+1, w.Fraction.RatString(), phrase.Profit(f.in, -d[1])).showing(w)
+				b.X, j+1, b.Basic+1, w.Fraction.RatString(), numtext.Profit(f.in, -d[1])).showing(w)
 			if reachable {
 				return found
 			}
@@ -104,7 +104,7 @@ func supportedAreConnected(f *facts) Verdict {
 	if v.Status != Holds {
 		return v
 	}
-	corners, work := weighted.Corners(newFront(images).points), f.budget()
+	corners, work := weightedsum.Corners(newFront(images).points), f.budget()
 	for k := 1; k < len(corners); k++ {
 		left, right := l.byPoint[corners[k-1]], l.byPoint[corners[k]]
 		if !work.Spend(int64(len(left) * len(right))) {
@@ -121,7 +121,7 @@ func supportedAreConnected(f *facts) Verdict {
 		}
 		if closest.distance > 2 {
 			v.Reason += " The ties are needed: the consecutive extreme solutions " + closest.from.String() + " and " + closest.to.String() +
-				" are " + phrase.Count(closest.distance/2, "swap") + " apart."
+				" are " + numtext.Count(closest.distance/2, "swap") + " apart."
 			return v.showing(f.ofSolutions(closest.from, closest.to))
 		}
 	}
@@ -135,7 +135,7 @@ func everySubsetIsEfficient(f *facts) Verdict {
 		}
 	}
 	n := len(f.in.Items)
-	v := holds("No solution with %s is dominated, and there are C(%d, %d) = %s.", phrase.Count(f.ell, "item"), n, f.ell, binomial(n, f.ell))
+	v := holds("No solution with %s is dominated, and there are C(%d, %d) = %s.", numtext.Count(f.ell, "item"), n, f.ell, binomial(n, f.ell))
 	if printed := (n - 1) / 2; binomial(n, printed).Cmp(binomial(n, n/2)) < 0 {
 		v.Reason += fmt.Sprintf(" For n = %d the count peaks at ℓ = %d only, not at the printed ℓ = %d.", n, n/2, printed)
 	}

@@ -58,7 +58,7 @@ func ByCardinality(in knapsack.Instance) (*Trace[CardinalityState], error) {
 		}
 		s.Phase, s.Line, s.Dropped = BuildNetwork, nil, nil
 		t.add(s, "To choose %s, take or skip each item from the last, keeping only the %s from which h says the rest still fits.",
-			phrase.Count(s.Order, "item"), phrase.Count(len(s.Network.Nodes), "state"))
+			numtext.Count(s.Order, "item"), numtext.Count(len(s.Network.Nodes), "state"))
 
 		s.Phase, s.Line = ListLine, s.Network.solutions(in)
 		listed += len(s.Line)
@@ -70,7 +70,7 @@ func ByCardinality(in knapsack.Instance) (*Trace[CardinalityState], error) {
 		if s.Order == top {
 			t.add(s, "No line is higher and nothing dominates within a line, so this whole line is efficient.")
 		} else {
-			t.add(s, "The higher lines dominate %s here, which leaves %d efficient.", phrase.Count(len(s.Dropped), "solution"), len(s.Line))
+			t.add(s, "The higher lines dominate %s here, which leaves %d efficient.", numtext.Count(len(s.Dropped), "solution"), len(s.Line))
 		}
 	}
 	t.Result = s.Found
@@ -79,7 +79,7 @@ func ByCardinality(in knapsack.Instance) (*Trace[CardinalityState], error) {
 		t.add(last, "Every line is done, which gives %s.", tally(s.Found, "efficient solution"))
 	} else {
 		t.add(last, "Every choice of fewer than %s lies in the shadow of the lines above, so the search ends with %s.",
-			phrase.Count(s.Order+1, "item"), tally(s.Found, "efficient solution"))
+			numtext.Count(s.Order+1, "item"), tally(s.Found, "efficient solution"))
 	}
 	return t, nil
 }
@@ -143,7 +143,7 @@ func allInShadow(in knapsack.Instance, order int, found []Image) bool {
 		least, most = least+profits[i], most+profits[len(profits)-1-i]
 	}
 	alpha, _ := in.Alpha()
-	return slices.ContainsFunc(overlay.Cast(pointsOf(found), order, alpha).Segments, func(s overlay.Segment) bool {
+	return slices.ContainsFunc(propositions.Cast(pointsOf(found), order, alpha).Segments, func(s propositions.Segment) bool {
 		return s.From[0] <= least && most <= s.To[0]
 	})
 }

@@ -41,15 +41,15 @@ func Murty(in knapsack.Instance) (*Trace[MurtyState], error) {
 	if err := admit(in, knapsack.EqualWeights); err != nil {
 		return nil, err
 	}
-	first, equivalent, err := greedy(in, weighted.Weights{0, 1})
+	first, equivalent, err := greedy(in, weightedsum.Weights{0, 1})
 	if err != nil {
 		return nil, err
 	}
-	r := &ranking{in: in.Clone(), stop: imageOf(in, weighted.Weights{1, 0}.Top(in, first.X.Len()))}
+	r := &ranking{in: in.Clone(), stop: imageOf(in, weightedsum.Weights{1, 0}.Top(in, first.X.Len()))}
 	*r.slotOf(keyOf(first.X)) = r.queue(Vertex{first, -1, -1, -1, -1})
 	t := &Trace[MurtyState]{}
-	floor := phrase.Profit(in, r.stop.Z[1])
-	t.addLazily(r.snapshot(false), "The best z₁ is at %s, so rank by z₂ from the top and stop below %s.", phrase.Point(in, r.stop.Z), floor)
+	floor := numtext.Profit(in, r.stop.Z[1])
+	t.addLazily(r.snapshot(false), "The best z₁ is at %s, so rank by z₂ from the top and stop below %s.", numtext.Point(in, r.stop.Z), floor)
 
 	var kept []Image
 	for lastKept := -1; len(r.waiting) > 0; {
@@ -72,7 +72,7 @@ func Murty(in knapsack.Instance) (*Trace[MurtyState], error) {
 	t.Result = merged(kept, equivalent.Solutions)
 	emptied := ""
 	if extra := len(t.Result) - len(kept); extra > 0 {
-		emptied = ", counting " + phrase.Count(extra, "solution") + " made by leaving out worthless items"
+		emptied = ", counting " + numtext.Count(extra, "solution") + " made by leaving out worthless items"
 	}
 	t.addLazily(r.snapshot(true), "No candidate has z₂ ≥ %s, so the ranking stops with %s%s.", floor, tally(t.Result, "efficient solution"), emptied)
 	return t, nil
@@ -172,10 +172,10 @@ func (r *ranking) rankingStep(added int) step[MurtyState] {
 	return func() (string, MurtyState) {
 		v, outcome, candidates := r.ranked[rank-1], "passes the filter", "no candidate"
 		if v.DominatedBy >= 0 {
-			outcome = "is dominated by " + phrase.Point(r.in, r.ranked[v.DominatedBy].Z)
+			outcome = "is dominated by " + numtext.Point(r.in, r.ranked[v.DominatedBy].Z)
 		}
 		if added > 0 {
-			candidates = phrase.Count(added, "candidate")
+			candidates = numtext.Count(added, "candidate")
 		}
 		return fmt.Sprintf("Rank %d is %s, which %s; its swaps add %s.", rank, describe(r.in, v.Image), outcome, candidates), state()
 	}

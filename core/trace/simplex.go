@@ -40,7 +40,7 @@ func Simplex(in knapsack.Instance) (*Trace[SimplexState], error) {
 	if err := admit(in, knapsack.EqualWeights); err != nil {
 		return nil, err
 	}
-	r := simplexRun{in: in.Clone(), trace: &Trace[SimplexState]{}, from: weighted.Weights{0, 1}}
+	r := simplexRun{in: in.Clone(), trace: &Trace[SimplexState]{}, from: weightedsum.Weights{0, 1}}
 	first, tie, err := greedy(r.in, r.from)
 	if err != nil {
 		return nil, err
@@ -54,7 +54,7 @@ func Simplex(in knapsack.Instance) (*Trace[SimplexState], error) {
 		}, "Every item fits, so there is nothing to pivot: the answer is %s.", tally(tie.Solutions, "solution"))
 		return r.trace, nil
 	}
-	r.basis, r.found = weighted.FirstBasis(r.in, ell), []Image{first}
+	r.basis, r.found = weightedsum.FirstBasis(r.in, ell), []Image{first}
 	r.record(r.from, nil, "Start at λ = 0 with the best z₂, which is %s; the next best item, %d, is basic.", describe(in, first), r.basis.Basic+1)
 	if len(tie.Solutions) > 1 {
 		r.found = tie.Solutions
@@ -66,8 +66,8 @@ func Simplex(in knapsack.Instance) (*Trace[SimplexState], error) {
 type simplexRun struct {
 	in    knapsack.Instance
 	trace *Trace[SimplexState]
-	basis weighted.Basis
-	from  weighted.Weights
+	basis weightedsum.Basis
+	from  weightedsum.Weights
 	found []Image
 }
 
@@ -98,7 +98,7 @@ func (r *simplexRun) run() (*Trace[SimplexState], error) {
 }
 
 // listEdge finds every solution that is optimal at a new λ, if there is more than the current one.
-func (r *simplexRun) listEdge(phi weighted.Weights, entering int) error {
+func (r *simplexRun) listEdge(phi weightedsum.Weights, entering int) error {
 	tie, err := tieAt(r.in, phi, r.basis.X, r.basis.Basic)
 	if err != nil || len(tie.Solutions) == 1 {
 		return err
@@ -108,12 +108,12 @@ func (r *simplexRun) listEdge(phi weighted.Weights, entering int) error {
 	}
 	r.record(phi, func(s *SimplexState) { s.Tie, s.Entering = tie, entering },
 		"At λ = %s the weighted reduced price is 0 for %s, and exchanging them gives the whole edge: %s.",
-		phi.Lambda().RatString(), phrase.Count(len(tie.Items), "item"), tally(tie.Solutions, "solution"))
+		phi.Lambda().RatString(), numtext.Count(len(tie.Items), "item"), tally(tie.Solutions, "solution"))
 	return nil
 }
 
 // record adds a step that shows the current tableau, as changed by mark.
-func (r *simplexRun) record(lambda weighted.Weights, mark func(*SimplexState), format string, args ...any) {
+func (r *simplexRun) record(lambda weightedsum.Weights, mark func(*SimplexState), format string, args ...any) {
 	then := *r
 	r.trace.addLazily(func() SimplexState {
 		b := then.basis

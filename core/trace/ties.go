@@ -14,13 +14,13 @@ type Tie struct {
 }
 
 // tieAt returns the tie in x among the items that score the same as the given one.
-func tieAt(in knapsack.Instance, w weighted.Weights, x knapsack.Solution, item int) (Tie, error) {
+func tieAt(in knapsack.Instance, w weightedsum.Weights, x knapsack.Solution, item int) (Tie, error) {
 	var tie Tie
-	level, places := weighted.Profits(in.Items[item]), 0
+	level, places := weightedsum.Profits(in.Items[item]), 0
 	x = x.Clone()
 	for j := range in.Items {
 		// At λ = 0 or 1, an item that ties but differs would give a dominated solution.
-		if c := weighted.Profits(in.Items[j]); c == level || w[0] > 0 && w[1] > 0 && w.Compare(c, level) == 0 {
+		if c := weightedsum.Profits(in.Items[j]); c == level || w[0] > 0 && w[1] > 0 && w.Compare(c, level) == 0 {
 			if tie.Items = append(tie.Items, j); x.Has(j) {
 				x.Flip(j)
 				places++
@@ -51,7 +51,7 @@ func tieAt(in knapsack.Instance, w weighted.Weights, x knapsack.Solution, item i
 }
 
 // greedy returns the top ℓ items under w, and every efficient solution that ties with them.
-func greedy(in knapsack.Instance, w weighted.Weights) (Image, Tie, error) {
+func greedy(in knapsack.Instance, w weightedsum.Weights) (Image, Tie, error) {
 	order, ell := w.Rank(in), in.MaxCardinality()
 	x := knapsack.NewSolution(len(order), order[:ell]...)
 	tie, err := tieAt(in, w, x, order[max(ell-1, 0)])

@@ -78,7 +78,7 @@ func admit(in knapsack.Instance, needs knapsack.Model) error {
 }
 
 func tooManySolutions() error {
-	return fmt.Errorf("%w: the algorithm would list more than %s", ErrTooLarge, phrase.Count(MaxSolutions, "solution"))
+	return fmt.Errorf("%w: the algorithm would list more than %s", ErrTooLarge, numtext.Count(MaxSolutions, "solution"))
 }
 
 func imageOf(in knapsack.Instance, x knapsack.Solution) Image {
@@ -88,9 +88,9 @@ func imageOf(in knapsack.Instance, x knapsack.Solution) Image {
 
 func describe(in knapsack.Instance, image Image) string {
 	if count := image.X.Len(); count > 8 {
-		return fmt.Sprintf("a set of %d items at %s", count, phrase.Point(in, image.Z))
+		return fmt.Sprintf("a set of %d items at %s", count, numtext.Point(in, image.Z))
 	}
-	return image.X.String() + " at " + phrase.Point(in, image.Z)
+	return image.X.String() + " at " + numtext.Point(in, image.Z)
 }
 
 // merged returns the distinct images of the lists in a new one, by increasing z1.
@@ -115,5 +115,5 @@ func pointsOf(images []Image) []knapsack.Point {
 
 // tally describes images sorted by z1, as in "12 efficient solutions on 10 points".
 func tally(images []Image, noun string) string {
-	return phrase.Count(len(images), noun) + " on " + phrase.Count(len(pointsOf(images)), "point")
+	return numtext.Count(len(images), noun) + " on " + numtext.Count(len(pointsOf(images)), "point")
 }

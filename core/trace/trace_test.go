@@ -48,13 +48,13 @@ func forInstances(t *testing.T, m knapsack.Model, test func(in knapsack.Instance
 		seeds = 50
 	}
 	var instances []knapsack.Instance
-	for _, e := range gallery.All() {
+	for _, e := range examples.All() {
 		if len(e.Instance.Items) <= 12 && (e.Model == m || e.Model == knapsack.ConstantSumEqualWeights) {
 			instances = append(instances, e.Instance)
 		}
 	}
 	for seed := range seeds {
-		instances = append(instances, naive.Awkward(m, 9, seed), naive.Awkward(knapsack.ConstantSumEqualWeights, 7, seed))
+		instances = append(instances, bruteforce.Awkward(m, 9, seed), bruteforce.Awkward(knapsack.ConstantSumEqualWeights, 7, seed))
 	}
 	for _, in := range instances {
 		if test(in, solve(t, in)); t.Failed() {
@@ -165,7 +165,7 @@ func TestMurtyAgreesWithTheSolver(t *testing.T) {
 		trace, err := Murty(in)
 		states := replay(t, trace, err, want.efficient)
 		last := states[len(states)-1]
-		aboveStop := slices.DeleteFunc(naive.Feasible(in), func(x knapsack.Solution) bool {
+		aboveStop := slices.DeleteFunc(bruteforce.Feasible(in), func(x knapsack.Solution) bool {
 			return x.Len() != in.MaxCardinality() || imageOf(in, x).Z[1] < want.efficient[len(want.efficient)-1].Z[1]
 		})
 		if len(last.Ranked) != len(aboveStop) || len(last.Candidates) > 0 || !last.Done {
@@ -188,7 +188,7 @@ func TestByCardinalityAgreesWithTheSolver(t *testing.T) {
 			if s.Phase != ListLine {
 				continue
 			}
-			line := slices.DeleteFunc(naive.Feasible(in), func(x knapsack.Solution) bool { return x.Len() != s.Order })
+			line := slices.DeleteFunc(bruteforce.Feasible(in), func(x knapsack.Solution) bool { return x.Len() != s.Order })
 			_, fits := buildNetwork(in, s.Table, s.Order, len(line))
 			_, squeezed := buildNetwork(in, s.Table, s.Order, len(line)-1)
 			if len(s.Line) != len(line) || !fits || squeezed {
@@ -212,7 +212,7 @@ func TestAHundredItems(t *testing.T) {
 	if testing.Short() {
 		t.Skip("large")
 	}
-	e, _ := gallery.Find("figure-2")
+	e, _ := examples.Find("figure-2")
 	want := solve(t, e.Instance).supported
 	trace, err := Simplex(e.Instance)
 	replay(t, trace, err, want)

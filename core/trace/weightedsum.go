@@ -41,7 +41,7 @@ func WeightedSum(in knapsack.Instance) (*Sweep, error) {
 		return nil, err
 	}
 	s := &Sweep{in: in.Clone()}
-	from := weighted.Weights{0, 1}
+	from := weightedsum.Weights{0, 1}
 	for {
 		to := s.nextBreakpoint(from.Top(in, in.MaxCardinality()))
 		state, err := s.visit(between(from, to))
@@ -58,7 +58,7 @@ func WeightedSum(in knapsack.Instance) (*Sweep, error) {
 			return s, nil
 		}
 		s.add(state, "At λ = %s, %s tie at the cut, so the line lies along an edge of the hull with %s.",
-			state.Lambda.RatString(), phrase.Count(len(state.Best.Items), "item"), tally(state.Best.Solutions, "solution"))
+			state.Lambda.RatString(), numtext.Count(len(state.Best.Items), "item"), tally(state.Best.Solutions, "solution"))
 		s.Breakpoints, from = append(s.Breakpoints, state.Lambda), to
 	}
 }
@@ -71,7 +71,7 @@ func (s *Sweep) Seek(lambda *big.Rat) (step int, state SumState, err error) {
 	if s.Len() == 0 || slices.Contains(s.Breakpoints, nil) {
 		return 0, state, errors.New("this sweep is not the result of WeightedSum")
 	}
-	w := weighted.WeightsOf(lambda)
+	w := weightedsum.WeightsOf(lambda)
 	passed, onBreakpoint := slices.BinarySearchFunc(s.Breakpoints, lambda, (*big.Rat).Cmp)
 	if step = 2 * passed; onBreakpoint || w[1] == 0 {
 		step++
@@ -84,7 +84,7 @@ func (s *Sweep) Seek(lambda *big.Rat) (step int, state SumState, err error) {
 }
 
 // visit takes the greedy choice under w, and adds what ties with it to the result.
-func (s *Sweep) visit(w weighted.Weights) (SumState, error) {
+func (s *Sweep) visit(w weightedsum.Weights) (SumState, error) {
 	current, best, err := greedy(s.in, w)
 	if err == nil {
 		s.Result, err = collect(s.Result, best)
@@ -93,27 +93,27 @@ func (s *Sweep) visit(w weighted.Weights) (SumState, error) {
 }
 
 // between returns a λ strictly inside a range: a short decimal near its middle if there is one.
-func between(from, to weighted.Weights) weighted.Weights {
-	share := func(w weighted.Weights) float64 { return float64(w[0]) / float64(w[0]+w[1]) }
+func between(from, to weightedsum.Weights) weightedsum.Weights {
+	share := func(w weightedsum.Weights) float64 { return float64(w[0]) / float64(w[0]+w[1]) }
 	for scale := int64(10); scale <= 10_000; scale *= 10 {
 		digits := int64((share(from)+share(to))/2*float64(scale) + 0.5)
-		if w := (weighted.Weights{digits, scale - digits}); from.CompareLambda(w) < 0 && w.CompareLambda(to) < 0 {
+		if w := (weightedsum.Weights{digits, scale - digits}); from.CompareLambda(w) < 0 && w.CompareLambda(to) < 0 {
 			return w
 		}
 	}
-	return weighted.Weights{from[0] + to[0], from[1] + to[1]}
+	return weightedsum.Weights{from[0] + to[0], from[1] + to[1]}
 }
 
 // nextBreakpoint returns the least λ at which an item outside x catches up with one inside, or 1.
-func (s *Sweep) nextBreakpoint(x knapsack.Solution) weighted.Weights {
-	least := weighted.Weights{1, 0}
+func (s *Sweep) nextBreakpoint(x knapsack.Solution) weightedsum.Weights {
+	least := weightedsum.Weights{1, 0}
 	for i := range x.All() {
-		inside := weighted.Profits(s.in.Items[i])
+		inside := weightedsum.Profits(s.in.Items[i])
 		for j, item := range s.in.Items {
 			if x.Has(j) || item.C1 <= inside[0] {
 				continue
 			}
-			if tie := weighted.Tie(inside, weighted.Profits(item)); tie.CompareLambda(least) < 0 {
+			if tie := weightedsum.Tie(inside, weightedsum.Profits(item)); tie.CompareLambda(least) < 0 {
 				least = tie
 			}
 		}

@@ -18,7 +18,7 @@ const posterWidth, posterHeight = 408, 428
 // transformPage draws the first example into index.html, so that there is a
 // picture before any script or WebAssembly has arrived.
 func transformPage(page []byte) ([]byte, error) {
-	start, _ := gallery.Find(gallery.StartID)
+	start, _ := examples.Find(examples.StartID)
 	r, err := report.Build(context.Background(), start.Instance, report.Options{MaxLinks: scene.MaxLinks})
 	if err != nil {
 		return nil, err

@@ -26,7 +26,7 @@ func (c *canvas) setMarks(_ js.Value, args []js.Value) any {
 	c.packed = append(c.packed[:0], make([]byte, args[0].Length())...)
 	js.CopyBytesToGo(c.packed, args[0])
 	c.mesh.reset()
-	for mark := range ink.Unpack(c.packed) {
+	for mark := range marks.Unpack(c.packed) {
 		c.mesh.add(mark)
 	}
 	return nil

@@ -26,17 +26,17 @@ type mesh struct {
 
 func (m *mesh) reset() { m.vertices, m.indices = m.vertices[:0], m.indices[:0] }
 
-func (m *mesh) add(mark *ink.Mark) {
+func (m *mesh) add(mark *marks.Mark) {
 	switch {
-	case mark.Kind == ink.KindPolygon:
+	case mark.Kind == marks.KindPolygon:
 		m.polygon(mark.Points, mark.Fill)
-	case mark.Kind == ink.KindLine && mark.Dash > 0:
+	case mark.Kind == marks.KindLine && mark.Dash > 0:
 		m.dashes(mark)
-	case mark.Kind == ink.KindLine && len(mark.Points) == 2 && mark.Width <= thickestRounded:
+	case mark.Kind == marks.KindLine && len(mark.Points) == 2 && mark.Width <= thickestRounded:
 		m.segment(mark.Points[0], mark.Points[1], mark.Stroke, mark.Width)
-	case mark.Kind == ink.KindLine:
+	case mark.Kind == marks.KindLine:
 		m.line(mark.Points, mark.Stroke, mark.Width)
-	case mark.Shape == ink.Circle:
+	case mark.Shape == marks.Circle:
 		m.ring(mark.At, mark.Fill, mark.Size, noHole)
 		m.ring(mark.At, mark.Stroke, mark.Size+mark.Width/2, mark.Size-mark.Width/2)
 	default:
@@ -51,7 +51,7 @@ func (m *mesh) add(mark *ink.Mark) {
 }
 
 // dip loads the brush and returns the index of the next vertex.
-func (m *mesh) dip(c ink.Color, opacity, outer, inner float64) uint32 {
+func (m *mesh) dip(c marks.Color, opacity, outer, inner float64) uint32 {
 	alpha := float32(c.Opacity() * opacity)
 	unit := alpha / 255
 	m.brush = ebiten.Vertex{
@@ -69,7 +69,7 @@ func (m *mesh) vertex(x, y, offsetX, offsetY float64) {
 
 func (m *mesh) triangle(first uint32) { m.indices = append(m.indices, first, first+1, first+2) }
 
-func (m *mesh) ring(at ink.Vec, c ink.Color, outer, inner float64) {
+func (m *mesh) ring(at marks.Vec, c marks.Color, outer, inner float64) {
 	if c == 0 {
 		return
 	}
@@ -82,7 +82,7 @@ func (m *mesh) ring(at ink.Vec, c ink.Color, outer, inner float64) {
 }
 
 // segment adds a straight line whose rounded ends stop at from and to.
-func (m *mesh) segment(from, to ink.Vec, c ink.Color, width float64) {
+func (m *mesh) segment(from, to marks.Vec, c marks.Color, width float64) {
 	half, length := max(width, 1)/2, to.Sub(from).Len()
 	if length == 0 {
 		return
@@ -99,7 +99,7 @@ func (m *mesh) segment(from, to ink.Vec, c ink.Color, width float64) {
 	corner(0, 3*y)
 }
 
-func (m *mesh) polygon(corners []ink.Vec, c ink.Color) {
+func (m *mesh) polygon(corners []marks.Vec, c marks.Color) {
 	if c == 0 {
 		return
 	}
@@ -113,12 +113,12 @@ func (m *mesh) polygon(corners []ink.Vec, c ink.Color) {
 }
 
 // line adds one strip with mitred joints, so that a faint line has no darker overlaps.
-func (m *mesh) line(points []ink.Vec, c ink.Color, width float64) {
+func (m *mesh) line(points []marks.Vec, c marks.Color, width float64) {
 	half := max(width, 1) / 2 // a line under a pixel wide fades instead
 	first := m.dip(c, min(width, 1), half, noHole)
 	reach := half + softEdge
 	last := len(points) - 1
-	var before, after ink.Vec
+	var before, after marks.Vec
 	if last > 1 && points[0] == points[last] {
 		before = points[last].Sub(points[last-1]).Unit()
 	}
@@ -145,15 +145,15 @@ func (m *mesh) line(points []ink.Vec, c ink.Color, width float64) {
 
 // mitre returns the offset of a joint between two unit directions, either of
 // which may be zero, for a line of half-width 1.
-func mitre(before, after ink.Vec) ink.Vec {
-	if before == (ink.Vec{}) || after == (ink.Vec{}) {
+func mitre(before, after marks.Vec) marks.Vec {
+	if before == (marks.Vec{}) || after == (marks.Vec{}) {
 		return before.Add(after).Normal()
 	}
 	cosine := before.X*after.X + before.Y*after.Y
 	return before.Add(after).Normal().Times(1 / max(1+cosine, 0.4))
 }
 
-func (m *mesh) dashes(mark *ink.Mark) {
+func (m *mesh) dashes(mark *marks.Mark) {
 	phase := 0.0 // where the next dash starts, measured along the current segment
 	for i, to := range mark.Points[1:] {
 		from := mark.Points[i]

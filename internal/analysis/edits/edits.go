@@ -1,7 +1,7 @@
-// Package whatif asks what single edits would do to the graph of efficient
+// Package edits asks what single edits would do to the graph of efficient
 // solutions: a map of where one item could go, and the nearest edit that breaks
 // or mends the graph. Every answer comes from an exact solve of the edited instance.
-package whatif
+package edits
 
 import (
 	"cmp"

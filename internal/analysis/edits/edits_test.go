@@ -1,4 +1,4 @@
-package whatif_test
+package edits_test
 
 import (
 	"context"
@@ -13,9 +13,9 @@ import (
 	"knapfront/internal/testkit/bruteforce"
 )
 
-func small(model knapsack.Model, seed uint64) whatif.Setting {
+func small(model knapsack.Model, seed uint64) edits.Setting {
 	in, _ := knapsack.Generate(knapsack.Recipe{Model: model, N: 5, Seed: seed, MaxProfit: 11, MaxWeight: 9})
-	return whatif.Setting{Instance: in, Model: model, Rule: adjacency.Rule(seed % 2 * 3), Max: [2]int64{12, 11}}
+	return edits.Setting{Instance: in, Model: model, Rule: adjacency.Rule(seed % 2 * 3), Max: [2]int64{12, 11}}
 }
 
 func seeds() uint64 {
@@ -25,9 +25,9 @@ func seeds() uint64 {
 	return 14
 }
 
-func cells(t *testing.T, s whatif.Setting, item, side int) []whatif.Cell {
+func cells(t *testing.T, s edits.Setting, item, side int) []edits.Cell {
 	t.Helper()
-	seq, err := whatif.Map(t.Context(), s, item, side)
+	seq, err := edits.Map(t.Context(), s, item, side)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -41,8 +41,8 @@ func TestMapCellsMatchEnumeration(t *testing.T) {
 			for _, cell := range cells(t, s, 2, 0) {
 				in := s.Instance.Clone()
 				in.Items[2].C1, in.Items[2].C2 = cell.At[0], cell.At[1]
-				components, sizes := naive.Groups(in, s.Rule.K())
-				want := whatif.Outcome{
+				components, sizes := bruteforce.Groups(in, s.Rule.K())
+				want := edits.Outcome{
 					Decided: true, Connected: components == 1, Components: components,
 					OnlyCardinality: s.Rule == adjacency.Swap && components > 1 && components == sizes,
 				}
@@ -80,17 +80,17 @@ func TestAWideMapIsSampledAndWhole(t *testing.T) {
 func TestACancelledMapYieldsNothing(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	seq, _ := whatif.Map(ctx, small(knapsack.General, 0), 0, 0)
+	seq, _ := edits.Map(ctx, small(knapsack.General, 0), 0, 0)
 	for cell := range seq {
 		t.Fatalf("got %+v", cell)
 	}
 }
 
 // leastFlip tries every edit in range, and returns the least size that changes the verdict, or 0.
-func leastFlip(s whatif.Setting, connected bool) (least int64) {
-	try := func(edit whatif.Edit, size int64) {
+func leastFlip(s edits.Setting, connected bool) (least int64) {
+	try := func(edit edits.Edit, size int64) {
 		if size = max(size, -size); least == 0 || size < least {
-			if components, _ := naive.Groups(edit.Apply(s.Instance), s.Rule.K()); (components == 1) != connected {
+			if components, _ := bruteforce.Groups(edit.Apply(s.Instance), s.Rule.K()); (components == 1) != connected {
 				least = size
 			}
 		}
@@ -99,7 +99,7 @@ func leastFlip(s whatif.Setting, connected bool) (least int64) {
 	for j, item := range s.Instance.Items {
 		for c1 := range s.Max[0] + 1 {
 			for c2 := range s.Max[1] + 1 {
-				if edit := (whatif.Edit{Item: j, C1: c1, C2: c2}); !s.Model.HasConstantSum() {
+				if edit := (edits.Edit{Item: j, C1: c1, C2: c2}); !s.Model.HasConstantSum() {
 					try(edit, max(c1-item.C1, item.C1-c1)+max(c2-item.C2, item.C2-c2))
 				} else if c1+c2 == item.C1+item.C2 {
 					try(edit, c1-item.C1)
@@ -107,11 +107,11 @@ func leastFlip(s whatif.Setting, connected bool) (least int64) {
 			}
 		}
 		for w := int64(1); w <= heaviest && !s.Model.HasEqualWeights(); w++ {
-			try(whatif.Edit{Kind: whatif.Weight, Item: j, Value: w}, w-item.W)
+			try(edits.Edit{Kind: edits.Weight, Item: j, Value: w}, w-item.W)
 		}
 	}
 	for capacity := range s.Instance.TotalWeight() {
-		try(whatif.Edit{Kind: whatif.Capacity, Value: capacity + 1}, capacity+1-s.Instance.Capacity)
+		try(edits.Edit{Kind: edits.Capacity, Value: capacity + 1}, capacity+1-s.Instance.Capacity)
 	}
 	return least
 }
@@ -119,16 +119,16 @@ func leastFlip(s whatif.Setting, connected bool) (least int64) {
 func TestNearestEditsMatchEnumeration(t *testing.T) {
 	for _, model := range knapsack.Models() {
 		for seed := range 2 * seeds() {
-			s, search := small(model, seed), whatif.Mend
-			components, _ := naive.Groups(s.Instance, s.Rule.K())
+			s, search := small(model, seed), edits.Mend
+			components, _ := bruteforce.Groups(s.Instance, s.Rule.K())
 			if components == 1 {
-				search = whatif.Break
+				search = edits.Break
 			}
-			found, err := search(t.Context(), s, whatif.Options{})
+			found, err := search(t.Context(), s, edits.Options{})
 			var size int64
 			if found.Edit != nil {
 				size = found.Edit.Size
-				if after, _ := naive.Groups(found.Edit.Apply(s.Instance), s.Rule.K()); after != found.Outcome.Components {
+				if after, _ := bruteforce.Groups(found.Edit.Apply(s.Instance), s.Rule.K()); after != found.Outcome.Components {
 					t.Fatalf("%+v: %q leaves %d components", s, found.Text, after)
 				}
 			}
@@ -140,23 +140,23 @@ func TestNearestEditsMatchEnumeration(t *testing.T) {
 }
 
 func TestFindingsSayHowFarTheyLooked(t *testing.T) {
-	split, _ := gallery.Find("two-for-one")
+	split, _ := examples.Find("two-for-one")
 	huge := split.Instance.Clone()
 	for j := range huge.Items {
 		huge.Items[j].C1 *= 1e7
 		huge.Items[j].C2 *= 1e7
 	}
 	for _, c := range []struct {
-		search  func(context.Context, whatif.Setting, whatif.Options) (whatif.Finding, error)
-		setting whatif.Setting
-		options whatif.Options
+		search  func(context.Context, edits.Setting, edits.Options) (edits.Finding, error)
+		setting edits.Setting
+		options edits.Options
 		want    string
 	}{
-		{whatif.Break, whatif.Setting{Instance: split.Instance}, whatif.Options{}, "split already"},
-		{whatif.Mend, whatif.Setting{Instance: split.Instance}, whatif.Options{}, "becomes connected. No smaller edit"},
-		{whatif.Mend, whatif.Setting{Instance: huge}, whatif.Options{ProfitsOnly: true, MaxWork: 5000}, "A smaller edit may exist"},
-		{whatif.Break, small(knapsack.EqualWeights, 0), whatif.Options{MaxWork: 100}, "not exhaustive"},
-		{whatif.Break, small(knapsack.ConstantSumEqualWeights, 0), whatif.Options{}, "No edit can break it"},
+		{edits.Break, edits.Setting{Instance: split.Instance}, edits.Options{}, "split already"},
+		{edits.Mend, edits.Setting{Instance: split.Instance}, edits.Options{}, "becomes connected. No smaller edit"},
+		{edits.Mend, edits.Setting{Instance: huge}, edits.Options{ProfitsOnly: true, MaxWork: 5000}, "A smaller edit may exist"},
+		{edits.Break, small(knapsack.EqualWeights, 0), edits.Options{MaxWork: 100}, "not exhaustive"},
+		{edits.Break, small(knapsack.ConstantSumEqualWeights, 0), edits.Options{}, "No edit can break it"},
 	} {
 		if found, err := c.search(t.Context(), c.setting, c.options); err != nil || !strings.Contains(found.Text, c.want) {
 			t.Errorf("got %q (%v), want %q", found.Text, err, c.want)
@@ -166,19 +166,19 @@ func TestFindingsSayHowFarTheyLooked(t *testing.T) {
 
 func TestBadSettings(t *testing.T) {
 	s := small(knapsack.General, 0)
-	if _, err := whatif.Map(t.Context(), s, 5, 0); err == nil || err.Error() != "there is no item 6" {
+	if _, err := edits.Map(t.Context(), s, 5, 0); err == nil || err.Error() != "there is no item 6" {
 		t.Errorf("got %v", err)
 	}
 	s.Model = knapsack.ConstantSum
-	if _, err := whatif.Break(t.Context(), s, whatif.Options{}); err == nil {
+	if _, err := edits.Break(t.Context(), s, edits.Options{}); err == nil {
 		t.Error("a model that the instance does not satisfy was accepted")
 	}
 }
 
 func BenchmarkMapOfTenItems(b *testing.B) {
-	start, _ := gallery.Find(gallery.StartID)
+	start, _ := examples.Find(examples.StartID)
 	for b.Loop() {
-		seq, _ := whatif.Map(b.Context(), whatif.Setting{Instance: start.Instance, Max: [2]int64{31, 31}}, 6, 0)
+		seq, _ := edits.Map(b.Context(), edits.Setting{Instance: start.Instance, Max: [2]int64{31, 31}}, 6, 0)
 		if len(slices.Collect(seq)) < 32*32 {
 			b.Fatal("the map is not whole")
 		}

@@ -1,4 +1,4 @@
-package whatif
+package edits
 
 import (
 	"cmp"

@@ -1,4 +1,4 @@
-package whatif
+package edits
 
 import (
 	"cmp"
@@ -77,7 +77,7 @@ func nearest(ctx context.Context, s Setting, options Options, connect bool) (Fin
 	for j := 0; options.Items == nil && j < len(s.Instance.Items); j++ {
 		items = append(items, j)
 	}
-	h := hunt{Setting: s, connect: connect, progress: options.Progress, work: effort.New(ctx, cmp.Or(options.MaxWork, defaultMaxWork))}
+	h := hunt{Setting: s, connect: connect, progress: options.Progress, work: steplimit.New(ctx, cmp.Or(options.MaxWork, defaultMaxWork))}
 	h.Exhaustive = h.run(ctx, s.families(items, options.ProfitsOnly)) && !h.passedOver()
 	h.Text = h.words()
 	return h.Finding, nil
@@ -88,7 +88,7 @@ type hunt struct {
 	Finding
 	connect  bool
 	progress func(int)
-	work     *effort.Budget
+	work     *steplimit.Budget
 	// undecided is the size of the smallest edit whose solve hit a limit, or 0.
 	undecided int64
 }
@@ -146,7 +146,7 @@ func (h *hunt) words() string {
 	if h.connect {
 		verb = "mends"
 	}
-	tried := phrase.Count(h.Tried, "edit")
+	tried := numtext.Count(h.Tried, "edit")
 	switch {
 	case h.Edit == nil && h.Exhaustive:
 		return "No single edit in range " + verb + " it (" + tried + " tried)."
@@ -160,9 +160,9 @@ func (h *hunt) words() string {
 	case h.Outcome.Components == 0:
 		text += "splits."
 	case h.Outcome.OnlyCardinality:
-		text += "splits into " + phrase.Count(h.Outcome.Components, "group") + ", one for each number of items."
+		text += "splits into " + numtext.Count(h.Outcome.Components, "group") + ", one for each number of items."
 	default:
-		text += "splits into " + phrase.Count(h.Outcome.Components, "group") + "."
+		text += "splits into " + numtext.Count(h.Outcome.Components, "group") + "."
 	}
 	if h.Exhaustive {
 		return text + " No smaller edit in range " + verb + " it."

@@ -1,7 +1,7 @@
-// Package gallery holds the built-in examples: the first screen, one instance
+// Package examples holds the built-in examples: the first screen, one instance
 // of each model, small cases that each make one point, and a live counterpart
 // of each figure in the paper. It stores data and seeds, never answers.
-package gallery
+package examples
 
 import (
 	"slices"

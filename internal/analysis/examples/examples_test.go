@@ -1,4 +1,4 @@
-package gallery
+package examples
 
 import (
 	"context"
@@ -126,7 +126,7 @@ var shows = map[string]func(solved) bool{
 	StartID: func(s solved) bool {
 		dragged := s.WithProfits(knapsack.General, 6, s.Items[6].C1+2, s.Items[6].C2)
 		return len(s.solutions) == 12 && s.unsupported > 0 && len(s.orders) == 2 &&
-			slices.Equal(swapGroups(s.solutions), []int{3, 9}) && len(swapGroups(naive.Efficient(dragged))) == 1
+			slices.Equal(swapGroups(s.solutions), []int{3, 9}) && len(swapGroups(bruteforce.Efficient(dragged))) == 1
 	},
 	"general":       func(s solved) bool { return len(s.orders) > 1 && s.unsupported > 0 },
 	"equal-weights": func(s solved) bool { return slices.Equal(s.orders, []int{4}) && s.unsupported > 0 },
@@ -138,7 +138,7 @@ var shows = map[string]func(solved) bool{
 	"equivalent-solutions": func(s solved) bool { return len(s.solutions) == 10 && len(s.points) == 3 },
 	"remark-2": func(s solved) bool {
 		s.Capacity = 1
-		return s.z(1, 4).Dominates(s.z(2, 3)) && len(naive.Efficient(s.Instance)) == 4
+		return s.z(1, 4).Dominates(s.z(2, 3)) && len(bruteforce.Efficient(s.Instance)) == 4
 	},
 	"remark-9": func(s solved) bool { return len(s.points) == 10 && s.longSteps() == 3 },
 	"equal-weights-disconnected": func(s solved) bool {
@@ -175,7 +175,7 @@ var shows = map[string]func(solved) bool{
 	"figure-7c": onLines(4),
 	"figure-8":  func(s solved) bool { return s.MaxCardinality() == 4 },
 	"figure-9": func(s solved) bool {
-		c, err := cube.New(s.Instance)
+		c, err := decisioncube.New(s.Instance)
 		return err == nil && len(c.Relaxation.Vertices) > len(c.Hull.Vertices)
 	},
 	"figure-10": func(s solved) bool { return len(s.solutions) == 252 && slices.Equal(s.orders, []int{5}) },
@@ -227,7 +227,7 @@ func TestEachSharedExampleIsInTheGallery(t *testing.T) {
 func TestEachViewBelongsToAnExampleAndIsSound(t *testing.T) {
 	for id := range views {
 		e, found := Find(id)
-		v, err := view.View{}.With(e.View)
+		v, err := settings.View{}.With(e.View)
 		if !found || err != nil || len(v) == 0 {
 			t.Errorf("%s: found %v, view %v, error %v", id, found, v, err)
 		}

@@ -31,7 +31,7 @@ func ArchiveSearch(ctx context.Context, in knapsack.Instance, r *report.Report, 
 	if err != nil {
 		return nil, err
 	}
-	a := &archive{study: s, work: effort.New(ctx, MaxSearchSteps), judge: s.rule.Judge(in), depth: s.rule.K()}
+	a := &archive{study: s, work: steplimit.New(ctx, MaxSearchSteps), judge: s.rule.Judge(in), depth: s.rule.K()}
 	switch s.rule {
 	case adjacency.Swap:
 		a.depth = 2
@@ -39,7 +39,7 @@ func ArchiveSearch(ctx context.Context, in knapsack.Instance, r *report.Report, 
 		a.depth = len(in.Items)
 	}
 	if s.rule != adjacency.Swap && ballSize(len(in.Items), a.depth).Cmp(big.NewInt(MaxNeighbours)) > 0 {
-		return nil, errors.New("a search by " + StepName(s.rule) + " would try more than " + phrase.Count(MaxNeighbours, "neighbour") + " of each solution")
+		return nil, errors.New("a search by " + StepName(s.rule) + " would try more than " + numtext.Count(MaxNeighbours, "neighbour") + " of each solution")
 	}
 	for _, x := range starts {
 		z, weight := in.Evaluate(x)
@@ -73,7 +73,7 @@ func ballSize(n, depth int) *big.Int {
 // An archive holds the solutions found that none found dominates.
 type archive struct {
 	*study
-	work  *effort.Budget
+	work  *steplimit.Budget
 	judge func(x, y knapsack.Solution) adjacency.Verdict
 	depth int // the most items changed in one move
 

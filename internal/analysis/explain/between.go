@@ -98,7 +98,7 @@ func betweenSentence(gap *Gap) string {
 			counts[2]++
 		}
 	}
-	subject := phrase.Count(len(gap.Between), "solution") + " between them"
+	subject := numtext.Count(len(gap.Between), "solution") + " between them"
 	if !gap.AllBetween {
 		subject = "first " + subject
 	}

@@ -25,7 +25,7 @@ func build(t *testing.T, in knapsack.Instance, options report.Options) *report.R
 }
 
 func example(id string) knapsack.Instance {
-	e, _ := gallery.Find(id)
+	e, _ := examples.Find(id)
 	return e.Instance
 }
 
@@ -38,7 +38,7 @@ func eachReport(t *testing.T, check func(in knapsack.Instance, rule adjacency.Ru
 	}
 	for _, model := range knapsack.Models() {
 		for seed := range seeds {
-			in := naive.Awkward(model, 6, seed)
+			in := bruteforce.Awkward(model, 6, seed)
 			if seed%2 == 0 {
 				in, _ = knapsack.Generate(knapsack.Recipe{Model: model, N: 8, Seed: seed})
 			}
@@ -148,7 +148,7 @@ func TestPairsMatchEnumeration(t *testing.T) {
 				t.Fatalf("%+v: %q does not lead to its node", in, step.Text)
 			}
 		}
-		if !x.Equal(r.Solutions()[to]) || len(why.Path) != naive.Steps(r.Listed(), r.Graph.Links, from)[to] {
+		if !x.Equal(r.Solutions()[to]) || len(why.Path) != bruteforce.Steps(r.Listed(), r.Graph.Links, from)[to] {
 			t.Fatalf("%+v under %v: %+v is no shortest path", in, rule, why.Path)
 		}
 	})

@@ -46,7 +46,7 @@ func (s *study) whyNot(ctx context.Context, from, to int) *Why {
 
 	sentences := []string{"No path of " + StepName(s.rule) + " leads from " + set(s.in, s.solutions[from]) + " to " + set(s.in, s.solutions[to]) + "."}
 	if gap.ByCardinality {
-		sentences = append(sentences, "One holds "+phrase.Count(x.Len(), "item")+" and the other "+number(y.Len())+", and a swap never changes the number of items.")
+		sentences = append(sentences, "One holds "+numtext.Count(x.Len(), "item")+" and the other "+number(y.Len())+", and a swap never changes the number of items.")
 		if OnlyCardinality(s.report) {
 			sentences = append(sentences, "That is the only cause of the split here; another adjacency may join the groups.")
 		}
@@ -60,7 +60,7 @@ func (s *study) whyNot(ctx context.Context, from, to int) *Why {
 	} else {
 		pair += set(s.in, x) + " and " + set(s.in, y) + "."
 	}
-	sentences = append(sentences, pair, "They differ in "+phrase.Count(x.Distance(y), "item")+": "+s.change(gap.Out, gap.In)+".")
+	sentences = append(sentences, pair, "They differ in "+numtext.Count(x.Distance(y), "item")+": "+s.change(gap.Out, gap.In)+".")
 	if len(gap.Between) > 0 {
 		sentences = append(sentences, betweenSentence(gap))
 	}
@@ -83,7 +83,7 @@ func (s *study) closest(ctx context.Context, left, right []int) (from, to int, p
 	if !slices.ContainsFunc(s.in.Items, func(item knapsack.Item) bool { return item.C1+item.C2 == 0 }) && s.rule.K() == 0 {
 		floor = 3
 	}
-	work, least := effort.New(ctx, maxComparisons), math.MaxInt
+	work, least := steplimit.New(ctx, maxComparisons), math.MaxInt
 	for _, u := range left {
 		x := s.solutions[u]
 		for _, v := range right {

@@ -17,7 +17,7 @@ func Result(in knapsack.Instance, r *report.Report) string {
 }
 
 func frontierSentences(r *report.Report) string {
-	points := phrase.Count(len(r.Points), "point")
+	points := numtext.Count(len(r.Points), "point")
 	switch {
 	case !r.Complete && r.Limit == "":
 		return points + " so far; the frontier is not complete."
@@ -53,12 +53,12 @@ func verdict(in knapsack.Instance, r *report.Report) string {
 	if !*g.Connected {
 		text = "Not connected by " + StepName(ruleOf(r))
 		if g.Components != nil {
-			text += ": " + phrase.Count(*g.Components, "group")
+			text += ": " + numtext.Count(*g.Components, "group")
 		}
 	}
 	switch {
 	case g.ByTheorem:
-		return text + ", by theorem (Remarks 10 and 11, with ℓ = " + phrase.Count(in.MaxCardinality(), "item") + ")."
+		return text + ", by theorem (Remarks 10 and 11, with ℓ = " + numtext.Count(in.MaxCardinality(), "item") + ")."
 	case OnlyCardinality(r):
 		return text + ", one for each number of items."
 	}

@@ -119,27 +119,27 @@ func (s *study) conclude(search *Search, subject string) {
 		}
 	}
 	search.Finished = search.Finished || len(search.Missed) == 0
-	share := number(len(search.Reached)) + " of the " + phrase.Count(len(reached), "efficient solution")
+	share := number(len(search.Reached)) + " of the " + numtext.Count(len(reached), "efficient solution")
 	switch {
 	case len(search.Missed) == 0:
-		search.Summary = subject + " reaches " + agree(len(reached), "the only efficient solution", "all "+phrase.Count(len(reached), "efficient solution")) + "."
+		search.Summary = subject + " reaches " + agree(len(reached), "the only efficient solution", "all "+numtext.Count(len(reached), "efficient solution")) + "."
 	case !search.Finished:
 		search.Summary = subject + " stopped at its size limit with " + share + ". It might reach more."
 	case search.MissedPoints == 0:
 		search.Summary = subject + " reaches " + share + ". It misses " + number(len(search.Missed)) + ", but no point of the frontier."
 	default:
 		search.Summary = subject + " reaches " + share + ". It misses " + number(len(search.Missed)) +
-			", and so " + phrase.Count(search.MissedPoints, "point") + " of the frontier."
+			", and so " + numtext.Count(search.MissedPoints, "point") + " of the frontier."
 	}
 }
 
 func roundSentence(index, efficient, dominated, dropped int) string {
 	var added []string
 	if efficient > 0 {
-		added = append(added, phrase.Count(efficient, "efficient solution"))
+		added = append(added, numtext.Count(efficient, "efficient solution"))
 	}
 	if dominated > 0 {
-		added = append(added, phrase.Count(dominated, "dominated solution"))
+		added = append(added, numtext.Count(dominated, "dominated solution"))
 	}
 	if index == 0 {
 		return "Start from " + series(added) + "."

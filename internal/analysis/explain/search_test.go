@@ -13,7 +13,7 @@ import (
 
 // plainSearch is Pareto local search by rounds, written over the list of feasible solutions.
 func plainSearch(in knapsack.Instance, rule adjacency.Rule, start knapsack.Solution) []knapsack.Solution {
-	judge, feasible := rule.Judge(in), naive.Feasible(in)
+	judge, feasible := rule.Judge(in), bruteforce.Feasible(in)
 	kept := []knapsack.Solution{start}
 	for fresh := kept; len(fresh) > 0; {
 		pool := slices.Clone(kept)
@@ -60,7 +60,7 @@ func TestSearchesMatchPlainOnes(t *testing.T) {
 		if err != nil || !walk.Finished {
 			t.Fatal(err)
 		}
-		for v, steps := range naive.Steps(r.Listed(), r.Graph.Links, 0) {
+		for v, steps := range bruteforce.Steps(r.Listed(), r.Graph.Links, 0) {
 			inRound := steps >= 0 && slices.ContainsFunc(walk.Rounds[steps].Added, func(f explain.Found) bool { return f.Node == v })
 			if inRound == slices.Contains(walk.Missed, v) {
 				t.Fatalf("%+v under %v: node %d is %d steps away: %+v", in, rule, v, steps, walk)

@@ -59,9 +59,9 @@ func Pair(ctx context.Context, in knapsack.Instance, r *report.Report, from, to 
 	for i, x := range stops[1:] {
 		why.Path = append(why.Path, s.step(stops[i], x))
 	}
-	length, kind := phrase.Count(len(why.Path), "step"), "A shortest path"
+	length, kind := numtext.Count(len(why.Path), "step"), "A shortest path"
 	if s.rule == adjacency.Swap {
-		length = phrase.Count(len(why.Path), "swap")
+		length = numtext.Count(len(why.Path), "swap")
 	}
 	if !shortest {
 		kind = "The shortest path found"
@@ -69,7 +69,7 @@ func Pair(ctx context.Context, in knapsack.Instance, r *report.Report, from, to 
 	x, y := s.solutions[from], s.solutions[to]
 	why.Sentences = []string{kind + " from " + set(in, x) + " to " + set(in, y) + " takes " + length + "."}
 	if direct := x.Distance(y) / 2; s.rule == adjacency.Swap && len(why.Path) > direct {
-		why.Sentences = append(why.Sentences, "It is a detour: every route of "+phrase.Count(direct, "swap")+" leaves the efficient solutions.")
+		why.Sentences = append(why.Sentences, "It is a detour: every route of "+numtext.Count(direct, "swap")+" leaves the efficient solutions.")
 	}
 	return why, nil
 }

@@ -30,11 +30,11 @@ func number(n int) string { return figure(strconv.Itoa(n)) }
 func figure(digits string) string {
 	const maxDigits = 15
 	if len(digits) <= maxDigits {
-		return phrase.Grouped(digits)
+		return numtext.Grouped(digits)
 	}
 	head, _ := strconv.Atoi(digits[:4])
 	rounded := strconv.Itoa((head + 5) / 10)
-	return "about " + rounded[:1] + "." + rounded[1:3] + " × 10" + phrase.Superscript(len(digits)+len(rounded)-4)
+	return "about " + rounded[:1] + "." + rounded[1:3] + " × 10" + numtext.Superscript(len(digits)+len(rounded)-4)
 }
 
 // agree picks the words that go with a number.
@@ -99,7 +99,7 @@ func StepName(rule adjacency.Rule) string {
 	case rule.K() == 1:
 		return "changes of one item"
 	case rule.K() > 1:
-		return "changes of up to " + phrase.Count(rule.K(), "item")
+		return "changes of up to " + numtext.Count(rule.K(), "item")
 	}
 	return "swaps"
 }

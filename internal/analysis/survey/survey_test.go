@@ -27,7 +27,7 @@ func TestRowsMatchEnumeration(t *testing.T) {
 		for trial := range uint64(plan.Trials) {
 			recipe := knapsack.Recipe{Model: row.Model, N: row.N, Seed: 40 + trial}
 			in, _ := knapsack.Generate(recipe)
-			switch components, sizes := naive.Groups(in, row.Rule.K()); {
+			switch components, sizes := bruteforce.Groups(in, row.Rule.K()); {
 			case components == 1:
 				connected++
 			case components == sizes && row.Rule == adjacency.Swap:

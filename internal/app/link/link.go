@@ -24,11 +24,11 @@ type Content struct {
 	Model knapsack.Model
 	// Example is the id of the built-in example that has this instance, or empty.
 	Example string
-	View    view.View
+	View    settings.View
 }
 
 // Resolve returns a link's own instance, or else its example under that example's
-// settings. A link that names neither shows [gallery.StartID].
+// settings. A link that names neither shows [examples.StartID].
 func Resolve(l format.Link) (Content, error) {
 	c, err := source(l)
 	if err != nil {
@@ -51,7 +51,7 @@ func source(l format.Link) (Content, error) {
 	id := l.View["example"]
 	if l.Instance != nil {
 		c := Content{Instance: *l.Instance, Model: l.Instance.Model()}
-		if example, ok := gallery.Find(id); ok && example.Instance.Equal(c.Instance) {
+		if example, ok := examples.Find(id); ok && example.Instance.Equal(c.Instance) {
 			c.Example = id
 		}
 		return c, nil
@@ -59,7 +59,7 @@ func source(l format.Link) (Content, error) {
 	if l.View[TooLargeKey] != "" {
 		return Content{}, errors.New("this link's instance was too large to fit in it: ask its author for the file")
 	}
-	return Example(cmp.Or(id, gallery.StartID))
+	return Example(cmp.Or(id, examples.StartID))
 }
 
 // An UnknownExampleError is the id of an example that does not exist.
@@ -71,7 +71,7 @@ func (id UnknownExampleError) Error() string {
 
 // Example returns the built-in example with the given id.
 func Example(id string) (Content, error) {
-	example, ok := gallery.Find(id)
+	example, ok := examples.Find(id)
 	if !ok {
 		return Content{}, UnknownExampleError(id)
 	}

@@ -1,6 +1,6 @@
-// Package view holds the settings that say how an instance is shown. They are
+// Package settings holds the settings that say how an instance is shown. They are
 // plain text, so that links, lessons and embeds all set them the same way.
-package view
+package settings
 
 import (
 	"fmt"

@@ -40,10 +40,10 @@ func BenchmarkDragStep(b *testing.B) {
 			p.screen.canvas = true
 			at, turn := p.placeOf(panel.Items, panel.Ref{Kind: panel.ItemDot}), 0.0
 			p.point("down", panel.Items, at)
-			var marks []byte
+			var drawn []byte
 			for b.Loop() {
 				turn += 0.1
-				p.point("move", panel.Items, ink.V(200+100*math.Cos(turn), 140+80*math.Sin(turn)))
+				p.point("move", panel.Items, marks.V(200+100*math.Cos(turn), 140+80*math.Sin(turn)))
 				if p.Wanted(SolveQueue) != 0 {
 					b.StopTimer()
 					id, messages := p.begin(SolveQueue)
@@ -51,7 +51,7 @@ func BenchmarkDragStep(b *testing.B) {
 					p.deliver(SolveQueue, id, messages)
 				}
 				p.clock += 16
-				marks = p.Frame(p.clock, marks).Marks
+				drawn = p.Frame(p.clock, drawn).Marks
 			}
 		})
 	}

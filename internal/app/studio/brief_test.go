@@ -10,9 +10,9 @@ import (
 )
 
 func TestADragAmongManyTiesGetsBriefAnswersAndThenTheFullOne(t *testing.T) {
-	for name, pause := range map[string]func(*page, ink.Vec){
-		"rest":    func(p *page, _ ink.Vec) { p.frameAfter(restAfter) },
-		"release": func(p *page, at ink.Vec) { p.point("up", panel.Items, at) },
+	for name, pause := range map[string]func(*page, marks.Vec){
+		"rest":    func(p *page, _ marks.Vec) { p.frameAfter(restAfter) },
+		"release": func(p *page, at marks.Vec) { p.point("up", panel.Items, at) },
 	} {
 		p := newPage(t)
 		p.random(knapsack.ConstantSumEqualWeights, 16)
@@ -21,7 +21,7 @@ func TestADragAmongManyTiesGetsBriefAnswersAndThenTheFullOne(t *testing.T) {
 		at := p.placeOf(panel.Items, panel.Ref{Kind: panel.ItemDot})
 		p.point("down", panel.Items, at)
 		for range 2 {
-			at = at.Add(ink.V(8, -8))
+			at = at.Add(marks.V(8, -8))
 			p.point("move", panel.Items, at)
 			id, messages := p.begin(SolveQueue)
 			p.deliver(SolveQueue, id, messages)

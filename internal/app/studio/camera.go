@@ -72,7 +72,7 @@ func (s *Studio) zoom(a Action) (any, error) {
 
 // zoomCentre is the point in view that lies nearest the middle, as the middle
 // itself is often empty.
-func (s *Studio) zoomCentre(frame chart.Frame) ink.Vec {
+func (s *Studio) zoomCentre(frame chart.Frame) marks.Vec {
 	middle := frame.Box.Centre()
 	centre, nearest := middle, frame.Box.Width()+frame.Box.Height()
 	for _, p := range s.solve.answer.Report.Points {
@@ -83,7 +83,7 @@ func (s *Studio) zoomCentre(frame chart.Frame) ink.Vec {
 	return centre
 }
 
-func (s *Studio) zoomAbout(frame chart.Frame, at ink.Vec, factor float64) {
+func (s *Studio) zoomAbout(frame chart.Frame, at marks.Vec, factor float64) {
 	const leastSpan = 3
 	_, ideal := s.solve.answer.Bounds()
 	widest := 4 * float64(max(ideal[0], ideal[1], 10))
@@ -98,7 +98,7 @@ func (s *Studio) zoomAbout(frame chart.Frame, at ink.Vec, factor float64) {
 }
 
 // pan moves the criteria space with the hand.
-func (s *Studio) pan(frame chart.Frame, moved ink.Vec) {
+func (s *Studio) pan(frame chart.Frame, moved marks.Vec) {
 	s.lookAt(chart.Window{
 		X: frame.X.Shifted(-moved.X / frame.Box.Width() * frame.X.Span()),
 		Y: frame.Y.Shifted(moved.Y / frame.Box.Height() * frame.Y.Span()),
@@ -108,5 +108,5 @@ func (s *Studio) pan(frame chart.Frame, moved ink.Vec) {
 
 func (s *Studio) lookAt(w chart.Window) {
 	w.X, w.Y = w.X.Shifted(max(0, -w.X.Min)), w.Y.Shifted(max(0, -w.Y.Min))
-	s.set(map[string]string{"zoom": view.FormatZoom(w)})
+	s.set(map[string]string{"zoom": settings.FormatZoom(w)})
 }

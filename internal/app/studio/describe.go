@@ -17,8 +17,8 @@ func (s *Studio) describe(ref panel.Ref) string {
 		return s.describeItem(ref.Index)
 	case panel.CapacityHandle:
 		weight := in.Units.Weight
-		return "Capacity W = " + phrase.Grouped(weight.Format(in.Capacity)) + ", of a total weight of " +
-			phrase.Grouped(weight.Format(in.TotalWeight())) + ". It holds at most " + phrase.Count(in.MaxCardinality(), "item") + "."
+		return "Capacity W = " + numtext.Grouped(weight.Format(in.Capacity)) + ", of a total weight of " +
+			numtext.Grouped(weight.Format(in.TotalWeight())) + ". It holds at most " + numtext.Count(in.MaxCardinality(), "item") + "."
 	case panel.Node:
 		return describeNode(a, ref.Index)
 	case panel.Point:
@@ -57,7 +57,7 @@ func (s *Studio) describeItem(j int) string {
 	case len(a.Nodes):
 		return text + " Every efficient solution holds it."
 	}
-	return text + " It is in " + phrase.Grouped(strconv.Itoa(holders)) + " of the " + phrase.Count(len(a.Nodes), "efficient solution") + "."
+	return text + " It is in " + numtext.Grouped(strconv.Itoa(holders)) + " of the " + numtext.Count(len(a.Nodes), "efficient solution") + "."
 }
 
 func describeNode(a *panel.Answer, node int) string {
@@ -71,13 +71,13 @@ func describeNode(a *panel.Answer, node int) string {
 	case a.Groups[group].Size == 1:
 		return text + ". It has no neighbour."
 	default:
-		return text + ". It is in a group of " + phrase.Grouped(strconv.Itoa(a.Groups[group].Size)) + "."
+		return text + ". It is in a group of " + numtext.Grouped(strconv.Itoa(a.Groups[group].Size)) + "."
 	}
 }
 
 func describeSubset(in knapsack.Instance, x knapsack.Solution) string {
 	z, weight := in.Evaluate(x)
-	text := "Solution " + x.String() + ": z = " + phrase.Point(in, z) + ", weight " + in.Units.Weight.Format(weight)
+	text := "Solution " + x.String() + ": z = " + numtext.Point(in, z) + ", weight " + in.Units.Weight.Format(weight)
 	if weight > in.Capacity {
 		text += ", over the capacity"
 	}
@@ -94,7 +94,7 @@ func describePoint(a *panel.Answer, point int) string {
 	if p.Count == nil {
 		return text + ". One solution there " + briefly(a, p.Solutions[0]) + "."
 	}
-	text += ": " + phrase.Grouped(p.Count.String()) + " equivalent solutions"
+	text += ": " + numtext.Grouped(p.Count.String()) + " equivalent solutions"
 	if !a.Report.AllListed || len(p.Solutions) > maxSpelt || p.Solutions[0].Len() > maxItemsSpelt {
 		return text + "."
 	}
@@ -109,7 +109,7 @@ const maxItemsSpelt = 16
 
 func briefly(a *panel.Answer, x knapsack.Solution) string {
 	if x.Len() > maxItemsSpelt {
-		return "holds " + phrase.Count(x.Len(), "item")
+		return "holds " + numtext.Count(x.Len(), "item")
 	}
 	return "is " + a.ItemList(x)
 }

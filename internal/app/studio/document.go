@@ -51,7 +51,7 @@ func (s *Studio) edit(in knapsack.Instance, model knapsack.Model) error {
 }
 
 // open moves to another problem under the given view, as one step of undo.
-func (s *Studio) open(doc document, v view.View) error {
+func (s *Studio) open(doc document, v settings.View) error {
 	if err := doc.instance.Validate(); err != nil {
 		return err
 	}
@@ -63,7 +63,7 @@ func (s *Studio) open(doc document, v view.View) error {
 }
 
 // replaceProblem shows another problem, with nothing carried over from this one.
-func (s *Studio) replaceProblem(doc document, v view.View) {
+func (s *Studio) replaceProblem(doc document, v settings.View) {
 	if !doc.instance.Equal(s.doc.instance) {
 		s.solve.openedAt = s.solve.revision + 1
 	}
@@ -75,4 +75,4 @@ func (s *Studio) replaceProblem(doc document, v view.View) {
 }
 
 // viewForAnother returns the view without what belongs to the current instance.
-func (s *Studio) viewForAnother() view.View { return s.view.Without(view.InstanceKeys...) }
+func (s *Studio) viewForAnother() settings.View { return s.view.Without(settings.InstanceKeys...) }

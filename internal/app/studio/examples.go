@@ -15,7 +15,7 @@ func (s *Studio) openExample(a Action) (any, error) {
 }
 
 func (*Studio) listExamples(Action) (any, error) {
-	return jsontree.Map(gallery.All(), func(e gallery.Example) jsontree.Object {
+	return jsontree.Map(examples.All(), func(e examples.Example) jsontree.Object {
 		return jsontree.Object{"id", e.ID, "title", e.Title, "summary", e.Summary, "group", e.Group, "items", len(e.Instance.Items)}
 	}), nil
 }

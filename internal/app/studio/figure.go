@@ -46,7 +46,7 @@ func (s *Studio) figure(a Action) (any, error) {
 	}, nil
 }
 
-func (s *Studio) stillPicture(id panel.ID, width, height float64) ink.Picture {
+func (s *Studio) stillPicture(id panel.ID, width, height float64) marks.Picture {
 	hover := s.hover
 	s.hover = panel.Ref{}
 	scene := s.scene()

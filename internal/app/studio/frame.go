@@ -19,7 +19,7 @@ type Frame struct {
 }
 
 // Frame draws the state as it is at the given time. It reuses marks, if that has room.
-func (s *Studio) Frame(now float64, marks []byte) Frame {
+func (s *Studio) Frame(now float64, drawn []byte) Frame {
 	// After a rest, the first frame of an easing counts as one frame long.
 	step := 1.0
 	if !s.screen.still {
@@ -37,7 +37,7 @@ func (s *Studio) Frame(now float64, marks []byte) Frame {
 	s.motion.Advance(step)
 	s.motion.Hold(s.dragIsEditing())
 
-	frame := Frame{SVG: map[panel.ID]string{}, Marks: marks[:0]}
+	frame := Frame{SVG: map[panel.ID]string{}, Marks: drawn[:0]}
 	for _, id := range panel.IDs() {
 		box, visible := s.screen.boxes[id]
 		if !visible {
@@ -51,7 +51,7 @@ func (s *Studio) Frame(now float64, marks []byte) Frame {
 		picture.Title = "" // a title would pop up as a tooltip
 		frame.SVG[id] = picture.PageSVG(!s.screen.canvas)
 		if s.screen.canvas {
-			frame.Marks = picture.Pack(frame.Marks, ink.V(box.Left, box.Top).Times(ratio), zoom*ratio)
+			frame.Marks = picture.Pack(frame.Marks, marks.V(box.Left, box.Top).Times(ratio), zoom*ratio)
 		}
 	}
 

@@ -13,7 +13,7 @@ const maxUndo = 200
 type snapshot struct {
 	doc document
 	// view matters only across an opening or a change in the number of items.
-	view view.View
+	view settings.View
 	// opening says that the step leads to another problem, not to an edit of this one.
 	opening bool
 }
@@ -55,7 +55,7 @@ func (s *Studio) stepHistory(from, to *[]snapshot) {
 	case len(next.doc.instance.Items) != len(s.doc.instance.Items):
 		// The selection is by item number, and the numbers shift.
 		s.show(next.doc)
-		s.setView(s.view.Taking(next.view, view.InstanceKeys...))
+		s.setView(s.view.Taking(next.view, settings.InstanceKeys...))
 	default:
 		s.show(next.doc)
 	}

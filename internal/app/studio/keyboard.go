@@ -34,7 +34,7 @@ var handles = []handle{
 	{"nodes", panel.Graph, panel.Node, "Arrow keys go through the solutions. Enter selects, and Shift with Enter selects a second.", ""},
 }
 
-var arrows = map[string]ink.Vec{"ArrowLeft": {X: -1}, "ArrowRight": {X: 1}, "ArrowUp": {Y: -1}, "ArrowDown": {Y: 1}}
+var arrows = map[string]marks.Vec{"ArrowLeft": {X: -1}, "ArrowRight": {X: 1}, "ArrowUp": {Y: -1}, "ArrowDown": {Y: 1}}
 
 // refOf returns the mark that a handle stands on.
 func (s *Studio) refOf(h handle) panel.Ref {
@@ -92,7 +92,7 @@ func (s *Studio) keyOn(h handle, key string, shift bool) bool {
 	return true
 }
 
-func (s *Studio) keyOnItems(ref panel.Ref, key string, way ink.Vec, shift bool) bool {
+func (s *Studio) keyOnItems(ref panel.Ref, key string, way marks.Vec, shift bool) bool {
 	n := len(s.doc.instance.Items)
 	turn := map[string]int{"n": 1, "N": 1, "PageDown": 1, "p": -1, "P": -1, "PageUp": -1}[key]
 	if ref.Kind == panel.WeightBar && way.X != 0 {
@@ -101,7 +101,7 @@ func (s *Studio) keyOnItems(ref panel.Ref, key string, way ink.Vec, shift bool) 
 	switch {
 	case turn != 0 && ref.Kind != panel.CapacityHandle:
 		s.cursor.item = (ref.Index + turn + n) % n
-	case way == ink.Vec{}:
+	case way == marks.Vec{}:
 		return false
 	case !s.view.Locks(lockOf[ref.Kind]):
 		_ = s.edit(s.nudged(ref, way, shift), s.doc.model) // a nudge past a limit does nothing
@@ -113,7 +113,7 @@ func (s *Studio) keyOnItems(ref panel.Ref, key string, way ink.Vec, shift bool) 
 }
 
 // nudged returns the instance with a handle moved one step the given way.
-func (s *Studio) nudged(ref panel.Ref, way ink.Vec, far bool) knapsack.Instance {
+func (s *Studio) nudged(ref panel.Ref, way marks.Vec, far bool) knapsack.Instance {
 	in, model, windows := s.doc.instance, s.doc.model, s.camera.to
 	step := func(span, sign float64) int64 {
 		if far {
@@ -138,7 +138,7 @@ func (s *Studio) nudged(ref panel.Ref, way ink.Vec, far bool) knapsack.Instance 
 	}
 }
 
-func (s *Studio) keyOnAnswer(id panel.ID, ref panel.Ref, key string, way ink.Vec, shift bool) bool {
+func (s *Studio) keyOnAnswer(id panel.ID, ref panel.Ref, key string, way marks.Vec, shift bool) bool {
 	a := s.solve.answer
 	if frame, ok := s.planeOf(id); ok {
 		point := ref.Index
@@ -152,7 +152,7 @@ func (s *Studio) keyOnAnswer(id panel.ID, ref panel.Ref, key string, way ink.Vec
 		case key == "0":
 			s.set(map[string]string{"zoom": ""})
 			return true
-		case shift && way != ink.Vec{}:
+		case shift && way != marks.Vec{}:
 			s.pan(frame, way.Times(-40))
 			return true
 		}
@@ -206,7 +206,7 @@ func neighboursOf(a *panel.Answer, node int) string {
 		return ""
 	}
 	if len(nodes) > maxNamed {
-		return " Joined to " + phrase.Count(len(nodes), "solution") + "."
+		return " Joined to " + numtext.Count(len(nodes), "solution") + "."
 	}
 	slices.Sort(nodes)
 	names := make([]string, len(nodes))

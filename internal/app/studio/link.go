@@ -30,7 +30,7 @@ func (s *Studio) link(a Action) (any, error) {
 	}
 	v := s.view
 	if !a.Get("private").Bool() {
-		v = v.Without(view.PrivateKeys...)
+		v = v.Without(settings.PrivateKeys...)
 	}
 	v, err := v.With(changes)
 	if err != nil {

@@ -74,7 +74,7 @@ func (p *page) assertDrawable(rng *rand.Rand) {
 	frame, _ := p.frameAfter(rng.Float64() * 150)
 	for id, sheet := range p.sheets {
 		for _, mark := range sheet.Marks {
-			for _, at := range append([]ink.Vec{mark.At}, mark.Points...) {
+			for _, at := range append([]marks.Vec{mark.At}, mark.Points...) {
 				if !sheet.Bounds().Inset(-400).Contains(at) {
 					p.t.Fatalf("%s has a mark at %v under %v for %+v", id, at, p.view, p.doc)
 				}
@@ -88,7 +88,7 @@ func (p *page) assertDrawable(rng *rand.Rand) {
 
 func (p *page) monkey(rng *rand.Rand) {
 	id := oneOf(rng, panel.IDs()...)
-	at := ink.V(rng.Float64()*420-10, rng.Float64()*440-10)
+	at := marks.V(rng.Float64()*420-10, rng.Float64()*440-10)
 	if sheet := p.sheets[id]; sheet != nil {
 		kind := oneOf(rng, panel.ItemDot, panel.WeightBar, panel.CapacityHandle, panel.Point, panel.Node)
 		if target, ok := sheet.Find(panel.Ref{Kind: kind, Index: rng.IntN(3)}); ok {
@@ -103,11 +103,11 @@ func (p *page) monkey(rng *rand.Rand) {
 		p.do(`{"type":%q}`, oneOf(rng, "undo", "undo", "redo"))
 	case 2:
 		model := oneOf(rng, knapsack.Models()...)
-		if err := p.open(document{instance: naive.Awkward(model, 8, rng.Uint64()), model: model}, p.viewForAnother()); err != nil {
+		if err := p.open(document{instance: bruteforce.Awkward(model, 8, rng.Uint64()), model: model}, p.viewForAnother()); err != nil {
 			p.t.Fatal(err)
 		}
 	case 3:
-		if example := oneOf(rng, gallery.All()...); len(example.Instance.Items) <= 9 {
+		if example := oneOf(rng, examples.All()...); len(example.Instance.Items) <= 9 {
 			p.do(`{"type":"example","id":%q}`, example.ID)
 		}
 	case 4:

@@ -49,7 +49,7 @@ func (s *Studio) offerFile(a Action) (any, error) {
 	}
 	// A lesson's words, locks and hidden panels do not suit the reader's own data.
 	if s.view["lesson"] != "" {
-		s.setView(s.view.Only(view.PageKeys...))
+		s.setView(s.view.Only(settings.PageKeys...))
 	}
 	return opened, nil
 }

@@ -26,8 +26,8 @@ type gesture struct {
 	// sheet, doc and view are as they were at the press.
 	sheet *panel.Drawing
 	doc   document
-	view  view.View
-	start ink.Vec
+	view  settings.View
+	start marks.Vec
 	moved bool
 	// locked says that the target can be clicked but not dragged.
 	locked bool
@@ -67,7 +67,7 @@ func (s *Studio) pointer(a Action) (any, error) {
 }
 
 // hit looks on the panel as it was last drawn, and ignores marks that have gone since.
-func (s *Studio) hit(id panel.ID, at ink.Vec, reach float64) panel.Target {
+func (s *Studio) hit(id panel.ID, at marks.Vec, reach float64) panel.Target {
 	sheet := s.sheets[id]
 	if sheet == nil || len(sheet.Instance.Items) != len(s.doc.instance.Items) || id != panel.Items && sheet.Answer != s.solve.answer {
 		return panel.Target{}
@@ -75,7 +75,7 @@ func (s *Studio) hit(id panel.ID, at ink.Vec, reach float64) panel.Target {
 	return sheet.Hit(at, reach)
 }
 
-func (s *Studio) press(id panel.ID, at ink.Vec, touch bool) bool {
+func (s *Studio) press(id panel.ID, at marks.Vec, touch bool) bool {
 	if s.sheets[id] == nil {
 		return false
 	}
@@ -98,7 +98,7 @@ func (s *Studio) press(id panel.ID, at ink.Vec, touch bool) bool {
 	return !touch || g.edits() || s.tool().Gestures[id].Drag != nil || zoomed && g.sheet.ShowsCriteria
 }
 
-func (s *Studio) drag(g *gesture, at ink.Vec) {
+func (s *Studio) drag(g *gesture, at marks.Vec) {
 	moved := at.Sub(g.start)
 	if g.moved = g.moved || moved.Len() > clickSlack; !g.moved {
 		return
@@ -114,7 +114,7 @@ func (s *Studio) drag(g *gesture, at ink.Vec) {
 }
 
 // dragged returns the instance with the grabbed handle moved by the hand's way.
-func (g *gesture) dragged(moved ink.Vec) knapsack.Instance {
+func (g *gesture) dragged(moved marks.Vec) knapsack.Instance {
 	in, model, j := g.doc.instance, g.doc.model, g.target.Index
 	switch sheet := g.sheet; g.target.Kind {
 	case panel.ItemDot:

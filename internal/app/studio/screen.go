@@ -15,7 +15,7 @@ import (
 // A screen is what the page says of itself.
 type screen struct {
 	// boxes place the visible panels on the canvas, in CSS pixels.
-	boxes map[panel.ID]ink.Rect
+	boxes map[panel.ID]marks.Rect
 	// zoom is CSS pixels to a picture's pixel, and ratio device pixels to a CSS pixel.
 	zoom, ratio float64
 	// canvas says that the canvas paints the shapes, so the SVG needs only the text.
@@ -24,12 +24,12 @@ type screen struct {
 
 func (s *Studio) setScreen(a Action) (any, error) {
 	next := screen{
-		boxes: map[panel.ID]ink.Rect{}, zoom: max(a.Get("zoom").Float(), 0.25), ratio: a.Get("ratio").Float(),
+		boxes: map[panel.ID]marks.Rect{}, zoom: max(a.Get("zoom").Float(), 0.25), ratio: a.Get("ratio").Float(),
 		canvas: a.Get("canvas").Bool(), dark: a.Get("dark").Bool(), still: a.Get("still").Bool(),
 	}
 	for _, box := range a.Get("panels").Children {
 		left, top := box.Get("x").Float(), box.Get("y").Float()
-		next.boxes[panel.ID(box.Key)] = ink.Rect{
+		next.boxes[panel.ID(box.Key)] = marks.Rect{
 			Left: left, Top: top, Right: left + box.Get("width").Float(), Bottom: top + box.Get("height").Float(),
 		}
 	}
@@ -45,8 +45,8 @@ func (sc screen) theme() chart.Theme {
 }
 
 // position reads a pointer's place within its panel, in the picture's pixels.
-func (sc screen) position(a Action) ink.Vec {
-	return ink.V(a.Get("x").Float(), a.Get("y").Float()).Times(1 / sc.zoom)
+func (sc screen) position(a Action) marks.Vec {
+	return marks.V(a.Get("x").Float(), a.Get("y").Float()).Times(1 / sc.zoom)
 }
 
 // locate finds a mark by 1-based "item", "weight" or "solution", by "point" or as

@@ -9,7 +9,7 @@ import (
 	"knapfront/internal/draw/panel"
 )
 
-func (s *Studio) setView(v view.View) {
+func (s *Studio) setView(v settings.View) {
 	ruleChanged := v.Rule() != s.view.Rule()
 	s.view, s.display = v, nil
 	if ruleChanged {
@@ -67,7 +67,7 @@ func (s *Studio) choose(ref panel.Ref, extend bool) {
 	case panel.Node:
 		s.pick(ref.Index, extend)
 	case panel.Subset:
-		pick := view.FormatPicks(ref.Solution())
+		pick := settings.FormatPicks(ref.Solution())
 		if pick == s.view["pick"] {
 			pick = ""
 		}
@@ -115,7 +115,7 @@ func (s *Studio) pick(node int, extend bool) {
 	for i, node := range nodes {
 		picked[i] = s.solve.answer.Nodes[node]
 	}
-	changes["pick"] = view.FormatPicks(picked...)
+	changes["pick"] = settings.FormatPicks(picked...)
 	s.set(changes)
 }
 

@@ -21,7 +21,7 @@ import (
 type Studio struct {
 	doc     document
 	history history
-	view    view.View
+	view    settings.View
 	// openings counts the problems opened, as opposed to edited.
 	openings int
 
@@ -45,8 +45,8 @@ type Studio struct {
 
 // New returns a studio on the first screen's example.
 func New() *Studio {
-	start, _ := gallery.Find(gallery.StartID)
-	s := &Studio{view: view.View{}, tools: toolbox.New(), sheets: map[panel.ID]*panel.Drawing{}}
+	start, _ := examples.Find(examples.StartID)
+	s := &Studio{view: settings.View{}, tools: tools.New(), sheets: map[panel.ID]*panel.Drawing{}}
 	s.doc = document{instance: start.Instance, model: start.Model, example: start.ID}
 	s.solve.revision, s.solve.openedAt = 1, 1
 	return s

@@ -83,11 +83,11 @@ func (p *page) settle() {
 	}
 }
 
-func (p *page) point(phase string, id panel.ID, at ink.Vec) {
+func (p *page) point(phase string, id panel.ID, at marks.Vec) {
 	p.do(`{"type":"pointer","phase":%q,"panel":%q,"x":%v,"y":%v}`, phase, id, at.X, at.Y)
 }
 
-func (p *page) placeOf(id panel.ID, ref panel.Ref) ink.Vec {
+func (p *page) placeOf(id panel.ID, ref panel.Ref) marks.Vec {
 	p.t.Helper()
 	target, ok := p.sheets[id].Find(ref)
 	if !ok {
@@ -172,7 +172,7 @@ func TestADragStepAgreesWithTheWorkerAndIsOneUndo(t *testing.T) {
 		start, at := p.doc.instance, p.placeOf(panel.Items, panel.Ref{Kind: panel.ItemDot, Index: 2})
 		p.point("down", panel.Items, at)
 		for step := 1.0; step <= 4; step++ {
-			p.point("move", panel.Items, at.Add(ink.V(-9*step, -4*step)))
+			p.point("move", panel.Items, at.Add(marks.V(-9*step, -4*step)))
 			if !p.solve.current() || p.doc.instance.Equal(start) || p.doc.instance.Model() != model {
 				t.Fatalf("%s: step %v was not answered at once, within the model", model, step)
 			}
@@ -197,7 +197,7 @@ func TestLocksHold(t *testing.T) {
 	for _, kind := range []panel.Kind{panel.ItemDot, panel.WeightBar, panel.CapacityHandle} {
 		at := p.placeOf(panel.Items, panel.Ref{Kind: kind})
 		p.point("down", panel.Items, at)
-		p.point("move", panel.Items, at.Add(ink.V(20, 20)))
+		p.point("move", panel.Items, at.Add(marks.V(20, 20)))
 		p.point("up", panel.Items, at)
 	}
 	p.do(`{"type":"key","handle":"profits","key":"ArrowUp"}`)

@@ -51,7 +51,7 @@ func work(request []byte, send func([]byte)) error {
 	if toolID == "" || toolID == briefSolve {
 		return solve(task, toolID == briefSolve, send)
 	}
-	worker, ok := toolbox.New()[toolID].(tool.Worker)
+	worker, ok := tools.New()[toolID].(tool.Worker)
 	if !ok {
 		return fmt.Errorf("the tool %q has no background work", toolID)
 	}

@@ -36,7 +36,7 @@ type Context struct {
 	Instance knapsack.Instance
 	// Model is the model that holds during a drag.
 	Model knapsack.Model
-	View  view.View
+	View  settings.View
 	// Theme gives the colours for a layer's keys.
 	Theme chart.Theme
 	// Answer is the one on the screen, or nil. Draw with it and its own Instance.
@@ -90,7 +90,7 @@ type Gesture struct {
 	// Label tells a screen reader what the arrow keys do.
 	Label string
 	// Drag gets the view as it was when the drag began, and the way moved since.
-	Drag func(start view.View, moved ink.Vec) map[string]string
+	Drag func(start settings.View, moved marks.Vec) map[string]string
 }
 
 // A Change is the outcome of an action. The zero value changes nothing.

@@ -1,6 +1,6 @@
-// Package toolbox lists the tools. Each lives in a package below this one, and
+// Package tools lists the tools. Each lives in a package below this one, and
 // has its controls in web/app/tools under the same id.
-package toolbox
+package tools
 
 import (
 	"knapfront/internal/app/tool"
@@ -23,7 +23,7 @@ func New() map[string]tool.Tool {
 		"solutions":  solutions.Tool{},
 		"why":        new(why.Tool),
 		"search":     new(search.Tool),
-		"map":        new(mapping.Tool),
+		"map":        new(itemmap.Tool),
 		"survey":     new(survey.Tool),
 		"claims":     new(claims.Tool),
 		"algorithms": new(algorithms.Tool),

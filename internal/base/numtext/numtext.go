@@ -1,5 +1,5 @@
-// Package phrase writes the numbers in sentences that users read.
-package phrase
+// Package numtext writes the numbers in sentences that users read.
+package numtext
 
 import (
 	"math/big"

@@ -1,4 +1,4 @@
-package phrase
+package numtext
 
 import (
 	"math/big"

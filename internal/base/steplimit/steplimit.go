@@ -1,6 +1,6 @@
-// Package effort bounds a search by a count of steps, so that where it stops
+// Package steplimit bounds a search by a count of steps, so that where it stops
 // does not depend on the machine.
-package effort
+package steplimit
 
 import "context"
 

@@ -1,5 +1,5 @@
-// Package orbit projects the unit cube on a picture, from an eye that circles it.
-package orbit
+// Package camera3d projects the unit cube on a picture, from an eye that circles it.
+package camera3d
 
 import (
 	"math"
@@ -35,7 +35,7 @@ func (a Angle) Normal() Angle {
 }
 
 // Dragged returns the angle after a hand has pulled the near side of the cube.
-func (a Angle) Dragged(moved ink.Vec) Angle {
+func (a Angle) Dragged(moved marks.Vec) Angle {
 	const degreesPerPixel = 0.5
 	return Angle{Turn: a.Turn - moved.X*degreesPerPixel, Tilt: a.Tilt + moved.Y*degreesPerPixel}.Normal()
 }
@@ -53,7 +53,7 @@ func (a Angle) Axes() (right, up, eye Vec) {
 type Camera struct {
 	right, up, eye Vec
 	size           Vec
-	centre         ink.Vec
+	centre         marks.Vec
 	// Scale is the length in pixels of a size of 1, seen square-on.
 	Scale       float64
 	perspective float64
@@ -61,7 +61,7 @@ type Camera struct {
 
 // NewCamera fits the cube in a box at a scale that holds for every turn. The
 // perspective is 1 over the eye's distance: 0 keeps parallel planes parallel.
-func NewCamera(a Angle, size Vec, box ink.Rect, perspective float64) Camera {
+func NewCamera(a Angle, size Vec, box marks.Rect, perspective float64) Camera {
 	c := Camera{size: size, centre: box.Centre(), perspective: perspective}
 	c.right, c.up, c.eye = a.Axes()
 	widest := math.Hypot(size[0], size[1])
@@ -79,15 +79,15 @@ func (c Camera) offset(v Vec) Vec {
 func (c Camera) Depth(v Vec) float64 { return c.offset(v).Dot(c.eye) }
 
 // At returns the place of v on the picture.
-func (c Camera) At(v Vec) ink.Vec {
+func (c Camera) At(v Vec) marks.Vec {
 	scale := c.Scale / (1 - c.perspective*c.Depth(v))
 	v = c.offset(v)
-	return c.centre.Add(ink.V(v.Dot(c.right), -v.Dot(c.up)).Times(scale))
+	return c.centre.Add(marks.V(v.Dot(c.right), -v.Dot(c.up)).Times(scale))
 }
 
 // Path returns the places of several points.
-func (c Camera) Path(points ...Vec) []ink.Vec {
-	path := make([]ink.Vec, len(points))
+func (c Camera) Path(points ...Vec) []marks.Vec {
+	path := make([]marks.Vec, len(points))
 	for i, v := range points {
 		path[i] = c.At(v)
 	}

@@ -1,4 +1,4 @@
-package orbit
+package camera3d
 
 import (
 	"math"
@@ -7,11 +7,11 @@ import (
 	"knapfront/internal/draw/marks"
 )
 
-var box = ink.Rect{Right: 300, Bottom: 200}
+var box = marks.Rect{Right: 300, Bottom: 200}
 
 func TestFromAboveTheFloorIsThePlane(t *testing.T) {
 	c := NewCamera(Angle{Turn: -90, Tilt: 90}, Vec{1, 1, 1}, box, 0)
-	for axis, want := range []ink.Vec{{X: 1}, {Y: -1}, {}} {
+	for axis, want := range []marks.Vec{{X: 1}, {Y: -1}, {}} {
 		if got := c.At(Vec{}.With(axis, 1)).Sub(c.At(Vec{})).Times(1 / c.Scale); got.Sub(want).Len() > 1e-9 {
 			t.Errorf("axis %d runs along %v, want %v", axis, got, want)
 		}
@@ -32,7 +32,7 @@ func TestTheCubeFitsAndItsNearCornerFollowsTheHand(t *testing.T) {
 			}
 			_, _, eye := a.Axes()
 			front := Middle.Plus(0.5, Vec{eye[0] / size[0], eye[1] / size[1], eye[2] / size[2]})
-			if moved := NewCamera(a.Dragged(ink.V(4, 4)), size, box, 0).At(front).Sub(c.At(front)); moved.X <= 0 || moved.Y <= 0 {
+			if moved := NewCamera(a.Dragged(marks.V(4, 4)), size, box, 0).At(front).Sub(c.At(front)); moved.X <= 0 || moved.Y <= 0 {
 				t.Fatalf("at %v, a drag down and right moves the front by %v", a, moved)
 			}
 		}

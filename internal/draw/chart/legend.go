@@ -8,8 +8,8 @@ import (
 
 // A LegendEntry is one entry of a legend: a dot, a line or both, and what they mean.
 type LegendEntry struct {
-	Glyph  ink.Glyph
-	Stroke ink.Stroke
+	Glyph  marks.Glyph
+	Stroke marks.Stroke
 	Text   string
 }
 
@@ -32,14 +32,14 @@ func (k LegendEntry) sampleWidth() float64 {
 // there. The caller fixes the rows, so that a plot does not jump when its keys
 // change. Keys that do not fit are counted instead.
 func (p *Plot) Legend(rows int, keys ...LegendEntry) {
-	font := p.Theme.NoteFont().Anchored(ink.Start)
+	font := p.Theme.NoteFont().Anchored(marks.Start)
 	p.Free.Bottom -= legendRow*float64(rows) + 2
 	left, right := p.Free.Left+4, p.Width-4
-	at := ink.V(left, p.Free.Bottom+legendRow/2)
+	at := marks.V(left, p.Free.Bottom+legendRow/2)
 	for i, key := range keys {
 		width := key.sampleWidth() + font.Width(key.Text)
 		if at.X+width > right && rows > 1 {
-			at, rows = ink.V(left, at.Y+legendRow), rows-1
+			at, rows = marks.V(left, at.Y+legendRow), rows-1
 		}
 		reserve := 0.0
 		if rows == 1 && i < len(keys)-1 {
@@ -50,13 +50,13 @@ func (p *Plot) Legend(rows int, keys ...LegendEntry) {
 			return
 		}
 		if key.Stroke.Color != 0 {
-			p.Line(key.Stroke, at, at.Add(ink.V(15, 0)))
+			p.Line(key.Stroke, at, at.Add(marks.V(15, 0)))
 		}
 		if key.Glyph.Radius > 0 {
-			p.Dot(at.Add(ink.V(key.sampleWidth()/2-2, 0)), key.Glyph)
+			p.Dot(at.Add(marks.V(key.sampleWidth()/2-2, 0)), key.Glyph)
 		}
 		if at.X += width; key.Text != "" {
-			p.Write(at.Sub(ink.V(font.Width(key.Text), 0)), font, key.Text)
+			p.Write(at.Sub(marks.V(font.Width(key.Text), 0)), font, key.Text)
 			at.X += keyGap
 		}
 	}

@@ -9,19 +9,19 @@ import (
 
 // A Plot is a pen that knows its theme, its frame and which space is taken.
 type Plot struct {
-	ink.Pen
+	marks.Pen
 	Theme Theme
 	// Frame is set by [Plot.DrawAxes].
 	Frame Frame
 	// Free is the part of the picture that no legend or caption has claimed.
-	Free  ink.Rect
-	taken []ink.Rect
+	Free  marks.Rect
+	taken []marks.Rect
 }
 
 // NewPlot returns an empty plot.
 func NewPlot(width, height float64, theme Theme) Plot {
-	pen := ink.NewPen(width, height)
-	return Plot{Pen: pen, Theme: theme, Free: ink.Rect{Left: 8, Top: 4, Right: width - 12, Bottom: height - 4}}
+	pen := marks.NewPen(width, height)
+	return Plot{Pen: pen, Theme: theme, Free: marks.Rect{Left: 8, Top: 4, Right: width - 12, Bottom: height - 4}}
 }
 
 // Recycle takes over the memory of a plot that will not be read again.
@@ -45,7 +45,7 @@ const titleHeight = 17
 func (p *Plot) DrawAxes(axes Axes) {
 	font := p.Theme.NoteFont()
 	box := p.Free
-	title := ink.Font{Size: 13, Color: p.Theme.Ink, Bold: true}
+	title := marks.Font{Size: 13, Color: p.Theme.Ink, Bold: true}
 	// A bare symbol fits at the end of its axis, which saves a row.
 	symbolWidth, below := title.Width(axes.XTitle), 22.0
 	ownRow := axes.TitleRow || symbolWidth >= 20
@@ -63,33 +63,33 @@ func (p *Plot) DrawAxes(axes Axes) {
 	if axes.Undistorted {
 		p.Frame.Window = axes.Window.Undistorted(box)
 	}
-	grid := ink.Stroke{Color: p.Theme.Grid, Width: 1}
+	grid := marks.Stroke{Color: p.Theme.Grid, Width: 1}
 	for _, t := range yTicks(p.Frame.Y) {
 		y := crisp(p.Frame.At(0, t.value).Y)
-		p.Line(grid, ink.V(box.Left, y), ink.V(box.Right, y))
-		p.Write(ink.V(box.Left-6, y), font.Anchored(ink.End), t.label)
+		p.Line(grid, marks.V(box.Left, y), marks.V(box.Right, y))
+		p.Write(marks.V(box.Left-6, y), font.Anchored(marks.End), t.label)
 	}
 	pitch := widest(font, roundTicks(p.Frame.X, box.Width()/48, axes.XDecimals), 22) + min(26, box.Width()/14)
 	for _, t := range roundTicks(p.Frame.X, box.Width()/pitch, axes.XDecimals) {
 		x := crisp(p.Frame.At(t.value, 0).X)
-		p.Line(grid, ink.V(x, box.Top), ink.V(x, box.Bottom))
+		p.Line(grid, marks.V(x, box.Top), marks.V(x, box.Bottom))
 		if x+font.Width(t.label)/2 < p.Width {
-			p.Write(ink.V(x, box.Bottom+13), font, t.label)
+			p.Write(marks.V(x, box.Bottom+13), font, t.label)
 		}
 	}
 	left, bottom := crisp(box.Left), crisp(box.Bottom)
-	p.Line(ink.Stroke{Color: p.Theme.Rule, Width: 1}, ink.V(left, box.Top), ink.V(left, bottom), ink.V(box.Right, bottom))
+	p.Line(marks.Stroke{Color: p.Theme.Rule, Width: 1}, marks.V(left, box.Top), marks.V(left, bottom), marks.V(box.Right, bottom))
 
-	p.Write(ink.V(p.Free.Left+4, p.Free.Top+7), title.Anchored(ink.Start), title.Shorten(axes.YTitle, box.Width()))
+	p.Write(marks.V(p.Free.Left+4, p.Free.Top+7), title.Anchored(marks.Start), title.Shorten(axes.YTitle, box.Width()))
 	if ownRow {
-		p.Write(ink.V(box.Right, box.Bottom+28), title.Anchored(ink.End), title.Shorten(axes.XTitle, box.Width()))
+		p.Write(marks.V(box.Right, box.Bottom+28), title.Anchored(marks.End), title.Shorten(axes.XTitle, box.Width()))
 	} else {
-		p.Write(ink.V(box.Right+7, box.Bottom-2), title.Anchored(ink.Start), axes.XTitle)
+		p.Write(marks.V(box.Right+7, box.Bottom-2), title.Anchored(marks.Start), axes.XTitle)
 	}
 	p.Clip = box
 }
 
-func widest(font ink.Font, ticks []tick, atLeast float64) float64 {
+func widest(font marks.Font, ticks []tick, atLeast float64) float64 {
 	for _, t := range ticks {
 		atLeast = max(atLeast, font.Width(t.label))
 	}
@@ -101,19 +101,19 @@ func crisp(v float64) float64 { return math.Floor(v) + 0.5 }
 
 // Message writes a remark in the middle of the free space.
 func (p *Plot) Message(text string) {
-	font := ink.Font{Size: 13, Color: p.Theme.Muted, Halo: p.Theme.Paper}
+	font := marks.Font{Size: 13, Color: p.Theme.Muted, Halo: p.Theme.Paper}
 	lines := font.Wrap(text, p.Free.Width()-24)
 	for i, line := range lines {
-		p.Write(p.Free.Centre().Add(ink.V(0, 18*(float64(i)-float64(len(lines)-1)/2))), font, line)
+		p.Write(p.Free.Centre().Add(marks.V(0, 18*(float64(i)-float64(len(lines)-1)/2))), font, line)
 	}
 }
 
 // Caption writes a remark along the bottom of the free space, and claims that strip.
 func (p *Plot) Caption(text string) {
-	font := p.Theme.NoteFont().Anchored(ink.Start)
+	font := p.Theme.NoteFont().Anchored(marks.Start)
 	lines := font.Wrap(text, p.Free.Width()-4)
 	p.Free.Bottom -= 15*float64(len(lines)) + 3
 	for i, line := range lines {
-		p.Write(ink.V(p.Free.Left+4, p.Free.Bottom+9+15*float64(i)), font, line)
+		p.Write(marks.V(p.Free.Left+4, p.Free.Bottom+9+15*float64(i)), font, line)
 	}
 }

@@ -36,7 +36,7 @@ func (w Window) Towards(v Window, t float64) Window {
 }
 
 // Undistorted widens w until a unit is as long across a box as up it.
-func (w Window) Undistorted(box ink.Rect) Window {
+func (w Window) Undistorted(box marks.Rect) Window {
 	unit := max(w.X.Span()/box.Width(), w.Y.Span()/box.Height())
 	widen := func(r Range, pixels float64) Range {
 		wide := r.Scaled(r.At(0.5), unit*pixels/r.Span())
@@ -47,19 +47,19 @@ func (w Window) Undistorted(box ink.Rect) Window {
 
 // A Frame maps a window to a box on the picture.
 type Frame struct {
-	Box ink.Rect
+	Box marks.Rect
 	Window
 }
 
 // At returns the position of the values (x, y).
-func (f Frame) At(x, y float64) ink.Vec {
-	return ink.V(f.Box.Left+f.X.Share(x)*f.Box.Width(), f.Box.Bottom-f.Y.Share(y)*f.Box.Height())
+func (f Frame) At(x, y float64) marks.Vec {
+	return marks.V(f.Box.Left+f.X.Share(x)*f.Box.Width(), f.Box.Bottom-f.Y.Share(y)*f.Box.Height())
 }
 
 // Point returns the position of a pair of integers.
-func (f Frame) Point(z [2]int64) ink.Vec { return f.At(float64(z[0]), float64(z[1])) }
+func (f Frame) Point(z [2]int64) marks.Vec { return f.At(float64(z[0]), float64(z[1])) }
 
 // Values returns the values at a position.
-func (f Frame) Values(at ink.Vec) (x, y float64) {
+func (f Frame) Values(at marks.Vec) (x, y float64) {
 	return f.X.At((at.X - f.Box.Left) / f.Box.Width()), f.Y.At((f.Box.Bottom - at.Y) / f.Box.Height())
 }

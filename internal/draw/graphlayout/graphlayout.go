@@ -1,10 +1,10 @@
-// Package layout places the graph of efficient solutions on its own: each
+// Package graphlayout places the graph of efficient solutions on its own: each
 // component is drawn by itself, and the components are packed into a frame.
 //
 // The fresh layout depends on the graph alone. Previous positions are kept for
 // as long as they look nearly as good as it, so a drag moves few nodes and no
 // number of drags can leave a tangle.
-package layout
+package graphlayout
 
 import (
 	"math"
@@ -26,23 +26,23 @@ func Radius(nodes int, width, height float64) float64 {
 // Place returns a position for each node in a frame of the given size. Within a
 // component, and from one to the next, the order of the nodes runs roughly from
 // left to right. previous may be nil.
-func Place(nodes []Node, links [][2]int32, width, height float64, previous map[string]ink.Vec) []ink.Vec {
+func Place(nodes []Node, links [][2]int32, width, height float64, previous map[string]marks.Vec) []marks.Vec {
 	return arrange(nodes, links, width, height, previous, 1)
 }
 
 // Settle is [Graph] for the end of a drag, when a clean picture matters more
 // than a steady one. It keeps only positions that are all but as good as fresh ones.
-func Settle(nodes []Node, links [][2]int32, width, height float64, previous map[string]ink.Vec) []ink.Vec {
+func Settle(nodes []Node, links [][2]int32, width, height float64, previous map[string]marks.Vec) []marks.Vec {
 	return arrange(nodes, links, width, height, previous, 0.25)
 }
 
-func arrange(nodes []Node, links [][2]int32, width, height float64, previous map[string]ink.Vec, tolerance float64) []ink.Vec {
+func arrange(nodes []Node, links [][2]int32, width, height float64, previous map[string]marks.Vec, tolerance float64) []marks.Vec {
 	if len(nodes) == 0 {
 		return nil
 	}
 	g := newGraph(nodes, links, width, height)
 	fresh := g.fresh()
-	kept, known, survivors := make([]ink.Vec, len(nodes)), make([]bool, len(nodes)), 0
+	kept, known, survivors := make([]marks.Vec, len(nodes)), make([]bool, len(nodes)), 0
 	for v, node := range nodes {
 		if kept[v], known[v] = previous[node.Key]; known[v] {
 			survivors++
@@ -62,7 +62,7 @@ func arrange(nodes []Node, links [][2]int32, width, height float64, previous map
 	}
 	// A layout that has moved must clear a higher bar, or it would soon move again.
 	for _, share := range []float64{0, 0.3, 0.6} {
-		between := make([]ink.Vec, len(nodes))
+		between := make([]marks.Vec, len(nodes))
 		for v := range between {
 			between[v] = kept[v].Towards(fresh[v], share)
 		}
@@ -80,7 +80,7 @@ type graph struct {
 	parts        [][]int32
 	partOf, rank []int32
 
-	frame  ink.Rect // where the centres of nodes may lie
+	frame  marks.Rect // where the centres of nodes may lie
 	radius float64
 }
 
@@ -88,7 +88,7 @@ func newGraph(nodes []Node, links [][2]int32, width, height float64) *graph {
 	n := len(nodes)
 	g := &graph{neighbours: make([][]int32, n), partOf: make([]int32, n), rank: make([]int32, n)}
 	g.radius = Radius(n, width, height)
-	g.frame = ink.Rect{Right: max(width, 1), Bottom: max(height, 1)}.Inset(1.5 * g.radius)
+	g.frame = marks.Rect{Right: max(width, 1), Bottom: max(height, 1)}.Inset(1.5 * g.radius)
 	partOf := map[int]int32{}
 	for v, node := range nodes {
 		part, seen := partOf[node.Component]
@@ -123,12 +123,12 @@ func newGraph(nodes []Node, links [][2]int32, width, height float64) *graph {
 // gap is the least distance between the centres of two nodes.
 func (g *graph) gap() float64 { return 2.5 * g.radius }
 
-func (g *graph) fresh() []ink.Vec {
+func (g *graph) fresh() []marks.Vec {
 	shapes := make([][]pose, len(g.parts))
 	for p, part := range g.parts {
 		shapes[p] = poses(g.shape(part), g.frame)
 	}
-	at := make([]ink.Vec, len(g.partOf))
+	at := make([]marks.Vec, len(g.partOf))
 	for p, points := range pack(shapes, g.frame) {
 		for i, v := range g.parts[p] {
 			at[v] = points[i]
@@ -139,7 +139,7 @@ func (g *graph) fresh() []ink.Vec {
 }
 
 // mirrorTowards turns a component upside down where that is closer to how it was.
-func (g *graph) mirrorTowards(at, was []ink.Vec, known []bool) {
+func (g *graph) mirrorTowards(at, was []marks.Vec, known []bool) {
 	for _, part := range g.parts {
 		var sumNow, sumWas, product, count float64
 		for _, v := range part {
@@ -157,21 +157,21 @@ func (g *graph) mirrorTowards(at, was []ink.Vec, known []bool) {
 	}
 }
 
-func dot(a, b ink.Vec) float64 { return a.X*b.X + a.Y*b.Y }
+func dot(a, b marks.Vec) float64 { return a.X*b.X + a.Y*b.Y }
 
-func squared(a ink.Vec) float64 { return a.X*a.X + a.Y*a.Y }
+func squared(a marks.Vec) float64 { return a.X*a.X + a.Y*a.Y }
 
 // sunflower returns the i-th point of an even spiral with about one point to unit area.
-func sunflower(i int) ink.Vec {
+func sunflower(i int) marks.Vec {
 	const goldenAngle = 2.399963229728653
 	sin, cos := math.Sincos(float64(i) * goldenAngle)
-	return ink.V(cos, sin).Times(math.Sqrt(float64(i) / math.Pi))
+	return marks.V(cos, sin).Times(math.Sqrt(float64(i) / math.Pi))
 }
 
-func bounds(points []ink.Vec) ink.Rect {
-	box := ink.Around(points[0], 0, 0)
+func bounds(points []marks.Vec) marks.Rect {
+	box := marks.Around(points[0], 0, 0)
 	for _, p := range points {
-		box = ink.Rect{Left: min(box.Left, p.X), Top: min(box.Top, p.Y), Right: max(box.Right, p.X), Bottom: max(box.Bottom, p.Y)}
+		box = marks.Rect{Left: min(box.Left, p.X), Top: min(box.Top, p.Y), Right: max(box.Right, p.X), Bottom: max(box.Bottom, p.Y)}
 	}
 	return box
 }

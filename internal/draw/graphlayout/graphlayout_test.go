@@ -1,4 +1,4 @@
-package layout_test
+package graphlayout_test
 
 import (
 	"math"
@@ -14,7 +14,7 @@ import (
 )
 
 type graph struct {
-	nodes []layout.Node
+	nodes []graphlayout.Node
 	links [][2]int32
 }
 
@@ -25,7 +25,7 @@ func solve(tb testing.TB, in knapsack.Instance) (g graph) {
 		tb.Fatal(err)
 	}
 	for v, x := range r.Solutions() {
-		g.nodes = append(g.nodes, layout.Node{Key: x.String(), Component: int(r.Graph.ComponentOf[v])})
+		g.nodes = append(g.nodes, graphlayout.Node{Key: x.String(), Component: int(r.Graph.ComponentOf[v])})
 	}
 	g.links = r.Graph.Links
 	return g
@@ -33,7 +33,7 @@ func solve(tb testing.TB, in knapsack.Instance) (g graph) {
 
 func example(tb testing.TB, id string) graph {
 	tb.Helper()
-	e, ok := gallery.Find(id)
+	e, ok := examples.Find(id)
 	if !ok {
 		tb.Fatalf("no example %q", id)
 	}
@@ -48,7 +48,7 @@ func generate(model knapsack.Model, n int, seed uint64) knapsack.Instance {
 // chains returns paths of the given length that hold n nodes in all.
 func chains(n, length int) (g graph) {
 	for v := range n {
-		g.nodes = append(g.nodes, layout.Node{Key: strconv.Itoa(v), Component: v / length})
+		g.nodes = append(g.nodes, graphlayout.Node{Key: strconv.Itoa(v), Component: v / length})
 		if v%length > 0 {
 			g.links = append(g.links, [2]int32{int32(v - 1), int32(v)})
 		}
@@ -56,8 +56,8 @@ func chains(n, length int) (g graph) {
 	return g
 }
 
-func (g graph) byKey(at []ink.Vec) map[string]ink.Vec {
-	places := map[string]ink.Vec{}
+func (g graph) byKey(at []marks.Vec) map[string]marks.Vec {
+	places := map[string]marks.Vec{}
 	for v, node := range g.nodes {
 		places[node.Key] = at[v]
 	}
@@ -65,12 +65,12 @@ func (g graph) byKey(at []ink.Vec) map[string]ink.Vec {
 }
 
 // place lays g out, and checks that the dots are in the frame, apart, and at rest.
-func (g graph) place(t *testing.T, width, height float64, previous map[string]ink.Vec) []ink.Vec {
+func (g graph) place(t *testing.T, width, height float64, previous map[string]marks.Vec) []marks.Vec {
 	t.Helper()
-	at := layout.Place(g.nodes, g.links, width, height, previous)
-	radius := layout.Radius(len(at), width, height)
+	at := graphlayout.Place(g.nodes, g.links, width, height, previous)
+	radius := graphlayout.Radius(len(at), width, height)
 	for v, p := range at {
-		if !(ink.Rect{Right: width, Bottom: height}).Inset(radius).Contains(p) {
+		if !(marks.Rect{Right: width, Bottom: height}).Inset(radius).Contains(p) {
 			t.Fatalf("node %d of %d is at %v", v, len(at), p)
 		}
 		for u, q := range at[:v] {
@@ -79,7 +79,7 @@ func (g graph) place(t *testing.T, width, height float64, previous map[string]in
 			}
 		}
 	}
-	for v, p := range layout.Place(g.nodes, g.links, width, height, g.byKey(at)) {
+	for v, p := range graphlayout.Place(g.nodes, g.links, width, height, g.byKey(at)) {
 		if p.Sub(at[v]).Len() > 1e-6 {
 			t.Fatalf("node %d of %d drifts from %v to %v", v, len(at), at[v], p)
 		}
@@ -87,7 +87,7 @@ func (g graph) place(t *testing.T, width, height float64, previous map[string]in
 	return at
 }
 
-func (g graph) meanLink(at []ink.Vec) (mean float64) {
+func (g graph) meanLink(at []marks.Vec) (mean float64) {
 	for _, link := range g.links {
 		mean += at[link[0]].Sub(at[link[1]]).Len() / float64(len(g.links))
 	}
@@ -99,18 +99,18 @@ func TestEveryShapeFits(t *testing.T) {
 		{}, chains(1, 1), chains(2, 2), chains(600, 1), chains(200, 200), chains(300, 25),
 		{nodes: chains(90, 90).nodes}, solve(t, generate(knapsack.ConstantSumEqualWeights, 10, 1)),
 	}
-	for _, e := range gallery.All() {
+	for _, e := range examples.All() {
 		if len(e.Instance.Items) <= 10 {
 			graphs = append(graphs, solve(t, e.Instance))
 		}
 	}
 	for _, g := range graphs {
-		for _, size := range []ink.Vec{{X: 380, Y: 480}, {X: 230, Y: 260}, {X: 700, Y: 90}} {
-			if at := g.place(t, size.X, size.Y, nil); !slices.Equal(at, layout.Place(g.nodes, g.links, size.X, size.Y, nil)) {
+		for _, size := range []marks.Vec{{X: 380, Y: 480}, {X: 230, Y: 260}, {X: 700, Y: 90}} {
+			if at := g.place(t, size.X, size.Y, nil); !slices.Equal(at, graphlayout.Place(g.nodes, g.links, size.X, size.Y, nil)) {
 				t.Fatalf("two layouts of %d nodes differ", len(at))
 			}
 		}
-		if at := layout.Place(g.nodes, g.links, 0, -5, nil); slices.ContainsFunc(at, func(p ink.Vec) bool { return math.IsNaN(p.Len()) }) {
+		if at := graphlayout.Place(g.nodes, g.links, 0, -5, nil); slices.ContainsFunc(at, func(p marks.Vec) bool { return math.IsNaN(p.Len()) }) {
 			t.Fatalf("an empty frame gives %v", at)
 		}
 	}
@@ -122,7 +122,7 @@ func TestRemark9KeepsNodesOffOtherEdges(t *testing.T) {
 	for _, link := range g.links {
 		for v, p := range at {
 			for share := 0.0; share < 1 && !slices.Contains(link[:], int32(v)); share += 0.01 {
-				if at[link[0]].Towards(at[link[1]], share).Sub(p).Len() < 1.4*layout.Radius(len(at), 230, 260) {
+				if at[link[0]].Towards(at[link[1]], share).Sub(p).Len() < 1.4*graphlayout.Radius(len(at), 230, 260) {
 					t.Fatalf("link %v touches node %d", link, v)
 				}
 			}
@@ -133,7 +133,7 @@ func TestRemark9KeepsNodesOffOtherEdges(t *testing.T) {
 func TestTheLoneNodeStandsApart(t *testing.T) {
 	g := example(t, "equal-weights-disconnected")
 	at := g.place(t, 380, 480, nil)
-	lone := slices.IndexFunc(g.nodes, func(node layout.Node) bool { return node.Component == 1 })
+	lone := slices.IndexFunc(g.nodes, func(node graphlayout.Node) bool { return node.Component == 1 })
 	for v, p := range at {
 		if v != lone && p.Sub(at[lone]).Len() < 80 {
 			t.Errorf("node %d is %.0f pixels from the lone node", v, p.Sub(at[lone]).Len())
@@ -143,7 +143,7 @@ func TestTheLoneNodeStandsApart(t *testing.T) {
 
 func TestAChainRunsLeftToRight(t *testing.T) {
 	at := chains(8, 8).place(t, 380, 480, nil)
-	if !slices.IsSortedFunc(at, func(p, q ink.Vec) int { return int(p.X - q.X) }) {
+	if !slices.IsSortedFunc(at, func(p, q marks.Vec) int { return int(p.X - q.X) }) {
 		t.Errorf("got %v", at)
 	}
 }
@@ -156,7 +156,7 @@ func TestALongDragIsSteadyAndLeavesNoTangle(t *testing.T) {
 	changes, upheavals := 0, 0
 	for _, model := range []knapsack.Model{knapsack.General, knapsack.EqualWeights, knapsack.ConstantSum} {
 		in := generate(model, 11, 3)
-		var previous map[string]ink.Vec
+		var previous map[string]marks.Vec
 		for step := range 50 * items {
 			in = in.WithProfits(model, step/50, int64(2*step%100), in.Items[step/50].C2)
 			g := solve(t, in)
@@ -187,16 +187,16 @@ func TestALongDragIsSteadyAndLeavesNoTangle(t *testing.T) {
 func TestSettlingShortensTheLinksThatADragHasStretched(t *testing.T) {
 	var dragged, settled float64
 	for seed := range uint64(20) {
-		in, previous := generate(knapsack.General, 14, seed), map[string]ink.Vec(nil)
+		in, previous := generate(knapsack.General, 14, seed), map[string]marks.Vec(nil)
 		var g graph
 		for range 8 {
 			in.Items[0].C1 += 9
 			g = solve(t, in)
-			previous = g.byKey(layout.Place(g.nodes, g.links, 380, 480, previous))
+			previous = g.byKey(graphlayout.Place(g.nodes, g.links, 380, 480, previous))
 		}
 		if len(g.links) > 0 {
-			dragged += slices.Max(g.linkLengths(layout.Place(g.nodes, g.links, 380, 480, previous)))
-			settled += slices.Max(g.linkLengths(layout.Settle(g.nodes, g.links, 380, 480, previous)))
+			dragged += slices.Max(g.linkLengths(graphlayout.Place(g.nodes, g.links, 380, 480, previous)))
+			settled += slices.Max(g.linkLengths(graphlayout.Settle(g.nodes, g.links, 380, 480, previous)))
 		}
 	}
 	if settled >= dragged {
@@ -204,7 +204,7 @@ func TestSettlingShortensTheLinksThatADragHasStretched(t *testing.T) {
 	}
 }
 
-func (g graph) linkLengths(at []ink.Vec) (lengths []float64) {
+func (g graph) linkLengths(at []marks.Vec) (lengths []float64) {
 	for _, link := range g.links {
 		lengths = append(lengths, at[link[0]].Sub(at[link[1]]).Len())
 	}
@@ -216,13 +216,13 @@ func BenchmarkGraph(b *testing.B) {
 		example(b, "equal-weights-disconnected"), solve(b, generate(knapsack.ConstantSumEqualWeights, 10, 1)),
 		solve(b, generate(knapsack.ConstantSumEqualWeights, 11, 1)), chains(600, 600), chains(600, 1),
 	} {
-		previous := g.byKey(layout.Place(g.nodes, g.links, 380, 480, nil))
+		previous := g.byKey(graphlayout.Place(g.nodes, g.links, 380, 480, nil))
 		for v := 0; v < len(g.nodes); v += 10 {
 			delete(previous, g.nodes[v].Key)
 		}
 		b.Run(strconv.Itoa(len(g.nodes))+"nodes"+strconv.Itoa(len(g.links))+"links", func(b *testing.B) {
 			for b.Loop() {
-				layout.Place(g.nodes, g.links, 380, 480, previous)
+				graphlayout.Place(g.nodes, g.links, 380, 480, previous)
 			}
 		})
 	}

@@ -1,4 +1,4 @@
-package layout
+package graphlayout
 
 import (
 	"math"
@@ -7,7 +7,7 @@ import (
 )
 
 // insert finds a place for each node that has none, and moves no other.
-func (g *graph) insert(at []ink.Vec, placed []bool, fresh []ink.Vec, spacing float64) {
+func (g *graph) insert(at []marks.Vec, placed []bool, fresh []marks.Vec, spacing float64) {
 	// Nodes with a placed neighbour go first, so that components grow outward.
 	var queue []int32
 	for v := range int32(len(at)) {
@@ -15,14 +15,14 @@ func (g *graph) insert(at []ink.Vec, placed []bool, fresh []ink.Vec, spacing flo
 			queue = append(queue, v)
 		}
 	}
-	spots := make([]ink.Vec, min(max(1500/(len(queue)+1), 12), 60))
+	spots := make([]marks.Vec, min(max(1500/(len(queue)+1), 12), 60))
 	for i := range spots {
 		spots[i] = sunflower(i).Times(spacing * math.Sqrt(16/float64(len(spots))))
 	}
 	for stalled := 0; len(queue) > 0; {
 		v := queue[0]
 		queue = queue[1:]
-		target, anchors := ink.Vec{}, 0
+		target, anchors := marks.Vec{}, 0
 		for _, u := range g.neighbours[v] {
 			if placed[u] {
 				target, anchors = target.Add(at[u]), anchors+1
@@ -53,13 +53,13 @@ func (g *graph) insert(at []ink.Vec, placed []bool, fresh []ink.Vec, spacing flo
 // A site is what a new node must keep clear of.
 type site struct {
 	g          *graph
-	nodes      []ink.Vec
-	links      [][2]ink.Vec
-	neighbours []ink.Vec
+	nodes      []marks.Vec
+	links      [][2]marks.Vec
+	neighbours []marks.Vec
 	others     []outline // the other components
 }
 
-func (g *graph) survey(at []ink.Vec, placed []bool, v int32, target ink.Vec, reach float64) site {
+func (g *graph) survey(at []marks.Vec, placed []bool, v int32, target marks.Vec, reach float64) site {
 	s := site{g: g}
 	for p, part := range g.parts {
 		var around outline
@@ -89,7 +89,7 @@ func (g *graph) survey(at []ink.Vec, placed []bool, v int32, target ink.Vec, rea
 	for _, link := range g.links {
 		switch {
 		case placed[link[0]] && placed[link[1]]:
-			s.links = append(s.links, [2]ink.Vec{at[link[0]], at[link[1]]})
+			s.links = append(s.links, [2]marks.Vec{at[link[0]], at[link[1]]})
 		case link[0] == v && placed[link[1]]:
 			s.neighbours = append(s.neighbours, at[link[1]])
 		case link[1] == v && placed[link[0]]:
@@ -99,7 +99,7 @@ func (g *graph) survey(at []ink.Vec, placed []bool, v int32, target ink.Vec, rea
 	return s
 }
 
-func (s *site) cost(spot ink.Vec, spacing float64) (cost float64) {
+func (s *site) cost(spot marks.Vec, spacing float64) (cost float64) {
 	const crowding, overlap, graze, intrusion = 12, 100, 1.5, 12
 	for _, node := range s.nodes {
 		if d := squared(node.Sub(spot)); d < spacing*spacing || d < s.g.gap()*s.g.gap() {
@@ -127,7 +127,7 @@ func (s *site) cost(spot ink.Vec, spacing float64) (cost float64) {
 }
 
 // passes reports whether the segment from a to b runs too close to a node.
-func (s *site) passes(a, b, node ink.Vec) bool {
+func (s *site) passes(a, b, node marks.Vec) bool {
 	span, offset := b.Sub(a), node.Sub(a)
 	along, aside, length := dot(span, offset), dot(span.Normal(), offset), squared(span)
 	return along > 0 && along < length && aside*aside < 2*s.g.radius*s.g.radius*length

@@ -1,4 +1,4 @@
-package layout
+package graphlayout
 
 import (
 	"math"
@@ -20,7 +20,7 @@ type look struct {
 	// order is the correlation of x with the order of the nodes, within components.
 	order float64
 	// extent is the share of the frame's width and height in use, and skew how far off centre.
-	extent ink.Vec
+	extent marks.Vec
 	skew   float64
 }
 
@@ -36,7 +36,7 @@ func (l look) near(ideal look, tolerance float64) bool {
 		l.skew <= ideal.skew+0.2*tolerance
 }
 
-func (g *graph) judge(at []ink.Vec) look {
+func (g *graph) judge(at []marks.Vec) look {
 	var l look
 	n := float64(len(at))
 	for v, distance := range newSweep(at).nearest() {
@@ -54,7 +54,7 @@ func (g *graph) judge(at []ink.Vec) look {
 		g.grazes(at, g.radius, func(int32, [2]int32, float64, float64) { l.grazes += 1 / n })
 	}
 	box := bounds(at)
-	l.extent = ink.V(box.Width()/g.frame.Width(), box.Height()/g.frame.Height())
+	l.extent = marks.V(box.Width()/g.frame.Width(), box.Height()/g.frame.Height())
 	offset := box.Centre().Sub(g.frame.Centre())
 	l.skew = max(math.Abs(offset.X)/g.frame.Width(), math.Abs(offset.Y)/g.frame.Height())
 
@@ -72,7 +72,7 @@ func (g *graph) judge(at []ink.Vec) look {
 	return l
 }
 
-func orderOf(at []ink.Vec, part []int32) float64 {
+func orderOf(at []marks.Vec, part []int32) float64 {
 	n := float64(len(part))
 	var sum, squares, product float64
 	for i, v := range part {
@@ -85,18 +85,18 @@ func orderOf(at []ink.Vec, part []int32) float64 {
 // An outline is an octagon round some nodes: their range along x, y and the two diagonals.
 type outline struct{ low, high [4]float64 }
 
-func outlineAt(p ink.Vec) outline {
+func outlineAt(p marks.Vec) outline {
 	along := [4]float64{p.X, p.Y, (p.X + p.Y) / math.Sqrt2, (p.X - p.Y) / math.Sqrt2}
 	return outline{along, along}
 }
 
-func (o *outline) include(p ink.Vec) {
+func (o *outline) include(p marks.Vec) {
 	for axis, value := range outlineAt(p).low {
 		o.low[axis], o.high[axis] = min(o.low[axis], value), max(o.high[axis], value)
 	}
 }
 
-func outlineOf(at []ink.Vec, part []int32) outline {
+func outlineOf(at []marks.Vec, part []int32) outline {
 	o := outlineAt(at[part[0]])
 	for _, v := range part[1:] {
 		o.include(at[v])

@@ -1,4 +1,4 @@
-package layout
+package graphlayout
 
 import (
 	"math"
@@ -17,7 +17,7 @@ type row struct {
 
 // pack returns the points of each component in the frame. Components go in
 // reading order, at the largest scale at which they fit.
-func pack(shapes [][]pose, frame ink.Rect) [][]ink.Vec {
+func pack(shapes [][]pose, frame marks.Rect) [][]marks.Vec {
 	nodes := 0
 	for _, poses := range shapes {
 		nodes += len(poses[0].points)
@@ -25,13 +25,13 @@ func pack(shapes [][]pose, frame ink.Rect) [][]ink.Vec {
 	// The space between components, in links, grows with their size so that it stays plain.
 	padding := max(1.35, 0.5*math.Sqrt(float64(nodes)/float64(len(shapes))))
 	chosen := make([]pose, len(shapes))
-	sizes := make([]ink.Vec, len(shapes))
+	sizes := make([]marks.Vec, len(shapes))
 	area := frame.Width() * frame.Height()
 	for unit := min(math.Sqrt(area)/3.2, 1.6*math.Sqrt(area/float64(nodes))); ; unit *= 0.95 {
 		room := frame.Inset(-unit * padding / 2)
 		for i, poses := range shapes {
 			chosen[i] = choose(poses, frame.Width()/unit)
-			sizes[i] = ink.V(chosen[i].box.Width()+padding, chosen[i].box.Height()+padding).Times(unit)
+			sizes[i] = marks.V(chosen[i].box.Width()+padding, chosen[i].box.Height()+padding).Times(unit)
 		}
 		if rows, height := shelve(sizes, room.Width()); height <= room.Height() {
 			return place(chosen, sizes, rows, room, height, unit, padding)
@@ -51,7 +51,7 @@ func choose(poses []pose, width float64) pose {
 }
 
 // shelve breaks the components into rows. The height is infinite if one is too wide.
-func shelve(sizes []ink.Vec, width float64) (rows []row, height float64) {
+func shelve(sizes []marks.Vec, width float64) (rows []row, height float64) {
 	for first := 0; first < len(sizes); {
 		fits := row{first: first, end: first}
 		for r := fits; r.end < len(sizes); fits = r {
@@ -74,22 +74,22 @@ func shelve(sizes []ink.Vec, width float64) (rows []row, height float64) {
 }
 
 // stack returns how many of the first components make a column of at most a height, and its size.
-func stack(sizes []ink.Vec, height float64) (size ink.Vec, count int) {
+func stack(sizes []marks.Vec, height float64) (size marks.Vec, count int) {
 	for ; count < len(sizes) && size.Y+sizes[count].Y <= height; count++ {
-		size = ink.V(max(size.X, sizes[count].X), size.Y+sizes[count].Y)
+		size = marks.V(max(size.X, sizes[count].X), size.Y+sizes[count].Y)
 	}
 	return size, count
 }
 
 // place shares the spare room out among the cells, and centres each component in its own.
-func place(chosen []pose, sizes []ink.Vec, rows []row, room ink.Rect, height, unit, padding float64) [][]ink.Vec {
-	placed := make([][]ink.Vec, len(chosen))
+func place(chosen []pose, sizes []marks.Vec, rows []row, room marks.Rect, height, unit, padding float64) [][]marks.Vec {
+	placed := make([][]marks.Vec, len(chosen))
 	top := room.Top
 	for _, r := range rows {
 		rowHeight, left := r.height*room.Height()/height, room.Left
 		for start := r.first; start < r.end; {
 			column, count := stack(sizes[start:r.end], r.height)
-			cell := ink.Rect{Left: left, Right: left + column.X*room.Width()/r.width, Bottom: top}
+			cell := marks.Rect{Left: left, Right: left + column.X*room.Width()/r.width, Bottom: top}
 			for i := start; i < start+count; i++ {
 				cell.Top, cell.Bottom = cell.Bottom, cell.Bottom+sizes[i].Y*rowHeight/column.Y
 				placed[i] = fit(chosen[i], cell.Inset(unit*padding/2), unit)
@@ -101,7 +101,7 @@ func place(chosen []pose, sizes []ink.Vec, rows []row, room ink.Rect, height, un
 	return placed
 }
 
-func fit(p pose, cell ink.Rect, unit float64) []ink.Vec {
+func fit(p pose, cell marks.Rect, unit float64) []marks.Vec {
 	scale := func(room, size float64) float64 {
 		if size < 1e-6 {
 			return unit
@@ -113,10 +113,10 @@ func fit(p pose, cell ink.Rect, unit float64) []ink.Vec {
 	if len(p.points) <= maxRing {
 		x, y = min(x, y), min(x, y)
 	}
-	points := make([]ink.Vec, len(p.points))
+	points := make([]marks.Vec, len(p.points))
 	for i, point := range p.points {
 		point = point.Sub(p.box.Centre())
-		points[i] = cell.Centre().Add(ink.V(point.X*x, point.Y*y))
+		points[i] = cell.Centre().Add(marks.V(point.X*x, point.Y*y))
 	}
 	return points
 }

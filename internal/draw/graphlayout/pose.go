@@ -1,4 +1,4 @@
-package layout
+package graphlayout
 
 import (
 	"math"
@@ -9,15 +9,15 @@ import (
 
 // A pose is one way to hold a component's shape.
 type pose struct {
-	points []ink.Vec
-	box    ink.Rect
+	points []marks.Vec
+	box    marks.Rect
 }
 
-func newPose(points []ink.Vec) pose { return pose{points, bounds(points)} }
+func newPose(points []marks.Vec) pose { return pose{points, bounds(points)} }
 
 // poses returns the ways to hold a level shape, from the best liked to the
 // narrowest: level, then sloping down as a frontier does, or folded if it is long.
-func poses(level []ink.Vec, frame ink.Rect) []pose {
+func poses(level []marks.Vec, frame marks.Rect) []pose {
 	all := []pose{newPose(level)}
 	length, thickness := all[0].box.Width(), all[0].box.Height()
 	if length < 2 || length < 1.3*thickness {
@@ -48,11 +48,11 @@ func poses(level []ink.Vec, frame ink.Rect) []pose {
 }
 
 // fold winds a level shape down and up in runs that advance to the right.
-func fold(level pose, runs int, pitch float64) []ink.Vec {
+func fold(level pose, runs int, pitch float64) []marks.Vec {
 	radius := pitch / 2
 	turn := math.Pi * radius
 	straight := (level.box.Width() - float64(runs-1)*turn - 2*radius) / float64(runs)
-	points := make([]ink.Vec, len(level.points))
+	points := make([]marks.Vec, len(level.points))
 	for i, p := range level.points {
 		along, aside := p.X-level.box.Left-radius, p.Y-level.box.Centre().Y
 		run := min(max(int(along/(straight+turn)), 0), runs-1)
@@ -60,15 +60,15 @@ func fold(level pose, runs int, pitch float64) []ink.Vec {
 		if run%2 == 1 {
 			aside = -aside
 		}
-		at := ink.V(aside, along)
+		at := marks.V(aside, along)
 		if along > straight && run < runs-1 {
 			around := direction((along - straight) / radius)
-			at = ink.V(radius-(radius-aside)*around.X, straight+(radius-aside)*around.Y)
+			at = marks.V(radius-(radius-aside)*around.X, straight+(radius-aside)*around.Y)
 		}
 		if run%2 == 1 {
 			at.Y = straight - at.Y
 		}
-		points[i] = ink.V(at.X+float64(run)*pitch, at.Y)
+		points[i] = marks.V(at.X+float64(run)*pitch, at.Y)
 	}
 	s := newSweep(points)
 	for round := 0; round < 6 && s.separate(0.8); round++ {

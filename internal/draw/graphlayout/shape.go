@@ -1,4 +1,4 @@
-package layout
+package graphlayout
 
 import (
 	"cmp"
@@ -20,10 +20,10 @@ const (
 
 // shape draws one component about the origin, with neighbouring nodes about 1
 // apart and its long axis level.
-func (g *graph) shape(part []int32) []ink.Vec {
+func (g *graph) shape(part []int32) []marks.Vec {
 	n := len(part)
 	if n <= 2 {
-		return []ink.Vec{{X: -0.5}, {X: 0.5}}[:n]
+		return []marks.Vec{{X: -0.5}, {X: 0.5}}[:n]
 	}
 	steps := g.steps(part)
 	points := stress(steps, n)
@@ -76,11 +76,11 @@ func (g *graph) steps(part []int32) []uint16 {
 
 // stress makes distances on the page follow distances in the graph, by adjusting
 // one pair at a time with a shrinking step (Zheng, Pawar and Goodman's method).
-func stress(steps []uint16, n int) []ink.Vec {
+func stress(steps []uint16, n int) []marks.Vec {
 	diameter := float64(slices.Max(steps))
-	points := make([]ink.Vec, n)
+	points := make([]marks.Vec, n)
 	for i := range points {
-		points[i] = ink.V(diameter*float64(i)/float64(n), math.Sin(2.4*float64(i)))
+		points[i] = marks.V(diameter*float64(i)/float64(n), math.Sin(2.4*float64(i)))
 	}
 	// A stride coprime to n visits every offset, in a scattered order.
 	stride := int(0.618*float64(n)) + 1
@@ -107,7 +107,7 @@ func stress(steps []uint16, n int) []ink.Vec {
 			}
 		}
 	}
-	centre := ink.Vec{}
+	centre := marks.Vec{}
 	for _, p := range points {
 		centre = centre.Add(p.Times(1 / float64(n)))
 	}
@@ -125,7 +125,7 @@ func gcd(a, b int) int {
 }
 
 // ring moves the points to a regular polygon, in an order that keeps links short.
-func ring(points []ink.Vec, steps []uint16) {
+func ring(points []marks.Vec, steps []uint16) {
 	n := len(points)
 	order := make([]int, n)
 	for i := range order {
@@ -162,13 +162,13 @@ func ring(points []ink.Vec, steps []uint16) {
 	}
 }
 
-func direction(angle float64) ink.Vec {
+func direction(angle float64) marks.Vec {
 	sin, cos := math.Sincos(angle)
-	return ink.V(cos, sin)
+	return marks.V(cos, sin)
 }
 
 // trend returns the direction in which later nodes lie.
-func trend(points []ink.Vec) (sum ink.Vec) {
+func trend(points []marks.Vec) (sum marks.Vec) {
 	for i, p := range points {
 		sum = sum.Add(p.Times(float64(2*i - len(points) + 1)))
 	}
@@ -176,7 +176,7 @@ func trend(points []ink.Vec) (sum ink.Vec) {
 }
 
 // longAxis returns the direction of greatest spread, pointing towards later nodes.
-func longAxis(points []ink.Vec) ink.Vec {
+func longAxis(points []marks.Vec) marks.Vec {
 	var difference, product float64
 	for _, p := range points {
 		difference, product = difference+p.X*p.X-p.Y*p.Y, product+2*p.X*p.Y
@@ -190,7 +190,7 @@ func longAxis(points []ink.Vec) ink.Vec {
 
 // turnTo rotates the points so that axis runs to the right. Unless freely, it
 // rotates a ring only so far that it stands upright.
-func turnTo(points []ink.Vec, axis ink.Vec, freely bool) {
+func turnTo(points []marks.Vec, axis marks.Vec, freely bool) {
 	angle := math.Atan2(axis.Y, axis.X)
 	if !freely {
 		notch := math.Pi / float64(len(points))
@@ -199,15 +199,15 @@ func turnTo(points []ink.Vec, axis ink.Vec, freely bool) {
 	rotate(points, -angle)
 }
 
-func rotate(points []ink.Vec, angle float64) {
+func rotate(points []marks.Vec, angle float64) {
 	by := direction(angle)
 	for i, p := range points {
-		points[i] = ink.V(p.X*by.X-p.Y*by.Y, p.X*by.Y+p.Y*by.X)
+		points[i] = marks.V(p.X*by.X-p.Y*by.Y, p.X*by.Y+p.Y*by.X)
 	}
 }
 
 // spread enlarges a crowded drawing until each node has about unit area, and evens it out.
-func spread(points []ink.Vec) {
+func spread(points []marks.Vec) {
 	var xx, yy float64
 	for _, p := range points {
 		xx, yy = xx+p.X*p.X, yy+p.Y*p.Y

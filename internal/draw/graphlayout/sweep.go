@@ -1,4 +1,4 @@
-package layout
+package graphlayout
 
 import (
 	"cmp"
@@ -10,11 +10,11 @@ import (
 
 // A sweep keeps points in order of x, to find the close pairs without trying all.
 type sweep struct {
-	points []ink.Vec
+	points []marks.Vec
 	order  []int32
 }
 
-func newSweep(points []ink.Vec) sweep {
+func newSweep(points []marks.Vec) sweep {
 	s := sweep{points, make([]int32, len(points))}
 	for i := range s.order {
 		s.order[i] = int32(i)
@@ -47,7 +47,7 @@ func (s sweep) separate(gap float64) (moved bool) {
 			if squared(apart) >= gap*gap {
 				continue
 			}
-			if apart == (ink.Vec{}) {
+			if apart == (marks.Vec{}) {
 				apart = direction(float64(u)).Times(gap / 100)
 			}
 			length := apart.Len()

@@ -1,4 +1,4 @@
-package layout
+package graphlayout
 
 import (
 	"math"
@@ -11,7 +11,7 @@ import (
 const maxGrazeTests = 16_000
 
 // tidy moves nodes off links that are not theirs, off each other and into the frame.
-func (g *graph) tidy(at []ink.Vec) {
+func (g *graph) tidy(at []marks.Vec) {
 	s := newSweep(at)
 	rounds := min(3*maxGrazeTests/(1+len(at)*len(g.links)), 16)
 	for round := range 24 {
@@ -36,7 +36,7 @@ func (g *graph) tidy(at []ink.Vec) {
 func (g *graph) sparse() bool { return len(g.partOf)*len(g.links) <= maxGrazeTests }
 
 // vacate moves v to the first free spot on a spiral about it.
-func (g *graph) vacate(at []ink.Vec, v int) {
+func (g *graph) vacate(at []marks.Vec, v int) {
 	for try := range 64 * len(at) {
 		spot := g.frame.Nearest(at[v].Add(sunflower(try).Times(g.radius)))
 		free := true
@@ -52,7 +52,7 @@ func (g *graph) vacate(at []ink.Vec, v int) {
 
 // grazes calls visit for each node within reach of the middle of a link that is not
 // its own, with its distance to the left of the link and its share of the way along.
-func (g *graph) grazes(at []ink.Vec, reach float64, visit func(v int32, link [2]int32, aside, along float64)) {
+func (g *graph) grazes(at []marks.Vec, reach float64, visit func(v int32, link [2]int32, aside, along float64)) {
 	for _, link := range g.links {
 		from, span := at[link[0]], at[link[1]].Sub(at[link[0]])
 		length := span.Len() + 1e-9
@@ -70,9 +70,9 @@ func (g *graph) grazes(at []ink.Vec, reach float64, visit func(v int32, link [2]
 	}
 }
 
-func (g *graph) clearLinks(at []ink.Vec) (moved bool) {
+func (g *graph) clearLinks(at []marks.Vec) (moved bool) {
 	reach := 1.7 * g.radius
-	pushes := make([]ink.Vec, len(at))
+	pushes := make([]marks.Vec, len(at))
 	g.grazes(at, reach, func(v int32, link [2]int32, aside, along float64) {
 		depth := reach - math.Abs(aside)
 		push := at[link[1]].Sub(at[link[0]]).Unit().Normal().Times(math.Copysign(0.4*depth, aside))

@@ -1,4 +1,4 @@
-package ink
+package marks
 
 // Opacity returns the alpha of c, from 0 to 1.
 func (c Color) Opacity() float64 { return float64(c&0xff) / 255 }

@@ -1,6 +1,6 @@
-// Package ink holds pictures as plain lists of marks, and writes them as SVG,
+// Package marks holds pictures as plain lists of marks, and writes them as SVG,
 // TikZ and the triangles' source for the canvas. It knows no mathematics.
-package ink
+package marks
 
 import "iter"
 

@@ -1,4 +1,4 @@
-package ink
+package marks
 
 import (
 	"encoding/binary"

@@ -1,4 +1,4 @@
-package ink
+package marks
 
 // A Pen adds marks to a picture and clips them, so that no writer has to.
 type Pen struct {

@@ -47,11 +47,11 @@ func (s *Drawing) warn(outside int) {
 		notes = append(notes, "partial frontier")
 	}
 	if outside > 0 {
-		notes = append(notes, phrase.Grouped(strconv.Itoa(outside))+" out of view")
+		notes = append(notes, numtext.Grouped(strconv.Itoa(outside))+" out of view")
 	}
 	if notes != nil {
-		font := ink.Font{Size: 11, Color: s.Theme.Bad, Halo: s.Theme.Paper, Anchor: ink.End}
-		s.Write(ink.V(s.Frame.Box.Right, s.Free.Top+8), font, strings.Join(notes, ", "))
+		font := marks.Font{Size: 11, Color: s.Theme.Bad, Halo: s.Theme.Paper, Anchor: marks.End}
+		s.Write(marks.V(s.Frame.Box.Right, s.Free.Top+8), font, strings.Join(notes, ", "))
 	}
 }
 
@@ -68,7 +68,7 @@ func (s *Drawing) criteriaKeys() []chart.LegendEntry {
 		{Glyph: s.Theme.Glyph(-1, 5, false), Text: "unsupported"},
 	}
 	if !s.Options.HideCloud && s.Answer.clouds() != nil {
-		keys = append(keys, chart.LegendEntry{Glyph: ink.Glyph{Radius: 2, Fill: s.Theme.Rule}, Text: "dominated"})
+		keys = append(keys, chart.LegendEntry{Glyph: marks.Glyph{Radius: 2, Fill: s.Theme.Rule}, Text: "dominated"})
 	}
 	if !s.Options.HideHull {
 		keys = append(keys, chart.LegendEntry{Stroke: s.hullStroke(), Text: "hull"})
@@ -95,8 +95,8 @@ func (s *Drawing) pointRadius() float64 {
 	return min(max(1.45*math.Sqrt(spacing), 2.3), 6.5)
 }
 
-func (s *Drawing) hullStroke() ink.Stroke {
-	return ink.Stroke{Color: s.Theme.Ink.Faded(0.55), Width: 1.25}
+func (s *Drawing) hullStroke() marks.Stroke {
+	return marks.Stroke{Color: s.Theme.Ink.Faded(0.55), Width: 1.25}
 }
 
 func (s *Drawing) drawHull() {
@@ -115,7 +115,7 @@ func (s *Drawing) drawHull() {
 func (s *Drawing) drawCloud() {
 	radius := min(max(s.Frame.Box.Width()/190, 1.1), 1.9)
 	for order, cloud := range s.Answer.clouds() {
-		glyph := ink.Glyph{Radius: radius, Fill: s.Theme.Rule.Faded(0.7)}
+		glyph := marks.Glyph{Radius: radius, Fill: s.Theme.Rule.Faded(0.7)}
 		if s.Options.ByCardinality {
 			glyph.Fill = s.Theme.SeriesColor(s.CardinalitySeries(order)).Faded(0.55)
 		}
@@ -145,7 +145,7 @@ func (s *Drawing) drawGuides() {
 	z := s.Answer.Report.Points[s.namedPoint(s.Focus.Named[0])].Z
 	corners := s.Positions([]knapsack.Point{{0, z[1]}, z, {z[0], 0}, {0, 0}})
 	s.Polygon(s.Theme.Highlight.Faded(0.16), corners...)
-	s.Line(ink.Stroke{Color: s.Theme.Highlight | 0xff, Width: 1}, corners[:3]...)
+	s.Line(marks.Stroke{Color: s.Theme.Highlight | 0xff, Width: 1}, corners[:3]...)
 }
 
 // drawPoints draws the frontier and returns how many points are out of view.
@@ -176,8 +176,8 @@ func (s *Drawing) drawPoints(faint bool) (outside int) {
 }
 
 // FaintGlyph returns the dot of a point under [Layer.Faint].
-func FaintGlyph(theme chart.Theme, radius float64) ink.Glyph {
-	return ink.Glyph{Radius: radius * 0.8, Fill: theme.Paper.Mixed(theme.Rule, 0.4)}
+func FaintGlyph(theme chart.Theme, radius float64) marks.Glyph {
+	return marks.Glyph{Radius: radius * 0.8, Fill: theme.Paper.Mixed(theme.Rule, 0.4)}
 }
 
 func (s *Drawing) labelNamedPoints() {
@@ -213,7 +213,7 @@ func (s *Drawing) labelPoints() {
 	if s.Radius < leastRadius {
 		return
 	}
-	font := ink.Font{Size: 10.5, Color: s.Theme.Ink, Halo: s.Theme.Paper}
+	font := marks.Font{Size: 10.5, Color: s.Theme.Ink, Halo: s.Theme.Paper}
 	named := map[int]bool{}
 	for _, ref := range s.Focus.Named {
 		named[s.namedPoint(ref)] = true
@@ -227,13 +227,13 @@ func (s *Drawing) labelPoints() {
 
 func (s *Drawing) drawIdealAndNadir() {
 	nadir, ideal := s.Answer.Bounds()
-	font := ink.Font{Size: 10.5, Color: s.Theme.Muted, Halo: s.Theme.Paper}
-	stroke := ink.Stroke{Color: s.Theme.Ink.Faded(0.8), Width: 1.25}
+	font := marks.Font{Size: 10.5, Color: s.Theme.Muted, Halo: s.Theme.Paper}
+	stroke := marks.Stroke{Color: s.Theme.Ink.Faded(0.8), Width: 1.25}
 	for i, z := range []knapsack.Point{ideal, nadir} {
 		at := s.Frame.Point(z)
-		s.Line(stroke, at.Sub(ink.V(4.5, 0)), at.Add(ink.V(4.5, 0)))
-		s.Line(stroke, at.Sub(ink.V(0, 4.5)), at.Add(ink.V(0, 4.5)))
-		s.Reserve(ink.Around(at, 3, 3))
+		s.Line(stroke, at.Sub(marks.V(4.5, 0)), at.Add(marks.V(4.5, 0)))
+		s.Line(stroke, at.Sub(marks.V(0, 4.5)), at.Add(marks.V(0, 4.5)))
+		s.Reserve(marks.Around(at, 3, 3))
 		s.Label(at, 4, font, [...]string{"ideal", "nadir"}[i])
 	}
 }

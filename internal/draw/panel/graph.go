@@ -49,7 +49,7 @@ func (s *Drawing) graphKeys() []chart.LegendEntry {
 		}
 		for count, found := range slices.Backward(present) {
 			if found {
-				add(s.CardinalitySeries(count), phrase.Count(count, "item"))
+				add(s.CardinalitySeries(count), numtext.Count(count, "item"))
 			}
 		}
 		return keys
@@ -73,14 +73,14 @@ func (s *Drawing) graphKeys() []chart.LegendEntry {
 		case group.Size == 1:
 			add(group.Series, "alone")
 		default:
-			add(group.Series, "group of "+phrase.Grouped(strconv.Itoa(group.Size)))
+			add(group.Series, "group of "+numtext.Grouped(strconv.Itoa(group.Size)))
 		}
 	}
 	return keys
 }
 
-func (s *Drawing) undecidedStroke() ink.Stroke {
-	return ink.Stroke{Color: s.Theme.Rule, Width: 1, Dash: 2}
+func (s *Drawing) undecidedStroke() marks.Stroke {
+	return marks.Stroke{Color: s.Theme.Rule, Width: 1, Dash: 2}
 }
 
 func (s *Drawing) drawNodes(layer Layer) {
@@ -88,7 +88,7 @@ func (s *Drawing) drawNodes(layer Layer) {
 	if m == nil {
 		m = new(Animation)
 	}
-	var places []ink.Vec
+	var places []marks.Vec
 	if s.Options.InPlane {
 		s.DrawCriteriaAxes()
 		s.Radius = s.pointRadius()
@@ -96,10 +96,10 @@ func (s *Drawing) drawNodes(layer Layer) {
 		places = s.fannedPlaces()
 	} else {
 		box := s.Free.Inset(6)
-		s.Radius = layout.Radius(len(a.Nodes), box.Width(), box.Height())
+		s.Radius = graphlayout.Radius(len(a.Nodes), box.Width(), box.Height())
 		m.follow(a, false, box)
 		for _, at := range m.places {
-			places = append(places, at.Add(ink.V(box.Left, box.Top)))
+			places = append(places, at.Add(marks.V(box.Left, box.Top)))
 		}
 	}
 	m.pose(places)
@@ -142,11 +142,11 @@ func (s *Drawing) drawActor(node int, actor actor) {
 	}
 	if s.Radius < letteredRadius {
 		// Below and to the left is the side that the arcs leave free.
-		font := ink.Font{Size: 10.5, Color: s.Theme.Ink, Halo: s.Theme.Paper, Anchor: ink.End}
-		s.TryWrite(actor.at.Add(ink.V(-s.Radius-1, s.Radius+3)), font, s.Answer.Letter(node))
+		font := marks.Font{Size: 10.5, Color: s.Theme.Ink, Halo: s.Theme.Paper, Anchor: marks.End}
+		s.TryWrite(actor.at.Add(marks.V(-s.Radius-1, s.Radius+3)), font, s.Answer.Letter(node))
 		return
 	}
-	font := ink.Font{Size: s.Radius * 1.02, Color: s.Theme.Ink.Faded(s.Focus.opacity(s.Focus.Nodes, node)), Bold: true}
+	font := marks.Font{Size: s.Radius * 1.02, Color: s.Theme.Ink.Faded(s.Focus.opacity(s.Focus.Nodes, node)), Bold: true}
 	if actor.supported {
 		font.Color = s.Theme.Paper
 	}
@@ -176,18 +176,18 @@ func (s *Drawing) drawEdges(m *Animation) {
 			color = s.Theme.SeriesColor(from.tone)
 		}
 		share := opacity * t.now * min(s.Focus.opacity(s.Focus.Nodes, t.a), s.Focus.opacity(s.Focus.Nodes, t.b))
-		s.Line(ink.Stroke{Color: color.Faded(share), Width: width}, s.edgeBetween(from.at, to.at)...)
+		s.Line(marks.Stroke{Color: color.Faded(share), Width: width}, s.edgeBetween(from.at, to.at)...)
 	}
 	for _, t := range lit {
-		s.Line(ink.Stroke{Color: s.Theme.Ink.Faded(0.85 * t.now), Width: width + 0.5}, s.EdgePath(t.a, t.b)...)
+		s.Line(marks.Stroke{Color: s.Theme.Ink.Faded(0.85 * t.now), Width: width + 0.5}, s.EdgePath(t.a, t.b)...)
 	}
 }
 
 // NodeAt returns the position of a node in the graph panel, for a [Layer].
-func (s *Drawing) NodeAt(node int) ink.Vec { return s.targets[node].At }
+func (s *Drawing) NodeAt(node int) marks.Vec { return s.targets[node].At }
 
 // EdgePath returns the line that joins two nodes in the graph panel, for a [Layer].
-func (s *Drawing) EdgePath(from, to int) []ink.Vec {
+func (s *Drawing) EdgePath(from, to int) []marks.Vec {
 	if from > to {
 		path := s.EdgePath(to, from)
 		slices.Reverse(path)
@@ -198,11 +198,11 @@ func (s *Drawing) EdgePath(from, to int) []ink.Vec {
 
 // edgeBetween bows an edge in the criteria space, where straight ones along the
 // frontier would hide one another.
-func (s *Drawing) edgeBetween(from, to ink.Vec) []ink.Vec {
+func (s *Drawing) edgeBetween(from, to marks.Vec) []marks.Vec {
 	if !s.Options.InPlane {
-		return []ink.Vec{from, to}
+		return []marks.Vec{from, to}
 	}
-	return ink.Arc(from, to, s.bow()*max(0, to.Sub(from).Len()-2*s.Radius))
+	return marks.Arc(from, to, s.bow()*max(0, to.Sub(from).Len()-2*s.Radius))
 }
 
 // bow is an arc's height for its length: high over a line, which has the room.
@@ -215,9 +215,9 @@ func (s *Drawing) bow() float64 {
 
 // fannedPlaces puts each solution at its point. Equivalent ones fan out from it,
 // on the side that the arcs leave free.
-func (s *Drawing) fannedPlaces() []ink.Vec {
-	places := make([]ink.Vec, 0, len(s.Answer.Nodes))
-	spoke := ink.Stroke{Color: s.Theme.Muted.Faded(min(1, s.Radius/7)), Width: 1}
+func (s *Drawing) fannedPlaces() []marks.Vec {
+	places := make([]marks.Vec, 0, len(s.Answer.Nodes))
+	spoke := marks.Stroke{Color: s.Theme.Muted.Faded(min(1, s.Radius/7)), Width: 1}
 	for _, p := range s.Answer.Report.Points {
 		at, count := s.Frame.Point(p.Z), float64(len(p.Solutions))
 		if count == 1 {
@@ -234,14 +234,14 @@ func (s *Drawing) fannedPlaces() []ink.Vec {
 			if spread > 0 {
 				reach = s.Radius * 3.2 / spread
 			}
-			place := at.Add(ink.V(math.Cos(angle), math.Sin(angle)).Times(reach))
+			place := at.Add(marks.V(math.Cos(angle), math.Sin(angle)).Times(reach))
 			if s.Clip.Contains(at) {
 				place = s.Clip.Nearest(place)
 			}
 			s.Line(spoke, at, place)
 			places = append(places, place)
 		}
-		s.Dot(at, ink.Glyph{Radius: min(2, s.Radius/2), Fill: s.Theme.Muted})
+		s.Dot(at, marks.Glyph{Radius: min(2, s.Radius/2), Fill: s.Theme.Muted})
 	}
 	return places
 }

@@ -12,7 +12,7 @@ import (
 // and otherwise the frontier of the solutions of that cardinality.
 type isoLine struct {
 	order  int
-	points []ink.Vec
+	points []marks.Vec
 	// broken says that only its efficient points are known, and not what lies between.
 	broken bool
 }
@@ -60,22 +60,22 @@ func (s *Drawing) straightIsoLines(alpha float64) []isoLine {
 	for order := s.Answer.mostItems; order > 0; order-- {
 		sum := alpha * float64(order)
 		if sum > f.X.Min+f.Y.Min && sum < f.X.Max+f.Y.Max && (!dense || efficient[order]) {
-			lines = append(lines, isoLine{order, []ink.Vec{f.At(0, sum), f.At(sum, 0)}, false})
+			lines = append(lines, isoLine{order, []marks.Vec{f.At(0, sum), f.At(sum, 0)}, false})
 		}
 	}
 	return lines
 }
 
 // Positions returns where points lie in the sheet's frame.
-func (s *Drawing) Positions(points []knapsack.Point) []ink.Vec {
-	positions := make([]ink.Vec, len(points))
+func (s *Drawing) Positions(points []knapsack.Point) []marks.Vec {
+	positions := make([]marks.Vec, len(points))
 	for i, z := range points {
 		positions[i] = s.Frame.Point(z)
 	}
 	return positions
 }
 
-func (s *Drawing) isoColor(order int) ink.Color {
+func (s *Drawing) isoColor(order int) marks.Color {
 	if s.Options.ByCardinality {
 		return s.Theme.SeriesColor(s.CardinalitySeries(order))
 	}
@@ -85,7 +85,7 @@ func (s *Drawing) isoColor(order int) ink.Color {
 func (s *Drawing) drawIsoLines(lines []isoLine) {
 	const longestStep = 30 // pixels; a chord any longer would cut across the frontier's curve
 	for _, line := range lines {
-		stroke, start := ink.Stroke{Color: s.isoColor(line.order).Faded(0.85), Width: 1, Dash: 3}, 0
+		stroke, start := marks.Stroke{Color: s.isoColor(line.order).Faded(0.85), Width: 1, Dash: 3}, 0
 		for i := 1; line.broken && i < len(line.points); i++ {
 			if line.points[i].Sub(line.points[i-1]).Len() > longestStep {
 				s.Line(stroke, line.points[start:i]...)
@@ -98,7 +98,7 @@ func (s *Drawing) drawIsoLines(lines []isoLine) {
 
 func (s *Drawing) labelIsoLines(lines []isoLine) {
 	for _, line := range lines {
-		font := ink.Font{Size: 10.5, Color: s.isoColor(line.order).Mixed(s.Theme.Ink, 0.2), Halo: s.Theme.Paper}
+		font := marks.Font{Size: 10.5, Color: s.isoColor(line.order).Mixed(s.Theme.Ink, 0.2), Halo: s.Theme.Paper}
 		text := "ISO(" + strconv.Itoa(line.order) + ")"
 		first, last := line.points[0], line.points[len(line.points)-1]
 		switch {
@@ -107,8 +107,8 @@ func (s *Drawing) labelIsoLines(lines []isoLine) {
 		case line.broken:
 			s.pointAt(line.points[len(line.points)/2], font, text)
 		// A frontier is named at an end, where the label hides none of its points.
-		case s.TryWrite(first.Sub(ink.V(s.Radius+4, 0)), font.Anchored(ink.End), text):
-		case s.TryWrite(last.Add(ink.V(0, s.Radius+9)), font, text):
+		case s.TryWrite(first.Sub(marks.V(s.Radius+4, 0)), font.Anchored(marks.End), text):
+		case s.TryWrite(last.Add(marks.V(0, s.Radius+9)), font, text):
 		default:
 			s.LabelLine(line.points, font, text)
 		}
@@ -116,10 +116,10 @@ func (s *Drawing) labelIsoLines(lines []isoLine) {
 }
 
 // pointAt names a point of a crowded frontier from the empty space below it.
-func (s *Drawing) pointAt(at ink.Vec, font ink.Font, text string) {
+func (s *Drawing) pointAt(at marks.Vec, font marks.Font, text string) {
 	for reach := 14.0; reach < 60 && s.Clip.Contains(at); reach += 14 {
-		if end := at.Add(ink.V(-reach, reach*0.7)); s.TryWrite(end.Add(ink.V(-2, 3)), font.Anchored(ink.End), text) {
-			s.Line(ink.Stroke{Color: font.Color.Faded(0.6), Width: 1}, at.Towards(end, s.Radius/reach), end)
+		if end := at.Add(marks.V(-reach, reach*0.7)); s.TryWrite(end.Add(marks.V(-2, 3)), font.Anchored(marks.End), text) {
+			s.Line(marks.Stroke{Color: font.Color.Faded(0.6), Width: 1}, at.Towards(end, s.Radius/reach), end)
 			return
 		}
 	}

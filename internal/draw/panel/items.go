@@ -30,11 +30,11 @@ func (s *Drawing) drawItems(layer Layer) {
 	s.Radius = s.itemRadius()
 	s.apply(layer.Under)
 
-	var rail []ink.Vec
+	var rail []marks.Vec
 	alpha, _ := in.Alpha()
 	if s.Model.HasConstantSum() {
-		rail = []ink.Vec{s.Frame.At(0, float64(alpha)), s.Frame.At(float64(alpha), 0)}
-		s.Line(ink.Stroke{Color: s.Theme.Rule, Width: 1.5}, rail...)
+		rail = []marks.Vec{s.Frame.At(0, float64(alpha)), s.Frame.At(float64(alpha), 0)}
+		s.Line(marks.Stroke{Color: s.Theme.Rule, Width: 1.5}, rail...)
 	}
 	order := s.paintingOrder()
 	for _, j := range order {
@@ -60,15 +60,15 @@ func (s *Drawing) drawItems(layer Layer) {
 	}
 	s.labelItems(order)
 	if rail != nil {
-		corner := ink.V(s.Frame.Box.Right-4, s.Frame.Box.Top+10)
-		font := s.Theme.NoteFont().Anchored(ink.End)
+		corner := marks.V(s.Frame.Box.Right-4, s.Frame.Box.Top+10)
+		font := s.Theme.NoteFont().Anchored(marks.End)
 		font.Halo = s.Theme.Paper
-		s.TryWrite(corner, font, "c₁ + c₂ = "+phrase.Grouped(units.Profit.Format(alpha)))
+		s.TryWrite(corner, font, "c₁ + c₂ = "+numtext.Grouped(units.Profit.Format(alpha)))
 	}
 }
 
 // ItemAt returns the position of item j in the items panel.
-func (s *Drawing) ItemAt(j int) ink.Vec {
+func (s *Drawing) ItemAt(j int) marks.Vec {
 	item := s.Instance.Items[j]
 	return s.Frame.At(float64(item.C1), float64(item.C2))
 }
@@ -101,8 +101,8 @@ func (s *Drawing) paintingOrder() []int {
 // labelItems numbers each dot on its face, or beside it if it is small or covered.
 func (s *Drawing) labelItems(order []int) {
 	const maxLabelled = 40
-	face := ink.Font{Size: s.Radius * 1.12, Color: s.Theme.Paper, Bold: true}
-	beside := ink.Font{Size: 11, Color: s.Theme.Muted, Halo: s.Theme.Paper}
+	face := marks.Font{Size: s.Radius * 1.12, Color: s.Theme.Paper, Bold: true}
+	beside := marks.Font{Size: 11, Color: s.Theme.Muted, Halo: s.Theme.Paper}
 	if len(order) > maxLabelled {
 		for _, ref := range s.Focus.Named {
 			if ref.Kind == ItemDot || ref.Kind == WeightBar {

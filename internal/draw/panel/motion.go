@@ -15,9 +15,9 @@ type Animation struct {
 
 	answer  *Answer
 	inPlane bool
-	box     ink.Rect
-	places  []ink.Vec // of the answer's nodes, when they are laid out apart
-	actors  []actor   // the answer's nodes in order, then those that are leaving
+	box     marks.Rect
+	places  []marks.Vec // of the answer's nodes, when they are laid out apart
+	actors  []actor     // the answer's nodes in order, then those that are leaving
 	ties    []tie
 	// model is the motion whose places a still picture follows.
 	model *Animation
@@ -42,7 +42,7 @@ func (p *presence) advance(t float64) {
 type actor struct {
 	presence
 	key       string
-	start, at ink.Vec
+	start, at marks.Vec
 	placed    bool // whether it has a start to move from
 	tone      int
 	supported bool
@@ -57,7 +57,7 @@ type tie struct {
 const faint = 0.05
 
 // follow starts a transition if the answer or the layout has changed.
-func (m *Animation) follow(a *Answer, inPlane bool, box ink.Rect) {
+func (m *Animation) follow(a *Answer, inPlane bool, box marks.Rect) {
 	settling := m.loose && !m.held
 	if a == m.answer && inPlane == m.inPlane && box == m.box && !settling {
 		return
@@ -85,27 +85,27 @@ func (m *Animation) Hold(held bool) { m.held = held }
 // Moving reports whether a transition is under way.
 func (m *Animation) Moving() bool { return m.rest > 0 }
 
-func (m *Animation) arrange(a *Answer, box ink.Rect, settling bool) {
-	nodes := make([]layout.Node, len(a.Nodes))
+func (m *Animation) arrange(a *Answer, box marks.Rect, settling bool) {
+	nodes := make([]graphlayout.Node, len(a.Nodes))
 	for node, key := range a.keys {
-		nodes[node] = layout.Node{Key: key, Component: max(a.GroupOf(node), 0)}
+		nodes[node] = graphlayout.Node{Key: key, Component: max(a.GroupOf(node), 0)}
 	}
-	var previous map[string]ink.Vec
+	var previous map[string]marks.Vec
 	if box == m.box && m.places != nil {
-		previous = make(map[string]ink.Vec, len(m.places))
+		previous = make(map[string]marks.Vec, len(m.places))
 		for node, at := range m.places {
 			previous[m.answer.keys[node]] = at
 		}
 	}
 	if model := m.model; model != nil && model.answer == a && model.places != nil {
-		previous = make(map[string]ink.Vec, len(model.places))
+		previous = make(map[string]marks.Vec, len(model.places))
 		for node, at := range model.places {
-			previous[a.keys[node]] = ink.V(at.X*box.Width()/model.box.Width(), at.Y*box.Height()/model.box.Height())
+			previous[a.keys[node]] = marks.V(at.X*box.Width()/model.box.Width(), at.Y*box.Height()/model.box.Height())
 		}
 	}
-	place := layout.Place
+	place := graphlayout.Place
 	if settling {
-		place = layout.Settle
+		place = graphlayout.Settle
 	}
 	m.places = place(nodes, a.Report.Graph.Links, box.Width(), box.Height(), previous)
 }
@@ -152,7 +152,7 @@ func (m *Animation) recast(a *Answer) {
 }
 
 // pose moves every actor towards its place, as far as the transition has come.
-func (m *Animation) pose(places []ink.Vec) {
+func (m *Animation) pose(places []marks.Vec) {
 	t := Ease(1 - m.rest)
 	for i := range m.actors {
 		switch actor := &m.actors[i]; {

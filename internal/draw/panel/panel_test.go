@@ -23,9 +23,9 @@ func answerOf(t *testing.T, in knapsack.Instance, previous *Answer) *Answer {
 
 func TestCloudsAgreeWithEnumeration(t *testing.T) {
 	for seed := range uint64(200) {
-		in := naive.Awkward(knapsack.Models()[seed%4], 8, seed)
+		in := bruteforce.Awkward(knapsack.Models()[seed%4], 8, seed)
 		want := make([][]knapsack.Point, len(in.Items)+1)
-		for _, x := range naive.Feasible(in) {
+		for _, x := range bruteforce.Feasible(in) {
 			if z, _ := in.Evaluate(x); !slices.Contains(want[x.Len()], z) {
 				want[x.Len()] = append(want[x.Len()], z)
 			}
@@ -53,7 +53,7 @@ func TestLabelsNeitherOverlapNorLeaveThePanel(t *testing.T) {
 			}
 			scene := Scene{Instance: in, Model: model, Answer: answerOf(t, in, nil)}
 			scene.Windows = scene.Fit()
-			for _, size := range []ink.Vec{{X: 222, Y: 280}, {X: 376, Y: 292}, {X: 408, Y: 600}} {
+			for _, size := range []marks.Vec{{X: 222, Y: 280}, {X: 376, Y: 292}, {X: 408, Y: 600}} {
 				for _, id := range IDs() {
 					if fault := labelFault(scene.Draw(id, size.X, size.Y, chart.Light(), Layer{}).Picture); fault != "" {
 						t.Errorf("%s, n = %d, %s at %v: %s", model, n, id, size, fault)
@@ -64,14 +64,14 @@ func TestLabelsNeitherOverlapNorLeaveThePanel(t *testing.T) {
 	}
 }
 
-func labelFault(p ink.Picture) string {
-	var boxes []ink.Rect
+func labelFault(p marks.Picture) string {
+	var boxes []marks.Rect
 	for _, m := range p.Marks {
-		if m.Kind != ink.KindText {
+		if m.Kind != marks.KindText {
 			continue
 		}
 		// The extent has leading above and below, which may overlap.
-		box := ink.Font{Size: m.Size, Anchor: m.Anchor, Bold: m.Bold}.Bounds(m.At, m.Text).Inset(0.5)
+		box := marks.Font{Size: m.Size, Anchor: m.Anchor, Bold: m.Bold}.Bounds(m.At, m.Text).Inset(0.5)
 		box.Top, box.Bottom = m.At.Y-0.4*m.Size, m.At.Y+0.4*m.Size
 		if slices.ContainsFunc(boxes, box.Overlaps) {
 			return m.Text + " overlaps another label"

@@ -122,8 +122,8 @@ func (s *Drawing) legend(layer Layer, rows int, keys []chart.LegendEntry) {
 }
 
 // DrawHighlight draws the halo that marks a hovered or selected dot.
-func (s *Drawing) DrawHighlight(at ink.Vec, radius, strength float64) {
-	s.Dot(at, ink.Glyph{Radius: radius*1.25 + min(4, radius*0.7), Fill: s.Theme.Highlight.Faded(strength)})
+func (s *Drawing) DrawHighlight(at marks.Vec, radius, strength float64) {
+	s.Dot(at, marks.Glyph{Radius: radius*1.25 + min(4, radius*0.7), Fill: s.Theme.Highlight.Faded(strength)})
 }
 
 // labelled puts a user's column name after a symbol.

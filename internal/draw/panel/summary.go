@@ -27,7 +27,7 @@ func (s *Drawing) drawGroupDiscs() {
 	caption := "Too many to draw: each disc is a group, with its size."
 	if len(order) > maxDiscs {
 		caption = "Too many to draw: the " + strconv.Itoa(maxDiscs) + " largest of " +
-			phrase.Count(len(order), "group") + ", by size."
+			numtext.Count(len(order), "group") + ", by size."
 		order = order[:maxDiscs]
 	}
 	s.Caption(caption)
@@ -46,11 +46,11 @@ func (s *Drawing) drawGroupDiscs() {
 			color = s.Theme.SeriesColor(group.Series)
 		}
 		if lit[g] {
-			s.Dot(centres[i], ink.Glyph{Radius: radii[i] + 3.5, Fill: s.Theme.Highlight})
+			s.Dot(centres[i], marks.Glyph{Radius: radii[i] + 3.5, Fill: s.Theme.Highlight})
 		}
-		s.Dot(centres[i], ink.Glyph{Radius: radii[i], Fill: color.Mixed(s.Theme.Paper, 0.72), Stroke: color, Width: 1.25})
+		s.Dot(centres[i], marks.Glyph{Radius: radii[i], Fill: color.Mixed(s.Theme.Paper, 0.72), Stroke: color, Width: 1.25})
 		s.AddDot(Ref{Node, group.FirstNode}, centres[i], radii[i])
-		font, text := ink.Font{Size: min(max(radii[i]*0.45, 10), 20), Color: s.Theme.Ink}, phrase.Grouped(strconv.Itoa(group.Size))
+		font, text := marks.Font{Size: min(max(radii[i]*0.45, 10), 20), Color: s.Theme.Ink}, numtext.Grouped(strconv.Itoa(group.Size))
 		if font.Width(text) < 1.7*radii[i] && radii[i] > 7 {
 			s.Text(centres[i], font, text)
 		}
@@ -59,9 +59,9 @@ func (s *Drawing) drawGroupDiscs() {
 
 // packDiscs sets discs of the given areas, the largest first, in centred rows
 // that fill a box.
-func packDiscs(areas []float64, box ink.Rect) (centres []ink.Vec, radii []float64) {
+func packDiscs(areas []float64, box marks.Rect) (centres []marks.Vec, radii []float64) {
 	const gap, leastRadius = 5, 2.5
-	centres, radii = make([]ink.Vec, len(areas)), make([]float64, len(areas))
+	centres, radii = make([]marks.Vec, len(areas)), make([]float64, len(areas))
 	for largest := min(box.Width(), box.Height()) / 2; ; largest *= 0.94 {
 		for i, area := range areas {
 			radii[i] = max(largest*math.Sqrt(area/areas[0]), leastRadius)
@@ -74,7 +74,7 @@ func packDiscs(areas []float64, box ink.Rect) (centres []ink.Vec, radii []float6
 			}
 			x := box.Centre().X - width/2
 			for i := first; i < end; i++ {
-				centres[i] = ink.V(x+radii[i], height+radii[first])
+				centres[i] = marks.V(x+radii[i], height+radii[first])
 				x += 2*radii[i] + gap
 			}
 			height, first = height+2*radii[first]+gap, end
@@ -107,7 +107,7 @@ func (s *Drawing) drawPointBars() {
 	title, unit := "solutions", 1.0
 	if tallest >= 1e6 {
 		power := int(math.Log10(tallest)) - 1
-		title, unit = "solutions (×10"+phrase.Superscript(power)+")", math.Pow10(power)
+		title, unit = "solutions (×10"+numtext.Superscript(power)+")", math.Pow10(power)
 	}
 	units := a.Instance.Units
 	s.DrawAxes(chart.Axes{
@@ -120,11 +120,11 @@ func (s *Drawing) drawPointBars() {
 		foot, top := s.Frame.At(float64(p.Z[0]), 0), s.Frame.At(float64(p.Z[0]), counts[i]/unit)
 		top.Y = min(top.Y, foot.Y-1)
 		if isLit(s.Focus.Points, i) && len(s.Focus.Named) > 0 && s.namedPoint(s.Focus.Named[0]) == i {
-			s.Line(ink.Stroke{Color: s.Theme.Highlight, Width: width + 6}, foot, ink.V(foot.X, s.Frame.Box.Top))
+			s.Line(marks.Stroke{Color: s.Theme.Highlight, Width: width + 6}, foot, marks.V(foot.X, s.Frame.Box.Top))
 		}
-		s.Line(ink.Stroke{Color: s.Theme.Glyph(s.pointTone(i), 1, true).Fill, Width: width}, foot, top)
+		s.Line(marks.Stroke{Color: s.Theme.Glyph(s.pointTone(i), 1, true).Fill, Width: width}, foot, top)
 		if s.Clip.Contains(top) {
-			column := ink.Rect{Left: foot.X - width/2 - 1, Top: s.Frame.Box.Top, Right: foot.X + width/2 + 1, Bottom: foot.Y}
+			column := marks.Rect{Left: foot.X - width/2 - 1, Top: s.Frame.Box.Top, Right: foot.X + width/2 + 1, Bottom: foot.Y}
 			s.targets = append(s.targets, Target{Ref: Ref{Point, i}, At: top, Area: column})
 		}
 	}

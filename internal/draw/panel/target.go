@@ -34,19 +34,19 @@ func (r Ref) Solution() knapsack.Solution { return knapsack.Solution{uint64(r.In
 // A Target is a place that answers the pointer: a dot, or an area if it has one.
 type Target struct {
 	Ref
-	At     ink.Vec
+	At     marks.Vec
 	Radius float64
-	Area   ink.Rect
+	Area   marks.Rect
 }
 
 // AddDot makes a dot a target, and keeps labels off it.
-func (s *Drawing) AddDot(ref Ref, at ink.Vec, radius float64) {
+func (s *Drawing) AddDot(ref Ref, at marks.Vec, radius float64) {
 	s.targets = append(s.targets, Target{Ref: ref, At: at, Radius: radius})
-	s.Reserve(ink.Around(at, radius*0.85, radius*0.85))
+	s.Reserve(marks.Around(at, radius*0.85, radius*0.85))
 }
 
 // Hit returns the nearest dot within reach of a pointer, or else the area under it.
-func (s *Drawing) Hit(at ink.Vec, reach float64) Target {
+func (s *Drawing) Hit(at marks.Vec, reach float64) Target {
 	var dot, area Target
 	nearest := math.Inf(1)
 	for _, t := range s.targets {

@@ -12,7 +12,7 @@ import (
 const stripInset = 24
 
 func (s *Drawing) stripTitle(y float64, symbol string) {
-	s.Write(ink.V(s.Free.Left+4, y), ink.Font{Size: 13, Color: s.Theme.Ink, Bold: true, Anchor: ink.Start}, symbol)
+	s.Write(marks.V(s.Free.Left+4, y), marks.Font{Size: 13, Color: s.Theme.Ink, Bold: true, Anchor: marks.Start}, symbol)
 }
 
 // drawCapacity claims a strip at the bottom for the capacity, on a track as long
@@ -22,36 +22,36 @@ func (s *Drawing) drawCapacity() {
 	in, theme := s.Instance, s.Theme
 	s.Free.Bottom -= height
 	y := s.Free.Bottom + 27
-	track := ink.Rect{Left: s.Free.Left + stripInset + 2, Top: y - 3, Right: s.Free.Right - 2, Bottom: y + 3}
+	track := marks.Rect{Left: s.Free.Left + stripInset + 2, Top: y - 3, Right: s.Free.Right - 2, Bottom: y + 3}
 	s.CapacityTrack = chart.Frame{Box: track, Window: chart.Window{X: chart.Range{Max: s.Windows.TotalWeight}, Y: chart.Range{Max: 1}}}
 	xAt := func(weight int64) float64 { return min(s.CapacityTrack.At(float64(weight), 0).X, track.Right) }
-	upTo := func(r ink.Rect, weight int64) ink.Rect {
+	upTo := func(r marks.Rect, weight int64) marks.Rect {
 		r.Right = xAt(weight)
 		return r
 	}
 
 	s.stripTitle(y, "W")
-	text := "capacity " + phrase.Grouped(in.Units.Weight.Format(in.Capacity))
+	text := "capacity " + numtext.Grouped(in.Units.Weight.Format(in.Capacity))
 	if s.Model.HasEqualWeights() {
 		text += ", ℓ = " + strconv.Itoa(in.MaxCardinality())
 	}
 	if s.Focus.Packed != nil {
 		_, packed := in.Evaluate(s.Focus.Packed)
 		s.Box(theme.Highlight, upTo(track.Inset(-3), packed))
-		text = phrase.Grouped(in.Units.Weight.Format(packed)) + " packed, " + text
+		text = numtext.Grouped(in.Units.Weight.Format(packed)) + " packed, " + text
 	}
 	s.Box(theme.Grid, track)
 	s.Box(theme.Rule, upTo(track, in.Capacity))
 
-	handle := ink.V(xAt(in.Capacity), y)
+	handle := marks.V(xAt(in.Capacity), y)
 	if s.names(Ref{Kind: CapacityHandle}) {
 		s.DrawHighlight(handle, handleRadius, 1)
 	}
-	s.Dot(handle, ink.Glyph{Radius: handleRadius, Fill: theme.Paper.Mixed(theme.Ink, 0.92), Stroke: theme.Paper, Width: 1.5})
+	s.Dot(handle, marks.Glyph{Radius: handleRadius, Fill: theme.Paper.Mixed(theme.Ink, 0.92), Stroke: theme.Paper, Width: 1.5})
 	font := theme.NoteFont()
 	half := font.Width(text) / 2
-	s.Write(ink.V(max(min(handle.X, s.Width-4-half), track.Left+half-4), y-15), font, text)
-	area := ink.Rect{Left: track.Left - 10, Top: y - 14, Right: track.Right + 10, Bottom: y + 14}
+	s.Write(marks.V(max(min(handle.X, s.Width-4-half), track.Left+half-4), y-15), font, text)
+	area := marks.Rect{Left: track.Left - 10, Top: y - 14, Right: track.Right + 10, Bottom: y + 14}
 	s.targets = append(s.targets, Target{Ref: Ref{Kind: CapacityHandle}, At: handle, Radius: handleRadius, Area: area})
 }
 
@@ -60,7 +60,7 @@ func (s *Drawing) drawWeights() {
 	in, theme, font := s.Instance, s.Theme, s.Theme.NoteFont()
 	font.Size = 10
 	n := len(in.Items)
-	box := ink.Rect{Left: s.Free.Left + stripInset, Right: s.Free.Right, Bottom: s.Free.Bottom - 4}
+	box := marks.Rect{Left: s.Free.Left + stripInset, Right: s.Free.Right, Bottom: s.Free.Bottom - 4}
 	pitch := min(box.Width()/float64(n), 56)
 	numbered := font.Width(strconv.Itoa(n))+2 <= pitch
 	if numbered {
@@ -74,8 +74,8 @@ func (s *Drawing) drawWeights() {
 	half := max(pitch*0.34, 0.5)
 	for j, item := range in.Items {
 		x := box.Left + pitch*(float64(j)+0.5)
-		top := ink.V(x, max(s.Weights.At(0, float64(item.W)).Y, box.Top))
-		column := ink.Rect{Left: x - pitch/2, Top: box.Top - 6, Right: x + pitch/2, Bottom: box.Bottom + 10}
+		top := marks.V(x, max(s.Weights.At(0, float64(item.W)).Y, box.Top))
+		column := marks.Rect{Left: x - pitch/2, Top: box.Top - 6, Right: x + pitch/2, Bottom: box.Bottom + 10}
 		s.targets = append(s.targets, Target{Ref: Ref{WeightBar, j}, At: top, Radius: half, Area: column})
 
 		opacity, body := s.Focus.itemOpacity(j), theme.Paper.Mixed(theme.Rule, 0.5)
@@ -84,16 +84,16 @@ func (s *Drawing) drawWeights() {
 		}
 		// Bars thinner than a pixel would merge into a slab, so only their caps show.
 		if pitch >= 1 || s.names(Ref{ItemDot, j}) || s.names(Ref{WeightBar, j}) {
-			s.Box(body.Faded(opacity), ink.Rect{Left: x - half, Top: top.Y, Right: x + half, Bottom: box.Bottom})
+			s.Box(body.Faded(opacity), marks.Rect{Left: x - half, Top: top.Y, Right: x + half, Bottom: box.Bottom})
 		}
-		s.Line(ink.Stroke{Color: theme.Ink.Faded(0.92 * opacity), Width: min(3, 1+half/2)}, ink.V(x-half, top.Y), ink.V(x+half, top.Y))
+		s.Line(marks.Stroke{Color: theme.Ink.Faded(0.92 * opacity), Width: min(3, 1+half/2)}, marks.V(x-half, top.Y), marks.V(x+half, top.Y))
 		if numbered {
-			s.Write(ink.V(x, box.Bottom+9), font, strconv.Itoa(j+1))
+			s.Write(marks.V(x, box.Bottom+9), font, strconv.Itoa(j+1))
 		}
 		if s.names(Ref{WeightBar, j}) || s.names(Ref{ItemDot, j}) {
-			text := phrase.Grouped(in.Units.Weight.Format(item.W))
+			text := numtext.Grouped(in.Units.Weight.Format(item.W))
 			room := theme.LabelFont().Width(text)/2 + 2
-			s.Write(ink.V(min(max(x, room), s.Width-room), max(top.Y-9, box.Top+5)), theme.LabelFont(), text)
+			s.Write(marks.V(min(max(x, room), s.Width-room), max(top.Y-9, box.Top+5)), theme.LabelFont(), text)
 		}
 	}
 }

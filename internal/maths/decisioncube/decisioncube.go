@@ -1,7 +1,7 @@
-// Package cube describes the decision space of an instance with three items: the
+// Package decisioncube describes the decision space of an instance with three items: the
 // corners of the unit cube, the hull of the feasible ones, and the linear
 // relaxation. These are the paper's Figures 5, 6 and 9.
-package cube
+package decisioncube
 
 import (
 	"fmt"

@@ -1,4 +1,4 @@
-package cube
+package decisioncube
 
 import (
 	"fmt"
@@ -62,9 +62,9 @@ func TestEverySmallCube(t *testing.T) {
 					t.Fatalf("%+v: %v", in, err)
 				}
 			}
-			efficient := naive.Efficient(in)
+			efficient := bruteforce.Efficient(in)
 			for _, corner := range c.Corners {
-				if corner.Efficient != slices.ContainsFunc(efficient, corner.X.Equal) || len(c.Hull.Vertices) != len(naive.Feasible(in)) {
+				if corner.Efficient != slices.ContainsFunc(efficient, corner.X.Equal) || len(c.Hull.Vertices) != len(bruteforce.Feasible(in)) {
 					t.Fatalf("%+v: %+v", in, corner)
 				}
 			}
@@ -81,7 +81,7 @@ func TestFigures(t *testing.T) {
 		"figure-6": "4 corners, 4 faces, []",
 		"figure-9": "6 corners, 5 faces, [(1, 0, 3/5) (1, 1, 2/5) (1/3, 0, 1)]",
 	} {
-		e, _ := gallery.Find(id)
+		e, _ := examples.Find(id)
 		c, err := New(e.Instance)
 		if err != nil {
 			t.Fatal(err)

@@ -1,7 +1,7 @@
-// Package reach enumerates what the feasible solutions of an instance reach, one
+// Package enumerate enumerates what the feasible solutions of an instance reach, one
 // item at a time. It merges subsets with the same point and cardinality, and uses
 // nothing about the models, so it can judge claims that the fast solvers rely on.
-package reach
+package enumerate
 
 import (
 	"cmp"

@@ -1,4 +1,4 @@
-package reach
+package enumerate
 
 import (
 	"slices"
@@ -10,9 +10,9 @@ import (
 
 func TestTablesAgreeWithEnumeration(t *testing.T) {
 	for seed := range uint64(1200) {
-		in := naive.Awkward(knapsack.Models()[seed%4], 8, seed)
+		in := bruteforce.Awkward(knapsack.Models()[seed%4], 8, seed)
 		for table, want := range map[*Table][]knapsack.Solution{
-			Feasible(t.Context(), in): naive.Feasible(in), Efficient(t.Context(), in): naive.Efficient(in),
+			Feasible(t.Context(), in): bruteforce.Feasible(in), Efficient(t.Context(), in): bruteforce.Efficient(in),
 		} {
 			var got []knapsack.Solution
 			for _, image := range table.Images {

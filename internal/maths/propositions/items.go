@@ -1,9 +1,9 @@
-// Package overlay computes what the page draws over an instance to illustrate
+// Package propositions computes what the page draws over an instance to illustrate
 // the paper's results. Nothing here solves: each function reads the items, or a
 // frontier already found, and is cheap enough to run during a drag.
 //
 // Items are indexed from 0.
-package overlay
+package propositions
 
 import (
 	"slices"
@@ -25,13 +25,13 @@ type Diagram struct {
 
 // Dominance returns the Hasse diagram of the items.
 func Dominance(in knapsack.Instance) Diagram {
-	order := weighted.Weights{1, 0}.Rank(in)
+	order := weightedsum.Weights{1, 0}.Rank(in)
 	d := Diagram{LayerOf: make([]int, len(order))}
 	for at, j := range order {
-		upper, covered := weighted.Profits(in.Items[j]), knapsack.Point{-1, -1}
+		upper, covered := weightedsum.Profits(in.Items[j]), knapsack.Point{-1, -1}
 		for _, i := range order[at+1:] {
 			// c1 only falls from here on, so the last arc's end is the one that could lie between.
-			if lower := weighted.Profits(in.Items[i]); upper.Dominates(lower) && !covered.Dominates(lower) {
+			if lower := weightedsum.Profits(in.Items[i]); upper.Dominates(lower) && !covered.Dominates(lower) {
 				d.Arcs, covered = append(d.Arcs, [2]int{j, i}), lower
 				d.LayerOf[i] = max(d.LayerOf[i], d.LayerOf[j]+1)
 			}
@@ -60,9 +60,9 @@ type Forcing struct {
 // Fix returns what fixing item j forces. It is valid for equal weights only.
 func Fix(in knapsack.Instance, j int) Forcing {
 	var f Forcing
-	fixed := weighted.Profits(in.Items[j])
+	fixed := weightedsum.Profits(in.Items[j])
 	for i, item := range in.Items {
-		if other := weighted.Profits(item); other.Dominates(fixed) {
+		if other := weightedsum.Profits(item); other.Dominates(fixed) {
 			f.In = append(f.In, i)
 		} else if fixed.Dominates(other) {
 			f.Out = append(f.Out, i)
@@ -93,8 +93,8 @@ type Reduction struct {
 func Reduce(in knapsack.Instance) Reduction {
 	var r Reduction
 	last := knapsack.Point{-1, -1}
-	for _, j := range (weighted.Weights{1, 0}).Rank(in) {
-		c := weighted.Profits(in.Items[j])
+	for _, j := range (weightedsum.Weights{1, 0}).Rank(in) {
+		c := weightedsum.Profits(in.Items[j])
 		if last.Dominates(c) {
 			r.Rest = append(r.Rest, j)
 			continue

@@ -1,4 +1,4 @@
-package overlay
+package propositions
 
 import (
 	"math/big"
@@ -14,9 +14,11 @@ import (
 
 func TestItemOverlaysAgreeWithTheDefinitions(t *testing.T) {
 	for seed := range uint64(400) {
-		in := naive.Awkward(knapsack.EqualWeights, 8, seed)
-		beats := func(j, i int) bool { return weighted.Profits(in.Items[j]).Dominates(weighted.Profits(in.Items[i])) }
-		d, r, efficient := Dominance(in), Reduce(in), naive.Efficient(in)
+		in := bruteforce.Awkward(knapsack.EqualWeights, 8, seed)
+		beats := func(j, i int) bool {
+			return weightedsum.Profits(in.Items[j]).Dominates(weightedsum.Profits(in.Items[i]))
+		}
+		d, r, efficient := Dominance(in), Reduce(in), bruteforce.Efficient(in)
 		for i := range in.Items {
 			f, layer := Fix(in, i), 0
 			for j := range in.Items {
@@ -43,11 +45,11 @@ func TestItemOverlaysAgreeWithTheDefinitions(t *testing.T) {
 }
 
 func TestFigures3And4(t *testing.T) {
-	three, _ := gallery.Find("figure-3")
+	three, _ := examples.Find("figure-3")
 	if !Fix(three.Instance, 0).NeverOut || !Fix(three.Instance, 3).NeverIn {
 		t.Error("item 1 should be fixed in, and item 4 out")
 	}
-	four, _ := gallery.Find("figure-4")
+	four, _ := examples.Find("figure-4")
 	if r := Reduce(four.Instance); !slices.Equal(r.Removed, []int{5, 6, 7, 8, 9, 10, 11}) {
 		t.Errorf("%+v", r)
 	}
@@ -55,14 +57,14 @@ func TestFigures3And4(t *testing.T) {
 
 func TestShadowsCoverExactlyTheDominatedSolutions(t *testing.T) {
 	for seed := range uint64(400) {
-		in := naive.Awkward(knapsack.ConstantSum, 8, seed)
+		in := bruteforce.Awkward(knapsack.ConstantSum, 8, seed)
 		var points []knapsack.Point
-		for _, p := range naive.Solve(in) {
+		for _, p := range bruteforce.Solve(in) {
 			points = append(points, p.Z)
 		}
 		box, _ := Box(in, points)
 		shadows := Shadows(in, points)
-		for _, x := range naive.Feasible(in) {
+		for _, x := range bruteforce.Feasible(in) {
 			z, _ := in.Evaluate(x)
 			efficient := slices.Contains(points, z)
 			if efficient && (x.Len() <= box.Excluded || box.Nadir.Dominates(z) || z.Dominates(box.Ideal)) {
@@ -81,9 +83,9 @@ func TestShadowsCoverExactlyTheDominatedSolutions(t *testing.T) {
 }
 
 func TestStepsOfRemark9(t *testing.T) {
-	e, _ := gallery.Find("remark-9")
+	e, _ := examples.Find("remark-9")
 	var points []report.Point
-	for _, p := range naive.Solve(e.Instance) {
+	for _, p := range bruteforce.Solve(e.Instance) {
 		points = append(points, report.Point{Z: p.Z, Count: big.NewInt(1), Solutions: p.Solutions})
 	}
 	points[3].Count = big.NewInt(2) // as if one of its solutions were not listed

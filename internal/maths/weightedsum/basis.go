@@ -1,4 +1,4 @@
-package weighted
+package weightedsum
 
 import "knapfront/core/knapsack"
 

@@ -1,4 +1,4 @@
-package weighted
+package weightedsum
 
 import (
 	"math/big"
@@ -23,7 +23,7 @@ func TestProductsPast64Bits(t *testing.T) {
 
 func TestSupportAgreesWithEnumeration(t *testing.T) {
 	for seed := range uint64(600) {
-		want := naive.Solve(naive.Awkward(knapsack.Models()[seed%4], 8, seed))
+		want := bruteforce.Solve(bruteforce.Awkward(knapsack.Models()[seed%4], 8, seed))
 		var points []knapsack.Point
 		for _, p := range want {
 			points = append(points, p.Z)

@@ -1,7 +1,7 @@
-// Package weighted is the exact arithmetic of weighted sums: comparing points
+// Package weightedsum is the exact arithmetic of weighted sums: comparing points
 // under a λ, ranking items, the supported points, and the simplex basis for a
 // cardinality constraint.
-package weighted
+package weightedsum
 
 import (
 	"cmp"

@@ -1,6 +1,6 @@
-// Package naive solves small instances by plain enumeration. Tests hold the
+// Package bruteforce solves small instances by plain enumeration. Tests hold the
 // real solvers against it, so it shares no logic with them.
-package naive
+package bruteforce
 
 import (
 	"cmp"

@@ -1,4 +1,4 @@
-package naive
+package bruteforce
 
 import (
 	"math/big"

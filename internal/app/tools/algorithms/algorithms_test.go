@@ -19,7 +19,7 @@ import (
 )
 
 func example(id string) knapsack.Instance {
-	e, _ := gallery.Find(id)
+	e, _ := examples.Find(id)
 	return e.Instance
 }
 
@@ -31,12 +31,12 @@ func TestEveryStepDraws(t *testing.T) {
 	for _, a := range algorithms {
 		instances := []knapsack.Instance{example(a.example), example("remark-9")}
 		for seed := range seeds {
-			instances = append(instances, naive.Awkward(a.needs, 7, seed))
+			instances = append(instances, bruteforce.Awkward(a.needs, 7, seed))
 		}
 		for _, in := range instances {
 			c, steps := tooltest.Context(t, in, nil, new(Tool)), new(Tool)
 			for step, count := 0, 1; step < count; step++ {
-				c.View = view.View{"algorithm": a.id, "step": strconv.Itoa(step)}
+				c.View = settings.View{"algorithm": a.id, "step": strconv.Itoa(step)}
 				controls, _ := tooltest.Draw(t, steps, c)
 				place := controls.Get("place")
 				if count = place.Get("steps").Int(); count == 0 || place.Get("step").Int() != step {
@@ -51,7 +51,7 @@ func TestTheFrontierIsFaintUntilItIsFound(t *testing.T) {
 	for _, a := range algorithms {
 		c := tooltest.Context(t, example(a.example), nil, new(Tool))
 		found := func(step int) (count int) {
-			c.View = view.View{"algorithm": a.id, "step": strconv.Itoa(step)}
+			c.View = settings.View{"algorithm": a.id, "step": strconv.Itoa(step)}
 			_, sheets := tooltest.Draw(t, new(Tool), c)
 			sheet := sheets[panel.Criteria]
 			for _, p := range c.Answer.Report.Points {
@@ -83,7 +83,7 @@ func TestLambdaComesBeforeTheStep(t *testing.T) {
 		"0": "0 0", ".33": "0.33 0", "1/3": "1/3 1", "2/6": "1/3 1", "0.35": "0.35 2", "1": "1 3",
 		"": "0.7 2", "1/0": "0.7 2", "-0.5": "0.7 2", "2": "0.7 2", "1e999999": "0.7 2", "0." + strings.Repeat("3", 40): "0.7 2",
 	} {
-		c.View = view.View{"lambda": text, "step": "2"}
+		c.View = settings.View{"lambda": text, "step": "2"}
 		controls, _ := tooltest.Draw(t, new(Tool), c)
 		if place := controls.Get("place"); place.Get("lambda").Text+" "+place.Get("step").Text != want {
 			t.Errorf("lambda=%s gives %+v, want %s", text, place, want)
@@ -95,11 +95,11 @@ func TestRefusalsNameAWayOut(t *testing.T) {
 	crowded, _ := knapsack.Generate(knapsack.Recipe{Model: knapsack.ConstantSumEqualWeights, N: 20})
 	for _, a := range algorithms {
 		refusal := func(in knapsack.Instance) jsontree.Value {
-			c := tool.Context{Instance: in, View: view.View{"algorithm": a.id}, Background: tooltest.AtOnce(new(Tool))}
+			c := tool.Context{Instance: in, View: settings.View{"algorithm": a.id}, Background: tooltest.AtOnce(new(Tool))}
 			controls, _ := tooltest.Draw(t, new(Tool), c)
 			return controls.Get("refusal")
 		}
-		general := example(gallery.StartID)
+		general := example(examples.StartID)
 		if model := refusal(general).Get("model").Text; model == "" || refusal(general.Convert(knapsack.Model(model))).Present() {
 			t.Errorf("%s offers the model %q", a.id, model)
 		}

@@ -49,7 +49,7 @@ func (r cardinalityRun) show(c tool.Context, step int) picture {
 		}
 		return p
 	}
-	p.side.Title = "Network for " + phrase.Count(state.Order, "item")
+	p.side.Title = "Network for " + numtext.Count(state.Order, "item")
 	p.side.Replace = func(s *panel.Drawing) { drawNetwork(s, state) }
 	return p
 }
@@ -79,7 +79,7 @@ func linesLayer(c tool.Context, state trace.CardinalityState) panel.Layer {
 				annotate.Shadow(s, found, shaded, alpha)
 			}
 			if state.Order >= 0 {
-				s.Line(ink.Stroke{Color: s.Theme.SeriesColor(nextTone), Width: 1.5}, annotate.IsoLine(s, alpha*int64(state.Order))...)
+				s.Line(marks.Stroke{Color: s.Theme.SeriesColor(nextTone), Width: 1.5}, annotate.IsoLine(s, alpha*int64(state.Order))...)
 			}
 		},
 		Over: func(s *panel.Drawing) {
@@ -95,7 +95,7 @@ func linesLayer(c tool.Context, state trace.CardinalityState) panel.Layer {
 
 // A lattice places the cells (j, η) of the table, and of the network that lives on it.
 type lattice struct {
-	box ink.Rect
+	box marks.Rect
 	// The rows and columns that show start at firstRow and firstColumn.
 	firstRow, firstColumn, rows, columns int
 }
@@ -107,20 +107,20 @@ func newLattice(s *panel.Drawing, firstRow, rows, firstColumn, columns int) latt
 	l.box.Left, l.box.Top = l.box.Left+34, l.box.Top+20
 	l.box.Bottom = min(l.box.Bottom-4, l.box.Top+mostHeight*float64(rows))
 	font, cell := s.Theme.NoteFont(), l.cell(0, 0)
-	title := ink.Font{Size: 12, Color: s.Theme.Ink, Bold: true}
-	s.Text(ink.V(l.box.Left-6, l.box.Top-11), title, "η")
-	s.Text(ink.V(s.Free.Left+5, l.box.Top+min(cell.Height()/2, 18)), title, "j")
+	title := marks.Font{Size: 12, Color: s.Theme.Ink, Bold: true}
+	s.Text(marks.V(l.box.Left-6, l.box.Top-11), title, "η")
+	s.Text(marks.V(s.Free.Left+5, l.box.Top+min(cell.Height()/2, 18)), title, "j")
 	for j := firstRow; j < firstRow+rows; j += 1 + int(12/cell.Height()) {
-		s.Text(ink.V(l.box.Left-6, l.cell(j, 0).Centre().Y), font.Anchored(ink.End), strconv.Itoa(j))
+		s.Text(marks.V(l.box.Left-6, l.cell(j, 0).Centre().Y), font.Anchored(marks.End), strconv.Itoa(j))
 	}
 	for eta := firstColumn; eta < firstColumn+columns; eta += 1 + int(18/cell.Width()) {
-		s.Text(ink.V(l.cell(0, eta).Centre().X, l.box.Top-10), font, strconv.Itoa(eta))
+		s.Text(marks.V(l.cell(0, eta).Centre().X, l.box.Top-10), font, strconv.Itoa(eta))
 	}
 	return l
 }
 
-func (l lattice) cell(j, eta int) ink.Rect {
+func (l lattice) cell(j, eta int) marks.Rect {
 	width, height := l.box.Width()/float64(l.columns), l.box.Height()/float64(l.rows)
 	left, top := l.box.Left+width*float64(eta-l.firstColumn), l.box.Top+height*float64(j-l.firstRow)
-	return ink.Rect{Left: left, Top: top, Right: left + width, Bottom: top + height}
+	return marks.Rect{Left: left, Top: top, Right: left + width, Bottom: top + height}
 }

@@ -22,17 +22,17 @@ type column struct {
 	title string
 	// share is the column's part of the width. The shares sum to 1.
 	share  float64
-	anchor ink.Anchor
+	anchor marks.Anchor
 }
 
 type row struct {
 	cells []string
 	// color is that of the text, or zero for the usual ink.
-	color, fill ink.Color
+	color, fill marks.Color
 	bold        bool
 	// bar fills a share of the second column.
 	bar      float64
-	barColor ink.Color
+	barColor marks.Color
 }
 
 // window returns the first of so many rows that show about the anchor.
@@ -66,12 +66,12 @@ func (l *list) draw(s *panel.Drawing) {
 		lines++
 	}
 	pitch := min(box.Height()/float64(lines), mostPitch)
-	band := func(line int) ink.Rect {
+	band := func(line int) marks.Rect {
 		top := box.Top + pitch*float64(line)
-		return ink.Rect{Left: box.Left, Top: top, Right: box.Right, Bottom: top + pitch}
+		return marks.Rect{Left: box.Left, Top: top, Right: box.Right, Bottom: top + pitch}
 	}
-	rule := func(line int, stroke ink.Stroke) {
-		s.Line(stroke, ink.V(box.Left, band(line).Top), ink.V(box.Right, band(line).Top))
+	rule := func(line int, stroke marks.Stroke) {
+		s.Line(stroke, marks.V(box.Left, band(line).Top), marks.V(box.Right, band(line).Top))
 	}
 
 	size := min(pitch*0.62, box.Width()/21, 14)
@@ -82,18 +82,18 @@ func (l *list) draw(s *panel.Drawing) {
 	l.drawRow(s, heading, band(0), size)
 	for i := range shown {
 		l.drawRow(s, l.row(first+i), band(i+1), size)
-		rule(i+2, ink.Stroke{Color: s.Theme.Grid, Width: 1})
+		rule(i+2, marks.Stroke{Color: s.Theme.Grid, Width: 1})
 	}
-	rule(1, ink.Stroke{Color: s.Theme.Rule, Width: 1})
+	rule(1, marks.Stroke{Color: s.Theme.Rule, Width: 1})
 	if l.cut > first && l.cut <= first+shown {
 		rule(l.cut-first+1, lineStroke(s.Theme))
 	}
 	if shown < l.count {
-		s.Text(band(shown+1).Centre(), s.Theme.NoteFont(), phrase.Count(l.count-shown, "more row"))
+		s.Text(band(shown+1).Centre(), s.Theme.NoteFont(), numtext.Count(l.count-shown, "more row"))
 	}
 }
 
-func (l *list) drawRow(s *panel.Drawing, r row, band ink.Rect, size float64) {
+func (l *list) drawRow(s *panel.Drawing, r row, band marks.Rect, size float64) {
 	const padding, leastSize = 5, 8.5
 	if r.fill != 0 {
 		s.Box(r.fill, band)
@@ -103,7 +103,7 @@ func (l *list) drawRow(s *panel.Drawing, r row, band ink.Rect, size float64) {
 	}
 	left := band.Left
 	for k, c := range l.columns {
-		cell := ink.Rect{Left: left + padding, Top: band.Top + 4, Right: left + c.share*band.Width() - padding, Bottom: band.Bottom - 4}
+		cell := marks.Rect{Left: left + padding, Top: band.Top + 4, Right: left + c.share*band.Width() - padding, Bottom: band.Bottom - 4}
 		left += c.share * band.Width()
 		if k == 1 && r.barColor != 0 {
 			bar := cell
@@ -111,11 +111,11 @@ func (l *list) drawRow(s *panel.Drawing, r row, band ink.Rect, size float64) {
 			s.Box(r.barColor, bar)
 		}
 		if text := r.cells[k]; text != "" {
-			font := ink.Font{Size: size, Color: r.color, Bold: r.bold, Anchor: c.anchor}
+			font := marks.Font{Size: size, Color: r.color, Bold: r.bold, Anchor: c.anchor}
 			room := cell.Width() + padding
 			font.Size = max(size*min(1, 0.99*room/font.Width(text)), leastSize)
-			x := [...]float64{ink.Middle: cell.Centre().X, ink.Start: cell.Left, ink.End: cell.Right}[c.anchor]
-			s.Text(ink.V(x, cell.Centre().Y), font, font.Shorten(text, room))
+			x := [...]float64{marks.Middle: cell.Centre().X, marks.Start: cell.Left, marks.End: cell.Right}[c.anchor]
+			s.Text(marks.V(x, cell.Centre().Y), font, font.Shorten(text, room))
 		}
 	}
 }

@@ -32,8 +32,8 @@ func criteriaKeys(theme chart.Theme, keys ...chart.LegendEntry) []chart.LegendEn
 	return append(keys, chart.LegendEntry{Glyph: panel.FaintGlyph(theme, keyRadius), Text: "not reached"})
 }
 
-func lineStroke(theme chart.Theme) ink.Stroke {
-	return ink.Stroke{Color: theme.Ink.Faded(0.8), Width: 1.5}
+func lineStroke(theme chart.Theme) marks.Stroke {
+	return marks.Stroke{Color: theme.Ink.Faded(0.8), Width: 1.5}
 }
 
 func pointsOf(images []trace.Image) []knapsack.Point {
@@ -46,24 +46,24 @@ func pointsOf(images []trace.Image) []knapsack.Point {
 	return points
 }
 
-func drawDots(s *panel.Drawing, points []knapsack.Point, glyph ink.Glyph) {
+func drawDots(s *panel.Drawing, points []knapsack.Point, glyph marks.Glyph) {
 	for _, z := range points {
 		s.Dot(s.Frame.Point(z), glyph)
-		s.Reserve(ink.Around(s.Frame.Point(z), glyph.Radius, glyph.Radius))
+		s.Reserve(marks.Around(s.Frame.Point(z), glyph.Radius, glyph.Radius))
 	}
 }
 
 // drawCurrent lights the point in hand, and writes its coordinates.
-func drawCurrent(s *panel.Drawing, z knapsack.Point, glyph ink.Glyph) {
+func drawCurrent(s *panel.Drawing, z knapsack.Point, glyph marks.Glyph) {
 	at := s.Frame.Point(z)
 	s.DrawHighlight(at, max(s.Radius, 4), 1)
 	s.Dot(at, glyph)
-	s.Label(at, s.Radius+6, s.Theme.LabelFont(), phrase.Point(s.Instance, z))
+	s.Label(at, s.Radius+6, s.Theme.LabelFont(), numtext.Point(s.Instance, z))
 }
 
 // drawLevel draws the line on which λx + (1 − λ)y is the same as at a given
 // position, and tints the side where it is larger.
-func drawLevel(s *panel.Drawing, lambda *big.Rat, through ink.Vec, tint ink.Color) {
+func drawLevel(s *panel.Drawing, lambda *big.Rat, through marks.Vec, tint marks.Color) {
 	share, _ := lambda.Float64()
 	along := s.Frame.At(1-share, -share).Sub(s.Frame.At(0, 0)).Unit()
 	reach := through.Sub(s.Frame.Box.Centre()).Len() + s.Width + s.Height
@@ -74,7 +74,7 @@ func drawLevel(s *panel.Drawing, lambda *big.Rat, through ink.Vec, tint ink.Colo
 	s.Line(lineStroke(s.Theme), from, to)
 }
 
-func insideTint(theme chart.Theme) ink.Color { return theme.SeriesColor(foundTone).Faded(0.1) }
+func insideTint(theme chart.Theme) marks.Color { return theme.SeriesColor(foundTone).Faded(0.1) }
 
 // supportLayer draws the criteria space for the two algorithms that turn a
 // supporting line about the hull.
@@ -84,8 +84,8 @@ func supportLayer(theme chart.Theme, lambda *big.Rat, current trace.Image, tie t
 		Legend: criteriaKeys(theme, foundKey(theme, "found"), chart.LegendEntry{Stroke: lineStroke(theme), Text: "supporting line"}),
 		Under: func(s *panel.Drawing) {
 			drawLevel(s, lambda, s.Frame.Point(current.Z), 0)
-			s.Line(ink.Stroke{Color: s.Theme.SeriesColor(foundTone).Faded(0.7), Width: 1.5}, s.Positions(points)...)
-			s.Line(ink.Stroke{Color: s.Theme.SeriesColor(nextTone), Width: 3}, s.Positions(tied)...)
+			s.Line(marks.Stroke{Color: s.Theme.SeriesColor(foundTone).Faded(0.7), Width: 1.5}, s.Positions(points)...)
+			s.Line(marks.Stroke{Color: s.Theme.SeriesColor(nextTone), Width: 3}, s.Positions(tied)...)
 		},
 		Over: func(s *panel.Drawing) {
 			glyph := s.Theme.Glyph(foundTone, max(s.Radius, 3), true)
@@ -113,7 +113,7 @@ func pack(x knapsack.Solution, others ...int) (f panel.Focus) {
 }
 
 // markItem rings item j, unless j is −1.
-func markItem(s *panel.Drawing, j int, color ink.Color, word string) {
+func markItem(s *panel.Drawing, j int, color marks.Color, word string) {
 	if j >= 0 {
 		annotate.Mark(s, s.ItemAt(j), color, word)
 	}

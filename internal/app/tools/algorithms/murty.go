@@ -69,21 +69,21 @@ func (r murtyRun) show(c tool.Context, step int) picture {
 	return p
 }
 
-func droppedGlyph(theme chart.Theme, radius float64) ink.Glyph {
-	return ink.Glyph{Shape: ink.Diamond, Radius: max(radius*0.55, 1.5), Fill: theme.Muted}
+func droppedGlyph(theme chart.Theme, radius float64) marks.Glyph {
+	return marks.Glyph{Shape: marks.Diamond, Radius: max(radius*0.55, 1.5), Fill: theme.Muted}
 }
 
 func drawRankingLines(s *panel.Drawing, state trace.MurtyState) {
 	box := s.Frame.Box
-	level := func(z knapsack.Point, stroke ink.Stroke) float64 {
+	level := func(z knapsack.Point, stroke marks.Stroke) float64 {
 		y := s.Frame.Point(z).Y
-		s.Line(stroke, ink.V(box.Left, y), ink.V(box.Right, y))
+		s.Line(stroke, marks.V(box.Left, y), marks.V(box.Right, y))
 		return y
 	}
-	box.Top = level(state.Stop.Z, ink.Stroke{Color: s.Theme.Bad, Width: 1.5, Dash: 5})
+	box.Top = level(state.Stop.Z, marks.Stroke{Color: s.Theme.Bad, Width: 1.5, Dash: 5})
 	s.Box(s.Theme.Bad.Faded(0.06), box)
-	s.TryWrite(ink.V(box.Left+6, box.Top+13), annotate.Font(s, s.Theme.Bad).Anchored(ink.Start),
-		"stop below z₂ = "+phrase.Profit(s.Instance, state.Stop.Z[1]))
+	s.TryWrite(marks.V(box.Left+6, box.Top+13), annotate.Font(s, s.Theme.Bad).Anchored(marks.Start),
+		"stop below z₂ = "+numtext.Profit(s.Instance, state.Stop.Z[1]))
 
 	v, ok := newest(state)
 	if !ok {
@@ -94,10 +94,10 @@ func drawRankingLines(s *panel.Drawing, state trace.MurtyState) {
 		better := state.Ranked[v.DominatedBy].Z
 		s.Polygon(s.Theme.SeriesColor(foundTone).Faded(0.1), s.Positions([]knapsack.Point{{0, better[1]}, better, {better[0], 0}, {0, 0}})...)
 	}
-	level(v.Z, ink.Stroke{Color: s.Theme.Muted, Width: 1, Dash: 2})
+	level(v.Z, marks.Stroke{Color: s.Theme.Muted, Width: 1, Dash: 2})
 	for _, candidate := range state.Candidates {
 		if candidate.Parent == len(state.Ranked)-1 {
-			s.Line(ink.Stroke{Color: s.Theme.SeriesColor(nextTone).Faded(0.5), Width: 1}, at, s.Frame.Point(candidate.Z))
+			s.Line(marks.Stroke{Color: s.Theme.SeriesColor(nextTone).Faded(0.5), Width: 1}, at, s.Frame.Point(candidate.Z))
 		}
 	}
 	if v.Parent >= 0 {
@@ -131,7 +131,7 @@ func drawVertices(s *panel.Drawing, state trace.MurtyState) {
 func rankedList(c tool.Context, state trace.MurtyState) *list {
 	ranked := len(state.Ranked)
 	return &list{
-		columns: []column{{"rank", 0.14, ink.End}, {"solution", 0.33, ink.Start}, {"z₁", 0.14, ink.End}, {"z₂", 0.14, ink.End}, {"filter", 0.25, ink.End}},
+		columns: []column{{"rank", 0.14, marks.End}, {"solution", 0.33, marks.Start}, {"z₁", 0.14, marks.End}, {"z₂", 0.14, marks.End}, {"filter", 0.25, marks.End}},
 		count:   ranked + len(state.Candidates), anchor: ranked, cut: ranked,
 		caption: "Each candidate is one swap from a ranked solution.",
 		row: func(i int) (r row) {
@@ -145,7 +145,7 @@ func rankedList(c tool.Context, state trace.MurtyState) *list {
 			if i == ranked-1 && !state.Done {
 				r.fill, r.bold = c.Theme.Highlight.Faded(0.45), true
 			}
-			r.cells = []string{rank, vertexName(v), phrase.Profit(c.Instance, v.Z[0]), phrase.Profit(c.Instance, v.Z[1]), outcome}
+			r.cells = []string{rank, vertexName(v), numtext.Profit(c.Instance, v.Z[0]), numtext.Profit(c.Instance, v.Z[1]), outcome}
 			return r
 		},
 	}

@@ -14,12 +14,12 @@ import (
 // maxArcs is the most arcs that can still be told apart.
 const maxArcs = 3000
 
-func takeStroke(theme chart.Theme) ink.Stroke {
-	return ink.Stroke{Color: theme.SeriesColor(foundTone), Width: 1.75}
+func takeStroke(theme chart.Theme) marks.Stroke {
+	return marks.Stroke{Color: theme.SeriesColor(foundTone), Width: 1.75}
 }
 
-func skipStroke(theme chart.Theme) ink.Stroke {
-	return ink.Stroke{Color: theme.Muted.Faded(0.7), Width: 1}
+func skipStroke(theme chart.Theme) marks.Stroke {
+	return marks.Stroke{Color: theme.Muted.Faded(0.7), Width: 1}
 }
 
 // choiceLegend explains the two strokes, and then more keys.
@@ -37,7 +37,7 @@ func choiceLegend(s *panel.Drawing, more ...chart.LegendEntry) {
 func drawNetwork(s *panel.Drawing, state trace.CardinalityState) {
 	net, theme := state.Network, s.Theme
 	if len(net.Arcs) > maxArcs {
-		s.Message("The network has " + phrase.Count(len(net.Nodes), "state") + ", too many to draw.")
+		s.Message("The network has " + numtext.Count(len(net.Nodes), "state") + ", too many to draw.")
 		return
 	}
 	choiceLegend(s, chart.LegendEntry{Glyph: theme.Glyph(-1, keyRadius, false), Text: "room left"}, foundKey(theme, "end"))
@@ -59,21 +59,21 @@ func drawNetwork(s *panel.Drawing, state trace.CardinalityState) {
 			s.Dot(places[i], theme.Glyph(foundTone, min(radius, 6), true))
 			continue
 		}
-		s.Dot(places[i], ink.Glyph{Radius: radius, Fill: theme.Paper, Stroke: theme.Muted, Width: 1})
-		font := ink.Font{Size: min(radius*1.25, 11), Color: theme.Ink}
+		s.Dot(places[i], marks.Glyph{Radius: radius, Fill: theme.Paper, Stroke: theme.Muted, Width: 1})
+		font := marks.Font{Size: min(radius*1.25, 11), Color: theme.Ink}
 		if room := s.Instance.Units.Weight.Format(node.Room); font.Size >= 7.5 && font.Width(room) < 2*radius {
 			s.Text(places[i], font, room)
 		}
 	}
 	const nearStart = 12
 	for i := range min(len(places), nearStart) {
-		s.Reserve(ink.Around(places[i], radii[i], radii[i]))
+		s.Reserve(marks.Around(places[i], radii[i], radii[i]))
 	}
 	s.Label(places[0], radii[0]+2, theme.LabelFont(), "start")
 }
 
 // placeNodes spreads the nodes of each cell by their room, and sizes them to fit it.
-func placeNodes(s *panel.Drawing, l lattice, net trace.Network) (places []ink.Vec, radii []float64) {
+func placeNodes(s *panel.Drawing, l lattice, net trace.Network) (places []marks.Vec, radii []float64) {
 	order := make([]int, len(net.Nodes))
 	for i := range order {
 		order[i] = i
@@ -82,7 +82,7 @@ func placeNodes(s *panel.Drawing, l lattice, net trace.Network) (places []ink.Ve
 		return cmp.Or(net.Nodes[i].Items-net.Nodes[j].Items, net.Nodes[i].Order-net.Nodes[j].Order)
 	}
 	slices.SortFunc(order, func(i, j int) int { return cmp.Or(byCell(i, j), cmp.Compare(net.Nodes[i].Room, net.Nodes[j].Room)) })
-	places, radii = make([]ink.Vec, len(order)), make([]float64, len(order))
+	places, radii = make([]marks.Vec, len(order)), make([]float64, len(order))
 	for len(order) > 0 {
 		count := 1
 		for count < len(order) && byCell(order[0], order[count]) == 0 {
@@ -92,7 +92,7 @@ func placeNodes(s *panel.Drawing, l lattice, net trace.Network) (places []ink.Ve
 		s.Box(s.Theme.Muted.Faded(0.08), cell.Inset(min(1, cell.Height()/8)))
 		pitch := (cell.Width() - 2) / float64(count)
 		for slot, i := range order[:count] {
-			places[i] = ink.V(cell.Left+1+pitch*(float64(slot)+0.5), cell.Centre().Y)
+			places[i] = marks.V(cell.Left+1+pitch*(float64(slot)+0.5), cell.Centre().Y)
 			radii[i] = min(max(min(pitch*0.47, cell.Height()*0.36), 1.2), 11)
 		}
 		order = order[count:]

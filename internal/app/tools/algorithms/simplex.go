@@ -91,7 +91,7 @@ func tableau(c tool.Context, state trace.SimplexState) *list {
 	}
 	l := &list{
 		columns: []column{
-			{"item", 0.13, ink.End}, {"x", 0.1, ink.End}, {"d₁", 0.15, ink.End}, {"d₂", 0.15, ink.End}, {"φ", 0.22, ink.End}, {"", 0.25, ink.Middle},
+			{"item", 0.13, marks.End}, {"x", 0.1, marks.End}, {"d₁", 0.15, marks.End}, {"d₂", 0.15, marks.End}, {"φ", 0.22, marks.End}, {"", 0.25, marks.Middle},
 		},
 		count: len(order), anchor: state.Basic,
 		caption: "d is an item's profit less the basic item's, and φ = −d₂/(d₁ − d₂). This basis is optimal for λ from " +
@@ -131,6 +131,6 @@ func tableauRow(c tool.Context, state trace.SimplexState, j int) (r row) {
 		role, r.fill = leftWord(state), c.Theme.Muted.Faded(0.12)
 	}
 	d := state.Reduced[j]
-	r.cells = []string{strconv.Itoa(j + 1), x, phrase.Profit(c.Instance, d[0]), phrase.Profit(c.Instance, d[1]), phi, role}
+	r.cells = []string{strconv.Itoa(j + 1), x, numtext.Profit(c.Instance, d[0]), numtext.Profit(c.Instance, d[1]), phi, role}
 	return r
 }

@@ -46,7 +46,7 @@ func (r sumRun) show(c tool.Context, step int) picture {
 		sentence, _ = r.At(sought)
 		step, state = sought, there
 	}
-	lambda := phrase.Fraction(state.Lambda)
+	lambda := numtext.Fraction(state.Lambda)
 	if step%2 == 1 {
 		lambda = state.Lambda.RatString() // as the sentence writes a breakpoint
 	}
@@ -79,8 +79,8 @@ func cutLayer(state trace.SumState) panel.Layer {
 				markItem(s, j, s.Theme.SeriesColor(nextTone), word)
 			}
 			if ell > 0 {
-				corner := ink.V(s.Frame.Box.Right-5, s.Frame.Box.Top+10)
-				s.TryWrite(corner, annotate.Font(s, s.Theme.SeriesColor(foundTone)).Anchored(ink.End), "top "+strconv.Itoa(ell))
+				corner := marks.V(s.Frame.Box.Right-5, s.Frame.Box.Top+10)
+				s.TryWrite(corner, annotate.Font(s, s.Theme.SeriesColor(foundTone)).Anchored(marks.End), "top "+strconv.Itoa(ell))
 			}
 		},
 	}
@@ -96,14 +96,14 @@ func sweptLayer(c tool.Context, state trace.SumState) panel.Layer {
 			}
 		}
 	}
-	glyph := func(radius float64) ink.Glyph {
+	glyph := func(radius float64) marks.Glyph {
 		g := c.Theme.Glyph(-1, radius, false)
 		g.Stroke = c.Theme.Bad
 		return g
 	}
 	layer := supportLayer(c.Theme, state.Lambda, state.Current, state.Best, state.Found)
 	if missed != nil {
-		layer.Legend[1] = chart.LegendEntry{Glyph: glyph(keyRadius), Text: phrase.Grouped(strconv.Itoa(len(missed))) + " that no λ reaches"}
+		layer.Legend[1] = chart.LegendEntry{Glyph: glyph(keyRadius), Text: numtext.Grouped(strconv.Itoa(len(missed))) + " that no λ reaches"}
 	}
 	over := layer.Over
 	layer.Over = func(s *panel.Drawing) {
@@ -114,7 +114,7 @@ func sweptLayer(c tool.Context, state trace.SumState) panel.Layer {
 }
 
 func valueList(c tool.Context, state trace.SumState) *list {
-	in, ell, w := c.Instance, state.Current.X.Len(), weighted.WeightsOf(state.Lambda)
+	in, ell, w := c.Instance, state.Current.X.Len(), weightedsum.WeightsOf(state.Lambda)
 	// The largest profit bounds every value, so the scale holds still as λ moves.
 	longest := int64(1)
 	for _, item := range in.Items {
@@ -122,7 +122,7 @@ func valueList(c tool.Context, state trace.SumState) *list {
 	}
 	rows := make([]row, len(state.Ranking))
 	for place, j := range state.Ranking {
-		value := w.Value(weighted.Profits(in.Items[j]))
+		value := w.Value(weightedsum.Profits(in.Items[j]))
 		length, _ := value.Float64()
 		r := row{cells: []string{strconv.Itoa(j + 1), "", valueText(in, value, state.Lambda)}, bar: length / float64(longest)}
 		switch {
@@ -136,7 +136,7 @@ func valueList(c tool.Context, state trace.SumState) *list {
 		rows[place] = r
 	}
 	return &list{
-		columns: []column{{"item", 0.15, ink.End}, {"λc₁ + (1 − λ)c₂", 0.61, ink.Start}, {"value", 0.24, ink.End}},
+		columns: []column{{"item", 0.15, marks.End}, {"λc₁ + (1 − λ)c₂", 0.61, marks.Start}, {"value", 0.24, marks.End}},
 		count:   len(rows), row: func(i int) row { return rows[i] }, anchor: ell, cut: ell,
 		caption: "The knapsack takes the ℓ = " + strconv.Itoa(ell) + " items above the line.",
 	}
@@ -145,10 +145,10 @@ func valueList(c tool.Context, state trace.SumState) *list {
 // valueText writes a value as a decimal if λ is one, and else over λ's own
 // denominator, so that the rows can be compared.
 func valueText(in knapsack.Instance, value, lambda *big.Rat) string {
-	_, below, isFraction := strings.Cut(phrase.Fraction(lambda), "/")
+	_, below, isFraction := strings.Cut(numtext.Fraction(lambda), "/")
 	if !isFraction {
-		return phrase.Value(in, value)
+		return numtext.Value(in, value)
 	}
-	above := phrase.Value(in, new(big.Rat).Mul(value, new(big.Rat).SetInt(lambda.Denom())))
+	above := numtext.Value(in, new(big.Rat).Mul(value, new(big.Rat).SetInt(lambda.Denom())))
 	return above + "/" + below
 }

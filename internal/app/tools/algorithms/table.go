@@ -13,9 +13,9 @@ func drawTable(s *panel.Drawing, state trace.CardinalityState, allColumns int) {
 	const leastHeight = 15
 	h, in, theme := state.Table, s.Instance, s.Theme
 	last, filling := len(h)-1, filledRow(state) >= 0
-	choiceLegend(s, chart.LegendEntry{Glyph: ink.Glyph{Shape: ink.Square, Radius: keyRadius, Fill: theme.Bad.Faded(0.3)}, Text: "over capacity"})
+	choiceLegend(s, chart.LegendEntry{Glyph: marks.Glyph{Shape: marks.Square, Radius: keyRadius, Fill: theme.Bad.Faded(0.3)}, Text: "over capacity"})
 
-	font := ink.Font{Size: 11, Color: theme.Ink}
+	font := marks.Font{Size: 11, Color: theme.Ink}
 	widest := font.Width(in.Units.Weight.Format(in.TotalWeight()))
 	rows := min(len(in.Items)+1, max(int((s.Free.Height()-24)/leastHeight), 2))
 	columns := min(allColumns, max(int((s.Free.Width()-34)/(widest+8)), 2))
@@ -51,10 +51,10 @@ func drawSources(s *panel.Drawing, l lattice, h [][]int64) {
 		cell := l.cell(j, eta)
 		reach := min(cell.Width()*0.2, cell.Height()*0.3)
 		if eta < len(h[j-1]) && h[j][eta] == h[j-1][eta] {
-			edge := ink.V(cell.Right-cell.Width()*0.22, cell.Top)
-			annotate.Arrow(s, skipStroke(s.Theme), edge.Sub(ink.V(0, reach+1)), edge.Add(ink.V(0, reach+1)), 0)
+			edge := marks.V(cell.Right-cell.Width()*0.22, cell.Top)
+			annotate.Arrow(s, skipStroke(s.Theme), edge.Sub(marks.V(0, reach+1)), edge.Add(marks.V(0, reach+1)), 0)
 		} else {
-			corner, way := ink.V(cell.Left, cell.Top), ink.V(cell.Width()*0.2, reach+1)
+			corner, way := marks.V(cell.Left, cell.Top), marks.V(cell.Width()*0.2, reach+1)
 			annotate.Arrow(s, takeStroke(s.Theme), corner.Sub(way), corner.Add(way), 0)
 		}
 	}

@@ -10,44 +10,44 @@ import (
 )
 
 // Ring returns a hollow circle.
-func Ring(color ink.Color, radius float64) ink.Glyph {
-	return ink.Glyph{Radius: radius, Stroke: color, Width: min(2, radius/3)}
+func Ring(color marks.Color, radius float64) marks.Glyph {
+	return marks.Glyph{Radius: radius, Stroke: color, Width: min(2, radius/3)}
 }
 
 // Mark rings one of the sheet's dots, and writes a word beside it unless that is empty.
-func Mark(s *panel.Drawing, at ink.Vec, color ink.Color, word string) {
+func Mark(s *panel.Drawing, at marks.Vec, color marks.Color, word string) {
 	radius := s.Radius + min(3.5, s.Radius*0.7)
 	s.Dot(at, Ring(color, radius))
-	s.Reserve(ink.Around(at, radius+1, radius))
+	s.Reserve(marks.Around(at, radius+1, radius))
 	if word != "" {
 		s.Label(at, radius+2, Font(s, color), word)
 	}
 }
 
 // Font returns the font of a coloured label.
-func Font(s *panel.Drawing, color ink.Color) ink.Font {
+func Font(s *panel.Drawing, color marks.Color) marks.Font {
 	font := s.Theme.LabelFont()
 	font.Color = color.Mixed(s.Theme.Ink, 0.15)
 	return font
 }
 
 // Arrow joins two dots of the given radius, if there is room between them.
-func Arrow(s *panel.Drawing, stroke ink.Stroke, from, to ink.Vec, radius float64) {
+func Arrow(s *panel.Drawing, stroke marks.Stroke, from, to marks.Vec, radius float64) {
 	if way := to.Sub(from); way.Len() > 2*radius+4 {
 		gap := way.Unit().Times(radius + 1)
 		s.Arrow(stroke, from.Add(gap), to.Sub(gap))
-		s.Reserve(ink.Around(to.Sub(gap).Sub(way.Unit().Times(5)), 3, 3))
+		s.Reserve(marks.Around(to.Sub(gap).Sub(way.Unit().Times(5)), 3, 3))
 	}
 }
 
 // IsoLine returns the ends of the line z1 + z2 = sum.
-func IsoLine(s *panel.Drawing, sum int64) []ink.Vec {
+func IsoLine(s *panel.Drawing, sum int64) []marks.Vec {
 	return s.Positions([]knapsack.Point{{0, sum}, {sum, 0}})
 }
 
 // ShadowStroke returns the look of a stretch of a line that lies in shadow.
-func ShadowStroke(theme chart.Theme) ink.Stroke {
-	return ink.Stroke{Color: theme.Ink.Faded(0.4), Width: 4}
+func ShadowStroke(theme chart.Theme) marks.Stroke {
+	return marks.Stroke{Color: theme.Ink.Faded(0.4), Width: 4}
 }
 
 // Shadow shades what the points dominate down to the line z1 + z2 = α·order, and
@@ -64,7 +64,7 @@ func Shadow(s *panel.Drawing, points []knapsack.Point, order int, alpha int64) {
 		s.Polygon(s.Theme.Muted.Faded(0.11), s.Positions([]knapsack.Point{{from, z[1]}, z, {z[0], sum - z[0]}, {from, sum - from}})...)
 		covered = z[0]
 	}
-	for _, segment := range overlay.Cast(points, order, alpha).Segments {
+	for _, segment := range propositions.Cast(points, order, alpha).Segments {
 		s.Line(ShadowStroke(s.Theme), s.Frame.Point(segment.From), s.Frame.Point(segment.To))
 	}
 }

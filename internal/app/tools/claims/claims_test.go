@@ -16,9 +16,9 @@ import (
 	"knapfront/internal/testkit/bruteforce"
 )
 
-func onExample(t *testing.T, id string, v view.View) tool.Context {
+func onExample(t *testing.T, id string, v settings.View) tool.Context {
 	t.Helper()
-	e, ok := gallery.Find(id)
+	e, ok := examples.Find(id)
 	if !ok {
 		t.Fatalf("there is no example %q", id)
 	}
@@ -28,18 +28,18 @@ func onExample(t *testing.T, id string, v view.View) tool.Context {
 }
 
 func writes(sheet *panel.Drawing, text string) bool {
-	return slices.ContainsFunc(sheet.Marks, func(mark ink.Mark) bool { return mark.Text == text })
+	return slices.ContainsFunc(sheet.Marks, func(mark marks.Mark) bool { return mark.Text == text })
 }
 
 func TestEachClaimOffersAnExampleWhereItApplies(t *testing.T) {
-	controls, _ := tooltest.Draw(t, new(Tool), onExample(t, gallery.StartID, nil))
+	controls, _ := tooltest.Draw(t, new(Tool), onExample(t, examples.StartID, nil))
 	listed := controls.Get("claims").Children
 	if len(listed) != len(topics) {
 		t.Errorf("%d claims have %d topics", len(listed), len(topics))
 	}
 	for _, claim := range listed {
 		id := claim.Get("id").Text
-		controls, _ := tooltest.Draw(t, new(Tool), onExample(t, topics[id].example, view.View{"claim": id}))
+		controls, _ := tooltest.Draw(t, new(Tool), onExample(t, topics[id].example, settings.View{"claim": id}))
 		want := map[bool]string{true: "fails", false: "holds"}[topics[id].failsThere]
 		if got := controls.Get("selected").Get("status").Text; got != want || controls.Get("overlay").Get("id").Text != topics[id].overlay {
 			t.Errorf("%s on its example: %s, with the overlay %+v", id, got, controls.Get("overlay"))
@@ -54,18 +54,18 @@ func TestEverythingDrawsOnAwkwardInstances(t *testing.T) {
 	}
 	for _, model := range knapsack.Models() {
 		for seed := range seeds {
-			c, claims := tooltest.Context(t, naive.Awkward(model, 6, seed), nil, new(Tool)), new(Tool)
+			c, claims := tooltest.Context(t, bruteforce.Awkward(model, 6, seed), nil, new(Tool)), new(Tool)
 			for id := range maps.Keys(topics) {
-				c.View = view.View{"claim": id}
+				c.View = settings.View{"claim": id}
 				if controls, _ := tooltest.Draw(t, claims, c); controls.Get("selected").Get("reason").Text == "" {
 					t.Fatalf("%s has no reason on %+v", id, c.Instance)
 				}
 			}
 			// An overlay may also meet the answer of another instance, or none.
-			other := tooltest.Context(t, naive.Awkward(knapsack.Models()[seed%4], 4, seed+99), nil, nil).Answer
+			other := tooltest.Context(t, bruteforce.Awkward(knapsack.Models()[seed%4], 4, seed+99), nil, nil).Answer
 			for _, c.Answer = range []*panel.Answer{c.Answer, other, nil} {
 				for id := range maps.Keys(overlays) {
-					c.View, c.Item = view.View{"overlay": id}, int(seed%2)-1
+					c.View, c.Item = settings.View{"overlay": id}, int(seed%2)-1
 					if controls, _ := tooltest.Draw(t, claims, c); !strings.HasSuffix(controls.Get("overlay").Get("caption").Text, ".") {
 						t.Fatalf("%s has no caption on %+v", id, c.Instance)
 					}
@@ -87,7 +87,7 @@ func TestCaptions(t *testing.T) {
 		{"two-for-one", "shadows", "", "keep only 1 point,"},
 		{"remark-9", "distances", "", "2, 2, 4, 2, 4, 2, 4, 2, 2."},
 	} {
-		controls, _ := tooltest.Draw(t, new(Tool), onExample(t, c.example, view.View{"overlay": c.overlay, "item": c.item}))
+		controls, _ := tooltest.Draw(t, new(Tool), onExample(t, c.example, settings.View{"overlay": c.overlay, "item": c.item}))
 		if got := controls.Get("overlay").Get("caption").Text; !strings.Contains(got, c.want) {
 			t.Errorf("%s on %s says %q", c.overlay, c.example, got)
 		}
@@ -96,7 +96,7 @@ func TestCaptions(t *testing.T) {
 
 func TestAWitnessIsDrawnOnlyWhileItIsFresh(t *testing.T) {
 	const label = "{2, 3} dominated"
-	c, claims := onExample(t, "remark-2", view.View{"claim": "remark-2"}), new(Tool)
+	c, claims := onExample(t, "remark-2", settings.View{"claim": "remark-2"}), new(Tool)
 	if controls, sheets := tooltest.Draw(t, claims, c); !controls.Get("fresh").Bool() || !writes(sheets[panel.Criteria], label) {
 		t.Error("the dominated witness is not drawn")
 	}

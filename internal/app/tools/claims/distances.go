@@ -17,14 +17,14 @@ import (
 // leastDistance is that of one swap.
 const leastDistance = 2
 
-func stepStroke(theme chart.Theme, distance int) ink.Stroke {
+func stepStroke(theme chart.Theme, distance int) marks.Stroke {
 	if distance > leastDistance {
-		return ink.Stroke{Color: theme.SeriesColor(outTone), Width: 2.25}
+		return marks.Stroke{Color: theme.SeriesColor(outTone), Width: 2.25}
 	}
-	return ink.Stroke{Color: theme.Muted, Width: 1.25}
+	return marks.Stroke{Color: theme.Muted, Width: 1.25}
 }
 
-func distanceText(step overlay.Step) string {
+func distanceText(step propositions.Step) string {
 	if !step.Exact {
 		return "≤" + strconv.Itoa(step.Distance)
 	}
@@ -33,15 +33,15 @@ func distanceText(step overlay.Step) string {
 
 func drawDistances(c tool.Context, d *drawing) string {
 	a := c.Answer
-	steps := overlay.Steps(a.Report.Points)
-	d.look = *inquiry.Look(c.View)
+	steps := propositions.Steps(a.Report.Points)
+	d.look = *graphquery.Look(c.View)
 	d.criteria = panel.Layer{
 		Legend: []chart.LegendEntry{
 			{Stroke: stepStroke(c.Theme, leastDistance), Text: "2 items change"},
 			{Stroke: stepStroke(c.Theme, leastDistance+1), Text: "more change"},
 		},
 		Over:   func(s *panel.Drawing) { drawHops(s, steps) },
-		Window: inquiry.WindowAround(a, nil, false),
+		Window: graphquery.WindowAround(a, nil, false),
 	}
 	// The graph shows the long steps as the edges that it may lack.
 	d.graph.Under = func(s *panel.Drawing) {
@@ -58,7 +58,7 @@ func drawDistances(c tool.Context, d *drawing) string {
 
 // drawHops arcs from each point to the next. Where there is room the arcs carry
 // their distances, the long steps first.
-func drawHops(s *panel.Drawing, steps []overlay.Step) {
+func drawHops(s *panel.Drawing, steps []propositions.Step) {
 	const leastLabelled = 4.5
 	for _, long := range []bool{true, false} {
 		for _, step := range steps {
@@ -75,7 +75,7 @@ func drawHops(s *panel.Drawing, steps []overlay.Step) {
 			stroke, out := stepStroke(s.Theme, step.Distance), to.Sub(from).Unit().Normal()
 			stroke.Width = min(stroke.Width, s.Radius/2)
 			rim := out.Times(bulge).Unit().Times(s.Radius * 0.8)
-			s.Line(stroke, ink.Arc(from.Add(rim), to.Add(rim), bulge*0.7)...)
+			s.Line(stroke, marks.Arc(from.Add(rim), to.Add(rim), bulge*0.7)...)
 			if s.Radius >= leastLabelled {
 				top := from.Towards(to, 0.5).Add(out.Times(bulge * 0.7)).Add(rim).Add(rim.Unit().Times(9))
 				s.TryWrite(top, annotate.Font(s, stroke.Color), distanceText(step))
@@ -84,7 +84,7 @@ func drawHops(s *panel.Drawing, steps []overlay.Step) {
 	}
 }
 
-func describeSteps(steps []overlay.Step) string {
+func describeSteps(steps []propositions.Step) string {
 	const mostWritten = 24
 	if len(steps) == 0 {
 		return "The frontier is one point, so there is no step along it."
@@ -103,10 +103,10 @@ func describeSteps(steps []overlay.Step) string {
 	if texts != nil {
 		return "The fewest items that change from each point to the next: " + strings.Join(texts, ", ") + "."
 	}
-	count := phrase.Grouped(strconv.Itoa(long))
+	count := numtext.Grouped(strconv.Itoa(long))
 	if !exact {
 		count = "at most " + count
 	}
-	return "Of the " + phrase.Count(len(steps), "step") + " from one point to the next, " + count +
+	return "Of the " + numtext.Count(len(steps), "step") + " from one point to the next, " + count +
 		" must change more than 2 items, and none needs more than " + strconv.Itoa(longest) + "."
 }

@@ -26,9 +26,9 @@ const (
 
 func drawDominance(c tool.Context, d *drawing) string {
 	in := c.Instance
-	var diagram overlay.Diagram
+	var diagram propositions.Diagram
 	if len(in.Items) <= maxDiagram {
-		diagram = overlay.Dominance(in)
+		diagram = propositions.Dominance(in)
 	}
 	// tones gives the tone of each item that the selected one forces.
 	tones, caption := map[int]int{}, "An arrow leads from an item to one that it dominates. Select an item to see what fixing it forces."
@@ -40,7 +40,7 @@ func drawDominance(c tool.Context, d *drawing) string {
 	}
 	keys := []chart.LegendEntry{{Stroke: arcStroke(c.Theme), Text: "dominates"}}
 	if c.Item >= 0 {
-		forcing := overlay.Fix(in, c.Item)
+		forcing := propositions.Fix(in, c.Item)
 		keys = nil
 		for tone, items := range [...][]int{inTone: forcing.In, outTone: forcing.Out} {
 			keys = append(keys, chart.LegendEntry{Glyph: forcedRing(c.Theme, tone, 5), Text: words[tone]})
@@ -57,7 +57,7 @@ func drawDominance(c tool.Context, d *drawing) string {
 	d.items = panel.Layer{
 		Under: func(s *panel.Drawing) {
 			if c.Item >= 0 {
-				shadeQuadrants(s, weighted.Profits(in.Items[c.Item]), s.Theme.SeriesColor(inTone), s.Theme.SeriesColor(outTone))
+				shadeQuadrants(s, weightedsum.Profits(in.Items[c.Item]), s.Theme.SeriesColor(inTone), s.Theme.SeriesColor(outTone))
 			}
 			if len(in.Items) <= maxArrows {
 				for _, arc := range diagram.Arcs {
@@ -75,7 +75,7 @@ func drawDominance(c tool.Context, d *drawing) string {
 	}
 	d.graph = panel.Layer{Title: "Dominance among items", Replace: func(s *panel.Drawing) {
 		if diagram.Layers == nil {
-			s.Message("The diagram is drawn for up to " + phrase.Count(maxDiagram, "item") + ".")
+			s.Message("The diagram is drawn for up to " + numtext.Count(maxDiagram, "item") + ".")
 			return
 		}
 		s.Legend(1, keys...)
@@ -84,7 +84,7 @@ func drawDominance(c tool.Context, d *drawing) string {
 	return caption
 }
 
-func describeForcing(j int, f overlay.Forcing) string {
+func describeForcing(j int, f propositions.Forcing) string {
 	taking := "Taking item " + strconv.Itoa(j+1) + " forces " + itemList(f.In) + " in"
 	if f.NeverIn {
 		taking += ", more than fit, so it is never taken"
@@ -96,28 +96,28 @@ func describeForcing(j int, f overlay.Forcing) string {
 	return taking + ". " + leaving + "."
 }
 
-func arcStroke(theme chart.Theme) ink.Stroke {
-	return ink.Stroke{Color: theme.Paper.Mixed(theme.Muted, 0.75), Width: 1.25}
+func arcStroke(theme chart.Theme) marks.Stroke {
+	return marks.Stroke{Color: theme.Paper.Mixed(theme.Muted, 0.75), Width: 1.25}
 }
 
 // forcedRing is round for an item forced in, and square for one forced out.
-func forcedRing(theme chart.Theme, tone int, radius float64) ink.Glyph {
+func forcedRing(theme chart.Theme, tone int, radius float64) marks.Glyph {
 	ring := annotate.Ring(theme.SeriesColor(tone), radius)
 	if tone == outTone {
-		ring.Shape, ring.Radius = ink.Square, radius*1.05
+		ring.Shape, ring.Radius = marks.Square, radius*1.05
 	}
 	return ring
 }
 
 // shadeQuadrants tints what dominates a corner of the item plane, and what it dominates.
-func shadeQuadrants(s *panel.Drawing, corner knapsack.Point, above, below ink.Color) {
+func shadeQuadrants(s *panel.Drawing, corner knapsack.Point, above, below marks.Color) {
 	at, box := s.Frame.Point(corner), s.Frame.Box
-	s.Box(above.Faded(0.12), ink.Rect{Left: at.X, Top: box.Top, Right: box.Right, Bottom: at.Y})
-	s.Box(below.Faded(0.12), ink.Rect{Left: box.Left, Top: at.Y, Right: at.X, Bottom: box.Bottom})
+	s.Box(above.Faded(0.12), marks.Rect{Left: at.X, Top: box.Top, Right: box.Right, Bottom: at.Y})
+	s.Box(below.Faded(0.12), marks.Rect{Left: box.Left, Top: at.Y, Right: at.X, Bottom: box.Bottom})
 }
 
 // drawDiagram draws the items layer by layer, as the paper's Figure 3 does.
-func drawDiagram(s *panel.Drawing, diagram overlay.Diagram, tones map[int]int) {
+func drawDiagram(s *panel.Drawing, diagram propositions.Diagram, tones map[int]int) {
 	const mostPitch = 84
 	box := s.Free.Inset(4)
 	// The frame has no extent, so an item can be selected here but a drag leaves it alone.
@@ -125,11 +125,11 @@ func drawDiagram(s *panel.Drawing, diagram overlay.Diagram, tones map[int]int) {
 	widest := len(slices.MaxFunc(diagram.Layers, func(a, b []int) int { return len(a) - len(b) }))
 	down := min(box.Height()/float64(len(diagram.Layers)), mostPitch)
 	radius := max(min(down*0.27, box.Width()/float64(widest)*0.36, 13), 2)
-	places := make([]ink.Vec, len(diagram.LayerOf))
+	places := make([]marks.Vec, len(diagram.LayerOf))
 	for depth, layer := range diagram.Layers {
 		across := box.Width() / float64(len(layer))
 		for slot, j := range layer {
-			places[j] = ink.V(box.Left+across*(float64(slot)+0.5), box.Centre().Y+down*(float64(depth)-float64(len(diagram.Layers)-1)/2))
+			places[j] = marks.V(box.Left+across*(float64(slot)+0.5), box.Centre().Y+down*(float64(depth)-float64(len(diagram.Layers)-1)/2))
 		}
 	}
 	for _, arc := range diagram.Arcs {
@@ -139,20 +139,20 @@ func drawDiagram(s *panel.Drawing, diagram overlay.Diagram, tones map[int]int) {
 		if strength := s.Focus.Items[j]; strength > 0 {
 			s.DrawHighlight(at, radius, strength)
 		}
-		glyph := ink.Glyph{Radius: radius, Fill: s.Theme.Paper.Mixed(s.Theme.Ink, 0.92), Stroke: s.Theme.Paper, Width: 1}
+		glyph := marks.Glyph{Radius: radius, Fill: s.Theme.Paper.Mixed(s.Theme.Ink, 0.92), Stroke: s.Theme.Paper, Width: 1}
 		s.Dot(at, glyph)
 		if tone, forced := tones[j]; forced {
 			s.Dot(at, forcedRing(s.Theme, tone, radius*1.3))
 		}
 		s.AddDot(panel.Ref{Kind: panel.ItemDot, Index: j}, at, radius)
 		if radius >= 6.5 {
-			s.Text(at, ink.Font{Size: radius * 1.1, Color: s.Theme.Paper, Bold: true}, strconv.Itoa(j+1))
+			s.Text(at, marks.Font{Size: radius * 1.1, Color: s.Theme.Paper, Bold: true}, strconv.Itoa(j+1))
 		}
 	}
 }
 
 // drawArc bows an arc that skips a layer, where a straight one would run through an item.
-func drawArc(s *panel.Drawing, places []ink.Vec, arc [2]int, radius float64, skips bool) {
+func drawArc(s *panel.Drawing, places []marks.Vec, arc [2]int, radius float64, skips bool) {
 	from, to, stroke := places[arc[0]], places[arc[1]], arcStroke(s.Theme)
 	if radius < 6 {
 		stroke.Color, stroke.Width = s.Theme.Rule.Faded(0.6), 1
@@ -170,5 +170,5 @@ func drawArc(s *panel.Drawing, places []ink.Vec, arc [2]int, radius float64, ski
 			}
 		}
 	}
-	s.Arrow(stroke, ink.Arc(from, to, bulge)...)
+	s.Arrow(stroke, marks.Arc(from, to, bulge)...)
 }

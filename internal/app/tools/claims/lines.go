@@ -31,9 +31,9 @@ func (d *drawing) showLines() {
 func drawRectangle(c tool.Context, d *drawing) string {
 	a, theme := c.Answer, c.Theme
 	alpha, _ := a.Instance.Alpha()
-	r, _ := overlay.Box(a.Instance, frontierOf(a))
-	edge, excluded := ink.Stroke{Color: theme.Ink.Faded(0.7), Width: 1.25}, ink.Stroke{Color: theme.Bad, Width: 2}
-	misprint := ink.Stroke{Color: theme.Bad, Width: 3, Dash: 6}
+	r, _ := propositions.Box(a.Instance, frontierOf(a))
+	edge, excluded := marks.Stroke{Color: theme.Ink.Faded(0.7), Width: 1.25}, marks.Stroke{Color: theme.Bad, Width: 2}
+	misprint := marks.Stroke{Color: theme.Bad, Width: 3, Dash: 6}
 	keys := []chart.LegendEntry{{Stroke: edge, Text: "rectangle"}, {Stroke: excluded, Text: "excluded"}}
 	if r.Printed > r.Excluded {
 		keys[0] = chart.LegendEntry{Stroke: misprint, Text: "wrongly excluded as printed"}
@@ -73,7 +73,7 @@ func drawShadows(c tool.Context, d *drawing) string {
 	a := c.Answer
 	alpha, _ := a.Instance.Alpha()
 	points := frontierOf(a)
-	shadows := overlay.Shadows(a.Instance, points)
+	shadows := propositions.Shadows(a.Instance, points)
 	d.showLines()
 	d.criteria = panel.Layer{
 		Legend: []chart.LegendEntry{{Stroke: annotate.ShadowStroke(c.Theme), Text: "in the shadow of the lines above"}},
@@ -98,5 +98,5 @@ func drawShadows(c tool.Context, d *drawing) string {
 	if lit == 0 {
 		return lead + "No feasible point escapes the shadow of " + iso(shadows[0].Order+1) + "."
 	}
-	return lead + "Lower lines keep only " + phrase.Count(lit, "point") + ", beyond its ends."
+	return lead + "Lower lines keep only " + numtext.Count(lit, "point") + ", beyond its ends."
 }

@@ -13,8 +13,8 @@ import (
 )
 
 func drawReduction(c tool.Context, d *drawing) string {
-	r, theme := overlay.Reduce(c.Instance), c.Theme
-	strike := ink.Stroke{Color: theme.Bad, Width: 2}
+	r, theme := propositions.Reduce(c.Instance), c.Theme
+	strike := marks.Stroke{Color: theme.Bad, Width: 2}
 	d.items = panel.Layer{
 		Legend: []chart.LegendEntry{
 			{Glyph: forcedRing(theme, inTone, 5), Text: "in L"},
@@ -23,9 +23,9 @@ func drawReduction(c tool.Context, d *drawing) string {
 		},
 		Under: func(s *panel.Drawing) {
 			shadeQuadrants(s, r.Corner, theme.SeriesColor(inTone), theme.Muted)
-			at, box, dashes := s.Frame.Point(r.Corner), s.Frame.Box, ink.Stroke{Color: theme.Muted, Width: 1, Dash: 4}
-			s.Line(dashes, ink.V(at.X, box.Top), ink.V(at.X, box.Bottom))
-			s.Line(dashes, ink.V(box.Left, at.Y), ink.V(box.Right, at.Y))
+			at, box, dashes := s.Frame.Point(r.Corner), s.Frame.Box, marks.Stroke{Color: theme.Muted, Width: 1, Dash: 4}
+			s.Line(dashes, marks.V(at.X, box.Top), marks.V(at.X, box.Bottom))
+			s.Line(dashes, marks.V(box.Left, at.Y), marks.V(box.Right, at.Y))
 		},
 		Over: func(s *panel.Drawing) {
 			for _, j := range r.L {
@@ -37,17 +37,17 @@ func drawReduction(c tool.Context, d *drawing) string {
 				}
 			}
 			for _, j := range r.Removed {
-				at, way := s.ItemAt(j), ink.V(s.Radius, -s.Radius)
-				s.Dot(at, ink.Glyph{Radius: s.Radius, Fill: theme.Paper.Faded(0.45)})
+				at, way := s.ItemAt(j), marks.V(s.Radius, -s.Radius)
+				s.Dot(at, marks.Glyph{Radius: s.Radius, Fill: theme.Paper.Faded(0.45)})
 				s.Line(strike, at.Sub(way), at.Add(way))
 			}
 			font := annotate.Font(s, theme.SeriesColor(inTone))
 			font.Size = 15
-			s.TryWrite(ink.V(s.Frame.Box.Right-12, s.Frame.Box.Top+13), font, "L")
+			s.TryWrite(marks.V(s.Frame.Box.Right-12, s.Frame.Box.Top+13), font, "L")
 		},
 	}
 
-	lead := "L holds the " + phrase.Count(len(r.L), "item") + " that no item dominates. "
+	lead := "L holds the " + numtext.Count(len(r.L), "item") + " that no item dominates. "
 	switch {
 	case len(r.Rest) == 0:
 		return lead + "There is no other item to remove."

@@ -47,7 +47,7 @@ func (w witness) name(i int) string {
 	case i >= len(w.solutions):
 		return ""
 	case w.solutions[i].Len() > mostListed:
-		return phrase.Count(w.solutions[i].Len(), "item")
+		return numtext.Count(w.solutions[i].Len(), "item")
 	}
 	return w.solutions[i].String()
 }
@@ -58,7 +58,7 @@ func (w witness) text(in knapsack.Instance) string {
 		parts = append(parts, itemList(w.items))
 	}
 	for i, z := range w.points {
-		parts = append(parts, strings.TrimPrefix(w.name(i)+" at "+phrase.Point(in, z), " at "))
+		parts = append(parts, strings.TrimPrefix(w.name(i)+" at "+numtext.Point(in, z), " at "))
 	}
 	return strings.Join(parts, "; ")
 }
@@ -69,7 +69,7 @@ func abridge(text string) string {
 	for i, part := range parts {
 		set, rest, closed := strings.Cut(part, "}")
 		if numbers := strings.Split(set, ", "); closed && len(numbers) > mostListed {
-			parts[i] = strings.Join(numbers[:3], ", ") + ", …} (" + phrase.Count(len(numbers), "item") + ")" + rest
+			parts[i] = strings.Join(numbers[:3], ", ") + ", …} (" + numtext.Count(len(numbers), "item") + ")" + rest
 		}
 	}
 	return strings.Join(parts, "{")
@@ -78,7 +78,7 @@ func abridge(text string) string {
 // itemList writes "item 3", "items 1, 2 and 5", or just how many there are.
 func itemList(items []int) string {
 	if len(items) > mostListed {
-		return phrase.Count(len(items), "item")
+		return numtext.Count(len(items), "item")
 	}
 	var numbers []string
 	for _, j := range items {

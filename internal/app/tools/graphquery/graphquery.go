@@ -1,6 +1,6 @@
-// Package inquiry holds what the tools share that ask questions of the graph on
+// Package graphquery holds what the tools share that ask questions of the graph on
 // the screen: where the work runs, how solutions are chosen, and a few marks.
-package inquiry
+package graphquery
 
 import (
 	"cmp"

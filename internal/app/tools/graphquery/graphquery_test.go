@@ -1,4 +1,4 @@
-package inquiry
+package graphquery
 
 import (
 	"slices"
@@ -26,7 +26,7 @@ func (echoWorker) Work(task tool.Task, emit func(string)) error { return Work(ta
 
 func TestTheWorkerSeesTheSameNodesAsThePage(t *testing.T) {
 	for seed := range tooltest.Seeds(20) {
-		c := tooltest.Context(t, naive.Awkward(knapsack.General, 9, seed), view.View{"adjacency": "hamming:3"}, echoWorker{})
+		c := tooltest.Context(t, bruteforce.Awkward(knapsack.General, 9, seed), settings.View{"adjacency": "hamming:3"}, echoWorker{})
 		want := new(Runner).Ask(c, "q", true, echo).Messages
 		for name, asker := range map[string]*Runner{"sent": {}, "solved again": {answer: c.Answer}} {
 			if got := asker.Ask(c, "q", false, echo).Messages; !slices.Equal(got, want) {

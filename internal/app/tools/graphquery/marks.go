@@ -1,4 +1,4 @@
-package inquiry
+package graphquery
 
 import (
 	"slices"
@@ -14,13 +14,13 @@ import (
 func RingRadius(s *panel.Drawing) float64 { return s.Radius*1.3 + 2.5 }
 
 // Ring circles one of the panel's main dots.
-func Ring(s *panel.Drawing, at ink.Vec, color ink.Color) {
-	s.Dot(at, ink.Glyph{Radius: RingRadius(s), Stroke: color, Width: min(2, s.Radius/2)})
+func Ring(s *panel.Drawing, at marks.Vec, color marks.Color) {
+	s.Dot(at, marks.Glyph{Radius: RingRadius(s), Stroke: color, Width: min(2, s.Radius/2)})
 }
 
 // TrimPath shortens a path from one dot to another, in place, until it is clear
 // of both. It returns nil if the dots coincide.
-func TrimPath(s *panel.Drawing, path []ink.Vec) []ink.Vec {
+func TrimPath(s *panel.Drawing, path []marks.Vec) []marks.Vec {
 	length := path[0].Sub(path[len(path)-1]).Len()
 	if length < 4 {
 		return nil
@@ -38,7 +38,7 @@ func TrimPath(s *panel.Drawing, path []ink.Vec) []ink.Vec {
 }
 
 // Arrow draws an arrow along a path from one dot to another.
-func Arrow(s *panel.Drawing, stroke ink.Stroke, path ...ink.Vec) {
+func Arrow(s *panel.Drawing, stroke marks.Stroke, path ...marks.Vec) {
 	if path = TrimPath(s, path); path != nil {
 		s.Arrow(stroke, path...)
 	}
@@ -46,27 +46,27 @@ func Arrow(s *panel.Drawing, stroke ink.Stroke, path ...ink.Vec) {
 
 // NodeArc returns a curve between two nodes that no edge joins. A straight line
 // might run through other nodes.
-func NodeArc(s *panel.Drawing, from, to int) []ink.Vec {
+func NodeArc(s *panel.Drawing, from, to int) []marks.Vec {
 	if s.Options.InPlane {
 		return s.EdgePath(from, to)
 	}
 	a, b := s.NodeAt(from), s.NodeAt(to)
-	return ink.Arc(a, b, min(2.2*s.Radius, 0.2*b.Sub(a).Len()))
+	return marks.Arc(a, b, min(2.2*s.Radius, 0.2*b.Sub(a).Len()))
 }
 
 // PointArc returns a curve between two points of the criteria space that bends away
 // from the origin, so that it does not hide the frontier.
-func PointArc(s *panel.Drawing, from, to knapsack.Point) []ink.Vec {
+func PointArc(s *panel.Drawing, from, to knapsack.Point) []marks.Vec {
 	a, b := s.Frame.Point(from), s.Frame.Point(to)
 	bulge := min(0.25*b.Sub(a).Len()+3, 26)
 	if to[0]-to[1] < from[0]-from[1] {
 		bulge = -bulge
 	}
-	return ink.Arc(a, b, bulge)
+	return marks.Arc(a, b, bulge)
 }
 
 // Look clears the criteria space of what would compete with a tool's marks.
-func Look(v view.View) *panel.Options {
+func Look(v settings.View) *panel.Options {
 	look := v.Look()
 	look.HideCloud, look.HideIso, look.HideHull = true, true, true
 	return &look

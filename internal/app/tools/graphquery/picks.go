@@ -1,4 +1,4 @@
-package inquiry
+package graphquery
 
 import (
 	"fmt"
@@ -53,5 +53,5 @@ func Pick(c tool.Context, action jsontree.Value) (tool.Change, error) {
 		}
 		picks = append(picks, c.Answer.Nodes[node])
 	}
-	return tool.Change{View: map[string]string{"pick": view.FormatPicks(picks...), "item": "", "step": ""}}, nil
+	return tool.Change{View: map[string]string{"pick": settings.FormatPicks(picks...), "item": "", "step": ""}}, nil
 }

@@ -1,4 +1,4 @@
-package mapping
+package itemmap
 
 import (
 	"cmp"
@@ -14,7 +14,7 @@ import (
 // An atlas keeps the map of one item, which does not depend on where that item is.
 type atlas struct {
 	// setting has the item at a fixed place, so that dragging it changes no task.
-	setting whatif.Setting
+	setting edits.Setting
 	item    int
 
 	shown *sketch
@@ -30,7 +30,7 @@ type atlas struct {
 
 // aim starts afresh unless the map so far still holds.
 func (m *atlas) aim(c tool.Context, item int) {
-	s := whatif.Setting{Instance: c.Instance.WithProfits(c.Model, item, 0, 0), Model: c.Model, Rule: c.View.Rule(), Max: reach(c)}
+	s := edits.Setting{Instance: c.Instance.WithProfits(c.Model, item, 0, 0), Model: c.Model, Rule: c.View.Rule(), Max: reach(c)}
 	switch old := m.setting; {
 	case m.shown == nil || item != m.item || s.Model != old.Model || s.Rule != old.Rule || !s.Instance.Equal(old.Instance):
 		*m = atlas{setting: s, item: item, shown: new(sketch)}
@@ -58,7 +58,7 @@ func (m *atlas) advance(c tool.Context) {
 	if m.read = len(results.Messages); results.Done {
 		m.done, m.earlier = true, nil
 		if results.Failure != "" {
-			m.failure = inquiry.StatusText(results)
+			m.failure = graphquery.StatusText(results)
 		}
 	}
 }

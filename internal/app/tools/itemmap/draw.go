@@ -1,4 +1,4 @@
-package mapping
+package itemmap
 
 import (
 	"math"
@@ -17,7 +17,7 @@ const (
 
 // tint is blue for a connected graph, and an orange that deepens with the groups.
 // The stylesheet mixes the same shares for the list of classes.
-func tint(theme chart.Theme, groups int) ink.Color {
+func tint(theme chart.Theme, groups int) marks.Color {
 	switch groups {
 	case undecided:
 		return theme.Paper.Mixed(theme.Muted, 0.45)
@@ -27,15 +27,15 @@ func tint(theme chart.Theme, groups int) ink.Color {
 	return theme.Paper.Mixed(theme.SeriesColor(1), 0.19*float64(groups)-0.1)
 }
 
-func stipple(theme chart.Theme) ink.Glyph {
-	return ink.Glyph{Radius: 0.95, Fill: theme.Ink.Faded(0.55)}
+func stipple(theme chart.Theme) marks.Glyph {
+	return marks.Glyph{Radius: 0.95, Fill: theme.Ink.Faded(0.55)}
 }
 
 // keys are briefer in a narrow panel.
 func keys(theme chart.Theme, k *sketch, narrow bool) []chart.LegendEntry {
 	var keys []chart.LegendEntry
 	add := func(groups int, text string) {
-		keys = append(keys, chart.LegendEntry{Glyph: ink.Glyph{Shape: ink.Square, Radius: 6, Fill: tint(theme, groups)}, Text: text})
+		keys = append(keys, chart.LegendEntry{Glyph: marks.Glyph{Shape: marks.Square, Radius: 6, Fill: tint(theme, groups)}, Text: text})
 	}
 	names := []string{"connected", "2 groups", "3", "4+"}
 	if narrow {
@@ -48,7 +48,7 @@ func keys(theme chart.Theme, k *sketch, narrow bool) []chart.LegendEntry {
 		add(undecided, "not decided")
 	}
 	if !narrow && slices.ContainsFunc(k.patches, func(p patch) bool { return p.bySize }) {
-		keys = append(keys, chart.LegendEntry{Stroke: ink.Stroke{Color: stipple(theme).Fill, Width: 2, Dash: 2.5}, Text: "by size"})
+		keys = append(keys, chart.LegendEntry{Stroke: marks.Stroke{Color: stipple(theme).Fill, Width: 2, Dash: 2.5}, Text: "by size"})
 	}
 	return keys
 }
@@ -57,18 +57,18 @@ func keys(theme chart.Theme, k *sketch, narrow bool) []chart.LegendEntry {
 // frame of a drag only copies them.
 type drawing struct {
 	of    drawn
-	marks []ink.Mark
+	marks []marks.Mark
 }
 
 type drawn struct {
 	shown, earlier *sketch
 	frame          chart.Frame
-	paper          ink.Color
+	paper          marks.Color
 }
 
 func (m *atlas) draw(s *panel.Drawing) {
 	if of := (drawn{m.shown, m.earlier, s.Frame, s.Theme.Paper}); of != m.drawn.of {
-		pen := ink.Pen{Clip: s.Clip}
+		pen := marks.Pen{Clip: s.Clip}
 		for _, k := range []*sketch{m.shown, m.earlier} {
 			switch alpha, _ := s.Instance.Alpha(); {
 			case k == nil:
@@ -83,16 +83,16 @@ func (m *atlas) draw(s *panel.Drawing) {
 	s.Marks = append(s.Marks, m.drawn.marks...)
 }
 
-func paintPlane(pen *ink.Pen, s *panel.Drawing, k *sketch) {
-	var dots []ink.Vec
+func paintPlane(pen *marks.Pen, s *panel.Drawing, k *sketch) {
+	var dots []marks.Vec
 	for _, p := range k.patches {
 		low, high := s.Frame.At(float64(p.low[0])-0.5, float64(p.low[1])-0.5), s.Frame.At(float64(p.high[0])+0.5, float64(p.high[1])+0.5)
 		// Whole pixels leave no seam between patches.
-		box := ink.Rect{Left: math.Round(low.X), Top: math.Round(high.Y), Right: math.Round(high.X), Bottom: math.Round(low.Y)}
+		box := marks.Rect{Left: math.Round(low.X), Top: math.Round(high.Y), Right: math.Round(high.X), Bottom: math.Round(low.Y)}
 		pen.Box(tint(s.Theme, p.groups), box)
 		for x := onLattice(box.Left); p.bySize && x < box.Right; x += stipplePitch {
 			for y := onLattice(box.Top); y < box.Bottom; y += stipplePitch {
-				dots = append(dots, ink.V(x+0.5, y+0.5))
+				dots = append(dots, marks.V(x+0.5, y+0.5))
 			}
 		}
 	}
@@ -104,17 +104,17 @@ func paintPlane(pen *ink.Pen, s *panel.Drawing, k *sketch) {
 func onLattice(v float64) float64 { return math.Ceil(v/stipplePitch) * stipplePitch }
 
 // paintStrip draws a band along c1 + c2 = alpha, which slopes at 45° on the screen.
-func paintStrip(pen *ink.Pen, s *panel.Drawing, k *sketch, alpha float64) {
-	start, way := s.Frame.At(0, alpha), ink.V(1, 1).Unit()
+func paintStrip(pen *marks.Pen, s *panel.Drawing, k *sketch, alpha float64) {
+	start, way := s.Frame.At(0, alpha), marks.V(1, 1).Unit()
 	along := func(c1 float64) float64 { return (s.Frame.At(c1, 0).X - start.X) * math.Sqrt2 }
-	at := func(distance, aside float64) ink.Vec {
+	at := func(distance, aside float64) marks.Vec {
 		return start.Add(way.Times(distance)).Add(way.Normal().Times(aside))
 	}
 	for _, p := range k.patches {
 		from, to := along(float64(p.low[0])-0.5), along(float64(p.high[0])+0.5)
-		corners := []ink.Vec{at(from, stripHalfWidth), at(to, stripHalfWidth), at(to, -stripHalfWidth), at(from, -stripHalfWidth)}
+		corners := []marks.Vec{at(from, stripHalfWidth), at(to, stripHalfWidth), at(to, -stripHalfWidth), at(from, -stripHalfWidth)}
 		pen.Polygon(tint(s.Theme, p.groups), corners...)
-		pen.Outline(ink.Stroke{Color: tint(s.Theme, p.groups), Width: 1}, corners...)
+		pen.Outline(marks.Stroke{Color: tint(s.Theme, p.groups), Width: 1}, corners...)
 		for distance := onLattice(from); p.bySize && distance < to; distance += stipplePitch {
 			for _, aside := range []float64{-14, -7, 7, 14} {
 				pen.Dot(at(distance, aside), stipple(s.Theme))
@@ -129,12 +129,12 @@ func (m *atlas) label(s *panel.Drawing) {
 	if m.top().cells == 0 {
 		return
 	}
-	box, title := s.Frame.Box, ink.Font{Size: 13, Bold: true}
+	box, title := s.Frame.Box, marks.Font{Size: 13, Bold: true}
 	row := chart.NewPlot(box.Right-title.Width("c₁  "+s.Instance.Units.C1Label), box.Bottom+43, s.Theme)
 	row.Legend(1, keys(s.Theme, m.top(), row.Width < 320)...)
 	s.Marks = append(s.Marks, row.Marks...)
 
-	font := s.Theme.NoteFont().Anchored(ink.End)
+	font := s.Theme.NoteFont().Anchored(marks.End)
 	name := s.Instance.ItemName(m.item)
 	if s.Instance.Items[m.item].Name == "" {
 		name = "item " + name
@@ -146,5 +146,5 @@ func (m *atlas) label(s *panel.Drawing) {
 	case !m.shown.exact:
 		text += " (sampled)"
 	}
-	s.Write(ink.V(box.Right, s.Free.Top+8), font, text)
+	s.Write(marks.V(box.Right, s.Free.Top+8), font, text)
 }

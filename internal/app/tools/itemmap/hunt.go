@@ -1,4 +1,4 @@
-package mapping
+package itemmap
 
 import (
 	"context"
@@ -20,7 +20,7 @@ import (
 // A hunt is one press of "Break it" or "Mend it". It lasts while the instance is
 // the one it began on or, once its edit is applied, the edited one.
 type hunt struct {
-	setting whatif.Setting
+	setting edits.Setting
 	task    tool.Task
 	news
 	applied *knapsack.Instance
@@ -30,14 +30,14 @@ type hunt struct {
 type news struct {
 	tried       int
 	over, found bool
-	edit        whatif.Edit
+	edit        edits.Edit
 	text        string
 }
 
 func (n *news) fields(c *wire.Codec) {
 	kind := int(n.edit.Kind)
 	c.Int(&n.tried, &n.edit.Item, &kind)
-	n.edit.Kind = whatif.Kind(kind)
+	n.edit.Kind = edits.Kind(kind)
 	c.Int64(&n.edit.C1, &n.edit.C2, &n.edit.Value)
 	c.Bool(&n.over, &n.found)
 	c.Text(&n.text)
@@ -45,13 +45,13 @@ func (n *news) fields(c *wire.Codec) {
 
 // seek prefers a move of an item, as that is what the map shows. Failing that it
 // tries the weights and the capacity too.
-func seek(s whatif.Setting, job string, profitsOnly bool, emit func(string)) error {
-	search := whatif.Break
+func seek(s edits.Setting, job string, profitsOnly bool, emit func(string)) error {
+	search := edits.Break
 	if job == jobMend {
-		search = whatif.Mend
+		search = edits.Mend
 	}
 	var n news
-	options := whatif.Options{ProfitsOnly: true, Progress: func(tried int) {
+	options := edits.Options{ProfitsOnly: true, Progress: func(tried int) {
 		if tried < 256 || tried%256 == 0 { // each message costs the page a frame
 			emit(wire.Encode((&news{tried: n.tried + tried}).fields))
 		}
@@ -94,7 +94,7 @@ func (h *hunt) advance(c tool.Context) bool {
 	}
 	results := c.Background(h.task)
 	if results.Failure != "" {
-		h.over, h.text = true, inquiry.StatusText(results)
+		h.over, h.text = true, graphquery.StatusText(results)
 	} else if count := len(results.Messages); count > 0 {
 		wire.Decode(results.Messages[count-1], h.fields)
 	}
@@ -106,7 +106,7 @@ func (h *hunt) controls() any {
 	case h == nil:
 		return nil
 	case !h.over:
-		return jsontree.Object{"phase", "looking", "text", "Looking… " + phrase.Count(h.tried, "edit") + " tried."}
+		return jsontree.Object{"phase", "looking", "text", "Looking… " + numtext.Count(h.tried, "edit") + " tried."}
 	case h.applied != nil:
 		return jsontree.Object{"phase", "applied", "text", h.text}
 	case h.found:
@@ -117,22 +117,22 @@ func (h *hunt) controls() any {
 
 // draw shows where an item was moved from.
 func (h *hunt) draw(s *panel.Drawing) {
-	if h == nil || h.applied == nil || h.edit.Kind != whatif.Profits {
+	if h == nil || h.applied == nil || h.edit.Kind != edits.Profits {
 		return
 	}
 	item := h.setting.Instance.Items[h.edit.Item]
 	from, to := s.Frame.Point([2]int64{item.C1, item.C2}), s.ItemAt(h.edit.Item)
 	// A short move would hide under the dot, so the arrow has a least length.
 	way := to.Sub(from).Unit()
-	tip := to.Sub(way.Times(inquiry.RingRadius(s) + 1.5))
+	tip := to.Sub(way.Times(graphquery.RingRadius(s) + 1.5))
 	length := tip.Sub(from).Len()
 	if to.Sub(from).Len() > 2.3*s.Radius+18 {
-		s.Dot(from, ink.Glyph{Radius: s.Radius, Stroke: s.Theme.Ink.Faded(0.6), Width: 1.25})
+		s.Dot(from, marks.Glyph{Radius: s.Radius, Stroke: s.Theme.Ink.Faded(0.6), Width: 1.25})
 		length -= s.Radius
 	} else {
 		length = 14
 	}
-	s.Arrow(ink.Stroke{Color: s.Theme.Ink, Width: 2}, tip.Sub(way.Times(length)), tip)
+	s.Arrow(marks.Stroke{Color: s.Theme.Ink, Width: 2}, tip.Sub(way.Times(length)), tip)
 }
 
 // Act implements [tool.Actor]. The action's "do" is "break" or "mend" to begin a
@@ -146,14 +146,14 @@ func (t *Tool) Act(c tool.Context, action jsontree.Value) (tool.Change, error) {
 		if c.View.Locks("weights") || c.View.Locks("capacity") {
 			profitsOnly = 1
 		}
-		s := whatif.Setting{Instance: c.Instance, Model: c.Model, Rule: c.View.Rule(), Max: reach(c)}
+		s := edits.Setting{Instance: c.Instance, Model: c.Model, Rule: c.View.Rule(), Max: reach(c)}
 		t.hunt = &hunt{setting: s, task: newTask(verb, s, profitsOnly)}
 	case verb == "stop":
 		t.hunt = nil
 	case verb == "apply" && h != nil && h.found && h.applied == nil && h.concerns(c):
 		h.applied = new(h.edit.Apply(c.Instance))
 		change := tool.Change{Instance: h.applied}
-		if h.edit.Kind != whatif.Capacity {
+		if h.edit.Kind != edits.Capacity {
 			change.View = map[string]string{"item": strconv.Itoa(h.edit.Item + 1), "pick": ""}
 		}
 		return change, nil

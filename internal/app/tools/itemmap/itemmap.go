@@ -1,7 +1,7 @@
-// Package mapping is the tool "map". It tints the item plane by what would become
+// Package itemmap is the tool "map". It tints the item plane by what would become
 // of the graph if one item were dropped there, and finds the nearest edit that
 // breaks or mends the graph.
-package mapping
+package itemmap
 
 import (
 	"cmp"
@@ -27,7 +27,7 @@ type Tool struct {
 func (t *Tool) Show(c tool.Context) tool.Display {
 	display := tool.Display{FollowsDrag: true}
 	if c.View.Rule() == adjacency.None {
-		display.Controls = jsontree.Object{"status", inquiry.WhyNoGraph(c)}
+		display.Controls = jsontree.Object{"status", graphquery.WhyNoGraph(c)}
 		return display
 	}
 	in, item := c.Instance, c.Item
@@ -44,7 +44,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 	}
 
 	var labels []string
-	for j := 0; j < len(in.Items) && len(in.Items) <= inquiry.MaxChoices; j++ {
+	for j := 0; j < len(in.Items) && len(in.Items) <= graphquery.MaxChoices; j++ {
 		labels = append(labels, in.ItemName(j))
 	}
 	display.Controls = jsontree.Object{
@@ -55,7 +55,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		TitleRow: true,
 		Under:    t.atlas.draw,
 		Over: func(s *panel.Drawing) {
-			inquiry.Ring(s, s.ItemAt(item), s.Theme.Ink)
+			graphquery.Ring(s, s.ItemAt(item), s.Theme.Ink)
 			t.hunt.draw(s)
 			t.atlas.label(s)
 		},
@@ -91,7 +91,7 @@ const (
 )
 
 // newTask asks for a job. Its number is the item to map, or 1 to edit only profits.
-func newTask(job string, s whatif.Setting, number int) tool.Task {
+func newTask(job string, s edits.Setting, number int) tool.Task {
 	args := jsontree.Object{"job", job, "model", string(s.Model), "rule", int(s.Rule), "c1", s.Max[0], "c2", s.Max[1], "number", number}
 	return tool.Task{Instance: s.Instance, Args: jsontree.Text(args)}
 }
@@ -102,7 +102,7 @@ func (*Tool) Work(task tool.Task, emit func(string)) error {
 	if err != nil {
 		return fmt.Errorf("the map's task is damaged: %w", err)
 	}
-	s := whatif.Setting{
+	s := edits.Setting{
 		Instance: task.Instance, Model: knapsack.Model(args.Get("model").Text), Rule: adjacency.Rule(args.Get("rule").Int()),
 		Max: [2]int64{int64(args.Get("c1").Int()), int64(args.Get("c2").Int())},
 	}

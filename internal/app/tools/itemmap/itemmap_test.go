@@ -1,4 +1,4 @@
-package mapping
+package itemmap
 
 import (
 	"strings"
@@ -16,7 +16,7 @@ func TestPatchesTileThePlaneAndAgreeWithEnumeration(t *testing.T) {
 	for _, model := range knapsack.Models() {
 		for seed := range tooltest.Seeds(8) {
 			in, _ := knapsack.Generate(knapsack.Recipe{Model: model, N: 6, Seed: seed, MaxProfit: 9, MaxWeight: 9})
-			m, c := new(Tool), tooltest.Context(t, in, view.View{"item": "2"}, new(Tool))
+			m, c := new(Tool), tooltest.Context(t, in, settings.View{"item": "2"}, new(Tool))
 			if status := tooltest.Show(t, m, c).Get("status").Text; !strings.HasPrefix(status, "Exact") {
 				t.Fatalf("%s, seed %d: %s", model, seed, status)
 			}
@@ -30,7 +30,7 @@ func TestPatchesTileThePlaneAndAgreeWithEnumeration(t *testing.T) {
 							at[1], want = alpha-c1, alpha+1
 						}
 						covered[at]++
-						groups, sizes := naive.Groups(in.WithProfits(c.Model, 1, at[0], at[1]), 0)
+						groups, sizes := bruteforce.Groups(in.WithProfits(c.Model, 1, at[0], at[1]), 0)
 						if p.class != (class{min(groups, mostGroups), groups > 1 && groups == sizes}) || covered[at] > 1 {
 							t.Fatalf("%s, seed %d: %+v at %v, which has %d groups of %d sizes", model, seed, p, at, groups, sizes)
 						}
@@ -45,8 +45,8 @@ func TestPatchesTileThePlaneAndAgreeWithEnumeration(t *testing.T) {
 }
 
 func TestOnlyTheMappedItemMayMoveWithoutANewMap(t *testing.T) {
-	example, _ := gallery.Find("two-for-one")
-	m, c := new(Tool), tooltest.Context(t, example.Instance, view.View{"item": "1"}, new(Tool))
+	example, _ := examples.Find("two-for-one")
+	m, c := new(Tool), tooltest.Context(t, example.Instance, settings.View{"item": "1"}, new(Tool))
 	c.Model = knapsack.General
 	tooltest.Show(t, m, c)
 	first, asked := m.atlas.shown, false
@@ -68,7 +68,7 @@ func TestOnlyTheMappedItemMayMoveWithoutANewMap(t *testing.T) {
 
 func TestAWideLineIsCalledSampled(t *testing.T) {
 	in, _ := knapsack.Generate(knapsack.Recipe{Model: knapsack.ConstantSum, N: 4, MaxProfit: 100_000})
-	status := tooltest.Show(t, new(Tool), tooltest.Context(t, in, view.View{}, new(Tool))).Get("status").Text
+	status := tooltest.Show(t, new(Tool), tooltest.Context(t, in, settings.View{}, new(Tool))).Get("status").Text
 	if !strings.HasPrefix(status, "Sampled: 256 cells") {
 		t.Error(status)
 	}
@@ -78,7 +78,7 @@ func TestAHuntTurnsToTheWeightsOnlyIfTheyAreFree(t *testing.T) {
 	// Only one item fits, so no move of an item can split the graph.
 	in := knapsack.Instance{Capacity: 3, Items: []knapsack.Item{{C1: 3, C2: 1, W: 3}, {C1: 1, C2: 2, W: 2}, {C1: 1, C2: 3, W: 2}}}
 	for lock, want := range map[string]string{"": "found", "weights": "none"} {
-		m, c := new(Tool), tooltest.Context(t, in, view.View{"lock": lock}, new(Tool))
+		m, c := new(Tool), tooltest.Context(t, in, settings.View{"lock": lock}, new(Tool))
 		if _, err := m.Act(c, tooltest.JSON(t, "do", "break")); err != nil {
 			t.Fatal(err)
 		}
@@ -90,7 +90,7 @@ func TestAHuntTurnsToTheWeightsOnlyIfTheyAreFree(t *testing.T) {
 			t.Fatalf("lock %q: applied %v", lock, change.Instance)
 		}
 		if change.Instance != nil {
-			if groups, _ := naive.Groups(*change.Instance, 0); groups < 2 {
+			if groups, _ := bruteforce.Groups(*change.Instance, 0); groups < 2 {
 				t.Errorf("%v is connected", change.Instance)
 			}
 		}

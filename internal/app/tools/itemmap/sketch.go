@@ -1,4 +1,4 @@
-package mapping
+package itemmap
 
 import (
 	"context"
@@ -27,7 +27,7 @@ const (
 	mostGroups = 4
 )
 
-func classOf(o whatif.Outcome) class {
+func classOf(o edits.Outcome) class {
 	if o.Components == 0 {
 		return class{groups: undecided}
 	}
@@ -66,7 +66,7 @@ func (k *sketch) fields(c *wire.Codec) {
 }
 
 // finestSide gives larger instances, whose solves are slower, fewer cells.
-func finestSide(s whatif.Setting) int {
+func finestSide(s edits.Setting) int {
 	side := 16
 	for _, n := range []int{120, 40, 16} {
 		if len(s.Instance.Items) <= n {
@@ -80,8 +80,8 @@ func finestSide(s whatif.Setting) int {
 }
 
 // chartItem maps an item, and sends ever finer sketches.
-func chartItem(s whatif.Setting, item int, emit func(string)) error {
-	cells, err := whatif.Map(context.Background(), s, item, finestSide(s))
+func chartItem(s edits.Setting, item int, emit func(string)) error {
+	cells, err := edits.Map(context.Background(), s, item, finestSide(s))
 	if err != nil {
 		return err
 	}

@@ -172,7 +172,7 @@ func (r *reader) readViewTest(v jsontree.Value) check {
 			continue
 		}
 		r.trySetting(setting, key, setting.Text)
-		wanted, _ := view.View{}.With(map[string]string{key: setting.Text}) // a default becomes no value
+		wanted, _ := settings.View{}.With(map[string]string{key: setting.Text}) // a default becomes no value
 		checks = append(checks, func(f *facts) truth {
 			return truthOf(f.View[key] == wanted[key] || key == "adjacency" && f.View.Rule() == wanted.Rule())
 		})

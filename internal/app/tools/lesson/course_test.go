@@ -90,7 +90,7 @@ func (p *page) make(m move) {
 	case m.Model != "":
 		lock, in, p.Model = "model", in.Convert(m.Model), m.Model
 	case m.Point != nil:
-		changes = map[string]string{"pick": view.FormatPicks(p.Answer.Report.Points[p.Answer.FindPoint(*m.Point)].Solutions[0])}
+		changes = map[string]string{"pick": settings.FormatPicks(p.Answer.Report.Points[p.Answer.FindPoint(*m.Point)].Solutions[0])}
 	case m.Solution != nil:
 		changes = map[string]string{"pick": strings.ReplaceAll(strings.Trim(fmt.Sprint(m.Solution), "[]"), " ", ".")}
 	case m.Click > 0:

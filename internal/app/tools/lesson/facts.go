@@ -78,7 +78,7 @@ func (f *facts) measure(name string) float64 {
 	case "gained", "lost":
 		return f.lifted(name)
 	case "fractional":
-		if c, err := cube.New(in); err == nil {
+		if c, err := decisioncube.New(in); err == nil {
 			return float64(len(c.Relaxation.Vertices) - len(c.Hull.Vertices))
 		}
 	case "slant":

@@ -178,7 +178,7 @@ func (r *reader) readProblem(v jsontree.Value, previous step) (knapsack.Instance
 	case example.Present() && own.Present():
 		r.fail(v, `a step takes "example" or "instance", not both`)
 	case example.Present():
-		found, ok := gallery.Find(r.text(example))
+		found, ok := examples.Find(r.text(example))
 		if !ok {
 			r.fail(example, "there is no example %q", example.Text)
 		}
@@ -252,14 +252,14 @@ func appendOnItsLines(out []byte, v jsontree.Value, line *int) []byte {
 }
 
 func (r *reader) readSettings(v jsontree.Value) map[string]string {
-	settings := map[string]string{}
+	values := map[string]string{}
 	for _, setting := range r.settings(v.Get("view")) {
-		if slices.Contains(view.PageKeys, setting.Key) || slices.Contains([]string{"", "v", "i", "model", "example"}, setting.Key) ||
+		if slices.Contains(settings.PageKeys, setting.Key) || slices.Contains([]string{"", "v", "i", "model", "example"}, setting.Key) ||
 			strings.HasPrefix(setting.Key, lessonKey) {
 			r.fail(setting, `"view" cannot set %q; a step has its own "example", "model", "lock" and "hide"`, setting.Key)
 		}
 		r.trySetting(setting, setting.Key, setting.Text)
-		settings[setting.Key] = setting.Text
+		values[setting.Key] = setting.Text
 	}
 	for _, list := range [][2]string{{"lock", "lock"}, {"hide", "panels"}} {
 		var words []string
@@ -267,9 +267,9 @@ func (r *reader) readSettings(v jsontree.Value) map[string]string {
 			r.trySetting(word, list[1], word.Text)
 			words = append(words, word.Text)
 		}
-		settings[lessonKey+"-"+list[0]] = strings.Join(words, ",")
+		values[lessonKey+"-"+list[0]] = strings.Join(words, ",")
 	}
-	return settings
+	return values
 }
 
 // settings reads an object with any keys, which may be missing.
@@ -284,7 +284,7 @@ func (r *reader) trySetting(at jsontree.Value, key, value string) {
 	if at.Kind != jsontree.String && at.Kind != jsontree.Number {
 		r.fail(at, "the setting %s takes some text or a number", key)
 	}
-	if _, err := (view.View{}).With(map[string]string{key: value}); err != nil {
+	if _, err := (settings.View{}).With(map[string]string{key: value}); err != nil {
 		r.fail(at, "%v", err)
 	}
 }

@@ -101,7 +101,7 @@ func (t *Tool) load(name, text string) (tool.Change, error) {
 func (l *Lesson) within(number int) int { return min(max(number, 1), len(l.steps)) }
 
 // removing returns the changes that take the chosen keys out of v.
-func removing(v view.View, chosen func(key string) bool) map[string]string {
+func removing(v settings.View, chosen func(key string) bool) map[string]string {
 	changes := map[string]string{}
 	for key := range v {
 		if chosen(key) {
@@ -112,9 +112,9 @@ func removing(v view.View, chosen func(key string) bool) map[string]string {
 }
 
 // open sets a step's scene afresh, with its task not done.
-func (l *Lesson) open(v view.View, name string, number int) tool.Change {
+func (l *Lesson) open(v settings.View, name string, number int) tool.Change {
 	s := l.steps[number-1]
-	changes := removing(v, func(key string) bool { return !slices.Contains(view.PageKeys, key) })
+	changes := removing(v, func(key string) bool { return !slices.Contains(settings.PageKeys, key) })
 	maps.Copy(changes, s.settings)
 	changes[lessonKey], changes[stepKey], changes[sceneKey] = name, strconv.Itoa(number), "set"
 	if v[lessonKey] == name {
@@ -134,18 +134,18 @@ func (l *Lesson) resume(c tool.Context, number int) tool.Change {
 	maps.Copy(settings, change.View)
 	change.View = settings
 	// A link without an instance opens the first screen's.
-	if start, _ := gallery.Find(gallery.StartID); !c.Instance.Equal(start.Instance) {
+	if start, _ := examples.Find(examples.StartID); !c.Instance.Equal(start.Instance) {
 		return tool.Change{View: settings}
 	}
 	return change
 }
 
-func isDone(v view.View, number int) bool {
+func isDone(v settings.View, number int) bool {
 	return slices.Contains(strings.Split(v[doneKey], ","), strconv.Itoa(number))
 }
 
 // doneList returns the value of doneKey, with one step done or not.
-func (l *Lesson) doneList(v view.View, changed int, done bool) string {
+func (l *Lesson) doneList(v settings.View, changed int, done bool) string {
 	var numbers []string
 	for number := 1; number <= len(l.steps); number++ {
 		if number == changed && done || number != changed && isDone(v, number) {
@@ -156,7 +156,7 @@ func (l *Lesson) doneList(v view.View, changed int, done bool) string {
 }
 
 // status is the type Status of web/app/lesson-bar.js.
-func (l *Lesson) status(v view.View, number int, met bool) jsontree.Object {
+func (l *Lesson) status(v settings.View, number int, met bool) jsontree.Object {
 	ticked := make([]any, len(l.steps))
 	for i := range ticked {
 		ticked[i] = isDone(v, i+1)

@@ -147,7 +147,7 @@ func TestALinkSetsTheSceneUnlessItBringsOne(t *testing.T) {
 		iso            string
 	}{{"start", "", 3, "off"}, {"remark-2", "", 4, "off"}, {"start", "set", 10, ""}} {
 		p := open(t, file(plain, `{"text": "t", "view": {"iso": "off"}}`))
-		linked, _ := gallery.Find(c.example)
+		linked, _ := examples.Find(c.example)
 		p.Instance, p.Model = linked.Instance, linked.Model
 		p.set(map[string]string{"lesson": "test", "lesson-step": "99", "lesson-scene": c.scene, "item": "2"})
 		p.act("resume")

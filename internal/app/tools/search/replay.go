@@ -55,15 +55,15 @@ func (p *replay) layers(theme chart.Theme) map[panel.ID]panel.Layer {
 		}
 	}
 	keys := []chart.LegendEntry{
-		{Glyph: ink.Glyph{Radius: 6, Fill: theme.Highlight}, Text: "reached"},
-		{Glyph: ink.Glyph{Radius: 5, Stroke: theme.Bad, Width: 1.5}, Text: "missed"},
+		{Glyph: marks.Glyph{Radius: 6, Fill: theme.Highlight}, Text: "reached"},
+		{Glyph: marks.Glyph{Radius: 5, Stroke: theme.Bad, Width: 1.5}, Text: "missed"},
 		{Stroke: p.stroke(theme, p.step), Text: "move"},
 	}
-	criteria := panel.Layer{Window: inquiry.WindowAround(p.answer, detours, false), Over: p.drawCriteria, Legend: keys}
+	criteria := panel.Layer{Window: graphquery.WindowAround(p.answer, detours, false), Over: p.drawCriteria, Legend: keys}
 	graph := panel.Layer{Over: p.drawGraph, Legend: keys}
 	if detours != nil {
 		criteria.Legend = append(slices.Clip(keys), chart.LegendEntry{Glyph: keptGlyph(theme), Text: "kept, but dominated"})
-		graph.Legend = append(slices.Clip(keys), chart.LegendEntry{Stroke: ink.Stroke{Color: theme.Ink, Width: 1.5, Dash: detourDash}, Text: "via dominated"})
+		graph.Legend = append(slices.Clip(keys), chart.LegendEntry{Stroke: marks.Stroke{Color: theme.Ink, Width: 1.5, Dash: detourDash}, Text: "via dominated"})
 	}
 	return map[panel.ID]panel.Layer{panel.Criteria: criteria, panel.Graph: graph}
 }
@@ -71,24 +71,24 @@ func (p *replay) layers(theme chart.Theme) map[panel.ID]panel.Layer {
 // detourDash marks a move that passes through dominated solutions.
 const detourDash = 3
 
-func keptGlyph(theme chart.Theme) ink.Glyph {
-	return ink.Glyph{Shape: ink.Diamond, Radius: 3.5, Fill: theme.Muted}
+func keptGlyph(theme chart.Theme) marks.Glyph {
+	return marks.Glyph{Shape: marks.Diamond, Radius: 3.5, Fill: theme.Muted}
 }
 
 // stroke draws the moves of the latest round more strongly.
-func (p *replay) stroke(theme chart.Theme, round int) ink.Stroke {
+func (p *replay) stroke(theme chart.Theme, round int) marks.Stroke {
 	if round == p.step {
-		return ink.Stroke{Color: theme.Ink, Width: 2}
+		return marks.Stroke{Color: theme.Ink, Width: 2}
 	}
-	return ink.Stroke{Color: theme.Ink.Faded(0.6), Width: 1.25}
+	return marks.Stroke{Color: theme.Ink.Faded(0.6), Width: 1.25}
 }
 
 // markMissed rings a dot or, in a crowd, takes its place.
-func markMissed(s *panel.Drawing, at ink.Vec) {
+func markMissed(s *panel.Drawing, at marks.Vec) {
 	if s.Radius < 4.5 {
-		s.Dot(at, ink.Glyph{Radius: s.Radius, Fill: s.Theme.Paper, Stroke: s.Theme.Bad, Width: 1.25})
+		s.Dot(at, marks.Glyph{Radius: s.Radius, Fill: s.Theme.Paper, Stroke: s.Theme.Bad, Width: 1.25})
 	} else {
-		inquiry.Ring(s, at, s.Theme.Bad)
+		graphquery.Ring(s, at, s.Theme.Bad)
 	}
 }
 
@@ -102,8 +102,8 @@ func (p *replay) drawCriteria(s *panel.Drawing) {
 	}
 	for _, f := range p.latest {
 		if f.parent >= 0 && len(p.latest) <= maxArrows {
-			stroke := ink.Stroke{Color: s.Theme.Ink.Faded(0.8), Width: 1.25}
-			inquiry.Arrow(s, stroke, inquiry.PointArc(s, p.finds[f.parent].z, f.z)...)
+			stroke := marks.Stroke{Color: s.Theme.Ink.Faded(0.8), Width: 1.25}
+			graphquery.Arrow(s, stroke, graphquery.PointArc(s, p.finds[f.parent].z, f.z)...)
 		}
 	}
 	for i, point := range p.answer.Report.Points {
@@ -129,9 +129,9 @@ func (p *replay) drawGraph(s *panel.Drawing) {
 		}
 		path := s.EdgePath(from.node, f.node)
 		if stroke.Dash > 0 {
-			path = inquiry.NodeArc(s, from.node, f.node)
+			path = graphquery.NodeArc(s, from.node, f.node)
 		}
-		inquiry.Arrow(s, stroke, path...)
+		graphquery.Arrow(s, stroke, path...)
 	}
 	for _, node := range p.missed {
 		if p.over() {

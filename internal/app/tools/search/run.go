@@ -91,7 +91,7 @@ func (r *run) score(nodes int, over bool) jsontree.Object {
 		return jsontree.Object{"share", 0, "text", "…"}
 	}
 	reached := nodes - len(r.missed)
-	text := phrase.Grouped(strconv.Itoa(reached)) + " of " + phrase.Grouped(strconv.Itoa(nodes))
+	text := numtext.Grouped(strconv.Itoa(reached)) + " of " + numtext.Grouped(strconv.Itoa(nodes))
 	if !r.finished {
 		text = "at least " + text
 	}

@@ -20,12 +20,12 @@ const maxMissedListed = 16
 // Tool searches from the solution in the view key "pick", or else from all the
 // supported ones. With "search=archive" it plays the search with an archive, and
 // otherwise the walk. "step" is the round, by default the last.
-type Tool struct{ asker inquiry.Runner }
+type Tool struct{ asker graphquery.Runner }
 
 // Show implements [tool.Tool].
 func (t *Tool) Show(c tool.Context) tool.Display {
-	display := tool.Display{Picks: 1, Look: inquiry.Look(c.View)}
-	if obstacle := inquiry.WhyNoGraph(c); obstacle != "" {
+	display := tool.Display{Picks: 1, Look: graphquery.Look(c.View)}
+	if obstacle := graphquery.WhyNoGraph(c); obstacle != "" {
 		display.Controls = jsontree.Object{"headline", obstacle}
 		return display
 	}
@@ -38,7 +38,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 	var scores []any
 	for i := range runs {
 		r := &runs[i]
-		if r.failure = inquiry.StatusText(results); i < len(results.Messages) {
+		if r.failure = graphquery.StatusText(results); i < len(results.Messages) {
 			wire.Decode(results.Messages[i], r.fields)
 		}
 		scores = append(scores, r.score(len(a.Nodes), results.Done || i < len(results.Messages)))
@@ -47,7 +47,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 	if c.View["search"] == "archive" {
 		r = &runs[1]
 	}
-	display.Controls = jsontree.Object{"choices", inquiry.Choices(a), "start", start, "scores", scores, "headline", cmp.Or(r.failure, r.summary)}
+	display.Controls = jsontree.Object{"choices", graphquery.Choices(a), "start", start, "scores", scores, "headline", cmp.Or(r.failure, r.summary)}
 	if r.failure != "" {
 		return display
 	}
@@ -66,14 +66,14 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 // quick reports whether both searches fit in a frame. The one with an archive
 // tries every neighbour, and those are few only under swaps.
 func quick(a *panel.Answer) bool {
-	n, rule := len(a.Instance.Items), inquiry.Rule(a)
-	return inquiry.FitsInFrame(a) && len(a.Nodes) <= 100 && (n <= 8 || n <= 14 && 0 < rule.K() && rule.K() <= 3 || n <= 24 && rule == adjacency.Swap)
+	n, rule := len(a.Instance.Items), graphquery.Rule(a)
+	return graphquery.FitsInFrame(a) && len(a.Nodes) <= 100 && (n <= 8 || n <= 14 && 0 < rule.K() && rule.K() <= 3 || n <= 24 && rule == adjacency.Swap)
 }
 
 // Act implements [tool.Actor].
 func (*Tool) Act(c tool.Context, action jsontree.Value) (tool.Change, error) {
-	return inquiry.Pick(c, action)
+	return graphquery.Pick(c, action)
 }
 
 // Work implements [tool.Worker].
-func (*Tool) Work(task tool.Task, emit func(string)) error { return inquiry.Work(task, emit, study) }
+func (*Tool) Work(task tool.Task, emit func(string)) error { return graphquery.Work(task, emit, study) }

@@ -14,10 +14,10 @@ import (
 func TestEachRoundOfAWalkLightsWhatIsThatNear(t *testing.T) {
 	for _, model := range knapsack.Models() {
 		for seed := range tooltest.Seeds(30) {
-			c := tooltest.Context(t, naive.Awkward(model, 8, seed), view.View{}, new(Tool))
+			c := tooltest.Context(t, bruteforce.Awkward(model, 8, seed), settings.View{}, new(Tool))
 			nodes := c.Answer.Nodes
 			c.Picks = []int{int(seed) % len(nodes)}
-			steps := naive.Steps(len(nodes), naive.Links(nodes, naive.Swap), c.Picks[0])
+			steps := bruteforce.Steps(len(nodes), bruteforce.Links(nodes, bruteforce.Swap), c.Picks[0])
 			for round := range 4 {
 				c.View["step"] = strconv.Itoa(round)
 				for node, lit := range new(Tool).Show(c).Focus.Nodes {
@@ -33,8 +33,8 @@ func TestEachRoundOfAWalkLightsWhatIsThatNear(t *testing.T) {
 func TestAnArchiveReachesAllThatAWalkDoes(t *testing.T) {
 	for _, model := range knapsack.Models() {
 		for seed := range tooltest.Seeds(40) {
-			v := view.View{"search": "archive", "adjacency": []string{"swap", "hamming:1", "hamming:3", "polytope"}[seed%4]}
-			c := tooltest.Context(t, naive.Awkward(model, 8, seed), v, new(Tool))
+			v := settings.View{"search": "archive", "adjacency": []string{"swap", "hamming:1", "hamming:3", "polytope"}[seed%4]}
+			c := tooltest.Context(t, bruteforce.Awkward(model, 8, seed), v, new(Tool))
 			c.Picks = []int{0}
 			scores := tooltest.Show(t, new(Tool), c).Get("scores").Children
 			if walk, archive := scores[0].Get("share").Float(), scores[1].Get("share").Float(); walk == 0 || archive < walk {
@@ -46,10 +46,10 @@ func TestAnArchiveReachesAllThatAWalkDoes(t *testing.T) {
 
 // BenchmarkShow is the cost that the tool adds to one step of a drag.
 func BenchmarkShow(b *testing.B) {
-	example, _ := gallery.Find(gallery.StartID)
+	example, _ := examples.Find(examples.StartID)
 	for _, rule := range []string{"swap", "hamming:8", "polytope"} {
 		b.Run(rule, func(b *testing.B) {
-			c := tooltest.Context(b, example.Instance, view.View{"adjacency": rule}, new(Tool))
+			c := tooltest.Context(b, example.Instance, settings.View{"adjacency": rule}, new(Tool))
 			for b.Loop() {
 				new(Tool).Show(c)
 			}

@@ -36,7 +36,7 @@ func (Tool) Show(c tool.Context) tool.Display {
 	}
 	var count any
 	if a.Report.EfficientCount != nil {
-		count = phrase.Grouped(a.Report.EfficientCount.String())
+		count = numtext.Grouped(a.Report.EfficientCount.String())
 	}
 	return tool.Display{Controls: jsontree.Object{
 		"rows", rows, "page", page, "pages", pages, "listed", len(a.Nodes), "allListed", a.Report.AllListed,

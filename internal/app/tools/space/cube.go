@@ -16,10 +16,10 @@ import (
 )
 
 func cubePicture(c tool.Context) picture {
-	space, err := cube.New(c.Instance)
+	space, err := decisioncube.New(c.Instance)
 	if err != nil {
 		return picture{
-			sentence: "The decision cube has an axis for each of three items. This instance has " + phrase.Count(len(c.Instance.Items), "item") + ".",
+			sentence: "The decision cube has an axis for each of three items. This instance has " + numtext.Count(len(c.Instance.Items), "item") + ".",
 			examples: []any{
 				offer("figure-5", "Figure 5: whole vertices"), offer("figure-6", "Figure 6: an unsupported corner"),
 				offer("figure-9", "Figure 9: fractional vertices"),
@@ -53,7 +53,7 @@ func cubePicture(c tool.Context) picture {
 	})
 	return picture{
 		title: "Decision cube", sentence: sentence,
-		draw: func(s *panel.Drawing, angle orbit.Angle) { drawCube(s, angle, space) },
+		draw: func(s *panel.Drawing, angle camera3d.Angle) { drawCube(s, angle, space) },
 		rows: []any{
 			row(c, "Efficient", len(efficient), efficient), row(c, "Dominated", len(dominated), dominated),
 			row(c, "Too heavy", len(infeasible), infeasible),
@@ -65,8 +65,8 @@ func cubePicture(c tool.Context) picture {
 // A cubeDrawing is one frame of the decision cube.
 type cubeDrawing struct {
 	*panel.Drawing
-	*cube.Cube
-	camera orbit.Camera
+	*decisioncube.Cube
+	camera camera3d.Camera
 }
 
 // The colours of the two solids. Lessons call them blue and gold.
@@ -75,75 +75,77 @@ const (
 	hullTone       = 0
 )
 
-func drawCube(s *panel.Drawing, angle orbit.Angle, space *cube.Cube) {
+func drawCube(s *panel.Drawing, angle camera3d.Angle, space *decisioncube.Cube) {
 	// A little perspective tells the near face of a wire cube from the far one.
 	const perspective = 0.16
 	hull, relaxation := s.Theme.SeriesColor(hullTone), s.Theme.SeriesColor(relaxationTone)
 	legend(s, 385,
 		chart.LegendEntry{Glyph: s.Theme.Glyph(-1, 5, true), Text: "efficient"}, chart.LegendEntry{Glyph: dominatedCorner(s), Text: "dominated"},
 		chart.LegendEntry{Text: "× too heavy"},
-		chart.LegendEntry{Stroke: ink.Stroke{Color: hull, Width: 2}, Text: "hull"},
-		chart.LegendEntry{Stroke: ink.Stroke{Color: relaxation, Width: 1.25}, Glyph: fractionalVertex(s), Text: "relaxation"})
-	box := ink.Rect{Left: s.Free.Left + 40, Top: s.Free.Top + 18, Right: s.Free.Right - 40, Bottom: s.Free.Bottom - 16}
-	d := cubeDrawing{s, space, orbit.NewCamera(angle, orbit.Vec{1, 1, 1}, box, perspective)}
+		chart.LegendEntry{Stroke: marks.Stroke{Color: hull, Width: 2}, Text: "hull"},
+		chart.LegendEntry{Stroke: marks.Stroke{Color: relaxation, Width: 1.25}, Glyph: fractionalVertex(s), Text: "relaxation"})
+	box := marks.Rect{Left: s.Free.Left + 40, Top: s.Free.Top + 18, Right: s.Free.Right - 40, Bottom: s.Free.Bottom - 16}
+	d := cubeDrawing{s, space, camera3d.NewCamera(angle, camera3d.Vec{1, 1, 1}, box, perspective)}
 
 	d.drawWires()
 	reaches := len(d.Relaxation.Vertices) > len(d.Hull.Vertices)
-	d.drawEdges(d.Hull, false, ink.Stroke{Color: hull.Faded(0.8), Width: 1.1, Dash: 3})
+	d.drawEdges(d.Hull, false, marks.Stroke{Color: hull.Faded(0.8), Width: 1.1, Dash: 3})
 	d.drawFaces(d.Hull, hull, 0.4, false)
 	if reaches {
 		d.drawFaces(d.Relaxation, relaxation, 0.22, true)
-		d.drawEdges(d.Relaxation, false, ink.Stroke{Color: relaxation.Faded(0.7), Width: 1, Dash: 3})
-		d.drawEdges(d.Relaxation, true, ink.Stroke{Color: relaxation, Width: 1.25})
+		d.drawEdges(d.Relaxation, false, marks.Stroke{Color: relaxation.Faded(0.7), Width: 1, Dash: 3})
+		d.drawEdges(d.Relaxation, true, marks.Stroke{Color: relaxation, Width: 1.25})
 	}
-	d.drawEdges(d.Hull, true, ink.Stroke{Color: hull, Width: 2})
+	d.drawEdges(d.Hull, true, marks.Stroke{Color: hull, Width: 2})
 	d.drawAxes()
 	d.drawVertices()
 	d.label()
 }
 
-func dominatedCorner(s *panel.Drawing) ink.Glyph { return ink.Glyph{Radius: 2.8, Fill: s.Theme.Muted} }
+func dominatedCorner(s *panel.Drawing) marks.Glyph {
+	return marks.Glyph{Radius: 2.8, Fill: s.Theme.Muted}
+}
 
-func fractionalVertex(s *panel.Drawing) ink.Glyph {
-	return ink.Glyph{Shape: ink.Diamond, Radius: 3.8, Fill: s.Theme.SeriesColor(relaxationTone), Stroke: s.Theme.Paper, Width: 0.8}
+func fractionalVertex(s *panel.Drawing) marks.Glyph {
+	return marks.Glyph{Shape: marks.Diamond, Radius: 3.8, Fill: s.Theme.SeriesColor(relaxationTone), Stroke: s.Theme.Paper, Width: 0.8}
 }
 
 func (d cubeDrawing) drawWires() {
 	for i, corner := range d.Corners {
 		for axis := range 3 {
 			if !corner.X.Has(axis) {
-				from, to := orbit.Vec(corner.At), orbit.Vec(d.Corners[i|1<<axis].At)
+				from, to := camera3d.Vec(corner.At), camera3d.Vec(d.Corners[i|1<<axis].At)
 				strength := 0.7 + 0.45*d.camera.Depth(from.With(axis, 0.5))
-				d.Line(ink.Stroke{Color: d.Theme.Rule.Faded(strength), Width: 1}, d.camera.Path(from, to)...)
+				d.Line(marks.Stroke{Color: d.Theme.Rule.Faded(strength), Width: 1}, d.camera.Path(from, to)...)
 			}
 		}
 	}
 }
 
 // arrow returns the ends of the arrow that carries an axis on beyond the cube.
-func (d cubeDrawing) arrow(axis int) (corner, tip ink.Vec) {
-	corner = d.camera.At(orbit.Vec{}.With(axis, 1))
-	return corner, corner.Add(corner.Sub(d.camera.At(orbit.Vec{})).Unit().Times(21))
+func (d cubeDrawing) arrow(axis int) (corner, tip marks.Vec) {
+	corner = d.camera.At(camera3d.Vec{}.With(axis, 1))
+	return corner, corner.Add(corner.Sub(d.camera.At(camera3d.Vec{})).Unit().Times(21))
 }
 
 func (d cubeDrawing) drawAxes() {
 	for axis := range 3 {
 		corner, tip := d.arrow(axis)
-		d.Arrow(ink.Stroke{Color: d.Theme.Muted, Width: 1}, corner, tip)
+		d.Arrow(marks.Stroke{Color: d.Theme.Muted, Width: 1}, corner, tip)
 	}
 }
 
 // shows reports whether a face is towards the eye. A flat polytope has no far side.
-func (d cubeDrawing) shows(p cube.Polytope, f cube.Face) bool {
+func (d cubeDrawing) shows(p decisioncube.Polytope, f decisioncube.Face) bool {
 	return p.Dimension < 3 || d.camera.Sees(p.Vertices[f.Vertices[0]].At, f.Normal)
 }
 
-func (d cubeDrawing) drawFaces(p cube.Polytope, color ink.Color, opacity float64, onlyCuts bool) {
+func (d cubeDrawing) drawFaces(p decisioncube.Polytope, color marks.Color, opacity float64, onlyCuts bool) {
 	for _, f := range p.Faces {
 		if !d.shows(p, f) || onlyCuts && !f.Cut {
 			continue
 		}
-		var corners []ink.Vec
+		var corners []marks.Vec
 		for _, v := range f.Vertices {
 			corners = append(corners, d.camera.At(p.Vertices[v].At))
 		}
@@ -152,7 +154,7 @@ func (d cubeDrawing) drawFaces(p cube.Polytope, color ink.Color, opacity float64
 }
 
 // drawEdges draws the edges that the eye sees, or else those behind the polytope.
-func (d cubeDrawing) drawEdges(p cube.Polytope, visible bool, stroke ink.Stroke) {
+func (d cubeDrawing) drawEdges(p decisioncube.Polytope, visible bool, stroke marks.Stroke) {
 	for _, edge := range p.Edges {
 		seen := p.Dimension < 3
 		for _, f := range p.Faces {
@@ -168,7 +170,7 @@ func (d cubeDrawing) drawVertices() {
 	for _, v := range d.Relaxation.Vertices {
 		if at := d.camera.At(v.At); v.Corner < 0 {
 			d.Dot(at, fractionalVertex(d.Drawing))
-			d.Reserve(ink.Around(at, 4, 4))
+			d.Reserve(marks.Around(at, 4, 4))
 		}
 	}
 	for _, corner := range d.Corners {
@@ -185,7 +187,7 @@ func (d cubeDrawing) drawVertices() {
 		case corner.Feasible:
 			d.Dot(at, dominatedCorner(d.Drawing))
 		default:
-			cross(d.Drawing, at, ink.V(3.6, 3.6).Times(size), ink.Stroke{Color: d.Theme.Bad, Width: 1.8})
+			cross(d.Drawing, at, marks.V(3.6, 3.6).Times(size), marks.Stroke{Color: d.Theme.Bad, Width: 1.8})
 		}
 		d.AddDot(ref, at, 6*size)
 	}

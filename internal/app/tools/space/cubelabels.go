@@ -13,7 +13,7 @@ func (d cubeDrawing) label() {
 		_, tip := d.arrow(axis)
 		d.labelClear(tip, 4, axisFont(d.Drawing), name)
 	}
-	plain := ink.Font{Size: 10.5, Color: d.Theme.Muted, Halo: d.Theme.Paper}
+	plain := marks.Font{Size: 10.5, Color: d.Theme.Muted, Halo: d.Theme.Paper}
 	fraction := d.Theme.LabelFont()
 	fraction.Color = d.Theme.SeriesColor(relaxationTone).Mixed(d.Theme.Ink, 0.35)
 	for _, v := range d.Relaxation.Vertices {
@@ -27,7 +27,7 @@ func (d cubeDrawing) label() {
 	}
 }
 
-func (d cubeDrawing) labelCorners(efficient bool, font ink.Font) {
+func (d cubeDrawing) labelCorners(efficient bool, font marks.Font) {
 	for _, corner := range d.Corners {
 		if corner.Efficient == efficient {
 			d.labelClear(d.camera.At(corner.At), 8, font, nameOf(d.Answer, refOf(d.Answer, d.Instance, corner.X), corner.X))
@@ -37,17 +37,17 @@ func (d cubeDrawing) labelCorners(efficient bool, font ink.Font) {
 
 // labelClear writes a text on the side of a point where it covers the least of
 // the lines, and of such sides the one that faces away from the cube.
-func (d cubeDrawing) labelClear(at ink.Vec, gap float64, font ink.Font, text string) {
+func (d cubeDrawing) labelClear(at marks.Vec, gap float64, font marks.Font, text string) {
 	const sides = 16
-	var places [sides]ink.Vec
+	var places [sides]marks.Vec
 	var costs [sides]float64
-	away := at.Sub(d.camera.At(orbit.Middle)).Unit()
+	away := at.Sub(d.camera.At(camera3d.Middle)).Unit()
 	for i := range places {
 		sin, cos := math.Sincos(2 * math.Pi * float64(i) / sides)
 		// The text's box slides round the point, a corner or a side of it always at the gap.
 		slide := func(towards float64) float64 { return min(max(towards*1.6, -1), 1) }
-		places[i] = at.Add(ink.V(cos*gap+slide(cos)*font.Width(text)/2, sin*gap+slide(sin)*font.Size/2))
-		costs[i] = d.inkUnder(font.Bounds(places[i], text)) + 4*ink.V(cos, sin).Sub(away).Len()
+		places[i] = at.Add(marks.V(cos*gap+slide(cos)*font.Width(text)/2, sin*gap+slide(sin)*font.Size/2))
+		costs[i] = d.inkUnder(font.Bounds(places[i], text)) + 4*marks.V(cos, sin).Sub(away).Len()
 	}
 	for range places {
 		best := 0
@@ -64,9 +64,9 @@ func (d cubeDrawing) labelClear(at ink.Vec, gap float64, font ink.Font, text str
 }
 
 // inkUnder returns the area of the lines that pass through a box.
-func (d cubeDrawing) inkUnder(box ink.Rect) (area float64) {
+func (d cubeDrawing) inkUnder(box marks.Rect) (area float64) {
 	for _, m := range d.Marks {
-		for i := 1; m.Kind == ink.KindLine && i < len(m.Points); i++ {
+		for i := 1; m.Kind == marks.KindLine && i < len(m.Points); i++ {
 			if from, to, ok := box.ClipSegment(m.Points[i-1], m.Points[i]); ok {
 				area += to.Sub(from).Len() * m.Width * m.Stroke.Opacity()
 			}

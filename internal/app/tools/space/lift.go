@@ -93,7 +93,7 @@ type lifted struct {
 
 type mark struct {
 	x    knapsack.Solution
-	z    orbit.Vec
+	z    camera3d.Vec
 	fate int
 }
 
@@ -104,7 +104,7 @@ func place(in knapsack.Instance, o outcome, previous *lifted) *lifted {
 	for fate, solutions := range o.solutions {
 		for _, x := range solutions {
 			z := problem.Evaluate(x)
-			l.marks = append(l.marks, mark{x, orbit.Vec{float64(z[0]), float64(z[1]), float64(z[2])}, fate})
+			l.marks = append(l.marks, mark{x, camera3d.Vec{float64(z[0]), float64(z[1]), float64(z[2])}, fate})
 			l.orders = append(l.orders, x.Len())
 		}
 	}
@@ -155,21 +155,21 @@ func (t *Tool) liftPicture(c tool.Context) picture {
 	examples := []any{offer("figure-12", "Figure 12: iso-item planes"), offer("lift-loses-a-solution", "A solution is lost")}
 	if len(in.Items) > lift.MaxItems {
 		return picture{examples: examples, sentence: "Three criteria are solved by enumeration, for up to " +
-			phrase.Count(lift.MaxItems, "item") + ". This instance has " + phrase.Count(len(in.Items), "item") + "."}
+			numtext.Count(lift.MaxItems, "item") + ". This instance has " + numtext.Count(len(in.Items), "item") + "."}
 	}
 	if failure := t.update(c); failure != "" {
 		return picture{examples: examples, sentence: "The third criterion was not added (" + failure + ")."}
 	}
 	p, l := picture{title: "Three criteria"}, t.lifted
 	if l == nil || !l.in.Equal(in) {
-		p.sentence = "Solving with three criteria… The picture follows a drag for up to " + phrase.Count(liveItems, "item") + "."
-		p.draw = func(s *panel.Drawing, _ orbit.Angle) { s.Message("Solving…") }
+		p.sentence = "Solving with three criteria… The picture follows a drag for up to " + numtext.Count(liveItems, "item") + "."
+		p.draw = func(s *panel.Drawing, _ camera3d.Angle) { s.Message("Solving…") }
 		if l != nil && isEditOf(in, l.in) {
-			p.draw = func(s *panel.Drawing, a orbit.Angle) { l.draw(s, a, true) }
+			p.draw = func(s *panel.Drawing, a camera3d.Angle) { l.draw(s, a, true) }
 		}
 		return p
 	}
-	p.draw = func(s *panel.Drawing, a orbit.Angle) { l.draw(s, a, false) }
+	p.draw = func(s *panel.Drawing, a camera3d.Angle) { l.draw(s, a, false) }
 	p.sentence = l.sentence()
 	for fate, label := range [fates]string{"Kept", "Gained", "Lost"} {
 		p.rows = append(p.rows, row(c, label, l.counts[fate], l.solutions[fate]))
@@ -178,7 +178,7 @@ func (t *Tool) liftPicture(c tool.Context) picture {
 }
 
 func (l *lifted) sentence() string {
-	alpha := phrase.Profit(l.in, l.alpha)
+	alpha := numtext.Profit(l.in, l.alpha)
 	before, after := l.counts[kept]+l.counts[lost], l.counts[kept]+l.counts[gained]
 	text := "With c₃ = " + alpha + " − c₁ − c₂, solutions of δ items lie on the plane z₁ + z₂ + z₃ = " + alpha + "δ. "
 	switch _, constant := l.in.Alpha(); {
@@ -187,5 +187,5 @@ func (l *lifted) sentence() string {
 	case l.counts[gained]+l.counts[lost] == 0:
 		return text + "Here the efficient set stays as it is."
 	}
-	return text + "The efficient set goes from " + phrase.Count(before, "solution") + " to " + phrase.Grouped(strconv.Itoa(after)) + "."
+	return text + "The efficient set goes from " + numtext.Count(before, "solution") + " to " + numtext.Grouped(strconv.Itoa(after)) + "."
 }

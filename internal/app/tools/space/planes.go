@@ -16,7 +16,7 @@ import (
 // maxStalks is the most marks that each get a line to the floor.
 const maxStalks = 40
 
-var planeNormal = orbit.Vec{1, 1, 1}
+var planeNormal = camera3d.Vec{1, 1, 1}
 
 // A liftDrawing is one frame of the lifted problem.
 type liftDrawing struct {
@@ -28,12 +28,12 @@ type liftDrawing struct {
 	lit  []bool
 }
 
-func (l *lifted) draw(s *panel.Drawing, angle orbit.Angle, stale bool) {
+func (l *lifted) draw(s *panel.Drawing, angle camera3d.Angle, stale bool) {
 	legend(s, 222,
 		chart.LegendEntry{Glyph: s.Theme.Glyph(-1, 5, true), Text: "kept"}, chart.LegendEntry{Text: "+ gained"}, chart.LegendEntry{Text: "× lost"},
 		chart.LegendEntry{Glyph: shadow(s), Text: "(z₁, z₂)"})
-	box := ink.Rect{Left: s.Free.Left + 34, Top: s.Free.Top + 2, Right: s.Free.Right - 24, Bottom: s.Free.Bottom - 20}
-	camera := orbit.NewCamera(angle, orbit.Vec{}.Plus(1/l.bounds.longest(), l.bounds.sides), box, 0)
+	box := marks.Rect{Left: s.Free.Left + 34, Top: s.Free.Top + 2, Right: s.Free.Right - 24, Bottom: s.Free.Bottom - 20}
+	camera := camera3d.NewCamera(angle, camera3d.Vec{}.Plus(1/l.bounds.longest(), l.bounds.sides), box, 0)
 	d := liftDrawing{room: room{s, l.bounds, camera, l.in.Units.Profit}, lifted: l}
 	d.radius = min(max(d.camera.Scale*0.3/math.Sqrt(float64(len(l.marks))), 2), 6)
 	for _, m := range l.marks {
@@ -53,9 +53,9 @@ func (l *lifted) draw(s *panel.Drawing, angle orbit.Angle, stale bool) {
 	d.label()
 }
 
-func shadow(s *panel.Drawing) ink.Glyph { return ink.Glyph{Radius: 1.8, Fill: s.Theme.Rule} }
+func shadow(s *panel.Drawing) marks.Glyph { return marks.Glyph{Radius: 1.8, Fill: s.Theme.Rule} }
 
-func (d liftDrawing) spot(m mark) orbit.Vec { return d.place(m.z) }
+func (d liftDrawing) spot(m mark) camera3d.Vec { return d.place(m.z) }
 
 // drawShadows drops each mark on the floor, which is the criteria space as it was.
 func (d liftDrawing) drawShadows() {
@@ -64,9 +64,9 @@ func (d liftDrawing) drawShadows() {
 		stalk := d.camera.Path(v.With(2, 0), v)
 		switch {
 		case d.lit[i] && len(d.marks) <= 10*maxStalks:
-			d.Line(ink.Stroke{Color: d.Theme.Highlight | 0xff, Width: 1.25}, stalk...)
+			d.Line(marks.Stroke{Color: d.Theme.Highlight | 0xff, Width: 1.25}, stalk...)
 		case len(d.marks) <= maxStalks:
-			d.Line(ink.Stroke{Color: d.Theme.Rule.Faded(0.6), Width: 1}, stalk...)
+			d.Line(marks.Stroke{Color: d.Theme.Rule.Faded(0.6), Width: 1}, stalk...)
 		}
 		if len(d.marks) <= 10*maxStalks {
 			d.Dot(stalk[0], shadow(d.Drawing))
@@ -75,9 +75,9 @@ func (d liftDrawing) drawShadows() {
 }
 
 // plane returns the outline of ISO(order) within the room.
-func (d liftDrawing) plane(order int) []ink.Vec {
+func (d liftDrawing) plane(order int) []marks.Vec {
 	level := float64(d.alpha)*float64(order) - d.low.Dot(planeNormal)
-	return d.camera.Path(orbit.Slice(d.sides, level)...)
+	return d.camera.Path(camera3d.Slice(d.sides, level)...)
 }
 
 // drawPlanes paints from the back, each plane and then the marks on it.
@@ -89,12 +89,12 @@ func (d liftDrawing) drawPlanes() {
 	}
 	slices.SortFunc(byDepth, func(i, j int) int { return cmp.Compare(depths[i], depths[j]) })
 	for k, order := range d.orders {
-		if !d.camera.Sees(orbit.Middle, planeNormal) {
+		if !d.camera.Sees(camera3d.Middle, planeNormal) {
 			order = d.orders[len(d.orders)-1-k]
 		}
 		tone, outline := d.Theme.SeriesColor(d.CardinalitySeries(order)), d.plane(order)
 		d.Polygon(tone.Faded(0.13), outline...)
-		d.Outline(ink.Stroke{Color: tone.Faded(0.75), Width: 1.1}, outline...)
+		d.Outline(marks.Stroke{Color: tone.Faded(0.75), Width: 1.1}, outline...)
 		// What the reader already knows from the other panels goes on top.
 		for _, fate := range [fates]int{gained, kept, lost} {
 			for _, i := range byDepth {
@@ -118,9 +118,9 @@ func (d liftDrawing) drawMark(i int) {
 	case gained:
 		// In a crowd they pale, so that the kept ones still show.
 		color := d.Theme.SeriesColor(d.CardinalitySeries(m.x.Len())).Mixed(d.Theme.Paper, min(float64(len(d.marks))/400, 0.45))
-		cross(d.Drawing, at, ink.V(radius*0.8, 0), ink.Stroke{Color: color, Width: max(radius*0.32, 1)})
+		cross(d.Drawing, at, marks.V(radius*0.8, 0), marks.Stroke{Color: color, Width: max(radius*0.32, 1)})
 	case lost:
-		cross(d.Drawing, at, ink.V(1, 1).Times(max(radius*0.8, 3)), ink.Stroke{Color: d.Theme.Bad, Width: 2.2})
+		cross(d.Drawing, at, marks.V(1, 1).Times(max(radius*0.8, 3)), marks.Stroke{Color: d.Theme.Bad, Width: 2.2})
 	}
 	// The studio reads a subset against the instance that it holds now.
 	if d.in.Equal(d.Instance) {
@@ -130,8 +130,8 @@ func (d liftDrawing) drawMark(i int) {
 
 func (d liftDrawing) warn() {
 	if total := d.counts[kept] + d.counts[gained] + d.counts[lost]; total > len(d.marks) {
-		font := ink.Font{Size: 11, Color: d.Theme.Bad, Halo: d.Theme.Paper, Anchor: ink.End}
-		d.Write(ink.V(d.Free.Right, d.Free.Top+6), font, "a sample: "+phrase.Grouped(strconv.Itoa(len(d.marks)))+" of "+phrase.Count(total, "solution"))
+		font := marks.Font{Size: 11, Color: d.Theme.Bad, Halo: d.Theme.Paper, Anchor: marks.End}
+		d.Write(marks.V(d.Free.Right, d.Free.Top+6), font, "a sample: "+numtext.Grouped(strconv.Itoa(len(d.marks)))+" of "+numtext.Count(total, "solution"))
 	}
 }
 
@@ -142,7 +142,7 @@ func (d liftDrawing) label() {
 			named = i
 			text := nameOf(d.Answer, d.refs[i], m.x) + " ("
 			for axis, value := range m.z {
-				text += phrase.Profit(d.in, int64(value)) + [3]string{", ", ", ", ")"}[axis]
+				text += numtext.Profit(d.in, int64(value)) + [3]string{", ", ", ", ")"}[axis]
 			}
 			tag(d.Drawing, d.camera.At(d.spot(m)), text)
 		}
@@ -150,7 +150,7 @@ func (d liftDrawing) label() {
 	for _, order := range d.orders {
 		d.labelPlane(order)
 	}
-	font := ink.Font{Size: 10.5, Color: d.Theme.Ink, Halo: d.Theme.Paper}
+	font := marks.Font{Size: 10.5, Color: d.Theme.Ink, Halo: d.Theme.Paper}
 	for i, m := range d.marks {
 		if ref := d.refs[i]; i != named && ref.Kind == panel.Node && d.Answer.Letter(ref.Index) != "" {
 			d.Label(d.camera.At(d.spot(m)), d.radius+0.5, font, d.Answer.Letter(ref.Index))
@@ -160,7 +160,7 @@ func (d liftDrawing) label() {
 
 // labelPlane names a plane at a corner with room, from the right, as the scales are on the left.
 func (d liftDrawing) labelPlane(order int) {
-	font := ink.Font{Size: 10.5, Color: d.Theme.SeriesColor(d.CardinalitySeries(order)).Mixed(d.Theme.Ink, 0.25), Halo: d.Theme.Paper, Bold: true}
+	font := marks.Font{Size: 10.5, Color: d.Theme.SeriesColor(d.CardinalitySeries(order)).Mixed(d.Theme.Ink, 0.25), Halo: d.Theme.Paper, Bold: true}
 	corners := d.plane(order)
 	for len(corners) > 0 {
 		best := 0

@@ -13,7 +13,7 @@ import (
 
 // bounds are the part of the space of three criteria that is drawn. A unit has
 // the same length on every axis, so that the planes keep their true slope.
-type bounds struct{ low, sides orbit.Vec }
+type bounds struct{ low, sides camera3d.Vec }
 
 // fit returns round bounds about the marks, of which there must be one.
 func fit(marks []mark) (b bounds) {
@@ -50,15 +50,15 @@ func (b bounds) suit(marks []mark, own bounds) bool {
 func (b bounds) share(axis int, value float64) float64 { return (value - b.low[axis]) / b.sides[axis] }
 
 // place returns where z lies in the unit cube.
-func (b bounds) place(z orbit.Vec) orbit.Vec {
-	return orbit.Vec{b.share(0, z[0]), b.share(1, z[1]), b.share(2, z[2])}
+func (b bounds) place(z camera3d.Vec) camera3d.Vec {
+	return camera3d.Vec{b.share(0, z[0]), b.share(1, z[1]), b.share(2, z[2])}
 }
 
 // A room is the three far walls of the bounds, with their grids and scales.
 type room struct {
 	*panel.Drawing
 	bounds
-	camera   orbit.Camera
+	camera   camera3d.Camera
 	decimals knapsack.Decimals
 }
 
@@ -72,9 +72,9 @@ func (r room) ticks(axis int) (values []float64) {
 }
 
 func (r room) drawWalls() {
-	near, grid := r.camera.Near(), ink.Stroke{Color: r.Theme.Rule.Faded(0.3), Width: 1}
+	near, grid := r.camera.Near(), marks.Stroke{Color: r.Theme.Rule.Faded(0.3), Width: 1}
 	for wall, shade := range [3]float64{0.025, 0.045, 0.075} {
-		corner := orbit.Vec{}.With(wall, 1-near[wall])
+		corner := camera3d.Vec{}.With(wall, 1-near[wall])
 		u, v := (wall+1)%3, (wall+2)%3
 		outline := r.camera.Path(corner, corner.With(u, 1), corner.With(u, 1).With(v, 1), corner.With(v, 1))
 		r.Polygon(r.Theme.Muted.Faded(shade), outline...)
@@ -84,7 +84,7 @@ func (r room) drawWalls() {
 				r.Line(grid, r.camera.Path(from, from.With(axes[1], 1))...)
 			}
 		}
-		r.Outline(ink.Stroke{Color: r.Theme.Rule.Faded(0.8), Width: 1}, outline...)
+		r.Outline(marks.Stroke{Color: r.Theme.Rule.Faded(0.8), Width: 1}, outline...)
 	}
 }
 
@@ -96,27 +96,27 @@ func (r room) drawScales() {
 	if other := near.With(1, 1-near[1]); r.camera.At(other).X < r.camera.At(upright).X {
 		upright = other
 	}
-	for axis, through := range [3]orbit.Vec{floor, floor, upright} {
+	for axis, through := range [3]camera3d.Vec{floor, floor, upright} {
 		r.drawScale(axis, through)
 	}
 }
 
-func (r room) drawScale(axis int, through orbit.Vec) {
+func (r room) drawScale(axis int, through camera3d.Vec) {
 	const shortest = 30 // pixels, below which an axis points at the eye
 	from, to := r.camera.At(through.With(axis, 0)), r.camera.At(through.With(axis, 1))
 	if to.Sub(from).Len() < shortest {
 		return
 	}
 	middle, out := from.Towards(to, 0.5), to.Sub(from).Unit().Normal()
-	if away := middle.Sub(r.camera.At(orbit.Middle)); away.X*out.X+away.Y*out.Y < 0 {
+	if away := middle.Sub(r.camera.At(camera3d.Middle)); away.X*out.X+away.Y*out.Y < 0 {
 		out = out.Times(-1)
 	}
 	font, deepest := r.Theme.NoteFont(), 0.0
 	font.Size = 10.5
 	for _, value := range r.ticks(axis) {
-		text, on := phrase.Grouped(r.decimals.Format(int64(value))), from.Towards(to, r.share(axis, value))
+		text, on := numtext.Grouped(r.decimals.Format(int64(value))), from.Towards(to, r.share(axis, value))
 		if at, depth := beside(on, out, 5, font, text); r.TryWrite(at, font, text) {
-			r.Line(ink.Stroke{Color: r.Theme.Rule, Width: 1}, on, on.Add(out.Times(3)))
+			r.Line(marks.Stroke{Color: r.Theme.Rule, Width: 1}, on, on.Add(out.Times(3)))
 			deepest = max(deepest, depth)
 		}
 	}
@@ -127,11 +127,11 @@ func (r room) drawScale(axis int, through orbit.Vec) {
 
 // beside returns the place for a text that keeps a gap from a point in the
 // direction out, and the text's extent in that direction.
-func beside(at, out ink.Vec, gap float64, font ink.Font, text string) (place ink.Vec, depth float64) {
+func beside(at, out marks.Vec, gap float64, font marks.Font, text string) (place marks.Vec, depth float64) {
 	depth = math.Abs(out.X)*font.Width(text) + math.Abs(out.Y)*font.Size
 	return at.Add(out.Times(gap + depth/2)), depth
 }
 
-func axisFont(s *panel.Drawing) ink.Font {
-	return ink.Font{Size: 13, Color: s.Theme.Ink, Halo: s.Theme.Paper, Bold: true}
+func axisFont(s *panel.Drawing) marks.Font {
+	return marks.Font{Size: 13, Color: s.Theme.Ink, Halo: s.Theme.Paper, Bold: true}
 }

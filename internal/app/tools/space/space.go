@@ -28,13 +28,13 @@ type Tool struct {
 type picture struct {
 	title, sentence string
 	// draw is nil if the instance does not suit the space, and sentence says why.
-	draw func(*panel.Drawing, orbit.Angle)
+	draw func(*panel.Drawing, camera3d.Angle)
 	rows []any
 	// examples are offered when there is nothing to draw.
 	examples []any
 }
 
-func isCube(v view.View) bool { return v["space"] == "cube" }
+func isCube(v settings.View) bool { return v["space"] == "cube" }
 
 // Show implements [tool.Tool].
 func (t *Tool) Show(c tool.Context) tool.Display {
@@ -68,10 +68,10 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 
 // angleOf returns the view's angle. At the first angle the planes are seen
 // apart, and the cube shows the face that the capacity cuts.
-func angleOf(v view.View) orbit.Angle {
-	first := orbit.Angle{Turn: -120, Tilt: 40}
+func angleOf(v settings.View) camera3d.Angle {
+	first := camera3d.Angle{Turn: -120, Tilt: 40}
 	if isCube(v) {
-		first = orbit.Angle{Turn: 66, Tilt: 16}
+		first = camera3d.Angle{Turn: 66, Tilt: 16}
 	}
 	degrees := func(key string, fallback float64) float64 {
 		if value, err := strconv.ParseFloat(v[key], 64); err == nil && math.Abs(value) < 1e6 {
@@ -79,19 +79,19 @@ func angleOf(v view.View) orbit.Angle {
 		}
 		return fallback
 	}
-	return orbit.Angle{Turn: degrees("turn", first.Turn), Tilt: degrees("tilt", first.Tilt)}.Normal()
+	return camera3d.Angle{Turn: degrees("turn", first.Turn), Tilt: degrees("tilt", first.Tilt)}.Normal()
 }
 
-func turn(start view.View, moved ink.Vec) map[string]string {
+func turn(start settings.View, moved marks.Vec) map[string]string {
 	a := angleOf(start).Dragged(moved)
 	return map[string]string{"turn": strconv.FormatFloat(a.Turn, 'f', -1, 32), "tilt": strconv.FormatFloat(a.Tilt, 'f', -1, 32)}
 }
 
 // Slant returns the angle in degrees between the line of sight and the iso-item
 // planes, which is 0 when they are seen edge-on.
-func Slant(v view.View) float64 {
+func Slant(v settings.View) float64 {
 	_, _, eye := angleOf(v).Axes()
-	return math.Asin(min(math.Abs(eye.Dot(orbit.Vec{1, 1, 1}))/math.Sqrt(3), 1)) * 180 / math.Pi
+	return math.Asin(min(math.Abs(eye.Dot(camera3d.Vec{1, 1, 1}))/math.Sqrt(3), 1)) * 180 / math.Pi
 }
 
 func subset(x knapsack.Solution) panel.Ref { return panel.Ref{Kind: panel.Subset, Index: int(x[0])} }
@@ -139,7 +139,7 @@ func row(c tool.Context, label string, count int, solutions []knapsack.Solution)
 			kind = "node"
 		}
 		entries = append(entries, jsontree.Object{
-			"text", nameOf(c.Answer, ref, x), "pick", view.FormatPicks(x), "target", jsontree.Object{kind, ref.Index},
+			"text", nameOf(c.Answer, ref, x), "pick", settings.FormatPicks(x), "target", jsontree.Object{kind, ref.Index},
 		})
 	}
 	return jsontree.Object{"label", label, "count", count, "entries", entries}
@@ -148,13 +148,13 @@ func row(c tool.Context, label string, count int, solutions []knapsack.Solution)
 func offer(id, label string) any { return jsontree.Object{"id", id, "label", label} }
 
 // cross draws a + if arm is upright, and a × if it slants.
-func cross(s *panel.Drawing, at, arm ink.Vec, stroke ink.Stroke) {
+func cross(s *panel.Drawing, at, arm marks.Vec, stroke marks.Stroke) {
 	s.Line(stroke, at.Sub(arm), at.Add(arm))
 	s.Line(stroke, at.Sub(arm.Normal()), at.Add(arm.Normal()))
 }
 
 // nearness scales a mark by its depth, from about 0.75 at the back to 1.25 in front.
-func nearness(camera orbit.Camera, v orbit.Vec) float64 { return 1 + 0.3*camera.Depth(v) }
+func nearness(camera camera3d.Camera, v camera3d.Vec) float64 { return 1 + 0.3*camera.Depth(v) }
 
 // legend writes the keys, on two rows if the panel is narrower than oneRow.
 func legend(s *panel.Drawing, oneRow float64, keys ...chart.LegendEntry) {
@@ -167,8 +167,8 @@ func legend(s *panel.Drawing, oneRow float64, keys ...chart.LegendEntry) {
 }
 
 // tag names the hovered or selected mark, along the top if it is too crowded there.
-func tag(s *panel.Drawing, at ink.Vec, text string) {
+func tag(s *panel.Drawing, at marks.Vec, text string) {
 	if font := s.Theme.LabelFont(); !s.Label(at, 10, font, text) {
-		s.Write(ink.V(s.Free.Left+4, s.Free.Top+6), font.Anchored(ink.Start), font.Shorten(text, s.Free.Width()))
+		s.Write(marks.V(s.Free.Left+4, s.Free.Top+6), font.Anchored(marks.Start), font.Shorten(text, s.Free.Width()))
 	}
 }

@@ -18,7 +18,7 @@ import (
 )
 
 // solved returns a context whose background task has already run.
-func solved(t *testing.T, in knapsack.Instance, v view.View) tool.Context {
+func solved(t *testing.T, in knapsack.Instance, v settings.View) tool.Context {
 	t.Helper()
 	r, err := report.Build(t.Context(), in, report.Options{})
 	if err != nil {
@@ -36,7 +36,7 @@ func solved(t *testing.T, in knapsack.Instance, v view.View) tool.Context {
 }
 
 func example(id string) knapsack.Instance {
-	e, _ := gallery.Find(id)
+	e, _ := examples.Find(id)
 	return e.Instance
 }
 
@@ -55,7 +55,7 @@ func show(space *Tool, c tool.Context) (string, *panel.Drawing) {
 	scene := &panel.Scene{Instance: c.Instance, Answer: c.Answer}
 	sheet := scene.Draw(panel.Criteria, 420, 380, chart.Light(), d.Layers[panel.Criteria])
 	for _, m := range sheet.Marks {
-		if m.Kind == ink.KindText {
+		if m.Kind == marks.KindText {
 			words += " <" + m.Text + ">"
 		}
 	}
@@ -72,10 +72,10 @@ func expect(t *testing.T, words string, wanted ...string) {
 }
 
 func TestWhatEachSpaceSaysAndLabels(t *testing.T) {
-	cube := view.View{"space": "cube"}
+	cube := settings.View{"space": "cube"}
 	for _, c := range []struct {
 		in   knapsack.Instance
-		view view.View
+		view settings.View
 		want []string
 	}{
 		{example("figure-12"), nil, []string{"from 4 solutions to 13", `"Gained","count":9`, "<ISO(3)>", "<ISO(5)>", "<z₁>", "<z₂>", "<z₃>"}},
@@ -117,7 +117,7 @@ func TestTheRoomHoldsStillUnderASmallEdit(t *testing.T) {
 }
 
 func TestEdgeOnEachPlaneHoldsItsMarks(t *testing.T) {
-	v := view.View{"turn": "-45", "tilt": "0"}
+	v := settings.View{"turn": "-45", "tilt": "0"}
 	space, c := new(Tool), solved(t, example("figure-12"), v)
 	_, sheet := show(space, c)
 	if Slant(v) > 1e-6 || Slant(nil) < 10 {
@@ -147,7 +147,7 @@ func TestAwkwardInstancesAndSettingsDrawFiniteMarks(t *testing.T) {
 		three(0, knapsack.Item{W: 1}), three(0, knapsack.Item{}), three(1, knapsack.Item{C2: 3, W: 1}), three(9, knapsack.Item{W: 1}),
 		three(knapsack.MaxValue+1, huge), {Items: []knapsack.Item{{}}},
 	} {
-		for _, v := range []view.View{{"turn": "NaN", "tilt": "1e999", "pick": "0"}, {"turn": "-90", "tilt": "500"}, {"turn": "0", "tilt": "-30"}} {
+		for _, v := range []settings.View{{"turn": "NaN", "tilt": "1e999", "pick": "0"}, {"turn": "-90", "tilt": "500"}, {"turn": "0", "tilt": "-30"}} {
 			for _, v["space"] = range []string{"cube", "other"} {
 				if _, sheet := show(new(Tool), solved(t, in, v)); sheet == nil && len(in.Items) == 3 {
 					t.Errorf("%v under %v is not drawn", in, v)

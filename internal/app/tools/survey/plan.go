@@ -33,7 +33,7 @@ var fields = [...]struct{ name, fallback string }{
 // An order is the value of each setting.
 type order [len(fields)]string
 
-func orderOf(v view.View) (o order) {
+func orderOf(v settings.View) (o order) {
 	for i, setting := range fields {
 		o[i] = cmp.Or(v["survey-"+setting.name], setting.fallback)
 	}

@@ -30,33 +30,33 @@ func (t *Tool) draw(s *panel.Drawing, rule adjacency.Rule) {
 	// Models that agree stand side by side, so that none hides another.
 	pitch := min(s.Frame.Box.Width()/float64(len(sizes)*(len(models)+3)), 8)
 	for i, model := range models {
-		aside, tone := ink.V(pitch*(float64(i)-float64(len(models)-1)/2), 0), modelIndex(model)
-		var line []ink.Vec
+		aside, tone := marks.V(pitch*(float64(i)-float64(len(models)-1)/2), 0), modelIndex(model)
+		var line []marks.Vec
 		for _, row := range t.tally.series(model, rule) {
 			if share, low, high, ok := row.Share(); ok {
-				at := func(share float64) ink.Vec { return s.Frame.At(float64(row.N), 100*share).Add(aside) }
+				at := func(share float64) marks.Vec { return s.Frame.At(float64(row.N), 100*share).Add(aside) }
 				drawInterval(s, s.Theme.SeriesColor(tone), at(low), at(high))
 				line = append(line, at(share))
 			}
 		}
-		s.Line(ink.Stroke{Color: s.Theme.SeriesColor(tone).Faded(0.75), Width: 1.5}, line...)
+		s.Line(marks.Stroke{Color: s.Theme.SeriesColor(tone).Faded(0.75), Width: 1.5}, line...)
 		for _, at := range line {
 			s.Dot(at, s.Theme.Glyph(tone, min(max(pitch*0.55, 2.5), 4.5), true))
 		}
 	}
 	for _, row := range t.tally.rows {
 		if row.Rule == rule && row.Undecided > 0 {
-			font := ink.Font{Size: 11, Color: s.Theme.Bad, Halo: s.Theme.Paper, Anchor: ink.Start}
-			s.Write(ink.V(s.Frame.Box.Left+6, s.Frame.Box.Bottom-10), font, "instances not decided are left out")
+			font := marks.Font{Size: 11, Color: s.Theme.Bad, Halo: s.Theme.Paper, Anchor: marks.Start}
+			s.Write(marks.V(s.Frame.Box.Left+6, s.Frame.Box.Bottom-10), font, "instances not decided are left out")
 			break
 		}
 	}
 }
 
-func drawInterval(s *panel.Drawing, color ink.Color, low, high ink.Vec) {
-	stroke, half := ink.Stroke{Color: color, Width: 1.25}, ink.V(2.5, 0)
+func drawInterval(s *panel.Drawing, color marks.Color, low, high marks.Vec) {
+	stroke, half := marks.Stroke{Color: color, Width: 1.25}, marks.V(2.5, 0)
 	s.Line(stroke, low, high)
-	for _, end := range []ink.Vec{low, high} {
+	for _, end := range []marks.Vec{low, high} {
 		s.Line(stroke, end.Sub(half), end.Add(half))
 	}
 }

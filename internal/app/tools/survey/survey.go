@@ -70,7 +70,7 @@ func (t *Tool) advance(c tool.Context) {
 		}
 	}
 	if results.Failure != "" {
-		t.failure = inquiry.StatusText(results)
+		t.failure = graphquery.StatusText(results)
 	}
 }
 
@@ -87,8 +87,8 @@ func (t *Tool) phase() string {
 }
 
 func (t *Tool) status() string {
-	samples := phrase.Count(t.plan.Trials, "sample")
-	part := phrase.Grouped(strconv.Itoa(t.tally.trials)) + " of " + samples
+	samples := numtext.Count(t.plan.Trials, "sample")
+	part := numtext.Grouped(strconv.Itoa(t.tally.trials)) + " of " + samples
 	switch t.phase() {
 	case "done":
 		return samples + " of each size"

@@ -13,13 +13,13 @@ import (
 	"knapfront/internal/app/tools/wire"
 )
 
-func contextOf(t *testing.T, v view.View) tool.Context {
-	example, _ := gallery.Find(gallery.StartID)
+func contextOf(t *testing.T, v settings.View) tool.Context {
+	example, _ := examples.Find(examples.StartID)
 	return tooltest.Context(t, example.Instance, v, new(Tool))
 }
 
 func TestAnInterruptedSurveyEndsAsAnUnbrokenOneDoes(t *testing.T) {
-	v := view.View{"survey-sizes": "8, 5", "survey-samples": "40", "survey-seed": "7", "survey-models": "general,constant-sum"}
+	v := settings.View{"survey-sizes": "8, 5", "survey-samples": "40", "survey-seed": "7", "survey-models": "general,constant-sum"}
 	plan, _ := orderOf(v).plan()
 	rowsAfter := func(trials int) []survey.Row {
 		plan.Trials = trials
@@ -54,11 +54,11 @@ func TestBadSettingsAreNamed(t *testing.T) {
 		{"adjacency", "none", "needs a graph"}, {"adjacency", ",", "1 to 3 adjacencies"},
 		{"samples", "0", "samples"}, {"seed", "-1", "seed"},
 	} {
-		controls := tooltest.Show(t, new(Tool), contextOf(t, view.View{"survey-" + bad[0]: bad[1]}))
+		controls := tooltest.Show(t, new(Tool), contextOf(t, settings.View{"survey-" + bad[0]: bad[1]}))
 		if status := controls.Get("status").Text; controls.Get("phase").Text != "invalid" || !strings.Contains(status, bad[2]) {
 			t.Errorf("%s=%s in a link: %s", bad[0], bad[1], status)
 		}
-		if _, err := new(Tool).Act(contextOf(t, view.View{}), tooltest.JSON(t, "do", "set", "name", bad[0], "text", bad[1])); err == nil {
+		if _, err := new(Tool).Act(contextOf(t, settings.View{}), tooltest.JSON(t, "do", "set", "name", bad[0], "text", bad[1])); err == nil {
 			t.Errorf("%s=%s was taken from a field", bad[0], bad[1])
 		}
 	}

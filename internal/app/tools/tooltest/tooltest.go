@@ -17,7 +17,7 @@ import (
 )
 
 // Context solves in. Background tasks run on the worker to their end, at once.
-func Context(t testing.TB, in knapsack.Instance, v view.View, worker tool.Worker) tool.Context {
+func Context(t testing.TB, in knapsack.Instance, v settings.View, worker tool.Worker) tool.Context {
 	r, err := report.Build(context.Background(), in, report.Options{Adjacency: v.Rule(), MaxLinks: panel.MaxLinks})
 	if err != nil {
 		t.Fatal(err)
@@ -62,7 +62,7 @@ func Draw(t testing.TB, shown tool.Tool, c tool.Context) (jsontree.Value, map[pa
 	for _, id := range panel.IDs() {
 		sheets[id] = scene.Draw(id, 400, 380, c.Theme, d.Layers[id])
 		for _, mark := range sheets[id].Marks {
-			for _, at := range append([]ink.Vec{mark.At}, mark.Points...) {
+			for _, at := range append([]marks.Vec{mark.At}, mark.Points...) {
 				if length := at.Len() + mark.Size; math.IsNaN(length) || math.IsInf(length, 0) {
 					t.Fatalf("%v on %+v: the %s panel has the mark %+v", c.View, c.Instance, id, mark)
 				}

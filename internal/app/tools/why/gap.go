@@ -21,15 +21,15 @@ type gapTelling struct {
 
 func (g gapTelling) words() (headline string, remarks []string) {
 	a, gap := g.answer, g.gap
-	headline = "No path of " + explain.StepName(inquiry.Rule(a)) + " leads from " + inquiry.NodeName(a, g.from) + " to " + inquiry.NodeName(a, g.to) + "."
+	headline = "No path of " + explain.StepName(graphquery.Rule(a)) + " leads from " + graphquery.NodeName(a, g.from) + " to " + graphquery.NodeName(a, g.to) + "."
 	if gap.ByCardinality {
-		cause := "A swap keeps the number of items, and these hold " + phrase.Grouped(strconv.Itoa(a.Nodes[g.from].Len())) + " and " + phrase.Grouped(strconv.Itoa(a.Nodes[g.to].Len())) + "."
+		cause := "A swap keeps the number of items, and these hold " + numtext.Grouped(strconv.Itoa(a.Nodes[g.from].Len())) + " and " + numtext.Grouped(strconv.Itoa(a.Nodes[g.to].Len())) + "."
 		if explain.OnlyCardinality(a.Report) {
 			cause += " That is the only cause of this split."
 		}
 		remarks = append(remarks, cause)
 	}
-	names := inquiry.NodeName(a, gap.From) + " and " + inquiry.NodeName(a, gap.To)
+	names := graphquery.NodeName(a, gap.From) + " and " + graphquery.NodeName(a, gap.To)
 	pair := "The closest pair across the gap is " + names + ". "
 	switch {
 	case !gap.Closest:
@@ -59,8 +59,8 @@ func (g gapTelling) row(step int) (name, text, kind string) {
 	b := g.gap.Between[step-1]
 	text, kind = g.fate(b)
 	near := a.Nodes[g.gap.From]
-	if b.X.Len() <= inquiry.MaxSpelt || b.X.Distance(near) > inquiry.MaxSpelt {
-		return inquiry.ShortForm(a, b.X), text, kind
+	if b.X.Len() <= graphquery.MaxSpelt || b.X.Distance(near) > graphquery.MaxSpelt {
+		return graphquery.ShortForm(a, b.X), text, kind
 	}
 	// A long solution is written as its change from the near side.
 	var change []string
@@ -79,9 +79,9 @@ func (g gapTelling) fate(b explain.Between) (text, kind string) {
 	case b.Over > 0:
 		return "too heavy by " + g.answer.Instance.Units.Weight.Format(b.Over), "heavy"
 	case b.Node >= 0:
-		return "is " + inquiry.NodeName(g.answer, b.Node) + ", in another group", "stop"
+		return "is " + graphquery.NodeName(g.answer, b.Node) + ", in another group", "stop"
 	}
-	return "dominated by " + inquiry.NodeName(g.answer, b.DominatedBy), "dominated"
+	return "dominated by " + graphquery.NodeName(g.answer, b.DominatedBy), "dominated"
 }
 
 // shown returns the solution that the near side is compared with at this step.
@@ -114,7 +114,7 @@ func (g gapTelling) layers(theme chart.Theme) map[panel.ID]panel.Layer {
 	}
 	return map[panel.ID]panel.Layer{
 		panel.Items:    markItems(near.Minus(g.shown()), g.shown().Minus(near)),
-		panel.Criteria: {Window: inquiry.WindowAround(a, points, crowded(a)), Under: g.shadeDominated, Over: g.drawBetween, Legend: gapKeys(theme)},
+		panel.Criteria: {Window: graphquery.WindowAround(a, points, crowded(a)), Under: g.shadeDominated, Over: g.drawBetween, Legend: gapKeys(theme)},
 		panel.Graph:    {Over: g.drawBridge},
 	}
 }

@@ -23,17 +23,19 @@ func gapKeys(theme chart.Theme) []chart.LegendEntry {
 	}
 }
 
-func dominatedGlyph(theme chart.Theme, radius float64) ink.Glyph {
-	return ink.Glyph{Shape: ink.Diamond, Radius: radius, Fill: theme.Muted}
+func dominatedGlyph(theme chart.Theme, radius float64) marks.Glyph {
+	return marks.Glyph{Shape: marks.Diamond, Radius: radius, Fill: theme.Muted}
 }
 
-func heavyGlyph(theme chart.Theme, radius float64) ink.Glyph {
-	return ink.Glyph{Shape: ink.DownTriangle, Radius: radius - 0.5, Fill: theme.Paper, Stroke: theme.Bad, Width: 1.5}
+func heavyGlyph(theme chart.Theme, radius float64) marks.Glyph {
+	return marks.Glyph{Shape: marks.DownTriangle, Radius: radius - 0.5, Fill: theme.Paper, Stroke: theme.Bad, Width: 1.5}
 }
 
-func beatenStroke(theme chart.Theme) ink.Stroke { return ink.Stroke{Color: theme.Muted, Width: 1} }
+func beatenStroke(theme chart.Theme) marks.Stroke { return marks.Stroke{Color: theme.Muted, Width: 1} }
 
-func gapStroke(theme chart.Theme) ink.Stroke { return ink.Stroke{Color: theme.Bad, Width: 2, Dash: 4} }
+func gapStroke(theme chart.Theme) marks.Stroke {
+	return marks.Stroke{Color: theme.Bad, Width: 2, Dash: 4}
+}
 
 // shadeDominated shades all that the frontier dominates, so that a solution's
 // place says whether it is beaten.
@@ -42,7 +44,7 @@ func (g gapTelling) shadeDominated(s *panel.Drawing) {
 	for _, p := range g.answer.Report.Points {
 		corner := s.Frame.Point(p.Z)
 		if right := math.Round(corner.X); right > left {
-			s.Box(s.Theme.Muted.Faded(0.1), ink.Rect{Left: left, Top: corner.Y, Right: right, Bottom: max(s.Clip.Bottom, corner.Y)})
+			s.Box(s.Theme.Muted.Faded(0.1), marks.Rect{Left: left, Top: corner.Y, Right: right, Bottom: max(s.Clip.Bottom, corner.Y)})
 			left = right
 		}
 	}
@@ -67,11 +69,11 @@ func (g gapTelling) drawBetween(s *panel.Drawing) {
 			s.Dot(here, heavyGlyph(s.Theme, radius).Faded(strength))
 		case b.DominatedBy >= 0:
 			if g.points(i) {
-				inquiry.Arrow(s, beatenStroke(s.Theme), here, at(b.DominatedBy))
+				graphquery.Arrow(s, beatenStroke(s.Theme), here, at(b.DominatedBy))
 			}
 			s.Dot(here, dominatedGlyph(s.Theme, radius).Faded(strength))
 		}
-		s.Reserve(ink.Around(here, radius, radius))
+		s.Reserve(marks.Around(here, radius, radius))
 	}
 	g.ringPair(s, at)
 	if g.step > 0 {
@@ -84,7 +86,7 @@ func (g gapTelling) drawBetween(s *panel.Drawing) {
 	for i, b := range between {
 		if g.points(i) && !slices.Contains(named, b.DominatedBy) && g.answer.Letter(0) == "" {
 			named = append(named, b.DominatedBy)
-			s.Label(at(b.DominatedBy), s.Radius+2, ink.Font{Size: 10.5, Color: s.Theme.Ink, Halo: s.Theme.Paper}, g.answer.Name(b.DominatedBy))
+			s.Label(at(b.DominatedBy), s.Radius+2, marks.Font{Size: 10.5, Color: s.Theme.Ink, Halo: s.Theme.Paper}, g.answer.Name(b.DominatedBy))
 		}
 	}
 }
@@ -95,12 +97,12 @@ func (g gapTelling) points(i int) bool {
 }
 
 func (g gapTelling) drawBridge(s *panel.Drawing) {
-	path := inquiry.TrimPath(s, inquiry.NodeArc(s, g.gap.From, g.gap.To))
+	path := graphquery.TrimPath(s, graphquery.NodeArc(s, g.gap.From, g.gap.To))
 	s.Line(gapStroke(s.Theme), path...)
 	g.ringPair(s, s.NodeAt)
 	font := s.Theme.LabelFont()
 	font.Color = s.Theme.Bad
-	text := phrase.Count(g.gap.Out.Len()+g.gap.In.Len(), "item") + " apart"
+	text := numtext.Count(g.gap.Out.Len()+g.gap.In.Len(), "item") + " apart"
 	for _, share := range []float64{0.5, 0.35, 0.65, 0.2, 0.8} {
 		if path != nil && writeBeside(s, path, share, font, text) {
 			break
@@ -109,7 +111,7 @@ func (g gapTelling) drawBridge(s *panel.Drawing) {
 }
 
 // writeBeside writes a text next to a line, a share of the way along it, if either side is clear.
-func writeBeside(s *panel.Drawing, path []ink.Vec, share float64, font ink.Font, text string) bool {
+func writeBeside(s *panel.Drawing, path []marks.Vec, share float64, font marks.Font, text string) bool {
 	leg, rest := math.Modf(share * float64(len(path)-1))
 	from, to := path[int(leg)], path[int(leg)+1]
 	normal := to.Sub(from).Unit().Normal()
@@ -118,6 +120,6 @@ func writeBeside(s *panel.Drawing, path []ink.Vec, share float64, font ink.Font,
 }
 
 // ringPair marks the two solutions asked about, and the closest pair.
-func (g gapTelling) ringPair(s *panel.Drawing, at func(node int) ink.Vec) {
+func (g gapTelling) ringPair(s *panel.Drawing, at func(node int) marks.Vec) {
 	ringNodes(s, at, slices.Compact([]int{g.from, g.gap.From, g.gap.To, g.to})...)
 }

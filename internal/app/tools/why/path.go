@@ -30,14 +30,14 @@ func (p pathTelling) stop(step int) explain.Step {
 func (p pathTelling) words() (headline string, remarks []string) {
 	first := p.sentences[0]
 	kind, _, _ := strings.Cut(first, " from ")
-	return kind + " from " + inquiry.NodeName(p.answer, p.from) + " to " + inquiry.NodeName(p.answer, p.to) +
+	return kind + " from " + graphquery.NodeName(p.answer, p.from) + " to " + graphquery.NodeName(p.answer, p.to) +
 			first[strings.LastIndex(first, " takes "):],
 		append([]string{"Every stop on it is efficient. Play it to see the items go out and come in."}, p.sentences[1:]...)
 }
 
 func (p pathTelling) row(step int) (name, text, kind string) {
 	stop := p.stop(step)
-	name = inquiry.ShortForm(p.answer, stop.X)
+	name = graphquery.ShortForm(p.answer, stop.X)
 	if stop.Node >= 0 {
 		name = p.answer.Name(stop.Node) + " " + name
 	}
@@ -60,23 +60,23 @@ func (p pathTelling) layers(chart.Theme) map[panel.ID]panel.Layer {
 	here := p.stop(p.step)
 	return map[panel.ID]panel.Layer{
 		panel.Items: markItems(here.Out, here.In),
-		panel.Criteria: {Window: inquiry.WindowAround(p.answer, points, crowded(p.answer)), Over: func(s *panel.Drawing) {
-			p.draw(s, pointAt(s), func(from, to explain.Step) []ink.Vec { return inquiry.PointArc(s, from.Z, to.Z) })
+		panel.Criteria: {Window: graphquery.WindowAround(p.answer, points, crowded(p.answer)), Over: func(s *panel.Drawing) {
+			p.draw(s, pointAt(s), func(from, to explain.Step) []marks.Vec { return graphquery.PointArc(s, from.Z, to.Z) })
 		}},
 		panel.Graph: {Over: func(s *panel.Drawing) {
-			p.draw(s, s.NodeAt, func(from, to explain.Step) []ink.Vec { return s.EdgePath(from.Node, to.Node) })
+			p.draw(s, s.NodeAt, func(from, to explain.Step) []marks.Vec { return s.EdgePath(from.Node, to.Node) })
 		}},
 	}
 }
 
 // draw shows the way walked in full ink, and the way ahead dashed.
-func (p pathTelling) draw(s *panel.Drawing, at func(node int) ink.Vec, leg func(from, to explain.Step) []ink.Vec) {
+func (p pathTelling) draw(s *panel.Drawing, at func(node int) marks.Vec, leg func(from, to explain.Step) []marks.Vec) {
 	for i, next := range p.path {
-		stroke := ink.Stroke{Color: s.Theme.Ink, Width: 2.5}
+		stroke := marks.Stroke{Color: s.Theme.Ink, Width: 2.5}
 		if i >= p.step {
-			stroke = ink.Stroke{Color: s.Theme.Ink, Width: 1.5, Dash: 3.5}
+			stroke = marks.Stroke{Color: s.Theme.Ink, Width: 1.5, Dash: 3.5}
 		}
-		inquiry.Arrow(s, stroke, leg(p.stop(i), next)...)
+		graphquery.Arrow(s, stroke, leg(p.stop(i), next)...)
 	}
 	ringNodes(s, at, p.from, p.to)
 }

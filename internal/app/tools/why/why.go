@@ -21,22 +21,22 @@ const pageSize = 64
 
 // Tool explains the two solutions in the view key "pick", and supplies any that
 // is missing. The key "step" moves along the path, or through the gap.
-type Tool struct{ asker inquiry.Runner }
+type Tool struct{ asker graphquery.Runner }
 
 // Show implements [tool.Tool].
 func (t *Tool) Show(c tool.Context) tool.Display {
-	display := tool.Display{Picks: 2, Look: inquiry.Look(c.View)}
-	if obstacle := inquiry.WhyNoGraph(c); obstacle != "" {
+	display := tool.Display{Picks: 2, Look: graphquery.Look(c.View)}
+	if obstacle := graphquery.WhyNoGraph(c); obstacle != "" {
 		display.Controls = jsontree.Object{"headline", obstacle}
 		return display
 	}
 	a, pair := c.Answer, slices.Concat(c.Picks, []int{-1, -1})
-	results := t.asker.Ask(c, strconv.Itoa(pair[0])+" "+strconv.Itoa(pair[1]), inquiry.FitsInFrame(a), study)
-	st := story{from: pair[0], to: pair[1], failure: inquiry.StatusText(results)}
+	results := t.asker.Ask(c, strconv.Itoa(pair[0])+" "+strconv.Itoa(pair[1]), graphquery.FitsInFrame(a), study)
+	st := story{from: pair[0], to: pair[1], failure: graphquery.StatusText(results)}
 	if len(results.Messages) > 0 {
 		wire.Decode(results.Messages[0], st.fields)
 	}
-	controls := jsontree.Object{"choices", inquiry.Choices(a), "from", st.from, "to", st.to, "picked", len(c.Picks)}
+	controls := jsontree.Object{"choices", graphquery.Choices(a), "from", st.from, "to", st.to, "picked", len(c.Picks)}
 	if st.failure != "" {
 		display.Controls = append(controls, "headline", st.failure)
 		return display
@@ -63,11 +63,11 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 
 // Act implements [tool.Actor].
 func (*Tool) Act(c tool.Context, action jsontree.Value) (tool.Change, error) {
-	return inquiry.Pick(c, action)
+	return graphquery.Pick(c, action)
 }
 
 // Work implements [tool.Worker].
-func (*Tool) Work(task tool.Task, emit func(string)) error { return inquiry.Work(task, emit, study) }
+func (*Tool) Work(task tool.Task, emit func(string)) error { return graphquery.Work(task, emit, study) }
 
 // A telling shows a story at one of its steps.
 type telling interface {
@@ -80,10 +80,10 @@ type telling interface {
 // markItems rings and names the items that go out and come in.
 func markItems(out, in knapsack.Solution) panel.Layer {
 	return panel.Layer{Over: func(s *panel.Drawing) {
-		mark := func(items knapsack.Solution, font ink.Font, word string) {
+		mark := func(items knapsack.Solution, font marks.Font, word string) {
 			for j := range items.All() {
-				inquiry.Ring(s, s.ItemAt(j), font.Color)
-				s.Label(s.ItemAt(j), inquiry.RingRadius(s)+1, font, word)
+				graphquery.Ring(s, s.ItemAt(j), font.Color)
+				s.Label(s.ItemAt(j), graphquery.RingRadius(s)+1, font, word)
 			}
 		}
 		leaving, entering := s.Theme.LabelFont(), s.Theme.LabelFont()
@@ -94,11 +94,11 @@ func markItems(out, in knapsack.Solution) panel.Layer {
 }
 
 // ringNodes circles nodes, and names them unless their faces do.
-func ringNodes(s *panel.Drawing, at func(node int) ink.Vec, nodes ...int) {
-	reach := inquiry.RingRadius(s)
+func ringNodes(s *panel.Drawing, at func(node int) marks.Vec, nodes ...int) {
+	reach := graphquery.RingRadius(s)
 	for _, node := range nodes {
-		inquiry.Ring(s, at(node), s.Theme.Ink)
-		s.Reserve(ink.Around(at(node), reach*0.85, reach*0.85))
+		graphquery.Ring(s, at(node), s.Theme.Ink)
+		s.Reserve(marks.Around(at(node), reach*0.85, reach*0.85))
 	}
 	for _, node := range nodes {
 		if s.ShowsCriteria || s.Answer.Letter(node) == "" {
@@ -108,8 +108,8 @@ func ringNodes(s *panel.Drawing, at func(node int) ink.Vec, nodes ...int) {
 }
 
 // pointAt gives the places of nodes in the criteria space.
-func pointAt(s *panel.Drawing) func(node int) ink.Vec {
-	return func(node int) ink.Vec { return s.Frame.Point(s.Answer.Z(node)) }
+func pointAt(s *panel.Drawing) func(node int) marks.Vec {
+	return func(node int) marks.Vec { return s.Frame.Point(s.Answer.Z(node)) }
 }
 
 // crowded reports whether a frontier has too many points to show a part of it from afar.

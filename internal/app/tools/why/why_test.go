@@ -16,7 +16,7 @@ import (
 func TestAPathIsShortestAndAGapHasNone(t *testing.T) {
 	for _, model := range knapsack.Models() {
 		for seed := range tooltest.Seeds(40) {
-			c := tooltest.Context(t, naive.Awkward(model, 8, seed), view.View{"layout": []string{"apart", "plane"}[seed%2]}, new(Tool))
+			c := tooltest.Context(t, bruteforce.Awkward(model, 8, seed), settings.View{"layout": []string{"apart", "plane"}[seed%2]}, new(Tool))
 			nodes := c.Answer.Nodes
 			for _, picks := range [][]int{nil, {len(nodes) / 2}, slices.Compact([]int{len(nodes) - 1, 0})} {
 				c.Picks, c.View["step"] = picks, strconv.Itoa(int(seed%5)-1)
@@ -27,7 +27,7 @@ func TestAPathIsShortestAndAGapHasNone(t *testing.T) {
 					if !slices.Equal(picks, []int{from, to}[:len(picks)]) {
 						t.Fatalf("%s, seed %d: picked %v, shown %d and %d", model, seed, picks, from, to)
 					}
-					steps := naive.Steps(len(nodes), naive.Links(nodes, naive.Swap), from)[to]
+					steps := bruteforce.Steps(len(nodes), bruteforce.Links(nodes, bruteforce.Swap), from)[to]
 					if want = " takes " + strconv.Itoa(steps) + " swap"; steps < 0 {
 						want = "No path of swaps"
 					}
@@ -41,8 +41,8 @@ func TestAPathIsShortestAndAGapHasNone(t *testing.T) {
 }
 
 func TestTheWordsForAGap(t *testing.T) {
-	example, _ := gallery.Find("two-for-one")
-	controls := tooltest.Show(t, new(Tool), tooltest.Context(t, example.Instance, view.View{}, new(Tool)))
+	example, _ := examples.Find("two-for-one")
+	controls := tooltest.Show(t, new(Tool), tooltest.Context(t, example.Instance, settings.View{}, new(Tool)))
 	got := []string{controls.Get("headline").Text}
 	for _, remark := range controls.Get("remarks").Children {
 		got = append(got, remark.Text)
@@ -61,7 +61,7 @@ func TestTheWordsForAGap(t *testing.T) {
 
 func TestTheDefaultGapIsNarrow(t *testing.T) {
 	in, _ := knapsack.Generate(knapsack.Recipe{N: 100, Seed: 1})
-	controls := tooltest.Show(t, new(Tool), tooltest.Context(t, in, view.View{}, new(Tool)))
+	controls := tooltest.Show(t, new(Tool), tooltest.Context(t, in, settings.View{}, new(Tool)))
 	if distance := controls.Get("distance").Int(); distance != 4 {
 		t.Errorf("the default pair differs in %d items", distance)
 	}
@@ -69,8 +69,8 @@ func TestTheDefaultGapIsNarrow(t *testing.T) {
 
 // BenchmarkShow is the cost that the tool adds to one step of a drag.
 func BenchmarkShow(b *testing.B) {
-	example, _ := gallery.Find("equal-weights-disconnected")
-	c := tooltest.Context(b, example.Instance, view.View{}, new(Tool))
+	example, _ := examples.Find("equal-weights-disconnected")
+	c := tooltest.Context(b, example.Instance, settings.View{}, new(Tool))
 	for b.Loop() {
 		new(Tool).Show(c)
 	}
