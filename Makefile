@@ -1,6 +1,6 @@
 PREFIX ?= /usr/local
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
-BROWSER_TESTS ?= web/tests/*.test.js
+BROWSER_TESTS ?= web/tests/*/*.test.js
 
 PINNED_LINT := .tools/v2.12.2/golangci-lint
 GOLANGCI_LINT ?= $(PINNED_LINT)
@@ -80,7 +80,7 @@ test-wasm:
 
 test-browser: edge system $(NPM)
 	@mkdir -p $(SKIPPED)
-	$(NODE_TEST) --test-reporter=./web/tests/skip-reporter.js --test-reporter-destination=$(SKIPPED)/browser $(BROWSER_TESTS)
+	$(NODE_TEST) --test-reporter=./web/tests/support/skip-reporter.js --test-reporter-destination=$(SKIPPED)/browser $(BROWSER_TESTS)
 
 # Measurements and the README's picture
 

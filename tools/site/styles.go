@@ -3,17 +3,20 @@ package main
 import (
 	"os"
 	"path/filepath"
+	"regexp"
 )
 
-// stylesheet joins web/styles in name order, so the first picture waits for one request.
+var styleImport = regexp.MustCompile(`@import "(.+)";`)
+
+// stylesheet joins what web/styles/main.css imports, so the first picture waits for one request.
 func stylesheet() ([]byte, error) {
-	names, err := filepath.Glob("web/styles/*.css")
+	index, err := os.ReadFile("web/styles/main.css")
 	if err != nil {
 		return nil, err
 	}
 	var joined []byte
-	for _, name := range names {
-		part, err := os.ReadFile(name)
+	for _, match := range styleImport.FindAllSubmatch(index, -1) {
+		part, err := os.ReadFile(filepath.Join("web/styles", string(match[1])))
 		if err != nil {
 			return nil, err
 		}

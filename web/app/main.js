@@ -1,19 +1,19 @@
-import { mountAddress } from "./address.js";
-import { createApi } from "./api.js";
-import { App } from "./app.js";
-import { mountControls } from "./controls.js";
-import { mountDock } from "./dock.js";
-import { find, sentenceOf, setText } from "./dom.js";
-import { mountExamples } from "./examples.js";
-import { openForHost, serveHost, tellFailure } from "./guest.js";
-import { mountLessons } from "./lessons.js";
-import { notify } from "./notice.js";
-import { mountOpen } from "./open.js";
-import { mountResult } from "./result.js";
-import { mountSettings } from "./settings.js";
-import { mountShare } from "./share.js";
-import { mountStage } from "./stage.js";
-import { whenWanted } from "./wake.js";
+import { createApi } from "./embed/api.js";
+import { openForHost, serveHost, tellFailure } from "./embed/frame.js";
+import { mountLessons } from "./lessons/lessons.js";
+import { mountOpen } from "./open/open.js";
+import { App } from "./runtime/app.js";
+import { whenWanted } from "./runtime/lazy-start.js";
+import { mountShare } from "./share/share.js";
+import { mountAddress } from "./ui/address.js";
+import { mountControls } from "./ui/controls.js";
+import { find, sentenceOf, setText } from "./ui/dom.js";
+import { mountExamples } from "./ui/examples.js";
+import { notify } from "./ui/notice.js";
+import { mountResult } from "./ui/result.js";
+import { mountSettings } from "./ui/settings.js";
+import { mountStage } from "./ui/stage.js";
+import { mountDock } from "./ui/tool-tabs.js";
 
 /** Downloads the solver. After a failure it waits for the reader to ask again. */
 async function download() {

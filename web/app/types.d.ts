@@ -84,7 +84,7 @@ export interface ToolModule<Controls> {
    */
   mount(
     root: HTMLElement,
-    app: import("./app.js").App,
+    app: import("./runtime/app.js").App,
     signal: AbortSignal,
   ): (controls: Controls, state: State, changed: boolean) => void;
 }
@@ -93,5 +93,5 @@ declare global {
   var knapfrontEngine: Core;
   /** Only in a worker that runs sheet.wasm. */
   var knapfrontSheet: (workbook: Uint8Array) => { text?: Uint8Array; error?: string };
-  var knapfront: ReturnType<typeof import("./api.js").createApi>;
+  var knapfront: ReturnType<typeof import("./embed/api.js").createApi>;
 }

@@ -1,9 +1,9 @@
-import { goToLink, locate, noShared, readShared, settled } from "../tests/actions.js";
+import { goToLink, locate, noShared, readShared, settled } from "../tests/support/actions.js";
 import { circleItem, generate, quantile, solve } from "./probe.js";
 
 /** Milliseconds from frame to frame in each round, on a second viewer the size of the stage, with and without marks. */
 async function painterTimes() {
-  const { startCanvas } = await import("./app/canvas.js");
+  const { startCanvas } = await import("./app/canvas/viewer.js");
   const { width, height } = document.querySelector("#stage").getBoundingClientRect();
   const own = document.querySelector("#stage canvas");
   const canvas = await startCanvas({ lost: () => {}, restored: () => false });

@@ -1,4 +1,4 @@
-import { locate, settled } from "../tests/actions.js";
+import { locate, settled } from "../tests/support/actions.js";
 import { megabytes, wasmBytes } from "./probe.js";
 
 /** Moves the held item 50 times, with a frame after every fifth, and returns how many moves changed it. */

@@ -2,8 +2,8 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { canvasReady } from "../tests/actions.js";
-import { openPage, root, siteDir } from "../tests/harness.js";
+import { canvasReady } from "../tests/support/actions.js";
+import { openPage, root, siteDir } from "../tests/support/harness.js";
 
 /** Serves a Go runtime that records each program's memory, in the page and in its workers alike. */
 export function probedRoutes() {

@@ -1,5 +1,5 @@
 // The Chromium half of `make bench`. Prints one Markdown table. Arguments name the groups to run, or none for all.
-import { launch, serve } from "../tests/harness.js";
+import { launch, serve } from "../tests/support/harness.js";
 import { drawing } from "./drawing.js";
 import { memory } from "./memory.js";
 import { openProbed, probedRoutes } from "./probe.js";

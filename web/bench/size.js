@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { siteDir } from "../tests/harness.js";
+import { siteDir } from "../tests/support/harness.js";
 import { megabytes } from "./probe.js";
 
 const gzipped = (names) =>

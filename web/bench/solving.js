@@ -1,4 +1,4 @@
-import { noShared, readShared, settled } from "../tests/actions.js";
+import { noShared, readShared, settled } from "../tests/support/actions.js";
 import { circleItem, generate, go, megabytes, quantile, solve, wasmBytes } from "./probe.js";
 
 const takeJobs = (page) => page.evaluate(() => window.probe.jobs.splice(0));

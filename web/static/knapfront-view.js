@@ -1,4 +1,4 @@
-// <knapfront-view>: knapfront in any page. The other end of its messages is app/guest.js.
+// <knapfront-view>: knapfront in any page. The other end of its messages is app/embed/frame.js.
 (() => {
   const tag = "knapfront-view";
   if (customElements.get(tag)) return;

@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { launch, openPage, root, serve } from "./harness.js";
+import { launch, openPage, root, serve } from "./support/harness.js";
 
 const release = join(root, "dist/release");
 const work = mkdtempSync(join(tmpdir(), "knapfront-check-"));

@@ -1,8 +1,8 @@
 // Prints the CPU time of each route of the built Worker, as Linux counts it for workerd's main thread.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { root } from "../tests/harness.js";
-import { startWorker } from "../tests/workerd.js";
+import { root } from "../tests/support/harness.js";
+import { startWorker } from "../tests/support/workerd.js";
 
 const repeats = 11;
 

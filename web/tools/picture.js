@@ -1,7 +1,7 @@
 // Writes the README's picture: the first screen, in the middle of a real drag.
 import { join } from "node:path";
-import { canvasReady, hold, settled } from "../tests/actions.js";
-import { launch, openPage, root, serve } from "../tests/harness.js";
+import { canvasReady, hold, settled } from "../tests/support/actions.js";
+import { launch, openPage, root, serve } from "../tests/support/harness.js";
 
 const [browser, site] = await Promise.all([launch(), serve()]);
 try {

@@ -1,10 +1,10 @@
-// Records this checkout as a release, for web/tests/released.test.js. Build the site first.
+// Records this checkout as a release, for web/tests/released/released.test.js. Build the site first.
 //
 //   node web/tools/record-release.js COMMIT
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { root } from "../tests/harness.js";
 import { releasesDir, startObserving } from "../tests/released/observe.js";
+import { root } from "../tests/support/harness.js";
 
 const release = join(releasesDir, process.argv[2]);
 const files = join(release, "files");

@@ -38,7 +38,7 @@ func (s *Studio) openFile(a Action) (any, error) {
 }
 
 // offerFile is openFile for a person, who can answer questions. It returns the
-// type Reading of web/app/reading.js.
+// type Reading of web/app/open/read-file.js.
 func (s *Studio) offerFile(a Action) (any, error) {
 	if s.view.Locks("open") {
 		return nil, errLocked

@@ -1,4 +1,4 @@
-import { button, element, fill, segments, sentenceOf, setText } from "../dom.js";
+import { button, element, fill, segments, sentenceOf, setText } from "../ui/dom.js";
 import { exampleButton } from "./example-link.js";
 import { lambdaSlider } from "./lambda.js";
 import { player } from "./player.js";
@@ -26,7 +26,7 @@ const ideas = {
 const switches = { "equal-weights": "Make the weights equal", "constant-sum": "Make the sum constant" };
 
 /**
- * @param {import("../app.js").App} app
+ * @param {import("../runtime/app.js").App} app
  * @param {string} algorithm
  * @param {Refusal} refusal
  */

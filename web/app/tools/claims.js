@@ -1,4 +1,4 @@
-import { button, element, fill, segments, setText } from "../dom.js";
+import { button, element, fill, segments, setText } from "../ui/dom.js";
 import { exampleButton } from "./example-link.js";
 
 /** @typedef {{id: string, title: string, gist: string, status: string}} Entry */
@@ -57,7 +57,7 @@ function summaryOf(claims, model) {
 /**
  * The list of claims, those that apply first.
  *
- * @param {import("../app.js").App} app
+ * @param {import("../runtime/app.js").App} app
  */
 function claimList(app) {
   const root = element("ul", { class: "scroll", "aria-label": "Claims" });
@@ -97,7 +97,7 @@ function claimList(app) {
 }
 
 /**
- * @param {import("../app.js").App} app
+ * @param {import("../runtime/app.js").App} app
  * @param {Selected} claim
  */
 function detailsOf(app, { id, title, status, statement, reason, witness, correction, example, failsThere }) {
@@ -147,7 +147,7 @@ export const claims = {
      *
      * @param {HTMLElement} part
      * @param {unknown} data
-     * @param {() => import("../dom.js").Child[]} children
+     * @param {() => import("../ui/dom.js").Child[]} children
      */
     function refill(part, data, children) {
       const key = JSON.stringify([data, app.state.locked]);

@@ -1,9 +1,9 @@
-import { button } from "../dom.js";
+import { button } from "../ui/dom.js";
 
 /**
  * A button that opens an example of the gallery and stays in the tool. There is none where opening is locked.
  *
- * @param {import("../app.js").App} app
+ * @param {import("../runtime/app.js").App} app
  * @param {string} label
  * @param {string} id
  * @param {Record<string, string>} view the tool and its settings

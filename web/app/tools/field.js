@@ -1,4 +1,4 @@
-import { element, sentenceOf } from "../dom.js";
+import { element, sentenceOf } from "../ui/dom.js";
 
 /** The message about the field that last refused a value. */
 const bubble = element("p", { id: "field-error", class: "field-error", role: "alert" });

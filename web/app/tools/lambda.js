@@ -1,4 +1,4 @@
-import { element, fill, setText } from "../dom.js";
+import { element, fill, setText } from "../ui/dom.js";
 
 /** @param {string} text a decimal or a fraction */
 function numberOf(text) {

@@ -1,4 +1,4 @@
-import { button, element, fill, setText } from "../dom.js";
+import { button, element, fill, setText } from "../ui/dom.js";
 import { attempt } from "./field.js";
 import { picker } from "./picker.js";
 

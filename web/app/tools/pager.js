@@ -1,4 +1,4 @@
-import { element, iconButton, setText } from "../dom.js";
+import { element, iconButton, setText } from "../ui/dom.js";
 
 /**
  * Buttons that turn the pages of a long table. They hide when there is one page.

@@ -1,4 +1,4 @@
-import { element, fill } from "../dom.js";
+import { element, fill } from "../ui/dom.js";
 import { valueField } from "./field.js";
 
 /** @typedef {{count: number, labels: string[]}} Choices the labels are left out when they are too many for a menu */

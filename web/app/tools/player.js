@@ -1,4 +1,4 @@
-import { element, iconButton, setText } from "../dom.js";
+import { element, iconButton, setText } from "../ui/dom.js";
 
 const playIcon = "M6.5 4.5v11l9-5.5z";
 const pauseIcon = "M7 5v10M13 5v10";
@@ -6,7 +6,7 @@ const pauseIcon = "M7 5v10M13 5v10";
 /**
  * Play, pause, back, step and a scrubber for the view's "step", which counts from 0.
  *
- * @param {Pick<import("../app.js").App, "set">} app
+ * @param {Pick<import("../runtime/app.js").App, "set">} app
  * @param {AbortSignal} signal stops the playing
  * @param {number} pace milliseconds for each step
  */

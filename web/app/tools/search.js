@@ -1,4 +1,4 @@
-import { button, element, fill, setText } from "../dom.js";
+import { button, element, fill, setText } from "../ui/dom.js";
 import { picker } from "./picker.js";
 import { player } from "./player.js";
 

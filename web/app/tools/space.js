@@ -1,6 +1,6 @@
-import { button, element, fill, segments, setText } from "../dom.js";
+import { button, element, fill, segments, setText } from "../ui/dom.js";
 
-/** @import { App } from "../app.js" */
+/** @import { App } from "../runtime/app.js" */
 
 /** @typedef {{text: string, pick?: string, target?: {node: number} | {subset: number}}} Entry */
 /** @typedef {{label: string, count: number, entries: Entry[]}} Row */

@@ -1,5 +1,5 @@
-import { button, element, fill, sentenceOf, setText } from "../dom.js";
-import { download } from "../download.js";
+import { button, element, fill, sentenceOf, setText } from "../ui/dom.js";
+import { download } from "../ui/download.js";
 import { attempt, valueField } from "./field.js";
 
 /** @typedef {"models" | "sizes" | "adjacency" | "samples" | "seed"} Setting */

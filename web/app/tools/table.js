@@ -1,8 +1,8 @@
-import { button, element, fill, setText } from "../dom.js";
+import { button, element, fill, setText } from "../ui/dom.js";
 import { attempt, valueField } from "./field.js";
 import { pager } from "./pager.js";
 
-/** @import { App } from "../app.js" */
+/** @import { App } from "../runtime/app.js" */
 /** @typedef {"name" | "c1" | "c2" | "w"} Row */
 /**
  * @typedef {object} Controls

@@ -1,8 +1,8 @@
-import { button, element, fill, setText } from "../dom.js";
+import { button, element, fill, setText } from "../ui/dom.js";
 import { picker } from "./picker.js";
 import { player } from "./player.js";
 
-/** @import { App } from "../app.js" */
+/** @import { App } from "../runtime/app.js" */
 /** @import { State } from "../types.js" */
 /** @typedef {{step: number, name: string, text: string, kind: string}} Row */
 /**

@@ -4,9 +4,9 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { goToLink, instance, locate, settled } from "../actions.js";
-import { launch, openPage, root, serve, siteDir } from "../harness.js";
-import { call, frameOf, scriptTag } from "../host-page.js";
+import { goToLink, instance, locate, settled } from "../support/actions.js";
+import { launch, openPage, root, serve, siteDir } from "../support/harness.js";
+import { call, frameOf, scriptTag } from "../support/host-page.js";
 
 export const releasesDir = join(root, "testdata/releases");
 

@@ -119,7 +119,7 @@ func TestEachTaskIsUndoneAtFirstAndCanBeDone(t *testing.T) {
 	if err := json.Unmarshal([]byte(read(t, "web", "tests", "lesson-moves.json")), &moves); err != nil {
 		t.Fatal(err)
 	}
-	if files, _ := filepath.Glob("../../../web/lessons/*.json"); len(files) != len(moves) {
+	if files, _ := filepath.Glob("../../../../web/lessons/*.json"); len(files) != len(moves) {
 		t.Errorf("%d lessons, but moves for %d", len(files), len(moves))
 	}
 	for id, steps := range moves {

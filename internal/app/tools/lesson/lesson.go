@@ -29,7 +29,7 @@ const (
 	answerKey = "lesson-answer"
 )
 
-// Tool has no tab: web/app/lessons.js drives it. Its zero value is ready.
+// Tool has no tab: web/app/lessons/lessons.js drives it. Its zero value is ready.
 type Tool struct {
 	lessons map[string]*Lesson
 	slow    enumerated
@@ -155,7 +155,7 @@ func (l *Lesson) doneList(v settings.View, changed int, done bool) string {
 	return strings.Join(numbers, ",")
 }
 
-// status is the type Status of web/app/lesson-bar.js.
+// status is the type Status of web/app/lessons/bar.js.
 func (l *Lesson) status(v settings.View, number int, met bool) jsontree.Object {
 	ticked := make([]any, len(l.steps))
 	for i := range ticked {

@@ -1,0 +1,124 @@
+import { button, closeButton, element, fill, iconButton } from "../ui/dom.js";
+
+/** @typedef {{text: string, task: string, done: string, choices: {text: string, reply: string}[]}} Step */
+/** @typedef {{title: string, summary: string, steps: Step[]}} Lesson */
+/**
+ * @typedef {object} Status
+ * @property {number} step from 1
+ * @property {boolean} met the page does the task at this moment
+ * @property {boolean[]} ticked for each step, whether its task has been done
+ * @property {number} answer the choice made, from 1, or 0
+ */
+/**
+ * @typedef {object} Commands
+ * @property {(step: number) => void} go
+ * @property {(choice: number) => void} answer
+ * @property {() => void} finish
+ * @property {() => void} close
+ */
+
+/** @param {Status} status */
+export const isDone = ({ step, met, ticked }) => met || ticked[step - 1];
+
+/** @param {Step["choices"][number]} choice */
+export const replyTo = ({ reply }) => reply || "Not this one. Try another.";
+
+/**
+ * Keeps a short formula or a list of numbers from breaking across lines.
+ *
+ * @param {string} text
+ */
+const unbroken = (text) => text.replace(/ ([=+−×]) /g, "\u00a0$1\u00a0").replace(/(\d), (?=\d)/g, "$1,\u00a0");
+
+/**
+ * The bar of one lesson. Texts that take turns share a grid cell, so its height holds within a step.
+ *
+ * @param {Lesson} lesson
+ * @param {Commands} commands
+ */
+export function lessonBar({ title, steps }, commands) {
+  let current = 0;
+  const text = element("p");
+  const task = element("div", { class: "lesson-task" });
+  const pips = steps.map((_, index) => button(String(index + 1), () => commands.go(index + 1)));
+  const back = button("Back", () => commands.go(current - 1));
+  const next = button("Next", () => (current < steps.length ? commands.go(current + 1) : commands.finish()));
+  const root = element(
+    "section",
+    { id: "lesson", "aria-label": "Lesson", tabindex: -1 },
+    element("div", { class: "lesson-head" }, element("h2", {}, title), element("div", { class: "lesson-pips" }, pips)),
+    text,
+    task,
+    element("div", { class: "lesson-moves" }, back, next),
+    element(
+      "div",
+      { class: "lesson-exits" },
+      iconButton("Restart this step", "M4 10a6 6 0 106-6H7M9.5 1.5L7 4l2.5 2.5", () => commands.go(current)),
+      Object.assign(closeButton(commands.close), { title: "Close the lesson", ariaLabel: "Close the lesson" }),
+    ),
+  );
+
+  new ResizeObserver(() => {
+    const aboveTask = task.getBoundingClientRect().top - root.getBoundingClientRect().top;
+    root.parentElement?.style.setProperty("--lesson-top", task.hidden ? "-100vh" : `${6 - aboveTask}px`);
+  }).observe(text);
+
+  /** @type {HTMLElement[]} */
+  let choices = [];
+  /** @type {HTMLElement[]} */
+  let replies = [];
+
+  /** @param {Step} step */
+  function fillStep(step) {
+    choices = step.choices.map((choice, index) => button(choice.text, () => commands.answer(index + 1)));
+    replies = step.choices.map((choice) => element("p", { class: "lesson-reply" }, replyTo(choice)));
+    fill(text, unbroken(step.text));
+    fill(
+      task,
+      element("span", { class: "lesson-tick", "aria-hidden": "true" }),
+      element(
+        "div",
+        { class: "lesson-ask" },
+        element("p", {}, unbroken(step.task)),
+        choices.length > 0 && [
+          element("div", { class: "row" }, choices),
+          element("div", { class: "lesson-turns" }, replies),
+        ],
+      ),
+      element(
+        "p",
+        { class: "lesson-praise" },
+        element("strong", { class: "good" }, "Done. "),
+        unbroken(step.done || step.task),
+      ),
+    );
+    task.hidden = !step.task;
+  }
+
+  /** @param {Status} status */
+  function show(status) {
+    const focused = document.activeElement;
+    const step = steps[status.step - 1];
+    const done = isDone(status);
+    if (status.step !== current) fillStep(step);
+    current = status.step;
+    root.dataset.step = String(current);
+    root.classList.toggle("done", done);
+    for (const [index, pip] of pips.entries()) {
+      pip.classList.toggle("ticked", status.ticked[index]);
+      pip.setAttribute("aria-current", index + 1 === current ? "step" : "false");
+      pip.setAttribute("aria-label", `Step ${index + 1} of ${steps.length}${status.ticked[index] ? ", done" : ""}`);
+    }
+    for (const [index, choice] of choices.entries()) {
+      choice.setAttribute("aria-pressed", String(index + 1 === status.answer));
+      replies[index].classList.toggle("given", index + 1 === status.answer && !done);
+    }
+    back.disabled = current === 1;
+    next.textContent = current < steps.length ? "Next" : "Finish";
+    next.classList.toggle("primary", done || !step.task);
+    // A control that has just gone from sight must not take the keyboard's place with it.
+    if ((done && task.contains(focused)) || (focused === back && back.disabled)) next.focus({ preventScroll: true });
+  }
+
+  return { root, show };
+}

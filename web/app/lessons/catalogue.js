@@ -1,0 +1,111 @@
+import { bundledStart, fetchAsset } from "../runtime/assets.js";
+import { embedded } from "../ui/dom.js";
+
+/** @import { App } from "../runtime/app.js" */
+/** @import { Lesson } from "./bar.js" */
+
+// A lesson's name is the value of the view key "lesson": a built-in id, the URL of a file, or "file-…" for a text
+// that the reader has loaded.
+
+/** The built-in lessons, in the order of the course. Each is web/lessons/ID.json. */
+export const builtIn = [
+  "dominance",
+  "supported",
+  "equal-weights",
+  "constant-sum",
+  "both",
+  "connectedness",
+  "third-criterion",
+  "slips",
+];
+
+const patience = 20_000;
+const storagePrefix = "knapfront-lesson-";
+
+/**
+ * The lessons read so far, by name.
+ *
+ * @type {Map<string, {text: string, lesson: Lesson}>}
+ */
+export const shelf = new Map();
+
+/**
+ * @param {App} app
+ * @param {string} name
+ * @param {string} text
+ */
+function shelve(app, name, text) {
+  /** @type {Lesson} */
+  const lesson = app.ask({ type: "tool", tool: "lesson", do: "load", name, text });
+  shelf.set(name, { text, lesson });
+  return lesson;
+}
+
+/** @param {string} text */
+function nameOf(text) {
+  let hash = 0;
+  for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) >>> 0;
+  return `file-${hash.toString(36)}`;
+}
+
+/**
+ * Reads a lesson from its text, keeps it for a reload, and returns its name. It throws if the text is not a lesson.
+ *
+ * @param {App} app
+ * @param {string} text
+ */
+export function shelveText(app, text) {
+  const name = nameOf(text);
+  shelve(app, name, text);
+  try {
+    // A guest stores nothing.
+    if (!embedded) sessionStorage.setItem(storagePrefix + name, text);
+  } catch {
+    // A sandboxed frame has no storage, and the lesson then lasts until a reload.
+  }
+  return name;
+}
+
+/**
+ * The lesson of a name, fetched if need be.
+ *
+ * @param {App} app
+ * @param {string} name
+ */
+export async function lessonNamed(app, name) {
+  return shelf.get(name)?.lesson ?? shelve(app, name, await textOf(name));
+}
+
+/** @param {string} name */
+async function textOf(name) {
+  if (builtIn.includes(name)) return (await fetchAsset(`lessons/${name}.json`)).text();
+  // A bundle holds its lesson's text whatever its link calls it, as it may have no network.
+  const { lesson, link } = bundledStart() ?? {};
+  if (lesson && [nameOf(lesson), new URLSearchParams(link).get("lesson")].includes(name)) return lesson;
+  if (/[./]/.test(name)) return download(name);
+  if (!name.startsWith("file-")) throw new Error(`there is no lesson "${name}": use ${builtIn.join(", ")} or a URL`);
+  const text = stored(name);
+  if (text) return text;
+  throw new Error("this link's lesson is a file on someone's computer: ask for the file, and load it under Lessons");
+}
+
+/** @param {string} name */
+function stored(name) {
+  try {
+    return sessionStorage.getItem(storagePrefix + name);
+  } catch {
+    return null;
+  }
+}
+
+/** @param {string} address */
+async function download(address) {
+  const url = URL.canParse(address, location.href) && new URL(address, location.href);
+  if (!url || !["https:", "http:"].includes(url.protocol)) throw new Error(`the address ${address} is not on the web`);
+  const options = /** @type {const} */ ({ credentials: "omit", referrerPolicy: "no-referrer" });
+  const response = await fetch(url, { ...options, signal: AbortSignal.timeout(patience) }).catch(() => {
+    throw new Error(`the file ${url} could not be downloaded: its server must be up, and allow other sites (CORS)`);
+  });
+  if (!response.ok) throw new Error(`the file ${url} could not be downloaded (HTTP ${response.status})`);
+  return response.text();
+}

@@ -1,0 +1,120 @@
+import { openDialog } from "../ui/dialog.js";
+import { button, element, fill, find, sentenceOf, setText } from "../ui/dom.js";
+import { formFor } from "./questions.js";
+
+/** @import { Answers, Question } from "./read-file.js" */
+
+const sample = "item\tc1\tc2\tweight\nTent\t7\t4\t6\nStove\t1\t10\t2\nBoat\t9\t2\t7\ncapacity\t8";
+
+/** The Open dialog: a choice of file or pasted text, and then any question that the data raises. */
+export class OpenDialog {
+  /** @type {HTMLDialogElement | undefined} */
+  #dialog;
+  /** @type {HTMLElement} */
+  #start;
+  #box = element("textarea", { rows: 6, wrap: "off", spellcheck: "false", placeholder: sample });
+  #problem = element("p", { class: "bad", role: "alert" });
+  /** The question whose answer is being tried. */
+  #asked = "";
+
+  /**
+   * @param {() => void} chooseFile
+   * @param {(text: string) => void} openText
+   */
+  constructor(chooseFile, openText) {
+    const submit = () => {
+      if (this.#box.value.trim()) openText(this.#box.value);
+      else this.complain("paste a table into the box, or choose a file");
+    };
+    this.#start = element(
+      "div",
+      { class: "stack" },
+      element(
+        "div",
+        { class: "drop-zone" },
+        button("Choose a file…", chooseFile, { class: "primary" }),
+        element("p", {}, "or drop it anywhere on the page"),
+        element("p", { class: "muted" }, "CSV, Excel, JSON, vOptLib, mobkp or a lesson. It stays on this device."),
+      ),
+      element("label", { class: "stack" }, "Or paste cells from a spreadsheet", this.#box),
+      element("div", { class: "row actions" }, button("Open the text", submit)),
+    );
+  }
+
+  get isOpen() {
+    return this.#dialog?.open ?? false;
+  }
+
+  /** @param {string} text what the box holds from now on, even while the dialog is closed */
+  set text(text) {
+    if (this.#box.value !== text) this.#box.value = text;
+  }
+
+  close() {
+    this.#dialog?.close();
+  }
+
+  /**
+   * Shows the first step, with the reason for coming back to it if there is one.
+   *
+   * @param {{error?: unknown, suffix?: string, line?: number}} problem `line` is in the box
+   */
+  start({ error, suffix, line } = {}) {
+    this.#show("Open", this.#start);
+    if (error) this.complain(error, suffix);
+    if (line) selectLine(this.#box, line);
+    else find("button", HTMLElement, this.#start).focus();
+  }
+
+  /**
+   * @param {string | undefined} fileName
+   * @param {Question} question
+   * @param {(answers: Answers) => void} answer
+   */
+  ask(fileName, question, answer) {
+    /** @param {Answers} answers */
+    const reply = (answers) => {
+      this.#asked = question.ask;
+      answer(answers);
+      this.#asked = "";
+    };
+    // The same question in reply to an answer means that the answer would not do.
+    if (this.#asked === question.ask) return this.complain(question.cause);
+    const form = formFor(question, reply, () => this.start());
+    this.#show(`Open ${fileName ?? "the pasted text"}`, form);
+    find("input, select, button", HTMLElement, form).focus();
+  }
+
+  /**
+   * @param {unknown} error
+   * @param {string} suffix
+   */
+  complain(error, suffix = "") {
+    setText(this.#problem, `${sentenceOf(error)} ${suffix}`.trim());
+    this.#problem.scrollIntoView({ block: "nearest" });
+  }
+
+  /**
+   * @param {string} title
+   * @param {HTMLElement} step
+   */
+  #show(title, step) {
+    if (!this.#dialog?.open) this.#dialog = openDialog("Open", "open");
+    setText(find("h2", HTMLElement, this.#dialog), title);
+    setText(this.#problem, "");
+    find(".actions", HTMLElement, step).prepend(this.#problem);
+    fill(find(".body", HTMLElement, this.#dialog), step);
+  }
+}
+
+/**
+ * @param {HTMLTextAreaElement} box
+ * @param {number} line from 1
+ */
+function selectLine(box, line) {
+  const lines = box.value.split("\n");
+  const start = lines.slice(0, line - 1).reduce((length, text) => length + text.length + 1, 0);
+  box.focus();
+  box.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
+  box.scrollTop = ((line - 0.5) / lines.length) * box.scrollHeight - box.clientHeight / 2;
+}

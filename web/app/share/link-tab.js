@@ -1,0 +1,157 @@
+import { button, checkbox, element, segments, setText } from "../ui/dom.js";
+import { fileName, instanceText, isTooLarge } from "./save-instance.js";
+import { isLocal, linkOf, snippets } from "./snippets.js";
+
+/** @import { Tab } from "./share.js" */
+
+const parts = {
+  header: "Header",
+  items: "Items",
+  criteria: "Criteria space",
+  graph: "Graph",
+  result: "Result",
+  tools: "Tools",
+};
+const locks = {
+  profits: "Profits",
+  weights: "Weights",
+  capacity: "Capacity",
+  items: "Item list",
+  model: "Model",
+  adjacency: "Adjacency",
+  open: "Opening files",
+};
+
+/** @type {Tab} */
+export function linkTab(app, status, closed) {
+  const { view, title } = app.state;
+  // Not the state's own lists, which add what a lesson's step hides and locks.
+  const shown = view.panels?.split(/[, ]/) ?? Object.keys(parts);
+  const locked = view.lock?.includes("all") ? Object.keys(locks) : (view.lock?.split(/[, ]/) ?? []);
+  const page = location.href.replace(/[?#].*/s, "");
+  /** What the link changes. The reader's own page stays as it is. @type {Record<string, string>} */
+  const set = {};
+  const fragment = () => /** @type {string} */ (app.ask({ type: "link", set }));
+
+  if (isTooLarge(fragment())) {
+    const file = () => ({ name: fileName(app, ".json"), data: instanceText(app), type: "application/json" });
+    return element(
+      "div",
+      { class: "stack lone" },
+      element("h3", {}, "This instance is too large for a link"),
+      element("p", {}, "Send it as a file, or go to Offline for a page that holds it."),
+      button("Save the file", () => status.save(file), { class: "primary" }),
+    );
+  }
+
+  // An open tool or a lesson needs room beside the panels.
+  const height = (view.tool ?? "none") !== "none" || view.lesson ? 700 : 560;
+  const preview = createPreview(height, closed);
+  const link = element("input", { type: "text", readonly: true, "aria-label": "Link", onfocus: () => link.select() });
+  const code = element("textarea", { rows: 3, readonly: true, spellcheck: "false", "aria-label": "Code to embed" });
+  const hint = element("span", { class: "muted" });
+  let kind = "html";
+
+  /** @param {Record<string, string>} changes */
+  function update(changes = {}) {
+    Object.assign(set, changes);
+    const embedding = { page, fragment: fragment(), height, title: title || "The bi-criteria knapsack" };
+    link.value = linkOf(embedding);
+    code.value = snippets[kind].write(embedding);
+    setText(hint, snippets[kind].hint);
+    preview.show(`${page}#${embedding.fragment}`);
+    status.say("");
+  }
+
+  const labels = Object.fromEntries(Object.entries(snippets).map(([id, { label }]) => [id, label]));
+  const kinds = segments("Embed in", labels, (id) => {
+    kind = id;
+    update();
+  });
+  kinds.show(kind);
+  const theme = segments("Theme", { auto: "System", light: "Light", dark: "Dark" }, (value) =>
+    update({ theme: value }),
+  );
+  theme.show(view.theme ?? "auto");
+  update();
+
+  const options = element(
+    "div",
+    { class: "stack" },
+    checklist("Show", parts, shown, 1, (names, all) => update({ panels: all ? "" : names.join() })),
+    checklist("Lock", locks, locked, 0, (names, all) => update({ lock: all ? "all" : names.join() })),
+    theme.root,
+    checkbox("Large type", view.present === "on", (on) => update({ present: on ? "on" : "" })),
+  );
+  /** @type {(field: typeof link | typeof code, label: string, look?: string) => HTMLElement} */
+  const copyable = (field, label, look) =>
+    element(
+      "div",
+      { class: "copyable" },
+      field,
+      button(label, () => status.copy(field), { class: look }),
+    );
+  const local = "This page is on your own computer or network, so the link will not work for others. Try Offline.";
+  const ownLesson = "A link cannot hold a lesson from a file. Put the file on the web, or use Offline.";
+  return element(
+    "div",
+    { class: "stack" },
+    copyable(link, "Copy link", "primary"),
+    isLocal(page) && element("p", { class: "caution" }, local),
+    view.lesson?.startsWith("file-") && element("p", { class: "caution" }, ownLesson),
+    element("div", { class: "beside previewed" }, preview.root, options),
+    element("div", { class: "row kinds" }, kinds.root, hint),
+    copyable(code, "Copy code"),
+  );
+}
+
+/**
+ * @param {string} legend
+ * @param {Record<string, string>} labels by name
+ * @param {string[]} ticked
+ * @param {number} fewest how many must stay ticked
+ * @param {(names: string[], all: boolean) => void} change
+ */
+function checklist(legend, labels, ticked, fewest, change) {
+  const names = Object.keys(labels);
+  const boxes = names.map((name) => checkbox(labels[name], ticked.includes(name), (on) => toggle(name, on)));
+  const inputs = boxes.map((box) => /** @type {HTMLInputElement} */ (box.control));
+  /**
+   * @param {string} name
+   * @param {boolean} on
+   */
+  function toggle(name, on) {
+    const chosen = names.filter((_, i) => inputs[i].checked);
+    if (chosen.length < fewest) inputs[names.indexOf(name)].checked = !on;
+    else change(chosen, chosen.length === names.length);
+  }
+  return element("fieldset", { class: "checklist" }, element("legend", {}, legend), boxes);
+}
+
+/**
+ * The page itself, as a reader of the link will see it, scaled to fit.
+ *
+ * @param {number} height
+ * @param {AbortSignal} closed
+ */
+function createPreview(height, closed) {
+  const width = 960;
+  const frame = element("iframe", { width, height, title: "Preview", inert: true });
+  const root = element("div", { class: "preview" }, frame);
+  root.style.aspectRatio = `${width} / ${height}`;
+  const resized = new ResizeObserver(() => {
+    frame.style.scale = String(root.clientWidth / width);
+  });
+  resized.observe(root);
+  closed.addEventListener("abort", () => resized.disconnect());
+  let showing = "";
+  /** @param {string} address */
+  const show = (address) => {
+    if (address === showing) return;
+    showing = address;
+    // Setting src again would add an entry to the reader's history.
+    if (frame.contentWindow) frame.contentWindow.location.replace(address);
+    else frame.src = address;
+  };
+  return { root, show };
+}

@@ -1,0 +1,112 @@
+import { bundledStart } from "../runtime/assets.js";
+import { instanceText, isTooLarge, saveInstance } from "../share/save-instance.js";
+import { button, embedded } from "./dom.js";
+import { notify } from "./notice.js";
+
+/** @import { App } from "../runtime/app.js" */
+
+// Browsers limit how often the address may change. It follows a few changes at once, and a longer run of them at a
+// steady pace, in milliseconds.
+const burst = 10;
+const pace = 400;
+
+/**
+ * Opens the link in the address, and from then on keeps the two in step, so that reload and Back lose nothing.
+ *
+ * @param {App} app
+ */
+export function mountAddress(app) {
+  /** The state that the address stands for. One that could not be opened stays until this changes. */
+  let matched = { link: "", openings: 0, lesson: "", step: "" };
+  let seen = "";
+  let timer = 0;
+  /** When the writes so far would have ended, at the steady pace. */
+  let paidUpAt = 0;
+
+  const current = () => ({
+    link: /** @type {string} */ (app.ask({ type: "link", private: true })),
+    openings: app.state.openings,
+    lesson: app.state.view.lesson ?? "",
+    step: app.state.view["lesson-scene"] ? (app.state.view["lesson-step"] ?? "") : "",
+  });
+
+  function read() {
+    const start = location.hash.length > 1 ? null : bundledStart();
+    const fragment = start?.link ?? location.hash.slice(1);
+    const instance = start ? start.instance : history.state?.instance;
+    let damaged = false;
+    try {
+      if (fragment || instance || matched.link) {
+        const data = instance ? new TextEncoder().encode(instance) : undefined;
+        app.dispatch({ type: "open-link", fragment }, data);
+      }
+    } catch (error) {
+      damaged = true;
+      notify(error, { suffix: "The link was not opened." });
+    }
+    matched = { ...matched, link: "" };
+    app.set({});
+    app.flush();
+    matched = current();
+    // An address edited by hand is a new entry, which needs the instance too.
+    if (isTooLarge(matched.link) && !damaged && !instance) record(matched.link, false);
+  }
+
+  /**
+   * @param {string} link
+   * @param {boolean} isNew whether Back should return to the present entry
+   */
+  function record(link, isNew) {
+    // An instance too large for a link rides in the history entry, where it still survives reload and Back.
+    const entry = isTooLarge(link) ? { instance: instanceText(app) } : null;
+    try {
+      // A guest's entries would take over its host's Back button.
+      if (isNew && !embedded) history.pushState(entry, "", `#${link}`);
+      else history.replaceState(entry, "", `#${link}`);
+    } catch {
+      // A sandboxed frame may not change its address. Share still gives the link.
+    }
+  }
+
+  function write() {
+    if (!matched.link) return;
+    const last = matched;
+    matched = current();
+    if (matched.link === last.link) return;
+    const opened = matched.openings !== last.openings;
+    // Back returns to the step just left, but never to a link whose scene is yet to be set: that would set it again.
+    const sameLesson = matched.lesson && matched.lesson === last.lesson;
+    const leftStep = Boolean(last.step) && !(sameLesson && matched.step === last.step);
+    record(matched.link, leftStep || (opened && !sameLesson));
+    if (isTooLarge(matched.link) && (opened || !isTooLarge(last.link)) && !embedded) {
+      const action = button("Save the file", () => saveInstance(app));
+      notify("this instance is too large for a link. It survives a reload, but share it as a file", {
+        action,
+        keep: true,
+      });
+    }
+  }
+
+  read();
+  addEventListener("popstate", read);
+  addEventListener("beforeunload", () => {
+    app.flush();
+    write();
+  });
+  app.onFrame(({ revision, model, view, dragging, openings }) => {
+    const now = JSON.stringify([revision, model, view, dragging, openings]);
+    if (now === seen) return;
+    seen = now;
+    clearTimeout(timer);
+    if (dragging) return;
+    // Waiting is the exception, as Back or reload may come next, and Firefox reloads the address it had before.
+    const wait = Math.min(paidUpAt - performance.now() - burst * pace, pace);
+    if (wait > 0 && openings === matched.openings) timer = setTimeout(writeAndPay, wait);
+    else writeAndPay();
+  });
+
+  function writeAndPay() {
+    paidUpAt = Math.max(paidUpAt, performance.now()) + pace;
+    write();
+  }
+}

@@ -1,0 +1,99 @@
+import { button, find, setText } from "./dom.js";
+import { notify } from "./notice.js";
+
+/** @import { App } from "../runtime/app.js" */
+
+/**
+ * The controls that index.html already has: the model, undo, zoom and the adjacency.
+ *
+ * @param {App} app
+ */
+export function mountControls(app) {
+  mountModels(app);
+  mountUndo(app);
+  mountZoom(app);
+  mountAdjacency(app);
+}
+
+/** @param {App} app */
+function mountModels(app) {
+  const inputs = [...find("#models").querySelectorAll("input")];
+  for (const input of inputs) {
+    input.addEventListener("change", () => app.dispatch({ type: "model", model: input.value }));
+  }
+  let told = "";
+  let withdraw = () => {};
+  app.onFrame(({ model, conversion, view }) => {
+    for (const input of inputs) input.checked = input.value === model;
+    // A lesson says in its own words what the switch did.
+    const note = view.lesson ? "" : conversion;
+    if (note === told) return;
+    told = note;
+    withdraw();
+    const keep = button("Keep the new numbers", () => app.dispatch({ type: "keep-converted" }));
+    if (note) withdraw = notify(note, { action: keep });
+  });
+}
+
+/** @param {App} app */
+function mountUndo(app) {
+  const undo = find("#undo", HTMLButtonElement);
+  const redo = find("#redo", HTMLButtonElement);
+  const invitation = find("#invitation");
+  undo.addEventListener("click", () => app.dispatch({ type: "undo" }));
+  redo.addEventListener("click", () => app.dispatch({ type: "redo" }));
+  addEventListener("keydown", (event) => {
+    const key = event.key.toLowerCase();
+    const typing = event.target instanceof Element && event.target.matches("input[type=text], textarea, dialog *");
+    if (typing || !(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
+    event.preventDefault();
+    app.dispatch({ type: key === "y" || event.shiftKey ? "redo" : "undo" });
+  });
+  app.onFrame(({ canUndo, canRedo, dragging }) => {
+    undo.disabled = !canUndo;
+    redo.disabled = !canRedo;
+    if (dragging && canUndo) invitation.hidden = true;
+  });
+}
+
+/** @param {App} app */
+function mountZoom(app) {
+  const fit = find("#fit", HTMLButtonElement);
+  for (const [id, factor] of Object.entries({ "#zoom-in": 1.6, "#zoom-out": 1 / 1.6 })) {
+    find(id).addEventListener("click", () => app.dispatch({ type: "zoom", panel: "criteria", factor }));
+  }
+  fit.addEventListener("click", () => app.set({ zoom: "" }));
+  app.onFrame(({ view }) => {
+    fit.disabled = !view.zoom;
+  });
+}
+
+/** @param {App} app */
+function mountAdjacency(app) {
+  const select = find("#adjacency", HTMLSelectElement);
+  const inPlane = find("#in-plane");
+  const reach = find("#reach");
+  const slider = find("input", HTMLInputElement, reach);
+  const [label, outcome] = reach.querySelectorAll("span");
+
+  const choose = () => app.set({ adjacency: select.value === "hamming" ? `hamming:${slider.value}` : select.value });
+  select.addEventListener("change", choose);
+  slider.addEventListener("input", choose);
+  inPlane.addEventListener("click", () => app.set({ layout: app.state.view.layout ? "" : "plane" }));
+
+  app.onFrame(({ view, graph, itemCount, current }) => {
+    const [name, k] = (view.adjacency ?? "swap").split(":");
+    if (select.value !== name) select.value = name;
+    inPlane.setAttribute("aria-pressed", String(view.layout === "plane"));
+    reach.hidden = !k;
+    if (!k) return;
+    // The track ends a little past the radius, where the last groups merge.
+    if (current && !slider.matches(":active")) {
+      slider.max = String(Math.max(Math.min(itemCount, Math.max((graph?.radius ?? 12) + 2, 8)), Number(k), 2));
+    }
+    if (Number(k) > Number(slider.max)) slider.max = k;
+    slider.value = k;
+    setText(label, `K = ${k}`);
+    setText(outcome, graph ? `radius ${graph.radius ?? "not decided"}` : "");
+  });
+}

@@ -1,0 +1,63 @@
+import { openDialog, tile } from "./dialog.js";
+import { closeButton, element, fill, find } from "./dom.js";
+
+/** @import { App } from "../runtime/app.js" */
+/** @typedef {{id: string, title: string, summary: string, group: string}} Example */
+
+/**
+ * The gallery, and the line above the panels that introduces the open example.
+ *
+ * @param {App} app
+ */
+export function mountExamples(app) {
+  /** @type {Example[] | undefined} */
+  let examples;
+  const all = () => {
+    examples ??= app.ask({ type: "examples" });
+    return /** @type {Example[]} */ (examples);
+  };
+
+  find("#examples").addEventListener("click", () => {
+    /** @param {Example} example */
+    const tileOf = ({ id, title, summary }) =>
+      tile(title, summary, () => {
+        dialog.close();
+        app.dispatch({ type: "example", id });
+      });
+    const groups = [...new Set(all().map(({ group }) => group))];
+    const dialog = openDialog(
+      "Examples",
+      "examples",
+      ...groups.map((name) => [
+        element("h3", {}, name),
+        element(
+          "div",
+          { class: "tiles" },
+          all()
+            .filter(({ group }) => group === name)
+            .map(tileOf),
+        ),
+      ]),
+    );
+  });
+
+  const text = element("p");
+  const about = element(
+    "div",
+    { id: "about", hidden: true },
+    text,
+    closeButton(() => {
+      about.hidden = true;
+    }),
+  );
+  find("#banner").append(about);
+  let introduced = -1;
+  // The line outlives edits: taking it away would move the panels under a drag.
+  app.onFrame(({ openings, example: id, view, shown }) => {
+    if (openings === introduced) return;
+    introduced = openings;
+    const example = id && id !== "start" && !view.lesson && shown.includes("header") && all().find((e) => e.id === id);
+    about.hidden = !example;
+    if (example) fill(text, element("strong", {}, `${example.title}. `), example.summary);
+  });
+}

@@ -1,0 +1,64 @@
+import { find, setText } from "./dom.js";
+import { focusedHelp } from "./keyboard-handles.js";
+import { announce, notify } from "./notice.js";
+import { openTool } from "./tool-tabs.js";
+
+/** @import { App } from "../runtime/app.js" */
+/** @import { State } from "../types.js" */
+
+/** @param {State} state */
+function hint({ percent, failed, locked, shown, graph, view, titles }) {
+  if (failed) return "The solver has stopped, so there is no answer for this instance.";
+  if (percent !== null) return `Solving… ${percent}%. You can keep editing.`;
+  const joined = {
+    swap: "A line joins two solutions when one item goes out and one comes in.",
+    hamming: "A line joins two solutions that differ in at most K items.",
+    polytope: "A line joins two solutions that span an edge of the hull of all feasible ones.",
+  }[(view.adjacency ?? "swap").split(":")[0]];
+  const canDrag = !locked.includes("profits") && shown.includes("items");
+  const others = locked.includes("weights") || locked.includes("capacity") ? "" : ", a weight or the capacity";
+  const invitation = canDrag ? `Drag a dot${others}.` : "Point at anything to see what it is.";
+  return graph?.hasLines && joined && shown.includes("graph") && !titles.graph ? `${invitation} ${joined}` : invitation;
+}
+
+/**
+ * The sentence under the panels, the line about what is pointed at, and news of the solver.
+ *
+ * @param {App} app
+ */
+export function mountResult(app) {
+  const result = find("#result");
+  const sentence = find("#sentence");
+  const detail = find("#detail");
+  const why = find("#why");
+  const progress = find("#progress", HTMLProgressElement);
+  let told = "";
+
+  why.addEventListener("click", () => openTool(app, "why"));
+  app.onFrame((state) => {
+    const help = focusedHelp();
+    const busy = state.percent !== null || state.failed;
+    result.classList.toggle("stale", state.stale);
+    setText(sentence, state.stale ? `Out of date: ${state.sentence}` : state.sentence);
+    setText(detail, help ? `${state.detail} ${help}` : (!busy && state.detail) || hint(state));
+    why.hidden = state.stale || state.graph?.connected !== false || !state.shown.includes("tools");
+    progress.hidden = state.percent === null;
+    progress.value = state.percent ?? 0;
+    if (state.current && help === undefined) announce(state.sentence);
+
+    const news = state.failure && `${state.revision} ${state.failed}`;
+    if (news && news !== told) reportFailure(app, state);
+    told = news;
+  });
+}
+
+/**
+ * @param {App} app
+ * @param {State} state
+ */
+function reportFailure(app, { failure, failed }) {
+  notify(new Error(`the solver stopped: ${failure}`), {
+    suffix: failed ? "Your instance is intact." : "It has been restarted, and your instance is intact.",
+    retry: failed ? () => app.dispatch({ type: "retry" }) : undefined,
+  });
+}

@@ -1,0 +1,211 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { after, afterEach, before, test } from "node:test";
+import { click, dragItemTo, goToLink, hold, instance, locate, nextFrames, settled } from "../support/actions.js";
+import { launch, openPage, serve, whenReady } from "../support/harness.js";
+
+const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
+const course = JSON.parse(read("lesson-moves.json"));
+const markup = '<img src=x onerror="throw 1">';
+const own = JSON.stringify({
+  version: 1,
+  title: `Week 3 ${markup}`,
+  steps: [
+    { example: "figure-6", text: markup, task: "Go.", check: { solution: { items: [2], is: "supported" } } },
+    { text: "That is all." },
+  ],
+});
+
+let browser, site, elsewhere, page, errors;
+const sentCookies = [];
+
+before(async () => {
+  const routes = {
+    "/week-3.json": (request, response) => {
+      sentCookies.push(request.headers.cookie);
+      response.end(own);
+    },
+  };
+  // Lessons need no canvas, and painting one in software would take most of the time.
+  [browser, site, elsewhere] = await Promise.all([
+    launch({ args: ["--disable-webgl2"] }),
+    serve({ routes }),
+    serve({ routes, headers: { "Access-Control-Allow-Origin": "*" } }),
+  ]);
+  ({ page, errors } = await openPage(browser, site.url, { reducedMotion: "reduce" }));
+});
+afterEach(() => assert.deepEqual(errors.splice(0), []));
+after(() => Promise.all([browser.close(), site.close(), elsewhere.close()]));
+
+const press = (name) => page.locator("#lesson").getByRole("button", { name, exact: true }).click();
+const isDone = () => page.locator("#lesson.done").isVisible();
+const barBox = () => page.locator("#banner").boundingBox();
+const addressHas = (text) => page.waitForFunction((text) => location.hash.includes(text), text);
+
+async function onStep(number) {
+  await page.waitForSelector(`#lesson[data-step="${number}"]`);
+  await settled(page);
+  await nextFrames(page);
+}
+
+/** Drags a weight or the capacity along its axis, closing in on a value as a hand does. */
+async function slideTo(mark, [dx, dy], measure, wanted) {
+  const from = await locate(page, mark);
+  await hold(page, mark, 0, 0, 1);
+  const start = measure(await instance(page));
+  let [near, far] = [0, wanted > start ? 600 : -600];
+  for (let value = start; value !== wanted; ) {
+    const way = (near + far) / 2;
+    assert.ok(Math.abs(far - near) > 0.5, `${wanted} is out of reach`);
+    await page.mouse.move(from.x + dx * way, from.y + dy * way);
+    value = measure(await instance(page));
+    if (Math.abs(value - start) < Math.abs(wanted - start)) near = way;
+    else far = way;
+  }
+  await page.mouse.up();
+}
+
+const hands = {
+  item: ([j, c1, c2]) => dragItemTo(page, j, c1, c2),
+  weight: ([j, w]) => slideTo({ weight: j }, [0, -0.2], ({ items }) => items[j - 1].w, w),
+  capacity: (wanted) => slideTo({ capacity: true }, [1, 0], ({ capacity }) => capacity, wanted),
+  point: (point) => click(page, { point }),
+  solution: (solution) => click(page, { solution }),
+  click: (item) => click(page, { item }),
+  model: (model) => page.click(`#models [value="${model}"]`),
+  answer: (number) => page.click(`.lesson-ask button:nth-child(${number})`),
+  press: (name) => page.locator("#tool").getByRole("button", { name }).first().click(),
+  choose: (name) => page.getByRole("radio", { name }).click(),
+  async slide(name, { keys }) {
+    for (const key of keys) await page.getByRole("slider", { name }).press(key);
+  },
+  turn: (key) => page.locator('[data-handle="points"]').press(key),
+};
+
+test("every lesson is completed with the mouse and the keyboard", async (t) => {
+  for (const [index, [id, steps]] of Object.entries(course).entries()) {
+    await t.test(id, async () => {
+      const { title } = JSON.parse(read(`../lessons/${id}.json`));
+      if (!(await page.isVisible("dialog.lessons"))) await page.click("#lessons");
+      await page.getByRole("button", { name: `${index + 1}. ${title}` }).click();
+      for (const [at, moves] of steps.entries()) {
+        await onStep(at + 1);
+        assert.equal(await isDone(), false, `step ${at + 1} opens done`);
+        const before = await barBox();
+        for (const move of moves) {
+          const [[hand, value]] = Object.entries(move);
+          await hands[hand](value, move);
+        }
+        await page.waitForSelector('#lesson.done .ticked[aria-current="step"]');
+        assert.match(await page.textContent("#lesson-voice"), /^Done\. ./);
+        assert.deepEqual(await barBox(), before, `the bar changed its size in step ${at + 1}`);
+        await press(at + 1 < steps.length ? "Next" : "Finish");
+      }
+      await page.waitForSelector("dialog.lessons .tiles button");
+    });
+  }
+  assert.equal(await page.locator("dialog.lessons .tiles button").count(), Object.keys(course).length);
+  await page.keyboard.press("Escape");
+});
+
+test("a link opens its step, and reload and Back keep the edits and the host's settings", async () => {
+  await goToLink(page, "example=remark-2");
+  await goToLink(page, "lesson=supported&lesson-step=3&theme=dark&lock=open&panels=header,items,criteria");
+  await onStep(3);
+  assert.ok(await page.isDisabled("#undo"));
+  await dragItemTo(page, 2, 4, 2);
+  await addressHas("lesson-done=3");
+  const edited = await instance(page);
+  const isAsLeft = async () => {
+    await onStep(3);
+    assert.deepEqual(await instance(page), edited);
+    assert.ok(await isDone());
+  };
+  await page.reload();
+  await whenReady(page);
+  await isAsLeft();
+  await goToLink(page, "example=start");
+  assert.equal(await page.locator("#lesson").count(), 0);
+  await page.goBack();
+  await isAsLeft();
+
+  await press("Restart this step");
+  await onStep(3);
+  assert.deepEqual([(await instance(page)).items[1].c1, await isDone()], [1, false]);
+  await press("Next");
+  await onStep(4);
+  await press("Close the lesson");
+  await page.waitForFunction(() => !location.hash.includes("lesson"));
+  const kept = new URLSearchParams(new URL(page.url()).hash.slice(1));
+  assert.deepEqual(
+    ["theme", "lock", "panels"].map((key) => kept.get(key)),
+    ["dark", "open", "header,items,criteria"],
+  );
+  await page.goBack();
+  await page.waitForFunction(() => window.knapfront.instance().items.length === 4);
+});
+
+test("a wrong answer gets its reply, and a drag counts only where it ends", async () => {
+  await goToLink(page, "lesson=dominance&lesson-step=2");
+  await onStep(2);
+  await page.getByRole("button", { name: "B (10, 13)" }).press("Enter");
+  assert.match(await page.innerText(".lesson-reply.given"), /neither dominates/);
+  assert.equal(await isDone(), false);
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  await page.waitForSelector("#lesson.done");
+  await page.keyboard.press("Enter");
+  await onStep(3);
+
+  const start = await locate(page, { item: 5 });
+  await hold(page, { item: 5 }, 250, -150);
+  await page.waitForSelector("#lesson.done");
+  await page.mouse.move(start.x, start.y);
+  await page.mouse.up();
+  await nextFrames(page);
+  assert.equal(await isDone(), false);
+});
+
+test("a lecturer's file opens as text, survives a reload, and a bad one names its step", async () => {
+  await goToLink(page, "example=remark-2");
+  await page.click("#lessons");
+  const choose = async (text) => {
+    const chooser = page.waitForEvent("filechooser");
+    await page.getByRole("button", { name: "Load a lesson file" }).click();
+    await (await chooser).setFiles({ name: "week-3.json", mimeType: "application/json", buffer: Buffer.from(text) });
+  };
+  await choose(own.replace('"text":"That', '"txt":"That'));
+  await page.getByText(/week-3\.json was not opened\. Step 2, line 1: a step has no key "txt"/).waitFor();
+  assert.equal((await instance(page)).items.length, 4);
+  await choose(own);
+  await onStep(1);
+  await addressHas("lesson=file-");
+  await page.reload();
+  await whenReady(page);
+  assert.equal(await page.textContent("#lesson > p"), markup);
+  assert.equal(await page.locator("#lesson img").count(), 0);
+  await dragItemTo(page, 2, 4, 2);
+  await page.waitForSelector("#lesson.done");
+});
+
+test("a lesson at a URL is fetched without cookies, and a failure says why", async () => {
+  await page.context().addCookies([{ name: "session", value: "1", url: site.origin }]);
+  for (const url of ["week-3.json", `${elsewhere.url}week-3.json`]) {
+    await goToLink(page, `lesson=${url}&lesson-step=2`);
+    await onStep(2);
+    await press("Finish");
+  }
+  assert.deepEqual(sentCookies, [undefined, undefined]);
+  for (const [name, cause] of Object.entries({
+    "absent.json": "HTTP 404",
+    "index.html": "Line 1",
+    "data:text/plain,1": "not on the web",
+    "file-1": "ask for the file",
+    nope: 'no lesson "nope"',
+  })) {
+    await goToLink(page, `lesson=${name}`);
+    await page.locator("#notice").getByText(cause).waitFor();
+    assert.equal(await page.locator("#lesson").count(), 0);
+  }
+  assert.match(errors.splice(0).join("|"), /^[^|]*404[^|]*$/);
+});
