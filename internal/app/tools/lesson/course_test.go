@@ -107,7 +107,7 @@ func (p *page) make(m move) {
 
 func read(t *testing.T, path ...string) string {
 	t.Helper()
-	data, err := os.ReadFile(filepath.Join(append([]string{"..", "..", ".."}, path...)...))
+	data, err := os.ReadFile(filepath.Join(append([]string{"..", "..", "..", ".."}, path...)...))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -116,7 +116,7 @@ func read(t *testing.T, path ...string) string {
 
 func TestEachTaskIsUndoneAtFirstAndCanBeDone(t *testing.T) {
 	var moves map[string][][]move
-	if err := json.Unmarshal([]byte(read(t, "web", "tests", "lesson-moves.json")), &moves); err != nil {
+	if err := json.Unmarshal([]byte(read(t, "web", "tests", "lessons", "moves.json")), &moves); err != nil {
 		t.Fatal(err)
 	}
 	if files, _ := filepath.Glob("../../../../web/lessons/*.json"); len(files) != len(moves) {
