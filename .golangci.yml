@@ -6,6 +6,7 @@ linters:
   enable:
     - bodyclose
     - copyloopvar
+    - depguard
     - errorlint
     - gocritic
     - intrange
@@ -17,6 +18,51 @@ linters:
     - usestdlibvars
     - wastedassign
   settings:
+    # Imports run one way: base, the solver, maths, the paper, analysis, draw, core/scene, dist, app.
+    # Each rule keeps one layer out of those before it. Any may use core/knapsack, and tests may import anything.
+    depguard:
+      rules:
+        solver:
+          files: ["**/internal/base/**", "!$test"]
+          deny:
+            - pkg: knapfront/core/frontier
+            - pkg: knapfront/core/adjacency
+            - pkg: knapfront/core/report
+            - pkg: knapfront/core/format
+        maths:
+          files: ["**/core/{knapsack,frontier,adjacency,report,format}/**", "**/internal/base/**", "!$test"]
+          deny:
+            - pkg: knapfront/internal/maths
+        paper:
+          files: ["**/core/{knapsack,frontier,adjacency,report,format}/**", "**/internal/{base,maths}/**", "!$test"]
+          deny:
+            - pkg: knapfront/core/theory
+            - pkg: knapfront/core/trace
+            - pkg: knapfront/core/lift
+        analysis:
+          files: ["**/core/{knapsack,frontier,adjacency,report,format,theory,trace,lift}/**", "**/internal/{base,maths}/**", "!$test"]
+          deny:
+            - pkg: knapfront/internal/analysis
+        draw:
+          files: ["**/core/{knapsack,frontier,adjacency,report,format,theory,trace,lift}/**", "**/internal/{base,maths,analysis}/**", "!$test"]
+          deny:
+            - pkg: knapfront/internal/draw
+        scene:
+          files: ["**/core/{knapsack,frontier,adjacency,report,format,theory,trace,lift}/**", "**/internal/{base,maths,analysis,draw}/**", "!$test"]
+          deny:
+            - pkg: knapfront/core/scene
+        dist:
+          files: ["**/core/{knapsack,frontier,adjacency,report,format,theory,trace,lift,scene}/**", "**/internal/{base,maths,analysis,draw}/**", "!$test"]
+          deny:
+            - pkg: knapfront/internal/dist
+        app:
+          files: ["**/core/{knapsack,frontier,adjacency,report,format,theory,trace,lift,scene}/**", "**/internal/{base,maths,analysis,draw,dist}/**", "!$test"]
+          deny:
+            - pkg: knapfront/internal/app
+        testkit:
+          files: ["**/{cmd,core,internal,wasm,web}/**", "!**/{testkit,tooltest}/**", "!$test"]
+          deny:
+            - pkg: knapfront/internal/testkit
     misspell:
       locale: UK
       # Only prose is British: CSS, SVG, TikZ and Go's libraries spell their keywords the American way.
