@@ -31,7 +31,7 @@ func defineInput(flags *flag.FlagSet) *input {
 		"assign a table's columns by header or number, in a `LIST` such as c1=Jobs,c2=Trees,w=4,name=1", parseColumns)
 	defineParsed(flags, &i.options.Decimal, "decimal", "", "a table's decimal `MARK`: point or comma", parseDecimalMark)
 	flags.StringVar(&i.options.Encoding, "encoding", "",
-		"the code `PAGE` of a file that is not Unicode: windows-1252, windows-1250, windows-1251 or macintosh")
+		"the `LABEL` of the encoding of a file that is not Unicode, such as windows-1251, gbk or shift_jis")
 	flags.StringVar(&i.sheet, "sheet", "", "read the sheet `NAME` of a workbook")
 	return i
 }
@@ -57,7 +57,8 @@ func parseColumns(text string) (format.Columns, error) {
 			key, column = order[i], part
 		}
 		field := fields[strings.ToLower(strings.TrimSpace(key))]
-		if column = strings.TrimSpace(column); field == nil || *field != "" || column == "" {
+		column = strings.TrimSpace(column)
+		if field == nil || *field != "" || column == "" {
 			return c, errors.New("give c1, c2, w and name once each at most, as in c1=Jobs,c2=Trees,w=4")
 		}
 		*field = column
@@ -81,9 +82,9 @@ func (i *input) read(ctx context.Context, std streams, operands []string) (knaps
 	if name == "-" {
 		name = "standard input"
 	}
-	result, err := i.parse(data, std)
+	result, err := xlsx.Read(data, i.sheet, i.options)
 	if err != nil {
-		return knapsack.Instance{}, fmt.Errorf("%s: %w%s", name, err, remedy(err))
+		return knapsack.Instance{}, fmt.Errorf("%s: %w%s", name, err, hint(err))
 	}
 	for _, warning := range result.Warnings {
 		std.warn("%s: %s", name, warning)
@@ -116,23 +117,8 @@ func load(ctx context.Context, std streams, name string) ([]byte, error) {
 	}
 }
 
-func (i *input) parse(data []byte, std streams) (format.Result, error) {
-	result, err := format.Read(data, i.options)
-	if !errors.Is(err, format.ErrWorkbook) {
-		if i.sheet != "" {
-			std.warn("--sheet was ignored, as the file is not a workbook")
-		}
-		return result, err
-	}
-	text, err := xlsx.Text(data, i.sheet)
-	if err != nil {
-		return format.Result{}, err
-	}
-	return format.Read(text, i.options)
-}
-
-// remedy names the flag that settles an error of the reader.
-func remedy(err error) string {
+// hint names the flag that settles an error of the reader.
+func hint(err error) string {
 	if _, ok := errors.AsType[*format.CapacityError](err); ok {
 		return "\nGive it with --capacity W."
 	}
@@ -144,12 +130,12 @@ func remedy(err error) string {
 		return text
 	}
 	if table, ok := errors.AsType[*format.ColumnsError](err); ok {
-		return columnsRemedy(table)
+		return columnsHint(table)
 	}
 	return ""
 }
 
-func columnsRemedy(table *format.ColumnsError) string {
+func columnsHint(table *format.ColumnsError) string {
 	const shown = 12
 	text := "\nThe columns are:"
 	for i, header := range table.Header[:min(shown, len(table.Header))] {

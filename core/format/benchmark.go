@@ -8,29 +8,30 @@ import (
 	"knapfront/core/knapsack"
 )
 
-// A stream yields the words of a benchmark file, without its comments.
-type stream struct {
+// A wordReader yields the words of a benchmark file, without its comments.
+type wordReader struct {
 	rest    string
 	line    int
 	pending []string
-	// swallowed is the n of a "# N50" comment: published vOptLib files lost that line end.
-	swallowed cell
+	// countInComment is the n of a "# N50" comment: published vOptLib files lost that line end.
+	countInComment cell
 }
 
 // row returns the words of the next line that has any, or nil at the end.
-func (s *stream) row() []string {
+func (s *wordReader) row() []string {
 	for s.rest != "" {
 		var line string
 		line, s.rest, _ = strings.Cut(s.rest, "\n")
 		s.line++
 		line, comment, _ := strings.Cut(line, "#")
 		if n, ok := strings.CutPrefix(strings.TrimSpace(comment), "N"); ok && isDigits(n) {
-			s.swallowed = cell{n, s.line}
+			s.countInComment = cell{n, s.line}
 		}
 		var words []string
 		for word := range strings.FieldsSeq(line) {
 			// No file within the limits has more words than this.
-			if words = append(words, word); len(words) > 3*knapsack.MaxItems+4 {
+			words = append(words, word)
+			if len(words) > 3*knapsack.MaxItems+4 {
 				break
 			}
 		}
@@ -42,9 +43,10 @@ func (s *stream) row() []string {
 }
 
 // word returns the next word, which is empty at the end.
-func (s *stream) word() cell {
+func (s *wordReader) word() cell {
 	if len(s.pending) == 0 {
-		if s.pending = s.row(); s.pending == nil {
+		s.pending = s.row()
+		if s.pending == nil {
 			return cell{line: s.line}
 		}
 	}
@@ -56,7 +58,7 @@ func (s *stream) word() cell {
 // looksLikeBenchmark looks for sizes on the first line and numbers on the next.
 // Two lines of three numbers are a table without headers.
 func looksLikeBenchmark(text string) bool {
-	s := stream{rest: text}
+	s := wordReader{rest: text}
 	first, second := s.row(), s.row()
 	if first == nil || len(first) > 3 || len(first) == 3 && len(second) == 3 {
 		return false
@@ -64,13 +66,13 @@ func looksLikeBenchmark(text string) bool {
 	return isDigits(strings.Join(first, "")) && (second == nil || scanNumeral(second[0], DecimalPoint) != nil && !strings.Contains(second[0], ","))
 }
 
-func (d *draft) readBenchmark(text string) error {
-	s := &stream{rest: text}
+func (d *rawInstance) readBenchmark(text string) error {
+	s := &wordReader{rest: text}
 	s.pending = s.row()
 	ahead := *s
 	second, third := ahead.row(), ahead.row()
 	switch {
-	case len(s.pending) == 2 && s.swallowed.text == "":
+	case len(s.pending) == 2 && s.countInComment.text == "":
 		d.format = MobkpInstances
 	case len(s.pending) == 3 && len(second) == 1 && len(third) > 1:
 		d.format = Mobkp
@@ -90,9 +92,9 @@ func (d *draft) readBenchmark(text string) error {
 	return d.readMobkp(s, n)
 }
 
-func (d *draft) readSizes(s *stream) (int, error) {
-	// A comment that only repeats n, as "# N50" above "50", has swallowed nothing.
-	count, ahead := s.swallowed, *s
+func (d *rawInstance) readSizes(s *wordReader) (int, error) {
+	// A comment that only repeats n, as "# N50" above "50", has lost nothing.
+	count, ahead := s.countInComment, *s
 	if first, second := ahead.word(), ahead.word(); count.text == "" || first.text == count.text && second.text == "2" {
 		count = s.word()
 	}
@@ -124,7 +126,7 @@ func countOf(count, noun string) string {
 
 // fits reports whether the rest of a file has the shape that these sizes give
 // it. If not, they are not sizes, and a message must not quote them as such.
-func (s stream) fits(n int, objectives, constraints string) bool {
+func (s wordReader) fits(n int, objectives, constraints string) bool {
 	p, pErr := strconv.ParseUint(objectives, 10, 8)
 	k, kErr := strconv.ParseUint(constraints, 10, 8)
 	if pErr != nil || kErr != nil {
@@ -141,22 +143,23 @@ func (s stream) fits(n int, objectives, constraints string) bool {
 	return words == n*int(p+k)+int(k)
 }
 
-func (d *draft) readVOptLib(s *stream, n int) error {
-	for r := range keys {
+func (d *rawInstance) readVOptLib(s *wordReader, n int) error {
+	for r := range valueKeys {
 		for j := range n {
 			value := s.word()
 			if value.text == "" {
 				return errorAt(value.line, "the file ends before %s of item %d of %d", roleNames[r], j+1, n)
 			}
 			if j == len(d.items) {
-				d.items = append(d.items, draftItem{})
+				d.items = append(d.items, rawItem{})
 			}
 			d.items[j].values[r] = value
 		}
 	}
 	// With one number lost anywhere, the capacity would pass for the last weight,
 	// so an option cannot stand in for it.
-	if d.capacity = s.word(); d.capacity.text == "" {
+	d.capacity = s.word()
+	if d.capacity.text == "" {
 		return errorAt(s.line, "the file ends before the capacity: %d items need %d numbers, and one is missing", n, 3*n+1)
 	}
 	if extra := s.word(); extra.text != "" {
@@ -173,26 +176,28 @@ func mobkpOrder(f Format) [3]role {
 	return [3]role{roleC1, roleC2, roleWeight}
 }
 
-func (d *draft) readMobkp(s *stream, n int) error {
+func (d *rawInstance) readMobkp(s *wordReader, n int) error {
 	row := s.row()
 	if len(row) != 1 {
 		return errorAt(s.line, "the capacity must follow the sizes, alone on its line")
 	}
 	d.capacity = cell{row[0], s.line}
 	for j := range n {
-		if row = s.row(); row == nil {
+		row = s.row()
+		if row == nil {
 			return errorAt(s.line, "the file ends after %d of its %d items", j, n)
 		}
 		if len(row) != 3 {
 			return errorAt(s.line, "item %d of %d needs 3 numbers, but its line has %d", j+1, n, len(row))
 		}
-		var item draftItem
+		var item rawItem
 		for i, r := range mobkpOrder(d.format) {
 			item.values[r] = cell{row[i], s.line}
 		}
 		d.items = append(d.items, item)
 	}
-	if row = s.row(); row == nil {
+	row = s.row()
+	if row == nil {
 		return nil
 	}
 	if d.format == Mobkp || len(row) != 1 || !isDigits(row[0]) {
@@ -203,7 +208,7 @@ func (d *draft) readMobkp(s *stream, n int) error {
 }
 
 // skipAnswers passes the published frontier that ends a mobkp-instances file.
-func (d *draft) skipAnswers(s *stream, declared string) {
+func (d *rawInstance) skipAnswers(s *wordReader, declared string) {
 	start, points := s.line, 0
 	for row := s.row(); len(row) == 2; row = s.row() {
 		points++

@@ -17,7 +17,7 @@ type labelledCapacity struct {
 }
 
 func capacityIndex(label string) int {
-	if stem, index := splitIndex(fold(label)); among(capacityWords, stem) {
+	if stem, index := splitIndex(normalise(label)); inList(capacityWords, stem) {
 		return index
 	}
 	return 0
@@ -37,9 +37,9 @@ func sameNumber(a, b string) bool {
 }
 
 // chooseCapacity leaves out the capacities of other weight columns. The rest must agree.
-func (d *draft) chooseCapacity(t *table) error {
+func (d *rawInstance) chooseCapacity(t *table) error {
 	weights := t.columns[roleWeight]
-	_, index := splitIndex(fold(t.header.at(weights).text))
+	_, index := splitIndex(normalise(t.header.at(weights).text))
 	aligned := slices.ContainsFunc(d.capacities, func(c labelledCapacity) bool { return c.column == weights })
 	for _, c := range d.capacities {
 		switch {
@@ -60,7 +60,7 @@ func (d *draft) chooseCapacity(t *table) error {
 }
 
 // takeCapacityColumn passes over a row of totals or of units.
-func (d *draft) takeCapacityColumn(t *table, column int) {
+func (d *rawInstance) takeCapacityColumn(t *table, column int) {
 	index, last := capacityIndex(t.header.at(column).text), ""
 	for _, r := range t.body {
 		if c := r.at(column); c.text != last && strings.Trim(c.text, "-–") != "" && countNumbers(r.cells) > 0 && !t.isTotal(r) {
@@ -71,7 +71,7 @@ func (d *draft) takeCapacityColumn(t *table, column int) {
 
 // takeCapacity takes a labelled capacity out of the rows, wherever it stands,
 // and returns the rows that are left. A capacity column is read with the other columns.
-func (d *draft) takeCapacity(rows []row) []row {
+func (d *rawInstance) takeCapacity(rows []row) []row {
 	var kept []row
 	for i, r := range rows {
 		below := row{}
@@ -102,7 +102,7 @@ func cutCapacity(r, below row) []labelledCapacity {
 			toTheRight--
 			continue
 		}
-		if at := strings.LastIndexAny(c.text, "=:"); at > 0 && numbers < len(keys) {
+		if at := strings.LastIndexAny(c.text, "=:"); at > 0 && numbers < len(valueKeys) {
 			if value := csvtext.Trim(c.text[at+1:]); namesCapacity(strings.TrimLeft(c.text[:at], "# ")) && isNumeric(value) {
 				return cutInline(r, i, value, capacityIndex(c.text[:at]))
 			}
@@ -111,11 +111,11 @@ func cutCapacity(r, below row) []labelledCapacity {
 			continue
 		}
 		switch {
-		case numbers > 0 && numbers < len(keys) && others == 0, numbers == 1 && toTheRight == 1:
+		case numbers > 0 && numbers < len(valueKeys) && others == 0, numbers == 1 && toTheRight == 1:
 			return cutNumbers(r.cells, i, capacityIndex(c.text))
 		case i > 0 && r.cells[i-1].text == "" && toTheRight == 1 && isNumeric(r.at(i+1).text):
 			return cutNumbers(r.cells[i:], 0, capacityIndex(c.text)) // in a corner beside the items
-		case numbers == 0 && others <= 1 && isNumeric(below.at(i).text) && numbersBelow < len(keys):
+		case numbers == 0 && others <= 1 && isNumeric(below.at(i).text) && numbersBelow < len(valueKeys):
 			r.cells[i].text = ""
 			return cutNumbers(below.cells[i:i+1], 0, capacityIndex(c.text))
 		}
@@ -133,7 +133,7 @@ func cutInline(r row, at int, value string, index int) []labelledCapacity {
 	return []labelledCapacity{{cell{value, r.cells[at].line}, -1, index}}
 }
 
-// cutNumbers returns the numbers among cells, and empties them, the label and any "=".
+// cutNumbers returns the numbers inList cells, and empties them, the label and any "=".
 func cutNumbers(cells []cell, label, index int) []labelledCapacity {
 	var numbers []labelledCapacity
 	for i, c := range cells {

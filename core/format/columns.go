@@ -22,7 +22,7 @@ func (c Columns) roleOf(header string) role {
 
 // countRoles counts how many of c1, c2 and the weight the cells name.
 func (c Columns) countRoles(cells []cell) int {
-	var found [len(keys)]int
+	var found [len(valueKeys)]int
 	for _, header := range cells {
 		if header.text == "" || isNumeric(header.text) {
 			continue
@@ -41,7 +41,7 @@ func (c Columns) bestHeader(rows []row) (index, found int) {
 		if count := c.countRoles(r.cells); count > found {
 			index, found = i, count
 		}
-		if found == len(keys) || found > 1 && countNumbers(r.cells) >= len(keys) {
+		if found == len(valueKeys) || found > 1 && countNumbers(r.cells) >= len(valueKeys) {
 			break
 		}
 	}
@@ -71,9 +71,9 @@ func (t *table) column(index int) []cell {
 func (t *table) describe(index int) string {
 	header := t.header.at(index)
 	switch {
-	case t.turned && header.text != "":
+	case t.transposed && header.text != "":
 		return "the row " + quote(header.text)
-	case t.turned:
+	case t.transposed:
 		return "the row without a header"
 	case header.text != "":
 		return "the column " + quote(header.text)
@@ -89,7 +89,8 @@ func (t *table) headerRoles() []role {
 	}
 	for i := range roles {
 		if t.header.at(i).text == "W" {
-			if roles[i] = roleCapacity; !slices.Contains(roles, roleWeight) {
+			roles[i] = roleCapacity
+			if !slices.Contains(roles, roleWeight) {
 				roles[i] = roleWeight
 			}
 		}
@@ -97,13 +98,13 @@ func (t *table) headerRoles() []role {
 	return roles
 }
 
-func (d *draft) assignColumns(t *table) error {
+func (d *rawInstance) assignColumns(t *table) error {
 	roles := t.headerRoles()
 	t.columns = [4]int{-1, -1, -1, -1}
-	if err := t.takeChosen(d.opts.Columns, roles); err != nil {
+	if err := t.assignChosen(d.opts.Columns, roles); err != nil {
 		return err
 	}
-	if err := t.takeUsual(roles); err != nil {
+	if err := t.assignByHeader(roles); err != nil {
 		return err
 	}
 	if t.columns[roleName] < 0 {
@@ -118,7 +119,7 @@ func (d *draft) assignColumns(t *table) error {
 		case slices.Contains(t.columns[:], i) || cells == nil:
 		case r == roleCapacity || capacityIndex(t.header.at(i).text) > 0:
 			d.takeCapacityColumn(t, i)
-		case t.turned:
+		case t.transposed:
 			d.warn("line %d: %s was ignored", cells[0].line, t.describe(i))
 		default:
 			d.warn("%s was ignored", t.describe(i))
@@ -127,8 +128,8 @@ func (d *draft) assignColumns(t *table) error {
 	return nil
 }
 
-// takeChosen applies the user's assignment, and clears the roles that it overrules.
-func (t *table) takeChosen(chosen Columns, roles []role) error {
+// assignChosen applies the user's assignment, and clears the roles that it overrules.
+func (t *table) assignChosen(chosen Columns, roles []role) error {
 	for r, name := range chosen.byRole() {
 		if name == "" {
 			continue
@@ -157,7 +158,7 @@ func (t *table) takeChosen(chosen Columns, roles []role) error {
 	return nil
 }
 
-func (t *table) takeUsual(roles []role) error {
+func (t *table) assignByHeader(roles []role) error {
 	for i, r := range roles {
 		line := t.header.at(i).line
 		switch {
@@ -175,7 +176,7 @@ func (t *table) takeUsual(roles []role) error {
 		}
 	}
 	var missing []string
-	for r := range keys {
+	for r := range valueKeys {
 		if t.columns[r] < 0 {
 			missing = append(missing, roleNames[r])
 		}
@@ -197,7 +198,7 @@ func (t *table) nameColumn(roles []role) int {
 		if r != roleName {
 			continue
 		}
-		rank := strings.Index(nameWords, " "+fold(t.header.at(i).text)+" ")
+		rank := strings.Index(nameWords, " "+normalise(t.header.at(i).text)+" ")
 		if rank < 0 {
 			rank = len(nameWords)
 		}
@@ -217,7 +218,7 @@ func (t *table) nameColumn(roles []role) int {
 func labelOf(header string, r role) string {
 	if _, label, ok := cutLabel(header); ok {
 		header = label
-	} else if strings.TrimSuffix(fold(header), "j") == keys[r] && !strings.ContainsAny(header, "([") {
+	} else if strings.TrimSuffix(normalise(header), "j") == valueKeys[r] && !strings.ContainsAny(header, "([") {
 		return ""
 	}
 	return header
@@ -262,13 +263,13 @@ func (t *table) identifies(column int) bool {
 
 // suggest fills the open roles: by header, and then with columns of numbers from the left.
 func (t *table) suggest(roles []role) {
-	for r := range keys {
+	for r := range valueKeys {
 		if usual := slices.Index(roles, role(r)); t.columns[r] < 0 && !slices.Contains(t.columns[:], usual) {
 			t.columns[r] = usual
 		}
 	}
 	for i := range roles {
-		open := slices.Index(t.columns[:len(keys)], -1)
+		open := slices.Index(t.columns[:len(valueKeys)], -1)
 		if open < 0 || roles[i] == roleCapacity || t.identifies(i) || slices.Contains(t.columns[:], i) {
 			continue
 		}

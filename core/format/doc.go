@@ -6,4 +6,7 @@
 //
 // Numbers are exact. Decimals such as 12.5 are scaled to integers, and the
 // scale is kept in the instance's units.
+//
+// The build tag "lean" leaves out what is rarely used, for the page's first
+// download. [Read] then returns [ErrLeanBuild] for a file that needs it.
 package format

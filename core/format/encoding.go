@@ -2,9 +2,8 @@ package format
 
 import (
 	"bytes"
-	"cmp"
+	"encoding/binary"
 	"errors"
-	"fmt"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -13,21 +12,23 @@ import (
 const byteOrderMark = "\ufeff"
 
 // decode returns the file as UTF-8, with "\n" for every line end.
-func (d *draft) decode(data []byte) (string, error) {
-	upperHalf := codePage(cmp.Or(strings.ToLower(d.opts.Encoding), "windows-1252"))
-	if upperHalf == nil {
-		return "", fmt.Errorf("unknown encoding %s: use windows-1252, windows-1250, windows-1251 or macintosh", quote(d.opts.Encoding))
+func (d *rawInstance) decode(data []byte) (string, error) {
+	fromNamed, err := decoderFor(d.opts.Encoding)
+	if err != nil {
+		return "", err
 	}
 	var text string
-	switch low, wide := utf16Order(data); {
-	case wide && len(data)%2 == 1:
+	switch order := utf16Order(data); {
+	case order != nil && len(data)%2 == 1:
 		return "", errors.New("the file is cut short in the middle of a UTF-16 character")
-	case wide:
-		text = fromUTF16(data, low)
+	case order != nil:
+		text = fromUTF16(data, order)
 	case utf8.Valid(data):
 		text = string(data)
+	case fromNamed != nil:
+		text = fromNamed(bytes.TrimPrefix(data, []byte(byteOrderMark)))
 	default:
-		text = d.fromCodePage(bytes.TrimPrefix(data, []byte(byteOrderMark)), upperHalf)
+		text = d.fromWindows1252(bytes.TrimPrefix(data, []byte(byteOrderMark)))
 	}
 	// DOS programs end a file with Ctrl-Z, and some others pad it with zeros.
 	text = strings.TrimRight(strings.TrimLeft(text, byteOrderMark), "\x1a\x00")
@@ -50,15 +51,9 @@ func withoutFence(text string) string {
 	return text
 }
 
-// utf16Order reports whether data is UTF-16, and which byte of each pair is the
-// low one. Without a mark it goes by the zeros, since digits fill most of a file.
-func utf16Order(data []byte) (low int, ok bool) {
-	if bytes.HasPrefix(data, []byte("\xff\xfe")) {
-		return 0, true
-	}
-	if bytes.HasPrefix(data, []byte("\xfe\xff")) {
-		return 1, true
-	}
+// utf16Order returns nil unless data is UTF-16. Without a mark it goes by the
+// zeros, since digits fill most of a file.
+func utf16Order(data []byte) binary.ByteOrder {
 	sample := data[:min(len(data), 4096)]
 	var zeros [2]int
 	for i, b := range sample {
@@ -66,22 +61,31 @@ func utf16Order(data []byte) (low int, ok bool) {
 			zeros[i%2]++
 		}
 	}
-	if zeros[0] > zeros[1] {
-		low = 1
+	switch {
+	case bytes.HasPrefix(data, []byte("\xff\xfe")):
+		return binary.LittleEndian
+	case bytes.HasPrefix(data, []byte("\xfe\xff")), zeros[0] > len(sample)/8+4*zeros[1]:
+		return binary.BigEndian
+	case zeros[1] > len(sample)/8+4*zeros[0]:
+		return binary.LittleEndian
 	}
-	return low, zeros[1-low] > len(sample)/8+4*zeros[low]
+	return nil
 }
 
-func fromUTF16(data []byte, low int) string {
+func fromUTF16(data []byte, order binary.ByteOrder) string {
 	units := make([]uint16, len(data)/2)
 	for i := range units {
-		units[i] = uint16(data[2*i+low]) | uint16(data[2*i+1-low])<<8
+		units[i] = order.Uint16(data[2*i:])
 	}
 	return string(utf16.Decode(units))
 }
 
-// fromCodePage reads only the stray bytes that way if the rest is mostly UTF-8.
-func (d *draft) fromCodePage(data []byte, upperHalf []rune) string {
+// windows1252 holds the bytes 0x80 to 0x9f; the others are their own code points.
+// Excel saves CSV in this encoding, so even the lean build must read it.
+var windows1252 = []rune("€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ")
+
+// fromWindows1252 reads only the stray bytes that way if the rest is mostly UTF-8.
+func (d *rawInstance) fromWindows1252(data []byte) string {
 	balance, firstStray := 0, len(data)
 	for at, r := range string(data) {
 		if r == utf8.RuneError {
@@ -90,39 +94,22 @@ func (d *draft) fromCodePage(data []byte, upperHalf []rune) string {
 			balance++
 		}
 	}
-	mixed := balance > 0 && d.opts.Encoding == ""
-	switch line := 1 + bytes.Count(data[:firstStray], []byte("\n")); {
-	case mixed:
+	mixed, line := balance > 0, 1+bytes.Count(data[:firstStray], []byte("\n"))
+	if mixed {
 		d.warn("line %d: a byte that is not UTF-8 was read as Windows-1252", line)
-	case d.opts.Encoding == "":
+	} else {
 		d.warn("line %d: the file is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8", line)
 	}
 	text := make([]byte, 0, len(data))
 	for len(data) > 0 {
 		r, size := utf8.DecodeRune(data)
-		if r == utf8.RuneError || r >= utf8.RuneSelf && !mixed {
-			r, size = upperHalf[data[0]-utf8.RuneSelf], 1
+		if r == utf8.RuneError || !mixed {
+			r, size = rune(data[0]), 1
+		}
+		if size == 1 && 0x80 <= r && r <= 0x9f {
+			r = windows1252[r-0x80]
 		}
 		text, data = utf8.AppendRune(text, r), data[size:]
 	}
 	return string(text)
-}
-
-// codePage returns the characters of the bytes 128 to 255, or nil for an unknown name.
-func codePage(name string) []rune {
-	switch name {
-	case "windows-1252":
-		return []rune("€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ\u00a0¡¢£¤¥¦§¨©ª«¬\u00ad®¯°±²³´µ¶·¸¹º»¼½¾¿" +
-			"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞßàáâãäåæçèéêëìíîïðñòóôõö÷øùúûüýþÿ")
-	case "windows-1250":
-		return []rune("€\ufffd‚\ufffd„…†‡\ufffd‰Š‹ŚŤŽŹ\ufffd‘’“”•–—\ufffd™š›śťžź\u00a0ˇ˘Ł¤Ą¦§¨©Ş«¬\u00ad®Ż°±˛ł´µ¶·¸ąş»Ľ˝ľż" +
-			"ŔÁÂĂÄĹĆÇČÉĘËĚÍÎĎĐŃŇÓÔŐÖ×ŘŮÚŰÜÝŢßŕáâăäĺćçčéęëěíîďđńňóôőö÷řůúűüýţ˙")
-	case "windows-1251":
-		return []rune("ЂЃ‚ѓ„…†‡€‰Љ‹ЊЌЋЏђ‘’“”•–—\ufffd™љ›њќћџ\u00a0ЎўЈ¤Ґ¦§Ё©Є«¬\u00ad®Ї°±Ііґµ¶·ё№є»јЅѕї" +
-			"АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯабвгдежзийклмнопрстуфхцчшщъыьэюя")
-	case "macintosh":
-		return []rune("ÄÅÇÉÑÖÜáàâäãåçéèêëíìîïñóòôöõúùûü†°¢£§•¶ß®©™´¨≠ÆØ∞±≤≥¥µ∂∑∏π∫ªºΩæø" +
-			"¿¡¬√ƒ≈∆«»…\u00a0ÀÃÕŒœ–—“”‘’÷◊ÿŸ⁄€‹›ﬁﬂ‡·‚„‰ÂÊÁËÈÍÎÏÌÓÔ\uf8ffÒÚÛÙıˆ˜¯˘˙˚¸˝˛ˇ")
-	}
-	return nil
 }

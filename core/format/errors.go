@@ -8,7 +8,10 @@ import (
 
 // ErrWorkbook says that the data is a zip archive, as an .xlsx workbook is.
 // Package xlsx turns a workbook into text that [Read] accepts.
-var ErrWorkbook = errors.New("this is a workbook, which must be turned into text first")
+var ErrWorkbook = errors.New("this is a workbook, which must be transposed into text first")
+
+// ErrLeanBuild says that the file needs code which the build tag "lean" leaves out.
+var ErrLeanBuild = errors.New("this file needs a reader that is not in this build")
 
 // A LineError gives the place and the cause of a fault in a file.
 type LineError struct {
@@ -42,7 +45,7 @@ type ColumnsError struct {
 	// Header has one entry for each column, empty where the table has none.
 	Header []string
 	// Rows are the first few items, each as long as Header. Items that run
-	// across the file's columns are turned, so that each is a row here too.
+	// across the file's columns are transposed, so that each is a row here too.
 	Rows [][]string
 	// Suggested numbers the likeliest columns, for the user to confirm.
 	Suggested Columns
@@ -67,7 +70,8 @@ func quote(text string) string {
 	const longest = 40
 	count := 0
 	for at := range text {
-		if count++; count > longest {
+		count++
+		if count > longest {
 			return strconv.Quote(text[:at] + "…")
 		}
 	}

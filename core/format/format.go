@@ -39,9 +39,8 @@ type Options struct {
 	Columns Columns
 	// Decimal is the decimal mark of a table.
 	Decimal DecimalMark
-	// Encoding is the code page of a text that is not Unicode: "windows-1252"
-	// (assumed, with a warning, if empty), "windows-1250", "windows-1251" or
-	// "macintosh".
+	// Encoding is the WHATWG label, such as "windows-1251" or "gbk", of a text
+	// that is not Unicode. If it is empty, Windows-1252 is assumed with a warning.
 	Encoding string
 }
 
@@ -68,10 +67,10 @@ func Read(data []byte, opts Options) (Result, error) {
 	if opts.Decimal != "" && opts.Decimal != DecimalPoint && opts.Decimal != DecimalComma {
 		return Result{}, fmt.Errorf("unknown decimal mark %s: use point or comma", quote(string(opts.Decimal)))
 	}
-	if err := refuseContainer(data); err != nil {
+	if err := refuseBinary(data); err != nil {
 		return Result{}, err
 	}
-	d := draft{opts: opts, mark: DecimalPoint}
+	d := rawInstance{opts: opts, mark: DecimalPoint}
 	text, err := d.decode(data)
 	if err != nil {
 		return Result{}, err
@@ -89,7 +88,7 @@ func Read(data []byte, opts Options) (Result, error) {
 	return Result{Instance: in, Format: d.format, Warnings: d.warnings}, nil
 }
 
-func refuseContainer(data []byte) error {
+func refuseBinary(data []byte) error {
 	switch {
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
 		return ErrWorkbook
@@ -101,7 +100,7 @@ func refuseContainer(data []byte) error {
 	return nil
 }
 
-func (d *draft) read(text string) error {
+func (d *rawInstance) read(text string) error {
 	switch start := strings.TrimSpace(text); {
 	case start == "":
 		return errors.New("the file is empty")

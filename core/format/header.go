@@ -5,10 +5,10 @@ import (
 	"unicode"
 )
 
-// keys are our own names for an item's three values.
-var keys = [3]string{"c1", "c2", "w"}
+// valueKeys are our own names for an item's three values.
+var valueKeys = [3]string{"c1", "c2", "w"}
 
-// The usual headers, folded, with a space on both sides of each.
+// The usual headers, normalised, with a space on both sides of each.
 const (
 	profitWords = " c p z f v profit profits value values val obj objective objectives criterion criteria crit" +
 		" benefit gain utility score return objectif objetivo valor valeur wert nutzen gewinn lucro "
@@ -24,11 +24,11 @@ const (
 	countWords      = " n items numberofitems "
 )
 
-func among(words, word string) bool { return word != "" && strings.Contains(words, " "+word+" ") }
+func inList(words, word string) bool { return word != "" && strings.Contains(words, " "+word+" ") }
 
-// fold reduces a header to its letters and digits in lower case, without a
+// normalise reduces a header to its letters and digits in lower case, without a
 // unit in brackets: "Profit_1 (€)" becomes "profit1", and so does "Profit (1)".
-func fold(header string) string {
+func normalise(header string) string {
 	const longest = 400
 	if len(header) > longest {
 		return ""
@@ -56,26 +56,26 @@ func roleOf(header string) role {
 	if r, _, ok := cutLabel(header); ok {
 		return r
 	}
-	word := fold(header)
+	word := normalise(header)
 	switch {
-	case among(capacityWords, strings.TrimSuffix(word, "w")), among(capacityWords, word):
+	case inList(capacityWords, strings.TrimSuffix(word, "w")), inList(capacityWords, word):
 		return roleCapacity
-	case among(nameWords, word), word == "itemj", header == "#":
+	case inList(nameWords, word), word == "itemj", header == "#":
 		return roleName
 	}
 	stem, index := splitIndex(word)
 	switch {
-	case among(profitWords, stem) && index == 1:
+	case inList(profitWords, stem) && index == 1:
 		return roleC1
-	case among(profitWords, stem) && index == 2:
+	case inList(profitWords, stem) && index == 2:
 		return roleC2
-	case among(profitWords, stem) && index > 2:
+	case inList(profitWords, stem) && index > 2:
 		return roleThirdObjective
-	case among(weightWords, stem) && index <= 1:
+	case inList(weightWords, stem) && index <= 1:
 		return roleWeight
-	case among(weightWords, stem), among(capacityWords, stem) && index > 1:
+	case inList(weightWords, stem), inList(capacityWords, stem) && index > 1:
 		return roleSecondConstraint
-	case among(capacityWords, stem):
+	case inList(capacityWords, stem):
 		return roleCapacity
 	}
 	return roleNone
@@ -84,7 +84,7 @@ func roleOf(header string) role {
 // namesIdentifier knows "project_id", "Site no." and "ProjectID", but not "Paid" or "No. of jobs".
 func namesIdentifier(header string) bool {
 	words := strings.FieldsFunc(strings.ToLower(header), func(r rune) bool { return !unicode.IsLetter(r) })
-	if roleOf(header) == roleName || len(words) > 0 && (words[0] == "id" || among(identifierWords, words[len(words)-1])) {
+	if roleOf(header) == roleName || len(words) > 0 && (words[0] == "id" || inList(identifierWords, words[len(words)-1])) {
 		return true
 	}
 	return strings.HasSuffix(header, "Id") || strings.HasSuffix(header, "ID") && header != strings.ToUpper(header)
@@ -109,7 +109,7 @@ func splitIndex(word string) (stem string, index int) {
 	switch {
 	case '1' <= last && last <= '9':
 		return stem, int(last - '0')
-	case 'a' <= last && last <= 'c' && len(stem) > 2 && among(profitWords, stem):
+	case 'a' <= last && last <= 'c' && len(stem) > 2 && inList(profitWords, stem):
 		return stem, int(last-'a') + 1
 	}
 	return word, 0
@@ -117,7 +117,7 @@ func splitIndex(word string) (stem string, index int) {
 
 // cutLabel reads a header such as "c1: Revenue", which gives both role and label.
 func cutLabel(header string) (r role, label string, ok bool) {
-	for r, key := range keys {
+	for r, key := range valueKeys {
 		if label, ok := strings.CutPrefix(header, key+": "); ok {
 			return role(r), label, true
 		}

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
@@ -25,7 +26,7 @@ func looksLikeJSON(start string) bool {
 	return start[0] == '{' || commented || start[0] == '[' && (inside == "" || strings.ContainsAny(inside[:1], `{[]"`))
 }
 
-func (d *draft) readJSON(text string) error {
+func (d *rawInstance) readJSON(text string) error {
 	d.format = JSON
 	root, err := jsontree.Parse(text)
 	if syntax, ok := errors.AsType[*jsontree.SyntaxError](err); ok {
@@ -38,7 +39,7 @@ func (d *draft) readJSON(text string) error {
 	if version := root.Get("version"); version.Float() > 1 {
 		return errorAt(version.Line, "the file has version %s, but this knapfront reads version 1", quote(version.Text))
 	}
-	if !slices.ContainsFunc(root.Children, func(member jsontree.Value) bool { return fold(member.Key) == "items" }) {
+	if !slices.ContainsFunc(root.Children, func(member jsontree.Value) bool { return normalise(member.Key) == "items" }) {
 		return errorAt(root.Line, `the JSON has no "items", so it is not an instance in knapfront's format`)
 	}
 	if version := root.Get("version"); version.Present() && version.Float() != 1 {
@@ -46,7 +47,7 @@ func (d *draft) readJSON(text string) error {
 	}
 	seen := map[string]bool{}
 	for _, member := range root.Children {
-		key := fold(member.Key)
+		key := normalise(member.Key)
 		if member.Key == "W" || roleOf(member.Key) == roleCapacity {
 			key = "capacity"
 		}
@@ -61,7 +62,7 @@ func (d *draft) readJSON(text string) error {
 	return nil
 }
 
-func (d *draft) readJSONMember(key string, member jsontree.Value) (err error) {
+func (d *rawInstance) readJSONMember(key string, member jsontree.Value) (err error) {
 	switch {
 	case key == "version":
 	case key == "items":
@@ -83,7 +84,7 @@ func (d *draft) readJSONMember(key string, member jsontree.Value) (err error) {
 	return err
 }
 
-func (d *draft) readJSONLabels(labels jsontree.Value) {
+func (d *rawInstance) readJSONLabels(labels jsontree.Value) {
 	for _, label := range labels.Children {
 		if r := roleOf(label.Key); r <= roleWeight && label.Kind == jsontree.String {
 			d.labels[r] = trimmed(label)
@@ -93,7 +94,7 @@ func (d *draft) readJSONLabels(labels jsontree.Value) {
 	}
 }
 
-func (d *draft) readJSONItems(list jsontree.Value) error {
+func (d *rawInstance) readJSONItems(list jsontree.Value) error {
 	if list.Kind != jsontree.List {
 		return errorAt(list.Line, `"items" must be a list`)
 	}
@@ -115,7 +116,7 @@ func (d *draft) readJSONItems(list jsontree.Value) error {
 }
 
 // readJSONItem remembers each key's role, and so warns once about an unknown key.
-func (d *draft) readJSONItem(record jsontree.Value, roles map[string]role) (draftItem, error) {
+func (d *rawInstance) readJSONItem(record jsontree.Value, roles map[string]role) (rawItem, error) {
 	missing := cell{line: record.Line}
 	cells := [4]cell{missing, missing, missing, missing}
 	var given [4]bool
@@ -123,10 +124,12 @@ func (d *draft) readJSONItem(record jsontree.Value, roles map[string]role) (draf
 	for _, member := range record.Children {
 		r, known := roles[member.Key]
 		if !known {
-			if r = roleOf(member.Key); r == roleCapacity || r == roleName && fold(member.Key) != "name" && hasName {
+			r = roleOf(member.Key)
+			if r == roleCapacity || r == roleName && normalise(member.Key) != "name" && hasName {
 				r = roleNone
 			}
-			if roles[member.Key] = r; r == roleNone {
+			roles[member.Key] = r
+			if r == roleNone {
 				d.warn("line %d: the items' %s was ignored", member.Line, quote(member.Key))
 			}
 		}
@@ -134,19 +137,20 @@ func (d *draft) readJSONItem(record jsontree.Value, roles map[string]role) (draf
 		case r == roleNone:
 			continue
 		case r == roleThirdObjective:
-			return draftItem{}, errorAt(member.Line, "%s is a third objective; %s", quote(member.Key), onlyTwoObjectives)
+			return rawItem{}, errorAt(member.Line, "%s is a third objective; %s", quote(member.Key), onlyTwoObjectives)
 		case r == roleSecondConstraint, r == roleWeight && len(member.Children) > 1:
-			return draftItem{}, errorAt(member.Line, "%s gives a second weight; %s", quote(member.Key), onlyOneConstraint)
+			return rawItem{}, errorAt(member.Line, "%s gives a second weight; %s", quote(member.Key), onlyOneConstraint)
 		case given[r]:
-			return draftItem{}, errorAt(member.Line, "%s gives %s of item %d a second time", quote(member.Key), roleNames[r], len(d.items)+1)
+			return rawItem{}, errorAt(member.Line, "%s gives %s of item %d a second time", quote(member.Key), roleNames[r], len(d.items)+1)
 		}
 		var err error
-		if cells[r], err = scalar(member); err != nil {
-			return draftItem{}, err
+		cells[r], err = scalar(member)
+		if err != nil {
+			return rawItem{}, err
 		}
 		given[r] = true
 	}
-	return draftItem{name: cells[roleName], values: [3]cell(cells[:3])}, nil
+	return rawItem{name: cells[roleName], values: [3]cell(cells[:3])}, nil
 }
 
 // scalar takes numbers and strings alike, as exporters differ in which they write.
@@ -167,13 +171,16 @@ func trimmed(v jsontree.Value) string {
 	return v.Text[before : len(v.Text)-(len(v.Source)-len(bare)-before)]
 }
 
-// jsonString escapes the spaces around a text, so that [trimmed] keeps them.
+// jsonString escapes "<", for a script element, and the spaces around a text, which [trimmed] would drop.
 func jsonString(text string) string {
-	quoted := jsontree.Text(text)
-	runes := []rune(quoted[1 : len(quoted)-1])
+	var quoted strings.Builder
+	encoder := json.NewEncoder(&quoted)
+	encoder.SetEscapeHTML(false)
+	_ = encoder.Encode(text) // a string always can be
+	runes := []rune(quoted.String()[1 : quoted.Len()-len("\"\n")])
 	var out []byte
 	for i, r := range runes {
-		if (i == 0 || i == len(runes)-1) && csvtext.Trim(string(r)) == "" {
+		if r == '<' || (i == 0 || i == len(runes)-1) && csvtext.Trim(string(r)) == "" {
 			out = fmt.Appendf(out, `\u%04x`, r)
 		} else {
 			out = utf8.AppendRune(out, r)
@@ -190,7 +197,7 @@ func writeJSON(in knapsack.Instance) []byte {
 	var labels []string
 	for r, label := range labelsOf(in) {
 		if label != "" {
-			labels = append(labels, `"`+keys[r]+`": `+jsonString(label))
+			labels = append(labels, `"`+valueKeys[r]+`": `+jsonString(label))
 		}
 	}
 	if labels != nil {

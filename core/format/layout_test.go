@@ -12,15 +12,15 @@ import (
 	"knapfront/internal/testkit/bruteforce"
 )
 
-// A typist saves an instance with a random mix of habits.
-type typist struct{ *rand.Rand }
+// A tableMaker saves an instance with a random mix of habits.
+type tableMaker struct{ *rand.Rand }
 
-func (t typist) pick(choices ...string) string { return choices[t.IntN(len(choices))] }
+func (t tableMaker) pick(choices ...string) string { return choices[t.IntN(len(choices))] }
 
-func (t typist) maybe() bool { return t.IntN(2) == 0 }
+func (t tableMaker) maybe() bool { return t.IntN(2) == 0 }
 
 // table returns the header and the items, with the capacity in a column if asked.
-func (t typist) table(in knapsack.Instance, mark string, capacityColumn bool) [][]string {
+func (t tableMaker) table(in knapsack.Instance, mark string, capacityColumn bool) [][]string {
 	number := func(d knapsack.Decimals, value int64) string { return strings.Replace(d.Format(value), ".", mark, 1) }
 	stem := t.pick("c", "Profit ", "VALUE_", "z")
 	columns := [][]string{{stem + "1"}, {stem + "2"}, {t.pick("w", "Weight", "cost (€)")}, {t.pick("Item", "name")}, {"Notes"}, {"Capacity"}}
@@ -52,7 +52,7 @@ func (t typist) table(in knapsack.Instance, mark string, capacityColumn bool) []
 	return rows
 }
 
-func (t typist) save(in knapsack.Instance) string {
+func (t tableMaker) save(in knapsack.Instance) string {
 	mark, place := t.pick(".", ","), t.pick("column", "above", "below")
 	rows := t.table(in, mark, place == "column")
 	width := len(rows[0])
@@ -88,7 +88,7 @@ func TestHabitsCombine(t *testing.T) {
 	for seed := range uint64(500) {
 		in := bruteforce.Awkward(knapsack.General, 7, seed)
 		in.Units = knapsack.Units{Profit: knapsack.Decimals(seed % 3), Weight: knapsack.Decimals(seed % 2)}
-		file := typist{rand.New(rand.NewPCG(seed, 1))}.save(in)
+		file := tableMaker{rand.New(rand.NewPCG(seed, 1))}.save(in)
 		got, err := format.Read([]byte(file), format.Options{})
 		if err != nil || numbers(got.Instance) != numbers(in) {
 			t.Errorf("seed %d: got %s (%v) from\n%s", seed, numbers(got.Instance), err, file)

@@ -113,8 +113,8 @@ func splitLink(fragment string) (map[string]string, error) {
 		value, valueOK := unescape(value)
 		old, repeated := fields[key]
 		// Damage to "&i=" must not turn the instance into a view setting.
-		strayed := key != "i" && (isPacked(value) || isPacked(key) || len(key) > 1 && isPacked(key[1:]) || len(key) > 2 && isPacked(key[2:]))
-		if !keyOK || !valueOK || key == "" || strayed || repeated && old != value {
+		misplaced := key != "i" && (isPacked(value) || isPacked(key) || len(key) > 1 && isPacked(key[1:]) || len(key) > 2 && isPacked(key[2:]))
+		if !keyOK || !valueOK || key == "" || misplaced || repeated && old != value {
 			return nil, errDamagedLink
 		}
 		fields[key] = value

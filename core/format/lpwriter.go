@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/base/jsontree"
 )
 
 // writeLP uses the multi-objective section that CPLEX and Gurobi share. The
@@ -13,12 +12,12 @@ func writeLP(in knapsack.Instance) []byte {
 	out := []byte("\\ Bi-criteria 0/1 knapsack problem\n")
 	comment := func(what, text string) {
 		if text != "" {
-			out = fmt.Appendf(out, "\\ %s: %s\n", what, jsontree.Text(text))
+			out = fmt.Appendf(out, "\\ %s: %s\n", what, jsonString(text))
 		}
 	}
 	comment("title", in.Title)
 	for r, label := range labelsOf(in) {
-		comment(keys[r], label)
+		comment(valueKeys[r], label)
 	}
 	for j, item := range in.Items {
 		comment(fmt.Sprint("x", j+1), item.Name)

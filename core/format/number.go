@@ -25,11 +25,11 @@ const (
 // and a decimal comma where that is the only reading; "1,234" is refused.
 func ParseNumber(text string) (scaled int64, decimals knapsack.Decimals, err error) {
 	mark := DecimalPoint
-	switch asPoint, asComma := readings(text); {
+	switch asPoint, asComma := bothReadings(text); {
 	case asComma != nil && asPoint == nil:
 		mark = DecimalComma
 	case asComma != nil && strings.Contains(text, ","):
-		return 0, 0, errors.New(twoReadings(text, *asPoint, *asComma))
+		return 0, 0, errors.New(describeAmbiguity(text, *asPoint, *asComma))
 	}
 	n, err := parseNumber(text, mark)
 	if err != nil {
@@ -95,9 +95,9 @@ func (n numeral) number() (number, error) {
 	return number{scaled, knapsack.Decimals(max(-n.exponent, 0))}, err
 }
 
-// withoutNoise rounds away what binary arithmetic leaves behind, as in
+// roundToFloatDigits rounds away what binary arithmetic leaves behind, as in
 // 0.30000000000000004, and reports whether there was any.
-func (n numeral) withoutNoise() (numeral, bool) {
+func (n numeral) roundToFloatDigits() (numeral, bool) {
 	if len(n.digits) <= floatDigits {
 		return n, false
 	}
@@ -113,12 +113,12 @@ func newNumeral(negative bool, digits string, exponent int) numeral {
 	return numeral{negative, strings.TrimLeft(trimmed, "0"), exponent + len(digits) - len(trimmed)}
 }
 
-// readings scans text under each decimal mark. A reading that fails is nil.
-func readings(text string) (asPoint, asComma *numeral) {
+// bothReadings scans text under each decimal mark. A reading that fails is nil.
+func bothReadings(text string) (asPoint, asComma *numeral) {
 	return scanNumeral(text, DecimalPoint), scanNumeral(text, DecimalComma)
 }
 
-func twoReadings(text string, asPoint, asComma numeral) string {
+func describeAmbiguity(text string, asPoint, asComma numeral) string {
 	return fmt.Sprintf("%s may mean %s or %s", quote(text), asPoint, asComma)
 }
 
@@ -140,7 +140,8 @@ func (n numeral) String() string {
 // scanNumeral returns nil if text is no number under mark.
 func scanNumeral(text string, mark DecimalMark) *numeral {
 	const longest = 64
-	if text = csvtext.Trim(text); len(text) > longest {
+	text = csvtext.Trim(text)
+	if len(text) > longest {
 		return nil
 	}
 	point, grouper := ".", ','
@@ -154,7 +155,8 @@ func scanNumeral(text string, mark DecimalMark) *numeral {
 	exponent := int64(0)
 	if at := strings.IndexAny(text, "eE"); at >= 0 {
 		var err error
-		if exponent, err = strconv.ParseInt(text[at+1:], 10, 16); err != nil {
+		exponent, err = strconv.ParseInt(text[at+1:], 10, 16)
+		if err != nil {
 			return nil
 		}
 		text = text[:at]

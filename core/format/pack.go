@@ -37,7 +37,7 @@ func isPacked(text string) bool {
 	return end > 0 && text[end:] == checksum(text[:end])
 }
 
-func spread(column []int64) int { return bits.Len64(uint64(slices.Max(column) - slices.Min(column))) }
+func bitWidth(column []int64) int { return bits.Len64(uint64(slices.Max(column) - slices.Min(column))) }
 
 func pack(in knapsack.Instance) string {
 	var flags int64
@@ -47,7 +47,7 @@ func pack(in knapsack.Instance) string {
 		c1, c2, sums = append(c1, item.C1), append(c2, item.C2), append(sums, item.C1+item.C2)
 		weights, names = append(weights, item.W), append(names, item.Name)
 	}
-	if spread(sums) < spread(c2) {
+	if bitWidth(sums) < bitWidth(c2) {
 		flags, c2 = packedSums, sums
 	}
 	if labels := labelsOf(in); in.Title != "" || labels != [3]string{} {
@@ -75,7 +75,7 @@ func appendVarints(out []byte, values ...int64) []byte {
 }
 
 func appendColumn(out []byte, column []int64) []byte {
-	least, width := slices.Min(column), spread(column)
+	least, width := slices.Min(column), bitWidth(column)
 	out = appendVarints(out, least, int64(width))
 	var held int64
 	count := 0
@@ -127,7 +127,8 @@ func unpack(text string) (in knapsack.Instance, ok bool) {
 
 func (u *unpacker) varint(limit uint64) int64 {
 	value, size := binary.Uvarint(u.rest)
-	if u.failed = u.failed || size <= 0 || value > limit; u.failed {
+	u.failed = u.failed || size <= 0 || value > limit
+	if u.failed {
 		return 0
 	}
 	u.rest = u.rest[size:]
@@ -135,7 +136,8 @@ func (u *unpacker) varint(limit uint64) int64 {
 }
 
 func (u *unpacker) take(size int) []byte {
-	if u.failed = u.failed || size > len(u.rest); u.failed {
+	u.failed = u.failed || size > len(u.rest)
+	if u.failed {
 		return nil
 	}
 	taken := u.rest[:size]

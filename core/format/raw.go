@@ -31,32 +31,32 @@ type cell struct {
 	line int
 }
 
-type draftItem struct {
+type rawItem struct {
 	name   cell
 	values [3]cell
 }
 
-// A draft is an instance whose numbers are still text. Every reader fills one,
+// A rawInstance is an instance whose numbers are still text. Every reader fills one,
 // so that scaling, limits and their messages are the same in all formats.
-type draft struct {
+type rawInstance struct {
 	opts     Options
 	format   Format
 	mark     DecimalMark
 	title    string
 	labels   [3]string
 	capacity cell
-	items    []draftItem
+	items    []rawItem
 	warnings []string
-	noisy    bool
+	rounded  bool
 	// capacities are all that a table labels, until its columns settle which holds.
 	capacities []labelledCapacity
 	timeUnits  [3]timeUnit
 }
 
-func (d *draft) isTable() bool { return d.format == CSV || d.format == TSV }
+func (d *rawInstance) isTable() bool { return d.format == CSV || d.format == TSV }
 
 // warn keeps the first few warnings, since a file may earn one on every line.
-func (d *draft) warn(message string, args ...any) {
+func (d *rawInstance) warn(message string, args ...any) {
 	const most = 20
 	switch {
 	case len(d.warnings) < most:
@@ -70,7 +70,7 @@ func tooManyItems(line int) error {
 	return errorAt(line, "there are more items than the limit of %d", knapsack.MaxItems)
 }
 
-func (d *draft) instance() (knapsack.Instance, error) {
+func (d *rawInstance) instance() (knapsack.Instance, error) {
 	if len(d.items) == 0 {
 		return knapsack.Instance{}, errors.New("the file holds no items")
 	}
@@ -98,8 +98,9 @@ func (d *draft) instance() (knapsack.Instance, error) {
 		var scaled [3]int64
 		for r, n := range numbers[j] {
 			var ok bool
-			if scaled[r], ok = n.rescale(*scales[r], knapsack.MaxValue); !ok {
-				return in, errorAt(item.values[r].line, "%s of item %d is %s", roleNames[r], j+1, pastLimit(n, *scales[r], knapsack.MaxValue))
+			scaled[r], ok = n.rescale(*scales[r], knapsack.MaxValue)
+			if !ok {
+				return in, errorAt(item.values[r].line, "%s of item %d is %s", roleNames[r], j+1, describeExcess(n, *scales[r], knapsack.MaxValue))
 			}
 		}
 		if tooLong(item.name.text) {
@@ -111,8 +112,9 @@ func (d *draft) instance() (knapsack.Instance, error) {
 		return in, &CapacityError{Items: len(in.Items), TotalWeight: strings.TrimSpace(in.Units.Weight.Format(in.TotalWeight()) + " " + d.timeUnits[roleWeight].name)}
 	}
 	var ok bool
-	if in.Capacity, ok = capacity.rescale(in.Units.Weight, knapsack.MaxCapacity); !ok {
-		return in, errors.New("the capacity is " + pastLimit(capacity, in.Units.Weight, knapsack.MaxCapacity))
+	in.Capacity, ok = capacity.rescale(in.Units.Weight, knapsack.MaxCapacity)
+	if !ok {
+		return in, errors.New("the capacity is " + describeExcess(capacity, in.Units.Weight, knapsack.MaxCapacity))
 	}
 	return in, in.Validate()
 }
@@ -121,7 +123,7 @@ func tooLong(name string) bool {
 	return len(name) > knapsack.MaxNameLength && len([]rune(name)) > knapsack.MaxNameLength
 }
 
-func pastLimit(n number, decimals knapsack.Decimals, limit int64) string {
+func describeExcess(n number, decimals knapsack.Decimals, limit int64) string {
 	if decimals == 0 {
 		return fmt.Sprintf("%s; the limit is %d", n, limit)
 	}
@@ -129,7 +131,7 @@ func pastLimit(n number, decimals knapsack.Decimals, limit int64) string {
 }
 
 // number reads a cell. Its error completes a sentence that names the cell.
-func (d *draft) number(c cell) (number, error) {
+func (d *rawInstance) number(c cell) (number, error) {
 	if c.text == "" {
 		return number{}, errors.New("is missing")
 	}
@@ -144,30 +146,32 @@ func (d *draft) number(c cell) (number, error) {
 	if written == nil || !d.isTable() && strings.Contains(c.text, ",") {
 		return number{}, fmt.Errorf("is %s, which %w", quote(c.text), errNoNumber)
 	}
-	clean, noisy := written.withoutNoise()
+	clean, rounded := written.roundToFloatDigits()
 	n, err := clean.number()
 	if err != nil {
 		return number{}, fmt.Errorf("is %s, which %w", quote(c.text), err)
 	}
-	if noisy && !d.noisy {
-		d.noisy = true
+	if rounded && !d.rounded {
+		d.rounded = true
 		d.warn("line %d: %s was read as %s; numbers are rounded to %d digits", c.line, c.text, n, floatDigits)
 	}
 	return n, nil
 }
 
 // chosenCapacity prefers the capacity in the options to the one in the file.
-func (d *draft) chosenCapacity() (capacity number, given bool, err error) {
+func (d *rawInstance) chosenCapacity() (capacity number, given bool, err error) {
 	if d.opts.Capacity == "" && d.capacity.text == "" {
 		return number{}, false, nil
 	}
 	if d.opts.Capacity == "" {
-		if capacity, err = d.number(d.capacity); err != nil {
+		capacity, err = d.number(d.capacity)
+		if err != nil {
 			return number{}, false, errorAt(d.capacity.line, "the capacity %v", err)
 		}
 		return capacity, true, nil
 	}
-	if capacity, err = d.typedCapacity(); err != nil {
+	capacity, err = d.typedCapacity()
+	if err != nil {
 		return number{}, false, fmt.Errorf("the capacity %w", err)
 	}
 	if own, err := parseNumber(d.capacity.text, d.mark); d.capacity.text != "" && (err != nil || own != capacity) {
@@ -178,14 +182,14 @@ func (d *draft) chosenCapacity() (capacity number, given bool, err error) {
 
 // typedCapacity reads the option. Beside a file with decimal commas, "1.500"
 // is as likely to be written in the file's way as in ours.
-func (d *draft) typedCapacity() (n number, err error) {
+func (d *rawInstance) typedCapacity() (n number, err error) {
 	text := d.opts.Capacity
 	if milliseconds, ok := parseDuration(text); ok && d.timeUnits[roleWeight].name != "" {
 		text = d.timeUnits[roleWeight].format(milliseconds)
 	}
 	if d.mark == DecimalComma && isAmbiguous(text) {
-		asPoint, asComma := readings(text)
-		return n, errors.New(twoReadings(text, *asPoint, *asComma))
+		asPoint, asComma := bothReadings(text)
+		return n, errors.New(describeAmbiguity(text, *asPoint, *asComma))
 	}
 	n.scaled, n.decimals, err = ParseNumber(text)
 	return n, err

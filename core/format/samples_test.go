@@ -20,12 +20,7 @@ func readSample(t *testing.T, name string, opts format.Options) (format.Result, 
 	if err != nil {
 		t.Fatal(err)
 	}
-	if strings.HasSuffix(name, ".xlsx") {
-		if data, err = xlsx.Text(data, ""); err != nil {
-			return format.Result{}, err
-		}
-	}
-	return format.Read(data, opts)
+	return xlsx.Read(data, "", opts)
 }
 
 func TestWorkbooksReadAsTheirTable(t *testing.T) {

@@ -79,16 +79,19 @@ func (s *splitter) row() (row, error) {
 	for more := true; more; {
 		c := cell{line: s.line}
 		var err error
-		if c.text, more, err = s.cell(); err != nil {
+		c.text, more, err = s.cell()
+		if err != nil {
 			return r, err
 		}
-		if r.width++; c.text == "" {
+		r.width++
+		if c.text == "" {
 			continue
 		}
 		if r.width > maxRowsOrColumns {
 			return r, errorAt(c.line, "there are more columns than the limit of %d items allows", knapsack.MaxItems)
 		}
-		if s.cells += r.width - len(r.cells); s.cells > maxCells {
+		s.cells += r.width - len(r.cells)
+		if s.cells > maxCells {
 			return r, errorAt(c.line, "the table has more than %d cells", maxCells)
 		}
 		for len(r.cells) < r.width-1 {
@@ -113,7 +116,8 @@ func (s *splitter) cell() (text string, more bool, err error) {
 		after.rest = s.rest[end+1:]
 		if tail, more := after.plain(); csvtext.Trim(tail) == "" {
 			s.rest, s.line = after.rest, s.line+strings.Count(quoted, "\n")
-			if text = strings.ReplaceAll(quoted, `""`, `"`); !strings.HasPrefix(text, csvtext.Mark) {
+			text = strings.ReplaceAll(quoted, `""`, `"`)
+			if !strings.HasPrefix(text, csvtext.Mark) {
 				text = csvtext.Trim(text)
 			}
 			return text, more, nil
@@ -152,7 +156,8 @@ func closingQuote(text string) int {
 // first rows look most like an instance.
 func newSplitter(text string) splitter {
 	first, rest, _ := strings.Cut(text, "\n")
-	if first = strings.TrimLeft(first, `"`); len(first) > 4 && strings.EqualFold(first[:4], "sep=") {
+	first = strings.TrimLeft(first, `"`)
+	if len(first) > 4 && strings.EqualFold(first[:4], "sep=") {
 		return splitter{rest: rest, line: 2, delimiter: first[4]}
 	}
 	const sampleRows = 100
@@ -165,11 +170,11 @@ func newSplitter(text string) splitter {
 		sample, _ := s.rows(sampleRows) // an error shows again when the whole text is split
 		score := 0
 		for _, r := range sample {
-			if countNumbers(r.cells) >= len(keys) {
+			if countNumbers(r.cells) >= len(valueKeys) {
 				score++
 			}
 		}
-		if _, found := (Columns{}).bestHeader(sample); max(found, (Columns{}).countRoles(leadingCells(sample))) == len(keys) {
+		if _, found := (Columns{}).bestHeader(sample); max(found, (Columns{}).countRoles(leadingCells(sample))) == len(valueKeys) {
 			score += sampleRows
 		}
 		if score > bestScore {

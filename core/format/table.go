@@ -16,19 +16,20 @@ type table struct {
 	above  []row
 	header row
 	body   []row
-	// turned says that the items ran across the file's columns.
-	turned bool
+	// transposed says that the items ran across the file's columns.
+	transposed bool
 	// columns gives the column of c1, c2, the weight and the name; -1 is none.
 	columns [4]int
 }
 
-func (d *draft) readTable(text string) error {
+func (d *rawInstance) readTable(text string) error {
 	if at := strings.Index(text, "\n\n"+csvtext.Warning); at >= 0 && strings.Count(text[at+2:], "\n") == 0 {
 		d.warn("%s", text[at+2+len(csvtext.Warning):])
 		text = text[:at]
 	}
 	s := newSplitter(text)
-	if d.format = CSV; s.delimiter == '\t' {
+	d.format = CSV
+	if s.delimiter == '\t' {
 		d.format = TSV
 	}
 	rows, err := s.rows(maxRowsOrColumns + 1)
@@ -38,7 +39,7 @@ func (d *draft) readTable(text string) error {
 	if len(rows) > maxRowsOrColumns {
 		return tooManyItems(rows[knapsack.MaxItems].line)
 	}
-	t, err := d.layOut(d.takeCapacity(rows))
+	t, err := d.findTable(d.takeCapacity(rows))
 	if err != nil {
 		return err
 	}
@@ -52,7 +53,7 @@ func (d *draft) readTable(text string) error {
 	if err != nil {
 		return err
 	}
-	if err := d.settleNumbers(s.delimiter); err != nil {
+	if err := d.normaliseNumbers(s.delimiter); err != nil {
 		return err
 	}
 	if err := d.checkTotals(t, totals); err != nil {
@@ -61,16 +62,16 @@ func (d *draft) readTable(text string) error {
 	return d.readAbove(t.above)
 }
 
-// layOut finds the header, and turns a table whose items run across.
-func (d *draft) layOut(rows []row) (*table, error) {
+// findTable finds the header, and transposes a table whose items run across.
+func (d *rawInstance) findTable(rows []row) (*table, error) {
 	header, found := d.opts.Columns.bestHeader(rows)
-	if d.runsAcross(rows, found) {
-		return d.turn(rows)
+	if d.isTransposed(rows, found) {
+		return d.transpose(rows)
 	}
 	if found >= 2 {
 		return &table{above: rows[:header], header: rows[header], body: rows[header+1:]}, nil
 	}
-	first := slices.IndexFunc(rows, func(r row) bool { return countNumbers(r.cells) >= len(keys) })
+	first := slices.IndexFunc(rows, func(r row) bool { return countNumbers(r.cells) >= len(valueKeys) })
 	if first < 0 {
 		return nil, errorAt(firstLine(rows), "no table with three columns of numbers (c1, c2 and w) was found, "+
 			"and the text is in no other format that knapfront reads")
@@ -79,7 +80,7 @@ func (d *draft) layOut(rows []row) (*table, error) {
 	for first > 0 && countNumbers(rows[first-1].cells) > 0 && rows[first-1].width >= rows[first].width {
 		first--
 	}
-	if first > 0 && len(rows[first-1].texts()) >= len(keys) {
+	if first > 0 && len(rows[first-1].texts()) >= len(valueKeys) {
 		return &table{above: rows[:first-1], header: rows[first-1], body: rows[first:]}, nil
 	}
 	return &table{above: rows[:first], header: row{line: rows[first].line, width: rows[first].width}, body: rows[first:]}, nil
@@ -100,26 +101,26 @@ func leadingCells(rows []row) []cell {
 	return cells
 }
 
-// runsAcross goes by the headers where they are all known, and else by the
+// isTransposed goes by the headers where they are all known, and else by the
 // shape. Two known headers are not enough: items are often called P1 and P2.
-func (d *draft) runsAcross(rows []row, foundAlongRow int) bool {
-	if foundAlongRow == len(keys) {
+func (d *rawInstance) isTransposed(rows []row, foundAlongRow int) bool {
+	if foundAlongRow == len(valueKeys) {
 		return false
 	}
-	if d.opts.Columns.countRoles(leadingCells(rows)) == len(keys) {
+	if d.opts.Columns.countRoles(leadingCells(rows)) == len(valueKeys) {
 		return true
 	}
 	numeric, widest := 0, 0
 	for _, r := range rows {
-		if count := countNumbers(r.cells); count >= len(keys) {
+		if count := countNumbers(r.cells); count >= len(valueKeys) {
 			numeric, widest = numeric+1, max(widest, count)
 		}
 	}
-	return numeric >= len(keys) && numeric <= len(keys)+1 && widest > len(keys)+1
+	return numeric >= len(valueKeys) && numeric <= len(valueKeys)+1 && widest > len(valueKeys)+1
 }
 
-func (d *draft) turn(rows []row) (*table, error) {
-	t := &table{turned: true}
+func (d *rawInstance) transpose(rows []row) (*table, error) {
+	t := &table{transposed: true}
 	width := 0
 	for _, r := range rows {
 		width = max(width, len(r.cells))
@@ -136,19 +137,19 @@ func (d *draft) turn(rows []row) (*table, error) {
 		return nil, errorAt(block[0].line, "the table has more than %d cells", maxCells)
 	}
 	for column := range width {
-		turned := row{line: firstLine(block), width: len(block)}
+		transposed := row{line: firstLine(block), width: len(block)}
 		for _, r := range block {
-			turned.cells = append(turned.cells, r.at(column))
+			transposed.cells = append(transposed.cells, r.at(column))
 		}
-		if turned.texts() != nil {
-			t.body = append(t.body, turned)
+		if transposed.texts() != nil {
+			t.body = append(t.body, transposed)
 		}
 	}
 	if len(t.body) == 0 {
 		return nil, errorAt(firstLine(rows), "the headers have no numbers beside them")
 	}
 	t.header = row{line: t.body[0].line, width: len(block)}
-	if countNumbers(t.body[0].cells) < len(keys) {
+	if countNumbers(t.body[0].cells) < len(valueKeys) {
 		t.header, t.body = t.body[0], t.body[1:]
 	}
 	for i := range d.capacities {
@@ -158,8 +159,8 @@ func (d *draft) turn(rows []row) (*table, error) {
 	return t, nil
 }
 
-func (t *table) item(r row) draftItem {
-	item := draftItem{name: r.at(t.columns[roleName])}
+func (t *table) item(r row) rawItem {
+	item := rawItem{name: r.at(t.columns[roleName])}
 	for i := range item.values {
 		item.values[i] = r.at(t.columns[i])
 	}
@@ -168,7 +169,7 @@ func (t *table) item(r row) draftItem {
 
 // readBody takes the items. It returns the rows that are labelled as totals,
 // to be checked once the numbers are known.
-func (d *draft) readBody(t *table) (totals []draftItem, err error) {
+func (d *rawInstance) readBody(t *table) (totals []rawItem, err error) {
 	last := -1
 	for i, r := range t.body {
 		if item := t.item(r); countNumbers(item.values[:]) > 0 && !t.isTotal(r) {
@@ -179,11 +180,11 @@ func (d *draft) readBody(t *table) (totals []draftItem, err error) {
 		item := t.item(r)
 		numbers := countNumbers(item.values[:])
 		switch {
-		case t.isTotal(r) && numbers == len(keys):
+		case t.isTotal(r) && numbers == len(valueKeys):
 			totals = append(totals, item)
 		case strings.Trim(r.String(), "-=:+, ") == "":
 			// A rule under the header, as Markdown has.
-		case t.isTotal(r), numbers < len(keys) && strings.HasPrefix(r.String(), "# "),
+		case t.isTotal(r), numbers < len(valueKeys) && strings.HasPrefix(r.String(), "# "),
 			numbers == 0 && (i > last || r.String() == t.header.String() || i == 0 && item.name.text == ""):
 			d.ignore(r)
 		case len(d.items) == knapsack.MaxItems:
@@ -192,7 +193,7 @@ func (d *draft) readBody(t *table) (totals []draftItem, err error) {
 			if err := d.checkWidth(t, r); err != nil {
 				return nil, err
 			}
-			item.name.text = unguard(item.name.text)
+			item.name.text = unescapeName(item.name.text)
 			d.items = append(d.items, item)
 		}
 	}
@@ -205,15 +206,15 @@ func (d *draft) readBody(t *table) (totals []draftItem, err error) {
 	return totals, nil
 }
 
-func (d *draft) ignore(r row) { d.warn("line %d: %s was ignored", r.line, quote(r.String())) }
+func (d *rawInstance) ignore(r row) { d.warn("line %d: %s was ignored", r.line, quote(r.String())) }
 
 func (t *table) isTotal(r row) bool {
-	return among(totalWords, fold(cmp.Or(r.at(t.columns[roleName]).text, r.texts()[0]))) &&
+	return inList(totalWords, normalise(cmp.Or(r.at(t.columns[roleName]).text, r.texts()[0]))) &&
 		!strings.HasPrefix(r.at(t.columns[roleName]).text, csvtext.Mark)
 }
 
 // checkWidth catches cells that have slid sideways, as when 12,5 is not quoted.
-func (d *draft) checkWidth(t *table, r row) error {
+func (d *rawInstance) checkWidth(t *table, r row) error {
 	if beyond := r.cells[min(t.header.width, len(r.cells)):]; countNumbers(beyond) > 0 {
 		return errorAt(r.line, "this row has %d cells but the header has %d; a cell that holds the delimiter must be in quotes",
 			len(r.cells), t.header.width)
@@ -225,15 +226,15 @@ func (d *draft) checkWidth(t *table, r row) error {
 }
 
 // readAbove takes the title, and holds the file to a number of items it declares.
-func (d *draft) readAbove(rows []row) error {
+func (d *rawInstance) readAbove(rows []row) error {
 	for _, r := range rows {
 		texts := r.texts()
-		key, title := fold(texts[0]), strings.TrimLeft(r.String(), "# ")
+		key, title := normalise(texts[0]), strings.TrimLeft(r.String(), "# ")
 		if len(texts) == 2 && key == "title" {
-			title = unguard(texts[1])
+			title = unescapeName(texts[1])
 		}
 		switch {
-		case len(texts) == 2 && among(countWords, key) && isDigits(texts[1]):
+		case len(texts) == 2 && inList(countWords, key) && isDigits(texts[1]):
 			if texts[1] != strconv.Itoa(len(d.items)) {
 				return errorAt(r.line, "the file declares %s items but holds %d", quote(texts[1]), len(d.items))
 			}

@@ -36,19 +36,19 @@ func isNumeric(text string) bool {
 		return text != ""
 	}
 	bare, _ := cutUnit(text)
-	asPoint, asComma := readings(bare)
+	asPoint, asComma := bothReadings(bare)
 	return asPoint != nil || asComma != nil
 }
 
 func isAmbiguous(text string) bool {
-	asPoint, asComma := readings(text)
+	asPoint, asComma := bothReadings(text)
 	return asPoint != nil && asComma != nil && *asPoint != *asComma
 }
 
-// settleNumbers takes the units off a table's numbers and finds its decimal mark.
-func (d *draft) settleNumbers(delimiter byte) error {
+// normaliseNumbers takes the units off a table's numbers and finds its decimal mark.
+func (d *rawInstance) normaliseNumbers(delimiter byte) error {
 	var all []*cell
-	for r := range keys {
+	for r := range valueKeys {
 		var column []*cell
 		for j := range d.items {
 			column = append(column, &d.items[j].values[r])
@@ -75,14 +75,14 @@ func (d *draft) settleNumbers(delimiter byte) error {
 }
 
 // checkPercentages refuses 0.9 beside 40%, which may mean 90% or 0.9%.
-func (d *draft) checkPercentages(column []*cell, r role) error {
+func (d *rawInstance) checkPercentages(column []*cell, r role) error {
 	const plausibleFraction = 10
 	percent := slices.IndexFunc(column, func(c *cell) bool { return strings.HasSuffix(c.text, "%") && isNumeric(c.text) })
 	if percent < 0 {
 		return nil
 	}
 	for _, c := range column {
-		asPoint, asComma := readings(c.text)
+		asPoint, asComma := bothReadings(c.text)
 		bare := cmp.Or(asPoint, asComma)
 		if bare != nil && bare.digits != "" && math.Abs(bare.float()) < plausibleFraction && (c != &d.capacity || d.opts.Capacity == "") {
 			return errorAt(c.line, "%s has no %% sign, but %s is %s on line %d; write both in the same way",
@@ -92,7 +92,7 @@ func (d *draft) checkPercentages(column []*cell, r role) error {
 	return nil
 }
 
-func (d *draft) stripUnit(column []*cell, r role) error {
+func (d *rawInstance) stripUnit(column []*cell, r role) error {
 	var first cell
 	for _, c := range column {
 		if isDigits(c.text) || !isNumeric(c.text) || c.text == uncalculated {
@@ -113,13 +113,13 @@ func (d *draft) stripUnit(column []*cell, r role) error {
 }
 
 // findMark lets any number with only one reading settle the others.
-func (d *draft) findMark(cells []*cell, delimiter byte) error {
+func (d *rawInstance) findMark(cells []*cell, delimiter byte) error {
 	var point, comma, open *cell
 	for _, c := range cells {
 		if isDigits(c.text) {
 			continue
 		}
-		switch asPoint, asComma := readings(c.text); {
+		switch asPoint, asComma := bothReadings(c.text); {
 		case asPoint != nil && asComma == nil && point == nil:
 			point = c
 		case asPoint == nil && asComma != nil && comma == nil:
@@ -144,9 +144,9 @@ func (d *draft) findMark(cells []*cell, delimiter byte) error {
 }
 
 func ambiguity(c cell) error {
-	asPoint, asComma := readings(c.text)
+	asPoint, asComma := bothReadings(c.text)
 	return &AmbiguityError{
-		LineError: LineError{Line: c.line, Cause: twoReadings(c.text, *asPoint, *asComma)},
+		LineError: LineError{Line: c.line, Cause: describeAmbiguity(c.text, *asPoint, *asComma)},
 		Choices: []Choice{
 			{DecimalPoint, fmt.Sprintf("%s (decimals follow a point)", asPoint)},
 			{DecimalComma, fmt.Sprintf("%s (decimals follow a comma)", asComma)},

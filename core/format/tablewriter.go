@@ -8,18 +8,20 @@ import (
 	"knapfront/internal/base/csvtext"
 )
 
-// needsMark extends the spreadsheet guard to names that this reader would take for totals.
-func needsMark(name string) bool { return csvtext.NeedsGuard(name) || among(totalWords, fold(name)) }
+// needsEscape extends the spreadsheet guard to names that this reader would take for totals.
+func needsEscape(name string) bool {
+	return csvtext.NeedsGuard(name) || inList(totalWords, normalise(name))
+}
 
-func guard(name string) string {
-	if needsMark(name) {
+func escapeName(name string) string {
+	if needsEscape(name) {
 		return csvtext.Mark + name
 	}
 	return name
 }
 
-func unguard(text string) string {
-	if name, ok := strings.CutPrefix(text, csvtext.Mark); ok && needsMark(name) {
+func unescapeName(text string) string {
+	if name, ok := strings.CutPrefix(text, csvtext.Mark); ok && needsEscape(name) {
 		return name
 	}
 	return csvtext.Trim(text)
@@ -29,9 +31,9 @@ func unguard(text string) string {
 func writeTable(in knapsack.Instance, delimiter byte) ([]byte, error) {
 	var out []byte
 	if in.Title != "" {
-		out = csvtext.AppendRow(out, delimiter, "title", guard(in.Title))
+		out = csvtext.AppendRow(out, delimiter, "title", escapeName(in.Title))
 	}
-	header := append([]string{"name"}, keys[:]...)
+	header := append([]string{"name"}, valueKeys[:]...)
 	for r, label := range labelsOf(in) {
 		if label != "" {
 			header[r+1] += ": " + label
@@ -39,7 +41,7 @@ func writeTable(in knapsack.Instance, delimiter byte) ([]byte, error) {
 	}
 	out = csvtext.AppendRow(out, delimiter, header...)
 	for j, item := range in.Items {
-		cells := []string{guard(item.Name)}
+		cells := []string{escapeName(item.Name)}
 		for _, text := range itemTexts(in, j) {
 			cells = append(cells, unambiguous(text, delimiter))
 		}

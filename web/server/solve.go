@@ -110,17 +110,12 @@ func readInstance(data []byte, query url.Values) (format.Result, error) {
 		Encoding: query.Get("encoding"),
 		Columns:  format.Columns{Name: query.Get("name"), C1: query.Get("c1"), C2: query.Get("c2"), W: query.Get("w")},
 	}
-	file, err := format.Read(data, options)
-	if errors.Is(err, format.ErrWorkbook) {
-		if data, err = xlsx.Text(data, query.Get("sheet")); err == nil {
-			file, err = format.Read(data, options)
-		}
-	}
-	return file, withRemedy(err)
+	file, err := xlsx.Read(data, query.Get("sheet"), options)
+	return file, withHint(err)
 }
 
-// withRemedy names the parameter that would settle what a file leaves open.
-func withRemedy(err error) error {
+// withHint names the parameter that would settle what a file leaves open.
+func withHint(err error) error {
 	table, aboutColumns := errors.AsType[*format.ColumnsError](err)
 	switch {
 	case errors.As(err, new(*format.CapacityError)):

@@ -1,5 +1,4 @@
-// Package xlsx turns a sheet of an .xlsx workbook into text for format.Read.
-//
-// It is a package apart, with its own small zip and XML readers, so that a
-// browser downloads it only when it meets a workbook, and then downloads little.
+// Package xlsx reads instances from .xlsx workbooks, by turning a sheet into
+// text for [format.Read]. It is a package apart so that a program which needs
+// no workbooks does not link the zip and XML libraries.
 package xlsx

@@ -1,6 +1,7 @@
 package xlsx
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,8 +15,8 @@ const (
 	maxColumns = 1 << 14
 )
 
-// A grid is a sheet on its way to CSV.
-type grid struct {
+// A sheetText is a sheet on its way to CSV.
+type sheetText struct {
 	name string
 	text []byte
 	// line and column are where the text has got to, counted from 1.
@@ -23,22 +24,20 @@ type grid struct {
 	// widths gives the last column of each line before the current one.
 	widths []int
 	// hasTable says that some row holds three numbers.
-	hasTable  bool
-	hiddenRow int
-	// uncalculatedRow is the first with a formula that has no true saved value.
-	uncalculatedRow int
+	hasTable bool
+	// zerosArePlaceholders says that a script wrote 0 for the result of every formula.
+	zerosArePlaceholders bool
+	// Each of these is the first row of its kind, or 0.
+	hiddenRow, uncalculatedRow, doubtfulRow int
 }
 
-func (b *workbook) readSheet(entry sheetEntry) (*grid, error) {
-	s, err := b.scan(entry.path)
-	if err != nil {
-		return nil, err
+func (b *workbook) readSheet(entry sheetEntry) (*sheetText, error) {
+	part, err := b.part(entry.part)
+	if part == nil {
+		return nil, cmp.Or(err, errDamaged)
 	}
-	if s.rest == "" {
-		return nil, errDamaged
-	}
-	b.calculated = hasFormulaResult(*s)
-	g := &grid{name: entry.name, line: 1, column: 1}
+	out := &sheetText{name: entry.name, line: 1, column: 1, zerosArePlaceholders: b.recalculate && !hasFormulaResult(part)}
+	s := newScanner(part)
 	for row := 0; s.until("/sheetData"); {
 		if s.name != "row" {
 			continue
@@ -51,65 +50,69 @@ func (b *workbook) readSheet(entry sheetEntry) (*grid, error) {
 			return nil, errDamaged
 		}
 		row = number
-		if err := b.readRow(s, g, row); err != nil {
+		if err := b.readRow(s, out, row); err != nil {
 			return nil, err
 		}
 	}
-	return g, g.pad()
+	return out, cmp.Or(s.err, out.pad())
 }
 
 // pad makes the rows equally wide, or a number beside the table would look
 // like a cell that a stray comma has pushed out.
-func (g *grid) pad() error {
-	g.widths = append(g.widths, g.column)
-	widest := slices.Max(g.widths)
+func (out *sheetText) pad() error {
+	out.widths = append(out.widths, out.column)
+	widest := slices.Max(out.widths)
 	var text []byte
-	for i, line := range strings.Split(string(g.text), "\n") {
+	for i, line := range strings.Split(string(out.text), "\n") {
 		if i > 0 {
 			text = append(text, '\n')
 		}
 		if line != "" {
-			text = append(append(text, line...), strings.Repeat(",", widest-g.widths[i])...)
+			text = append(append(text, line...), strings.Repeat(",", widest-out.widths[i])...)
 		}
 		if len(text) > MaxBytes {
 			return errTooLarge
 		}
 	}
-	g.text = text
+	out.text = text
 	return nil
 }
 
-func (b *workbook) readRow(s *scanner, g *grid, row int) error {
-	hidden := s.attribute("hidden")
+func (b *workbook) readRow(s *scanner, out *sheetText, row int) error {
+	hidden := s.isSet("hidden")
 	column, numbers := 0, 0
-	for open := !s.empty; open && s.until("/row"); {
+	for s.until("/row") {
 		if s.name != "c" {
 			continue
 		}
-		next := columnOf(s.attribute("r"))
-		if next == 0 {
-			next = column + 1
-		}
-		text, isNumber, err := b.readCell(s)
+		next := cmp.Or(columnOf(s.attribute("r")), column+1)
+		c := readCell(s)
+		text, isNumber, err := b.cellText(c)
 		if err != nil || next <= column || next > maxColumns {
 			return errDamaged
 		}
-		if column = next; text == "" {
-			continue
+		column = next
+		switch {
+		case !c.formula:
+		case c.value == "" && (c.kind != "str" || out.zerosArePlaceholders), c.value == "0" && out.zerosArePlaceholders:
+			text, isNumber, out.uncalculatedRow = csvtext.Uncalculated, true, cmp.Or(out.uncalculatedRow, row)
+		case c.value == "0" && b.recalculate:
+			out.doubtfulRow = cmp.Or(out.doubtfulRow, row)
 		}
-		if text == csvtext.Uncalculated && g.uncalculatedRow == 0 {
-			g.uncalculatedRow = row
+		if text == "" {
+			continue
 		}
 		if isNumber {
 			numbers++
 		}
-		if g.put(row, column, text, isNumber && text != csvtext.Uncalculated); len(g.text) > MaxBytes {
+		out.put(row, column, text, isNumber)
+		if len(out.text) > MaxBytes {
 			return errTooLarge
 		}
 	}
-	g.hasTable = g.hasTable || numbers >= 3
-	if g.hiddenRow == 0 && numbers > 0 && (hidden == "1" || hidden == "true") {
-		g.hiddenRow = row
+	out.hasTable = out.hasTable || numbers >= 3
+	if hidden && numbers > 0 {
+		out.hiddenRow = cmp.Or(out.hiddenRow, row)
 	}
 	return nil
 }
@@ -123,51 +126,60 @@ func columnOf(reference string) int {
 	return column
 }
 
-func (b *workbook) readCell(s *scanner) (text string, isNumber bool, err error) {
-	kind := s.attribute("t")
-	style, _ := strconv.ParseUint(s.attribute("s"), 10, 32) // no style is style 0
-	formula := false
-	for open := !s.empty; open && s.until("/c"); {
+type storedCell struct {
+	kind, value string
+	style       uint64
+	formula     bool
+}
+
+func readCell(s *scanner) storedCell {
+	c := storedCell{kind: s.attribute("t")}
+	c.style, _ = strconv.ParseUint(s.attribute("s"), 10, 32) // no style is style 0
+	for s.until("/c") {
 		switch s.name {
 		case "f":
-			formula = true
+			c.formula = true
 		case "/v":
-			text = s.before
+			c.value = string(s.text)
 		case "is":
-			text = s.richText("/is")
+			c.value = s.richText("/is")
 		}
 	}
+	return c
+}
+
+func (b *workbook) cellText(c storedCell) (text string, isNumber bool, err error) {
 	switch {
-	case formula && (text == "" && (kind != "str" || b.recalculate) || text == "0" && b.recalculate && !b.calculated):
-		return csvtext.Uncalculated, true, nil
-	case text == "":
+	case c.value == "":
 		return "", false, nil
-	case kind == "s":
-		index, err := strconv.ParseUint(text, 10, 32)
+	case c.kind == "s":
+		index, err := strconv.ParseUint(c.value, 10, 32)
 		if err != nil || index >= uint64(len(b.strings)) {
 			return "", false, errDamaged
 		}
 		return b.strings[index], false, nil
-	case kind == "b" && text == "0":
+	case c.kind == "b" && c.value == "0":
 		return "FALSE", false, nil
-	case kind == "b":
+	case c.kind == "b":
 		return "TRUE", false, nil
-	case kind != "" && kind != "n":
-		return text, false, nil
+	case c.kind != "" && c.kind != "n":
+		return c.value, false, nil
 	}
 	shown := plainFormat
-	if style < uint64(len(b.formats)) {
-		shown = b.formats[style]
+	if c.style < uint64(len(b.formats)) {
+		shown = b.formats[c.style]
 	}
-	value, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
+	value, err := strconv.ParseFloat(strings.TrimSpace(c.value), 64)
 	return shown.show(value), shown != dateFormat, err
 }
 
 // hasFormulaResult looks for a formula whose saved value is not the 0 that scripts write.
-func hasFormulaResult(s scanner) bool {
-	for formula := false; s.next(); {
-		formula = s.name == "f" || formula && s.name != "c"
-		if formula && s.name == "/v" && s.before != "" && s.before != "0" {
+func hasFormulaResult(sheet []byte) bool {
+	for s := newScanner(sheet); s.next(); {
+		if s.name != "c" {
+			continue
+		}
+		if c := readCell(s); c.formula && c.value != "" && c.value != "0" {
 			return true
 		}
 	}
@@ -175,23 +187,23 @@ func hasFormulaResult(s scanner) bool {
 }
 
 // put writes a cell on one line, so that lines stay rows.
-func (g *grid) put(row, column int, text string, isNumber bool) {
-	for ; g.line < row; g.line++ {
-		g.text, g.widths, g.column = append(g.text, '\n'), append(g.widths, g.column), 1
+func (out *sheetText) put(row, column int, text string, isNumber bool) {
+	for ; out.line < row; out.line++ {
+		out.text, out.widths, out.column = append(out.text, '\n'), append(out.widths, out.column), 1
 	}
-	for ; g.column < column; g.column++ {
-		g.text = append(g.text, ',')
+	for ; out.column < column; out.column++ {
+		out.text = append(out.text, ',')
 	}
 	if isNumber {
-		g.text = append(g.text, text...)
+		out.text = append(out.text, text...)
 		return
 	}
-	g.text = append(g.text, '"')
+	out.text = append(out.text, '"')
 	for _, c := range []byte(text) {
 		if c == '"' {
-			g.text = append(g.text, '"')
+			out.text = append(out.text, '"')
 		}
-		g.text = append(g.text, max(c, ' '))
+		out.text = append(out.text, max(c, ' '))
 	}
-	g.text = append(g.text, '"')
+	out.text = append(out.text, '"')
 }

@@ -25,11 +25,7 @@ func fixture(tb testing.TB, name string) []byte {
 }
 
 func read(workbook []byte, sheet string) (format.Result, error) {
-	text, err := xlsx.Text(workbook, sheet)
-	if err != nil {
-		return format.Result{}, err
-	}
-	return format.Read(text, format.Options{})
+	return xlsx.Read(workbook, sheet, format.Options{})
 }
 
 // workbook wraps rows and shared strings in the least that a workbook needs.
@@ -83,7 +79,7 @@ const oddRows = `<x:row><x:c t="s"><x:v>1</x:v></x:c><x:c/><x:c t="b"><x:v>1</x:
 func TestCellsOfEveryKind(t *testing.T) {
 	shared := `<si/><si><r><t>a_x0041_&#233;</t></r><r><t><![CDATA[<&amp;]]>&#x42;_x005F_x0041_</t></r><rPh><t>no</t></rPh></si>`
 	got, err := xlsx.Text(workbook(t, oddRows, shared), "a>b")
-	want := "\"aAé<&amp;B_x0041_\",,\"TRUE\",\n\n,\"#not calculated\",\"#N/A\",110\n\n#warning: hidden rows were read too, starting with row 3; some formulas were never calculated, starting with row 3"
+	want := "\"aAé<&amp;B_x0041_\",,\"TRUE\",\n\n,#not calculated,\"#N/A\",110\n\n#warning: hidden rows were read too, starting with row 3; some formulas were never calculated, starting with row 3"
 	if string(got) != want {
 		t.Errorf("got %q, %v", got, err)
 	}

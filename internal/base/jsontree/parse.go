@@ -26,7 +26,8 @@ func (e *SyntaxError) Error() string { return fmt.Sprintf("line %d: %s", e.Line,
 func Parse(text string) (Value, error) {
 	p := parser{text: text, line: 1}
 	value := p.value(0)
-	if p.peek(); p.at < len(text) {
+	p.peek()
+	if p.at < len(text) {
 		p.expected("the end of the JSON")
 	}
 	if p.err != nil {
@@ -88,7 +89,8 @@ func (p *parser) value(depth int) Value {
 	if depth > MaxDepth {
 		p.fail(fmt.Sprintf("the JSON is nested more than %d deep", MaxDepth))
 	}
-	if p.values++; p.values > MaxValues {
+	p.values++
+	if p.values > MaxValues {
 		p.fail(fmt.Sprintf("the JSON holds more than %d values", MaxValues))
 	}
 	first := p.peek()
@@ -136,7 +138,8 @@ func (p *parser) members(closer byte, depth int) []Value {
 			if p.peek() != '"' {
 				p.expected("a name in double quotes")
 			}
-			if key = p.quoted(); !p.accept(':') {
+			key = p.quoted()
+			if !p.accept(':') {
 				p.expected("':'")
 			}
 		}
@@ -165,7 +168,8 @@ func (p *parser) digits() {
 
 func (p *parser) number() string {
 	start := p.at
-	if p.word("-"); !p.word("0") {
+	p.word("-")
+	if !p.word("0") {
 		p.digits()
 	}
 	if p.word(".") {
