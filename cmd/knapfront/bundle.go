@@ -6,6 +6,7 @@ import (
 	"context"
 	"flag"
 	"fmt"
+	"hash/crc32"
 	"io/fs"
 	"path"
 	"slices"
@@ -54,6 +55,7 @@ func defineBundle(flags *flag.FlagSet) action {
 			start.Link, err = linkTo("example", *example, exampleIDs())
 		case strings.ContainsAny(*lessonName, `./\`):
 			start.Lesson, err = lessonText(ctx, std, *lessonName)
+			start.Link = fmt.Sprintf("lesson=file-%x", crc32.ChecksumIEEE([]byte(start.Lesson)))
 		case *lessonName != "":
 			start.Link, err = linkTo("lesson", *lessonName, lessonIDs(files))
 		}

@@ -6,6 +6,7 @@ import { button, closeButton, element, fill, iconButton } from "../ui/dom.js";
  * @typedef {object} Status
  * @property {number} step from 1
  * @property {boolean} met the page does the task at this moment
+ * @property {boolean} recorded the task has been done on this visit to the step
  * @property {boolean[]} ticked for each step, whether its task has been done
  * @property {number} answer the choice made, from 1, or 0
  */
@@ -18,7 +19,7 @@ import { button, closeButton, element, fill, iconButton } from "../ui/dom.js";
  */
 
 /** @param {Status} status */
-export const isDone = ({ step, met, ticked }) => met || ticked[step - 1];
+export const isDone = ({ met, recorded }) => met || recorded;
 
 /** @param {Step["choices"][number]} choice */
 export const replyTo = ({ reply }) => reply || "Not this one. Try another.";

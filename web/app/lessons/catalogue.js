@@ -81,7 +81,7 @@ async function textOf(name) {
   if (builtIn.includes(name)) return (await fetchAsset(`lessons/${name}.json`)).text();
   // A bundle holds its lesson's text whatever its link calls it, as it may have no network.
   const { lesson, link } = bundledStart() ?? {};
-  if (lesson && [nameOf(lesson), new URLSearchParams(link).get("lesson")].includes(name)) return lesson;
+  if (lesson && name === new URLSearchParams(link).get("lesson")) return lesson;
   if (/[./]/.test(name)) return download(name);
   if (!name.startsWith("file-")) throw new Error(`there is no lesson "${name}": use ${builtIn.join(", ")} or a URL`);
   const text = stored(name);

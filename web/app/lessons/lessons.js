@@ -1,4 +1,3 @@
-import { bundledStart } from "../runtime/assets.js";
 import { openDialog, tile } from "../ui/dialog.js";
 import { button, element, fill, find, sentenceOf, setText } from "../ui/dom.js";
 import { clearNotice, notify, setLiveText } from "../ui/notice.js";
@@ -10,9 +9,6 @@ import { builtIn, lessonNamed, shelf, shelveText } from "./catalogue.js";
 
 /** Milliseconds for which the first picture waits for a link's lesson. */
 const firstWait = 3000;
-
-/** The name of the open lesson. */
-let openName = "";
 
 /**
  * An action for internal/app/tools/lesson.
@@ -43,9 +39,30 @@ export function openLessonText(app, text) {
   go(app, shelveText(app, text), 1);
 }
 
-/** The JSON text of the open lesson, or null. */
-export function currentLessonText() {
-  return shelf.get(openName)?.text ?? null;
+/** @param {App} app */
+export async function startFirstLesson(app) {
+  try {
+    await lessonNamed(app, builtIn[0]);
+    go(app, builtIn[0], 1);
+    document.getElementById("lesson")?.focus();
+  } catch (error) {
+    notify(error, { suffix: "The lesson was not opened." });
+  }
+}
+
+/**
+ * What a handout of a lesson opens on: its first step, with the page's settings and nothing that the author has done.
+ *
+ * @param {App} app
+ * @param {string} name
+ */
+export function lessonHandout(app, name) {
+  const link = new URLSearchParams({ lesson: name });
+  for (const key of ["panels", "lock", "theme", "present"]) {
+    const value = app.state.view[key];
+    if (value) link.set(key, value);
+  }
+  return { link: String(link), instance: null, lesson: shelf.get(name)?.text ?? null };
 }
 
 /**
@@ -61,6 +78,7 @@ export async function mountLessons(app) {
   /** @type {ReturnType<typeof lessonBar> | undefined} */
   let bar;
   let arriving = Promise.resolve();
+  let openName = "";
   let opened = -1;
   let seen = "";
 
@@ -97,24 +115,13 @@ export async function mountLessons(app) {
     bar.show(status);
     // A drag may pass through the goal and out again, so only where it ends counts.
     if (dragging) return;
-    if (status.met && !status.ticked[status.step - 1]) app.dispatch(action("tick"));
+    if (status.met && !status.recorded) app.dispatch(action("tick"));
     setLiveText(voice, spoken(lesson, status));
   });
 
-  openBundledLesson(app);
   app.set({});
   app.flush();
   await Promise.race([arriving, new Promise((waited) => setTimeout(waited, firstWait))]);
-}
-
-/** @param {App} app */
-function openBundledLesson(app) {
-  const text = bundledStart()?.lesson;
-  try {
-    if (text && location.hash.length <= 1 && !app.state.view.lesson) app.set({ lesson: shelveText(app, text) });
-  } catch (error) {
-    notify(error, { suffix: "The lesson was not opened." });
-  }
 }
 
 /**

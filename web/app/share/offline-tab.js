@@ -1,4 +1,4 @@
-import { currentLessonText } from "../lessons/lessons.js";
+import { lessonHandout } from "../lessons/lessons.js";
 import { button, element } from "../ui/dom.js";
 import { offlinePage } from "./offline-page.js";
 import { fileName, instanceText } from "./save-instance.js";
@@ -7,6 +7,7 @@ import { fileName, instanceText } from "./save-instance.js";
 
 /** @type {Tab} */
 export function offlineTab(app, status) {
+  const { lesson } = app.state.view;
   let busy = false;
   async function save() {
     if (busy) return;
@@ -14,11 +15,11 @@ export function offlineTab(app, status) {
     status.say("Packing the page…");
     await status.save(async () => ({
       name: fileName(app, ".html"),
-      data: await offlinePage({
-        link: app.ask({ type: "link" }),
-        instance: instanceText(app),
-        lesson: currentLessonText(),
-      }),
+      data: await offlinePage(
+        lesson
+          ? lessonHandout(app, lesson)
+          : { link: app.ask({ type: "link" }), instance: instanceText(app), lesson: null },
+      ),
       type: "text/html",
     }));
     busy = false;
@@ -30,7 +31,7 @@ export function offlineTab(app, status) {
     element(
       "p",
       {},
-      `It opens on this ${app.state.view.lesson ? "lesson" : "instance"} and needs no network. Send it, put it on a course system, or take it to a lecture hall.`,
+      `It opens on ${lesson ? "the first step of this lesson, with nothing ticked," : "this instance"} and needs no network. Send it, put it on a course system, or take it to a lecture hall.`,
     ),
     button("Save the offline page", save, { class: "primary" }),
   );

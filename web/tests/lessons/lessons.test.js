@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, afterEach, before, test } from "node:test";
+import { pathToFileURL } from "node:url";
 import { click, dragItemTo, goToLink, hold, instance, locate, nextFrames, settled } from "../support/actions.js";
+import { buttonIn, closeDialog, savedBy, share } from "../support/files.js";
 import { launch, openPage, serve, whenReady } from "../support/harness.js";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
@@ -39,6 +41,7 @@ after(() => Promise.all([browser.close(), site.close(), elsewhere.close()]));
 
 const press = (name) => page.locator("#lesson").getByRole("button", { name, exact: true }).click();
 const isDone = () => page.locator("#lesson.done").isVisible();
+const ticks = () => page.locator("#lesson .ticked").allTextContents();
 const barBox = () => page.locator("#banner").boundingBox();
 const addressHas = (text) => page.waitForFunction((text) => location.hash.includes(text), text);
 
@@ -142,7 +145,42 @@ test("a link opens its step, and reload and Back keep the edits and the host's s
     ["dark", "open", "header,items,criteria"],
   );
   await page.goBack();
+  await onStep(4);
+});
+
+test("Back goes through the steps, loses no tick, and then leaves the lesson", async () => {
+  await goToLink(page, "example=remark-2");
+  await goToLink(page, "lesson=dominance");
+  await onStep(1);
+  await press("Next");
+  await press("C (13, 11)");
+  await addressHas("lesson-done=2");
+  await press("Back");
+  await press("Next");
+  assert.deepEqual([await isDone(), await ticks()], [false, ["2"]]);
+  for (const step of [1, 2, 1]) {
+    await page.goBack();
+    await onStep(step);
+    assert.deepEqual([await isDone(), await ticks()], [step === 2, ["2"]]);
+  }
+  await page.goBack();
   await page.waitForFunction(() => window.knapfront.instance().items.length === 4);
+  assert.equal(await page.locator("#lesson").count(), 0);
+});
+
+test("neither a handout nor a shared link holds the author's progress", async (t) => {
+  await goToLink(page, "lesson=dominance&lesson-step=2&theme=dark");
+  await press("C (13, 11)");
+  await addressHas("lesson-done=2");
+  const link = await (await share(page, "Link and embed")).getByLabel("Link", { exact: true }).inputValue();
+  assert.match(link, /lesson-step=2/);
+  assert.doesNotMatch(link, /lesson-(done|answer)/);
+  const { path } = await savedBy(page, buttonIn(await share(page, "Offline"), "Save the offline page"));
+  await closeDialog(page);
+  const handout = await openPage(browser, pathToFileURL(path).href, { offline: true });
+  t.after(handout.close);
+  await handout.page.waitForSelector('[data-theme="dark"] #lesson[data-step="1"]');
+  assert.equal(await handout.page.locator("#lesson .ticked, #lesson.done").count(), 0);
 });
 
 test("a wrong answer gets its reply, and a drag counts only where it ends", async () => {

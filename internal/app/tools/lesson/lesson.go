@@ -27,12 +27,16 @@ const (
 	// doneKey lists the steps whose tasks are done, as in "1,2,4".
 	doneKey   = "lesson-done"
 	answerKey = "lesson-answer"
+	// againKey marks a step that was done on an earlier visit, and not yet on this one.
+	againKey = "lesson-again"
 )
 
 // Tool has no tab: web/app/lessons/lessons.js drives it. Its zero value is ready.
 type Tool struct {
 	lessons map[string]*Lesson
 	slow    enumerated
+	// latest is the view of the latest tick. Back leads to older views, which lack it.
+	latest settings.View
 }
 
 // Show implements [tool.Tool].
@@ -64,16 +68,23 @@ func (t *Tool) Act(c tool.Context, action jsontree.Value) (tool.Change, error) {
 	number := l.within(c.View.Int(stepKey, 1))
 	switch verb {
 	case "go":
+		if c.View[lessonKey] != name {
+			t.latest = nil
+		}
 		return l.open(c.View, name, l.within(action.Get("step").Int())), nil
 	case "resume":
-		return l.resume(c, number), nil
+		if c.View[sceneKey] == "" {
+			t.latest = nil
+			return l.resume(c, number), nil
+		}
+		return tool.Change{View: map[string]string{doneKey: t.ticks(l, c.View, 0)}}, nil
 	case "status":
 		return tool.Change{Reply: l.status(c.View, number, t.isMet(c, l.steps[number-1]))}, nil
 	case "tick":
 		if !t.isMet(c, l.steps[number-1]) {
 			return tool.Change{}, nil
 		}
-		return tool.Change{View: map[string]string{doneKey: l.doneList(c.View, number, true)}}, nil
+		return tool.Change{View: map[string]string{doneKey: t.ticks(l, c.View, number), againKey: ""}}, nil
 	}
 	return tool.Change{}, fmt.Errorf("a lesson cannot %q", verb)
 }
@@ -111,14 +122,17 @@ func removing(v settings.View, chosen func(key string) bool) map[string]string {
 	return changes
 }
 
-// open sets a step's scene afresh, with its task not done.
+// open sets a step's scene afresh. A tick stays, but the task is asked again.
 func (l *Lesson) open(v settings.View, name string, number int) tool.Change {
 	s := l.steps[number-1]
 	changes := removing(v, func(key string) bool { return !slices.Contains(settings.PageKeys, key) })
 	maps.Copy(changes, s.settings)
 	changes[lessonKey], changes[stepKey], changes[sceneKey] = name, strconv.Itoa(number), "set"
 	if v[lessonKey] == name {
-		changes[doneKey] = l.doneList(v, number, false)
+		changes[doneKey] = v[doneKey]
+		if isDone(v, number) {
+			changes[againKey] = "on"
+		}
 	}
 	return tool.Change{Instance: &s.instance, Model: s.model, Fresh: true, Forget: true, View: changes}
 }
@@ -126,9 +140,6 @@ func (l *Lesson) open(v settings.View, name string, number int) tool.Change {
 // resume sets the scene of a link that only names a step. The link keeps its
 // instance, and any settings that the step does not have.
 func (l *Lesson) resume(c tool.Context, number int) tool.Change {
-	if c.View[sceneKey] != "" {
-		return tool.Change{}
-	}
 	change := l.open(nil, c.View[lessonKey], number)
 	settings := maps.Clone(c.View)
 	maps.Copy(settings, change.View)
@@ -144,15 +155,16 @@ func isDone(v settings.View, number int) bool {
 	return slices.Contains(strings.Split(v[doneKey], ","), strconv.Itoa(number))
 }
 
-// doneList returns the value of doneKey, with one step done or not.
-func (l *Lesson) doneList(v settings.View, changed int, done bool) string {
+// ticks returns the value of doneKey: the ticks of v, those made since, and the step just done.
+func (t *Tool) ticks(l *Lesson, v settings.View, justDone int) string {
 	var numbers []string
 	for number := 1; number <= len(l.steps); number++ {
-		if number == changed && done || number != changed && isDone(v, number) {
+		if number == justDone || isDone(v, number) || t.latest[lessonKey] == v[lessonKey] && isDone(t.latest, number) {
 			numbers = append(numbers, strconv.Itoa(number))
 		}
 	}
-	return strings.Join(numbers, ",")
+	t.latest = settings.View{lessonKey: v[lessonKey], doneKey: strings.Join(numbers, ",")}
+	return t.latest[doneKey]
 }
 
 // status is the type Status of web/app/lessons/bar.js.
@@ -161,7 +173,7 @@ func (l *Lesson) status(v settings.View, number int, met bool) jsontree.Object {
 	for i := range ticked {
 		ticked[i] = isDone(v, i+1)
 	}
-	return jsontree.Object{"step", number, "met", met, "ticked", ticked, "answer", v.Int(answerKey, 0)}
+	return jsontree.Object{"step", number, "met", met, "recorded", isDone(v, number) && v[againKey] == "", "ticked", ticked, "answer", v.Int(answerKey, 0)}
 }
 
 // isMet reports whether the page, as it is now, does the step's task.

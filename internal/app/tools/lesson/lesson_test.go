@@ -135,7 +135,10 @@ func TestStepsKeepTheHostsSettingsAndDropTheirOwn(t *testing.T) {
 		t.Errorf("step 2 has %v", p.Instance)
 	}
 	p.goTo(1)
-	state("open weights items dark on off ")
+	state("open weights items dark on off 1")
+	p.set(map[string]string{"lesson-done": ""}) // as Back does
+	p.act("resume")
+	state("open weights items dark on off 1")
 	p.act("close")
 	state("open items graph dark on off ")
 }
