@@ -20,8 +20,8 @@ const (
 type mesh struct {
 	vertices []ebiten.Vertex
 	indices  []uint32
-	// brush holds the colour and radii of the vertices to come.
-	brush ebiten.Vertex
+	// template holds the colour and radii of the vertices to come.
+	template ebiten.Vertex
 }
 
 func (m *mesh) reset() { m.vertices, m.indices = m.vertices[:0], m.indices[:0] }
@@ -42,7 +42,8 @@ func (m *mesh) add(mark *marks.Mark) {
 	default:
 		corners := mark.Outline()
 		m.polygon(corners, mark.Fill)
-		if corners = append(corners, corners[0]); mark.Stroke != 0 {
+		corners = append(corners, corners[0])
+		if mark.Stroke != 0 {
 			m.line(corners, mark.Stroke, mark.Width)
 		} else {
 			m.line(corners, mark.Fill, 1)
@@ -50,11 +51,11 @@ func (m *mesh) add(mark *marks.Mark) {
 	}
 }
 
-// dip loads the brush and returns the index of the next vertex.
-func (m *mesh) dip(c marks.Color, opacity, outer, inner float64) uint32 {
+// setPaint sets the colour and radii of the next vertices, and returns the index of the first.
+func (m *mesh) setPaint(c marks.Color, opacity, outer, inner float64) uint32 {
 	alpha := float32(c.Opacity() * opacity)
 	unit := alpha / 255
-	m.brush = ebiten.Vertex{
+	m.template = ebiten.Vertex{
 		ColorR: float32(c>>24) * unit, ColorG: float32(c>>16&0xff) * unit, ColorB: float32(c>>8&0xff) * unit,
 		ColorA: alpha, Custom2: float32(outer), Custom3: float32(inner),
 	}
@@ -62,9 +63,9 @@ func (m *mesh) dip(c marks.Color, opacity, outer, inner float64) uint32 {
 }
 
 func (m *mesh) vertex(x, y, offsetX, offsetY float64) {
-	m.brush.DstX, m.brush.DstY = float32(x), float32(y)
-	m.brush.Custom0, m.brush.Custom1 = float32(offsetX), float32(offsetY)
-	m.vertices = append(m.vertices, m.brush)
+	m.template.DstX, m.template.DstY = float32(x), float32(y)
+	m.template.Custom0, m.template.Custom1 = float32(offsetX), float32(offsetY)
+	m.vertices = append(m.vertices, m.template)
 }
 
 func (m *mesh) triangle(first uint32) { m.indices = append(m.indices, first, first+1, first+2) }
@@ -73,7 +74,7 @@ func (m *mesh) ring(at marks.Vec, c marks.Color, outer, inner float64) {
 	if c == 0 {
 		return
 	}
-	m.triangle(m.dip(c, 1, outer, inner))
+	m.triangle(m.setPaint(c, 1, outer, inner))
 	r := outer + softEdge
 	side := r * 1.7321 // √3
 	m.vertex(at.X, at.Y-2*r, 0, -2*r)
@@ -87,7 +88,7 @@ func (m *mesh) segment(from, to marks.Vec, c marks.Color, width float64) {
 	if length == 0 {
 		return
 	}
-	m.triangle(m.dip(c, min(width, 1), half, noHole-max(length/2-half, 0)))
+	m.triangle(m.setPaint(c, min(width, 1), half, noHole-max(length/2-half, 0)))
 	middle, along := from.Towards(to, 0.5), to.Sub(from).Times(1/length)
 	corner := func(x, y float64) {
 		m.vertex(middle.X+along.X*x+along.Y*y, middle.Y+along.Y*x-along.X*y, x, y)
@@ -103,7 +104,7 @@ func (m *mesh) polygon(corners []marks.Vec, c marks.Color) {
 	if c == 0 {
 		return
 	}
-	first := m.dip(c, 1, 1, noHole)
+	first := m.setPaint(c, 1, 1, noHole)
 	for i, corner := range corners {
 		m.vertex(corner.X, corner.Y, 0, 0)
 		if i >= 2 {
@@ -115,7 +116,7 @@ func (m *mesh) polygon(corners []marks.Vec, c marks.Color) {
 // line adds one strip with mitred joints, so that a faint line has no darker overlaps.
 func (m *mesh) line(points []marks.Vec, c marks.Color, width float64) {
 	half := max(width, 1) / 2 // a line under a pixel wide fades instead
-	first := m.dip(c, min(width, 1), half, noHole)
+	first := m.setPaint(c, min(width, 1), half, noHole)
 	reach := half + softEdge
 	last := len(points) - 1
 	var before, after marks.Vec

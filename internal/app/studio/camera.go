@@ -18,12 +18,13 @@ type camera struct {
 	jump bool
 }
 
-// aim moves the camera by a share of an easing, and reports whether it is still moving.
-func (c *camera) aim(to panel.Windows, step float64) bool {
+// moveTowards moves the camera by a share of an easing, and reports whether it is still moving.
+func (c *camera) moveTowards(to panel.Windows, step float64) bool {
 	if to != c.to {
 		c.from, c.to, c.progress = c.at, to, 0
 	}
-	if c.progress += step; c.jump || c.at == (panel.Windows{}) || c.progress >= 1 {
+	c.progress += step
+	if c.jump || c.at == (panel.Windows{}) || c.progress >= 1 {
 		c.at, c.progress, c.jump = to, 1, false
 		return false
 	}
@@ -48,11 +49,11 @@ func (s *Studio) wantedWindows(scene *panel.Scene) panel.Windows {
 
 // planeOf returns the frame of a panel that shows the criteria space.
 func (s *Studio) planeOf(id panel.ID) (chart.Frame, bool) {
-	sheet := s.sheets[id]
-	if sheet == nil || !sheet.ShowsCriteria {
+	drawing := s.sheets[id]
+	if drawing == nil || !drawing.ShowsCriteria {
 		return chart.Frame{}, false
 	}
-	return sheet.Frame, true
+	return drawing.Frame, true
 }
 
 // zoom scales the criteria space by "factor", about "x" and "y" if they are given.
@@ -94,19 +95,19 @@ func (s *Studio) zoomAbout(frame chart.Frame, at marks.Vec, factor float64) {
 	}
 	shrink := min(max(1/factor, leastSpan/min(w.X.Span(), w.Y.Span())), max(1, widest/max(w.X.Span(), w.Y.Span())))
 	x, y := frame.Values(at)
-	s.lookAt(chart.Window{X: w.X.Scaled(x, shrink), Y: w.Y.Scaled(y, shrink)})
+	s.setZoom(chart.Window{X: w.X.Scaled(x, shrink), Y: w.Y.Scaled(y, shrink)})
 }
 
-// pan moves the criteria space with the hand.
+// pan moves the criteria space with the pointer.
 func (s *Studio) pan(frame chart.Frame, moved marks.Vec) {
-	s.lookAt(chart.Window{
+	s.setZoom(chart.Window{
 		X: frame.X.Shifted(-moved.X / frame.Box.Width() * frame.X.Span()),
 		Y: frame.Y.Shifted(moved.Y / frame.Box.Height() * frame.Y.Span()),
 	})
 	s.camera.jump = true
 }
 
-func (s *Studio) lookAt(w chart.Window) {
+func (s *Studio) setZoom(w chart.Window) {
 	w.X, w.Y = w.X.Shifted(max(0, -w.X.Min)), w.Y.Shifted(max(0, -w.Y.Min))
 	s.set(map[string]string{"zoom": settings.FormatZoom(w)})
 }

@@ -32,10 +32,10 @@ func (s *Studio) Frame(now float64, drawn []byte) Frame {
 	s.showDuePartial()
 
 	scene := s.scene()
-	moving := s.camera.aim(s.wantedWindows(scene), step)
+	moving := s.camera.moveTowards(s.wantedWindows(scene), step)
 	scene.Windows, scene.Animation, scene.Previous = s.camera.at, &s.motion, s.sheets
 	s.motion.Advance(step)
-	s.motion.Hold(s.dragIsEditing())
+	s.motion.SetDragging(s.dragIsEditing())
 
 	frame := Frame{SVG: map[panel.ID]string{}, Marks: drawn[:0]}
 	for _, id := range panel.IDs() {
@@ -45,9 +45,9 @@ func (s *Studio) Frame(now float64, drawn []byte) Frame {
 			continue
 		}
 		zoom, ratio := s.screen.zoom, s.screen.ratio
-		sheet := scene.Draw(id, box.Width()/zoom, box.Height()/zoom, s.screen.theme(), s.tool().Layers[id])
-		s.sheets[id] = sheet
-		picture := sheet.Picture
+		drawing := scene.Draw(id, box.Width()/zoom, box.Height()/zoom, s.screen.theme(), s.tool().Layers[id])
+		s.sheets[id] = drawing
+		picture := drawing.Picture
 		picture.Title = "" // a title would pop up as a tooltip
 		frame.SVG[id] = picture.PageSVG(!s.screen.canvas)
 		if s.screen.canvas {
@@ -58,7 +58,8 @@ func (s *Studio) Frame(now float64, drawn []byte) Frame {
 	l := &s.solve
 	waiting := l.running.partial != nil || s.fullSolveDeferred() || l.answer != nil && l.answered != l.revision && !s.stale()
 	frame.Moving = moving || s.motion.Moving() || waiting
-	if s.lastFrame = 0; frame.Moving {
+	s.lastFrame = 0
+	if frame.Moving {
 		s.lastFrame = now
 	}
 	frame.State, frame.Controls = jsontree.Text(s.state(scene)), "null"
@@ -75,8 +76,8 @@ func (s *Studio) scene() *panel.Scene {
 	if display.Look != nil {
 		scene.Options = *display.Look
 	}
-	attending := s.hover.Kind != panel.Nothing || s.gesture != nil && s.gesture.edits()
-	if display.Focus != nil && !attending {
+	pointing := s.hover.Kind != panel.Nothing || s.gesture != nil && s.gesture.edits()
+	if display.Focus != nil && !pointing {
 		scene.Focus = *display.Focus
 		return scene
 	}

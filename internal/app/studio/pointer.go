@@ -23,12 +23,12 @@ const (
 type gesture struct {
 	panel  panel.ID
 	target panel.Target
-	// sheet, doc and view are as they were at the press.
-	sheet *panel.Drawing
-	doc   document
-	view  settings.View
-	start marks.Vec
-	moved bool
+	// drawing, doc and view are as they were at the press.
+	drawing *panel.Drawing
+	doc     document
+	view    settings.View
+	start   marks.Vec
+	moved   bool
 	// locked says that the target can be clicked but not dragged.
 	locked bool
 	// edited says that the history already has this gesture's step.
@@ -55,7 +55,7 @@ func (s *Studio) pointer(a Action) (any, error) {
 		s.hover = s.hit(id, at, mouseReach).Ref
 	case phase == "up" && g != nil:
 		s.gesture, s.hover, s.display = nil, panel.Ref{}, nil
-		if !g.moved && g.sheet.Answer == s.solve.answer {
+		if !g.moved && g.drawing.Answer == s.solve.answer {
 			s.choose(g.target.Ref, a.Get("extend").Bool())
 		}
 	case phase == "cancel":
@@ -68,11 +68,11 @@ func (s *Studio) pointer(a Action) (any, error) {
 
 // hit looks on the panel as it was last drawn, and ignores marks that have gone since.
 func (s *Studio) hit(id panel.ID, at marks.Vec, reach float64) panel.Target {
-	sheet := s.sheets[id]
-	if sheet == nil || len(sheet.Instance.Items) != len(s.doc.instance.Items) || id != panel.Items && sheet.Answer != s.solve.answer {
+	drawing := s.sheets[id]
+	if drawing == nil || len(drawing.Instance.Items) != len(s.doc.instance.Items) || id != panel.Items && drawing.Answer != s.solve.answer {
 		return panel.Target{}
 	}
-	return sheet.Hit(at, reach)
+	return drawing.Hit(at, reach)
 }
 
 func (s *Studio) press(id panel.ID, at marks.Vec, touch bool) bool {
@@ -84,7 +84,7 @@ func (s *Studio) press(id panel.ID, at marks.Vec, touch bool) bool {
 		reach = touchReach
 	}
 	target := s.hit(id, at, reach)
-	g := &gesture{panel: id, target: target, sheet: s.sheets[id], doc: s.doc, view: s.view, start: at}
+	g := &gesture{panel: id, target: target, drawing: s.sheets[id], doc: s.doc, view: s.view, start: at}
 	g.locked = s.view.Locks(lockOf[target.Kind])
 	// A finger that lands far from a handle is scrolling the page.
 	if touch && target.Area.Width() > 0 && target.At.Sub(at).Len() > target.Radius+reach {
@@ -95,12 +95,13 @@ func (s *Studio) press(id panel.ID, at marks.Vec, touch bool) bool {
 		s.set(map[string]string{"item": strconv.Itoa(target.Index + 1)})
 	}
 	_, zoomed := s.view.Zoom()
-	return !touch || g.edits() || s.tool().Gestures[id].Drag != nil || zoomed && g.sheet.ShowsCriteria
+	return !touch || g.edits() || s.tool().Gestures[id].Drag != nil || zoomed && g.drawing.ShowsCriteria
 }
 
 func (s *Studio) drag(g *gesture, at marks.Vec) {
 	moved := at.Sub(g.start)
-	if g.moved = g.moved || moved.Len() > clickSlack; !g.moved {
+	g.moved = g.moved || moved.Len() > clickSlack
+	if !g.moved {
 		return
 	}
 	switch custom := s.tool().Gestures[g.panel].Drag; {
@@ -108,19 +109,19 @@ func (s *Studio) drag(g *gesture, at marks.Vec) {
 		s.dragTo(g, g.dragged(moved))
 	case custom != nil:
 		s.set(custom(g.view, moved))
-	case g.sheet.ShowsCriteria:
-		s.pan(g.sheet.Frame, moved)
+	case g.drawing.ShowsCriteria:
+		s.pan(g.drawing.Frame, moved)
 	}
 }
 
-// dragged returns the instance with the grabbed handle moved by the hand's way.
+// dragged returns the instance with the grabbed handle moved as far as the pointer.
 func (g *gesture) dragged(moved marks.Vec) knapsack.Instance {
 	in, model, j := g.doc.instance, g.doc.model, g.target.Index
-	switch sheet := g.sheet; g.target.Kind {
+	switch drawing := g.drawing; g.target.Kind {
 	case panel.ItemDot:
-		item, f := in.Items[j], sheet.Frame
+		item, f := in.Items[j], drawing.Frame
 		if model.HasConstantSum() {
-			// Only the motion along the line counts, wherever the hand strays.
+			// Only the motion along the line counts, wherever the pointer is.
 			along := (moved.X + moved.Y) / 2
 			alpha := item.C1 + item.C2
 			inView := slide(item.C2, -along/f.Box.Height(), f.Y, alpha)
@@ -131,10 +132,10 @@ func (g *gesture) dragged(moved marks.Vec) knapsack.Instance {
 			slide(item.C1, moved.X/f.Box.Width(), f.X, knapsack.MaxValue),
 			slide(item.C2, -moved.Y/f.Box.Height(), f.Y, knapsack.MaxValue))
 	case panel.WeightBar:
-		f := sheet.Weights
+		f := drawing.Weights
 		return in.WithWeight(model, j, slide(in.Items[j].W, -moved.Y/f.Box.Height(), f.Y, knapsack.MaxValue))
 	default:
-		in.Capacity = slide(in.Capacity, moved.X/sheet.CapacityTrack.Box.Width(), sheet.CapacityTrack.X, knapsack.MaxCapacity)
+		in.Capacity = slide(in.Capacity, moved.X/drawing.CapacityTrack.Box.Width(), drawing.CapacityTrack.X, knapsack.MaxCapacity)
 		return in
 	}
 }
@@ -162,7 +163,8 @@ func (s *Studio) dragTo(g *gesture, in knapsack.Instance) {
 func (s *Studio) cursorShape() string {
 	ref := s.hover
 	if g := s.gesture; g != nil {
-		if ref = g.target.Ref; g.moved && (ref.Kind == panel.ItemDot || !g.edits()) {
+		ref = g.target.Ref
+		if g.moved && (ref.Kind == panel.ItemDot || !g.edits()) {
 			return "grabbing"
 		}
 	}

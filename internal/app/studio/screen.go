@@ -52,7 +52,7 @@ func (sc screen) position(a Action) marks.Vec {
 // locate finds a mark by 1-based "item", "weight" or "solution", by "point" or as
 // the "capacity". It returns its panel and place there, or nil if none shows it.
 func (s *Studio) locate(a Action) (any, error) {
-	id, ref, err := s.sought(a)
+	id, ref, err := s.markToLocate(a)
 	if err != nil || s.sheets[id] == nil {
 		return nil, err
 	}
@@ -64,7 +64,7 @@ func (s *Studio) locate(a Action) (any, error) {
 	return jsontree.Object{"panel", string(id), "x", at.X, "y", at.Y}, nil
 }
 
-func (s *Studio) sought(a Action) (panel.ID, panel.Ref, error) {
+func (s *Studio) markToLocate(a Action) (panel.ID, panel.Ref, error) {
 	answer := s.solve.answer
 	switch z, items := a.Get("point").Children, a.Get("solution"); {
 	case a.Get("item").Present():

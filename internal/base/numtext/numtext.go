@@ -9,16 +9,42 @@ import (
 	"knapfront/core/knapsack"
 )
 
-// Count writes a number with its noun, as in "1 item" and "184,756 solutions".
-func Count(count int, noun string) string {
-	if count != 1 {
-		noun += "s"
+// Int writes a whole number with thousands separators.
+func Int(n int) string { return Grouped(strconv.Itoa(n)) }
+
+// Big is [Int] for a count of any size. Past 15 digits it rounds, as in "about 1.23 × 10¹⁸".
+func Big(n *big.Int) string {
+	const maxDigits = 15
+	digits := n.String()
+	if len(digits) <= maxDigits {
+		return Grouped(digits)
 	}
-	return Grouped(strconv.Itoa(count)) + " " + noun
+	head, _ := strconv.Atoi(digits[:4])
+	rounded := strconv.Itoa((head + 5) / 10)
+	return "about " + rounded[:1] + "." + rounded[1:3] + " × 10" + Superscript(len(digits)+len(rounded)-4)
 }
 
-// Grouped puts thousands separators into a non-negative decimal number.
+// Count writes a number with its noun, as in "1 item" and "184,756 solutions".
+func Count(count int, noun string) string { return withNoun(Int(count), noun) }
+
+// BigCount is [Count] for a count of any size.
+func BigCount(count *big.Int, noun string) string { return withNoun(Big(count), noun) }
+
+func withNoun(number, noun string) string {
+	if number != "1" {
+		noun += "s"
+	}
+	return number + " " + noun
+}
+
+// Decimal writes a scaled integer in its author's units, as [Grouped] does.
+func Decimal(places knapsack.Decimals, value int64) string { return Grouped(places.Format(value)) }
+
+// Grouped gives a decimal number thousands separators and a true minus sign.
 func Grouped(number string) string {
+	if digits, negative := strings.CutPrefix(number, "-"); negative {
+		return "−" + Grouped(digits)
+	}
 	whole, _, _ := strings.Cut(number, ".")
 	for at := len(whole) - 3; at > 0; at -= 3 {
 		number = number[:at] + "," + number[at:]

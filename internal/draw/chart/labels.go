@@ -3,7 +3,7 @@ package chart
 import "knapfront/internal/draw/marks"
 
 // Reserve keeps later labels out of a box.
-func (p *Plot) Reserve(box marks.Rect) { p.taken = append(p.taken, box) }
+func (p *Plot) Reserve(box marks.Rect) { p.reserved = append(p.reserved, box) }
 
 // Write puts a text exactly at a point, and keeps later labels off it.
 func (p *Plot) Write(at marks.Vec, font marks.Font, text string) {
@@ -18,8 +18,8 @@ func (p *Plot) TryWrite(at marks.Vec, font marks.Font, text string) bool {
 	if !bounds.Contains(marks.V(box.Left, box.Top)) || !bounds.Contains(marks.V(box.Right, box.Bottom)) {
 		return false
 	}
-	for _, taken := range p.taken {
-		if taken.Overlaps(box) {
+	for _, reserved := range p.reserved {
+		if reserved.Overlaps(box) {
 			return false
 		}
 	}

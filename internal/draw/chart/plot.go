@@ -7,15 +7,15 @@ import (
 	"knapfront/internal/draw/marks"
 )
 
-// A Plot is a pen that knows its theme, its frame and which space is taken.
+// A Plot is a pen that knows its theme, its frame and which space is reserved.
 type Plot struct {
 	marks.Pen
 	Theme Theme
 	// Frame is set by [Plot.DrawAxes].
 	Frame Frame
 	// Free is the part of the picture that no legend or caption has claimed.
-	Free  marks.Rect
-	taken []marks.Rect
+	Free     marks.Rect
+	reserved []marks.Rect
 }
 
 // NewPlot returns an empty plot.
@@ -25,7 +25,7 @@ func NewPlot(width, height float64, theme Theme) Plot {
 }
 
 // Recycle takes over the memory of a plot that will not be read again.
-func (p *Plot) Recycle(old *Plot) { p.Marks, p.taken = old.Marks[:0], old.taken[:0] }
+func (p *Plot) Recycle(old *Plot) { p.Marks, p.reserved = old.Marks[:0], old.reserved[:0] }
 
 // Axes describe a plane.
 type Axes struct {

@@ -36,7 +36,7 @@ func roundTicks(r Range, count float64, decimals knapsack.Decimals) []tick {
 	for v := int64(math.Ceil(max(r.Min, 0)/float64(step))) * step; float64(v) <= r.Max; v += step {
 		label := "0"
 		if v != 0 {
-			label = numtext.Grouped(decimals.Format(v)) + suffix
+			label = numtext.Decimal(decimals, v) + suffix
 		}
 		ticks = append(ticks, tick{float64(v), label})
 	}

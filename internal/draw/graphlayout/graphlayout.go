@@ -2,7 +2,7 @@
 // component is drawn by itself, and the components are packed into a frame.
 //
 // The fresh layout depends on the graph alone. Previous positions are kept for
-// as long as they look nearly as good as it, so a drag moves few nodes and no
+// as long as they quality nearly as good as it, so a drag moves few nodes and no
 // number of drags can leave a tangle.
 package graphlayout
 
@@ -42,22 +42,23 @@ func arrange(nodes []Node, links [][2]int32, width, height float64, previous map
 	}
 	g := newGraph(nodes, links, width, height)
 	fresh := g.fresh()
-	kept, known, survivors := make([]marks.Vec, len(nodes)), make([]bool, len(nodes)), 0
+	kept, known, remaining := make([]marks.Vec, len(nodes)), make([]bool, len(nodes)), 0
 	for v, node := range nodes {
-		if kept[v], known[v] = previous[node.Key]; known[v] {
-			survivors++
+		kept[v], known[v] = previous[node.Key]
+		if known[v] {
+			remaining++
 		}
 	}
-	if survivors == 0 {
+	if remaining == 0 {
 		return fresh
 	}
-	ideal := g.judge(fresh)
+	ideal := g.measure(fresh)
 	g.mirrorTowards(fresh, kept, known)
-	if 3*survivors < len(nodes) {
+	if 3*remaining < len(nodes) {
 		return fresh
 	}
 	g.insert(kept, known, fresh, ideal.spacing)
-	if g.judge(kept).near(ideal, tolerance) {
+	if g.measure(kept).nearlyAsGoodAs(ideal, tolerance) {
 		return kept
 	}
 	// A layout that has moved must clear a higher bar, or it would soon move again.
@@ -66,7 +67,8 @@ func arrange(nodes []Node, links [][2]int32, width, height float64, previous map
 		for v := range between {
 			between[v] = kept[v].Towards(fresh[v], share)
 		}
-		if g.tidy(between); g.judge(between).near(ideal, 0.7*tolerance) {
+		g.removeOverlaps(between)
+		if g.measure(between).nearlyAsGoodAs(ideal, 0.7*tolerance) {
 			return between
 		}
 	}
@@ -76,9 +78,9 @@ func arrange(nodes []Node, links [][2]int32, width, height float64, previous map
 type graph struct {
 	links      [][2]int32
 	neighbours [][]int32
-	// parts lists the nodes of each component, and partOf and rank invert it.
-	parts        [][]int32
-	partOf, rank []int32
+	// components lists the nodes of each component, and componentOf and rank invert it.
+	components        [][]int32
+	componentOf, rank []int32
 
 	frame  marks.Rect // where the centres of nodes may lie
 	radius float64
@@ -86,24 +88,24 @@ type graph struct {
 
 func newGraph(nodes []Node, links [][2]int32, width, height float64) *graph {
 	n := len(nodes)
-	g := &graph{neighbours: make([][]int32, n), partOf: make([]int32, n), rank: make([]int32, n)}
+	g := &graph{neighbours: make([][]int32, n), componentOf: make([]int32, n), rank: make([]int32, n)}
 	g.radius = Radius(n, width, height)
 	g.frame = marks.Rect{Right: max(width, 1), Bottom: max(height, 1)}.Inset(1.5 * g.radius)
-	partOf := map[int]int32{}
+	componentOf := map[int]int32{}
 	for v, node := range nodes {
-		part, seen := partOf[node.Component]
+		component, seen := componentOf[node.Component]
 		if !seen {
-			part = int32(len(g.parts))
-			partOf[node.Component] = part
-			g.parts = append(g.parts, nil)
+			component = int32(len(g.components))
+			componentOf[node.Component] = component
+			g.components = append(g.components, nil)
 		}
-		g.partOf[v], g.rank[v] = part, int32(len(g.parts[part]))
-		g.parts[part] = append(g.parts[part], int32(v))
+		g.componentOf[v], g.rank[v] = component, int32(len(g.components[component]))
+		g.components[component] = append(g.components[component], int32(v))
 	}
 	degrees := make([]int, n)
 	g.links = make([][2]int32, 0, len(links))
 	for _, link := range links {
-		if g.partOf[link[0]] == g.partOf[link[1]] {
+		if g.componentOf[link[0]] == g.componentOf[link[1]] {
 			g.links = append(g.links, link)
 			degrees[link[0]]++
 			degrees[link[1]]++
@@ -124,25 +126,25 @@ func newGraph(nodes []Node, links [][2]int32, width, height float64) *graph {
 func (g *graph) gap() float64 { return 2.5 * g.radius }
 
 func (g *graph) fresh() []marks.Vec {
-	shapes := make([][]pose, len(g.parts))
-	for p, part := range g.parts {
-		shapes[p] = poses(g.shape(part), g.frame)
+	shapes := make([][]orientation, len(g.components))
+	for p, component := range g.components {
+		shapes[p] = orientations(g.shape(component), g.frame)
 	}
-	at := make([]marks.Vec, len(g.partOf))
+	at := make([]marks.Vec, len(g.componentOf))
 	for p, points := range pack(shapes, g.frame) {
-		for i, v := range g.parts[p] {
+		for i, v := range g.components[p] {
 			at[v] = points[i]
 		}
 	}
-	g.tidy(at)
+	g.removeOverlaps(at)
 	return at
 }
 
 // mirrorTowards turns a component upside down where that is closer to how it was.
 func (g *graph) mirrorTowards(at, was []marks.Vec, known []bool) {
-	for _, part := range g.parts {
+	for _, component := range g.components {
 		var sumNow, sumWas, product, count float64
-		for _, v := range part {
+		for _, v := range component {
 			if known[v] {
 				sumNow, sumWas, product, count = sumNow+at[v].Y, sumWas+was[v].Y, product+at[v].Y*was[v].Y, count+1
 			}
@@ -150,9 +152,9 @@ func (g *graph) mirrorTowards(at, was []marks.Vec, known []bool) {
 		if product*count >= sumNow*sumWas-1 {
 			continue
 		}
-		outline := outlineOf(at, part)
-		for _, v := range part {
-			at[v].Y = outline.low[1] + outline.high[1] - at[v].Y
+		extent := octagonOf(at, component)
+		for _, v := range component {
+			at[v].Y = extent.low[1] + extent.high[1] - at[v].Y
 		}
 	}
 }
@@ -161,8 +163,8 @@ func dot(a, b marks.Vec) float64 { return a.X*b.X + a.Y*b.Y }
 
 func squared(a marks.Vec) float64 { return a.X*a.X + a.Y*a.Y }
 
-// sunflower returns the i-th point of an even spiral with about one point to unit area.
-func sunflower(i int) marks.Vec {
+// spiralPoint returns the i-th point of an even spiral with about one point to unit area.
+func spiralPoint(i int) marks.Vec {
 	const goldenAngle = 2.399963229728653
 	sin, cos := math.Sincos(float64(i) * goldenAngle)
 	return marks.V(cos, sin).Times(math.Sqrt(float64(i) / math.Pi))

@@ -17,7 +17,7 @@ func (g *graph) insert(at []marks.Vec, placed []bool, fresh []marks.Vec, spacing
 	}
 	spots := make([]marks.Vec, min(max(1500/(len(queue)+1), 12), 60))
 	for i := range spots {
-		spots[i] = sunflower(i).Times(spacing * math.Sqrt(16/float64(len(spots))))
+		spots[i] = spiralPoint(i).Times(spacing * math.Sqrt(16/float64(len(spots))))
 	}
 	for stalled := 0; len(queue) > 0; {
 		v := queue[0]
@@ -38,11 +38,11 @@ func (g *graph) insert(at []marks.Vec, placed []bool, fresh []marks.Vec, spacing
 		} else {
 			target = target.Times(1 / float64(anchors))
 		}
-		site := g.survey(at, placed, v, target, 4.5*reach*spacing)
+		nearby := g.surroundingsOf(at, placed, v, target, 4.5*reach*spacing)
 		least := math.Inf(1)
 		for _, offset := range spots {
 			spot := g.frame.Nearest(target.Add(offset.Times(reach)))
-			if cost := squared(spot.Sub(target))/(spacing*spacing) + site.cost(spot, spacing); cost < least {
+			if cost := squared(spot.Sub(target))/(spacing*spacing) + nearby.cost(spot, spacing); cost < least {
 				least, at[v] = cost, spot
 			}
 		}
@@ -50,32 +50,32 @@ func (g *graph) insert(at []marks.Vec, placed []bool, fresh []marks.Vec, spacing
 	}
 }
 
-// A site is what a new node must keep clear of.
-type site struct {
+// surroundings are what a new node must keep clear of.
+type surroundings struct {
 	g          *graph
 	nodes      []marks.Vec
 	links      [][2]marks.Vec
 	neighbours []marks.Vec
-	others     []outline // the other components
+	others     []octagon // the other components
 }
 
-func (g *graph) survey(at []marks.Vec, placed []bool, v int32, target marks.Vec, reach float64) site {
-	s := site{g: g}
-	for p, part := range g.parts {
-		var around outline
+func (g *graph) surroundingsOf(at []marks.Vec, placed []bool, v int32, target marks.Vec, reach float64) surroundings {
+	s := surroundings{g: g}
+	for p, component := range g.components {
+		var around octagon
 		started, nearby := false, false
-		for _, u := range part {
+		for _, u := range component {
 			if !placed[u] {
 				continue
 			}
 			if squared(at[u].Sub(target)) < reach*reach {
 				s.nodes, nearby = append(s.nodes, at[u]), true
 			}
-			if int32(p) == g.partOf[v] {
+			if int32(p) == g.componentOf[v] {
 				continue
 			}
 			if !started {
-				around, started = outlineAt(at[u]), true
+				around, started = octagonAt(at[u]), true
 			}
 			around.include(at[u])
 		}
@@ -99,35 +99,36 @@ func (g *graph) survey(at []marks.Vec, placed []bool, v int32, target marks.Vec,
 	return s
 }
 
-func (s *site) cost(spot marks.Vec, spacing float64) (cost float64) {
-	const crowding, overlap, graze, intrusion = 12, 100, 1.5, 12
+func (s *surroundings) cost(spot marks.Vec, spacing float64) (cost float64) {
+	const crowding, overlap, onLink, nearOtherComponent = 12, 100, 1.5, 12
 	for _, node := range s.nodes {
 		if d := squared(node.Sub(spot)); d < spacing*spacing || d < s.g.gap()*s.g.gap() {
-			if cost += crowding * (1 - math.Sqrt(d)/spacing); d < s.g.gap()*s.g.gap() {
+			cost += crowding * (1 - math.Sqrt(d)/spacing)
+			if d < s.g.gap()*s.g.gap() {
 				cost += overlap
 			}
 		}
 		for _, neighbour := range s.neighbours {
 			if node != neighbour && s.passes(spot, neighbour, node) {
-				cost += graze
+				cost += onLink
 			}
 		}
 	}
 	for _, link := range s.links {
 		if s.passes(link[0], link[1], spot) {
-			cost += graze
+			cost += onLink
 		}
 	}
 	for _, other := range s.others {
-		if d := other.distance(outlineAt(spot)); d < 1.2*spacing {
-			cost += intrusion * (1.2 - d/spacing)
+		if d := other.distance(octagonAt(spot)); d < 1.2*spacing {
+			cost += nearOtherComponent * (1.2 - d/spacing)
 		}
 	}
 	return cost
 }
 
 // passes reports whether the segment from a to b runs too close to a node.
-func (s *site) passes(a, b, node marks.Vec) bool {
+func (s *surroundings) passes(a, b, node marks.Vec) bool {
 	span, offset := b.Sub(a), node.Sub(a)
 	along, aside, length := dot(span, offset), dot(span.Normal(), offset), squared(span)
 	return along > 0 && along < length && aside*aside < 2*s.g.radius*s.g.radius*length

@@ -7,48 +7,48 @@ import (
 	"knapfront/internal/draw/marks"
 )
 
-// A pose is one way to hold a component's shape.
-type pose struct {
+// An orientation is one way to turn or fold a component's shape.
+type orientation struct {
 	points []marks.Vec
 	box    marks.Rect
 }
 
-func newPose(points []marks.Vec) pose { return pose{points, bounds(points)} }
+func newOrientation(points []marks.Vec) orientation { return orientation{points, bounds(points)} }
 
-// poses returns the ways to hold a level shape, from the best liked to the
+// orientations returns the ways to lay a level shape, from the preferred to the
 // narrowest: level, then sloping down as a frontier does, or folded if it is long.
-func poses(level []marks.Vec, frame marks.Rect) []pose {
-	all := []pose{newPose(level)}
+func orientations(level []marks.Vec, frame marks.Rect) []orientation {
+	all := []orientation{newOrientation(level)}
 	length, thickness := all[0].box.Width(), all[0].box.Height()
 	if length < 2 || length < 1.3*thickness {
 		return all
 	}
-	// A slope leaves two corners empty, into which a crowded shape can swell.
-	swell := 1.0
+	// A slope leaves two corners empty, into which a crowded shape can widen.
+	widening := 1.0
 	if len(level) > 3*maxRing && float64(len(level)) > 2*length {
-		swell = min(max(0.45*length/thickness, 1), 2.2)
+		widening = min(max(0.45*length/thickness, 1), 2.2)
 	}
 	for _, degrees := range []float64{25, 40, 52, 62} {
 		sloping := slices.Clone(level)
 		for i := range sloping {
-			sloping[i].Y *= swell
+			sloping[i].Y *= widening
 		}
 		rotate(sloping, degrees*math.Pi/180)
-		all = append(all, newPose(sloping))
+		all = append(all, newOrientation(sloping))
 	}
 	// Folding pays only when the chain is long enough for several runs.
 	pitch := thickness + 1.3
 	runs := int(math.Round(math.Sqrt(length / pitch * frame.Width() / frame.Height())))
 	for r := runs + 1; r >= max(runs-1, 3); r-- {
 		if length > 2.2*pitch*float64(r) {
-			all = append(all, newPose(fold(all[0], r, pitch)))
+			all = append(all, newOrientation(fold(all[0], r, pitch)))
 		}
 	}
 	return all
 }
 
 // fold winds a level shape down and up in runs that advance to the right.
-func fold(level pose, runs int, pitch float64) []marks.Vec {
+func fold(level orientation, runs int, pitch float64) []marks.Vec {
 	radius := pitch / 2
 	turn := math.Pi * radius
 	straight := (level.box.Width() - float64(runs-1)*turn - 2*radius) / float64(runs)

@@ -6,14 +6,14 @@ import (
 	"knapfront/internal/draw/marks"
 )
 
-// maxGrazeTests bounds the node and link pairs checked in one round. Past it,
+// maxNodeLinkTests bounds the node and link pairs checked in one round. Past it,
 // links are too dense for a node to avoid.
-const maxGrazeTests = 16_000
+const maxNodeLinkTests = 16_000
 
-// tidy moves nodes off links that are not theirs, off each other and into the frame.
-func (g *graph) tidy(at []marks.Vec) {
+// removeOverlaps moves nodes off links that are not theirs, off each other and into the frame.
+func (g *graph) removeOverlaps(at []marks.Vec) {
 	s := newSweep(at)
-	rounds := min(3*maxGrazeTests/(1+len(at)*len(g.links)), 16)
+	rounds := min(3*maxNodeLinkTests/(1+len(at)*len(g.links)), 16)
 	for round := range 24 {
 		moved := round < rounds && g.sparse() && g.clearLinks(at)
 		moved = s.separate(1.1*g.gap()) || moved
@@ -28,17 +28,17 @@ func (g *graph) tidy(at []marks.Vec) {
 	}
 	for v, distance := range s.nearest() {
 		if distance < g.gap() {
-			g.vacate(at, v)
+			g.moveToFreeSpot(at, v)
 		}
 	}
 }
 
-func (g *graph) sparse() bool { return len(g.partOf)*len(g.links) <= maxGrazeTests }
+func (g *graph) sparse() bool { return len(g.componentOf)*len(g.links) <= maxNodeLinkTests }
 
-// vacate moves v to the first free spot on a spiral about it.
-func (g *graph) vacate(at []marks.Vec, v int) {
+// moveToFreeSpot moves v to the first free spot on a spiral about it.
+func (g *graph) moveToFreeSpot(at []marks.Vec, v int) {
 	for try := range 64 * len(at) {
-		spot := g.frame.Nearest(at[v].Add(sunflower(try).Times(g.radius)))
+		spot := g.frame.Nearest(at[v].Add(spiralPoint(try).Times(g.radius)))
 		free := true
 		for u := 0; u < len(at) && free; u++ {
 			free = u == v || squared(at[u].Sub(spot)) >= g.gap()*g.gap()
@@ -50,14 +50,14 @@ func (g *graph) vacate(at []marks.Vec, v int) {
 	}
 }
 
-// grazes calls visit for each node within reach of the middle of a link that is not
+// forNodesOnLinks calls visit for each node within reach of the middle of a link that is not
 // its own, with its distance to the left of the link and its share of the way along.
-func (g *graph) grazes(at []marks.Vec, reach float64, visit func(v int32, link [2]int32, aside, along float64)) {
+func (g *graph) forNodesOnLinks(at []marks.Vec, reach float64, visit func(v int32, link [2]int32, aside, along float64)) {
 	for _, link := range g.links {
 		from, span := at[link[0]], at[link[1]].Sub(at[link[0]])
 		length := span.Len() + 1e-9
 		normal := span.Normal().Times(1 / length)
-		for _, v := range g.parts[g.partOf[link[0]]] {
+		for _, v := range g.components[g.componentOf[link[0]]] {
 			offset := at[v].Sub(from)
 			aside := dot(offset, normal)
 			if aside >= reach || aside <= -reach || v == link[0] || v == link[1] {
@@ -73,7 +73,7 @@ func (g *graph) grazes(at []marks.Vec, reach float64, visit func(v int32, link [
 func (g *graph) clearLinks(at []marks.Vec) (moved bool) {
 	reach := 1.7 * g.radius
 	pushes := make([]marks.Vec, len(at))
-	g.grazes(at, reach, func(v int32, link [2]int32, aside, along float64) {
+	g.forNodesOnLinks(at, reach, func(v int32, link [2]int32, aside, along float64) {
 		depth := reach - math.Abs(aside)
 		push := at[link[1]].Sub(at[link[0]]).Unit().Normal().Times(math.Copysign(0.4*depth, aside))
 		pushes[v] = pushes[v].Add(push)

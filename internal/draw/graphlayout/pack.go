@@ -17,32 +17,32 @@ type row struct {
 
 // pack returns the points of each component in the frame. Components go in
 // reading order, at the largest scale at which they fit.
-func pack(shapes [][]pose, frame marks.Rect) [][]marks.Vec {
+func pack(shapes [][]orientation, frame marks.Rect) [][]marks.Vec {
 	nodes := 0
-	for _, poses := range shapes {
-		nodes += len(poses[0].points)
+	for _, options := range shapes {
+		nodes += len(options[0].points)
 	}
 	// The space between components, in links, grows with their size so that it stays plain.
 	padding := max(1.35, 0.5*math.Sqrt(float64(nodes)/float64(len(shapes))))
-	chosen := make([]pose, len(shapes))
+	chosen := make([]orientation, len(shapes))
 	sizes := make([]marks.Vec, len(shapes))
 	area := frame.Width() * frame.Height()
 	for unit := min(math.Sqrt(area)/3.2, 1.6*math.Sqrt(area/float64(nodes))); ; unit *= 0.95 {
 		room := frame.Inset(-unit * padding / 2)
-		for i, poses := range shapes {
-			chosen[i] = choose(poses, frame.Width()/unit)
+		for i, options := range shapes {
+			chosen[i] = choose(options, frame.Width()/unit)
 			sizes[i] = marks.V(chosen[i].box.Width()+padding, chosen[i].box.Height()+padding).Times(unit)
 		}
-		if rows, height := shelve(sizes, room.Width()); height <= room.Height() {
+		if rows, height := breakIntoRows(sizes, room.Width()); height <= room.Height() {
 			return place(chosen, sizes, rows, room, height, unit, padding)
 		}
 	}
 }
 
-// choose returns the lowest pose that fits a width, or the first if none does.
-func choose(poses []pose, width float64) pose {
-	best := poses[0]
-	for _, p := range poses[1:] {
+// choose returns the lowest orientation that fits a width, or the first if none does.
+func choose(orientations []orientation, width float64) orientation {
+	best := orientations[0]
+	for _, p := range orientations[1:] {
 		if p.box.Width() <= width && (best.box.Width() > width || p.box.Height() < best.box.Height()-1) {
 			best = p
 		}
@@ -50,8 +50,8 @@ func choose(poses []pose, width float64) pose {
 	return best
 }
 
-// shelve breaks the components into rows. The height is infinite if one is too wide.
-func shelve(sizes []marks.Vec, width float64) (rows []row, height float64) {
+// breakIntoRows breaks the components into rows. The height is infinite if one is too wide.
+func breakIntoRows(sizes []marks.Vec, width float64) (rows []row, height float64) {
 	for first := 0; first < len(sizes); {
 		fits := row{first: first, end: first}
 		for r := fits; r.end < len(sizes); fits = r {
@@ -82,7 +82,7 @@ func stack(sizes []marks.Vec, height float64) (size marks.Vec, count int) {
 }
 
 // place shares the spare room out among the cells, and centres each component in its own.
-func place(chosen []pose, sizes []marks.Vec, rows []row, room marks.Rect, height, unit, padding float64) [][]marks.Vec {
+func place(chosen []orientation, sizes []marks.Vec, rows []row, room marks.Rect, height, unit, padding float64) [][]marks.Vec {
 	placed := make([][]marks.Vec, len(chosen))
 	top := room.Top
 	for _, r := range rows {
@@ -101,7 +101,7 @@ func place(chosen []pose, sizes []marks.Vec, rows []row, room marks.Rect, height
 	return placed
 }
 
-func fit(p pose, cell marks.Rect, unit float64) []marks.Vec {
+func fit(p orientation, cell marks.Rect, unit float64) []marks.Vec {
 	scale := func(room, size float64) float64 {
 		if size < 1e-6 {
 			return unit

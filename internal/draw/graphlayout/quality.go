@@ -7,16 +7,16 @@ import (
 	"knapfront/internal/draw/marks"
 )
 
-// A look measures what makes a layout readable.
-type look struct {
+// A quality measures what makes a layout readable.
+type quality struct {
 	// broken: a node is outside the frame or on another, or two components run together.
 	broken bool
 	// spacing is the mean distance to the nearest node.
 	spacing float64
-	// tangle is the root mean square length of a link, and longest the greatest, in spacings.
-	tangle, longest float64
-	// grazes counts the links that pass through a node, as a share of the nodes.
-	grazes float64
+	// meanLink is the root mean square length of a link, and longestLink the greatest, in spacings.
+	meanLink, longestLink float64
+	// nodesOnLinks counts the links that pass through a node, as a share of the nodes.
+	nodesOnLinks float64
 	// order is the correlation of x with the order of the nodes, within components.
 	order float64
 	// extent is the share of the frame's width and height in use, and skew how far off centre.
@@ -24,88 +24,86 @@ type look struct {
 	skew   float64
 }
 
-// near reports whether l is almost as good as ideal. A tolerance of 1 is the usual bar.
-func (l look) near(ideal look, tolerance float64) bool {
-	return !l.broken &&
-		l.spacing >= ideal.spacing*(1-0.35*tolerance) &&
-		l.tangle <= ideal.tangle*(1+0.3*tolerance) &&
-		l.longest <= ideal.longest+1.5*tolerance &&
-		l.grazes <= ideal.grazes*(1+0.6*tolerance)+0.04*tolerance &&
-		l.order >= ideal.order-0.9*tolerance &&
-		l.extent.X >= ideal.extent.X-0.4*tolerance && l.extent.Y >= ideal.extent.Y-0.4*tolerance &&
-		l.skew <= ideal.skew+0.2*tolerance
+// nearlyAsGoodAs reports whether q is almost as good as ideal. A tolerance of 1 is the usual bar.
+func (q quality) nearlyAsGoodAs(ideal quality, tolerance float64) bool {
+	return !q.broken &&
+		q.spacing >= ideal.spacing*(1-0.35*tolerance) &&
+		q.meanLink <= ideal.meanLink*(1+0.3*tolerance) &&
+		q.longestLink <= ideal.longestLink+1.5*tolerance &&
+		q.nodesOnLinks <= ideal.nodesOnLinks*(1+0.6*tolerance)+0.04*tolerance &&
+		q.order >= ideal.order-0.9*tolerance &&
+		q.extent.X >= ideal.extent.X-0.4*tolerance && q.extent.Y >= ideal.extent.Y-0.4*tolerance &&
+		q.skew <= ideal.skew+0.2*tolerance
 }
 
-func (g *graph) judge(at []marks.Vec) look {
-	var l look
+func (g *graph) measure(at []marks.Vec) quality {
+	var q quality
 	n := float64(len(at))
 	for v, distance := range newSweep(at).nearest() {
-		l.broken = l.broken || distance < g.gap()-1e-6 || !g.frame.Inset(-1e-6).Contains(at[v])
-		l.spacing += min(distance, g.frame.Width()/3, g.frame.Height()/3) / n
+		q.broken = q.broken || distance < g.gap()-1e-6 || !g.frame.Inset(-1e-6).Contains(at[v])
+		q.spacing += min(distance, g.frame.Width()/3, g.frame.Height()/3) / n
 	}
 	for _, link := range g.links {
 		length := squared(at[link[0]].Sub(at[link[1]]))
-		if l.tangle += length; length > l.longest {
-			l.longest = length
-		}
+		q.meanLink, q.longestLink = q.meanLink+length, max(q.longestLink, length)
 	}
-	l.tangle, l.longest = math.Sqrt(l.tangle/float64(max(len(g.links), 1)))/l.spacing, math.Sqrt(l.longest)/l.spacing
+	q.meanLink, q.longestLink = math.Sqrt(q.meanLink/float64(max(len(g.links), 1)))/q.spacing, math.Sqrt(q.longestLink)/q.spacing
 	if g.sparse() {
-		g.grazes(at, g.radius, func(int32, [2]int32, float64, float64) { l.grazes += 1 / n })
+		g.forNodesOnLinks(at, g.radius, func(int32, [2]int32, float64, float64) { q.nodesOnLinks += 1 / n })
 	}
 	box := bounds(at)
-	l.extent = marks.V(box.Width()/g.frame.Width(), box.Height()/g.frame.Height())
+	q.extent = marks.V(box.Width()/g.frame.Width(), box.Height()/g.frame.Height())
 	offset := box.Centre().Sub(g.frame.Centre())
-	l.skew = max(math.Abs(offset.X)/g.frame.Width(), math.Abs(offset.Y)/g.frame.Height())
+	q.skew = max(math.Abs(offset.X)/g.frame.Width(), math.Abs(offset.Y)/g.frame.Height())
 
-	outlines := make([]outline, len(g.parts))
-	for p, part := range g.parts {
-		outlines[p] = outlineOf(at, part)
-		l.order += orderOf(at, part) * float64(len(part)) / n
+	octagons := make([]octagon, len(g.components))
+	for p, component := range g.components {
+		octagons[p] = octagonOf(at, component)
+		q.order += orderOf(at, component) * float64(len(component)) / n
 	}
-	for p, part := range g.parts {
-		if len(part) > 1 && !l.broken {
-			crowds := func(o outline) bool { return o.distance(outlines[p]) < max(0.9*g.gap(), 0.55*l.spacing) }
-			l.broken = slices.ContainsFunc(outlines[:p], crowds) || slices.ContainsFunc(outlines[p+1:], crowds)
+	for p, component := range g.components {
+		if len(component) > 1 && !q.broken {
+			crowds := func(o octagon) bool { return o.distance(octagons[p]) < max(0.9*g.gap(), 0.55*q.spacing) }
+			q.broken = slices.ContainsFunc(octagons[:p], crowds) || slices.ContainsFunc(octagons[p+1:], crowds)
 		}
 	}
-	return l
+	return q
 }
 
-func orderOf(at []marks.Vec, part []int32) float64 {
-	n := float64(len(part))
+func orderOf(at []marks.Vec, component []int32) float64 {
+	n := float64(len(component))
 	var sum, squares, product float64
-	for i, v := range part {
+	for i, v := range component {
 		x := at[v].X
 		sum, squares, product = sum+x, squares+x*x, product+x*(float64(i)-(n-1)/2)
 	}
 	return product / math.Sqrt(max(squares-sum*sum/n, 0)*n*(n*n-1)/12+1)
 }
 
-// An outline is an octagon round some nodes: their range along x, y and the two diagonals.
-type outline struct{ low, high [4]float64 }
+// An octagon encloses some nodes: their range along x, y and the two diagonals.
+type octagon struct{ low, high [4]float64 }
 
-func outlineAt(p marks.Vec) outline {
+func octagonAt(p marks.Vec) octagon {
 	along := [4]float64{p.X, p.Y, (p.X + p.Y) / math.Sqrt2, (p.X - p.Y) / math.Sqrt2}
-	return outline{along, along}
+	return octagon{along, along}
 }
 
-func (o *outline) include(p marks.Vec) {
-	for axis, value := range outlineAt(p).low {
+func (o *octagon) include(p marks.Vec) {
+	for axis, value := range octagonAt(p).low {
 		o.low[axis], o.high[axis] = min(o.low[axis], value), max(o.high[axis], value)
 	}
 }
 
-func outlineOf(at []marks.Vec, part []int32) outline {
-	o := outlineAt(at[part[0]])
-	for _, v := range part[1:] {
+func octagonOf(at []marks.Vec, component []int32) octagon {
+	o := octagonAt(at[component[0]])
+	for _, v := range component[1:] {
 		o.include(at[v])
 	}
 	return o
 }
 
-// distance returns the widest gap between two outlines along an axis, or 0 if they overlap.
-func (o *outline) distance(other outline) (widest float64) {
+// distance returns the widest gap between two octagons along an axis, or 0 if they overlap.
+func (o *octagon) distance(other octagon) (widest float64) {
 	for axis := range o.low {
 		if gap := o.low[axis] - other.high[axis]; gap > widest {
 			widest = gap

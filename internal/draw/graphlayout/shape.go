@@ -20,19 +20,19 @@ const (
 
 // shape draws one component about the origin, with neighbouring nodes about 1
 // apart and its long axis level.
-func (g *graph) shape(part []int32) []marks.Vec {
-	n := len(part)
+func (g *graph) shape(component []int32) []marks.Vec {
+	n := len(component)
 	if n <= 2 {
 		return []marks.Vec{{X: -0.5}, {X: 0.5}}[:n]
 	}
-	steps := g.steps(part)
-	points := stress(steps, n)
+	hops := g.hops(component)
+	points := stress(hops, n)
 	ends := 0
-	for _, v := range part {
+	for _, v := range component {
 		ends += len(g.neighbours[v])
 	}
 	if n <= maxRing && ends >= 3*n && 20*ends >= 11*n*(n-1) {
-		ring(points, steps)
+		ring(points, hops)
 		turnTo(points, trend(points), false)
 		return points
 	}
@@ -44,20 +44,20 @@ func (g *graph) shape(part []int32) []marks.Vec {
 	return points
 }
 
-// steps returns the matrix of distances in links, by breadth-first search on bit sets.
-func (g *graph) steps(part []int32) []uint16 {
-	n := len(part)
+// hops returns the matrix of distances in links, by breadth-first search on bit sets.
+func (g *graph) hops(component []int32) []uint16 {
+	n := len(component)
 	words := (n + 63) / 64
 	rows := make([]uint64, n*words)
-	for i, v := range part {
+	for i, v := range component {
 		for _, u := range g.neighbours[v] {
 			rows[i*words+int(g.rank[u]>>6)] |= 1 << (g.rank[u] & 63)
 		}
 	}
-	steps := slices.Repeat([]uint16{unlinked}, n*n)
+	hops := slices.Repeat([]uint16{unlinked}, n*n)
 	seen, queue := make([]uint64, words), make([]int, 0, n)
 	for source := range n {
-		from := steps[source*n:][:n]
+		from := hops[source*n:][:n]
 		clear(seen)
 		from[source], seen[source>>6], queue = 0, 1<<(source&63), append(queue[:0], source)
 		for head := 0; head < len(queue) && len(queue) < n; head++ {
@@ -71,13 +71,13 @@ func (g *graph) steps(part []int32) []uint16 {
 			}
 		}
 	}
-	return steps
+	return hops
 }
 
 // stress makes distances on the page follow distances in the graph, by adjusting
 // one pair at a time with a shrinking step (Zheng, Pawar and Goodman's method).
-func stress(steps []uint16, n int) []marks.Vec {
-	diameter := float64(slices.Max(steps))
+func stress(hops []uint16, n int) []marks.Vec {
+	diameter := float64(slices.Max(hops))
 	points := make([]marks.Vec, n)
 	for i := range points {
 		points[i] = marks.V(diameter*float64(i)/float64(n), math.Sin(2.4*float64(i)))
@@ -99,7 +99,7 @@ func stress(steps []uint16, n int) []marks.Vec {
 			offset := (k + round) * stride % n
 			row := offset
 			for i := 0; offset > 0 && i+offset < n; i++ {
-				a, b, d := &points[i], &points[i+offset], steps[row]
+				a, b, d := &points[i], &points[i+offset], hops[row]
 				dx, dy := a.X-b.X, a.Y-b.Y
 				share := pull[d] * (1 - float64(d)/math.Sqrt(dx*dx+dy*dy+1e-9))
 				a.X, a.Y, b.X, b.Y = a.X-share*dx, a.Y-share*dy, b.X+share*dx, b.Y+share*dy
@@ -125,7 +125,7 @@ func gcd(a, b int) int {
 }
 
 // ring moves the points to a regular polygon, in an order that keeps links short.
-func ring(points []marks.Vec, steps []uint16) {
+func ring(points []marks.Vec, hops []uint16) {
 	n := len(points)
 	order := make([]int, n)
 	for i := range order {
@@ -137,7 +137,7 @@ func ring(points []marks.Vec, steps []uint16) {
 	length := func() (total int) {
 		for i, a := range order {
 			for j, b := range order[:i] {
-				if steps[a*n+b] == 1 {
+				if hops[a*n+b] == 1 {
 					total += min(i-j, n-i+j)
 				}
 			}

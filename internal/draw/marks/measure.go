@@ -47,7 +47,8 @@ func (f Font) Shorten(text string, width float64) string {
 	}
 	room := width - f.Width("…")
 	for i, r := range text {
-		if room -= f.Width(string(r)); room < 0 {
+		room -= f.Width(string(r))
+		if room < 0 {
 			return text[:i] + "…"
 		}
 	}

@@ -19,7 +19,8 @@ func (p Picture) Pack(out []byte, origin Vec, scale float64) []byte {
 			continue
 		}
 		points := m.Points
-		if last = m; m.Kind == KindDot {
+		last = m
+		if m.Kind == KindDot {
 			points = []Vec{m.At}
 		}
 		out = word(out, uint32(m.Kind)|uint32(m.Shape)<<4|uint32(len(points))<<8)
@@ -57,7 +58,8 @@ func Unpack(data []byte) iter.Seq[*Mark] {
 				m.Points = append(m.Points, Vec{length(data), length(data[4:])})
 				data = data[8:]
 			}
-			if m.At = m.Points[0]; !yield(&m) {
+			m.At = m.Points[0]
+			if !yield(&m) {
 				return
 			}
 		}

@@ -8,82 +8,84 @@ import (
 // Animation remembers the graph as it was last drawn, so that nodes keep their
 // place, and nodes and edges ease in and out. The zero value is ready to use.
 type Animation struct {
-	// rest is the share of the transition still to come, and step the last advance.
-	rest, step float64
-	// held says that a drag is under way, and loose that one has shaped the layout.
-	held, loose bool
+	// remaining is the share of the transition still to come, and step the last advance.
+	remaining, step float64
+	// dragging says that a drag is under way, and shapedByDrag that one has shaped the layout.
+	dragging, shapedByDrag bool
 
 	answer  *Answer
 	inPlane bool
 	box     marks.Rect
-	places  []marks.Vec // of the answer's nodes, when they are laid out apart
-	actors  []actor     // the answer's nodes in order, then those that are leaving
-	ties    []tie
-	// model is the motion whose places a still picture follows.
-	model *Animation
+	places  []marks.Vec    // of the answer's nodes, when they are laid out apart
+	nodes   []animatedNode // the answer's nodes in order, then those that are leaving
+	edges   []animatedEdge
+	// source is the animation whose places a still picture follows.
+	source *Animation
 }
 
-// Still returns a motion for one picture at rest, of any size, with its nodes
+// Still returns an animation for one picture at rest, of any size, with its nodes
 // arranged as m has them. Drawing it leaves m as it is.
-func (m *Animation) Still() *Animation { return &Animation{model: m} }
+func (m *Animation) Still() *Animation { return &Animation{source: m} }
 
-// A presence is an opacity on its way to 1, or to 0 when leaving.
-type presence struct {
-	from, now float64
-	leaving   bool
+// A fade is an opacity on its way to 1, or to 0 when leaving.
+type fade struct {
+	from, opacity float64
+	leaving       bool
 }
 
-func (p *presence) advance(t float64) {
-	if p.now = p.from + (1-p.from)*t; p.leaving {
-		p.now = p.from * (1 - t)
+func (f *fade) advance(t float64) {
+	f.opacity = f.from + (1-f.from)*t
+	if f.leaving {
+		f.opacity = f.from * (1 - t)
 	}
 }
 
-type actor struct {
-	presence
+type animatedNode struct {
+	fade
 	key       string
 	start, at marks.Vec
 	placed    bool // whether it has a start to move from
-	tone      int
+	series    int
 	supported bool
 }
 
-type tie struct {
-	presence
+type animatedEdge struct {
+	fade
 	a, b int
 }
 
-// faint is the opacity below which a leaving node or edge is forgotten.
-const faint = 0.05
+// minOpacity is the opacity below which a leaving node or edge is forgotten.
+const minOpacity = 0.05
 
 // follow starts a transition if the answer or the layout has changed.
 func (m *Animation) follow(a *Answer, inPlane bool, box marks.Rect) {
-	settling := m.loose && !m.held
+	settling := m.shapedByDrag && !m.dragging
 	if a == m.answer && inPlane == m.inPlane && box == m.box && !settling {
 		return
 	}
 	still := m.answer == nil || a == m.answer && inPlane == m.inPlane && !settling
-	if m.loose = m.held; !inPlane {
-		m.arrange(a, box, settling)
-	} else {
+	m.shapedByDrag = m.dragging
+	if inPlane {
 		m.places = nil
+	} else {
+		m.arrange(a, box, settling)
 	}
-	m.recast(a)
+	m.matchWithShown(a)
 	// The first step is taken at once, or a steady drag would never show a move.
-	m.answer, m.inPlane, m.box, m.rest = a, inPlane, box, max(1-m.step, 0)
+	m.answer, m.inPlane, m.box, m.remaining = a, inPlane, box, max(1-m.step, 0)
 	if still {
-		m.rest = 0
+		m.remaining = 0
 	}
 }
 
 // Advance moves time on by a share of a transition.
-func (m *Animation) Advance(share float64) { m.rest, m.step = max(m.rest-share, 0), share }
+func (m *Animation) Advance(share float64) { m.remaining, m.step = max(m.remaining-share, 0), share }
 
-// Hold says whether a drag is under way. When one ends, the graph tidies itself.
-func (m *Animation) Hold(held bool) { m.held = held }
+// SetDragging says whether a drag is under way. When one ends, the layout settles.
+func (m *Animation) SetDragging(dragging bool) { m.dragging = dragging }
 
 // Moving reports whether a transition is under way.
-func (m *Animation) Moving() bool { return m.rest > 0 }
+func (m *Animation) Moving() bool { return m.remaining > 0 }
 
 func (m *Animation) arrange(a *Answer, box marks.Rect, settling bool) {
 	nodes := make([]graphlayout.Node, len(a.Nodes))
@@ -97,10 +99,10 @@ func (m *Animation) arrange(a *Answer, box marks.Rect, settling bool) {
 			previous[m.answer.keys[node]] = at
 		}
 	}
-	if model := m.model; model != nil && model.answer == a && model.places != nil {
-		previous = make(map[string]marks.Vec, len(model.places))
-		for node, at := range model.places {
-			previous[a.keys[node]] = marks.V(at.X*box.Width()/model.box.Width(), at.Y*box.Height()/model.box.Height())
+	if source := m.source; source != nil && source.answer == a && source.places != nil {
+		previous = make(map[string]marks.Vec, len(source.places))
+		for node, at := range source.places {
+			previous[a.keys[node]] = marks.V(at.X*box.Width()/source.box.Width(), at.Y*box.Height()/source.box.Height())
 		}
 	}
 	place := graphlayout.Place
@@ -110,62 +112,62 @@ func (m *Animation) arrange(a *Answer, box marks.Rect, settling bool) {
 	m.places = place(nodes, a.Report.Graph.Links, box.Width(), box.Height(), previous)
 }
 
-// recast matches the new nodes and edges with those on the screen.
-func (m *Animation) recast(a *Answer) {
-	actors := make([]actor, len(a.keys))
+// matchWithShown matches the new nodes and edges with those on the screen.
+func (m *Animation) matchWithShown(a *Answer) {
+	nodes := make([]animatedNode, len(a.keys))
 	index := make(map[string]int, len(a.keys))
 	for node, key := range a.keys {
-		actors[node].key, index[key] = key, node
+		nodes[node].key, index[key] = key, node
 	}
-	for _, old := range m.actors {
+	for _, old := range m.nodes {
 		node, stays := index[old.key]
-		old.presence, old.start, old.placed = presence{from: old.now, leaving: !stays}, old.at, true
+		old.fade, old.start, old.placed = fade{from: old.opacity, leaving: !stays}, old.at, true
 		if stays {
-			actors[node] = old
-		} else if old.from > faint {
-			index[old.key] = len(actors)
-			actors = append(actors, old)
+			nodes[node] = old
+		} else if old.from > minOpacity {
+			index[old.key] = len(nodes)
+			nodes = append(nodes, old)
 		}
 	}
 
 	links := a.Report.Graph.Links
-	ties := make([]tie, len(links))
-	tieOf := make(map[int]int, len(links))
+	edges := make([]animatedEdge, len(links))
+	edgeOf := make(map[int]int, len(links))
 	for i, link := range links {
-		ties[i] = tie{a: int(link[0]), b: int(link[1])}
-		tieOf[ties[i].a*len(actors)+ties[i].b] = i
+		edges[i] = animatedEdge{a: int(link[0]), b: int(link[1])}
+		edgeOf[edges[i].a*len(nodes)+edges[i].b] = i
 	}
-	for _, old := range m.ties {
-		from, fromKept := index[m.actors[old.a].key]
-		to, toKept := index[m.actors[old.b].key]
+	for _, old := range m.edges {
+		from, fromKept := index[m.nodes[old.a].key]
+		to, toKept := index[m.nodes[old.b].key]
 		if !fromKept || !toKept {
 			continue
 		}
 		from, to = min(from, to), max(from, to)
-		if i, stays := tieOf[from*len(actors)+to]; stays {
-			ties[i].from = old.now
-		} else if old.now > faint {
-			ties = append(ties, tie{presence{from: old.now, leaving: true}, from, to})
+		if i, stays := edgeOf[from*len(nodes)+to]; stays {
+			edges[i].from = old.opacity
+		} else if old.opacity > minOpacity {
+			edges = append(edges, animatedEdge{fade{from: old.opacity, leaving: true}, from, to})
 		}
 	}
-	m.actors, m.ties = actors, ties
+	m.nodes, m.edges = nodes, edges
 }
 
-// pose moves every actor towards its place, as far as the transition has come.
-func (m *Animation) pose(places []marks.Vec) {
-	t := Ease(1 - m.rest)
-	for i := range m.actors {
-		switch actor := &m.actors[i]; {
-		case actor.leaving:
-		case actor.placed:
-			actor.at = actor.start.Towards(places[i], t)
+// interpolate moves every node towards its place, as far as the transition has come.
+func (m *Animation) interpolate(places []marks.Vec) {
+	t := Ease(1 - m.remaining)
+	for i := range m.nodes {
+		switch shown := &m.nodes[i]; {
+		case shown.leaving:
+		case shown.placed:
+			shown.at = shown.start.Towards(places[i], t)
 		default:
-			actor.at = places[i]
+			shown.at = places[i]
 		}
-		m.actors[i].advance(t)
+		m.nodes[i].advance(t)
 	}
-	for i := range m.ties {
-		m.ties[i].advance(t)
+	for i := range m.edges {
+		m.edges[i].advance(t)
 	}
 }
 

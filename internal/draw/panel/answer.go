@@ -37,7 +37,7 @@ type Answer struct {
 // A Group is a component of the graph.
 type Group struct {
 	Size, FirstNode int
-	// Series is the group's class in the theme, or -1 for grey.
+	// Series is the group's series in the theme, or -1 for grey.
 	Series int
 }
 
@@ -66,7 +66,7 @@ func NewAnswer(in knapsack.Instance, r *report.Report, previous *Answer) *Answer
 			a.Groups[group].Size++
 		}
 	}
-	a.assignTones(previous)
+	a.assignSeries(previous)
 	return a
 }
 

@@ -3,7 +3,6 @@ package panel
 import (
 	"math"
 	"slices"
-	"strconv"
 
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/chart"
@@ -20,7 +19,7 @@ const (
 
 func (s *Drawing) drawGraph(layer Layer) {
 	a, graph := s.Answer, s.Answer.Report.Graph
-	s.legend(layer, s.legendRows(), s.graphKeys())
+	s.legend(layer, s.legendRows(), s.graphLegend())
 	switch {
 	case graph == nil:
 		s.Message("No adjacency is chosen.")
@@ -33,14 +32,14 @@ func (s *Drawing) drawGraph(layer Layer) {
 	}
 }
 
-func (s *Drawing) graphKeys() []chart.LegendEntry {
+func (s *Drawing) graphLegend() []chart.LegendEntry {
 	a := s.Answer
-	var keys []chart.LegendEntry
-	add := func(tone int, text string) {
-		keys = append(keys, chart.LegendEntry{Glyph: s.Theme.Glyph(tone, 5, true), Text: text})
+	var entries []chart.LegendEntry
+	add := func(series int, text string) {
+		entries = append(entries, chart.LegendEntry{Glyph: s.Theme.Glyph(series, 5, true), Text: text})
 	}
 	if graph := a.Report.Graph; graph != nil && len(graph.Undecided) > 0 {
-		keys = append(keys, chart.LegendEntry{Stroke: s.undecidedStroke(), Text: "not decided"})
+		entries = append(entries, chart.LegendEntry{Stroke: s.undecidedStroke(), Text: "not decided"})
 	}
 	if s.Options.ByCardinality {
 		present := make([]bool, len(a.Instance.Items)+1)
@@ -52,7 +51,7 @@ func (s *Drawing) graphKeys() []chart.LegendEntry {
 				add(s.CardinalitySeries(count), numtext.Count(count, "item"))
 			}
 		}
-		return keys
+		return entries
 	}
 	if len(a.Groups) > maxColouredSingles {
 		if slices.ContainsFunc(a.Groups, func(g Group) bool { return g.Series >= 0 }) {
@@ -62,7 +61,7 @@ func (s *Drawing) graphKeys() []chart.LegendEntry {
 		if slices.ContainsFunc(a.Groups, func(g Group) bool { return g.Series < 0 }) {
 			add(-1, "alone")
 		}
-		return keys
+		return entries
 	}
 	for place, g := range a.groupsBySize() {
 		switch group := a.Groups[g]; {
@@ -73,10 +72,10 @@ func (s *Drawing) graphKeys() []chart.LegendEntry {
 		case group.Size == 1:
 			add(group.Series, "alone")
 		default:
-			add(group.Series, "group of "+numtext.Grouped(strconv.Itoa(group.Size)))
+			add(group.Series, "group of "+numtext.Int(group.Size))
 		}
 	}
-	return keys
+	return entries
 }
 
 func (s *Drawing) undecidedStroke() marks.Stroke {
@@ -93,7 +92,7 @@ func (s *Drawing) drawNodes(layer Layer) {
 		s.DrawCriteriaAxes()
 		s.Radius = s.pointRadius()
 		m.follow(a, true, s.Free)
-		places = s.fannedPlaces()
+		places = s.placesInPlane()
 	} else {
 		box := s.Free.Inset(6)
 		s.Radius = graphlayout.Radius(len(a.Nodes), box.Width(), box.Height())
@@ -102,84 +101,84 @@ func (s *Drawing) drawNodes(layer Layer) {
 			places = append(places, at.Add(marks.V(box.Left, box.Top)))
 		}
 	}
-	m.pose(places)
+	m.interpolate(places)
 	for node := range a.Nodes {
-		actor := &m.actors[node]
-		actor.tone, actor.supported = s.SeriesOf(node), a.Report.Points[a.PointOf[node]].Supported
-		s.AddDot(Ref{Node, node}, actor.at, s.Radius)
+		shown := &m.nodes[node]
+		shown.series, shown.supported = s.SeriesOf(node), a.Report.Points[a.PointOf[node]].Supported
+		s.AddDot(Ref{Node, node}, shown.at, s.Radius)
 	}
 	s.apply(layer.Under)
 	s.drawEdges(m)
-	for node, actor := range m.actors {
+	for node, shown := range m.nodes {
 		if isLit(s.Focus.Nodes, node) {
-			s.DrawHighlight(actor.at, s.Radius, actor.now)
+			s.DrawHighlight(shown.at, s.Radius, shown.opacity)
 		}
 	}
-	for node, actor := range m.actors {
-		s.drawActor(node, actor)
+	for node, shown := range m.nodes {
+		s.drawNode(node, shown)
 	}
 	s.apply(layer.Over)
 	for _, ref := range s.Focus.Named {
 		if ref.Kind == Node {
 			font := s.Theme.LabelFont()
-			s.Label(m.actors[ref.Index].at, s.Radius+5, font, font.Shorten(a.Nodes[ref.Index].String(), s.Width*0.55))
+			s.Label(m.nodes[ref.Index].at, s.Radius+5, font, font.Shorten(a.Nodes[ref.Index].String(), s.Width*0.55))
 		}
 	}
 }
 
-func (s *Drawing) drawActor(node int, actor actor) {
-	if actor.now <= 0 {
+func (s *Drawing) drawNode(node int, shown animatedNode) {
+	if shown.opacity <= 0 {
 		return
 	}
-	glyph := s.Theme.Glyph(actor.tone, s.Radius*(0.4+0.6*actor.now), actor.supported)
+	glyph := s.Theme.Glyph(shown.series, s.Radius*(0.4+0.6*shown.opacity), shown.supported)
 	// Fading towards the paper keeps the edges from showing through.
 	if dim := 1 - s.Focus.opacity(s.Focus.Nodes, node); dim > 0 {
 		glyph.Fill, glyph.Stroke = glyph.Fill.Mixed(s.Theme.Paper, dim), glyph.Stroke.Mixed(s.Theme.Paper, dim)
 	}
-	s.Dot(actor.at, glyph.Faded(actor.now))
-	if actor.leaving || actor.now < 0.5 || !s.Clip.Contains(actor.at) || s.Answer.Letter(node) == "" {
+	s.Dot(shown.at, glyph.Faded(shown.opacity))
+	if shown.leaving || shown.opacity < 0.5 || !s.Clip.Contains(shown.at) || s.Answer.Letter(node) == "" {
 		return
 	}
 	if s.Radius < letteredRadius {
 		// Below and to the left is the side that the arcs leave free.
 		font := marks.Font{Size: 10.5, Color: s.Theme.Ink, Halo: s.Theme.Paper, Anchor: marks.End}
-		s.TryWrite(actor.at.Add(marks.V(-s.Radius-1, s.Radius+3)), font, s.Answer.Letter(node))
+		s.TryWrite(shown.at.Add(marks.V(-s.Radius-1, s.Radius+3)), font, s.Answer.Letter(node))
 		return
 	}
 	font := marks.Font{Size: s.Radius * 1.02, Color: s.Theme.Ink.Faded(s.Focus.opacity(s.Focus.Nodes, node)), Bold: true}
-	if actor.supported {
+	if shown.supported {
 		font.Color = s.Theme.Paper
 	}
-	s.Text(actor.at, font, s.Answer.Letter(node))
+	s.Text(shown.at, font, s.Answer.Letter(node))
 }
 
 func (s *Drawing) drawEdges(m *Animation) {
 	graph := s.Answer.Report.Graph
 	// Many edges share the ink of a few, so that a dense graph keeps its shape.
-	crowd := max(1, float64(len(graph.Links))/(60+float64(len(s.Answer.Nodes))))
-	width, opacity := max(min(1.75, s.Radius/4)/math.Sqrt(crowd), 1), max(0.66/math.Pow(crowd, 0.9), 0.07)
+	density := max(1, float64(len(graph.Links))/(60+float64(len(s.Answer.Nodes))))
+	width, opacity := max(min(1.75, s.Radius/4)/math.Sqrt(density), 1), max(0.66/math.Pow(density, 0.9), 0.07)
 	for _, pair := range graph.Undecided {
 		s.Line(s.undecidedStroke(), s.EdgePath(int(pair[0]), int(pair[1]))...)
 	}
-	var lit []tie
-	for _, t := range m.ties {
-		from, to := &m.actors[t.a], &m.actors[t.b]
-		if t.now <= 0 {
+	var lit []animatedEdge
+	for _, edge := range m.edges {
+		from, to := &m.nodes[edge.a], &m.nodes[edge.b]
+		if edge.opacity <= 0 {
 			continue
 		}
-		if !t.leaving && (s.names(Ref{Node, t.a}) || s.names(Ref{Node, t.b})) && len(s.Focus.Named) == 1 {
-			lit = append(lit, t)
+		if !edge.leaving && (s.names(Ref{Node, edge.a}) || s.names(Ref{Node, edge.b})) && len(s.Focus.Named) == 1 {
+			lit = append(lit, edge)
 			continue
 		}
 		color := s.Theme.Muted
-		if from.tone == to.tone && from.tone >= 0 {
-			color = s.Theme.SeriesColor(from.tone)
+		if from.series == to.series && from.series >= 0 {
+			color = s.Theme.SeriesColor(from.series)
 		}
-		share := opacity * t.now * min(s.Focus.opacity(s.Focus.Nodes, t.a), s.Focus.opacity(s.Focus.Nodes, t.b))
+		share := opacity * edge.opacity * min(s.Focus.opacity(s.Focus.Nodes, edge.a), s.Focus.opacity(s.Focus.Nodes, edge.b))
 		s.Line(marks.Stroke{Color: color.Faded(share), Width: width}, s.edgeBetween(from.at, to.at)...)
 	}
-	for _, t := range lit {
-		s.Line(marks.Stroke{Color: s.Theme.Ink.Faded(0.85 * t.now), Width: width + 0.5}, s.EdgePath(t.a, t.b)...)
+	for _, edge := range lit {
+		s.Line(marks.Stroke{Color: s.Theme.Ink.Faded(0.85 * edge.opacity), Width: width + 0.5}, s.EdgePath(edge.a, edge.b)...)
 	}
 }
 
@@ -196,35 +195,35 @@ func (s *Drawing) EdgePath(from, to int) []marks.Vec {
 	return s.edgeBetween(s.NodeAt(from), s.NodeAt(to))
 }
 
-// edgeBetween bows an edge in the criteria space, where straight ones along the
+// edgeBetween bends an edge in the criteria space, where straight ones along the
 // frontier would hide one another.
 func (s *Drawing) edgeBetween(from, to marks.Vec) []marks.Vec {
 	if !s.Options.InPlane {
 		return []marks.Vec{from, to}
 	}
-	return marks.Arc(from, to, s.bow()*max(0, to.Sub(from).Len()-2*s.Radius))
+	return marks.Arc(from, to, s.arcHeight()*max(0, to.Sub(from).Len()-2*s.Radius))
 }
 
-// bow is an arc's height for its length: high over a line, which has the room.
-func (s *Drawing) bow() float64 {
+// arcHeight is an arc's height for its length: high over a line, which has the room.
+func (s *Drawing) arcHeight() float64 {
 	if s.Answer.Report.Model.HasConstantSum() {
 		return 0.36
 	}
 	return 0.2
 }
 
-// fannedPlaces puts each solution at its point. Equivalent ones fan out from it,
+// placesInPlane puts each solution at its point. Equivalent ones fan out from it,
 // on the side that the arcs leave free.
-func (s *Drawing) fannedPlaces() []marks.Vec {
+func (s *Drawing) placesInPlane() []marks.Vec {
 	places := make([]marks.Vec, 0, len(s.Answer.Nodes))
-	spoke := marks.Stroke{Color: s.Theme.Muted.Faded(min(1, s.Radius/7)), Width: 1}
+	leader := marks.Stroke{Color: s.Theme.Muted.Faded(min(1, s.Radius/7)), Width: 1}
 	for _, p := range s.Answer.Report.Points {
 		at, count := s.Frame.Point(p.Z), float64(len(p.Solutions))
 		if count == 1 {
 			places = append(places, at)
 			continue
 		}
-		// A crowded frontier has no room sideways, so its fans close into stalks.
+		// A crowded frontier has no room sideways, so they line up.
 		spread := 0.0
 		if s.Radius >= 6 && count <= 5 {
 			spread = min(0.8, 2.2/count)
@@ -238,7 +237,7 @@ func (s *Drawing) fannedPlaces() []marks.Vec {
 			if s.Clip.Contains(at) {
 				place = s.Clip.Nearest(place)
 			}
-			s.Line(spoke, at, place)
+			s.Line(leader, at, place)
 			places = append(places, place)
 		}
 		s.Dot(at, marks.Glyph{Radius: min(2, s.Radius/2), Fill: s.Theme.Muted})

@@ -30,11 +30,11 @@ func (s *Drawing) drawItems(layer Layer) {
 	s.Radius = s.itemRadius()
 	s.apply(layer.Under)
 
-	var rail []marks.Vec
+	var sumLine []marks.Vec
 	alpha, _ := in.Alpha()
 	if s.Model.HasConstantSum() {
-		rail = []marks.Vec{s.Frame.At(0, float64(alpha)), s.Frame.At(float64(alpha), 0)}
-		s.Line(marks.Stroke{Color: s.Theme.Rule, Width: 1.5}, rail...)
+		sumLine = []marks.Vec{s.Frame.At(0, float64(alpha)), s.Frame.At(float64(alpha), 0)}
+		s.Line(marks.Stroke{Color: s.Theme.Rule, Width: 1.5}, sumLine...)
 	}
 	order := s.paintingOrder()
 	for _, j := range order {
@@ -59,11 +59,11 @@ func (s *Drawing) drawItems(layer Layer) {
 		}
 	}
 	s.labelItems(order)
-	if rail != nil {
+	if sumLine != nil {
 		corner := marks.V(s.Frame.Box.Right-4, s.Frame.Box.Top+10)
 		font := s.Theme.NoteFont().Anchored(marks.End)
 		font.Halo = s.Theme.Paper
-		s.TryWrite(corner, font, "c₁ + c₂ = "+numtext.Grouped(units.Profit.Format(alpha)))
+		s.TryWrite(corner, font, "c₁ + c₂ = "+numtext.Decimal(units.Profit, alpha))
 	}
 }
 

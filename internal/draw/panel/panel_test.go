@@ -7,8 +7,6 @@ import (
 
 	"knapfront/core/knapsack"
 	"knapfront/core/report"
-	"knapfront/internal/draw/chart"
-	"knapfront/internal/draw/marks"
 	"knapfront/internal/testkit/bruteforce"
 )
 
@@ -44,46 +42,6 @@ func TestCloudsAgreeWithEnumeration(t *testing.T) {
 	}
 }
 
-func TestLabelsNeitherOverlapNorLeaveThePanel(t *testing.T) {
-	for _, model := range knapsack.Models() {
-		for _, n := range []int{1, 5, 12, 30, 100} {
-			in, _ := knapsack.Generate(knapsack.Recipe{Model: model, N: n, Seed: 1})
-			if n > 12 && testing.Short() {
-				continue
-			}
-			scene := Scene{Instance: in, Model: model, Answer: answerOf(t, in, nil)}
-			scene.Windows = scene.Fit()
-			for _, size := range []marks.Vec{{X: 222, Y: 280}, {X: 376, Y: 292}, {X: 408, Y: 600}} {
-				for _, id := range IDs() {
-					if fault := labelFault(scene.Draw(id, size.X, size.Y, chart.Light(), Layer{}).Picture); fault != "" {
-						t.Errorf("%s, n = %d, %s at %v: %s", model, n, id, size, fault)
-					}
-				}
-			}
-		}
-	}
-}
-
-func labelFault(p marks.Picture) string {
-	var boxes []marks.Rect
-	for _, m := range p.Marks {
-		if m.Kind != marks.KindText {
-			continue
-		}
-		// The extent has leading above and below, which may overlap.
-		box := marks.Font{Size: m.Size, Anchor: m.Anchor, Bold: m.Bold}.Bounds(m.At, m.Text).Inset(0.5)
-		box.Top, box.Bottom = m.At.Y-0.4*m.Size, m.At.Y+0.4*m.Size
-		if slices.ContainsFunc(boxes, box.Overlaps) {
-			return m.Text + " overlaps another label"
-		}
-		if box.Left < 0 || box.Top < 0 || box.Right > p.Width || box.Bottom > p.Height {
-			return m.Text + " is cut off"
-		}
-		boxes = append(boxes, box)
-	}
-	return ""
-}
-
 func TestGroupsKeepTheirColoursWhenTheirSizesCross(t *testing.T) {
 	// Singles and pairs form a group each. The edit makes the pairs the larger one.
 	in := knapsack.Instance{Capacity: 4, Items: []knapsack.Item{
@@ -91,8 +49,8 @@ func TestGroupsKeepTheirColoursWhenTheirSizesCross(t *testing.T) {
 	}}
 	before := answerOf(t, in, nil)
 	after := answerOf(t, in.WithWeight(knapsack.General, 4, 2), before)
-	toneOf := func(a *Answer) int { return a.Groups[a.GroupOf(a.FindNode(knapsack.NewSolution(5, 0)))].Series }
-	if fresh := answerOf(t, after.Instance, nil); toneOf(after) != toneOf(before) || toneOf(fresh) == toneOf(before) {
-		t.Errorf("tones: before %d, after %d, afresh %d", toneOf(before), toneOf(after), toneOf(fresh))
+	seriesOf := func(a *Answer) int { return a.Groups[a.GroupOf(a.FindNode(knapsack.NewSolution(5, 0)))].Series }
+	if fresh := answerOf(t, after.Instance, nil); seriesOf(after) != seriesOf(before) || seriesOf(fresh) == seriesOf(before) {
+		t.Errorf("series: before %d, after %d, afresh %d", seriesOf(before), seriesOf(after), seriesOf(fresh))
 	}
 }

@@ -47,7 +47,7 @@ type Scene struct {
 	Windows Windows
 	// Animation eases the graph from one answer to the next. Nil draws a still picture.
 	Animation *Animation
-	// Previous holds earlier sheets whose marks and targets may be overwritten.
+	// Previous holds earlier drawings whose marks and targets may be overwritten.
 	Previous map[ID]*Drawing
 }
 
@@ -114,11 +114,11 @@ func (s *Drawing) apply(draw func(*Drawing)) {
 	}
 }
 
-func (s *Drawing) legend(layer Layer, rows int, keys []chart.LegendEntry) {
+func (s *Drawing) legend(layer Layer, rows int, entries []chart.LegendEntry) {
 	if layer.Legend != nil {
-		keys = layer.Legend
+		entries = layer.Legend
 	}
-	s.Legend(rows, keys...)
+	s.Legend(rows, entries...)
 }
 
 // DrawHighlight draws the halo that marks a hovered or selected dot.

@@ -1,6 +1,6 @@
 package panel
 
-// SeriesOf returns the class of a node's colour and shape, or -1 for grey.
+// SeriesOf returns the series of a node's colour and shape, or -1 for grey.
 func (sc *Scene) SeriesOf(node int) int {
 	a := sc.Answer
 	switch graph := a.Report.Graph; {
@@ -14,22 +14,22 @@ func (sc *Scene) SeriesOf(node int) int {
 	return -1
 }
 
-// pointTone returns the tone that all of a point's solutions share, or grey.
+// pointTone returns the series that all of a point's solutions share, or grey.
 func (s *Drawing) pointTone(point int) int {
 	first := s.Answer.FirstNode[point]
-	tone := s.SeriesOf(first)
+	series := s.SeriesOf(first)
 	if len(s.Answer.Groups) <= 1 && !s.Options.ByCardinality {
-		return tone
+		return series
 	}
 	for i := range s.Answer.Report.Points[point].Solutions {
-		if s.SeriesOf(first+i) != tone {
+		if s.SeriesOf(first+i) != series {
 			return -1
 		}
 	}
-	return tone
+	return series
 }
 
-// CardinalitySeries returns the class of the solutions with count items. Classes
+// CardinalitySeries returns the series of the solutions with count items. Series
 // run down from the most that fit, so the usual ones get the clearest colours.
 func (sc *Scene) CardinalitySeries(count int) int {
 	if sc.Answer == nil {
@@ -38,35 +38,35 @@ func (sc *Scene) CardinalitySeries(count int) int {
 	return max(sc.Answer.mostItems-count, 0)
 }
 
-// assignTones lets each group, the largest first, keep a colour that one of its
+// assignSeries lets each group, the largest first, keep a colour that one of its
 // solutions had, so that colours do not trade places during a drag.
-func (a *Answer) assignTones(previous *Answer) {
-	inherited := a.inheritedTones(previous)
+func (a *Answer) assignSeries(previous *Answer) {
+	inherited := a.inheritedSeries(previous)
 	used := map[int]bool{}
 	var unassigned []int
 	for _, g := range a.groupsBySize() {
-		switch tone, ok := inherited[g]; {
+		switch series, ok := inherited[g]; {
 		case a.Groups[g].Size == 1 && len(a.Groups) > maxColouredSingles:
-		case ok && !used[tone] && tone <= len(a.Groups) && len(a.Groups) > 1:
-			a.Groups[g].Series, used[tone] = tone, true
+		case ok && !used[series] && series <= len(a.Groups) && len(a.Groups) > 1:
+			a.Groups[g].Series, used[series] = series, true
 		default:
 			unassigned = append(unassigned, g)
 		}
 	}
-	tone := 0
+	series := 0
 	for _, g := range unassigned {
-		for used[tone] {
-			tone++
+		for used[series] {
+			series++
 		}
-		a.Groups[g].Series, used[tone] = tone, true
+		a.Groups[g].Series, used[series] = series, true
 	}
 }
 
-// inheritedTones gives each group the earlier colour of its largest ancestor.
-func (a *Answer) inheritedTones(previous *Answer) map[int]int {
-	tones := map[int]int{}
+// inheritedSeries gives each group the earlier colour of its largest ancestor.
+func (a *Answer) inheritedSeries(previous *Answer) map[int]int {
+	inherited := map[int]int{}
 	if previous == nil || len(previous.Groups) == 0 || len(a.Groups) == 0 {
-		return tones
+		return inherited
 	}
 	earlier := make(map[string]Group, len(previous.keys))
 	for node, key := range previous.keys {
@@ -75,8 +75,8 @@ func (a *Answer) inheritedTones(previous *Answer) map[int]int {
 	largest := make([]int, len(a.Groups))
 	for node, key := range a.keys {
 		if g, ancestor := a.GroupOf(node), earlier[key]; ancestor.Size > largest[g] && ancestor.Series >= 0 {
-			tones[g], largest[g] = ancestor.Series, ancestor.Size
+			inherited[g], largest[g] = ancestor.Series, ancestor.Size
 		}
 	}
-	return tones
+	return inherited
 }

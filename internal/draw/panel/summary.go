@@ -50,7 +50,7 @@ func (s *Drawing) drawGroupDiscs() {
 		}
 		s.Dot(centres[i], marks.Glyph{Radius: radii[i], Fill: color.Mixed(s.Theme.Paper, 0.72), Stroke: color, Width: 1.25})
 		s.AddDot(Ref{Node, group.FirstNode}, centres[i], radii[i])
-		font, text := marks.Font{Size: min(max(radii[i]*0.45, 10), 20), Color: s.Theme.Ink}, numtext.Grouped(strconv.Itoa(group.Size))
+		font, text := marks.Font{Size: min(max(radii[i]*0.45, 10), 20), Color: s.Theme.Ink}, numtext.Int(group.Size)
 		if font.Width(text) < 1.7*radii[i] && radii[i] > 7 {
 			s.Text(centres[i], font, text)
 		}

@@ -32,13 +32,13 @@ func (sc *Scene) Fit() Windows {
 		c2 = c1
 	}
 	fit := Windows{
-		Items:       chart.Window{X: chart.Range{Max: headroom(c1)}, Y: chart.Range{Max: headroom(c2)}},
+		Items:       chart.Window{X: chart.Range{Max: axisEnd(c1)}, Y: chart.Range{Max: axisEnd(c2)}},
 		Criteria:    chart.Window{X: chart.Range{Max: 1}, Y: chart.Range{Max: 1}},
-		Weight:      headroom(w),
+		Weight:      axisEnd(w),
 		TotalWeight: float64(max(in.TotalWeight(), in.Capacity, 1)),
 	}
 	if alpha, ok := in.Alpha(); ok && sc.Model.HasConstantSum() {
-		fit.Items = fitRail(in, float64(max(alpha, 1)))
+		fit.Items = fitSumLine(in, float64(max(alpha, 1)))
 	}
 	if a := sc.Answer; a != nil && len(a.Report.Points) > 0 {
 		fit.Criteria = a.fitCriteria()
@@ -46,9 +46,9 @@ func (sc *Scene) Fit() Windows {
 	return fit
 }
 
-// fitRail frames the line c1 + c2 = α, or just the stretch of it that the items
-// are on, if they huddle.
-func fitRail(in knapsack.Instance, alpha float64) chart.Window {
+// fitSumLine frames the line c1 + c2 = α, or just the stretch of it that the items
+// are on, if they cluster.
+func fitSumLine(in knapsack.Instance, alpha float64) chart.Window {
 	high, highestC2, _ := largest(in)
 	low := alpha - highestC2
 	if margin := max(0.25*(high-low), 3); high > low && high-low < 0.4*alpha {
@@ -68,8 +68,8 @@ func largest(in knapsack.Instance) (c1, c2, w float64) {
 	return c1, c2, w
 }
 
-// headroom returns a round value a little above v, so small edits leave an axis alone.
-func headroom(v float64) float64 {
+// axisEnd returns a round value a little above v, so small edits leave an axis alone.
+func axisEnd(v float64) float64 {
 	v = max(v*1.1, v+1, 4)
 	step := float64(chart.RoundStep(v / 10))
 	return math.Ceil(v/step) * step
