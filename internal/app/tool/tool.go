@@ -7,7 +7,6 @@ package tool
 import (
 	"knapfront/core/knapsack"
 	"knapfront/internal/app/settings"
-	"knapfront/internal/base/jsontree"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
@@ -22,7 +21,7 @@ type Tool interface {
 
 // An Actor is a tool whose controls do more than change the view.
 type Actor interface {
-	Act(c Context, action jsontree.Value) (Change, error)
+	Act(c Context, action Action) (Change, error)
 }
 
 // A Worker is a tool with background tasks. Work runs in a Web Worker on a fresh
@@ -70,8 +69,8 @@ type Results struct {
 
 // A Display is what a tool shows. Every field is optional.
 type Display struct {
-	// Controls is passed to the tool's JavaScript.
-	Controls jsontree.Object
+	// Controls is a struct for the tool's JavaScript, which has its type in web/app/generated.
+	Controls any
 	Layers   map[panel.ID]panel.Layer
 	// Focus is lit while nothing is hovered, in place of the selection.
 	Focus *panel.Focus
@@ -104,6 +103,6 @@ type Change struct {
 	// Forget keeps undo from leading back out of a fresh problem.
 	Forget bool
 	View   map[string]string
-	// Reply is returned to the tool's JavaScript.
+	// Reply is a struct or a string that is returned to the tool's JavaScript.
 	Reply any
 }

@@ -3,9 +3,7 @@ import { exampleButton } from "./example-link.js";
 import { lambdaSlider } from "./lambda.js";
 import { player } from "./player.js";
 
-/** @typedef {{step: number, steps: number, sentence: string, lambda?: string, breakpoints?: string[]}} Place */
-/** @typedef {{cause: string, model: string, example: string}} Refusal */
-/** @typedef {{algorithm: string, place?: Place, refusal?: Refusal, list?: string[][], waiting?: string}} Controls */
+/** @import { Controls, Refusal } from "../generated/algorithms.js" */
 
 const names = {
   "weighted-sum": "Weighted sum",
@@ -30,10 +28,11 @@ const switches = { "equal-weights": "Make the weights equal", "constant-sum": "M
  * @param {string} algorithm
  * @param {Refusal} refusal
  */
-function waysOut(app, algorithm, { model, example }) {
-  const convert = () => app.dispatch({ type: "model", model });
+function remedies(app, algorithm, { model, example }) {
   return [
-    model !== "" && !app.state.locked.includes("model") && button(switches[model], convert),
+    model &&
+      !app.state.locked.includes("model") &&
+      button(switches[model], () => app.dispatch({ type: "model", model })),
     exampleButton(app, "Open an example that fits", example, { tool: "algorithms", algorithm }),
   ];
 }
@@ -88,7 +87,7 @@ export const algorithms = {
       if (offer !== offered) {
         offered = offer;
         if (ways.contains(document.activeElement)) sentence.focus({ preventScroll: true });
-        fill(ways, refusal && waysOut(app, algorithm, refusal));
+        fill(ways, refusal && remedies(app, algorithm, refusal));
       }
       if (!changed) return;
       chooser.show(algorithm);

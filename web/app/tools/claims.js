@@ -1,13 +1,7 @@
 import { button, element, fill, segments, setText } from "../ui/dom.js";
 import { exampleButton } from "./example-link.js";
 
-/** @typedef {{id: string, title: string, gist: string, status: string}} Entry */
-/**
- * @typedef {Entry & {statement: string, reason: string, correction: string, witness: string, example: string,
- *   failsThere: boolean}} Selected
- */
-/** @typedef {{id: string, caption: string, example: string, fromAnswer: boolean}} Overlay */
-/** @typedef {{fresh: boolean, failure: string, claims: Entry[], selected?: Selected, overlay?: Overlay}} Controls */
+/** @import { Controls, Details, Entry } from "../generated/claims.js" */
 
 /** @type {Record<string, string>} in the order of the list */
 const statuses = {
@@ -28,7 +22,7 @@ const overlays = {
 };
 
 /** @type {Record<string, [string, Record<string, string>] | undefined>} the claims that another tool shows at work */
-const sequels = {
+const relatedTools = {
   "prop-4": ["Step through the weighted sum", { tool: "algorithms", algorithm: "weighted-sum", step: "" }],
   "eq-7": ["Step through the simplex", { tool: "algorithms", algorithm: "simplex", step: "" }],
   "section-5": ["See it in 3D", { tool: "space" }],
@@ -98,7 +92,7 @@ function claimList(app) {
 
 /**
  * @param {import("../runtime/app.js").App} app
- * @param {Selected} claim
+ * @param {Details} claim
  */
 function detailsOf(app, { id, title, status, statement, reason, witness, correction, example, failsThere }) {
   const judged = status === "holds" || status === "fails";
@@ -106,12 +100,12 @@ function detailsOf(app, { id, title, status, statement, reason, witness, correct
   const offer =
     (!judged || (failsThere && status === "holds")) &&
     exampleButton(app, label, example, { tool: "claims", claim: id }, "link");
-  const sequel = judged && sequels[id];
-  const onward = sequel && button(sequel[0], () => app.set(sequel[1]), { class: "link" });
+  const related = judged && relatedTools[id];
+  const relatedLink = related && button(related[0], () => app.set(related[1]), { class: "link" });
   const shown = witness && element("span", { class: "muted" }, `Witness: ${witness}.`);
   return [
     element("p", {}, element("b", {}, `${title}. `), statement),
-    element("p", {}, badge(status), " ", reason, " ", shown, " ", offer, " ", onward),
+    element("p", {}, badge(status), " ", reason, " ", shown, " ", offer, " ", relatedLink),
     correction && element("p", { class: "correction" }, element("b", {}, "Correction to the paper: "), correction),
   ].filter((part) => part !== "");
 }

@@ -9,10 +9,10 @@ function numberOf(text) {
 const hundredths = Array.from({ length: 101 }, (_, count) => String(count / 100));
 
 /** How near to a breakpoint the pointer lands on it, in λ. */
-const pull = 0.008;
+const snapDistance = 0.008;
 
 /** @type {Record<string, number | undefined>} */
-const ways = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 };
+const directions = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1 };
 
 /**
  * The slider for λ. It stops at each hundredth and at each exact breakpoint.
@@ -41,14 +41,14 @@ export function lambdaSlider(choose) {
   }
   slider.addEventListener("input", () => {
     const value = slider.valueAsNumber;
-    const near = breakpoints.filter((stop) => Math.abs(numberOf(stop) - value) <= pull);
+    const near = breakpoints.filter((stop) => Math.abs(numberOf(stop) - value) <= snapDistance);
     go(nearest(near.length && value > 0 && value < 1 ? near : hundredths, value));
   });
   slider.addEventListener("keydown", (event) => {
-    const way = ways[event.key];
-    if (!way) return;
+    const direction = directions[event.key];
+    if (!direction) return;
     event.preventDefault();
-    const ahead = [...breakpoints, ...hundredths].filter((stop) => way * (numberOf(stop) - lambda) > 0);
+    const ahead = [...breakpoints, ...hundredths].filter((stop) => direction * (numberOf(stop) - lambda) > 0);
     if (ahead.length) go(nearest(ahead, lambda));
   });
 

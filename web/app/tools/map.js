@@ -2,16 +2,9 @@ import { button, element, fill, setText } from "../ui/dom.js";
 import { attempt } from "./field.js";
 import { picker } from "./picker.js";
 
-/** @typedef {keyof typeof classes} Class */
-/**
- * @typedef {object} Controls
- * @property {string} status
- * @property {import("./picker.js").Choices} [choices]
- * @property {number} item
- * @property {Record<Class, number | null>} [shares]
- * @property {{phase: "looking" | "found" | "applied" | "none", text: string} | null} [hunt]
- */
+/** @import { Action, Controls, Shares } from "../generated/map.js" */
 
+/** @type {Record<keyof Shares, string>} */
 const classes = {
   connected: "Connected",
   two: "2 groups",
@@ -24,10 +17,10 @@ const classes = {
 /**
  * Never rounds a part of the map to none or all of it.
  *
- * @param {number | null} share
+ * @param {number | undefined} share
  */
 function percent(share) {
-  if (share === null) return "";
+  if (share === undefined) return "";
   if (share > 0 && share < 0.005) return "<1%";
   return share < 1 && share >= 0.995 ? ">99%" : `${Math.round(100 * share)}%`;
 }
@@ -37,7 +30,7 @@ export const map = {
   id: "map",
   label: "Map",
   mount(root, app) {
-    /** @param {string} verb */
+    /** @param {Action["do"]} verb */
     const act = (verb) => app.dispatch({ type: "tool", tool: "map", do: verb });
     const item = picker("Map of item", (index) => app.set({ item: index + 1, pick: "" }));
     const status = element("p", { class: "muted", role: "status" });
@@ -50,7 +43,7 @@ export const map = {
     const rows = Object.entries(classes).map(([key, label]) => {
       const share = element("b");
       const row = element("li", {}, element("i", { class: key }), element("span", {}, label), share);
-      return { key: /** @type {Class} */ (key), share, row };
+      return { key: /** @type {keyof Shares} */ (key), share, row };
     });
     const legend = element(
       "ul",
@@ -58,6 +51,7 @@ export const map = {
       rows.map(({ row }) => row),
     );
 
+    /** @type {"break" | "mend" | "stop"} */
     let verb = "break";
     const go = button("", () => attempt(go, () => act(verb)), { class: "primary" });
     const undo = button("Undo that", () => {
@@ -65,7 +59,7 @@ export const map = {
       go.focus();
     });
     const outcome = element("p", { class: "finding", "aria-live": "polite" });
-    const hunting = element("div", { class: "stack scroll" }, element("div", { class: "row" }, go, undo), outcome);
+    const editSearch = element("div", { class: "stack scroll" }, element("div", { class: "row" }, go, undo), outcome);
     fill(
       root,
       element(
@@ -73,32 +67,32 @@ export const map = {
         { class: "thirds" },
         element("div", { class: "stack" }, item.root, guide, status),
         legend,
-        hunting,
+        editSearch,
       ),
     );
 
-    return ({ choices, hunt, shares, ...controls }, { graph, current, locked }, changed) => {
-      const looking = hunt?.phase === "looking";
+    return ({ choices, search, shares, ...controls }, { graph, current, locked }, changed) => {
+      const looking = search?.phase === "looking";
       const decided = typeof graph?.connected === "boolean";
       if (looking) verb = "stop";
       else if (decided || verb === "stop") verb = graph?.connected === false ? "mend" : "break";
-      setText(go, { stop: "Stop", mend: "Mend it" }[verb] ?? "Break it");
+      setText(go, { stop: "Stop", mend: "Mend it", break: "Break it" }[verb]);
       go.disabled = current && !decided && !looking;
-      undo.hidden = hunt?.phase !== "applied";
-      hunting.hidden = !choices || locked.includes("profits");
+      undo.hidden = search?.phase !== "applied";
+      editSearch.hidden = !choices || locked.includes("profits");
       const aim = verb === "mend" ? "joins the groups" : "splits the graph";
-      setText(outcome, hunt?.text ?? `Finds the shortest move of one item that ${aim}.`);
+      setText(outcome, search?.text ?? `Finds the shortest move of one item that ${aim}.`);
       outcome.ariaBusy = String(looking);
       if (!changed) return;
 
-      if (hunt?.phase === "found") queueMicrotask(() => attempt(go, () => act("apply")));
+      if (search?.phase === "found") queueMicrotask(() => attempt(go, () => act("apply")));
       setText(status, controls.status);
       for (const part of [item.root, guide, legend]) part.hidden = !choices;
-      if (!choices || !shares) return;
+      if (!choices) return;
       item.show(choices, controls.item);
       for (const { key, share, row } of rows) {
-        setText(share, percent(shares[key]));
-        row.hidden = (key === "undecided" || key === "size") && !shares[key];
+        setText(share, percent(shares?.[key]));
+        row.hidden = (key === "undecided" || key === "size") && !shares?.[key];
       }
     };
   },

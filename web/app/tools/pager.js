@@ -3,12 +3,12 @@ import { element, iconButton, setText } from "../ui/dom.js";
 /**
  * Buttons that turn the pages of a long table. They hide when there is one page.
  *
- * @param {(page: number) => void} turnTo
+ * @param {(page: number) => void} goToPage
  */
-export function pager(turnTo) {
+export function pager(goToPage) {
   let current = 1;
-  const back = iconButton("Previous page", "M12 5l-5 5 5 5", () => turnTo(current - 1));
-  const forward = iconButton("Next page", "M8 5l5 5-5 5", () => turnTo(current + 1));
+  const back = iconButton("Previous page", "M12 5l-5 5 5 5", () => goToPage(current - 1));
+  const forward = iconButton("Next page", "M8 5l5 5-5 5", () => goToPage(current + 1));
   const label = element("span", { class: "muted" });
   const root = element("span", { class: "field" }, back, label, forward);
   return {

@@ -2,20 +2,7 @@ import { button, element, fill, setText } from "../ui/dom.js";
 import { picker } from "./picker.js";
 import { player } from "./player.js";
 
-/**
- * @typedef {object} Controls
- * @property {string} headline
- * @property {import("./picker.js").Choices} [choices]
- * @property {number} start a node, or −1 for all the supported ones
- * @property {{share: number, text: string}[]} [scores] of the walk, and of the search with an archive
- * @property {string} [method]
- * @property {string} [round]
- * @property {number} [step]
- * @property {number} [steps]
- * @property {{node: number, name: string}[]} [missed] the first few
- * @property {number} missedCount
- * @property {boolean} finished
- */
+/** @import { Controls, NamedNode } from "../generated/search.js" */
 
 const kinds = { walk: "Walk on efficient solutions", archive: "Search with an archive" };
 
@@ -59,7 +46,7 @@ export const search = {
     const replay = element("div", { class: "stack" }, rounds.root, round, hint);
     fill(root, element("div", { class: "thirds" }, side, words, replay));
 
-    /** @param {{node: number, name: string}} solution */
+    /** @param {NamedNode} solution */
     const linkTo = ({ node, name }) => {
       const restart = () => {
         app.dispatch({ type: "hover" });
@@ -82,15 +69,15 @@ export const search = {
       side.hidden = !controls.choices;
       replay.hidden = !controls.steps;
       if (controls.choices) start.show(controls.choices, controls.start);
-      for (const [index, { share, text }] of controls.scores?.entries() ?? []) {
+      for (const [index, { share, text }] of controls.scores.entries()) {
         setText(cards[index].score, text);
         cards[index].bar.style.width = `${100 * share}%`;
       }
-      setText(method, controls.method ?? "");
-      setText(round, controls.round ?? "");
-      rounds.show({ step: controls.step ?? 0, steps: controls.steps ?? 0 });
+      setText(method, controls.method);
+      setText(round, controls.round);
+      rounds.show(controls);
 
-      const named = controls.missed ?? [];
+      const named = controls.missed;
       const more = controls.missedCount - named.length;
       missed.hidden = named.length === 0;
       const list = JSON.stringify([named, more, controls.finished]);

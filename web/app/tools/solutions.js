@@ -1,29 +1,9 @@
 import { button, element, fill, setText } from "../ui/dom.js";
 import { pager } from "./pager.js";
 
-/**
- * @typedef {object} Solution
- * @property {number} node
- * @property {string} name
- * @property {string} z1
- * @property {string} z2
- * @property {string} weight
- * @property {number} size
- * @property {string} kind
- * @property {number | null} group
- * @property {string} items
- */
-/**
- * @typedef {object} Controls
- * @property {Solution[]} rows
- * @property {number} page
- * @property {number} pages
- * @property {number} listed
- * @property {boolean} allListed
- * @property {string | null} count
- */
+/** @import { Controls, Row } from "../generated/solutions.js" */
 
-/** @type {[keyof Solution, string, string][]} key, heading and class */
+/** @type {[keyof Row, string, string][]} key, heading and class */
 const columns = [
   ["z1", "z₁", "number"],
   ["z2", "z₂", "number"],
@@ -52,7 +32,7 @@ export const solutions = {
     );
     fill(root, element("div", { class: "stack full" }, element("div", { class: "scroll" }, table), footer));
 
-    /** @param {Solution} solution */
+    /** @param {Row} solution */
     const rowOf = (solution) => {
       const { node, name } = solution;
       const hover = () => app.dispatch({ type: "hover", node });

@@ -1,17 +1,7 @@
 import { button, element, fill, segments, setText } from "../ui/dom.js";
 
 /** @import { App } from "../runtime/app.js" */
-
-/** @typedef {{text: string, pick?: string, target?: {node: number} | {subset: number}}} Entry */
-/** @typedef {{label: string, count: number, entries: Entry[]}} Row */
-/**
- * @typedef {object} Controls
- * @property {"lift" | "cube"} space
- * @property {boolean} drawn
- * @property {string} sentence
- * @property {Row[]} rows
- * @property {{id: string, label: string}[]} examples offered when nothing is drawn
- */
+/** @import { Controls, Entry, Row } from "../generated/space.js" */
 
 /** @type {import("../types.js").ToolModule<Controls>} */
 export const space = {

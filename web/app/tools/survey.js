@@ -2,29 +2,8 @@ import { button, element, fill, sentenceOf, setText } from "../ui/dom.js";
 import { download } from "../ui/download.js";
 import { attempt, valueField } from "./field.js";
 
-/** @typedef {"models" | "sizes" | "adjacency" | "samples" | "seed"} Setting */
-/**
- * @typedef {object} Row
- * @property {string} model
- * @property {number} n
- * @property {string} adjacency
- * @property {string} share
- * @property {string} interval
- * @property {number} undecided
- * @property {number} byTheorem
- * @property {number} gaps the splits that the number of items does not explain
- * @property {number[]} gapSeeds
- * @property {number} sizes the splits that it does
- * @property {number[]} sizeSeeds
- */
-/**
- * @typedef {object} Controls
- * @property {Record<Setting, string>} settings
- * @property {string} status
- * @property {"running" | "stopped" | "done" | "failed" | "invalid"} phase
- * @property {Row[]} rows
- */
-/** @typedef {(verb: string, details?: object) => unknown} Act */
+/** @import { Action, Controls, Row, Settings } from "../generated/survey.js" */
+/** @typedef {(verb: Action["do"], details?: Omit<Action, "do">) => unknown} Act */
 
 const models = {
   general: "General",
@@ -69,16 +48,16 @@ export const survey = {
 /** @param {Act} act */
 function mountForm(act) {
   /**
-   * @param {Setting} name
+   * @param {keyof Settings} name
    * @param {string} text
    */
   const set = (name, text) => void act("set", { name, text });
   /**
-   * @param {Setting} name
+   * @param {keyof Settings} name
    * @param {string} legend
    * @param {Record<string, string>} options
    */
-  const ticks = (name, legend, options) => {
+  const checkboxes = (name, legend, options) => {
     const boxes = Object.keys(options).map((value) => element("input", { type: "checkbox", value }));
     const ticked = () => boxes.filter((box) => box.checked).map((box) => box.value);
     for (const box of boxes) {
@@ -91,11 +70,15 @@ function mountForm(act) {
     const root = element("fieldset", { class: "row" }, element("legend", { class: "unseen" }, legend), labels);
     return { name, boxes, root };
   };
-  const modelTicks = ticks("models", "Models", models);
-  const ruleTicks = ticks("adjacency", "Adjacencies", { swap: "Swaps", "hamming:3": "Hamming", polytope: "Polytope" });
-  const hamming = ruleTicks.boxes[1];
+  const modelBoxes = checkboxes("models", "Models", models);
+  const ruleBoxes = checkboxes("adjacency", "Adjacencies", {
+    swap: "Swaps",
+    "hamming:3": "Hamming",
+    polytope: "Polytope",
+  });
+  const hamming = ruleBoxes.boxes[1];
   const k = valueField({ class: "short" }, (text) => {
-    const rules = ruleTicks.boxes.filter((box) => box.checked || box === hamming);
+    const rules = ruleBoxes.boxes.filter((box) => box.checked || box === hamming);
     set("adjacency", rules.map((box) => (box === hamming ? `hamming:${text.trim()}` : box.value)).join());
   });
   hamming.parentElement?.after(element("label", { class: "field" }, "K", k.input));
@@ -105,12 +88,12 @@ function mountForm(act) {
     return { name, field, root: element("label", { class: "field" }, name, field.input) };
   });
   return {
-    rows: [modelTicks.root, ruleTicks.root, element("div", { class: "row" }, ...fields.map(({ root }) => root))],
-    /** @param {Controls["settings"]} settings */
+    rows: [modelBoxes.root, ruleBoxes.root, element("div", { class: "row" }, ...fields.map(({ root }) => root))],
+    /** @param {Settings} settings */
     show(settings) {
       hamming.value = settings.adjacency.match(/hamming:\d+/)?.[0] ?? hamming.value;
       k.show(hamming.value.split(":")[1]);
-      for (const { name, boxes } of [modelTicks, ruleTicks]) {
+      for (const { name, boxes } of [modelBoxes, ruleBoxes]) {
         for (const box of boxes) box.checked = settings[name].split(/[, ]/).includes(box.value);
       }
       for (const { name, field } of fields) field.show(settings[name]);

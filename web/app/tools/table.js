@@ -3,21 +3,9 @@ import { attempt, valueField } from "./field.js";
 import { pager } from "./pager.js";
 
 /** @import { App } from "../runtime/app.js" */
-/** @typedef {"name" | "c1" | "c2" | "w"} Row */
-/**
- * @typedef {object} Controls
- * @property {number} count
- * @property {number} page
- * @property {number} pages
- * @property {number} first the index of the page's first item
- * @property {Record<Row, string>[]} items
- * @property {Record<Row, string>} labels
- * @property {string} capacity
- * @property {string} [alpha]
- * @property {string} [ell]
- */
+/** @import { Action, Controls, Item } from "../generated/table.js" */
 
-/** @type {{key: Row, symbol: string, lock: string}[]} */
+/** @type {{key: keyof Item, symbol: string, lock: string}[]} */
 const rows = [
   { key: "name", symbol: "name", lock: "items" },
   { key: "c1", symbol: "c₁", lock: "profits" },
@@ -27,8 +15,8 @@ const rows = [
 
 /**
  * @param {App} app
- * @param {string} verb
- * @param {object} details
+ * @param {Action["do"]} verb
+ * @param {Omit<Action, "do">} details
  */
 const act = (app, verb, details = {}) => app.dispatch({ type: "tool", tool: "table", do: verb, ...details });
 
@@ -186,7 +174,7 @@ function mountGrid(app) {
       const lengths = controls.items.flatMap(({ c1, c2, w }) => [c1.length, c2.length, w.length]);
       root.style.setProperty("--digits", String(Math.max(4, ...lengths)));
       for (const [line, { key, symbol, lock }] of rows.entries()) {
-        setText(headings[line + 1], `${symbol} ${controls.labels[key] ?? ""}`.trim());
+        setText(headings[line + 1], `${symbol} ${controls.labels[key]}`.trim());
         for (const [index, { fields }] of columns.entries()) {
           if (fields[line].input.readOnly !== locked.includes(lock))
             fields[line].input.readOnly = locked.includes(lock);

@@ -11,7 +11,6 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/core/trace"
 	"knapfront/internal/app/tool"
-	"knapfront/internal/base/jsontree"
 	"knapfront/internal/draw/panel"
 )
 
@@ -49,8 +48,37 @@ type picture struct {
 	look                  panel.Options
 	// list, if set, is drawn as the side panel.
 	list *list
-	// extra joins the controls.
-	extra jsontree.Object
+	// slider is set for the weighted sum.
+	slider *slider
+}
+
+// Exactly one of Place, Refusal and Waiting is set.
+type controls struct {
+	Algorithm string   `json:"algorithm"`
+	Place     *place   `json:"place,omitzero"`
+	Refusal   *refusal `json:"refusal,omitzero"`
+	Waiting   string   `json:"waiting,omitzero"`
+	// List is the side panel's table, for a screen reader.
+	List [][]string `json:"list,omitzero"`
+}
+
+type place struct {
+	Step     int    `json:"step"`
+	Steps    int    `json:"steps"`
+	Sentence string `json:"sentence"`
+	*slider
+}
+
+type slider struct {
+	Lambda      string   `json:"lambda"`
+	Breakpoints []string `json:"breakpoints"`
+}
+
+// A refusal offers an example, and a model if converting to it would help.
+type refusal struct {
+	Cause   string         `json:"cause"`
+	Model   knapsack.Model `json:"model,omitzero"`
+	Example string         `json:"example"`
 }
 
 // Tool keeps the latest trace, so that stepping costs only the drawing.
@@ -105,32 +133,30 @@ func (a algorithm) suits(in knapsack.Instance) bool {
 // Show implements [tool.Tool].
 func (t *Tool) Show(c tool.Context) tool.Display {
 	a := choose(c.View["algorithm"], c.Instance)
-	controls := jsontree.Object{"algorithm", a.id}
+	out := controls{Algorithm: a.id}
 	r, err := t.trace(c, a)
 	if err != nil {
-		model := ""
+		out.Refusal = &refusal{Cause: err.Error(), Example: a.example}
 		if !a.suits(c.Instance) {
-			model = string(a.needs)
+			out.Refusal.Model = a.needs
 		}
-		refusal := jsontree.Object{"cause", err.Error(), "model", model, "example", a.example}
-		return tool.Display{Controls: append(controls, "refusal", refusal)}
+		return tool.Display{Controls: out}
 	}
 
 	p := picture{look: panel.Options{HideHull: true, HideIso: true, HideCloud: true}}
 	if r == nil {
-		waiting := "Working out the steps…"
+		out.Waiting = "Working out the steps…"
 		if c.Dragging {
-			waiting = "The steps follow when you let go."
+			out.Waiting = "The steps follow when you let go."
 		}
-		p.side.Replace = func(s *panel.Drawing) { s.Message(waiting) }
-		controls = append(controls, "waiting", waiting)
+		p.side.Replace = func(s *panel.Drawing) { s.Message(out.Waiting) }
 	} else {
 		p = r.show(c, min(max(c.View.Int("step", 0), 0), r.Len()-1))
-		controls = append(controls, "place", append(jsontree.Object{"step", p.step, "steps", r.Len(), "sentence", p.sentence}, p.extra...))
+		out.Place = &place{p.step, r.Len(), p.sentence, p.slider}
 	}
 	if p.list != nil {
 		p.side.Replace = p.list.draw
-		controls = append(controls, "list", p.list.text())
+		out.List = p.list.text()
 	}
 	if p.side.Title == "" {
 		p.side.Title = a.side
@@ -140,7 +166,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		p.criteria.Legend = criteriaKeys(c.Theme)
 	}
 	return tool.Display{
-		Controls: controls, Focus: &p.focus, Look: &p.look,
+		Controls: out, Focus: &p.focus, Look: &p.look,
 		Layers: map[panel.ID]panel.Layer{panel.Items: p.items, panel.Criteria: p.criteria, panel.Graph: p.side},
 	}
 }

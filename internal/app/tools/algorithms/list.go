@@ -1,7 +1,6 @@
 package algorithms
 
 import (
-	"knapfront/internal/base/jsontree"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
@@ -38,10 +37,17 @@ type row struct {
 // window returns the first of so many rows that show about the anchor.
 func (l *list) window(rows int) int { return min(max(l.anchor-rows/2, 0), l.count-rows) }
 
+func (l *list) titles() (titles []string) {
+	for _, c := range l.columns {
+		titles = append(titles, c.title)
+	}
+	return titles
+}
+
 // text returns the heading and the rows about the anchor, for a screen reader.
-func (l *list) text() []any {
+func (l *list) text() [][]string {
 	const most = 30
-	table := []any{jsontree.Map(l.columns, func(c column) string { return c.title })}
+	table := [][]string{l.titles()}
 	rows := min(l.count, most)
 	for i := range rows {
 		table = append(table, l.row(l.window(rows)+i).cells)
@@ -75,11 +81,7 @@ func (l *list) draw(s *panel.Drawing) {
 	}
 
 	size := min(pitch*0.62, box.Width()/21, 14)
-	heading := row{color: s.Theme.Muted}
-	for _, c := range l.columns {
-		heading.cells = append(heading.cells, c.title)
-	}
-	l.drawRow(s, heading, band(0), size)
+	l.drawRow(s, row{cells: l.titles(), color: s.Theme.Muted}, band(0), size)
 	for i := range shown {
 		l.drawRow(s, l.row(first+i), band(i+1), size)
 		rule(i+2, marks.Stroke{Color: s.Theme.Grid, Width: 1})

@@ -117,7 +117,8 @@ func drawVertices(s *panel.Drawing, state trace.MurtyState) {
 	}
 	glyph := kept
 	for _, v := range state.Ranked {
-		if glyph = kept; v.DominatedBy >= 0 {
+		glyph = kept
+		if v.DominatedBy >= 0 {
 			glyph = droppedGlyph(s.Theme, small)
 		}
 		drawDots(s, []knapsack.Point{v.Z}, glyph)
@@ -139,7 +140,10 @@ func rankedList(c tool.Context, state trace.MurtyState) *list {
 			rank, outcome := strconv.Itoa(i+1), "kept"
 			if i >= ranked {
 				v, rank, outcome, r.color = state.Candidates[i-ranked], "", "candidate", c.Theme.SeriesColor(nextTone).Mixed(c.Theme.Ink, 0.2)
-			} else if v = state.Ranked[i]; v.DominatedBy >= 0 {
+			} else {
+				v = state.Ranked[i]
+			}
+			if v.DominatedBy >= 0 {
 				outcome, r.color = "dominated", c.Theme.Muted
 			}
 			if i == ranked-1 && !state.Done {

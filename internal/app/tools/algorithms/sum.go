@@ -10,7 +10,6 @@ import (
 	"knapfront/core/trace"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/annotate"
-	"knapfront/internal/base/jsontree"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
@@ -50,12 +49,16 @@ func (r sumRun) show(c tool.Context, step int) picture {
 	if step%2 == 1 {
 		lambda = state.Lambda.RatString() // as the sentence writes a breakpoint
 	}
+	var breakpoints []string
+	for _, at := range r.Breakpoints {
+		breakpoints = append(breakpoints, at.RatString())
+	}
 	return picture{
 		step: step, sentence: sentence,
 		items: cutLayer(state), criteria: sweptLayer(c, state), list: valueList(c, state),
-		focus: pack(state.Current.X, state.Best.Items...),
-		look:  panel.Options{HideHull: true, HideIso: true, HideCloud: c.View.Look().HideCloud},
-		extra: jsontree.Object{"lambda", lambda, "breakpoints", jsontree.Map(r.Breakpoints, (*big.Rat).RatString)},
+		focus:  pack(state.Current.X, state.Best.Items...),
+		look:   panel.Options{HideHull: true, HideIso: true, HideCloud: c.View.Look().HideCloud},
+		slider: &slider{lambda, breakpoints},
 	}
 }
 

@@ -4,26 +4,52 @@
 package claims
 
 import (
+	"cmp"
 	"context"
 
 	"knapfront/core/knapsack"
 	"knapfront/core/theory"
 	"knapfront/internal/app/tool"
-	"knapfront/internal/base/jsontree"
 	"knapfront/internal/draw/panel"
 )
 
 // Tool keeps the latest verdicts, so that the list stays in place while an edit is judged.
 type Tool struct {
 	message  string
-	verdicts []jsontree.Value
+	verdicts []theory.Verdict
 }
 
-// Work implements [tool.Worker]. Its one message holds the verdicts, with points unscaled.
+type controls struct {
+	// Fresh says that the verdicts are for the current instance.
+	Fresh    bool            `json:"fresh"`
+	Failure  string          `json:"failure"`
+	Claims   []entry         `json:"claims"`
+	Selected *details        `json:"selected,omitzero"`
+	Overlay  *overlayCaption `json:"overlay,omitzero"`
+}
+
+type entry struct {
+	ID     string `json:"id"`
+	Title  string `json:"title"`
+	Gist   string `json:"gist"`
+	Status string `json:"status"`
+}
+
+type details struct {
+	entry
+	Statement  string `json:"statement"`
+	Reason     string `json:"reason"`
+	Correction string `json:"correction"`
+	Witness    string `json:"witness"`
+	Example    string `json:"example"`
+	FailsThere bool   `json:"failsThere"`
+}
+
+// Work implements [tool.Worker]. Its one message holds the verdicts.
 func (*Tool) Work(task tool.Task, emit func(string)) error {
 	verdicts, err := theory.Check(context.Background(), task.Instance)
 	if err == nil {
-		emit(string(theory.JSON(verdicts, 0)))
+		emit(tool.Encode(verdicts))
 	}
 	return err
 }
@@ -33,8 +59,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 	results := c.Background(tool.Task{Instance: c.Instance})
 	fresh := len(results.Messages) > 0
 	if fresh && results.Messages[0] != t.message {
-		parsed, _ := jsontree.Parse(results.Messages[0]) // Work wrote it
-		t.message, t.verdicts = results.Messages[0], parsed.Get("claims").Children
+		t.message, t.verdicts = results.Messages[0], tool.DecodeMessage[[]theory.Verdict](results.Messages[0])
 	}
 
 	id := c.View["claim"]
@@ -44,23 +69,25 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 	if own := overlays[topic.overlay]; c.View["overlay"] == "" && own.suits(c.Instance) {
 		shown, chosen = own, topic.overlay != ""
 	}
-	controls := jsontree.Object{"fresh", fresh, "failure", results.Failure, "claims", jsontree.Map(t.verdicts, entry)}
+	out := controls{Fresh: fresh, Failure: results.Failure}
 	if chosen {
-		controls = append(controls, "overlay", shown.show(c, &d))
+		out.Overlay = shown.show(c, &d)
 	}
-	for _, verdict := range t.verdicts {
-		if verdict.Get("id").Text != id {
+	for _, v := range t.verdicts {
+		e := entry{v.ID, v.Title, topics[v.ID].gist, status(v)}
+		out.Claims = append(out.Claims, e)
+		if v.ID != id {
 			continue
 		}
 		var w witness
 		if fresh {
-			w = readWitness(verdict.Get("witness"), c.Instance)
-			d.illustrate(c, topic, status(verdict), w)
+			w = witness(*cmp.Or(v.Witness, &theory.Witness{}))
+			d.illustrate(c, topic, v.Status, w)
 		}
-		controls = append(controls, "selected", details(verdict, topic, w.text(c.Instance)))
+		out.Selected = &details{e, v.Statement, abridge(v.Reason), v.Correction, w.text(c.Instance), topic.example, topic.failsThere}
 	}
 	return tool.Display{
-		Controls: controls, Focus: d.focus, Look: &d.look, FollowsDrag: d.followsDrag,
+		Controls: out, Focus: d.focus, Look: &d.look, FollowsDrag: d.followsDrag,
 		Layers: map[panel.ID]panel.Layer{panel.Items: d.items, panel.Criteria: d.criteria, panel.Graph: d.graph},
 	}
 }
@@ -76,27 +103,12 @@ type drawing struct {
 }
 
 // status tells apart the three ways in which a claim is not judged.
-func status(verdict jsontree.Value) string {
+func status(v theory.Verdict) string {
 	switch {
-	case verdict.Get("tooLarge").Bool():
+	case v.TooLarge:
 		return "too-large"
-	case verdict.Get("noExample").Bool():
+	case v.NoExample:
 		return "no-example"
 	}
-	return verdict.Get("status").Text
-}
-
-func entry(verdict jsontree.Value) jsontree.Object {
-	id := verdict.Get("id").Text
-	return jsontree.Object{"id", id, "title", verdict.Get("title").Text, "gist", topics[id].gist, "status", status(verdict)}
-}
-
-func details(verdict jsontree.Value, topic topic, witness string) jsontree.Object {
-	correction := ""
-	if text := verdict.Get("correction"); text.Present() {
-		correction = text.Text
-	}
-	return append(entry(verdict),
-		"statement", verdict.Get("statement").Text, "reason", abridge(verdict.Get("reason").Text), "correction", correction,
-		"witness", witness, "example", topic.example, "failsThere", topic.failsThere)
+	return string(v.Status)
 }

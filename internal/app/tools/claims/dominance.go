@@ -165,7 +165,8 @@ func drawArc(s *panel.Drawing, places []marks.Vec, arc [2]int, radius float64, s
 	for j, at := range places {
 		aside := (at.X-from.X)*way.Normal().X + (at.Y-from.Y)*way.Normal().Y
 		if skips && j != arc[0] && j != arc[1] && from.Y < at.Y && at.Y < to.Y && max(aside, -aside) < radius*1.4 {
-			if bulge = radius * 2; aside > 0 {
+			bulge = radius * 2
+			if aside > 0 {
 				bulge = -bulge
 			}
 		}

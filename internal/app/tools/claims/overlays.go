@@ -3,7 +3,6 @@ package claims
 import (
 	"knapfront/core/knapsack"
 	"knapfront/internal/app/tool"
-	"knapfront/internal/base/jsontree"
 )
 
 // A picture is one of the five overlays. It works from the items or the answer on
@@ -30,8 +29,15 @@ func (p picture) suits(in knapsack.Instance) bool {
 	return !p.needsSum || constant && alpha > 0
 }
 
+type overlayCaption struct {
+	ID         string `json:"id"`
+	Caption    string `json:"caption"`
+	Example    string `json:"example"`
+	FromAnswer bool   `json:"fromAnswer"`
+}
+
 // show draws the overlay if it can, and returns its controls.
-func (p picture) show(c tool.Context, d *drawing) jsontree.Object {
+func (p picture) show(c tool.Context, d *drawing) *overlayCaption {
 	var caption, example string
 	switch a := c.Answer; {
 	case !p.suits(c.Instance):
@@ -44,5 +50,5 @@ func (p picture) show(c tool.Context, d *drawing) jsontree.Object {
 			example = p.example
 		}
 	}
-	return jsontree.Object{"id", p.id, "caption", caption, "example", example, "fromAnswer", p.needsAnswer}
+	return &overlayCaption{p.id, caption, example, p.needsAnswer}
 }

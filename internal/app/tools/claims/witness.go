@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"knapfront/core/knapsack"
+	"knapfront/core/theory"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/annotate"
-	"knapfront/internal/base/jsontree"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/panel"
 )
@@ -16,48 +16,25 @@ import (
 // mostListed is the most items that are written out.
 const mostListed = 10
 
-// A witness is a [theory.Witness] as it arrives from the worker.
-type witness struct {
-	items     []int
-	solutions []knapsack.Solution
-	// points start with the images of solutions.
-	points []knapsack.Point
-}
-
-func readWitness(v jsontree.Value, in knapsack.Instance) witness {
-	indices := func(numbers jsontree.Value) (items []int) {
-		for _, number := range numbers.Children {
-			items = append(items, number.Int()-1)
-		}
-		return items
-	}
-	w := witness{items: indices(v.Get("items"))}
-	for _, x := range v.Get("solutions").Children {
-		w.solutions = append(w.solutions, knapsack.NewSolution(len(in.Items), indices(x)...))
-	}
-	for _, z := range v.Get("points").Children {
-		w.points = append(w.points, knapsack.Point{int64(z.Children[0].Float()), int64(z.Children[1].Float())})
-	}
-	return w
-}
+type witness theory.Witness
 
 // name writes the solution at the witness's point i, or "" if it has none.
 func (w witness) name(i int) string {
 	switch {
-	case i >= len(w.solutions):
+	case i >= len(w.Solutions):
 		return ""
-	case w.solutions[i].Len() > mostListed:
-		return numtext.Count(w.solutions[i].Len(), "item")
+	case w.Solutions[i].Len() > mostListed:
+		return numtext.Count(w.Solutions[i].Len(), "item")
 	}
-	return w.solutions[i].String()
+	return w.Solutions[i].String()
 }
 
 func (w witness) text(in knapsack.Instance) string {
 	var parts []string
-	if len(w.items) > 0 {
-		parts = append(parts, itemList(w.items))
+	if len(w.Items) > 0 {
+		parts = append(parts, itemList(w.Items))
 	}
-	for i, z := range w.points {
+	for i, z := range w.Points {
 		parts = append(parts, strings.TrimPrefix(w.name(i)+" at "+numtext.Point(in, z), " at "))
 	}
 	return strings.Join(parts, "; ")
@@ -95,15 +72,15 @@ func itemList(items []int) string {
 }
 
 // illustrate highlights a claim's witness, or else what the claim is about.
-func (d *drawing) illustrate(c tool.Context, t topic, status string, w witness) {
-	applies := status == "holds" || status == "fails"
+func (d *drawing) illustrate(c tool.Context, t topic, status theory.Status, w witness) {
+	applies := status == theory.Holds || status == theory.Fails
 	if applies && t.byCardinality {
 		d.look.ByCardinality = true
 	}
 	var f panel.Focus
 	switch {
-	case len(w.items)+len(w.points) > 0:
-		f = d.drawWitness(c, w, t.roles, status == "fails")
+	case len(w.Items)+len(w.Points) > 0:
+		f = d.drawWitness(c, w, t.roles, status == theory.Fails)
 	case applies && t.lights != nothing && c.Current && len(c.Answer.Nodes) > 0:
 		f = t.lights.focus(c)
 	default:
@@ -135,17 +112,17 @@ func (d *drawing) drawWitness(c tool.Context, w witness, roles []string, fails b
 	if fails {
 		color = c.Theme.Bad
 	}
-	if len(w.solutions) > 0 {
-		f.Pack(w.solutions[0])
+	if len(w.Solutions) > 0 {
+		f.Pack(w.Solutions[0])
 	}
 	// The items of the other solutions stay in view.
-	for _, x := range w.solutions {
+	for _, x := range w.Solutions {
 		for j := range x.All() {
 			f.LightItem(j, 0.3)
 		}
 	}
-	for _, j := range w.items {
-		if len(w.solutions) > 0 {
+	for _, j := range w.Items {
+		if len(w.Solutions) > 0 {
 			f.LightItem(j, 0.3)
 		} else if d.items.Over == nil {
 			f.LightItem(j, 1)
@@ -154,7 +131,7 @@ func (d *drawing) drawWitness(c tool.Context, w witness, roles []string, fails b
 	// An overlay on the items has marked them in its own way.
 	if d.items.Over == nil {
 		d.items.Over = func(s *panel.Drawing) {
-			for i, j := range w.items {
+			for i, j := range w.Items {
 				role := ""
 				if fails && i < len(roles) {
 					role = roles[i]
@@ -163,13 +140,13 @@ func (d *drawing) drawWitness(c tool.Context, w witness, roles []string, fails b
 			}
 		}
 	}
-	if !c.Current || len(w.points) == 0 {
+	if !c.Current || len(w.Points) == 0 {
 		return f
 	}
 
 	a := c.Answer
 	var nodes []int
-	for _, x := range w.solutions {
+	for _, x := range w.Solutions {
 		if node := a.FindNode(x); node >= 0 {
 			nodes, f.FadeNodes = append(nodes, node), d.criteria.Legend == nil // an overlay needs every point
 			f.LightNode(a, node)
@@ -177,14 +154,14 @@ func (d *drawing) drawWitness(c tool.Context, w witness, roles []string, fails b
 	}
 	d.graph.Over = then(d.graph.Over, func(s *panel.Drawing) {
 		for _, node := range nodes {
-			annotate.Mark(s, s.NodeAt(node), color, w.name(slices.IndexFunc(w.solutions, a.Nodes[node].Equal)))
+			annotate.Mark(s, s.NodeAt(node), color, w.name(slices.IndexFunc(w.Solutions, a.Nodes[node].Equal)))
 		}
 	})
-	if slices.ContainsFunc(w.points, func(z knapsack.Point) bool { return a.FindPoint(z) < 0 }) {
-		d.widen(a, w.points...)
+	if slices.ContainsFunc(w.Points, func(z knapsack.Point) bool { return a.FindPoint(z) < 0 }) {
+		d.widen(a, w.Points...)
 	}
 	d.criteria.Over = then(d.criteria.Over, func(s *panel.Drawing) {
-		for i, z := range w.points {
+		for i, z := range w.Points {
 			at, name := s.Frame.Point(z), w.name(i)
 			if a.FindPoint(z) < 0 {
 				s.DrawHighlight(at, s.Radius, 1)

@@ -7,8 +7,6 @@ import (
 	"knapfront/internal/analysis/edits"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/graphquery"
-	"knapfront/internal/app/tools/wire"
-	"knapfront/internal/base/jsontree"
 )
 
 // An atlas keeps the map of one item, which does not depend on where that item is.
@@ -48,14 +46,14 @@ func (m *atlas) advance(c tool.Context) {
 	if m.done {
 		return
 	}
-	results := c.Background(newTask(jobMap, m.setting, m.item))
+	results := c.Background(taskArgs{Job: jobMap, Item: m.item}.on(m.setting))
 	if count := len(results.Messages); count > 0 && (count != m.read || results.Done) {
-		latest := new(sketch)
-		if wire.Decode(results.Messages[count-1], latest.fields); latest.cells >= m.shown.cells {
+		if latest := tool.DecodeMessage[*sketch](results.Messages[count-1]); latest.Cells >= m.shown.Cells {
 			m.shown = latest
 		}
 	}
-	if m.read = len(results.Messages); results.Done {
+	m.read = len(results.Messages)
+	if results.Done {
 		m.done, m.earlier = true, nil
 		if results.Failure != "" {
 			m.failure = graphquery.StatusText(results)
@@ -68,30 +66,39 @@ func (m *atlas) status(dragging bool) string {
 	switch {
 	case m.failure != "":
 		return m.failure
-	case dragging && m.top().cells == 0:
+	case dragging && m.top().Cells == 0:
 		return "The map is drawn when you let go."
 	case !m.done:
 		return "Coarse so far, and refining…"
-	case m.shown.exact:
+	case m.shown.Exact:
 		return "Exact: every position is solved."
 	}
-	return "Sampled: " + strconv.Itoa(m.shown.side) + " cells across, one solve in each. Small regions may be missed."
+	return "Sampled: " + strconv.Itoa(m.shown.Side) + " cells across, one solve in each. Small regions may be missed."
 }
 
-// shares gives the part of the map that each class covers.
-func (m *atlas) shares() jsontree.Object {
+// shares give the part of the map that each class covers.
+type shares struct {
+	Connected float64 `json:"connected"`
+	Two       float64 `json:"two"`
+	Three     float64 `json:"three"`
+	More      float64 `json:"more"`
+	BySize    float64 `json:"size"`
+	Undecided float64 `json:"undecided"`
+}
+
+// shares returns nil while nothing is solved.
+func (m *atlas) shares() *shares {
 	var total, bySize float64
 	var byGroups [mostGroups + 1]float64 // with the undecided first
-	for _, p := range m.top().patches {
+	for _, p := range m.top().Regions {
 		total += p.positions()
-		byGroups[max(p.groups, 0)] += p.positions()
-		if p.bySize {
+		byGroups[max(p.Groups, 0)] += p.positions()
+		if p.BySize {
 			bySize += p.positions()
 		}
 	}
-	// With nothing solved these are not numbers, which the page gets as null.
-	return jsontree.Object{
-		"connected", byGroups[1] / total, "two", byGroups[2] / total, "three", byGroups[3] / total, "more", byGroups[4] / total,
-		"size", bySize / total, "undecided", byGroups[0] / total,
+	if total == 0 {
+		return nil
 	}
+	return &shares{byGroups[1] / total, byGroups[2] / total, byGroups[3] / total, byGroups[4] / total, bySize / total, byGroups[0] / total}
 }

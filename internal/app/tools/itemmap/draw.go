@@ -44,10 +44,10 @@ func keys(theme chart.Theme, k *sketch, narrow bool) []chart.LegendEntry {
 	for i, text := range names {
 		add(i+1, text)
 	}
-	if slices.ContainsFunc(k.patches, func(p patch) bool { return p.groups == undecided }) {
+	if slices.ContainsFunc(k.Regions, func(p patch) bool { return p.Groups == undecided }) {
 		add(undecided, "not decided")
 	}
-	if !narrow && slices.ContainsFunc(k.patches, func(p patch) bool { return p.bySize }) {
+	if !narrow && slices.ContainsFunc(k.Regions, func(p patch) bool { return p.BySize }) {
 		keys = append(keys, chart.LegendEntry{Stroke: marks.Stroke{Color: stipple(theme).Fill, Width: 2, Dash: 2.5}, Text: "by size"})
 	}
 	return keys
@@ -85,12 +85,12 @@ func (m *atlas) draw(s *panel.Drawing) {
 
 func paintPlane(pen *marks.Pen, s *panel.Drawing, k *sketch) {
 	var dots []marks.Vec
-	for _, p := range k.patches {
-		low, high := s.Frame.At(float64(p.low[0])-0.5, float64(p.low[1])-0.5), s.Frame.At(float64(p.high[0])+0.5, float64(p.high[1])+0.5)
+	for _, p := range k.Regions {
+		low, high := s.Frame.At(float64(p.Low[0])-0.5, float64(p.Low[1])-0.5), s.Frame.At(float64(p.High[0])+0.5, float64(p.High[1])+0.5)
 		// Whole pixels leave no seam between patches.
 		box := marks.Rect{Left: math.Round(low.X), Top: math.Round(high.Y), Right: math.Round(high.X), Bottom: math.Round(low.Y)}
-		pen.Box(tint(s.Theme, p.groups), box)
-		for x := onLattice(box.Left); p.bySize && x < box.Right; x += stipplePitch {
+		pen.Box(tint(s.Theme, p.Groups), box)
+		for x := onLattice(box.Left); p.BySize && x < box.Right; x += stipplePitch {
 			for y := onLattice(box.Top); y < box.Bottom; y += stipplePitch {
 				dots = append(dots, marks.V(x+0.5, y+0.5))
 			}
@@ -110,12 +110,12 @@ func paintStrip(pen *marks.Pen, s *panel.Drawing, k *sketch, alpha float64) {
 	at := func(distance, aside float64) marks.Vec {
 		return start.Add(way.Times(distance)).Add(way.Normal().Times(aside))
 	}
-	for _, p := range k.patches {
-		from, to := along(float64(p.low[0])-0.5), along(float64(p.high[0])+0.5)
+	for _, p := range k.Regions {
+		from, to := along(float64(p.Low[0])-0.5), along(float64(p.High[0])+0.5)
 		corners := []marks.Vec{at(from, stripHalfWidth), at(to, stripHalfWidth), at(to, -stripHalfWidth), at(from, -stripHalfWidth)}
-		pen.Polygon(tint(s.Theme, p.groups), corners...)
-		pen.Outline(marks.Stroke{Color: tint(s.Theme, p.groups), Width: 1}, corners...)
-		for distance := onLattice(from); p.bySize && distance < to; distance += stipplePitch {
+		pen.Polygon(tint(s.Theme, p.Groups), corners...)
+		pen.Outline(marks.Stroke{Color: tint(s.Theme, p.Groups), Width: 1}, corners...)
+		for distance := onLattice(from); p.BySize && distance < to; distance += stipplePitch {
 			for _, aside := range []float64{-14, -7, 7, 14} {
 				pen.Dot(at(distance, aside), stipple(s.Theme))
 			}
@@ -126,7 +126,7 @@ func paintStrip(pen *marks.Pen, s *panel.Drawing, k *sketch, alpha float64) {
 // label says whose map it is and whether it is rough, so that an exported figure
 // says so too. The legend shares the row of the axis title, which spares the plane.
 func (m *atlas) label(s *panel.Drawing) {
-	if m.top().cells == 0 {
+	if m.top().Cells == 0 {
 		return
 	}
 	box, title := s.Frame.Box, marks.Font{Size: 13, Bold: true}
@@ -143,7 +143,7 @@ func (m *atlas) label(s *panel.Drawing) {
 	switch {
 	case !m.done || m.failure != "":
 		text += " (coarse)"
-	case !m.shown.exact:
+	case !m.shown.Exact:
 		text += " (sampled)"
 	}
 	s.Write(marks.V(box.Right, s.Free.Top+8), font, text)

@@ -2,7 +2,6 @@ package itemmap
 
 import (
 	"context"
-	"errors"
 	"strconv"
 	"strings"
 
@@ -10,8 +9,6 @@ import (
 	"knapfront/internal/analysis/edits"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/graphquery"
-	"knapfront/internal/app/tools/wire"
-	"knapfront/internal/base/jsontree"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
@@ -28,19 +25,11 @@ type hunt struct {
 
 // news is what the worker has found so far.
 type news struct {
-	tried       int
-	over, found bool
-	edit        edits.Edit
-	text        string
-}
-
-func (n *news) fields(c *wire.Codec) {
-	kind := int(n.edit.Kind)
-	c.Int(&n.tried, &n.edit.Item, &kind)
-	n.edit.Kind = edits.Kind(kind)
-	c.Int64(&n.edit.C1, &n.edit.C2, &n.edit.Value)
-	c.Bool(&n.over, &n.found)
-	c.Text(&n.text)
+	Tried int
+	Done  bool
+	// Edit is nil unless one has been found.
+	Edit *edits.Edit
+	Text string
 }
 
 // seek prefers a move of an item, as that is what the map shows. Failing that it
@@ -50,15 +39,16 @@ func seek(s edits.Setting, job string, profitsOnly bool, emit func(string)) erro
 	if job == jobMend {
 		search = edits.Mend
 	}
-	var n news
+	triedBefore := 0
 	options := edits.Options{ProfitsOnly: true, Progress: func(tried int) {
 		if tried < 256 || tried%256 == 0 { // each message costs the page a frame
-			emit(wire.Encode((&news{tried: n.tried + tried}).fields))
+			emit(tool.Encode(news{Tried: triedBefore + tried}))
 		}
 	}}
 	finding, err := search(context.Background(), s, options)
 	looked := ""
-	if n.tried = finding.Tried; finding.Edit == nil && finding.Tried > 0 {
+	triedBefore = finding.Tried
+	if finding.Edit == nil && finding.Tried > 0 {
 		looked = " The range: each item anywhere in the panel."
 		if s.Model.HasConstantSum() {
 			looked = " The range: each item anywhere on the line."
@@ -69,13 +59,14 @@ func seek(s edits.Setting, job string, profitsOnly bool, emit func(string)) erro
 			looked = looked[:len(looked)-1] + ", the weights and the capacity."
 		}
 	}
-	if n.over, n.text = true, finding.Text+looked; finding.Edit != nil {
-		n.found, n.edit, n.text = true, *finding.Edit, finding.Text
-		if options.ProfitsOnly {
-			n.text = strings.Replace(n.text, "smaller edit", "shorter move", 1)
-		}
+	text := finding.Text
+	switch {
+	case finding.Edit == nil:
+		text += looked
+	case options.ProfitsOnly:
+		text = strings.Replace(text, "smaller edit", "shorter move", 1)
 	}
-	emit(wire.Encode(n.fields))
+	emit(tool.Encode(news{Done: true, Edit: finding.Edit, Text: text}))
 	return err
 }
 
@@ -89,39 +80,44 @@ func (h *hunt) concerns(c tool.Context) bool {
 
 // advance takes in the worker's news, and reports whether the hunt is over.
 func (h *hunt) advance(c tool.Context) bool {
-	if h.over {
+	if h.Done {
 		return true
 	}
 	results := c.Background(h.task)
 	if results.Failure != "" {
-		h.over, h.text = true, graphquery.StatusText(results)
+		h.Done, h.Text = true, graphquery.StatusText(results)
 	} else if count := len(results.Messages); count > 0 {
-		wire.Decode(results.Messages[count-1], h.fields)
+		h.news = tool.DecodeMessage[news](results.Messages[count-1])
 	}
-	return h.over
+	return h.Done
 }
 
-func (h *hunt) controls() any {
+type searchControls struct {
+	Phase string `json:"phase" ts:"'looking' | 'found' | 'applied' | 'none'"`
+	Text  string `json:"text"`
+}
+
+func (h *hunt) controls() *searchControls {
 	switch {
 	case h == nil:
 		return nil
-	case !h.over:
-		return jsontree.Object{"phase", "looking", "text", "Looking… " + numtext.Count(h.tried, "edit") + " tried."}
+	case !h.Done:
+		return &searchControls{"looking", "Looking… " + numtext.Count(h.Tried, "edit") + " tried."}
 	case h.applied != nil:
-		return jsontree.Object{"phase", "applied", "text", h.text}
-	case h.found:
-		return jsontree.Object{"phase", "found", "text", h.text}
+		return &searchControls{"applied", h.Text}
+	case h.Edit != nil:
+		return &searchControls{"found", h.Text}
 	}
-	return jsontree.Object{"phase", "none", "text", h.text}
+	return &searchControls{"none", h.Text}
 }
 
 // draw shows where an item was moved from.
 func (h *hunt) draw(s *panel.Drawing) {
-	if h == nil || h.applied == nil || h.edit.Kind != edits.Profits {
+	if h == nil || h.applied == nil || h.Edit.Kind != edits.Profits {
 		return
 	}
-	item := h.setting.Instance.Items[h.edit.Item]
-	from, to := s.Frame.Point([2]int64{item.C1, item.C2}), s.ItemAt(h.edit.Item)
+	item := h.setting.Instance.Items[h.Edit.Item]
+	from, to := s.Frame.Point([2]int64{item.C1, item.C2}), s.ItemAt(h.Edit.Item)
 	// A short move would hide under the dot, so the arrow has a least length.
 	way := to.Sub(from).Unit()
 	tip := to.Sub(way.Times(graphquery.RingRadius(s) + 1.5))
@@ -135,26 +131,29 @@ func (h *hunt) draw(s *panel.Drawing) {
 	s.Arrow(marks.Stroke{Color: s.Theme.Ink, Width: 2}, tip.Sub(way.Times(length)), tip)
 }
 
-// Act implements [tool.Actor]. The action's "do" is "break" or "mend" to begin a
-// hunt, "stop" to give it up, or "apply" to make the edit that it has found.
-func (t *Tool) Act(c tool.Context, action jsontree.Value) (tool.Change, error) {
-	switch verb, h := action.Get("do").Text, t.hunt; {
+// An action begins a search for an edit, stops it, or applies the edit that it has found.
+type action struct {
+	Do string `json:"do" ts:"'break' | 'mend' | 'stop' | 'apply'"`
+}
+
+// Act implements [tool.Actor].
+func (t *Tool) Act(c tool.Context, request tool.Action) (tool.Change, error) {
+	a, err := tool.Decode[action](request)
+	switch h := t.hunt; {
+	case err != nil:
+		return tool.Change{}, err
 	case c.View.Locks("profits"):
-		return tool.Change{}, errors.New("this is locked on this page")
-	case verb == jobBreak || verb == jobMend:
-		profitsOnly := 0
-		if c.View.Locks("weights") || c.View.Locks("capacity") {
-			profitsOnly = 1
-		}
+		return tool.Change{}, tool.ErrLocked
+	case a.Do == jobBreak || a.Do == jobMend:
 		s := edits.Setting{Instance: c.Instance, Model: c.Model, Rule: c.View.Rule(), Max: reach(c)}
-		t.hunt = &hunt{setting: s, task: newTask(verb, s, profitsOnly)}
-	case verb == "stop":
+		t.hunt = &hunt{setting: s, task: taskArgs{Job: a.Do, ProfitsOnly: c.View.Locks("weights") || c.View.Locks("capacity")}.on(s)}
+	case a.Do == "stop":
 		t.hunt = nil
-	case verb == "apply" && h != nil && h.found && h.applied == nil && h.concerns(c):
-		h.applied = new(h.edit.Apply(c.Instance))
+	case a.Do == "apply" && h != nil && h.Edit != nil && h.applied == nil && h.concerns(c):
+		h.applied = new(h.Edit.Apply(c.Instance))
 		change := tool.Change{Instance: h.applied}
-		if h.edit.Kind != edits.Capacity {
-			change.View = map[string]string{"item": strconv.Itoa(h.edit.Item + 1), "pick": ""}
+		if h.Edit.Kind != edits.Capacity {
+			change.View = map[string]string{"item": strconv.Itoa(h.Edit.Item + 1), "pick": ""}
 		}
 		return change, nil
 	}

@@ -5,7 +5,6 @@ package itemmap
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"knapfront/core/adjacency"
@@ -13,7 +12,6 @@ import (
 	"knapfront/internal/analysis/edits"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/graphquery"
-	"knapfront/internal/base/jsontree"
 	"knapfront/internal/draw/panel"
 )
 
@@ -23,11 +21,25 @@ type Tool struct {
 	hunt  *hunt
 }
 
+type controls struct {
+	Status string `json:"status"`
+	// Choices are absent if there is no graph to map.
+	Choices *choices        `json:"choices,omitzero"`
+	Item    int             `json:"item"`
+	Shares  *shares         `json:"shares,omitzero"`
+	Search  *searchControls `json:"search,omitzero"`
+}
+
+type choices struct {
+	Count  int      `json:"count"`
+	Labels []string `json:"labels"`
+}
+
 // Show implements [tool.Tool].
 func (t *Tool) Show(c tool.Context) tool.Display {
 	display := tool.Display{FollowsDrag: true}
 	if c.View.Rule() == adjacency.None {
-		display.Controls = jsontree.Object{"status", graphquery.WhyNoGraph(c)}
+		display.Controls = controls{Status: graphquery.WhyNoGraph(c)}
 		return display
 	}
 	in, item := c.Instance, c.Item
@@ -47,10 +59,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 	for j := 0; j < len(in.Items) && len(in.Items) <= graphquery.MaxChoices; j++ {
 		labels = append(labels, in.ItemName(j))
 	}
-	display.Controls = jsontree.Object{
-		"choices", jsontree.Object{"count", len(in.Items), "labels", labels}, "item", item,
-		"status", t.atlas.status(c.Dragging), "shares", t.atlas.shares(), "hunt", t.hunt.controls(),
-	}
+	display.Controls = controls{t.atlas.status(c.Dragging), &choices{len(in.Items), labels}, item, t.atlas.shares(), t.hunt.controls()}
 	display.Layers = map[panel.ID]panel.Layer{panel.Items: {
 		TitleRow: true,
 		Under:    t.atlas.draw,
@@ -90,25 +99,26 @@ const (
 	jobMend  = "mend"
 )
 
-// newTask asks for a job. Its number is the item to map, or 1 to edit only profits.
-func newTask(job string, s edits.Setting, number int) tool.Task {
-	args := jsontree.Object{"job", job, "model", string(s.Model), "rule", int(s.Rule), "c1", s.Max[0], "c2", s.Max[1], "number", number}
-	return tool.Task{Instance: s.Instance, Args: jsontree.Text(args)}
+type taskArgs struct {
+	Job string
+	// Setting travels without its instance, which the task carries.
+	Setting     edits.Setting
+	Item        int
+	ProfitsOnly bool
+}
+
+func (args taskArgs) on(s edits.Setting) tool.Task {
+	args.Setting = s
+	args.Setting.Instance = knapsack.Instance{}
+	return tool.Task{Instance: s.Instance, Args: tool.Encode(args)}
 }
 
 // Work implements [tool.Worker].
 func (*Tool) Work(task tool.Task, emit func(string)) error {
-	args, err := jsontree.Parse(task.Args)
-	if err != nil {
-		return fmt.Errorf("the map's task is damaged: %w", err)
+	args := tool.DecodeMessage[taskArgs](task.Args)
+	args.Setting.Instance = task.Instance
+	if args.Job == jobMap {
+		return chartItem(args.Setting, args.Item, emit)
 	}
-	s := edits.Setting{
-		Instance: task.Instance, Model: knapsack.Model(args.Get("model").Text), Rule: adjacency.Rule(args.Get("rule").Int()),
-		Max: [2]int64{int64(args.Get("c1").Int()), int64(args.Get("c2").Int())},
-	}
-	job, number := args.Get("job").Text, args.Get("number").Int()
-	if job == jobMap {
-		return chartItem(s, number, emit)
-	}
-	return seek(s, job, number == 1, emit)
+	return seek(args.Setting, args.Job, args.ProfitsOnly, emit)
 }

@@ -22,9 +22,9 @@ func TestPatchesTileThePlaneAndAgreeWithEnumeration(t *testing.T) {
 			}
 			alpha, _ := in.Alpha()
 			covered, want := map[[2]int64]int{}, (reach(c)[0]+1)*(reach(c)[1]+1)
-			for _, p := range m.atlas.shown.patches {
-				for c1 := p.low[0]; c1 <= p.high[0]; c1++ {
-					for c2 := p.low[1]; c2 <= p.high[1]; c2++ {
+			for _, p := range m.atlas.shown.Regions {
+				for c1 := p.Low[0]; c1 <= p.High[0]; c1++ {
+					for c2 := p.Low[1]; c2 <= p.High[1]; c2++ {
 						at := [2]int64{c1, c2}
 						if c.Model.HasConstantSum() {
 							at[1], want = alpha-c1, alpha+1
@@ -61,7 +61,7 @@ func TestOnlyTheMappedItemMayMoveWithoutANewMap(t *testing.T) {
 		t.Error("a wider plane must be mapped beneath the earlier map")
 	}
 	c.Instance = c.Instance.WithProfits(c.Model, 1, 2, 2)
-	if tooltest.Show(t, m, c); len(m.atlas.top().patches) > 0 {
+	if tooltest.Show(t, m, c); len(m.atlas.top().Regions) > 0 {
 		t.Error("the map outlived a move of another item")
 	}
 }
@@ -79,13 +79,13 @@ func TestAHuntTurnsToTheWeightsOnlyIfTheyAreFree(t *testing.T) {
 	in := knapsack.Instance{Capacity: 3, Items: []knapsack.Item{{C1: 3, C2: 1, W: 3}, {C1: 1, C2: 2, W: 2}, {C1: 1, C2: 3, W: 2}}}
 	for lock, want := range map[string]string{"": "found", "weights": "none"} {
 		m, c := new(Tool), tooltest.Context(t, in, settings.View{"lock": lock}, new(Tool))
-		if _, err := m.Act(c, tooltest.JSON(t, "do", "break")); err != nil {
+		if _, err := m.Act(c, tooltest.Action(action{"break"})); err != nil {
 			t.Fatal(err)
 		}
-		if hunt := tooltest.Show(t, m, c).Get("hunt"); hunt.Get("phase").Text != want {
+		if hunt := tooltest.Show(t, m, c).Get("search"); hunt.Get("phase").Text != want {
 			t.Fatalf("lock %q: %s", lock, hunt.Get("text").Text)
 		}
-		change, _ := m.Act(c, tooltest.JSON(t, "do", "apply"))
+		change, _ := m.Act(c, tooltest.Action(action{"apply"}))
 		if (change.Instance != nil) != (want == "found") {
 			t.Fatalf("lock %q: applied %v", lock, change.Instance)
 		}

@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"knapfront/internal/analysis/edits"
-	"knapfront/internal/app/tools/wire"
+	"knapfront/internal/app/tool"
 )
 
 // sendEvery spaces out the worker's sketches, each of which costs the page a frame.
@@ -14,10 +14,10 @@ const sendEvery = 300 * time.Millisecond
 
 // A class is what the map tells apart.
 type class struct {
-	// groups is 1 to mostGroups, or undecided, or unsolved.
-	groups int
-	// bySize says that there is one group for each number of items.
-	bySize bool
+	// Groups is 1 to mostGroups, or undecided, or unsolved.
+	Groups int
+	// BySize says that there is one group for each number of items.
+	BySize bool
 }
 
 const (
@@ -29,7 +29,7 @@ const (
 
 func classOf(o edits.Outcome) class {
 	if o.Components == 0 {
-		return class{groups: undecided}
+		return class{Groups: undecided}
 	}
 	return class{min(o.Components, mostGroups), o.OnlyCardinality}
 }
@@ -37,32 +37,21 @@ func classOf(o edits.Outcome) class {
 // A patch is a box of whole-number positions of one class, both corners included.
 // On a line, only c1 counts.
 type patch struct {
-	low, high [2]int64
+	Low, High [2]int64
 	class
 }
 
 func (p patch) positions() float64 {
-	return float64(p.high[0]-p.low[0]+1) * float64(p.high[1]-p.low[1]+1)
+	return float64(p.High[0]-p.Low[0]+1) * float64(p.High[1]-p.Low[1]+1)
 }
 
 // A sketch is a map so far, in as few patches as are easily had.
 type sketch struct {
-	patches []patch
-	// cells counts the cells judged, and side those across the finest level begun.
-	cells, side int
-	// exact says that every position has been solved.
-	exact bool
-}
-
-func (k *sketch) fields(c *wire.Codec) {
-	c.Int(&k.cells, &k.side)
-	c.Bool(&k.exact)
-	for i := range wire.Len(c, &k.patches) {
-		p := &k.patches[i]
-		c.Int64(&p.low[0], &p.low[1], &p.high[0], &p.high[1])
-		c.Int(&p.groups)
-		c.Bool(&p.bySize)
-	}
+	Regions []patch
+	// Cells counts the cells solved, and Side those across the finest level begun.
+	Cells, Side int
+	// Exact says that every position has been solved.
+	Exact bool
 }
 
 // finestSide gives larger instances, whose solves are slower, fewer cells.
@@ -90,17 +79,17 @@ func chartItem(s edits.Setting, item int, emit func(string)) error {
 	for cell := range cells {
 		p := patch{cell.Low, cell.High, classOf(cell.Outcome)}
 		if s.Model.HasConstantSum() {
-			p.low[1], p.high[1] = 0, 0
+			p.Low[1], p.High[1] = 0, 0
 		}
 		painted, exact = append(painted, p), exact && (!cell.Last || !cell.Sampled())
 		if time.Since(sent) >= sendEvery {
-			emit(wire.Encode(flatten(painted).fields))
+			emit(tool.Encode(flatten(painted)))
 			sent = time.Now()
 		}
 	}
 	final := flatten(painted)
-	final.exact = exact
-	emit(wire.Encode(final.fields))
+	final.Exact = exact
+	emit(tool.Encode(final))
 	return nil
 }
 
@@ -109,7 +98,7 @@ func flatten(cells []patch) *sketch {
 	var cuts [2][]int64
 	for _, cell := range cells {
 		for axis := range cuts {
-			for _, cut := range []int64{cell.low[axis], cell.high[axis] + 1} {
+			for _, cut := range []int64{cell.Low[axis], cell.High[axis] + 1} {
 				if at, found := slices.BinarySearch(cuts[axis], cut); !found {
 					cuts[axis] = slices.Insert(cuts[axis], at, cut)
 				}
@@ -130,14 +119,14 @@ func flatten(cells []patch) *sketch {
 		}
 	}
 	for _, cell := range cells {
-		fill(index(0, cell.low[0]), index(0, cell.high[0]+1), index(1, cell.low[1]), index(1, cell.high[1]+1), cell.class)
+		fill(index(0, cell.Low[0]), index(0, cell.High[0]+1), index(1, cell.Low[1]), index(1, cell.High[1]+1), cell.class)
 	}
 
 	// Each patch grows to the right and then upwards, and is taken off the grid.
-	k := &sketch{cells: len(cells), side: columns}
+	k := &sketch{Cells: len(cells), Side: columns}
 	for i := range grid {
 		here, left, bottom := grid[i], i%columns, i/columns
-		if here.groups == unsolved {
+		if here.Groups == unsolved {
 			continue
 		}
 		right, top := left+1, bottom+1
@@ -148,7 +137,7 @@ func flatten(cells []patch) *sketch {
 			top++
 		}
 		fill(left, right, bottom, top, class{})
-		k.patches = append(k.patches, patch{[2]int64{cuts[0][left], cuts[1][bottom]}, [2]int64{cuts[0][right] - 1, cuts[1][top] - 1}, here})
+		k.Regions = append(k.Regions, patch{[2]int64{cuts[0][left], cuts[1][bottom]}, [2]int64{cuts[0][right] - 1, cuts[1][top] - 1}, here})
 	}
 	return k
 }

@@ -21,23 +21,24 @@ type replay struct {
 	answer *panel.Answer
 	*run
 	step int
-	// known are the finds so far, and latest those of this round.
-	known, latest []find
+	// known are the visits so far, and latest those of this round.
+	known, latest []visit
 	reached       panel.Focus
 }
 
 func newReplay(a *panel.Answer, r *run, step int) *replay {
 	p := &replay{answer: a, run: r, step: step}
 	first := 0
-	for i, f := range r.finds {
-		if f.round > step {
+	for i, v := range r.Visits {
+		if v.Round > step {
 			break
 		}
-		if p.known = r.finds[:i+1]; f.round < step {
+		p.known = r.Visits[:i+1]
+		if v.Round < step {
 			first = i + 1
 		}
-		if f.node >= 0 {
-			p.reached.LightNode(a, f.node)
+		if v.Node >= 0 {
+			p.reached.LightNode(a, v.Node)
 		}
 	}
 	p.latest, p.reached.FadeNodes = p.known[first:], !p.over()
@@ -45,13 +46,13 @@ func newReplay(a *panel.Answer, r *run, step int) *replay {
 }
 
 // over reports whether what is not reached by now is missed for good.
-func (p *replay) over() bool { return p.finished && p.step == len(p.rounds)-1 }
+func (p *replay) over() bool { return p.Finished && p.step == len(p.Rounds)-1 }
 
 func (p *replay) layers(theme chart.Theme) map[panel.ID]panel.Layer {
 	var detours []knapsack.Point
-	for _, f := range p.finds {
-		if f.node < 0 {
-			detours = append(detours, f.z)
+	for _, v := range p.Visits {
+		if v.Node < 0 {
+			detours = append(detours, v.Z)
 		}
 	}
 	keys := []chart.LegendEntry{
@@ -94,16 +95,16 @@ func markMissed(s *panel.Drawing, at marks.Vec) {
 
 func (p *replay) drawCriteria(s *panel.Drawing) {
 	drawn := 0
-	for _, f := range p.known {
-		if kept := f.dropped == 0 || f.dropped > p.step; f.node < 0 && kept && drawn < maxDominated {
-			s.Dot(s.Frame.Point(f.z), keptGlyph(s.Theme))
+	for _, v := range p.known {
+		if kept := v.Dropped == 0 || v.Dropped > p.step; v.Node < 0 && kept && drawn < maxDominated {
+			s.Dot(s.Frame.Point(v.Z), keptGlyph(s.Theme))
 			drawn++
 		}
 	}
-	for _, f := range p.latest {
-		if f.parent >= 0 && len(p.latest) <= maxArrows {
+	for _, v := range p.latest {
+		if v.Parent >= 0 && len(p.latest) <= maxArrows {
 			stroke := marks.Stroke{Color: s.Theme.Ink.Faded(0.8), Width: 1.25}
-			graphquery.Arrow(s, stroke, graphquery.PointArc(s, p.finds[f.parent].z, f.z)...)
+			graphquery.Arrow(s, stroke, graphquery.PointArc(s, p.Visits[v.Parent].Z, v.Z)...)
 		}
 	}
 	for i, point := range p.answer.Report.Points {
@@ -118,22 +119,22 @@ func (p *replay) drawGraph(s *panel.Drawing) {
 	if len(moves) > maxArrows || s.Options.InPlane {
 		moves = p.latest
 	}
-	for _, f := range moves {
-		if f.node < 0 || f.parent < 0 || len(moves) > maxArrows {
+	for _, v := range moves {
+		if v.Node < 0 || v.Parent < 0 || len(moves) > maxArrows {
 			continue
 		}
-		// Starts are efficient, so a line of dominated finds leads back to a node.
-		from, stroke := p.finds[f.parent], p.stroke(s.Theme, f.round)
-		for ; from.node < 0; from = p.finds[from.parent] {
+		// Starts are efficient, so a line of dominated visits leads back to a node.
+		from, stroke := p.Visits[v.Parent], p.stroke(s.Theme, v.Round)
+		for ; from.Node < 0; from = p.Visits[from.Parent] {
 			stroke.Dash = detourDash
 		}
-		path := s.EdgePath(from.node, f.node)
+		path := s.EdgePath(from.Node, v.Node)
 		if stroke.Dash > 0 {
-			path = graphquery.NodeArc(s, from.node, f.node)
+			path = graphquery.NodeArc(s, from.Node, v.Node)
 		}
 		graphquery.Arrow(s, stroke, path...)
 	}
-	for _, node := range p.missed {
+	for _, node := range p.Missed {
 		if p.over() {
 			markMissed(s, s.NodeAt(node))
 		}

@@ -9,7 +9,6 @@ import (
 	"knapfront/core/adjacency"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/graphquery"
-	"knapfront/internal/app/tools/wire"
 	"knapfront/internal/base/jsontree"
 	"knapfront/internal/draw/panel"
 )
@@ -20,47 +19,96 @@ const maxMissedListed = 16
 // Tool searches from the solution in the view key "pick", or else from all the
 // supported ones. With "search=archive" it plays the search with an archive, and
 // otherwise the walk. "step" is the round, by default the last.
-type Tool struct{ asker graphquery.Runner }
+type Tool struct {
+	asker graphquery.Runner
+	// decoded spares each step of a replay the reading of the worker's messages.
+	decoded [2]struct {
+		message string
+		run     *run
+	}
+}
+
+type controls struct {
+	Headline string   `json:"headline"`
+	Choices  *choices `json:"choices,omitzero"`
+	// Start is a node, or −1 for all the supported ones.
+	Start int `json:"start"`
+	// Scores are those of the walk, and of the search with an archive.
+	Scores []score `json:"scores"`
+	Method string  `json:"method"`
+	Round  string  `json:"round"`
+	Step   int     `json:"step"`
+	Steps  int     `json:"steps"`
+	// Missed names the first few of MissedCount.
+	Missed      []namedNode `json:"missed"`
+	MissedCount int         `json:"missedCount"`
+	Finished    bool        `json:"finished"`
+}
+
+type choices struct {
+	Count  int      `json:"count"`
+	Labels []string `json:"labels"`
+}
+
+type namedNode struct {
+	Node int    `json:"node"`
+	Name string `json:"name"`
+}
 
 // Show implements [tool.Tool].
 func (t *Tool) Show(c tool.Context) tool.Display {
-	display := tool.Display{Picks: 1, Look: graphquery.Look(c.View)}
-	if obstacle := graphquery.WhyNoGraph(c); obstacle != "" {
-		display.Controls = jsontree.Object{"headline", obstacle}
+	out := &controls{Headline: graphquery.WhyNoGraph(c), Start: -1}
+	display := tool.Display{Controls: out, Picks: 1, Look: graphquery.Look(c.View)}
+	if out.Headline != "" {
 		return display
 	}
-	a, start := c.Answer, -1
+	a := c.Answer
 	if len(c.Picks) > 0 {
-		start = c.Picks[0]
+		out.Start = c.Picks[0]
 	}
-	results := t.asker.Ask(c, strconv.Itoa(start), quick(a), study)
-	var runs [2]run
-	var scores []any
-	for i := range runs {
-		r := &runs[i]
-		if r.failure = graphquery.StatusText(results); i < len(results.Messages) {
-			wire.Decode(results.Messages[i], r.fields)
-		}
-		scores = append(scores, r.score(len(a.Nodes), results.Done || i < len(results.Messages)))
+	runs, results := t.runs(c, out.Start)
+	arrived := len(runs)
+	for len(runs) < 2 {
+		runs = append(runs, &run{Failure: graphquery.StatusText(results)})
 	}
-	r := &runs[0]
+	for i, r := range runs {
+		out.Scores = append(out.Scores, r.score(len(a.Nodes), results.Done || i < arrived))
+	}
+	r := runs[0]
 	if c.View["search"] == "archive" {
-		r = &runs[1]
+		r = runs[1]
 	}
-	display.Controls = jsontree.Object{"choices", graphquery.Choices(a), "start", start, "scores", scores, "headline", cmp.Or(r.failure, r.summary)}
-	if r.failure != "" {
+	out.Choices, out.Headline = new(tool.DecodeMessage[choices](jsontree.Text(graphquery.Choices(a)))), cmp.Or(r.Failure, r.Summary)
+	if r.Failure != "" {
 		return display
 	}
 
-	last := len(r.rounds) - 1
+	last := len(r.Rounds) - 1
 	p := newReplay(a, r, min(max(c.View.Int("step", last), 0), last))
-	missed := jsontree.Map(r.missed[:min(len(r.missed), maxMissedListed)], func(node int) jsontree.Object {
-		return jsontree.Object{"node", node, "name", a.Name(node)}
-	})
-	display.Controls = append(display.Controls, "method", r.method, "round", r.rounds[p.step], "step", p.step, "steps", last+1,
-		"missed", missed, "missedCount", len(r.missed), "finished", r.finished)
+	for _, node := range r.Missed[:min(len(r.Missed), maxMissedListed)] {
+		out.Missed = append(out.Missed, namedNode{node, a.Name(node)})
+	}
+	out.Method, out.Round, out.Step, out.Steps = r.Method, r.Rounds[p.step], p.step, last+1
+	out.MissedCount, out.Finished = len(r.Missed), r.Finished
 	display.Layers, display.Focus = p.layers(c.Theme), &p.reached
 	return display
+}
+
+// runs returns the runs that are ready. Quick ones are made at once, so that they follow a drag.
+func (t *Tool) runs(c tool.Context, start int) (runs []*run, results tool.Results) {
+	if a := c.Answer; quick(a) {
+		runBoth(a.Instance, a.Report, start, func(r *run) { runs = append(runs, r) })
+		return runs, results
+	}
+	results = t.asker.Ask(c, strconv.Itoa(start), false, sendRuns)
+	for i, message := range results.Messages {
+		last := &t.decoded[i]
+		if last.message != message {
+			last.message, last.run = message, tool.DecodeMessage[*run](message)
+		}
+		runs = append(runs, last.run)
+	}
+	return runs, results
 }
 
 // quick reports whether both searches fit in a frame. The one with an archive
@@ -76,4 +124,6 @@ func (*Tool) Act(c tool.Context, action jsontree.Value) (tool.Change, error) {
 }
 
 // Work implements [tool.Worker].
-func (*Tool) Work(task tool.Task, emit func(string)) error { return graphquery.Work(task, emit, study) }
+func (*Tool) Work(task tool.Task, emit func(string)) error {
+	return graphquery.Work(task, emit, sendRuns)
+}

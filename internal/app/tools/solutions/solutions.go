@@ -3,7 +3,6 @@ package solutions
 
 import (
 	"knapfront/internal/app/tool"
-	"knapfront/internal/base/jsontree"
 	"knapfront/internal/base/numtext"
 )
 
@@ -12,34 +11,45 @@ const pageSize = 50
 // Tool shows one page of the listed solutions. The view key "solutions-page" counts from 1.
 type Tool struct{}
 
+type controls struct {
+	Rows []row `json:"rows"`
+	tool.Paging
+	Listed    int    `json:"listed"`
+	AllListed bool   `json:"allListed"`
+	Count     string `json:"count,omitzero"`
+}
+
+type row struct {
+	Node   int    `json:"node"`
+	Name   string `json:"name"`
+	Z1     string `json:"z1"`
+	Z2     string `json:"z2"`
+	Weight string `json:"weight"`
+	Size   int    `json:"size"`
+	Kind   string `json:"kind"`
+	// Group counts from 1, and is absent if it is not decided.
+	Group int    `json:"group,omitzero"`
+	Items string `json:"items"`
+}
+
 // Show implements [tool.Tool].
 func (Tool) Show(c tool.Context) tool.Display {
 	a := c.Answer
 	if a == nil {
 		return tool.Display{}
 	}
-	pages := max(1, (len(a.Nodes)+pageSize-1)/pageSize)
-	page := min(max(c.View.Int("solutions-page", 1), 1), pages)
-	rows := []any{}
-	for node := (page - 1) * pageSize; node < min(page*pageSize, len(a.Nodes)); node++ {
-		x, p, units := a.Nodes[node], a.Report.Points[a.PointOf[node]], a.Instance.Units
-		_, weight := a.Instance.Evaluate(x)
-		var group any
-		if g := a.GroupOf(node); g >= 0 {
-			group = g + 1
-		}
-		rows = append(rows, jsontree.Object{
-			"node", node, "name", a.Name(node), "z1", units.Profit.Format(p.Z[0]), "z2", units.Profit.Format(p.Z[1]),
-			"weight", units.Weight.Format(weight), "size", x.Len(), "kind", a.Support(node), "group", group,
-			"items", a.ItemList(x),
+	paging, first, end := tool.PageOf(len(a.Nodes), pageSize, c.View.Int("solutions-page", 1))
+	out := controls{Paging: paging, Listed: len(a.Nodes), AllListed: a.Report.AllListed}
+	for node := first; node < end; node++ {
+		x, units := a.Nodes[node], a.Instance.Units
+		z, weight := a.Instance.Evaluate(x)
+		out.Rows = append(out.Rows, row{
+			Node: node, Name: a.Name(node), Z1: units.Profit.Format(z[0]), Z2: units.Profit.Format(z[1]), Weight: units.Weight.Format(weight),
+			Size: x.Len(), Kind: a.Support(node), Group: a.GroupOf(node) + 1, Items: a.ItemList(x),
 		})
 	}
-	var count any
 	if a.Report.EfficientCount != nil {
-		count = numtext.Grouped(a.Report.EfficientCount.String())
+		out.Count = numtext.Grouped(a.Report.EfficientCount.String())
 	}
-	return tool.Display{Controls: jsontree.Object{
-		"rows", rows, "page", page, "pages", pages, "listed", len(a.Nodes), "allListed", a.Report.AllListed,
-		"count", count,
-	}}
+	return tool.Display{Controls: out}
 }

@@ -6,7 +6,6 @@ import (
 
 	"knapfront/core/knapsack"
 	"knapfront/internal/app/tool"
-	"knapfront/internal/base/jsontree"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/camera3d"
 	"knapfront/internal/draw/chart"
@@ -18,13 +17,9 @@ import (
 func cubePicture(c tool.Context) picture {
 	space, err := decisioncube.New(c.Instance)
 	if err != nil {
-		return picture{
-			sentence: "The decision cube has an axis for each of three items. This instance has " + numtext.Count(len(c.Instance.Items), "item") + ".",
-			examples: []any{
-				offer("figure-5", "Figure 5: whole vertices"), offer("figure-6", "Figure 6: an unsupported corner"),
-				offer("figure-9", "Figure 9: fractional vertices"),
-			},
-		}
+		return unavailable("The decision cube has an axis for each of three items. This instance has "+numtext.Count(len(c.Instance.Items), "item")+".",
+			exampleLink{"figure-5", "Figure 5: whole vertices"}, exampleLink{"figure-6", "Figure 6: an unsupported corner"},
+			exampleLink{"figure-9", "Figure 9: fractional vertices"})
 	}
 	var efficient, dominated, infeasible []knapsack.Solution
 	for _, corner := range space.Corners {
@@ -37,10 +32,10 @@ func cubePicture(c tool.Context) picture {
 			infeasible = append(infeasible, corner.X)
 		}
 	}
-	fractional := []any{}
+	var fractional []entry
 	for _, v := range space.Relaxation.Vertices {
 		if v.Corner < 0 {
-			fractional = append(fractional, jsontree.Object{"text", v.String()})
+			fractional = append(fractional, entry{Text: v.String()})
 		}
 	}
 	sentence := "Each corner is a solution. The relaxation, which may take part of an item, is exactly the hull of the feasible corners."
@@ -52,13 +47,13 @@ func cubePicture(c tool.Context) picture {
 		return cmp.Compare(space.Corners[x[0]].Z[0], space.Corners[y[0]].Z[0])
 	})
 	return picture{
-		title: "Decision cube", sentence: sentence,
-		draw: func(s *panel.Drawing, angle camera3d.Angle) { drawCube(s, angle, space) },
-		rows: []any{
-			row(c, "Efficient", len(efficient), efficient), row(c, "Dominated", len(dominated), dominated),
-			row(c, "Too heavy", len(infeasible), infeasible),
-			jsontree.Object{"label", "Fractional", "count", len(fractional), "entries", fractional},
-		},
+		title: "Decision cube",
+		draw:  func(s *panel.Drawing, angle camera3d.Angle) { drawCube(s, angle, space) },
+		controls: controls{Sentence: sentence, Rows: []row{
+			rowOf(c, "Efficient", len(efficient), efficient), rowOf(c, "Dominated", len(dominated), dominated),
+			rowOf(c, "Too heavy", len(infeasible), infeasible),
+			{"Fractional", len(fractional), fractional},
+		}},
 	}
 }
 
@@ -122,15 +117,15 @@ func (d cubeDrawing) drawWires() {
 	}
 }
 
-// arrow returns the ends of the arrow that carries an axis on beyond the cube.
-func (d cubeDrawing) arrow(axis int) (corner, tip marks.Vec) {
+// axisArrow returns the ends of the arrow that carries an axis on beyond the cube.
+func (d cubeDrawing) axisArrow(axis int) (corner, tip marks.Vec) {
 	corner = d.camera.At(camera3d.Vec{}.With(axis, 1))
 	return corner, corner.Add(corner.Sub(d.camera.At(camera3d.Vec{})).Unit().Times(21))
 }
 
 func (d cubeDrawing) drawAxes() {
 	for axis := range 3 {
-		corner, tip := d.arrow(axis)
+		corner, tip := d.axisArrow(axis)
 		d.Arrow(marks.Stroke{Color: d.Theme.Muted, Width: 1}, corner, tip)
 	}
 }

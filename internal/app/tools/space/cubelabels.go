@@ -10,7 +10,7 @@ import (
 // label writes the most telling names first, as they get the best places.
 func (d cubeDrawing) label() {
 	for axis, name := range [3]string{"x₁", "x₂", "x₃"} {
-		_, tip := d.arrow(axis)
+		_, tip := d.axisArrow(axis)
 		d.labelClear(tip, 4, axisFont(d.Drawing), name)
 	}
 	plain := marks.Font{Size: 10.5, Color: d.Theme.Muted, Halo: d.Theme.Paper}

@@ -8,7 +8,6 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/core/lift"
 	"knapfront/internal/app/tool"
-	"knapfront/internal/base/jsontree"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/camera3d"
 	"knapfront/internal/draw/panel"
@@ -31,8 +30,8 @@ const (
 
 // An outcome holds the solutions of each fate: all of them, or an even sample.
 type outcome struct {
-	counts    [fates]int
-	solutions [fates][]knapsack.Solution
+	Counts    [fates]int
+	Solutions [fates][]knapsack.Solution
 }
 
 func compare(in knapsack.Instance) (o outcome, err error) {
@@ -42,42 +41,21 @@ func compare(in knapsack.Instance) (o outcome, err error) {
 	}
 	for fate, images := range [fates][]lift.Image{c.Kept, c.Gained, c.Lost} {
 		drawn := min(len(images), maxDrawn)
-		o.counts[fate] = len(images)
+		o.Counts[fate] = len(images)
 		for i := range drawn {
-			o.solutions[fate] = append(o.solutions[fate], images[i*len(images)/drawn].X)
+			o.Solutions[fate] = append(o.Solutions[fate], images[i*len(images)/drawn].X)
 		}
 	}
 	return o, nil
 }
 
-// Work implements [tool.Worker]. It sends one message: for each fate, its count
-// and then its solutions as bit masks.
+// Work implements [tool.Worker]. Its one message is the outcome.
 func (*Tool) Work(task tool.Task, emit func(string)) error {
 	o, err := compare(task.Instance)
-	if err != nil {
-		return err
+	if err == nil {
+		emit(tool.Encode(o))
 	}
-	var lists []any
-	for fate, solutions := range o.solutions {
-		numbers := []int{o.counts[fate]}
-		for _, x := range solutions {
-			numbers = append(numbers, subset(x).Index)
-		}
-		lists = append(lists, numbers)
-	}
-	emit(jsontree.Text(lists))
-	return nil
-}
-
-func decode(message string) (o outcome) {
-	lists, _ := jsontree.Parse(message) // Work wrote it
-	for fate, list := range lists.Children {
-		o.counts[fate] = list.Children[0].Int()
-		for _, mask := range list.Children[1:] {
-			o.solutions[fate] = append(o.solutions[fate], knapsack.Solution{uint64(mask.Int())})
-		}
-	}
-	return o
+	return err
 }
 
 // lifted is an outcome with its instance, placed in space.
@@ -101,7 +79,7 @@ type mark struct {
 func place(in knapsack.Instance, o outcome, previous *lifted) *lifted {
 	l := &lifted{outcome: o, in: in}
 	problem, alpha := lift.FromInstance(in).Lift()
-	for fate, solutions := range o.solutions {
+	for fate, solutions := range o.Solutions {
 		for _, x := range solutions {
 			z := problem.Evaluate(x)
 			l.marks = append(l.marks, mark{x, camera3d.Vec{float64(z[0]), float64(z[1]), float64(z[2])}, fate})
@@ -143,7 +121,7 @@ func (t *Tool) update(c tool.Context) (failure string) {
 	default:
 		results := c.Background(tool.Task{Instance: in})
 		if len(results.Messages) > 0 {
-			t.lifted = place(in, decode(results.Messages[0]), t.lifted)
+			t.lifted = place(in, tool.DecodeMessage[outcome](results.Messages[0]), t.lifted)
 		}
 		return results.Failure
 	}
@@ -152,17 +130,17 @@ func (t *Tool) update(c tool.Context) (failure string) {
 
 func (t *Tool) liftPicture(c tool.Context) picture {
 	in := c.Instance
-	examples := []any{offer("figure-12", "Figure 12: iso-item planes"), offer("lift-loses-a-solution", "A solution is lost")}
+	examples := []exampleLink{{"figure-12", "Figure 12: iso-item planes"}, {"lift-loses-a-solution", "A solution is lost"}}
 	if len(in.Items) > lift.MaxItems {
-		return picture{examples: examples, sentence: "Three criteria are solved by enumeration, for up to " +
-			numtext.Count(lift.MaxItems, "item") + ". This instance has " + numtext.Count(len(in.Items), "item") + "."}
+		return unavailable("Three criteria are solved by enumeration, for up to "+
+			numtext.Count(lift.MaxItems, "item")+". This instance has "+numtext.Count(len(in.Items), "item")+".", examples...)
 	}
 	if failure := t.update(c); failure != "" {
-		return picture{examples: examples, sentence: "The third criterion was not added (" + failure + ")."}
+		return unavailable("The third criterion was not added ("+failure+").", examples...)
 	}
 	p, l := picture{title: "Three criteria"}, t.lifted
 	if l == nil || !l.in.Equal(in) {
-		p.sentence = "Solving with three criteria… The picture follows a drag for up to " + numtext.Count(liveItems, "item") + "."
+		p.Sentence = "Solving with three criteria… The picture follows a drag for up to " + numtext.Count(liveItems, "item") + "."
 		p.draw = func(s *panel.Drawing, _ camera3d.Angle) { s.Message("Solving…") }
 		if l != nil && isEditOf(in, l.in) {
 			p.draw = func(s *panel.Drawing, a camera3d.Angle) { l.draw(s, a, true) }
@@ -170,21 +148,21 @@ func (t *Tool) liftPicture(c tool.Context) picture {
 		return p
 	}
 	p.draw = func(s *panel.Drawing, a camera3d.Angle) { l.draw(s, a, false) }
-	p.sentence = l.sentence()
+	p.Sentence = l.sentence()
 	for fate, label := range [fates]string{"Kept", "Gained", "Lost"} {
-		p.rows = append(p.rows, row(c, label, l.counts[fate], l.solutions[fate]))
+		p.Rows = append(p.Rows, rowOf(c, label, l.Counts[fate], l.Solutions[fate]))
 	}
 	return p
 }
 
 func (l *lifted) sentence() string {
 	alpha := numtext.Profit(l.in, l.alpha)
-	before, after := l.counts[kept]+l.counts[lost], l.counts[kept]+l.counts[gained]
+	before, after := l.Counts[kept]+l.Counts[lost], l.Counts[kept]+l.Counts[gained]
 	text := "With c₃ = " + alpha + " − c₁ − c₂, solutions of δ items lie on the plane z₁ + z₂ + z₃ = " + alpha + "δ. "
 	switch _, constant := l.in.Alpha(); {
 	case constant:
 		return "Every item has c₁ + c₂ = " + alpha + " already, so c₃ = 0: nothing leaves the floor, and the efficient set stays as it is."
-	case l.counts[gained]+l.counts[lost] == 0:
+	case l.Counts[gained]+l.Counts[lost] == 0:
 		return text + "Here the efficient set stays as it is."
 	}
 	return text + "The efficient set goes from " + numtext.Count(before, "solution") + " to " + numtext.Grouped(strconv.Itoa(after)) + "."

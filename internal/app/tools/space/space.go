@@ -11,7 +11,6 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/internal/app/settings"
 	"knapfront/internal/app/tool"
-	"knapfront/internal/base/jsontree"
 	"knapfront/internal/draw/camera3d"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
@@ -26,32 +25,57 @@ type Tool struct {
 
 // A picture is what one of the two spaces shows.
 type picture struct {
-	title, sentence string
-	// draw is nil if the instance does not suit the space, and sentence says why.
+	controls
+	title string
+	// draw is nil if the instance does not suit the space, and Sentence says why.
 	draw func(*panel.Drawing, camera3d.Angle)
-	rows []any
-	// examples are offered when there is nothing to draw.
-	examples []any
+}
+
+type controls struct {
+	Space    string `json:"space" ts:"'lift' | 'cube'"`
+	Drawn    bool   `json:"drawn"`
+	Sentence string `json:"sentence"`
+	Rows     []row  `json:"rows"`
+	// Examples are offered when there is nothing to draw.
+	Examples []exampleLink `json:"examples"`
+}
+
+// A row lists the first of Count solutions or vertices.
+type row struct {
+	Label   string  `json:"label"`
+	Count   int     `json:"count"`
+	Entries []entry `json:"entries"`
+}
+
+type entry struct {
+	Text string `json:"text"`
+	Pick string `json:"pick,omitzero"`
+	// Target has one key, "node" or "subset", as the actions "hover" and "select" take it.
+	Target map[string]int `json:"target,omitzero" ts:"{ node: number } | { subset: number }"`
+}
+
+type exampleLink struct {
+	ID    string `json:"id"`
+	Label string `json:"label"`
 }
 
 func isCube(v settings.View) bool { return v["space"] == "cube" }
 
 // Show implements [tool.Tool].
 func (t *Tool) Show(c tool.Context) tool.Display {
-	var p picture
-	display, name := tool.Display{}, "lift"
+	name, compose := "lift", t.liftPicture
 	if isCube(c.View) {
-		p, name = cubePicture(c), "cube"
-	} else if p = t.liftPicture(c); p.draw != nil {
-		look := c.View.Look()
-		look.ByCardinality = true // as the planes are
-		display.Look = &look
+		name, compose = "cube", cubePicture
 	}
-	display.Controls = jsontree.Object{
-		"space", name, "drawn", p.draw != nil, "sentence", p.sentence, "rows", p.rows, "examples", p.examples,
-	}
+	p := compose(c)
+	p.Space, p.Drawn = name, p.draw != nil
+	display := tool.Display{Controls: p.controls}
 	if p.draw == nil {
 		return display
+	}
+	if !isCube(c.View) {
+		display.Look = new(c.View.Look())
+		display.Look.ByCardinality = true // as the planes are
 	}
 	angle := angleOf(c.View)
 	display.Layers = map[panel.ID]panel.Layer{
@@ -130,22 +154,22 @@ func isLit(f panel.Focus, ref panel.Ref, x knapsack.Solution) bool {
 // maxListed is the most solutions in a row of the controls.
 const maxListed = 60
 
-// row lists the first of count solutions for the controls.
-func row(c tool.Context, label string, count int, solutions []knapsack.Solution) jsontree.Object {
-	entries := []any{}
+func rowOf(c tool.Context, label string, count int, solutions []knapsack.Solution) row {
+	r := row{Label: label, Count: count}
 	for _, x := range solutions[:min(len(solutions), maxListed)] {
 		ref, kind := refOf(c.Answer, c.Instance, x), "subset"
 		if ref.Kind == panel.Node {
 			kind = "node"
 		}
-		entries = append(entries, jsontree.Object{
-			"text", nameOf(c.Answer, ref, x), "pick", settings.FormatPicks(x), "target", jsontree.Object{kind, ref.Index},
-		})
+		r.Entries = append(r.Entries, entry{nameOf(c.Answer, ref, x), settings.FormatPicks(x), map[string]int{kind: ref.Index}})
 	}
-	return jsontree.Object{"label", label, "count", count, "entries", entries}
+	return r
 }
 
-func offer(id, label string) any { return jsontree.Object{"id", id, "label", label} }
+// unavailable says why there is no picture, and offers examples that have one.
+func unavailable(why string, examples ...exampleLink) picture {
+	return picture{controls: controls{Sentence: why, Examples: examples}}
+}
 
 // cross draws a + if arm is upright, and a × if it slants.
 func cross(s *panel.Drawing, at, arm marks.Vec, stroke marks.Stroke) {

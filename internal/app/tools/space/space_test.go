@@ -11,7 +11,7 @@ import (
 	"knapfront/internal/analysis/examples"
 	"knapfront/internal/app/settings"
 	"knapfront/internal/app/tool"
-	"knapfront/internal/base/jsontree"
+	"knapfront/internal/base/pagejson"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
@@ -48,7 +48,7 @@ func random(model knapsack.Model, n int) knapsack.Instance {
 // show returns all the words of the controls and the picture, and the picture if there is one.
 func show(space *Tool, c tool.Context) (string, *panel.Drawing) {
 	d := space.Show(c)
-	words := jsontree.Text(d.Controls)
+	words := pagejson.Text(d.Controls)
 	if d.Layers == nil {
 		return words, nil
 	}
@@ -96,8 +96,8 @@ func TestTheWorkerSendsWhatThePageWouldCompute(t *testing.T) {
 	c := solved(t, random(knapsack.General, liveItems+1), nil)
 	space := new(Tool)
 	space.Show(c)
-	if want, _ := compare(c.Instance); want.counts[gained] == 0 || !reflect.DeepEqual(space.lifted.outcome, want) {
-		t.Errorf("got %v, want %v", space.lifted.counts, want.counts)
+	if want, _ := compare(c.Instance); want.Counts[gained] == 0 || !reflect.DeepEqual(space.lifted.outcome, want) {
+		t.Errorf("got %v, want %v", space.lifted.Counts, want.Counts)
 	}
 
 	c.Instance = c.Instance.WithProfits(knapsack.General, 0, 1, 1)

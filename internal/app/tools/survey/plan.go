@@ -21,23 +21,23 @@ const (
 	maxRules = 3
 )
 
-// fields are the view keys, without their prefix "survey-", and their defaults.
-var fields = [...]struct{ name, fallback string }{
-	{"models", "general,equal-weights,constant-sum,constant-sum-equal-weights"},
-	{"sizes", "4,6,8,10,12"},
-	{"adjacency", "swap,hamming:3,polytope"},
-	{"samples", "200"},
-	{"seed", "1"},
+// fields hold the view keys that start with "survey-".
+type fields struct {
+	Models    string `json:"models"`
+	Sizes     string `json:"sizes"`
+	Adjacency string `json:"adjacency"`
+	Samples   string `json:"samples"`
+	Seed      string `json:"seed"`
 }
 
-// An order is the value of each setting.
-type order [len(fields)]string
-
-func orderOf(v settings.View) (o order) {
-	for i, setting := range fields {
-		o[i] = cmp.Or(v["survey-"+setting.name], setting.fallback)
+func settingsOf(v settings.View) fields {
+	return fields{
+		Models:    cmp.Or(v["survey-models"], "general,equal-weights,constant-sum,constant-sum-equal-weights"),
+		Sizes:     cmp.Or(v["survey-sizes"], "4,6,8,10,12"),
+		Adjacency: cmp.Or(v["survey-adjacency"], "swap,hamming:3,polytope"),
+		Samples:   cmp.Or(v["survey-samples"], "200"),
+		Seed:      cmp.Or(v["survey-seed"], "1"),
 	}
-	return o
 }
 
 // words splits a list, and drops repeats.
@@ -50,15 +50,15 @@ func words(list string) (distinct []string) {
 	return distinct
 }
 
-func (o order) plan() (plan survey.Plan, err error) {
-	for _, word := range words(o[0]) {
+func (s fields) plan() (plan survey.Plan, err error) {
+	for _, word := range words(s.Models) {
 		model, err := knapsack.ParseModel(word)
 		if err != nil {
 			return plan, err
 		}
 		plan.Models = append(plan.Models, model)
 	}
-	for _, word := range words(o[1]) {
+	for _, word := range words(s.Sizes) {
 		n, err := strconv.Atoi(word)
 		if err != nil || n < 1 || n > maxItems {
 			return plan, fmt.Errorf("the size %q is not a whole number from 1 to %d", word, maxItems)
@@ -67,15 +67,15 @@ func (o order) plan() (plan survey.Plan, err error) {
 	}
 	slices.Sort(plan.Sizes)
 	plan.Sizes = slices.Compact(plan.Sizes)
-	for _, word := range words(o[2]) {
+	for _, word := range words(s.Adjacency) {
 		rule, err := adjacency.Parse(word)
 		if err != nil {
 			return plan, err
 		}
 		plan.Rules = append(plan.Rules, rule)
 	}
-	plan.Trials, _ = strconv.Atoi(strings.TrimSpace(o[3]))
-	seed, seedErr := strconv.ParseUint(strings.TrimSpace(o[4]), 10, 32)
+	plan.Trials, _ = strconv.Atoi(strings.TrimSpace(s.Samples))
+	seed, seedErr := strconv.ParseUint(strings.TrimSpace(s.Seed), 10, 32)
 	plan.Recipe.Seed = seed
 	switch {
 	case len(plan.Models) == 0:

@@ -44,7 +44,7 @@ func (t *Tool) draw(s *panel.Drawing, rule adjacency.Rule) {
 			s.Dot(at, s.Theme.Glyph(tone, min(max(pitch*0.55, 2.5), 4.5), true))
 		}
 	}
-	for _, row := range t.tally.rows {
+	for _, row := range t.tally.Rows {
 		if row.Rule == rule && row.Undecided > 0 {
 			font := marks.Font{Size: 11, Color: s.Theme.Bad, Halo: s.Theme.Paper, Anchor: marks.Start}
 			s.Write(marks.V(s.Frame.Box.Left+6, s.Frame.Box.Bottom-10), font, "instances not decided are left out")

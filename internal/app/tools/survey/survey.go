@@ -4,6 +4,7 @@ package survey
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,8 +14,6 @@ import (
 	"knapfront/internal/analysis/survey"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/graphquery"
-	"knapfront/internal/app/tools/wire"
-	"knapfront/internal/base/jsontree"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/panel"
 )
@@ -22,9 +21,9 @@ import (
 // Tool runs the survey that the view keys in [settings] describe, and plots each
 // adjacency in a panel of its own.
 type Tool struct {
-	order order
-	plan  survey.Plan
-	err   error
+	settings fields
+	plan     survey.Plan
+	err      error
 
 	// tally outlasts the task, so that a look at a counterexample loses nothing.
 	tally tally
@@ -34,35 +33,64 @@ type Tool struct {
 	failure string
 }
 
+type controls struct {
+	Settings fields `json:"settings"`
+	Status   string `json:"status"`
+	Phase    phase  `json:"phase"`
+	Rows     []row  `json:"rows"`
+}
+
+type phase string
+
+const (
+	invalid phase = "invalid"
+	running phase = "running"
+	stopped phase = "stopped"
+	failed  phase = "failed"
+	done    phase = "done"
+)
+
+type row struct {
+	Model     string `json:"model"`
+	N         int    `json:"n"`
+	Adjacency string `json:"adjacency"`
+	Share     string `json:"share"`
+	Interval  string `json:"interval"`
+	Undecided int    `json:"undecided"`
+	ByTheorem int    `json:"byTheorem"`
+	// Sizes counts the splits that the number of items explains, and Gaps the others.
+	Gaps      int      `json:"gaps"`
+	GapSeeds  []uint64 `json:"gapSeeds"`
+	Sizes     int      `json:"sizes"`
+	SizeSeeds []uint64 `json:"sizeSeeds"`
+}
+
 // Show implements [tool.Tool].
 func (t *Tool) Show(c tool.Context) tool.Display {
-	if o := orderOf(c.View); o != t.order {
-		*t = Tool{order: o}
-		t.plan, t.err = o.plan()
-	}
-	var values jsontree.Object
-	for i, setting := range fields {
-		values = append(values, setting.name, t.order[i])
+	if s := settingsOf(c.View); s != t.settings {
+		*t = Tool{settings: s}
+		t.plan, t.err = s.plan()
 	}
 	if t.err != nil {
-		return tool.Display{Controls: jsontree.Object{"settings", values, "status", t.err.Error(), "phase", "invalid", "rows", []any{}}}
+		return tool.Display{Controls: controls{Settings: t.settings, Status: t.err.Error(), Phase: invalid}}
 	}
-	if t.phase() == "running" {
+	if t.phase() == running {
 		t.advance(c)
 	}
-	return tool.Display{Layers: t.layers(c), Controls: jsontree.Object{
-		"settings", values, "status", t.status(), "phase", t.phase(), "rows", jsontree.Map(t.tally.rows, tableRow),
-	}}
+	out := controls{Settings: t.settings, Status: t.status(), Phase: t.phase()}
+	for _, counts := range t.tally.Rows {
+		out.Rows = append(out.Rows, tableRow(counts))
+	}
+	return tool.Display{Layers: t.layers(c), Controls: out}
 }
 
 // advance takes in the latest tally. A task that was interrupted starts again
 // from its beginning, and is then replaced by one for the trials that are left.
 func (t *Tool) advance(c tool.Context) {
-	results := c.Background(t.order.task(t.before.trials))
+	results := c.Background(t.settings.task(t.before.Trials))
 	if count := len(results.Messages); count > 0 {
-		var latest tally
-		wire.Decode(results.Messages[count-1], latest.fields)
-		if latest = t.before.followedBy(latest); latest.trials >= t.tally.trials {
+		latest := t.before.followedBy(tool.DecodeMessage[tally](results.Messages[count-1]))
+		if latest.Trials >= t.tally.Trials {
 			t.tally = latest
 		} else {
 			t.before = t.tally
@@ -74,27 +102,27 @@ func (t *Tool) advance(c tool.Context) {
 	}
 }
 
-func (t *Tool) phase() string {
+func (t *Tool) phase() phase {
 	switch {
-	case t.tally.trials == t.plan.Trials:
-		return "done"
+	case t.tally.Trials == t.plan.Trials:
+		return done
 	case t.failure != "":
-		return "failed"
+		return failed
 	case t.stopped:
-		return "stopped"
+		return stopped
 	}
-	return "running"
+	return running
 }
 
 func (t *Tool) status() string {
 	samples := numtext.Count(t.plan.Trials, "sample")
-	part := numtext.Grouped(strconv.Itoa(t.tally.trials)) + " of " + samples
+	part := numtext.Grouped(strconv.Itoa(t.tally.Trials)) + " of " + samples
 	switch t.phase() {
-	case "done":
+	case done:
 		return samples + " of each size"
-	case "failed":
+	case failed:
 		return t.failure
-	case "stopped":
+	case stopped:
 		return "Stopped at " + part
 	}
 	return part + " so far"
@@ -127,54 +155,71 @@ var modelNames = [...]string{"General", "Equal weights", "Constant sum", "Both"}
 
 func modelIndex(model knapsack.Model) int { return slices.Index(knapsack.Models(), model) }
 
-func tableRow(row survey.Row) jsontree.Object {
-	share, interval := "not decided", ""
-	if value, low, high, ok := row.Share(); ok {
-		percent := func(v float64) string { return strconv.FormatFloat(100*v, 'f', 1, 64) }
-		share, interval = percent(value)+"%", percent(low)+"–"+percent(high)
+func tableRow(counts survey.Row) row {
+	r := row{
+		Model: modelNames[modelIndex(counts.Model)], N: counts.N, Adjacency: ruleName(counts.Rule), Share: "not decided",
+		Undecided: counts.Undecided, ByTheorem: counts.ByTheorem,
+		Gaps: counts.Disconnected - counts.OnlyCardinality, GapSeeds: seedsOf(counts.Counterexamples),
+		Sizes: counts.OnlyCardinality, SizeSeeds: seedsOf(counts.CardinalitySplits),
 	}
-	seed := func(r knapsack.Recipe) int64 { return int64(r.Seed) }
-	return jsontree.Object{
-		"model", modelNames[modelIndex(row.Model)], "n", row.N, "adjacency", ruleName(row.Rule), "share", share, "interval", interval,
-		"undecided", row.Undecided, "byTheorem", row.ByTheorem,
-		"gaps", row.Disconnected - row.OnlyCardinality, "gapSeeds", jsontree.Map(row.Counterexamples, seed),
-		"sizes", row.OnlyCardinality, "sizeSeeds", jsontree.Map(row.CardinalitySplits, seed),
+	if share, low, high, ok := counts.Share(); ok {
+		r.Share, r.Interval = fmt.Sprintf("%.1f%%", 100*share), fmt.Sprintf("%.1f–%.1f", 100*low, 100*high)
 	}
+	return r
 }
 
-// Act implements [tool.Actor]. The action's "do" is "set" with a setting's "name"
-// and "text", "stop", "resume", "csv", or "open" with a "row" and a "seed".
-func (t *Tool) Act(c tool.Context, action jsontree.Value) (tool.Change, error) {
-	switch verb := action.Get("do").Text; verb {
+func seedsOf(recipes []knapsack.Recipe) (seeds []uint64) {
+	for _, recipe := range recipes {
+		seeds = append(seeds, recipe.Seed)
+	}
+	return seeds
+}
+
+// An action to "set" has a Name and a Text, and one to "open" a Row and a Seed.
+type action struct {
+	Do   string `json:"do" ts:"'set' | 'stop' | 'resume' | 'csv' | 'open'"`
+	Name string `json:"name,omitzero" ts:"keyof Settings"`
+	Text string `json:"text,omitzero"`
+	Row  int    `json:"row,omitzero"`
+	Seed uint64 `json:"seed,omitzero"`
+}
+
+// Act implements [tool.Actor].
+func (t *Tool) Act(c tool.Context, request tool.Action) (tool.Change, error) {
+	a, err := tool.Decode[action](request)
+	if err != nil {
+		return tool.Change{}, err
+	}
+	switch a.Do {
 	case "set":
 		// An empty value would bring back the default, so an empty list is a lone comma.
-		changes := map[string]string{"survey-" + action.Get("name").Text: cmp.Or(action.Get("text").Text, ",")}
+		changes := map[string]string{"survey-" + a.Name: cmp.Or(a.Text, ",")}
 		v, _ := c.View.With(changes) // the view does not check a tool's keys
-		_, err := orderOf(v).plan()
+		_, err := settingsOf(v).plan()
 		if t.err != nil {
 			err = nil // a link with several bad settings is mended one at a time
 		}
 		return tool.Change{View: changes}, err
 	case "csv":
 		var text strings.Builder
-		err := survey.WriteCSV(&text, t.tally.rows)
+		err := survey.WriteCSV(&text, t.tally.Rows)
 		return tool.Change{Reply: text.String()}, err
 	case "open":
-		return t.open(c, action.Get("row").Int(), uint64(action.Get("seed").Int()))
+		return t.open(c, a.Row, a.Seed)
 	default:
-		t.stopped = verb == "stop"
+		t.stopped = a.Do == "stop"
 		return tool.Change{}, nil
 	}
 }
 
 // open shows a split instance, with the reason for the split.
 func (t *Tool) open(c tool.Context, index int, seed uint64) (tool.Change, error) {
-	if index < 0 || index >= len(t.tally.rows) {
+	if index < 0 || index >= len(t.tally.Rows) {
 		return tool.Change{}, errors.New("the survey has no such row")
 	}
-	row := t.tally.rows[index]
+	row := t.tally.Rows[index]
 	if c.View.Locks("open") || c.View.Locks("adjacency") && row.Rule != c.View.Rule() {
-		return tool.Change{}, errors.New("this is locked on this page")
+		return tool.Change{}, tool.ErrLocked
 	}
 	in, err := knapsack.Generate(knapsack.Recipe{Model: row.Model, N: row.N, Seed: seed})
 	return tool.Change{Instance: &in, Model: row.Model, Fresh: true, View: map[string]string{"adjacency": row.Rule.String(), "tool": "why"}}, err

@@ -10,7 +10,6 @@ import (
 	"knapfront/internal/app/settings"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/tooltest"
-	"knapfront/internal/app/tools/wire"
 )
 
 func contextOf(t *testing.T, v settings.View) tool.Context {
@@ -20,7 +19,7 @@ func contextOf(t *testing.T, v settings.View) tool.Context {
 
 func TestAnInterruptedSurveyEndsAsAnUnbrokenOneDoes(t *testing.T) {
 	v := settings.View{"survey-sizes": "8, 5", "survey-samples": "40", "survey-seed": "7", "survey-models": "general,constant-sum"}
-	plan, _ := orderOf(v).plan()
+	plan, _ := settingsOf(v).plan()
 	rowsAfter := func(trials int) []survey.Row {
 		plan.Trials = trials
 		rows, _ := survey.Run(context.Background(), plan, nil)
@@ -31,10 +30,10 @@ func TestAnInterruptedSurveyEndsAsAnUnbrokenOneDoes(t *testing.T) {
 	// The first task gets as far as trial 15, and then starts again.
 	for _, trials := range []int{15, 1} {
 		c.Background = func(task tool.Task) tool.Results {
-			if task.Args != orderOf(v).task(0).Args {
+			if task.Args != settingsOf(v).task(0).Args {
 				return work(task)
 			}
-			return tool.Results{Messages: []string{wire.Encode((&tally{rowsAfter(trials), trials}).fields)}}
+			return tool.Results{Messages: []string{tool.Encode(tally{rowsAfter(trials), trials})}}
 		}
 		if phase := tooltest.Show(t, s, c).Get("phase").Text; (phase == "done") != (trials == 1) {
 			t.Fatalf("after a tally of %d: %s", trials, phase)
@@ -42,7 +41,7 @@ func TestAnInterruptedSurveyEndsAsAnUnbrokenOneDoes(t *testing.T) {
 	}
 	var want strings.Builder
 	_ = survey.WriteCSV(&want, rowsAfter(40))
-	if change, _ := s.Act(c, tooltest.JSON(t, "do", "csv")); change.Reply != want.String() {
+	if change, _ := s.Act(c, tooltest.Action(action{Do: "csv"})); change.Reply != want.String() {
 		t.Errorf("got\n%v\nwant\n%s", change.Reply, &want)
 	}
 }
@@ -58,7 +57,7 @@ func TestBadSettingsAreNamed(t *testing.T) {
 		if status := controls.Get("status").Text; controls.Get("phase").Text != "invalid" || !strings.Contains(status, bad[2]) {
 			t.Errorf("%s=%s in a link: %s", bad[0], bad[1], status)
 		}
-		if _, err := new(Tool).Act(contextOf(t, settings.View{}), tooltest.JSON(t, "do", "set", "name", bad[0], "text", bad[1])); err == nil {
+		if _, err := new(Tool).Act(contextOf(t, settings.View{}), tooltest.Action(action{Do: "set", Name: bad[0], Text: bad[1]})); err == nil {
 			t.Errorf("%s=%s was taken from a field", bad[0], bad[1])
 		}
 	}

@@ -2,13 +2,11 @@
 package table
 
 import (
-	"errors"
 	"fmt"
 	"strconv"
 
 	"knapfront/core/knapsack"
 	"knapfront/internal/app/tool"
-	"knapfront/internal/base/jsontree"
 )
 
 // pageSize keeps the number of fields in the page small for any instance.
@@ -17,30 +15,44 @@ const pageSize = 30
 // Tool shows one page of the items. The view key "table-page" counts from 1.
 type Tool struct{}
 
+// Numbers are text in the instance's units.
+type controls struct {
+	Count int `json:"count"`
+	tool.Paging
+	// First is the index of the page's first item.
+	First    int    `json:"first"`
+	Items    []item `json:"items"`
+	Labels   item   `json:"labels"`
+	Capacity string `json:"capacity"`
+	Alpha    string `json:"alpha,omitzero"`
+	Ell      string `json:"ell,omitzero"`
+}
+
+type item struct {
+	Name string `json:"name"`
+	C1   string `json:"c1"`
+	C2   string `json:"c2"`
+	W    string `json:"w"`
+}
+
 // Show implements [tool.Tool].
 func (Tool) Show(c tool.Context) tool.Display {
 	in, units := c.Instance, c.Instance.Units
-	pages := lastPage(in)
-	page := min(max(c.View.Int("table-page", 1), 1), pages)
-	first := (page - 1) * pageSize
-	items := jsontree.Map(in.Items[first:min(first+pageSize, len(in.Items))], func(item knapsack.Item) jsontree.Object {
-		return jsontree.Object{
-			"name", item.Name, "c1", units.Profit.Format(item.C1), "c2", units.Profit.Format(item.C2),
-			"w", units.Weight.Format(item.W),
-		}
-	})
-	controls := jsontree.Object{
-		"count", len(in.Items), "page", page, "pages", pages, "first", first, "items", items,
-		"labels", jsontree.Object{"c1", units.C1Label, "c2", units.C2Label, "w", units.WLabel},
-		"capacity", units.Weight.Format(in.Capacity),
+	paging, first, end := tool.PageOf(len(in.Items), pageSize, c.View.Int("table-page", 1))
+	out := controls{
+		Count: len(in.Items), Paging: paging, First: first, Capacity: units.Weight.Format(in.Capacity),
+		Labels: item{C1: units.C1Label, C2: units.C2Label, W: units.WLabel},
+	}
+	for _, it := range in.Items[first:end] {
+		out.Items = append(out.Items, item{it.Name, units.Profit.Format(it.C1), units.Profit.Format(it.C2), units.Weight.Format(it.W)})
 	}
 	if alpha, _ := in.Alpha(); c.Model.HasConstantSum() {
-		controls = append(controls, "alpha", units.Profit.Format(alpha))
+		out.Alpha = units.Profit.Format(alpha)
 	}
 	if c.Model.HasEqualWeights() {
-		controls = append(controls, "ell", strconv.Itoa(in.MaxCardinality()))
+		out.Ell = strconv.Itoa(in.MaxCardinality())
 	}
-	return tool.Display{Controls: controls}
+	return tool.Display{Controls: out}
 }
 
 func lastPage(in knapsack.Instance) int { return (len(in.Items) + pageSize - 1) / pageSize }
@@ -51,29 +63,40 @@ var locks = map[string]string{
 	"name": "items", "add": "items", "remove": "items", "random": "open",
 }
 
-// Act implements [tool.Actor]. The action's "do" is a field's name, with "text"
-// and perhaps "item", or else "add", "remove" or "random".
-func (Tool) Act(c tool.Context, action jsontree.Value) (tool.Change, error) {
-	verb, j, in := action.Get("do").Text, action.Get("item").Int(), c.Instance
+// An action sets the field named by Do to Text, or else adds, removes or generates items.
+type action struct {
+	Do   string `json:"do" ts:"keyof Item | 'capacity' | 'alpha' | 'ell' | 'add' | 'remove' | 'random'"`
+	Item int    `json:"item,omitzero"`
+	Text string `json:"text,omitzero"`
+	Size string `json:"size,omitzero"`
+	Seed string `json:"seed,omitzero"`
+}
+
+// Act implements [tool.Actor].
+func (Tool) Act(c tool.Context, request tool.Action) (tool.Change, error) {
+	a, err := tool.Decode[action](request)
+	in := c.Instance
 	switch {
-	case c.View.Locks(locks[verb]):
-		return tool.Change{}, errors.New("this is locked on this page")
-	case j < 0 || j >= len(in.Items):
-		return tool.Change{}, fmt.Errorf("there is no item %d", j+1)
+	case err != nil:
+		return tool.Change{}, err
+	case c.View.Locks(locks[a.Do]):
+		return tool.Change{}, tool.ErrLocked
+	case a.Item < 0 || a.Item >= len(in.Items):
+		return tool.Change{}, fmt.Errorf("there is no item %d", a.Item+1)
 	}
-	switch verb {
+	switch a.Do {
 	case "add":
 		in = in.WithNewItem()
 		return tool.Change{Instance: &in, View: map[string]string{
 			"item": strconv.Itoa(len(in.Items)), "pick": "", "table-page": strconv.Itoa(lastPage(in)),
 		}}, nil
 	case "remove":
-		in = in.WithoutItem(j)
+		in = in.WithoutItem(a.Item)
 		return tool.Change{Instance: &in, View: map[string]string{"item": "", "pick": ""}}, nil
 	case "random":
-		return random(c.Model, action.Get("size").Text, action.Get("seed").Text)
+		return random(c.Model, a.Size, a.Seed)
 	}
-	in, err := withField(in, c.Model, verb, j, action.Get("text").Text)
+	in, err = withField(in, c.Model, a.Do, a.Item, a.Text)
 	return tool.Change{Instance: &in}, err
 }
 

@@ -11,6 +11,7 @@ import (
 	"knapfront/internal/app/settings"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/base/jsontree"
+	"knapfront/internal/base/pagejson"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
@@ -69,7 +70,14 @@ func Draw(t testing.TB, shown tool.Tool, c tool.Context) (jsontree.Value, map[pa
 			}
 		}
 	}
-	return JSON(t, d.Controls...), sheets
+	if tree, ok := d.Controls.(jsontree.Object); ok {
+		return JSON(t, tree...), sheets
+	}
+	controls, err := jsontree.Parse(pagejson.Text(d.Controls))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return controls, sheets
 }
 
 // Show is [Draw] without the panels.
@@ -87,6 +95,9 @@ func JSON(t testing.TB, fields ...any) jsontree.Value {
 	}
 	return value
 }
+
+// Action returns a struct or a map as the page would send it.
+func Action(fields any) tool.Action { return tool.Action(tool.Encode(fields)) }
 
 // Seeds returns how many random instances of each model a test should try.
 func Seeds(most uint64) uint64 {

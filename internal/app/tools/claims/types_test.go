@@ -1,0 +1,9 @@
+package claims
+
+import (
+	"testing"
+
+	"knapfront/internal/testkit/tstypes"
+)
+
+func TestTypeScript(t *testing.T) { tstypes.Check(t, "claims", controls{}) }

@@ -1,0 +1,9 @@
+package table
+
+import (
+	"testing"
+
+	"knapfront/internal/testkit/tstypes"
+)
+
+func TestTypeScript(t *testing.T) { tstypes.Check(t, "table", controls{}, action{}) }

@@ -1,0 +1,30 @@
+// Code generated from Go structs by internal/testkit/tstypes. DO NOT EDIT.
+
+export interface Choices {
+  count: number;
+  labels: string[];
+}
+
+export interface Controls {
+  headline: string;
+  choices?: Choices;
+  start: number;
+  scores: Score[];
+  method: string;
+  round: string;
+  step: number;
+  steps: number;
+  missed: NamedNode[];
+  missedCount: number;
+  finished: boolean;
+}
+
+export interface NamedNode {
+  node: number;
+  name: string;
+}
+
+export interface Score {
+  share: number;
+  text: string;
+}

@@ -1,0 +1,28 @@
+// Code generated from Go structs by internal/testkit/tstypes. DO NOT EDIT.
+
+export interface Action {
+  do: keyof Item | 'capacity' | 'alpha' | 'ell' | 'add' | 'remove' | 'random';
+  item?: number;
+  text?: string;
+  size?: string;
+  seed?: string;
+}
+
+export interface Controls {
+  count: number;
+  page: number;
+  pages: number;
+  first: number;
+  items: Item[];
+  labels: Item;
+  capacity: string;
+  alpha?: string;
+  ell?: string;
+}
+
+export interface Item {
+  name: string;
+  c1: string;
+  c2: string;
+  w: string;
+}
