@@ -36,7 +36,7 @@ func Solve(ctx context.Context, p Problem) ([]Point, error) {
 	if n := len(p.Profits); n > MaxItems {
 		return nil, fmt.Errorf("%w: %d items are more than the limit of %d", ErrTooLarge, n, MaxItems)
 	}
-	candidates := p.fullKnapsacks(steplimit.New(ctx, math.MaxInt64))
+	candidates := p.maximalSolutions(steplimit.New(ctx, math.MaxInt64))
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
@@ -82,30 +82,30 @@ type candidate struct {
 	sum int64
 }
 
-// fullKnapsacks returns the feasible solutions with no room for another item of
+// maximalSolutions returns the feasible solutions with no room for another item of
 // any worth. The others are dominated.
-func (p Problem) fullKnapsacks(work *steplimit.Budget) []candidate {
+func (p Problem) maximalSolutions(work *steplimit.Budget) []candidate {
 	var found []candidate
-	var choose func(j int, taken uint64, room, lightestLeft int64)
-	choose = func(j int, taken uint64, room, lightestLeft int64) {
+	var choose func(j int, taken uint64, spare, lightestLeft int64)
+	choose = func(j int, taken uint64, spare, lightestLeft int64) {
 		if !work.Spend(int64(len(p.Profits[0]))) {
 			return
 		}
 		if j == len(p.Weights) {
-			if lightestLeft > room {
+			if lightestLeft > spare {
 				x := knapsack.Solution{taken}
 				z := p.Evaluate(x)
 				found = append(found, candidate{x, z, sum(z)})
 			}
 			return
 		}
-		if p.Weights[j] <= room {
-			choose(j+1, taken|1<<j, room-p.Weights[j], lightestLeft)
+		if p.Weights[j] <= spare {
+			choose(j+1, taken|1<<j, spare-p.Weights[j], lightestLeft)
 		}
 		if sum(p.Profits[j]) > 0 {
 			lightestLeft = min(lightestLeft, p.Weights[j])
 		}
-		choose(j+1, taken, room, lightestLeft)
+		choose(j+1, taken, spare, lightestLeft)
 	}
 	choose(0, 0, min(p.Capacity, sum(p.Weights)), math.MaxInt64)
 	return found

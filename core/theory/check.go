@@ -6,7 +6,6 @@ import (
 	"math/big"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/base/jsontree"
 )
 
 // A Status is the outcome of one claim on one instance.
@@ -66,38 +65,6 @@ func Check(ctx context.Context, in knapsack.Instance) ([]Verdict, error) {
 		}
 	}
 	return verdicts, nil
-}
-
-// JSON writes verdicts as {"claims": [...]}. Items are numbered from 1, and points
-// are scaled by decimals, which is the instance's Units.Profit.
-func JSON(verdicts []Verdict, decimals knapsack.Decimals) []byte {
-	return jsontree.Append(nil, jsontree.Object{"claims", jsontree.Map(verdicts, func(v Verdict) jsontree.Object {
-		var correction any
-		if v.Correction != "" {
-			correction = v.Correction
-		}
-		return jsontree.Object{
-			"id", v.ID, "title", v.Title, "status", string(v.Status), "statement", v.Statement, "reason", v.Reason,
-			"witness", v.Witness.tree(decimals), "correction", correction, "tooLarge", v.TooLarge, "noExample", v.NoExample,
-		}
-	})})
-}
-
-func (w *Witness) tree(decimals knapsack.Decimals) any {
-	if w == nil {
-		return nil
-	}
-	tree := jsontree.Object{
-		"items", jsontree.Map(w.Items, func(j int) int { return j + 1 }),
-		"solutions", jsontree.Map(w.Solutions, knapsack.Solution.Numbers),
-		"points", jsontree.Map(w.Points, func(z knapsack.Point) []any {
-			return []any{jsontree.Raw(decimals.Format(z[0])), jsontree.Raw(decimals.Format(z[1]))}
-		}),
-	}
-	if w.Fraction != nil {
-		tree = append(tree, "fraction", w.Fraction.RatString())
-	}
-	return tree
 }
 
 func holds(format string, args ...any) Verdict {

@@ -23,7 +23,8 @@ type assumption func(*facts) Verdict
 func (c claim) verdict(f *facts) Verdict {
 	var v Verdict
 	for _, assume := range c.needs {
-		if v = assume(f); v.Status != "" {
+		v = assume(f)
+		if v.Status != "" {
 			break
 		}
 	}
@@ -77,9 +78,9 @@ func noWorthlessItem(f *facts) Verdict {
 }
 
 func conditionA(f *facts) Verdict {
-	if strays := f.reduction().Strays; len(strays) > 0 {
-		return notApplicable("Condition a) is not met: item %d is outside L, but not every item of L dominates it.", strays[0]+1).
-			showing(&Witness{Items: strays})
+	if violators := f.reduction().Violators; len(violators) > 0 {
+		return notApplicable("Condition a) is not met: item %d is outside L, but not every item of L dominates it.", violators[0]+1).
+			showing(&Witness{Items: violators})
 	}
 	return Verdict{}
 }

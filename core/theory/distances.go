@@ -10,14 +10,14 @@ import (
 // The judges in this file look for examples where distance along the frontier and
 // distance in items disagree.
 
-// A match is two solutions and the number of items in which they differ.
-type match struct {
+// A solutionPair is two solutions and the number of items in which they differ.
+type solutionPair struct {
 	from, to knapsack.Solution
 	distance int
 }
 
-func nearest(x knapsack.Solution, among []knapsack.Solution) match {
-	best := match{x, among[0], x.Distance(among[0])}
+func nearest(x knapsack.Solution, among []knapsack.Solution) solutionPair {
+	best := solutionPair{x, among[0], x.Distance(among[0])}
 	for _, y := range among[1:] {
 		if best.distance <= 2 {
 			break // solutions of two non-dominated points are never closer
@@ -29,22 +29,22 @@ func nearest(x knapsack.Solution, among []knapsack.Solution) match {
 	return best
 }
 
-// A probe looks for an example at solution x of point at, going one way (±1) along the frontier.
-type probe func(x knapsack.Solution, at, way int, work *steplimit.Budget) Verdict
+// An exampleTest looks for an example at solution x of point at, going one way (±1) along the frontier.
+type exampleTest func(x knapsack.Solution, at, direction int, work *steplimit.Budget) Verdict
 
 // findExample tries each efficient solution in both directions.
-func (f *facts) findExample(try probe, none string) Verdict {
+func (f *facts) findExample(try exampleTest, none string) Verdict {
 	byPoint, work := f.efficient().byPoint, f.budget()
-	for _, way := range []int{1, -1} {
+	for _, direction := range []int{1, -1} {
 		for at, solutions := range byPoint {
-			if at+way < 0 || at+way >= len(byPoint) {
+			if at+direction < 0 || at+direction >= len(byPoint) {
 				continue
 			}
 			for _, x := range solutions {
-				if v := try(x, at, way, work); v.Status != "" {
+				if v := try(x, at, direction, work); v.Status != "" {
 					return v
 				}
-				if !work.Spend(int64(len(byPoint[at+way]))) {
+				if !work.Spend(int64(len(byPoint[at+direction]))) {
 					return tooLarge("pairs of solutions to compare")
 				}
 			}
@@ -55,12 +55,12 @@ func (f *facts) findExample(try probe, none string) Verdict {
 
 func nextButOneIsCloser(f *facts) Verdict {
 	byPoint := f.efficient().byPoint
-	return f.findExample(func(x knapsack.Solution, at, way int, work *steplimit.Budget) Verdict {
-		if at+2*way < 0 || at+2*way >= len(byPoint) || !work.Spend(int64(len(byPoint[at+2*way]))) {
+	return f.findExample(func(x knapsack.Solution, at, direction int, work *steplimit.Budget) Verdict {
+		if at+2*direction < 0 || at+2*direction >= len(byPoint) || !work.Spend(int64(len(byPoint[at+2*direction]))) {
 			return Verdict{}
 		}
-		after := nearest(x, byPoint[at+2*way])
-		for _, next := range byPoint[at+way] {
+		after := nearest(x, byPoint[at+2*direction])
+		for _, next := range byPoint[at+direction] {
 			if d := x.Distance(next); d > after.distance {
 				return holds("%v differs in %d items from %v at the next point, but in only %d from %v at the one after.",
 					x, d, next, after.distance, after.to).showing(f.ofSolutions(x, next, after.to))
@@ -71,8 +71,8 @@ func nextButOneIsCloser(f *facts) Verdict {
 }
 
 func nextPointNeedsTwoSwaps(f *facts) Verdict {
-	return f.findExample(func(x knapsack.Solution, at, way int, _ *steplimit.Budget) Verdict {
-		if next := nearest(x, f.efficient().byPoint[at+way]); next.distance > 2 {
+	return f.findExample(func(x knapsack.Solution, at, direction int, _ *steplimit.Budget) Verdict {
+		if next := nearest(x, f.efficient().byPoint[at+direction]); next.distance > 2 {
 			return holds("From %v, the next point is at best %d swaps away, at %v.", x, next.distance/2, next.to).showing(f.ofSolutions(x, next.to))
 		}
 		return Verdict{}
@@ -81,14 +81,14 @@ func nextPointNeedsTwoSwaps(f *facts) Verdict {
 
 func fewestChangesMissNearest(f *facts) Verdict {
 	byPoint, points := f.efficient().byPoint, f.front().points
-	return f.findExample(func(x knapsack.Solution, at, way int, work *steplimit.Budget) Verdict {
-		next := nearest(x, byPoint[at+way])
+	return f.findExample(func(x knapsack.Solution, at, direction int, work *steplimit.Budget) Verdict {
+		next := nearest(x, byPoint[at+direction])
 		if next.distance == 2 {
 			return Verdict{}
 		}
 		// Along a frontier the nearest point is one of the two neighbours.
-		gap := squaredDistance(points[at], points[at+way])
-		if back := at - way; back >= 0 && back < len(points) {
+		gap := squaredDistance(points[at], points[at+direction])
+		if back := at - direction; back >= 0 && back < len(points) {
 			order := squaredDistance(points[at], points[back]).Cmp(gap)
 			if order < 0 || order == 0 && (back >= len(byPoint) || nearest(x, byPoint[back]).distance < next.distance) {
 				return Verdict{}

@@ -37,7 +37,8 @@ func (f *facts) precedence(relation string, precedes func(a, b knapsack.Item) bo
 			}
 		}
 		count := earlier.Len()
-		if pairs += count; count == 0 {
+		pairs += count
+		if count == 0 {
 			continue
 		}
 		for _, x := range f.efficient().all {
@@ -134,14 +135,14 @@ func fractionalVertexOfHull(f *facts) Verdict {
 	work, x := f.budget(), knapsack.NewSolution(len(items))
 	var found Verdict
 	// Items before order[from] are decided. The heaviest one left out is the one to split.
-	var search func(from, heaviestOut int, room int64)
-	search = func(from, heaviestOut int, room int64) {
-		if room == 0 || heaviestOut == len(order) {
+	var search func(from, heaviestOut int, spare int64)
+	search = func(from, heaviestOut int, spare int64) {
+		if spare == 0 || heaviestOut == len(order) {
 			return
 		}
-		if j := order[heaviestOut]; items[j].W > room {
+		if j := order[heaviestOut]; items[j].W > spare {
 			w := f.ofSolutions(x.Clone())
-			w.Items, w.Fraction = []int{j}, big.NewRat(room, items[j].W)
+			w.Items, w.Fraction = []int{j}, big.NewRat(spare, items[j].W)
 			found = fails("%v with %s of item %d is a vertex of the relaxation, but it lies outside the hull, whose vertices are all whole.",
 				x, w.Fraction.RatString(), j+1).showing(w)
 			return
@@ -155,7 +156,7 @@ func fractionalVertexOfHull(f *facts) Verdict {
 				next++
 			}
 			x.Flip(order[at])
-			search(at+1, next, room-items[order[at]].W)
+			search(at+1, next, spare-items[order[at]].W)
 			x.Flip(order[at])
 		}
 	}

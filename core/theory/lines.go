@@ -89,7 +89,7 @@ func topLineIsEfficient(f *facts) Verdict {
 
 // lowLinesAreExcluded takes efficient maximisers, which give the largest bound of any.
 func lowLinesAreExcluded(f *facts) Verdict {
-	box, _ := propositions.Box(f.in, f.front().points)
+	box, _ := propositions.BoundingRectangle(f.in, f.front().points)
 	lowest := slices.MinFunc(f.front().images, func(a, b enumerate.Image) int { return a.Order - b.Order })
 	if lowest.Order <= box.Printed {
 		return fails("The bound is %d, yet an efficient solution at %s has %s.", box.Printed, f.point(lowest.Z), numtext.Count(lowest.Order, "item")).
@@ -104,7 +104,8 @@ func shortGapsHideLowerLines(f *facts) Verdict {
 	for order, line := range lines(f.table().Images) {
 		for i := 1; i < len(line); i++ {
 			u, v := line[i-1], line[i]
-			if gaps++; u.Z[0]+v.Z[1] < f.alpha*int64(order-1) {
+			gaps++
+			if u.Z[0]+v.Z[1] < f.alpha*int64(order-1) {
 				continue
 			}
 			short++
@@ -132,7 +133,8 @@ func lowerPointsLieInWindows(f *facts) Verdict {
 			if f.ctx.Err() != nil {
 				return stopped()
 			}
-			if lower++; !slices.ContainsFunc(byOrder[order+1:], func(line []enumerate.Image) bool { return f.inWindow(line, image) }) {
+			lower++
+			if !slices.ContainsFunc(byOrder[order+1:], func(line []enumerate.Image) bool { return f.inWindow(line, image) }) {
 				return fails("%s is non-dominated on the line of order %d, and lies in no window of the lines above.", f.point(image.Z), order).
 					showing(f.ofImages(image))
 			}

@@ -110,7 +110,7 @@ func supportedAreConnected(f *facts) Verdict {
 		if !work.Spend(int64(len(left) * len(right))) {
 			break
 		}
-		closest := match{distance: len(f.in.Items) + 1}
+		closest := solutionPair{distance: len(f.in.Items) + 1}
 		for _, x := range left {
 			if f.ctx.Err() != nil {
 				return stopped()

@@ -45,28 +45,28 @@ type CardinalityState struct {
 // lists the feasible solutions of each cardinality from the largest down, and
 // filters them against the higher lines. Its result is every efficient solution.
 func ByCardinality(in knapsack.Instance) (*Trace[CardinalityState], error) {
-	if err := admit(in, knapsack.ConstantSum); err != nil {
+	if err := checkInstance(in, knapsack.ConstantSum); err != nil {
 		return nil, err
 	}
 	t := &Trace[CardinalityState]{}
 	h, top := fillTable(t, in)
 	s, listed := CardinalityState{Table: h, Column: -1}, 0
 	for s.Order = top; s.Order >= 0 && !allInShadow(in, s.Order, s.Found); s.Order-- {
-		var ok bool
-		if s.Network, ok = buildNetwork(in, h, s.Order, MaxSolutions-listed); !ok {
+		network, ok := buildNetwork(in, h, s.Order, MaxSolutions-listed)
+		if !ok {
 			return nil, tooManySolutions()
 		}
-		s.Phase, s.Line, s.Dropped = BuildNetwork, nil, nil
+		s.Phase, s.Network, s.Line, s.Dropped = BuildNetwork, network, nil, nil
 		t.add(s, "To choose %s, take or skip each item from the last, keeping only the %s from which h says the rest still fits.",
 			numtext.Count(s.Order, "item"), numtext.Count(len(s.Network.Nodes), "state"))
 
 		s.Phase, s.Line = ListLine, s.Network.solutions(in)
 		listed += len(s.Line)
-		t.add(s, "Each path through the network is a solution, which gives %s of ISO(%d).", tally(s.Line, "solution"), s.Order)
+		t.add(s, "Each path through the network is a solution, which gives %s of ISO(%d).", countText(s.Line, "solution"), s.Order)
 
 		s.Phase = FilterLine
 		s.Line, s.Dropped = filter(s.Line, pointsOf(s.Found))
-		s.Found = merged(s.Found, s.Line)
+		s.Found = union(s.Found, s.Line)
 		if s.Order == top {
 			t.add(s, "No line is higher and nothing dominates within a line, so this whole line is efficient.")
 		} else {
@@ -76,10 +76,10 @@ func ByCardinality(in knapsack.Instance) (*Trace[CardinalityState], error) {
 	t.Result = s.Found
 	last := CardinalityState{Phase: Finished, Table: h, Column: -1, Order: -1, Unvisited: s.Order, Found: s.Found}
 	if s.Order < 0 {
-		t.add(last, "Every line is done, which gives %s.", tally(s.Found, "efficient solution"))
+		t.add(last, "Every line is done, which gives %s.", countText(s.Found, "efficient solution"))
 	} else {
 		t.add(last, "Every choice of fewer than %s lies in the shadow of the lines above, so the search ends with %s.",
-			numtext.Count(s.Order+1, "item"), tally(s.Found, "efficient solution"))
+			numtext.Count(s.Order+1, "item"), countText(s.Found, "efficient solution"))
 	}
 	return t, nil
 }
@@ -143,7 +143,7 @@ func allInShadow(in knapsack.Instance, order int, found []Image) bool {
 		least, most = least+profits[i], most+profits[len(profits)-1-i]
 	}
 	alpha, _ := in.Alpha()
-	return slices.ContainsFunc(propositions.Cast(pointsOf(found), order, alpha).Segments, func(s propositions.Segment) bool {
+	return slices.ContainsFunc(propositions.ShadowOn(pointsOf(found), order, alpha).Segments, func(s propositions.Segment) bool {
 		return s.From[0] <= least && most <= s.To[0]
 	})
 }

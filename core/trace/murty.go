@@ -38,7 +38,7 @@ type MurtyState struct {
 // Sections 2.2.2.1 and 4.2. The next best is always one swap from a solution
 // already ranked. Its result is every efficient solution.
 func Murty(in knapsack.Instance) (*Trace[MurtyState], error) {
-	if err := admit(in, knapsack.EqualWeights); err != nil {
+	if err := checkInstance(in, knapsack.EqualWeights); err != nil {
 		return nil, err
 	}
 	first, equivalent, err := greedy(in, weightedsum.Weights{0, 1})
@@ -53,7 +53,7 @@ func Murty(in knapsack.Instance) (*Trace[MurtyState], error) {
 
 	var kept []Image
 	for lastKept := -1; len(r.waiting) > 0; {
-		v := r.met[r.waiting[0]]
+		v := r.seen[r.waiting[0]]
 		r.waiting = r.waiting[1:]
 		// z2 only falls, so the last one kept has the best z1 so far.
 		if lastKept >= 0 && r.ranked[lastKept].Z.Dominates(v.Z) {
@@ -62,19 +62,19 @@ func Murty(in knapsack.Instance) (*Trace[MurtyState], error) {
 			kept, lastKept = append(kept, v.Image), len(r.ranked)
 		}
 		r.ranked = append(r.ranked, v)
-		before := len(r.met)
+		before := len(r.seen)
 		if !r.addNeighbours() {
 			return nil, tooManySolutions()
 		}
-		t.steps = append(t.steps, r.rankingStep(len(r.met)-before))
+		t.steps = append(t.steps, r.rankingStep(len(r.seen)-before))
 	}
 
-	t.Result = merged(kept, equivalent.Solutions)
-	emptied := ""
+	t.Result = union(kept, equivalent.Solutions)
+	worthless := ""
 	if extra := len(t.Result) - len(kept); extra > 0 {
-		emptied = ", counting " + numtext.Count(extra, "solution") + " made by leaving out worthless items"
+		worthless = ", counting " + numtext.Count(extra, "solution") + " made by leaving out worthless items"
 	}
-	t.addLazily(r.snapshot(true), "No candidate has z₂ ≥ %s, so the ranking stops with %s%s.", floor, tally(t.Result, "efficient solution"), emptied)
+	t.addLazily(r.snapshot(true), "No candidate has z₂ ≥ %s, so the ranking stops with %s%s.", floor, countText(t.Result, "efficient solution"), worthless)
 	return t, nil
 }
 
@@ -92,11 +92,11 @@ type ranking struct {
 	in     knapsack.Instance
 	stop   Image
 	ranked []Vertex
-	// met and keys hold every vertex so far. waiting indexes those not yet ranked, best first.
-	met     []Vertex
+	// seen and keys hold every vertex so far. waiting indexes those not yet ranked, best first.
+	seen    []Vertex
 	keys    []solutionKey
 	waiting []int32
-	// slots is a hash table of places in met, from 1. A run looks up a million
+	// slots is a hash table of places in seen, from 1. A run looks up a million
 	// neighbours, and in the browser a map takes several times as long.
 	slots [1 << slotBits]int32
 }
@@ -115,12 +115,12 @@ func (r *ranking) slotOf(key solutionKey) *int32 {
 	}
 }
 
-// queue makes a candidate of v, and returns its place in met from 1.
+// queue makes a candidate of v, and returns its place in seen from 1.
 func (r *ranking) queue(v Vertex) int32 {
-	at := sort.Search(len(r.waiting), func(i int) bool { return betterFirst(v, r.met[r.waiting[i]]) < 0 })
-	r.waiting = slices.Insert(r.waiting, at, int32(len(r.met)))
-	r.met, r.keys = append(r.met, v), append(r.keys, keyOf(v.X))
-	return int32(len(r.met))
+	at := sort.Search(len(r.waiting), func(i int) bool { return betterFirst(v, r.seen[r.waiting[i]]) < 0 })
+	r.waiting = slices.Insert(r.waiting, at, int32(len(r.seen)))
+	r.seen, r.keys = append(r.seen, v), append(r.keys, keyOf(v.X))
+	return int32(len(r.seen))
 }
 
 func betterFirst(a, b Vertex) int {
@@ -153,7 +153,7 @@ func (r *ranking) addNeighbours() bool {
 			key[out/64] ^= 1 << (out % 64)
 			key[j/64] ^= 1 << (j % 64)
 			if slot := r.slotOf(key); *slot == 0 {
-				if len(r.met) == MaxSolutions {
+				if len(r.seen) == MaxSolutions {
 					return false
 				}
 				x := from.X.Clone()

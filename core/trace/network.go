@@ -29,7 +29,8 @@ func leastWeights(in knapsack.Instance) [][]int64 {
 	for j, item := range in.Items {
 		row := make([]int64, j+2)
 		for eta := 1; eta < len(row); eta++ {
-			if row[eta] = h[j][eta-1] + item.W; eta <= j {
+			row[eta] = h[j][eta-1] + item.W
+			if eta <= j {
 				row[eta] = min(row[eta], h[j][eta])
 			}
 		}
@@ -65,7 +66,8 @@ func buildNetwork(in knapsack.Instance, h [][]int64, order, limit int) (Network,
 			paths[to] += paths[from]
 			forks++
 		}
-		if total += forks * paths[from]; total > limit {
+		total += forks * paths[from]
+		if total > limit {
 			return Network{}, false
 		}
 	}
@@ -93,5 +95,5 @@ func (net Network) solutions(in knapsack.Instance) []Image {
 		}
 	}
 	follow(0, nil)
-	return merged(images)
+	return union(images)
 }

@@ -37,7 +37,7 @@ type SimplexState struct {
 // It uses the same quotient for φ in both cases of equation 7, and stops once no
 // φ is below 1, as a pivot at λ = 1 could lead to a dominated solution.
 func Simplex(in knapsack.Instance) (*Trace[SimplexState], error) {
-	if err := admit(in, knapsack.EqualWeights); err != nil {
+	if err := checkInstance(in, knapsack.EqualWeights); err != nil {
 		return nil, err
 	}
 	r := simplexRun{in: in.Clone(), trace: &Trace[SimplexState]{}, from: weightedsum.Weights{0, 1}}
@@ -51,14 +51,14 @@ func Simplex(in knapsack.Instance) (*Trace[SimplexState], error) {
 		r.trace.add(SimplexState{
 			Current: first, Basic: -1, Entering: -1, Left: -1, Tie: tie, Found: tie.Solutions,
 			From: new(big.Rat), To: big.NewRat(1, 1), Lambda: new(big.Rat),
-		}, "Every item fits, so there is nothing to pivot: the answer is %s.", tally(tie.Solutions, "solution"))
+		}, "Every item fits, so there is nothing to pivot: the answer is %s.", countText(tie.Solutions, "solution"))
 		return r.trace, nil
 	}
 	r.basis, r.found = weightedsum.FirstBasis(r.in, ell), []Image{first}
 	r.record(r.from, nil, "Start at λ = 0 with the best z₂, which is %s; the next best item, %d, is basic.", describe(in, first), r.basis.Basic+1)
 	if len(tie.Solutions) > 1 {
 		r.found = tie.Solutions
-		r.record(r.from, func(s *SimplexState) { s.Tie = tie }, "Items with the same profits give %s.", tally(tie.Solutions, "solution"))
+		r.record(r.from, func(s *SimplexState) { s.Tie = tie }, "Items with the same profits give %s.", countText(tie.Solutions, "solution"))
 	}
 	return r.run()
 }
@@ -75,7 +75,7 @@ func (r *simplexRun) run() (*Trace[SimplexState], error) {
 	for {
 		j, phi, ok := r.basis.Entering()
 		if !ok {
-			r.record(phi, nil, "No φ is below 1, so this basis stays optimal to the end, and the result is %s.", tally(r.found, "supported solution"))
+			r.record(phi, nil, "No φ is below 1, so this basis stays optimal to the end, and the result is %s.", countText(r.found, "supported solution"))
 			r.trace.Result = r.found
 			return r.trace, nil
 		}
@@ -103,24 +103,25 @@ func (r *simplexRun) listEdge(phi weightedsum.Weights, entering int) error {
 	if err != nil || len(tie.Solutions) == 1 {
 		return err
 	}
-	if r.found, err = collect(r.found, tie); err != nil {
+	r.found, err = collect(r.found, tie)
+	if err != nil {
 		return err
 	}
 	r.record(phi, func(s *SimplexState) { s.Tie, s.Entering = tie, entering },
 		"At λ = %s the weighted reduced price is 0 for %s, and exchanging them gives the whole edge: %s.",
-		phi.Lambda().RatString(), numtext.Count(len(tie.Items), "item"), tally(tie.Solutions, "solution"))
+		phi.Lambda().RatString(), numtext.Count(len(tie.Items), "item"), countText(tie.Solutions, "solution"))
 	return nil
 }
 
 // record adds a step that shows the current tableau, as changed by mark.
 func (r *simplexRun) record(lambda weightedsum.Weights, mark func(*SimplexState), format string, args ...any) {
-	then := *r
+	snapshot := *r
 	r.trace.addLazily(func() SimplexState {
-		b := then.basis
+		b := snapshot.basis
 		_, to, _ := b.Entering()
 		s := SimplexState{
-			Current: imageOf(then.in, b.X), Basic: b.Basic, Entering: -1, Left: -1, Found: then.found,
-			From: then.from.Lambda(), To: to.Lambda(), Lambda: lambda.Lambda(), Phi: make([]*big.Rat, len(then.in.Items)),
+			Current: imageOf(snapshot.in, b.X), Basic: b.Basic, Entering: -1, Left: -1, Found: snapshot.found,
+			From: snapshot.from.Lambda(), To: to.Lambda(), Lambda: lambda.Lambda(), Phi: make([]*big.Rat, len(snapshot.in.Items)),
 		}
 		for j := range s.Phi {
 			s.Reduced = append(s.Reduced, b.Reduced(j))

@@ -21,7 +21,8 @@ func tieAt(in knapsack.Instance, w weightedsum.Weights, x knapsack.Solution, ite
 	for j := range in.Items {
 		// At λ = 0 or 1, an item that ties but differs would give a dominated solution.
 		if c := weightedsum.Profits(in.Items[j]); c == level || w[0] > 0 && w[1] > 0 && w.Compare(c, level) == 0 {
-			if tie.Items = append(tie.Items, j); x.Has(j) {
+			tie.Items = append(tie.Items, j)
+			if x.Has(j) {
 				x.Flip(j)
 				places++
 			}
@@ -43,10 +44,11 @@ func tieAt(in knapsack.Instance, w weightedsum.Weights, x knapsack.Solution, ite
 			x.Flip(j)
 		}
 	}
-	if fill(tie.Items, places); len(tie.Solutions) > MaxSolutions {
+	fill(tie.Items, places)
+	if len(tie.Solutions) > MaxSolutions {
 		return Tie{}, tooManySolutions()
 	}
-	tie.Solutions = merged(tie.Solutions)
+	tie.Solutions = union(tie.Solutions)
 	return tie, nil
 }
 
@@ -63,7 +65,8 @@ func greedy(in knapsack.Instance, w weightedsum.Weights) (Image, Tie, error) {
 
 // collect adds the solutions of a tie to those found, within the limit.
 func collect(found []Image, tie Tie) ([]Image, error) {
-	if found = merged(found, tie.Solutions); len(found) > MaxSolutions {
+	found = union(found, tie.Solutions)
+	if len(found) > MaxSolutions {
 		return nil, tooManySolutions()
 	}
 	return found, nil

@@ -61,8 +61,8 @@ func (t *Trace[S]) addLazily(state func() S, format string, args ...any) {
 	t.steps = append(t.steps, func() (string, S) { return fmt.Sprintf(format, args...), state() })
 }
 
-// admit checks an instance against the limits and the model that an algorithm needs.
-func admit(in knapsack.Instance, needs knapsack.Model) error {
+// checkInstance checks an instance against the limits and the model that an algorithm needs.
+func checkInstance(in knapsack.Instance, needs knapsack.Model) error {
 	if err := in.Validate(); err != nil {
 		return err
 	}
@@ -93,8 +93,8 @@ func describe(in knapsack.Instance, image Image) string {
 	return image.X.String() + " at " + numtext.Point(in, image.Z)
 }
 
-// merged returns the distinct images of the lists in a new one, by increasing z1.
-func merged(lists ...[]Image) []Image {
+// union returns the distinct images of the lists in a new one, by increasing z1.
+func union(lists ...[]Image) []Image {
 	all := slices.Concat(lists...)
 	slices.SortFunc(all, func(a, b Image) int {
 		if a.Z[0] != b.Z[0] {
@@ -113,7 +113,7 @@ func pointsOf(images []Image) []knapsack.Point {
 	return slices.Compact(points)
 }
 
-// tally describes images sorted by z1, as in "12 efficient solutions on 10 points".
-func tally(images []Image, noun string) string {
+// countText describes images sorted by z1, as in "12 efficient solutions on 10 points".
+func countText(images []Image, noun string) string {
 	return numtext.Count(len(images), noun) + " on " + numtext.Count(len(pointsOf(images)), "point")
 }

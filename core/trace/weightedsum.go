@@ -37,7 +37,7 @@ type SumState struct {
 // WeightedSum maximises λ·z1 + (1 − λ)·z2 for every λ, on an instance with equal
 // weights, by taking the ℓ items of highest value.
 func WeightedSum(in knapsack.Instance) (*Sweep, error) {
-	if err := admit(in, knapsack.EqualWeights); err != nil {
+	if err := checkInstance(in, knapsack.EqualWeights); err != nil {
 		return nil, err
 	}
 	s := &Sweep{in: in.Clone()}
@@ -50,15 +50,16 @@ func WeightedSum(in knapsack.Instance) (*Sweep, error) {
 		}
 		s.add(state, "For λ between %s and %s, the greedy choice is %s.",
 			from.Lambda().RatString(), to.Lambda().RatString(), describe(in, state.Current))
-		if state, err = s.visit(to); err != nil {
+		state, err = s.visit(to)
+		if err != nil {
 			return nil, err
 		}
 		if to[1] == 0 {
-			s.add(state, "At λ = 1 the sweep has found %s, and no λ reaches a point below their hull.", tally(s.Result, "supported solution"))
+			s.add(state, "At λ = 1 the sweep has found %s, and no λ reaches a point below their hull.", countText(s.Result, "supported solution"))
 			return s, nil
 		}
 		s.add(state, "At λ = %s, %s tie at the cut, so the line lies along an edge of the hull with %s.",
-			state.Lambda.RatString(), numtext.Count(len(state.Best.Items), "item"), tally(state.Best.Solutions, "solution"))
+			state.Lambda.RatString(), numtext.Count(len(state.Best.Items), "item"), countText(state.Best.Solutions, "solution"))
 		s.Breakpoints, from = append(s.Breakpoints, state.Lambda), to
 	}
 }
@@ -73,7 +74,8 @@ func (s *Sweep) Seek(lambda *big.Rat) (step int, state SumState, err error) {
 	}
 	w := weightedsum.WeightsOf(lambda)
 	passed, onBreakpoint := slices.BinarySearchFunc(s.Breakpoints, lambda, (*big.Rat).Cmp)
-	if step = 2 * passed; onBreakpoint || w[1] == 0 {
+	step = 2 * passed
+	if onBreakpoint || w[1] == 0 {
 		step++
 	}
 	// Only the order of the items changes within a range.

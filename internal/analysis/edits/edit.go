@@ -56,11 +56,11 @@ func (e Edit) describe(in knapsack.Instance) string {
 
 // A family is the edits of one kind.
 type family struct {
-	// reach is the size of the largest edit.
-	reach int64
-	// ring yields the edits of one size whose changes are multiples of stride.
+	// maxSize is the size of the largest edit.
+	maxSize int64
+	// ofSize yields the edits of one size whose changes are multiples of stride.
 	// With skipEven it leaves out those on the grid twice as coarse.
-	ring func(size, stride int64, skipEven bool) iter.Seq[Edit]
+	ofSize func(size, stride int64, skipEven bool) iter.Seq[Edit]
 }
 
 // families returns the edits that keep the model. Under equal weights a new
@@ -91,9 +91,9 @@ func (s Setting) families(items []int, profitsOnly bool) []family {
 // alongLine is the family that moves one number of an item within low to high.
 func alongLine(items []int, low, high int64, value func(j int) int64, edit func(j int, value int64) Edit) (f family) {
 	for _, j := range items {
-		f.reach = max(f.reach, value(j)-low, high-value(j))
+		f.maxSize = max(f.maxSize, value(j)-low, high-value(j))
 	}
-	f.ring = func(size, stride int64, skipEven bool) iter.Seq[Edit] {
+	f.ofSize = func(size, stride int64, skipEven bool) iter.Seq[Edit] {
 		return func(yield func(Edit) bool) {
 			if skipEven && size/stride%2 == 0 {
 				return
@@ -101,7 +101,8 @@ func alongLine(items []int, low, high int64, value func(j int) int64, edit func(
 			for _, j := range items {
 				for _, to := range []int64{value(j) + size, value(j) - size} {
 					e := edit(j, to)
-					if e.Size = size; low <= to && to <= high && !yield(e) {
+					e.Size = size
+					if low <= to && to <= high && !yield(e) {
 						return
 					}
 				}
@@ -115,9 +116,9 @@ func alongLine(items []int, low, high int64, value func(j int) int64, edit func(
 func (s Setting) plane(items []int) (f family) {
 	for _, j := range items {
 		item := s.Instance.Items[j]
-		f.reach = max(f.reach, max(item.C1, s.Max[0]-item.C1)+max(item.C2, s.Max[1]-item.C2))
+		f.maxSize = max(f.maxSize, max(item.C1, s.Max[0]-item.C1)+max(item.C2, s.Max[1]-item.C2))
 	}
-	f.ring = func(size, stride int64, skipEven bool) iter.Seq[Edit] {
+	f.ofSize = func(size, stride int64, skipEven bool) iter.Seq[Edit] {
 		return func(yield func(Edit) bool) {
 			for along := int64(0); along < size; along += stride {
 				across := size - along

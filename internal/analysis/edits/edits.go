@@ -42,8 +42,8 @@ type Outcome struct {
 	OnlyCardinality bool
 }
 
-// checked returns s with its defaults filled in.
-func (s Setting) checked(items ...int) (Setting, error) {
+// withDefaults returns s with its defaults filled in.
+func (s Setting) withDefaults(items ...int) (Setting, error) {
 	if err := s.Instance.Validate(); err != nil {
 		return s, err
 	}
@@ -78,8 +78,8 @@ func (s Setting) line() (alpha, low, high int64) {
 	return alpha, max(0, alpha-knapsack.MaxValue), min(alpha, knapsack.MaxValue)
 }
 
-// judge solves an edited instance, and also returns the number of solutions it listed.
-func (s Setting) judge(ctx context.Context, in knapsack.Instance) (Outcome, int) {
+// solve solves an edited instance, and also returns the number of solutions it listed.
+func (s Setting) solve(ctx context.Context, in knapsack.Instance) (Outcome, int) {
 	r, err := report.Build(ctx, in, report.Options{
 		Adjacency: s.Rule, SkipRadius: true, SkipEdges: true, MaxSolutions: s.listLimit(in),
 		Solver: frontier.Options{Workers: 1, MaxWork: maxSolveWork},

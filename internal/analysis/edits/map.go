@@ -36,7 +36,7 @@ func (c Cell) Sampled() bool { return c.Low != c.High }
 // has side cells along each axis (rounded up to a power of two; 0 means 128), or
 // one for each position if those are fewer. It ends early with ctx.
 func Map(ctx context.Context, s Setting, item, side int) (iter.Seq[Cell], error) {
-	s, err := s.checked(item)
+	s, err := s.withDefaults(item)
 	if err != nil {
 		return nil, err
 	}
@@ -44,25 +44,26 @@ func Map(ctx context.Context, s Setting, item, side int) (iter.Seq[Cell], error)
 		side = defaultSide
 	}
 	side = min(side, maxSide)
-	home := s.Instance.Items[item]
-	remoteness := func(c Cell) int64 { return abs(c.At[0]-home.C1) + abs(c.At[1]-home.C2) }
+	origin := s.Instance.Items[item]
+	distance := func(c Cell) int64 { return abs(c.At[0]-origin.C1) + abs(c.At[1]-origin.C2) }
 	return func(yield func(Cell) bool) {
-		solved, settled := map[[2]int64]Outcome{}, map[[2]int64]bool{}
+		solved, exact := map[[2]int64]Outcome{}, map[[2]int64]bool{}
 		for level, last := 0, false; !last; level++ {
 			cells := s.grid(coarsestSide << level)
 			last = coarsestSide<<level >= side || !slices.ContainsFunc(cells, Cell.Sampled)
-			slices.SortStableFunc(cells, func(a, b Cell) int { return cmp.Compare(remoteness(a), remoteness(b)) })
+			slices.SortStableFunc(cells, func(a, b Cell) int { return cmp.Compare(distance(a), distance(b)) })
 			for _, cell := range cells {
-				if !cell.Sampled() && settled[cell.At] {
+				if !cell.Sampled() && exact[cell.At] {
 					continue
 				}
 				outcome, known := solved[cell.At]
 				if !known {
-					outcome, _ = s.judge(ctx, s.Instance.WithProfits(s.Model, item, cell.At[0], cell.At[1]))
+					outcome, _ = s.solve(ctx, s.Instance.WithProfits(s.Model, item, cell.At[0], cell.At[1]))
 					solved[cell.At] = outcome
 				}
 				cell.Level, cell.Last, cell.Outcome = level, last || !cell.Sampled(), outcome
-				if settled[cell.At] = !cell.Sampled(); ctx.Err() != nil || !yield(cell) {
+				exact[cell.At] = !cell.Sampled()
+				if ctx.Err() != nil || !yield(cell) {
 					return
 				}
 			}
@@ -74,15 +75,15 @@ func Map(ctx context.Context, s Setting, item, side int) (iter.Seq[Cell], error)
 func (s Setting) grid(side int) (cells []Cell) {
 	if s.Model.HasConstantSum() {
 		alpha, low, high := s.line()
-		for _, c1 := range cut(low, high, side) {
+		for _, c1 := range splitRange(low, high, side) {
 			cells = append(cells, Cell{
 				Low: [2]int64{c1.low, alpha - c1.high}, High: [2]int64{c1.high, alpha - c1.low}, At: [2]int64{c1.middle, alpha - c1.middle},
 			})
 		}
 		return cells
 	}
-	rows := cut(0, s.Max[1], side)
-	for _, c1 := range cut(0, s.Max[0], side) {
+	rows := splitRange(0, s.Max[1], side)
+	for _, c1 := range splitRange(0, s.Max[0], side) {
 		for _, c2 := range rows {
 			cells = append(cells, Cell{Low: [2]int64{c1.low, c2.low}, High: [2]int64{c1.high, c2.high}, At: [2]int64{c1.middle, c2.middle}})
 		}
@@ -92,7 +93,7 @@ func (s Setting) grid(side int) (cells []Cell) {
 
 type span struct{ low, middle, high int64 }
 
-func cut(low, high int64, parts int) []span {
+func splitRange(low, high int64, parts int) []span {
 	size := high - low + 1
 	count := min(int64(parts), size)
 	spans := make([]span, count)

@@ -57,7 +57,7 @@ func Mend(ctx context.Context, s Setting, options Options) (Finding, error) {
 }
 
 func nearest(ctx context.Context, s Setting, options Options, connect bool) (Finding, error) {
-	s, err := s.checked(options.Items...)
+	s, err := s.withDefaults(options.Items...)
 	if err != nil {
 		return Finding{}, err
 	}
@@ -65,7 +65,7 @@ func nearest(ctx context.Context, s Setting, options Options, connect bool) (Fin
 		return Finding{Exhaustive: true, Text: "No edit can break it. With a constant sum and equal weights, every full " +
 			"knapsack lies on one line and is efficient, and swaps lead from any one to any other."}, nil
 	}
-	switch now, _ := s.judge(ctx, s.Instance); {
+	switch now, _ := s.solve(ctx, s.Instance); {
 	case !now.Decided:
 		return Finding{Text: "This instance is too large to search for an edit."}, nil
 	case now.Connected && connect:
@@ -77,13 +77,13 @@ func nearest(ctx context.Context, s Setting, options Options, connect bool) (Fin
 	for j := 0; options.Items == nil && j < len(s.Instance.Items); j++ {
 		items = append(items, j)
 	}
-	h := hunt{Setting: s, connect: connect, progress: options.Progress, work: steplimit.New(ctx, cmp.Or(options.MaxWork, defaultMaxWork))}
-	h.Exhaustive = h.run(ctx, s.families(items, options.ProfitsOnly)) && !h.passedOver()
-	h.Text = h.words()
-	return h.Finding, nil
+	e := search{Setting: s, connect: connect, progress: options.Progress, work: steplimit.New(ctx, cmp.Or(options.MaxWork, defaultMaxWork))}
+	e.Exhaustive = e.run(ctx, s.families(items, options.ProfitsOnly)) && !e.undecidedMayWin()
+	e.Text = e.sentence()
+	return e.Finding, nil
 }
 
-type hunt struct {
+type search struct {
 	Setting
 	Finding
 	connect  bool
@@ -95,12 +95,13 @@ type hunt struct {
 
 // run searches outward on a coarse grid, then on ever finer ones for a smaller
 // edit than the best so far. It reports whether it finished the finest.
-func (h *hunt) run(ctx context.Context, families []family) bool {
+func (e *search) run(ctx context.Context, families []family) bool {
 	for level, more := 0, true; more; level++ {
 		more = false
 		for _, f := range families {
-			if shift := max(bits.Len64(uint64(f.reach))-coarsestBits, 0) - level; shift >= 0 {
-				if more = true; !h.sweep(ctx, f, 1<<shift, level > 0) {
+			if shift := max(bits.Len64(uint64(f.maxSize))-coarsestBits, 0) - level; shift >= 0 {
+				more = true
+				if !e.tryGrid(ctx, f, 1<<shift, level > 0) {
 					return false
 				}
 			}
@@ -109,62 +110,63 @@ func (h *hunt) run(ctx context.Context, families []family) bool {
 	return true
 }
 
-func (h *hunt) sweep(ctx context.Context, f family, stride int64, skipEven bool) bool {
-	n := int64(len(h.Instance.Items))
-	for size := stride; size <= f.reach && (h.Edit == nil || size < h.Edit.Size); size += stride {
-		for edit := range f.ring(size, stride, skipEven) {
-			outcome, listed := h.judge(ctx, edit.Apply(h.Instance))
-			if h.Tried++; h.progress != nil && h.Tried%progressEvery == 0 {
-				h.progress(h.Tried)
+func (e *search) tryGrid(ctx context.Context, f family, stride int64, skipEven bool) bool {
+	n := int64(len(e.Instance.Items))
+	for size := stride; size <= f.maxSize && (e.Edit == nil || size < e.Edit.Size); size += stride {
+		for edit := range f.ofSize(size, stride, skipEven) {
+			outcome, listed := e.solve(ctx, edit.Apply(e.Instance))
+			e.Tried++
+			if e.progress != nil && e.Tried%progressEvery == 0 {
+				e.progress(e.Tried)
 			}
-			if outcome.Decided && outcome.Connected == h.connect {
-				h.Edit, h.Outcome = &edit, outcome
+			if outcome.Decided && outcome.Connected == e.connect {
+				e.Edit, e.Outcome = &edit, outcome
 				return true
 			}
-			if !outcome.Decided && (h.undecided == 0 || size < h.undecided) {
-				h.undecided = size
+			if !outcome.Decided && (e.undecided == 0 || size < e.undecided) {
+				e.undecided = size
 			}
-			if !h.work.Spend(n*n+n*int64(listed)/2) || ctx.Err() != nil {
+			if !e.work.Spend(n*n+n*int64(listed)/2) || ctx.Err() != nil {
 				return false
 			}
 		}
-		// A ring may lie wholly out of range, and must not be free.
-		if !h.work.Spend(1) {
+		// The edits of a size may all lie out of range, and must not be free.
+		if !e.work.Spend(1) {
 			return false
 		}
 	}
 	return true
 }
 
-// passedOver reports whether an edit that could not be decided might have been the answer.
-func (h *hunt) passedOver() bool {
-	return h.undecided > 0 && (h.Edit == nil || h.undecided < h.Edit.Size)
+// undecidedMayWin reports whether an edit that could not be decided might have been the answer.
+func (e *search) undecidedMayWin() bool {
+	return e.undecided > 0 && (e.Edit == nil || e.undecided < e.Edit.Size)
 }
 
-func (h *hunt) words() string {
+func (e *search) sentence() string {
 	verb := "breaks"
-	if h.connect {
+	if e.connect {
 		verb = "mends"
 	}
-	tried := numtext.Count(h.Tried, "edit")
+	tried := numtext.Count(e.Tried, "edit")
 	switch {
-	case h.Edit == nil && h.Exhaustive:
+	case e.Edit == nil && e.Exhaustive:
 		return "No single edit in range " + verb + " it (" + tried + " tried)."
-	case h.Edit == nil:
+	case e.Edit == nil:
 		return "Nothing that " + verb + " it was found in " + tried + ". The search was not exhaustive."
 	}
-	text := h.Edit.describe(h.Instance) + ": the graph "
+	text := e.Edit.describe(e.Instance) + ": the graph "
 	switch {
-	case h.connect:
+	case e.connect:
 		text += "becomes connected."
-	case h.Outcome.Components == 0:
+	case e.Outcome.Components == 0:
 		text += "splits."
-	case h.Outcome.OnlyCardinality:
-		text += "splits into " + numtext.Count(h.Outcome.Components, "group") + ", one for each number of items."
+	case e.Outcome.OnlyCardinality:
+		text += "splits into " + numtext.Count(e.Outcome.Components, "group") + ", one for each number of items."
 	default:
-		text += "splits into " + numtext.Count(h.Outcome.Components, "group") + "."
+		text += "splits into " + numtext.Count(e.Outcome.Components, "group") + "."
 	}
-	if h.Exhaustive {
+	if e.Exhaustive {
 		return text + " No smaller edit in range " + verb + " it."
 	}
 	return text + " A smaller edit may exist."

@@ -88,23 +88,23 @@ func numbersOnly(f Format) Format {
 	return f
 }
 
-// A sink keeps the first error of its writer until it is flushed, so that the
+// An output keeps the first error of its writer until it is flushed, so that the
 // writers of results need not check each line.
-type sink struct{ *bufio.Writer }
+type output struct{ *bufio.Writer }
 
-func (s sink) put(text []byte) { _, _ = s.Write(text) }
+func (s output) put(text []byte) { _, _ = s.Write(text) }
 
-func (s sink) text(pieces ...string) {
+func (s output) text(pieces ...string) {
 	for _, piece := range pieces {
 		_, _ = s.WriteString(piece)
 	}
 }
 
-func result(kind Kind, id, label, extension, mediaType string, write func(sink, knapsack.Instance, *report.Report) error) Format {
+func result(kind Kind, id, label, extension, mediaType string, write func(output, knapsack.Instance, *report.Report) error) Format {
 	return Format{
 		ID: id, Label: label, Extension: extension, MediaType: mediaType, Kind: kind,
 		Write: func(w io.Writer, in knapsack.Instance, r *report.Report) error {
-			out := sink{bufio.NewWriterSize(w, 64<<10)}
+			out := output{bufio.NewWriterSize(w, 64<<10)}
 			if err := write(out, in, r); err != nil {
 				return err
 			}
@@ -113,4 +113,4 @@ func result(kind Kind, id, label, extension, mediaType string, write func(sink, 
 	}
 }
 
-func reportJSON(out sink, _ knapsack.Instance, r *report.Report) error { return r.WriteJSON(out) }
+func reportJSON(out output, _ knapsack.Instance, r *report.Report) error { return r.WriteJSON(out) }

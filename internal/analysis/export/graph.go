@@ -25,7 +25,7 @@ func checkGraph(r *report.Report) error {
 	return nil
 }
 
-func writeEdges(out sink, links [][2]int32, before, between, after string) {
+func writeEdges(out output, links [][2]int32, before, between, after string) {
 	for _, link := range links {
 		line := strconv.AppendInt(append(out.AvailableBuffer(), before...), int64(link[0])+1, 10)
 		line = strconv.AppendInt(append(line, between...), int64(link[1])+1, 10)
@@ -53,7 +53,7 @@ func xmlText(text string) string {
 	return out.String()
 }
 
-func graphML(out sink, in knapsack.Instance, r *report.Report) error {
+func graphML(out output, in knapsack.Instance, r *report.Report) error {
 	if err := checkGraph(r); err != nil {
 		return err
 	}
@@ -70,7 +70,7 @@ func graphML(out sink, in knapsack.Instance, r *report.Report) error {
 	out.text(`  <graph id="efficient" edgedefault="undirected">`)
 	data("title", in.Title)
 	data("adjacency", r.Graph.Adjacency)
-	for n := range nodes(in, r) {
+	for n := range solutionRows(in, r) {
 		out.text("\n", `    <node id="s`, strconv.Itoa(n.number), `">`)
 		data("label", "{"+strings.Join(n.names(in), ", ")+"}")
 		data("items", n.items())
@@ -106,7 +106,7 @@ func dotItems(items string) string {
 
 // dot fills supported solutions and colours by component, as the page does. A
 // node shows its items only while they can be read.
-func dot(out sink, in knapsack.Instance, r *report.Report) error {
+func dot(out output, in knapsack.Instance, r *report.Report) error {
 	const readableItems, quickToRoute, colours = 12, 100, 8
 	if err := checkGraph(r); err != nil {
 		return err
@@ -114,7 +114,7 @@ func dot(out sink, in knapsack.Instance, r *report.Report) error {
 	out.text("graph efficient {\n  graph [label=\"", dotText(in.Title), `", adjacency="`, r.Graph.Adjacency, "\", overlap=false",
 		", splines=", strconv.FormatBool(len(r.Graph.Links) <= quickToRoute), "];\n",
 		"  node [shape=box, fontname=Helvetica, fontsize=10, colorscheme=set28, penwidth=2];\n")
-	for n := range nodes(in, r) {
+	for n := range solutionRows(in, r) {
 		label, style := "("+n.z1+", "+n.z2+")", "rounded"
 		if n.x.Len() <= readableItems {
 			label += `\n{` + dotText(strings.Join(n.names(in), ", ")) + "}"

@@ -46,8 +46,8 @@ func countText(count *big.Int) string {
 	return count.String()
 }
 
-// A node is a listed solution, with its numbers in the author's units.
-type node struct {
+// A solutionRow is a listed solution, with its numbers in the author's units.
+type solutionRow struct {
 	// number and component count from 1. The component is 0 if it is not known.
 	number, component int
 	z1, z2, weight    string
@@ -55,9 +55,9 @@ type node struct {
 	x                 knapsack.Solution
 }
 
-func nodes(in knapsack.Instance, r *report.Report) iter.Seq[node] {
-	return func(yield func(node) bool) {
-		var n node
+func solutionRows(in knapsack.Instance, r *report.Report) iter.Seq[solutionRow] {
+	return func(yield func(solutionRow) bool) {
+		var n solutionRow
 		for _, p := range r.Points {
 			n.z1, n.z2, n.supported = r.Decimals.Format(p.Z[0]), r.Decimals.Format(p.Z[1]), p.Supported
 			for _, n.x = range p.Solutions {
@@ -75,7 +75,7 @@ func nodes(in knapsack.Instance, r *report.Report) iter.Seq[node] {
 }
 
 // items lists the 1-based items with spaces between.
-func (n node) items() string {
+func (n solutionRow) items() string {
 	var text []byte
 	for j := range n.x.All() {
 		if text != nil {
@@ -86,8 +86,8 @@ func (n node) items() string {
 	return string(text)
 }
 
-func (n node) names(in knapsack.Instance) []string {
-	var names []string
+func (n solutionRow) names(in knapsack.Instance) []string {
+	names := []string{}
 	for j := range n.x.All() {
 		names = append(names, in.ItemName(j))
 	}

@@ -44,13 +44,14 @@ func New(in knapsack.Instance) (*Cube, error) {
 		corner, v := &c.Corners[i], cornerVertex(i)
 		corner.X, corner.At = knapsack.Solution{uint64(i)}, v.At
 		corner.Z, corner.Weight = in.Evaluate(corner.X)
-		room := in.Capacity - corner.Weight
-		if corner.Feasible = room >= 0; corner.Feasible {
+		spare := in.Capacity - corner.Weight
+		corner.Feasible = spare >= 0
+		if corner.Feasible {
 			whole = append(whole, v)
 		}
 		for j, item := range in.Items {
-			if !corner.X.Has(j) && 0 < room && room < item.W {
-				fractional = append(fractional, v.with(j, big.NewRat(room, item.W)))
+			if !corner.X.Has(j) && 0 < spare && spare < item.W {
+				fractional = append(fractional, v.with(j, big.NewRat(spare, item.W)))
 			}
 		}
 	}

@@ -97,7 +97,8 @@ func (p Polytope) face(set uint64, normal [3]int64) Face {
 	length := math.Hypot(math.Hypot(float64(normal[0]), float64(normal[1])), float64(normal[2]))
 	axis, axes := 0, 0
 	for j, n := range normal {
-		if f.Normal[j] = float64(n) / length; n != 0 {
+		f.Normal[j] = float64(n) / length
+		if n != 0 {
 			axis, axes = j, axes+1
 		}
 	}

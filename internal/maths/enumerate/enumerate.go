@@ -63,6 +63,20 @@ func Efficient(ctx context.Context, in knapsack.Instance) *Table {
 	return t
 }
 
+// PointsByCardinality returns the distinct feasible points of each cardinality, by
+// increasing z1 and then z2. It has no limit, so it is for a few items only.
+func PointsByCardinality(in knapsack.Instance) [][]knapsack.Point {
+	layer, spare := []state{{}}, []state(nil)
+	for _, item := range in.Items {
+		layer, spare = extend(slices.Grow(spare[:0], 2*len(layer)), layer, item, in.Capacity), layer
+	}
+	points := make([][]knapsack.Point, in.MaxCardinality()+1)
+	for _, s := range layer {
+		points[s.Order] = append(points[s.Order], s.Z)
+	}
+	return points
+}
+
 func build(ctx context.Context, in knapsack.Instance, prune bool) *Table {
 	layer := []state{{}}
 	t := &Table{in: in, layers: [][]state{layer}}
@@ -71,14 +85,16 @@ func build(ctx context.Context, in knapsack.Instance, prune bool) *Table {
 	for _, item := range in.Items {
 		scratch = extend(scratch[:0], layer, item, in.Capacity)
 		if prune {
-			layer = slices.Clone(dropBeaten(scratch))
+			layer = slices.Clone(dropDominated(scratch))
 		} else {
 			layer = slices.Clone(scratch)
 		}
-		if work += len(layer); work > maxWork || len(layer) > maxWidth || ctx.Err() != nil {
+		work += len(layer)
+		if work > maxWork || len(layer) > maxWidth || ctx.Err() != nil {
 			return nil
 		}
-		if t.layers = append(t.layers, layer); work > maxKept {
+		t.layers = append(t.layers, layer)
+		if work > maxKept {
 			t.layers = nil
 		}
 	}
@@ -108,20 +124,20 @@ func extend(next, layer []state, item knapsack.Item, capacity int64) []state {
 	return append(next, rest...)
 }
 
-// dropBeaten removes each state that another dominates at no more weight: no
+// dropDominated removes each state that another dominates at no more weight: no
 // completion of it can be efficient. It reuses the memory of layer.
-func dropBeaten(layer []state) []state {
+func dropDominated(layer []state) []state {
 	type stair struct{ weight, z2 int64 }
 	var stairs []stair // the best z2 so far at each weight, both increasing
 	heavier := func(weight int64) int {
 		return sort.Search(len(stairs), func(i int) bool { return stairs[i].weight > weight })
 	}
-	kept, filed := len(layer), len(layer)
+	kept, onStairs := len(layer), len(layer)
 	for i := len(layer) - 1; i >= 0; i-- {
 		s := layer[i]
-		// States at the same point must not beat each other, so they are filed late.
-		for ; filed > kept && layer[filed-1].Z != s.Z; filed-- {
-			step := stair{layer[filed-1].weight, layer[filed-1].Z[1]}
+		// States at the same point must not remove each other, so they join the stairs late.
+		for ; onStairs > kept && layer[onStairs-1].Z != s.Z; onStairs-- {
+			step := stair{layer[onStairs-1].weight, layer[onStairs-1].Z[1]}
 			from := heavier(step.weight)
 			if from > 0 && stairs[from-1].z2 >= step.z2 {
 				continue
@@ -164,26 +180,26 @@ func (t *Table) Solutions(image Image) iter.Seq[knapsack.Solution] {
 	return func(yield func(knapsack.Solution) bool) {
 		if t.CanList() {
 			n := len(t.in.Items)
-			t.walkBack(n, image, t.in.Capacity, knapsack.NewSolution(n), yield)
+			t.backtrack(n, image, t.in.Capacity, knapsack.NewSolution(n), yield)
 		}
 	}
 }
 
-// walkBack completes x with each subset of the first j items that reaches image within room.
-func (t *Table) walkBack(j int, image Image, room int64, x knapsack.Solution, yield func(knapsack.Solution) bool) bool {
+// backtrack completes x with each subset of the first j items that reaches image within capacity.
+func (t *Table) backtrack(j int, image Image, capacity int64, x knapsack.Solution, yield func(knapsack.Solution) bool) bool {
 	layer := t.layers[j]
 	at := sort.Search(len(layer), func(i int) bool { return compare(&layer[i].Image, &image) >= 0 })
 	switch {
-	case at == len(layer) || layer[at].Image != image || layer[at].weight > room:
+	case at == len(layer) || layer[at].Image != image || layer[at].weight > capacity:
 		return true
 	case image.Order == 0:
 		return yield(x.Clone())
-	case !t.walkBack(j-1, image, room, x, yield):
+	case !t.backtrack(j-1, image, capacity, x, yield):
 		return false
 	}
 	item := t.in.Items[j-1]
 	x.Flip(j - 1)
-	more := t.walkBack(j-1, Image{knapsack.Point{image.Z[0] - item.C1, image.Z[1] - item.C2}, image.Order - 1}, room-item.W, x, yield)
+	more := t.backtrack(j-1, Image{knapsack.Point{image.Z[0] - item.C1, image.Z[1] - item.C2}, image.Order - 1}, capacity-item.W, x, yield)
 	x.Flip(j - 1)
 	return more
 }

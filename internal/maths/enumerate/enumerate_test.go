@@ -30,3 +30,20 @@ func TestTablesAgreeWithEnumeration(t *testing.T) {
 		}
 	}
 }
+
+func TestPointsByCardinalityAgreeWithEnumeration(t *testing.T) {
+	for seed := range uint64(400) {
+		in := bruteforce.Awkward(knapsack.Models()[seed%4], 8, seed)
+		want := make([][]knapsack.Point, in.MaxCardinality()+1)
+		for _, x := range bruteforce.Feasible(in) {
+			z, _ := in.Evaluate(x)
+			want[x.Len()] = append(want[x.Len()], z)
+		}
+		for size, got := range PointsByCardinality(in) {
+			slices.SortFunc(want[size], func(p, q knapsack.Point) int { return slices.Compare(p[:], q[:]) })
+			if !slices.Equal(got, slices.Compact(want[size])) {
+				t.Fatalf("%+v, %d items: got %v", in, size, got)
+			}
+		}
+	}
+}

@@ -80,9 +80,9 @@ type Reduction struct {
 	L, Rest []int
 	// Corner holds the least c1 and the least c2 in L: where the quadrants meet.
 	Corner knapsack.Point
-	// Strays lists the items of Rest that some item of L does not dominate.
+	// Violators lists the items of Rest that some item of L does not dominate.
 	// Condition a) holds when there is none.
-	Strays []int
+	Violators []int
 	// Enough is condition b): L has at least ℓ items.
 	Enough bool
 	// Removed is Rest if the weights are equal and both conditions hold, and else empty.
@@ -106,11 +106,11 @@ func Reduce(in knapsack.Instance) Reduction {
 	slices.Sort(r.Rest)
 	for _, j := range r.Rest {
 		if item := in.Items[j]; item.C1 > r.Corner[0] || item.C2 > r.Corner[1] {
-			r.Strays = append(r.Strays, j)
+			r.Violators = append(r.Violators, j)
 		}
 	}
 	r.Enough = len(r.L) >= in.MaxCardinality()
-	if in.Model().HasEqualWeights() && r.Enough && len(r.Strays) == 0 {
+	if in.Model().HasEqualWeights() && r.Enough && len(r.Violators) == 0 {
 		r.Removed = r.Rest
 	}
 	return r

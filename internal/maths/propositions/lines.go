@@ -16,9 +16,9 @@ type Rectangle struct {
 	Printed int
 }
 
-// Box returns the rectangle of a whole frontier sorted by increasing z1. It
+// BoundingRectangle returns the rectangle of a whole frontier sorted by increasing z1. It
 // returns false unless the items have a positive constant sum.
-func Box(in knapsack.Instance, points []knapsack.Point) (Rectangle, bool) {
+func BoundingRectangle(in knapsack.Instance, points []knapsack.Point) (Rectangle, bool) {
 	alpha, ok := in.Alpha()
 	if !ok || alpha == 0 || len(points) == 0 {
 		return Rectangle{}, false
@@ -26,7 +26,8 @@ func Box(in knapsack.Instance, points []knapsack.Point) (Rectangle, bool) {
 	first, last := points[0], points[len(points)-1]
 	r := Rectangle{Nadir: knapsack.Point{first[0], last[1]}, Ideal: knapsack.Point{last[0], first[1]}}
 	r.Printed = int((r.Nadir[0] + r.Nadir[1]) / alpha)
-	if r.Excluded = r.Printed; len(points) == 1 {
+	r.Excluded = r.Printed
+	if len(points) == 1 {
 		r.Excluded--
 	}
 	return r, true
@@ -56,14 +57,14 @@ func Shadows(in knapsack.Instance, points []knapsack.Point) []Shadow {
 	}
 	var shadows []Shadow
 	for order := slices.Max(orders) - 1; order >= max(slices.Min(orders)-1, 0); order-- {
-		shadows = append(shadows, Cast(points, order, alpha))
+		shadows = append(shadows, ShadowOn(points, order, alpha))
 	}
 	return shadows
 }
 
-// Cast returns the shadow on the line z1 + z2 = α·order of the points above it,
+// ShadowOn returns the shadow on the line z1 + z2 = α·order of the points above it,
 // among non-dominated points sorted by increasing z1.
-func Cast(points []knapsack.Point, order int, alpha int64) Shadow {
+func ShadowOn(points []knapsack.Point, order int, alpha int64) Shadow {
 	s := Shadow{Order: order}
 	sum := alpha * int64(order)
 	for _, z := range points {

@@ -32,7 +32,7 @@ func TestItemOverlaysAgreeWithTheDefinitions(t *testing.T) {
 				}
 			}
 			stray := layer > 0 && slices.ContainsFunc(r.L, func(j int) bool { return !beats(j, i) })
-			if !slices.Contains(d.Layers[layer], i) || slices.Contains(r.L, i) != (layer == 0) || slices.Contains(r.Strays, i) != stray {
+			if !slices.Contains(d.Layers[layer], i) || slices.Contains(r.L, i) != (layer == 0) || slices.Contains(r.Violators, i) != stray {
 				t.Fatalf("%+v: item %d: %+v %+v", in, i, d, r)
 			}
 			for _, x := range efficient {
@@ -62,7 +62,7 @@ func TestShadowsCoverExactlyTheDominatedSolutions(t *testing.T) {
 		for _, p := range bruteforce.Solve(in) {
 			points = append(points, p.Z)
 		}
-		box, _ := Box(in, points)
+		box, _ := BoundingRectangle(in, points)
 		shadows := Shadows(in, points)
 		for _, x := range bruteforce.Feasible(in) {
 			z, _ := in.Evaluate(x)

@@ -36,11 +36,11 @@ var algorithms = []algorithm{
 // A run is a finished trace that can show any of its steps.
 type run interface {
 	Len() int
-	show(c tool.Context, step int) picture
+	show(c tool.Context, step int) stepView
 }
 
-// A picture is one step, ready to draw.
-type picture struct {
+// A stepView is one step, ready to draw.
+type stepView struct {
 	step                  int
 	sentence              string
 	items, criteria, side panel.Layer
@@ -143,7 +143,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		return tool.Display{Controls: out}
 	}
 
-	p := picture{look: panel.Options{HideHull: true, HideIso: true, HideCloud: true}}
+	p := stepView{look: panel.Options{HideHull: true, HideIso: true, HideCloud: true}}
 	if r == nil {
 		out.Waiting = "Working out the steps…"
 		if c.Dragging {

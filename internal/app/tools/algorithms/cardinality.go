@@ -37,9 +37,9 @@ func startCardinality(in knapsack.Instance) (run, error) {
 	return r, nil
 }
 
-func (r cardinalityRun) show(c tool.Context, step int) picture {
+func (r cardinalityRun) show(c tool.Context, step int) stepView {
 	sentence, state := r.At(step)
-	p := picture{step: step, sentence: sentence, criteria: linesLayer(c, state), look: panel.Options{HideHull: true, HideCloud: true}}
+	p := stepView{step: step, sentence: sentence, criteria: linesLayer(c, state), look: panel.Options{HideHull: true, HideCloud: true}}
 	p.criteria.Window = annotate.Window(c.Answer, r.ends)
 	if state.Phase == trace.FillTable || state.Phase == trace.Finished {
 		p.side.Replace = func(s *panel.Drawing) { drawTable(s, state, r.columns) }
@@ -93,17 +93,17 @@ func linesLayer(c tool.Context, state trace.CardinalityState) panel.Layer {
 	}
 }
 
-// A lattice places the cells (j, η) of the table, and of the network that lives on it.
-type lattice struct {
+// A cellGrid places the cells (j, η) of the table, and of the network that lives on it.
+type cellGrid struct {
 	box marks.Rect
 	// The rows and columns that show start at firstRow and firstColumn.
 	firstRow, firstColumn, rows, columns int
 }
 
-// newLattice fills the free space, and writes the indices along its sides.
-func newLattice(s *panel.Drawing, firstRow, rows, firstColumn, columns int) lattice {
+// newCellGrid fills the free space, and writes the indices along its sides.
+func newCellGrid(s *panel.Drawing, firstRow, rows, firstColumn, columns int) cellGrid {
 	const mostHeight = 36
-	l := lattice{s.Free, firstRow, firstColumn, rows, columns}
+	l := cellGrid{s.Free, firstRow, firstColumn, rows, columns}
 	l.box.Left, l.box.Top = l.box.Left+34, l.box.Top+20
 	l.box.Bottom = min(l.box.Bottom-4, l.box.Top+mostHeight*float64(rows))
 	font, cell := s.Theme.NoteFont(), l.cell(0, 0)
@@ -119,7 +119,7 @@ func newLattice(s *panel.Drawing, firstRow, rows, firstColumn, columns int) latt
 	return l
 }
 
-func (l lattice) cell(j, eta int) marks.Rect {
+func (l cellGrid) cell(j, eta int) marks.Rect {
 	width, height := l.box.Width()/float64(l.columns), l.box.Height()/float64(l.rows)
 	left, top := l.box.Left+width*float64(eta-l.firstColumn), l.box.Top+height*float64(j-l.firstRow)
 	return marks.Rect{Left: left, Top: top, Right: left + width, Bottom: top + height}

@@ -66,8 +66,8 @@ func drawCurrent(s *panel.Drawing, z knapsack.Point, glyph marks.Glyph) {
 func drawLevel(s *panel.Drawing, lambda *big.Rat, through marks.Vec, tint marks.Color) {
 	share, _ := lambda.Float64()
 	along := s.Frame.At(1-share, -share).Sub(s.Frame.At(0, 0)).Unit()
-	reach := through.Sub(s.Frame.Box.Centre()).Len() + s.Width + s.Height
-	from, to, up := through.Sub(along.Times(reach)), through.Add(along.Times(reach)), along.Normal().Times(reach)
+	length := through.Sub(s.Frame.Box.Centre()).Len() + s.Width + s.Height
+	from, to, up := through.Sub(along.Times(length)), through.Add(along.Times(length)), along.Normal().Times(length)
 	if tint != 0 {
 		s.Polygon(tint, from, from.Add(up), to.Add(up), to)
 	}
@@ -100,8 +100,8 @@ func supportLayer(theme chart.Theme, lambda *big.Rat, current trace.Image, tie t
 	}
 }
 
-// pack lights a solution's items, and keeps some others from fading.
-func pack(x knapsack.Solution, others ...int) (f panel.Focus) {
+// focusOn lights a solution's items, and keeps some others from fading.
+func focusOn(x knapsack.Solution, others ...int) (f panel.Focus) {
 	const barelyLit = 0.01
 	f.Pack(x)
 	for _, j := range others {

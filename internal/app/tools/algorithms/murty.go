@@ -42,9 +42,9 @@ func newest(state trace.MurtyState) (trace.Vertex, bool) {
 	return state.Ranked[len(state.Ranked)-1], true
 }
 
-func (r murtyRun) show(c tool.Context, step int) picture {
+func (r murtyRun) show(c tool.Context, step int) stepView {
 	sentence, state := r.At(step)
-	p := picture{
+	p := stepView{
 		step: step, sentence: sentence, list: rankedList(c, state),
 		look: panel.Options{HideHull: true, HideIso: true, HideCloud: true},
 		criteria: panel.Layer{
@@ -57,7 +57,7 @@ func (r murtyRun) show(c tool.Context, step int) picture {
 		},
 	}
 	if v, ok := newest(state); ok {
-		p.focus = pack(v.X, v.Out)
+		p.focus = focusOn(v.X, v.Out)
 		p.items.Over = func(s *panel.Drawing) {
 			if v.Parent >= 0 {
 				annotate.Arrow(s, lineStroke(s.Theme), s.ItemAt(v.Out), s.ItemAt(v.In), s.Radius+4)

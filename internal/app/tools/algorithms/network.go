@@ -41,7 +41,7 @@ func drawNetwork(s *panel.Drawing, state trace.CardinalityState) {
 		return
 	}
 	choiceLegend(s, chart.LegendEntry{Glyph: theme.Glyph(-1, keyRadius, false), Text: "room left"}, foundKey(theme, "end"))
-	l := newLattice(s, 0, len(s.Instance.Items)+1, 0, state.Order+1)
+	l := newCellGrid(s, 0, len(s.Instance.Items)+1, 0, state.Order+1)
 	places, radii := placeNodes(s, l, net)
 	for _, arc := range net.Arcs {
 		stroke := skipStroke(theme)
@@ -73,7 +73,7 @@ func drawNetwork(s *panel.Drawing, state trace.CardinalityState) {
 }
 
 // placeNodes spreads the nodes of each cell by their room, and sizes them to fit it.
-func placeNodes(s *panel.Drawing, l lattice, net trace.Network) (places []marks.Vec, radii []float64) {
+func placeNodes(s *panel.Drawing, l cellGrid, net trace.Network) (places []marks.Vec, radii []float64) {
 	order := make([]int, len(net.Nodes))
 	for i := range order {
 		order[i] = i

@@ -27,12 +27,12 @@ func startSimplex(in knapsack.Instance) (run, error) {
 	return simplexRun{t}, err
 }
 
-func (r simplexRun) show(c tool.Context, step int) picture {
+func (r simplexRun) show(c tool.Context, step int) stepView {
 	sentence, state := r.At(step)
-	p := picture{
+	p := stepView{
 		step: step, sentence: sentence,
 		criteria: supportLayer(c.Theme, state.Lambda, state.Current, state.Tie, state.Found),
-		focus:    pack(state.Current.X, slices.Concat(state.Tie.Items, []int{state.Basic, state.Entering, state.Left})...),
+		focus:    focusOn(state.Current.X, slices.Concat(state.Tie.Items, []int{state.Basic, state.Entering, state.Left})...),
 		look:     panel.Options{HideHull: true, HideIso: true, HideCloud: c.View.Look().HideCloud},
 	}
 	if state.Basic < 0 {

@@ -39,7 +39,7 @@ func parseLambda(text string) *big.Rat {
 	return big.NewRat(numerator, denominator)
 }
 
-func (r sumRun) show(c tool.Context, step int) picture {
+func (r sumRun) show(c tool.Context, step int) stepView {
 	sentence, state := r.At(step)
 	if sought, there, err := r.Seek(parseLambda(c.View["lambda"])); err == nil {
 		sentence, _ = r.At(sought)
@@ -53,10 +53,10 @@ func (r sumRun) show(c tool.Context, step int) picture {
 	for _, at := range r.Breakpoints {
 		breakpoints = append(breakpoints, at.RatString())
 	}
-	return picture{
+	return stepView{
 		step: step, sentence: sentence,
-		items: cutLayer(state), criteria: sweptLayer(c, state), list: valueList(c, state),
-		focus:  pack(state.Current.X, state.Best.Items...),
+		items: cutLayer(state), criteria: sweepLayer(c, state), list: valueList(c, state),
+		focus:  focusOn(state.Current.X, state.Best.Items...),
 		look:   panel.Options{HideHull: true, HideIso: true, HideCloud: c.View.Look().HideCloud},
 		slider: &slider{lambda, breakpoints},
 	}
@@ -89,8 +89,8 @@ func cutLayer(state trace.SumState) panel.Layer {
 	}
 }
 
-// sweptLayer adds the unsupported points that the line has passed over.
-func sweptLayer(c tool.Context, state trace.SumState) panel.Layer {
+// sweepLayer adds the unsupported points that the line has passed over.
+func sweepLayer(c tool.Context, state trace.SumState) panel.Layer {
 	var missed []knapsack.Point
 	if c.Current && c.Answer.Report.Complete {
 		for _, p := range c.Answer.Report.Points {

@@ -19,7 +19,7 @@ func drawTable(s *panel.Drawing, state trace.CardinalityState, allColumns int) {
 	widest := font.Width(in.Units.Weight.Format(in.TotalWeight()))
 	rows := min(len(in.Items)+1, max(int((s.Free.Height()-24)/leastHeight), 2))
 	columns := min(allColumns, max(int((s.Free.Width()-34)/(widest+8)), 2))
-	l := newLattice(s, max(last+1-rows, 0), rows, min(max(state.Column-columns/2, 0), allColumns-columns), columns)
+	l := newCellGrid(s, max(last+1-rows, 0), rows, min(max(state.Column-columns/2, 0), allColumns-columns), columns)
 	size := l.cell(0, 0)
 	font.Size = min(14, size.Height()*0.62, font.Size*(size.Width()-6)/widest)
 
@@ -45,16 +45,16 @@ func drawTable(s *panel.Drawing, state trace.CardinalityState, allColumns int) {
 }
 
 // drawSources points to each cell of the newest row from the cell that gave its value.
-func drawSources(s *panel.Drawing, l lattice, h [][]int64) {
+func drawSources(s *panel.Drawing, l cellGrid, h [][]int64) {
 	j := len(h) - 1
 	for eta := l.firstColumn; eta < min(l.firstColumn+l.columns, len(h[j])); eta++ {
 		cell := l.cell(j, eta)
-		reach := min(cell.Width()*0.2, cell.Height()*0.3)
+		length := min(cell.Width()*0.2, cell.Height()*0.3)
 		if eta < len(h[j-1]) && h[j][eta] == h[j-1][eta] {
 			edge := marks.V(cell.Right-cell.Width()*0.22, cell.Top)
-			annotate.Arrow(s, skipStroke(s.Theme), edge.Sub(marks.V(0, reach+1)), edge.Add(marks.V(0, reach+1)), 0)
+			annotate.Arrow(s, skipStroke(s.Theme), edge.Sub(marks.V(0, length+1)), edge.Add(marks.V(0, length+1)), 0)
 		} else {
-			corner, way := marks.V(cell.Left, cell.Top), marks.V(cell.Width()*0.2, reach+1)
+			corner, way := marks.V(cell.Left, cell.Top), marks.V(cell.Width()*0.2, length+1)
 			annotate.Arrow(s, takeStroke(s.Theme), corner.Sub(way), corner.Add(way), 0)
 		}
 	}

@@ -31,7 +31,7 @@ func (d *drawing) showLines() {
 func drawRectangle(c tool.Context, d *drawing) string {
 	a, theme := c.Answer, c.Theme
 	alpha, _ := a.Instance.Alpha()
-	r, _ := propositions.Box(a.Instance, frontierOf(a))
+	r, _ := propositions.BoundingRectangle(a.Instance, frontierOf(a))
 	edge, excluded := marks.Stroke{Color: theme.Ink.Faded(0.7), Width: 1.25}, marks.Stroke{Color: theme.Bad, Width: 2}
 	misprint := marks.Stroke{Color: theme.Bad, Width: 3, Dash: 6}
 	keys := []chart.LegendEntry{{Stroke: edge, Text: "rectangle"}, {Stroke: excluded, Text: "excluded"}}
@@ -89,14 +89,14 @@ func drawShadows(c tool.Context, d *drawing) string {
 	first := shadows[0].Segments
 	d.widen(a, first[0].From, first[len(first)-1].To)
 	lead := "Each line dominates a stretch of the next. "
-	lit := 0
+	efficient := 0
 	for _, z := range points {
 		if z[0]+z[1] <= alpha*int64(shadows[0].Order) {
-			lit++
+			efficient++
 		}
 	}
-	if lit == 0 {
+	if efficient == 0 {
 		return lead + "No feasible point escapes the shadow of " + iso(shadows[0].Order+1) + "."
 	}
-	return lead + "Lower lines keep only " + numtext.Count(lit, "point") + ", beyond its ends."
+	return lead + "Lower lines keep only " + numtext.Count(efficient, "point") + ", beyond its ends."
 }

@@ -5,9 +5,9 @@ import (
 	"knapfront/internal/app/tool"
 )
 
-// A picture is one of the five overlays. It works from the items or the answer on
+// An overlayKind is one of the five overlays. It works from the items or the answer on
 // the screen, never from the verdicts, so it follows a drag.
-type picture struct {
+type overlayKind struct {
 	id string
 	// needsSum says that it draws iso-item lines, and needsAnswer that it draws on the whole frontier.
 	needsSum, needsAnswer bool
@@ -16,7 +16,7 @@ type picture struct {
 	draw func(tool.Context, *drawing) string
 }
 
-var overlays = map[string]picture{
+var overlays = map[string]overlayKind{
 	"dominance": {"dominance", false, false, "figure-3", drawDominance},
 	"reduction": {"reduction", false, false, "figure-4", drawReduction},
 	"rectangle": {"rectangle", true, true, "constant-sum", drawRectangle},
@@ -24,7 +24,7 @@ var overlays = map[string]picture{
 	"distances": {"distances", false, true, "remark-9", drawDistances},
 }
 
-func (p picture) suits(in knapsack.Instance) bool {
+func (p overlayKind) suits(in knapsack.Instance) bool {
 	alpha, constant := in.Alpha()
 	return !p.needsSum || constant && alpha > 0
 }
@@ -37,7 +37,7 @@ type overlayCaption struct {
 }
 
 // show draws the overlay if it can, and returns its controls.
-func (p picture) show(c tool.Context, d *drawing) *overlayCaption {
+func (p overlayKind) show(c tool.Context, d *drawing) *overlayCaption {
 	var caption, example string
 	switch a := c.Answer; {
 	case !p.suits(c.Instance):

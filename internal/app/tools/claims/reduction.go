@@ -31,8 +31,8 @@ func drawReduction(c tool.Context, d *drawing) string {
 			for _, j := range r.L {
 				s.Dot(s.ItemAt(j), forcedRing(theme, inTone, s.Radius*1.3))
 			}
-			if len(r.Strays) <= maxDiagram {
-				for _, j := range r.Strays {
+			if len(r.Violators) <= maxDiagram {
+				for _, j := range r.Violators {
 					s.Dot(s.ItemAt(j), forcedRing(theme, outTone, s.Radius*1.3))
 				}
 			}
@@ -53,8 +53,8 @@ func drawReduction(c tool.Context, d *drawing) string {
 		return lead + "There is no other item to remove."
 	case !c.Instance.Model().HasEqualWeights():
 		return lead + "These weights differ, so no item can be removed."
-	case len(r.Strays) > 0:
-		return lead + "Nothing is removed, as not all of L dominates " + itemList(r.Strays) + "."
+	case len(r.Violators) > 0:
+		return lead + "Nothing is removed, as not all of L dominates " + itemList(r.Violators) + "."
 	case !r.Enough:
 		return lead + "Nothing is removed, as that is fewer than ℓ = " + strconv.Itoa(c.Instance.MaxCardinality()) + "."
 	}

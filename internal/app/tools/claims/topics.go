@@ -12,14 +12,14 @@ type topic struct {
 	byCardinality bool
 	// roles name the items of a failure's witness.
 	roles []string
-	// lights picks the solutions that the claim is about, for when it has no witness.
-	lights subject
+	// highlights picks the solutions that the claim is about, for when it has no witness.
+	highlights highlight
 }
 
-type subject int
+type highlight int
 
 const (
-	nothing subject = iota
+	nothing highlight = iota
 	everySolution
 	supportedSolutions
 	topLine
@@ -28,20 +28,20 @@ const (
 )
 
 var topics = map[string]topic{
-	"prop-1":   {gist: "Exactly ℓ items", example: "equal-weights", byCardinality: true, lights: oneVertex},
+	"prop-1":   {gist: "Exactly ℓ items", example: "equal-weights", byCardinality: true, highlights: oneVertex},
 	"remark-1": {gist: "Next is not nearest", example: "remark-9", overlay: "distances"},
 	"prop-2":   {gist: "Better items come first", example: "figure-3", overlay: "dominance"},
 	"prop-3":   {gist: "Only L is used", example: "figure-4", overlay: "reduction"},
 	"remark-2": {gist: "Good items, poor solution", example: "remark-2"},
-	"prop-4":   {gist: "Supported means greedy", example: "equal-weights", lights: supportedSolutions},
+	"prop-4":   {gist: "Supported means greedy", example: "equal-weights", highlights: supportedSolutions},
 	"eq-7":     {gist: "The breakpoint φ", example: "equal-weights", failsThere: true, roles: []string{"ties", "basic"}},
-	"remark-3": {gist: "Supported set is connected", example: "equal-weights", lights: supportedSolutions},
+	"remark-3": {gist: "Supported set is connected", example: "equal-weights", highlights: supportedSolutions},
 
 	"prop-5":      {gist: "One line for each size", example: "figure-8", byCardinality: true},
 	"prop-6":      {gist: "More items, higher line", example: "figure-8", byCardinality: true},
 	"prop-7":      {gist: "No dominance on a line", example: "figure-8", byCardinality: true},
 	"prop-8":      {gist: "No dominance from below", example: "constant-sum", overlay: "shadows"},
-	"prop-9":      {gist: "The top line is efficient", example: "constant-sum", byCardinality: true, lights: topLine},
+	"prop-9":      {gist: "The top line is efficient", example: "constant-sum", byCardinality: true, highlights: topLine},
 	"prop-10":     {gist: "Low lines are excluded", example: "proposition-10-single-point", failsThere: true, overlay: "rectangle"},
 	"prop-11":     {gist: "Short gaps hide a line", example: "constant-sum", overlay: "shadows"},
 	"corollary-1": {gist: "Windows in the gaps", example: "two-for-one", failsThere: true, overlay: "shadows"},
@@ -51,11 +51,11 @@ var topics = map[string]topic{
 	"remark-6":    {gist: "Fewest changes, far point", example: "remark-9", overlay: "distances"},
 	"remark-7":    {gist: "Each line is connected", example: "one-line-split", byCardinality: true},
 
-	"prop-13":   {gist: "Any ℓ items are efficient", example: "constant-sum-equal-weights", lights: everySolution},
+	"prop-13":   {gist: "Any ℓ items are efficient", example: "constant-sum-equal-weights", highlights: everySolution},
 	"remark-8":  {gist: "One layer of items", example: "constant-sum-equal-weights", overlay: "dominance"},
 	"remark-9":  {gist: "Near points, far solutions", example: "remark-9", overlay: "distances"},
-	"remark-10": {gist: "ℓ(n − ℓ) neighbours each", example: "figure-11", lights: oneVertex},
-	"remark-11": {gist: "Efficient set is connected", example: "figure-11", lights: everySolution},
+	"remark-10": {gist: "ℓ(n − ℓ) neighbours each", example: "figure-11", highlights: oneVertex},
+	"remark-11": {gist: "Efficient set is connected", example: "figure-11", highlights: everySolution},
 
 	"section-5": {gist: "A third criterion", example: "lift-loses-a-solution", byCardinality: true},
 }

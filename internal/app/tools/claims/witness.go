@@ -81,8 +81,8 @@ func (d *drawing) illustrate(c tool.Context, t topic, status theory.Status, w wi
 	switch {
 	case len(w.Items)+len(w.Points) > 0:
 		f = d.drawWitness(c, w, t.roles, status == theory.Fails)
-	case applies && t.lights != nothing && c.Current && len(c.Answer.Nodes) > 0:
-		f = t.lights.focus(c)
+	case applies && t.highlights != nothing && c.Current && len(c.Answer.Nodes) > 0:
+		f = t.highlights.focus(c)
 	default:
 		return
 	}
@@ -92,7 +92,7 @@ func (d *drawing) illustrate(c tool.Context, t topic, status theory.Status, w wi
 	}
 }
 
-func (s subject) focus(c tool.Context) panel.Focus {
+func (s highlight) focus(c tool.Context) panel.Focus {
 	a := c.Answer
 	if s == oneVertex {
 		return (&panel.Scene{Instance: c.Instance, Answer: a}).FocusOn(panel.Ref{Kind: panel.Node, Index: len(a.Nodes) / 2})
@@ -152,7 +152,7 @@ func (d *drawing) drawWitness(c tool.Context, w witness, roles []string, fails b
 			f.LightNode(a, node)
 		}
 	}
-	d.graph.Over = then(d.graph.Over, func(s *panel.Drawing) {
+	d.graph.Over = chain(d.graph.Over, func(s *panel.Drawing) {
 		for _, node := range nodes {
 			annotate.Mark(s, s.NodeAt(node), color, w.name(slices.IndexFunc(w.Solutions, a.Nodes[node].Equal)))
 		}
@@ -160,7 +160,7 @@ func (d *drawing) drawWitness(c tool.Context, w witness, roles []string, fails b
 	if slices.ContainsFunc(w.Points, func(z knapsack.Point) bool { return a.FindPoint(z) < 0 }) {
 		d.widen(a, w.Points...)
 	}
-	d.criteria.Over = then(d.criteria.Over, func(s *panel.Drawing) {
+	d.criteria.Over = chain(d.criteria.Over, func(s *panel.Drawing) {
 		for i, z := range w.Points {
 			at, name := s.Frame.Point(z), w.name(i)
 			if a.FindPoint(z) < 0 {
@@ -182,8 +182,8 @@ func (d *drawing) widen(a *panel.Answer, points ...knapsack.Point) {
 	d.criteria.Window = annotate.Window(a, d.more)
 }
 
-// then joins two parts of a layer, of which the first may be nil.
-func then(first, second func(*panel.Drawing)) func(*panel.Drawing) {
+// chain joins two parts of a layer, of which the first may be nil.
+func chain(first, second func(*panel.Drawing)) func(*panel.Drawing) {
 	return func(s *panel.Drawing) {
 		if first != nil {
 			first(s)

@@ -9,46 +9,46 @@ import (
 	"knapfront/internal/app/tools/graphquery"
 )
 
-// An atlas keeps the map of one item, which does not depend on where that item is.
-type atlas struct {
+// An itemMap keeps the map of one item, which does not depend on where that item is.
+type itemMap struct {
 	// setting has the item at a fixed place, so that dragging it changes no task.
 	setting edits.Setting
 	item    int
 
-	shown *sketch
+	shown *raster
 	// earlier is a map of a smaller part of the plane. It stays on top until shown is done.
-	earlier *sketch
+	earlier *raster
 	// read counts the worker's messages that have been looked at.
 	read    int
 	done    bool
 	failure string
 
-	drawn drawing
+	cache markCache
 }
 
-// aim starts afresh unless the map so far still holds.
-func (m *atlas) aim(c tool.Context, item int) {
-	s := edits.Setting{Instance: c.Instance.WithProfits(c.Model, item, 0, 0), Model: c.Model, Rule: c.View.Rule(), Max: reach(c)}
+// selectItem starts afresh unless the map so far still holds.
+func (m *itemMap) selectItem(c tool.Context, item int) {
+	s := edits.Setting{Instance: c.Instance.WithProfits(c.Model, item, 0, 0), Model: c.Model, Rule: c.View.Rule(), Max: dragLimits(c)}
 	switch old := m.setting; {
 	case m.shown == nil || item != m.item || s.Model != old.Model || s.Rule != old.Rule || !s.Instance.Equal(old.Instance):
-		*m = atlas{setting: s, item: item, shown: new(sketch)}
+		*m = itemMap{setting: s, item: item, shown: new(raster)}
 	case !c.Dragging && (s.Max[0] > old.Max[0] || s.Max[1] > old.Max[1]):
-		*m = atlas{setting: s, item: item, shown: new(sketch), earlier: m.top()}
+		*m = itemMap{setting: s, item: item, shown: new(raster), earlier: m.top()}
 	}
 }
 
-// top returns the sketch that is drawn on top.
-func (m *atlas) top() *sketch { return cmp.Or(m.earlier, m.shown) }
+// top returns the raster that is drawn on top.
+func (m *itemMap) top() *raster { return cmp.Or(m.earlier, m.shown) }
 
-// advance asks for the map, and takes in the latest sketch. A task that was
-// interrupted starts again from the coarsest, and those sketches are passed over.
-func (m *atlas) advance(c tool.Context) {
+// poll asks for the map, and takes in the latest raster. A task that was
+// interrupted starts again from the coarsest, and those rasters are passed over.
+func (m *itemMap) poll(c tool.Context) {
 	if m.done {
 		return
 	}
 	results := c.Background(taskArgs{Job: jobMap, Item: m.item}.on(m.setting))
 	if count := len(results.Messages); count > 0 && (count != m.read || results.Done) {
-		if latest := tool.DecodeMessage[*sketch](results.Messages[count-1]); latest.Cells >= m.shown.Cells {
+		if latest := tool.DecodeMessage[*raster](results.Messages[count-1]); latest.Cells >= m.shown.Cells {
 			m.shown = latest
 		}
 	}
@@ -62,7 +62,7 @@ func (m *atlas) advance(c tool.Context) {
 }
 
 // status says how far the map can be trusted.
-func (m *atlas) status(dragging bool) string {
+func (m *itemMap) status(dragging bool) string {
 	switch {
 	case m.failure != "":
 		return m.failure
@@ -87,7 +87,7 @@ type shares struct {
 }
 
 // shares returns nil while nothing is solved.
-func (m *atlas) shares() *shares {
+func (m *itemMap) shares() *shares {
 	var total, bySize float64
 	var byGroups [mostGroups + 1]float64 // with the undecided first
 	for _, p := range m.top().Regions {

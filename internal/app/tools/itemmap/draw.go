@@ -32,7 +32,7 @@ func stipple(theme chart.Theme) marks.Glyph {
 }
 
 // keys are briefer in a narrow panel.
-func keys(theme chart.Theme, k *sketch, narrow bool) []chart.LegendEntry {
+func keys(theme chart.Theme, r *raster, narrow bool) []chart.LegendEntry {
 	var keys []chart.LegendEntry
 	add := func(groups int, text string) {
 		keys = append(keys, chart.LegendEntry{Glyph: marks.Glyph{Shape: marks.Square, Radius: 6, Fill: tint(theme, groups)}, Text: text})
@@ -44,50 +44,50 @@ func keys(theme chart.Theme, k *sketch, narrow bool) []chart.LegendEntry {
 	for i, text := range names {
 		add(i+1, text)
 	}
-	if slices.ContainsFunc(k.Regions, func(p patch) bool { return p.Groups == undecided }) {
+	if slices.ContainsFunc(r.Regions, func(p region) bool { return p.Groups == undecided }) {
 		add(undecided, "not decided")
 	}
-	if !narrow && slices.ContainsFunc(k.Regions, func(p patch) bool { return p.BySize }) {
+	if !narrow && slices.ContainsFunc(r.Regions, func(p region) bool { return p.BySize }) {
 		keys = append(keys, chart.LegendEntry{Stroke: marks.Stroke{Color: stipple(theme).Fill, Width: 2, Dash: 2.5}, Text: "by size"})
 	}
 	return keys
 }
 
-// A drawing is the marks of a map. They last while the axes hold still, so a
+// A markCache holds the marks of a map. They last while the axes hold still, so a
 // frame of a drag only copies them.
-type drawing struct {
-	of    drawn
+type markCache struct {
+	key   markKey
 	marks []marks.Mark
 }
 
-type drawn struct {
-	shown, earlier *sketch
+type markKey struct {
+	shown, earlier *raster
 	frame          chart.Frame
 	paper          marks.Color
 }
 
-func (m *atlas) draw(s *panel.Drawing) {
-	if of := (drawn{m.shown, m.earlier, s.Frame, s.Theme.Paper}); of != m.drawn.of {
+func (m *itemMap) draw(s *panel.Drawing) {
+	if key := (markKey{m.shown, m.earlier, s.Frame, s.Theme.Paper}); key != m.cache.key {
 		pen := marks.Pen{Clip: s.Clip}
-		for _, k := range []*sketch{m.shown, m.earlier} {
+		for _, r := range []*raster{m.shown, m.earlier} {
 			switch alpha, _ := s.Instance.Alpha(); {
-			case k == nil:
+			case r == nil:
 			case s.Model.HasConstantSum():
-				paintStrip(&pen, s, k, float64(alpha))
+				paintStrip(&pen, s, r, float64(alpha))
 			default:
-				paintPlane(&pen, s, k)
+				paintPlane(&pen, s, r)
 			}
 		}
-		m.drawn = drawing{of, pen.Marks}
+		m.cache = markCache{key, pen.Marks}
 	}
-	s.Marks = append(s.Marks, m.drawn.marks...)
+	s.Marks = append(s.Marks, m.cache.marks...)
 }
 
-func paintPlane(pen *marks.Pen, s *panel.Drawing, k *sketch) {
+func paintPlane(pen *marks.Pen, s *panel.Drawing, r *raster) {
 	var dots []marks.Vec
-	for _, p := range k.Regions {
+	for _, p := range r.Regions {
 		low, high := s.Frame.At(float64(p.Low[0])-0.5, float64(p.Low[1])-0.5), s.Frame.At(float64(p.High[0])+0.5, float64(p.High[1])+0.5)
-		// Whole pixels leave no seam between patches.
+		// Whole pixels leave no seam between regions.
 		box := marks.Rect{Left: math.Round(low.X), Top: math.Round(high.Y), Right: math.Round(high.X), Bottom: math.Round(low.Y)}
 		pen.Box(tint(s.Theme, p.Groups), box)
 		for x := onLattice(box.Left); p.BySize && x < box.Right; x += stipplePitch {
@@ -104,13 +104,13 @@ func paintPlane(pen *marks.Pen, s *panel.Drawing, k *sketch) {
 func onLattice(v float64) float64 { return math.Ceil(v/stipplePitch) * stipplePitch }
 
 // paintStrip draws a band along c1 + c2 = alpha, which slopes at 45° on the screen.
-func paintStrip(pen *marks.Pen, s *panel.Drawing, k *sketch, alpha float64) {
+func paintStrip(pen *marks.Pen, s *panel.Drawing, r *raster, alpha float64) {
 	start, way := s.Frame.At(0, alpha), marks.V(1, 1).Unit()
 	along := func(c1 float64) float64 { return (s.Frame.At(c1, 0).X - start.X) * math.Sqrt2 }
 	at := func(distance, aside float64) marks.Vec {
 		return start.Add(way.Times(distance)).Add(way.Normal().Times(aside))
 	}
-	for _, p := range k.Regions {
+	for _, p := range r.Regions {
 		from, to := along(float64(p.Low[0])-0.5), along(float64(p.High[0])+0.5)
 		corners := []marks.Vec{at(from, stripHalfWidth), at(to, stripHalfWidth), at(to, -stripHalfWidth), at(from, -stripHalfWidth)}
 		pen.Polygon(tint(s.Theme, p.Groups), corners...)
@@ -125,7 +125,7 @@ func paintStrip(pen *marks.Pen, s *panel.Drawing, k *sketch, alpha float64) {
 
 // label says whose map it is and whether it is rough, so that an exported figure
 // says so too. The legend shares the row of the axis title, which spares the plane.
-func (m *atlas) label(s *panel.Drawing) {
+func (m *itemMap) label(s *panel.Drawing) {
 	if m.top().Cells == 0 {
 		return
 	}

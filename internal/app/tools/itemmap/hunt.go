@@ -14,17 +14,17 @@ import (
 	"knapfront/internal/draw/panel"
 )
 
-// A hunt is one press of "Break it" or "Mend it". It lasts while the instance is
+// An editSearch is one press of "Break it" or "Mend it". It lasts while the instance is
 // the one it began on or, once its edit is applied, the edited one.
-type hunt struct {
+type editSearch struct {
 	setting edits.Setting
 	task    tool.Task
-	news
+	searchProgress
 	applied *knapsack.Instance
 }
 
-// news is what the worker has found so far.
-type news struct {
+// searchProgress is what the worker has found so far.
+type searchProgress struct {
 	Tried int
 	Done  bool
 	// Edit is nil unless one has been found.
@@ -32,9 +32,9 @@ type news struct {
 	Text string
 }
 
-// seek prefers a move of an item, as that is what the map shows. Failing that it
+// findEdit prefers a move of an item, as that is what the map shows. Failing that it
 // tries the weights and the capacity too.
-func seek(s edits.Setting, job string, profitsOnly bool, emit func(string)) error {
+func findEdit(s edits.Setting, job string, profitsOnly bool, emit func(string)) error {
 	search := edits.Break
 	if job == jobMend {
 		search = edits.Mend
@@ -42,54 +42,54 @@ func seek(s edits.Setting, job string, profitsOnly bool, emit func(string)) erro
 	triedBefore := 0
 	options := edits.Options{ProfitsOnly: true, Progress: func(tried int) {
 		if tried < 256 || tried%256 == 0 { // each message costs the page a frame
-			emit(tool.Encode(news{Tried: triedBefore + tried}))
+			emit(tool.Encode(searchProgress{Tried: triedBefore + tried}))
 		}
 	}}
 	finding, err := search(context.Background(), s, options)
-	looked := ""
+	rangeText := ""
 	triedBefore = finding.Tried
 	if finding.Edit == nil && finding.Tried > 0 {
-		looked = " The range: each item anywhere in the panel."
+		rangeText = " The range: each item anywhere in the panel."
 		if s.Model.HasConstantSum() {
-			looked = " The range: each item anywhere on the line."
+			rangeText = " The range: each item anywhere on the line."
 		}
 		if !profitsOnly {
 			options.ProfitsOnly = false
 			finding, err = search(context.Background(), s, options)
-			looked = looked[:len(looked)-1] + ", the weights and the capacity."
+			rangeText = rangeText[:len(rangeText)-1] + ", the weights and the capacity."
 		}
 	}
 	text := finding.Text
 	switch {
 	case finding.Edit == nil:
-		text += looked
+		text += rangeText
 	case options.ProfitsOnly:
 		text = strings.Replace(text, "smaller edit", "shorter move", 1)
 	}
-	emit(tool.Encode(news{Done: true, Edit: finding.Edit, Text: text}))
+	emit(tool.Encode(searchProgress{Done: true, Edit: finding.Edit, Text: text}))
 	return err
 }
 
-func (h *hunt) concerns(c tool.Context) bool {
-	in := h.setting.Instance
-	if h.applied != nil {
-		in = *h.applied
+func (e *editSearch) appliesTo(c tool.Context) bool {
+	in := e.setting.Instance
+	if e.applied != nil {
+		in = *e.applied
 	}
-	return c.Model == h.setting.Model && c.View.Rule() == h.setting.Rule && c.Instance.Equal(in)
+	return c.Model == e.setting.Model && c.View.Rule() == e.setting.Rule && c.Instance.Equal(in)
 }
 
-// advance takes in the worker's news, and reports whether the hunt is over.
-func (h *hunt) advance(c tool.Context) bool {
-	if h.Done {
+// poll takes in the worker's progress, and reports whether the search is over.
+func (e *editSearch) poll(c tool.Context) bool {
+	if e.Done {
 		return true
 	}
-	results := c.Background(h.task)
+	results := c.Background(e.task)
 	if results.Failure != "" {
-		h.Done, h.Text = true, graphquery.StatusText(results)
+		e.Done, e.Text = true, graphquery.StatusText(results)
 	} else if count := len(results.Messages); count > 0 {
-		h.news = tool.DecodeMessage[news](results.Messages[count-1])
+		e.searchProgress = tool.DecodeMessage[searchProgress](results.Messages[count-1])
 	}
-	return h.Done
+	return e.Done
 }
 
 type searchControls struct {
@@ -97,27 +97,27 @@ type searchControls struct {
 	Text  string `json:"text"`
 }
 
-func (h *hunt) controls() *searchControls {
+func (e *editSearch) controls() *searchControls {
 	switch {
-	case h == nil:
+	case e == nil:
 		return nil
-	case !h.Done:
-		return &searchControls{"looking", "Looking… " + numtext.Count(h.Tried, "edit") + " tried."}
-	case h.applied != nil:
-		return &searchControls{"applied", h.Text}
-	case h.Edit != nil:
-		return &searchControls{"found", h.Text}
+	case !e.Done:
+		return &searchControls{"looking", "Looking… " + numtext.Count(e.Tried, "edit") + " tried."}
+	case e.applied != nil:
+		return &searchControls{"applied", e.Text}
+	case e.Edit != nil:
+		return &searchControls{"found", e.Text}
 	}
-	return &searchControls{"none", h.Text}
+	return &searchControls{"none", e.Text}
 }
 
 // draw shows where an item was moved from.
-func (h *hunt) draw(s *panel.Drawing) {
-	if h == nil || h.applied == nil || h.Edit.Kind != edits.Profits {
+func (e *editSearch) draw(s *panel.Drawing) {
+	if e == nil || e.applied == nil || e.Edit.Kind != edits.Profits {
 		return
 	}
-	item := h.setting.Instance.Items[h.Edit.Item]
-	from, to := s.Frame.Point([2]int64{item.C1, item.C2}), s.ItemAt(h.Edit.Item)
+	item := e.setting.Instance.Items[e.Edit.Item]
+	from, to := s.Frame.Point([2]int64{item.C1, item.C2}), s.ItemAt(e.Edit.Item)
 	// A short move would hide under the dot, so the arrow has a least length.
 	way := to.Sub(from).Unit()
 	tip := to.Sub(way.Times(graphquery.RingRadius(s) + 1.5))
@@ -139,21 +139,21 @@ type action struct {
 // Act implements [tool.Actor].
 func (t *Tool) Act(c tool.Context, request tool.Action) (tool.Change, error) {
 	a, err := tool.Decode[action](request)
-	switch h := t.hunt; {
+	switch e := t.search; {
 	case err != nil:
 		return tool.Change{}, err
 	case c.View.Locks("profits"):
 		return tool.Change{}, tool.ErrLocked
 	case a.Do == jobBreak || a.Do == jobMend:
-		s := edits.Setting{Instance: c.Instance, Model: c.Model, Rule: c.View.Rule(), Max: reach(c)}
-		t.hunt = &hunt{setting: s, task: taskArgs{Job: a.Do, ProfitsOnly: c.View.Locks("weights") || c.View.Locks("capacity")}.on(s)}
+		s := edits.Setting{Instance: c.Instance, Model: c.Model, Rule: c.View.Rule(), Max: dragLimits(c)}
+		t.search = &editSearch{setting: s, task: taskArgs{Job: a.Do, ProfitsOnly: c.View.Locks("weights") || c.View.Locks("capacity")}.on(s)}
 	case a.Do == "stop":
-		t.hunt = nil
-	case a.Do == "apply" && h != nil && h.Edit != nil && h.applied == nil && h.concerns(c):
-		h.applied = new(h.Edit.Apply(c.Instance))
-		change := tool.Change{Instance: h.applied}
-		if h.Edit.Kind != edits.Capacity {
-			change.View = map[string]string{"item": strconv.Itoa(h.Edit.Item + 1), "pick": ""}
+		t.search = nil
+	case a.Do == "apply" && e != nil && e.Edit != nil && e.applied == nil && e.appliesTo(c):
+		e.applied = new(e.Edit.Apply(c.Instance))
+		change := tool.Change{Instance: e.applied}
+		if e.Edit.Kind != edits.Capacity {
+			change.View = map[string]string{"item": strconv.Itoa(e.Edit.Item + 1), "pick": ""}
 		}
 		return change, nil
 	}

@@ -17,8 +17,8 @@ import (
 
 // Tool maps the item in the view key "item".
 type Tool struct {
-	atlas atlas
-	hunt  *hunt
+	plane  itemMap
+	search *editSearch
 }
 
 type controls struct {
@@ -44,47 +44,47 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 	}
 	in, item := c.Instance, c.Item
 	if item < 0 {
-		item = middlingItem(in)
+		item = medianItem(in)
 	}
-	t.atlas.aim(c, item)
-	if t.hunt != nil && !t.hunt.concerns(c) {
-		t.hunt = nil
+	t.plane.selectItem(c, item)
+	if t.search != nil && !t.search.appliesTo(c) {
+		t.search = nil
 	}
-	// There is one worker, and the reader is waiting for the hunt.
-	if t.hunt == nil || t.hunt.advance(c) {
-		t.atlas.advance(c)
+	// There is one worker, and the reader is waiting for the search.
+	if t.search == nil || t.search.poll(c) {
+		t.plane.poll(c)
 	}
 
 	var labels []string
 	for j := 0; j < len(in.Items) && len(in.Items) <= graphquery.MaxChoices; j++ {
 		labels = append(labels, in.ItemName(j))
 	}
-	display.Controls = controls{t.atlas.status(c.Dragging), &choices{len(in.Items), labels}, item, t.atlas.shares(), t.hunt.controls()}
+	display.Controls = controls{t.plane.status(c.Dragging), &choices{len(in.Items), labels}, item, t.plane.shares(), t.search.controls()}
 	display.Layers = map[panel.ID]panel.Layer{panel.Items: {
 		TitleRow: true,
-		Under:    t.atlas.draw,
+		Under:    t.plane.draw,
 		Over: func(s *panel.Drawing) {
 			graphquery.Ring(s, s.ItemAt(item), s.Theme.Ink)
-			t.hunt.draw(s)
-			t.atlas.label(s)
+			t.search.draw(s)
+			t.plane.label(s)
 		},
 	}}
 	return display
 }
 
-// middlingItem returns the item of median profit for its weight. It is in some
+// medianItem returns the item of median profit for its weight. It is in some
 // efficient solutions and not in others, so its map tends to be a varied one.
-func middlingItem(in knapsack.Instance) int {
-	worth, order := make([]float64, len(in.Items)), make([]int, len(in.Items))
+func medianItem(in knapsack.Instance) int {
+	ratio, order := make([]float64, len(in.Items)), make([]int, len(in.Items))
 	for j, item := range in.Items {
-		worth[j], order[j] = float64(item.C1+item.C2)/float64(max(item.W, 1)), j
+		ratio[j], order[j] = float64(item.C1+item.C2)/float64(max(item.W, 1)), j
 	}
-	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(worth[i], worth[j]) })
+	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(ratio[i], ratio[j]) })
 	return order[len(order)/2]
 }
 
-// reach returns the greatest c1 and c2 to which an item can be dragged.
-func reach(c tool.Context) [2]int64 {
+// dragLimits returns the greatest c1 and c2 to which an item can be dragged.
+func dragLimits(c tool.Context) [2]int64 {
 	if c.Model.HasConstantSum() {
 		return [2]int64{}
 	}
@@ -118,7 +118,7 @@ func (*Tool) Work(task tool.Task, emit func(string)) error {
 	args := tool.DecodeMessage[taskArgs](task.Args)
 	args.Setting.Instance = task.Instance
 	if args.Job == jobMap {
-		return chartItem(args.Setting, args.Item, emit)
+		return mapItem(args.Setting, args.Item, emit)
 	}
-	return seek(args.Setting, args.Job, args.ProfitsOnly, emit)
+	return findEdit(args.Setting, args.Job, args.ProfitsOnly, emit)
 }

@@ -12,7 +12,7 @@ import (
 	"knapfront/internal/testkit/bruteforce"
 )
 
-func TestPatchesTileThePlaneAndAgreeWithEnumeration(t *testing.T) {
+func TestRegionsTileThePlaneAndAgreeWithEnumeration(t *testing.T) {
 	for _, model := range knapsack.Models() {
 		for seed := range tooltest.Seeds(8) {
 			in, _ := knapsack.Generate(knapsack.Recipe{Model: model, N: 6, Seed: seed, MaxProfit: 9, MaxWeight: 9})
@@ -21,8 +21,8 @@ func TestPatchesTileThePlaneAndAgreeWithEnumeration(t *testing.T) {
 				t.Fatalf("%s, seed %d: %s", model, seed, status)
 			}
 			alpha, _ := in.Alpha()
-			covered, want := map[[2]int64]int{}, (reach(c)[0]+1)*(reach(c)[1]+1)
-			for _, p := range m.atlas.shown.Regions {
+			covered, want := map[[2]int64]int{}, (dragLimits(c)[0]+1)*(dragLimits(c)[1]+1)
+			for _, p := range m.plane.shown.Regions {
 				for c1 := p.Low[0]; c1 <= p.High[0]; c1++ {
 					for c2 := p.Low[1]; c2 <= p.High[1]; c2++ {
 						at := [2]int64{c1, c2}
@@ -49,19 +49,19 @@ func TestOnlyTheMappedItemMayMoveWithoutANewMap(t *testing.T) {
 	m, c := new(Tool), tooltest.Context(t, example.Instance, settings.View{"item": "1"}, new(Tool))
 	c.Model = knapsack.General
 	tooltest.Show(t, m, c)
-	first, asked := m.atlas.shown, false
+	first, asked := m.plane.shown, false
 	c.Background = func(tool.Task) tool.Results { asked = true; return tool.Results{} }
 
 	c.Instance, c.Dragging = c.Instance.WithProfits(c.Model, 0, 40, 3), true
-	if tooltest.Show(t, m, c); asked || m.atlas.top() != first {
+	if tooltest.Show(t, m, c); asked || m.plane.top() != first {
 		t.Error("the map changed during a drag of its own item")
 	}
 	c.Dragging = false
-	if tooltest.Show(t, m, c); !asked || m.atlas.top() != first {
+	if tooltest.Show(t, m, c); !asked || m.plane.top() != first {
 		t.Error("a wider plane must be mapped beneath the earlier map")
 	}
 	c.Instance = c.Instance.WithProfits(c.Model, 1, 2, 2)
-	if tooltest.Show(t, m, c); len(m.atlas.top().Regions) > 0 {
+	if tooltest.Show(t, m, c); len(m.plane.top().Regions) > 0 {
 		t.Error("the map outlived a move of another item")
 	}
 }
@@ -74,7 +74,7 @@ func TestAWideLineIsCalledSampled(t *testing.T) {
 	}
 }
 
-func TestAHuntTurnsToTheWeightsOnlyIfTheyAreFree(t *testing.T) {
+func TestASearchTurnsToTheWeightsOnlyIfTheyAreFree(t *testing.T) {
 	// Only one item fits, so no move of an item can split the graph.
 	in := knapsack.Instance{Capacity: 3, Items: []knapsack.Item{{C1: 3, C2: 1, W: 3}, {C1: 1, C2: 2, W: 2}, {C1: 1, C2: 3, W: 2}}}
 	for lock, want := range map[string]string{"": "found", "weights": "none"} {
@@ -82,8 +82,8 @@ func TestAHuntTurnsToTheWeightsOnlyIfTheyAreFree(t *testing.T) {
 		if _, err := m.Act(c, tooltest.Action(action{"break"})); err != nil {
 			t.Fatal(err)
 		}
-		if hunt := tooltest.Show(t, m, c).Get("search"); hunt.Get("phase").Text != want {
-			t.Fatalf("lock %q: %s", lock, hunt.Get("text").Text)
+		if editSearch := tooltest.Show(t, m, c).Get("search"); editSearch.Get("phase").Text != want {
+			t.Fatalf("lock %q: %s", lock, editSearch.Get("text").Text)
 		}
 		change, _ := m.Act(c, tooltest.Action(action{"apply"}))
 		if (change.Instance != nil) != (want == "found") {

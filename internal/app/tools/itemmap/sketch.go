@@ -9,7 +9,7 @@ import (
 	"knapfront/internal/app/tool"
 )
 
-// sendEvery spaces out the worker's sketches, each of which costs the page a frame.
+// sendEvery spaces out the worker's rasters, each of which costs the page a frame.
 const sendEvery = 300 * time.Millisecond
 
 // A class is what the map tells apart.
@@ -34,20 +34,20 @@ func classOf(o edits.Outcome) class {
 	return class{min(o.Components, mostGroups), o.OnlyCardinality}
 }
 
-// A patch is a box of whole-number positions of one class, both corners included.
+// A region is a box of whole-number positions of one class, both corners included.
 // On a line, only c1 counts.
-type patch struct {
+type region struct {
 	Low, High [2]int64
 	class
 }
 
-func (p patch) positions() float64 {
+func (p region) positions() float64 {
 	return float64(p.High[0]-p.Low[0]+1) * float64(p.High[1]-p.Low[1]+1)
 }
 
-// A sketch is a map so far, in as few patches as are easily had.
-type sketch struct {
-	Regions []patch
+// A raster is a map so far, in as few regions as are easily had.
+type raster struct {
+	Regions []region
 	// Cells counts the cells solved, and Side those across the finest level begun.
 	Cells, Side int
 	// Exact says that every position has been solved.
@@ -68,16 +68,16 @@ func finestSide(s edits.Setting) int {
 	return side
 }
 
-// chartItem maps an item, and sends ever finer sketches.
-func chartItem(s edits.Setting, item int, emit func(string)) error {
+// mapItem maps an item, and sends ever finer rasters.
+func mapItem(s edits.Setting, item int, emit func(string)) error {
 	cells, err := edits.Map(context.Background(), s, item, finestSide(s))
 	if err != nil {
 		return err
 	}
-	var painted []patch
+	var painted []region
 	exact, sent := true, time.Now().Add(-sendEvery*3/4)
 	for cell := range cells {
-		p := patch{cell.Low, cell.High, classOf(cell.Outcome)}
+		p := region{cell.Low, cell.High, classOf(cell.Outcome)}
 		if s.Model.HasConstantSum() {
 			p.Low[1], p.High[1] = 0, 0
 		}
@@ -94,7 +94,7 @@ func chartItem(s edits.Setting, item int, emit func(string)) error {
 }
 
 // flatten paints cells over one another in order, and merges what shows.
-func flatten(cells []patch) *sketch {
+func flatten(cells []region) *raster {
 	var cuts [2][]int64
 	for _, cell := range cells {
 		for axis := range cuts {
@@ -122,8 +122,8 @@ func flatten(cells []patch) *sketch {
 		fill(index(0, cell.Low[0]), index(0, cell.High[0]+1), index(1, cell.Low[1]), index(1, cell.High[1]+1), cell.class)
 	}
 
-	// Each patch grows to the right and then upwards, and is taken off the grid.
-	k := &sketch{Cells: len(cells), Side: columns}
+	// Each region grows to the right and then upwards, and is taken off the grid.
+	r := &raster{Cells: len(cells), Side: columns}
 	for i := range grid {
 		here, left, bottom := grid[i], i%columns, i/columns
 		if here.Groups == unsolved {
@@ -137,7 +137,7 @@ func flatten(cells []patch) *sketch {
 			top++
 		}
 		fill(left, right, bottom, top, class{})
-		k.Regions = append(k.Regions, patch{[2]int64{cuts[0][left], cuts[1][bottom]}, [2]int64{cuts[0][right] - 1, cuts[1][top] - 1}, here})
+		r.Regions = append(r.Regions, region{[2]int64{cuts[0][left], cuts[1][bottom]}, [2]int64{cuts[0][right] - 1, cuts[1][top] - 1}, here})
 	}
-	return k
+	return r
 }

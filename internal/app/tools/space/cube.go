@@ -130,14 +130,14 @@ func (d cubeDrawing) drawAxes() {
 	}
 }
 
-// shows reports whether a face is towards the eye. A flat polytope has no far side.
-func (d cubeDrawing) shows(p decisioncube.Polytope, f decisioncube.Face) bool {
+// facesEye reports whether a face is towards the eye. A flat polytope has no far side.
+func (d cubeDrawing) facesEye(p decisioncube.Polytope, f decisioncube.Face) bool {
 	return p.Dimension < 3 || d.camera.Sees(p.Vertices[f.Vertices[0]].At, f.Normal)
 }
 
 func (d cubeDrawing) drawFaces(p decisioncube.Polytope, color marks.Color, opacity float64, onlyCuts bool) {
 	for _, f := range p.Faces {
-		if !d.shows(p, f) || onlyCuts && !f.Cut {
+		if !d.facesEye(p, f) || onlyCuts && !f.Cut {
 			continue
 		}
 		var corners []marks.Vec
@@ -153,7 +153,7 @@ func (d cubeDrawing) drawEdges(p decisioncube.Polytope, visible bool, stroke mar
 	for _, edge := range p.Edges {
 		seen := p.Dimension < 3
 		for _, f := range p.Faces {
-			seen = seen || d.shows(p, f) && slices.Contains(f.Vertices, edge[0]) && slices.Contains(f.Vertices, edge[1])
+			seen = seen || d.facesEye(p, f) && slices.Contains(f.Vertices, edge[0]) && slices.Contains(f.Vertices, edge[1])
 		}
 		if seen == visible {
 			d.Line(stroke, d.camera.Path(p.Vertices[edge[0]].At, p.Vertices[edge[1]].At)...)
@@ -169,7 +169,7 @@ func (d cubeDrawing) drawVertices() {
 		}
 	}
 	for _, corner := range d.Corners {
-		ref, at, size := refOf(d.Answer, d.Instance, corner.X), d.camera.At(corner.At), nearness(d.camera, corner.At)
+		ref, at, size := refOf(d.Answer, d.Instance, corner.X), d.camera.At(corner.At), depthScale(d.camera, corner.At)
 		if isLit(d.Focus, ref, corner.X) {
 			d.DrawHighlight(at, 6*size, 1)
 		}

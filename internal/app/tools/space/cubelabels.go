@@ -11,14 +11,14 @@ import (
 func (d cubeDrawing) label() {
 	for axis, name := range [3]string{"x₁", "x₂", "x₃"} {
 		_, tip := d.axisArrow(axis)
-		d.labelClear(tip, 4, axisFont(d.Drawing), name)
+		d.labelBesideLines(tip, 4, axisFont(d.Drawing), name)
 	}
 	plain := marks.Font{Size: 10.5, Color: d.Theme.Muted, Halo: d.Theme.Paper}
 	fraction := d.Theme.LabelFont()
 	fraction.Color = d.Theme.SeriesColor(relaxationTone).Mixed(d.Theme.Ink, 0.35)
 	for _, v := range d.Relaxation.Vertices {
 		if v.Corner < 0 {
-			d.labelClear(d.camera.At(v.At), 6, fraction, v.String())
+			d.labelBesideLines(d.camera.At(v.At), 6, fraction, v.String())
 		}
 	}
 	d.labelCorners(true, d.Theme.LabelFont())
@@ -30,14 +30,14 @@ func (d cubeDrawing) label() {
 func (d cubeDrawing) labelCorners(efficient bool, font marks.Font) {
 	for _, corner := range d.Corners {
 		if corner.Efficient == efficient {
-			d.labelClear(d.camera.At(corner.At), 8, font, nameOf(d.Answer, refOf(d.Answer, d.Instance, corner.X), corner.X))
+			d.labelBesideLines(d.camera.At(corner.At), 8, font, nameOf(d.Answer, refOf(d.Answer, d.Instance, corner.X), corner.X))
 		}
 	}
 }
 
-// labelClear writes a text on the side of a point where it covers the least of
+// labelBesideLines writes a text on the side of a point where it covers the least of
 // the lines, and of such sides the one that faces away from the cube.
-func (d cubeDrawing) labelClear(at marks.Vec, gap float64, font marks.Font, text string) {
+func (d cubeDrawing) labelBesideLines(at marks.Vec, gap float64, font marks.Font, text string) {
 	const sides = 16
 	var places [sides]marks.Vec
 	var costs [sides]float64
@@ -47,7 +47,7 @@ func (d cubeDrawing) labelClear(at marks.Vec, gap float64, font marks.Font, text
 		// The text's box slides round the point, a corner or a side of it always at the gap.
 		slide := func(towards float64) float64 { return min(max(towards*1.6, -1), 1) }
 		places[i] = at.Add(marks.V(cos*gap+slide(cos)*font.Width(text)/2, sin*gap+slide(sin)*font.Size/2))
-		costs[i] = d.inkUnder(font.Bounds(places[i], text)) + 4*marks.V(cos, sin).Sub(away).Len()
+		costs[i] = d.lineAreaIn(font.Bounds(places[i], text)) + 4*marks.V(cos, sin).Sub(away).Len()
 	}
 	for range places {
 		best := 0
@@ -63,8 +63,8 @@ func (d cubeDrawing) labelClear(at marks.Vec, gap float64, font marks.Font, text
 	}
 }
 
-// inkUnder returns the area of the lines that pass through a box.
-func (d cubeDrawing) inkUnder(box marks.Rect) (area float64) {
+// lineAreaIn returns the area of the lines that pass through a box.
+func (d cubeDrawing) lineAreaIn(box marks.Rect) (area float64) {
 	for _, m := range d.Marks {
 		for i := 1; m.Kind == marks.KindLine && i < len(m.Points); i++ {
 			if from, to, ok := box.ClipSegment(m.Points[i-1], m.Points[i]); ok {

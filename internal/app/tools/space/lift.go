@@ -16,40 +16,40 @@ import (
 const (
 	// liveItems is the most items that are lifted within a frame, and so follow a drag.
 	liveItems = 12
-	// maxDrawn is the most solutions of one fate that are drawn.
+	// maxDrawn is the most solutions of one kind that are drawn.
 	maxDrawn = 1500
 )
 
-// The fates of a solution when the third criterion is added.
+// What becomes of a solution when the third criterion is added.
 const (
 	kept = iota
 	gained
 	lost
-	fates
+	changeKinds
 )
 
-// An outcome holds the solutions of each fate: all of them, or an even sample.
-type outcome struct {
-	Counts    [fates]int
-	Solutions [fates][]knapsack.Solution
+// A comparison holds the solutions of each kind of change: all of them, or an even sample.
+type comparison struct {
+	Counts    [changeKinds]int
+	Solutions [changeKinds][]knapsack.Solution
 }
 
-func compare(in knapsack.Instance) (o outcome, err error) {
+func compare(in knapsack.Instance) (o comparison, err error) {
 	c, err := lift.Compare(context.Background(), lift.FromInstance(in))
 	if err != nil {
 		return o, err
 	}
-	for fate, images := range [fates][]lift.Image{c.Kept, c.Gained, c.Lost} {
+	for change, images := range [changeKinds][]lift.Image{c.Kept, c.Gained, c.Lost} {
 		drawn := min(len(images), maxDrawn)
-		o.Counts[fate] = len(images)
+		o.Counts[change] = len(images)
 		for i := range drawn {
-			o.Solutions[fate] = append(o.Solutions[fate], images[i*len(images)/drawn].X)
+			o.Solutions[change] = append(o.Solutions[change], images[i*len(images)/drawn].X)
 		}
 	}
 	return o, nil
 }
 
-// Work implements [tool.Worker]. Its one message is the outcome.
+// Work implements [tool.Worker]. Its one message is the comparison.
 func (*Tool) Work(task tool.Task, emit func(string)) error {
 	o, err := compare(task.Instance)
 	if err == nil {
@@ -58,9 +58,9 @@ func (*Tool) Work(task tool.Task, emit func(string)) error {
 	return err
 }
 
-// lifted is an outcome with its instance, placed in space.
-type lifted struct {
-	outcome
+// liftedSet is a comparison with its instance, placed in space.
+type liftedSet struct {
+	comparison
 	in    knapsack.Instance
 	alpha int64
 	marks []mark
@@ -70,25 +70,25 @@ type lifted struct {
 }
 
 type mark struct {
-	x    knapsack.Solution
-	z    camera3d.Vec
-	fate int
+	x      knapsack.Solution
+	z      camera3d.Vec
+	change int
 }
 
 // place keeps the bounds of previous, which may be nil, while they suit an edit of its instance.
-func place(in knapsack.Instance, o outcome, previous *lifted) *lifted {
-	l := &lifted{outcome: o, in: in}
+func place(in knapsack.Instance, o comparison, previous *liftedSet) *liftedSet {
+	l := &liftedSet{comparison: o, in: in}
 	problem, alpha := lift.FromInstance(in).Lift()
-	for fate, solutions := range o.Solutions {
+	for change, solutions := range o.Solutions {
 		for _, x := range solutions {
 			z := problem.Evaluate(x)
-			l.marks = append(l.marks, mark{x, camera3d.Vec{float64(z[0]), float64(z[1]), float64(z[2])}, fate})
+			l.marks = append(l.marks, mark{x, camera3d.Vec{float64(z[0]), float64(z[1]), float64(z[2])}, change})
 			l.orders = append(l.orders, x.Len())
 		}
 	}
 	slices.Sort(l.orders)
 	l.alpha, l.orders, l.bounds = alpha, slices.Compact(l.orders), fit(l.marks)
-	if previous != nil && isEditOf(in, previous.in) && previous.bounds.suit(l.marks, l.bounds) {
+	if previous != nil && isEditOf(in, previous.in) && previous.bounds.fits(l.marks, l.bounds) {
 		l.bounds = previous.bounds
 	}
 	return l
@@ -111,17 +111,17 @@ func isEditOf(in, before knapsack.Instance) bool {
 func (t *Tool) update(c tool.Context) (failure string) {
 	in := c.Instance
 	switch {
-	case t.lifted != nil && t.lifted.in.Equal(in):
+	case t.lift != nil && t.lift.in.Equal(in):
 	case len(in.Items) <= liveItems:
 		o, err := compare(in)
 		if err != nil {
 			return err.Error()
 		}
-		t.lifted = place(in, o, t.lifted)
+		t.lift = place(in, o, t.lift)
 	default:
 		results := c.Background(tool.Task{Instance: in})
 		if len(results.Messages) > 0 {
-			t.lifted = place(in, tool.DecodeMessage[outcome](results.Messages[0]), t.lifted)
+			t.lift = place(in, tool.DecodeMessage[comparison](results.Messages[0]), t.lift)
 		}
 		return results.Failure
 	}
@@ -138,7 +138,7 @@ func (t *Tool) liftPicture(c tool.Context) picture {
 	if failure := t.update(c); failure != "" {
 		return unavailable("The third criterion was not added ("+failure+").", examples...)
 	}
-	p, l := picture{title: "Three criteria"}, t.lifted
+	p, l := picture{title: "Three criteria"}, t.lift
 	if l == nil || !l.in.Equal(in) {
 		p.Sentence = "Solving with three criteria… The picture follows a drag for up to " + numtext.Count(liveItems, "item") + "."
 		p.draw = func(s *panel.Drawing, _ camera3d.Angle) { s.Message("Solving…") }
@@ -149,13 +149,13 @@ func (t *Tool) liftPicture(c tool.Context) picture {
 	}
 	p.draw = func(s *panel.Drawing, a camera3d.Angle) { l.draw(s, a, false) }
 	p.Sentence = l.sentence()
-	for fate, label := range [fates]string{"Kept", "Gained", "Lost"} {
-		p.Rows = append(p.Rows, rowOf(c, label, l.Counts[fate], l.Solutions[fate]))
+	for change, label := range [changeKinds]string{"Kept", "Gained", "Lost"} {
+		p.Rows = append(p.Rows, rowOf(c, label, l.Counts[change], l.Solutions[change]))
 	}
 	return p
 }
 
-func (l *lifted) sentence() string {
+func (l *liftedSet) sentence() string {
 	alpha := numtext.Profit(l.in, l.alpha)
 	before, after := l.Counts[kept]+l.Counts[lost], l.Counts[kept]+l.Counts[gained]
 	text := "With c₃ = " + alpha + " − c₁ − c₂, solutions of δ items lie on the plane z₁ + z₂ + z₃ = " + alpha + "δ. "

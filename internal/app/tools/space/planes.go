@@ -13,35 +13,35 @@ import (
 	"knapfront/internal/draw/panel"
 )
 
-// maxStalks is the most marks that each get a line to the floor.
-const maxStalks = 40
+// maxDropLines is the most marks that each get a line to the floor.
+const maxDropLines = 40
 
 var planeNormal = camera3d.Vec{1, 1, 1}
 
 // A liftDrawing is one frame of the lifted problem.
 type liftDrawing struct {
-	room
-	*lifted
+	axisBox
+	*liftedSet
 	radius float64
 	// refs name the marks, and lit says which are hovered or selected.
 	refs []panel.Ref
 	lit  []bool
 }
 
-func (l *lifted) draw(s *panel.Drawing, angle camera3d.Angle, stale bool) {
+func (l *liftedSet) draw(s *panel.Drawing, angle camera3d.Angle, stale bool) {
 	legend(s, 222,
 		chart.LegendEntry{Glyph: s.Theme.Glyph(-1, 5, true), Text: "kept"}, chart.LegendEntry{Text: "+ gained"}, chart.LegendEntry{Text: "× lost"},
-		chart.LegendEntry{Glyph: shadow(s), Text: "(z₁, z₂)"})
+		chart.LegendEntry{Glyph: projectionGlyph(s), Text: "(z₁, z₂)"})
 	box := marks.Rect{Left: s.Free.Left + 34, Top: s.Free.Top + 2, Right: s.Free.Right - 24, Bottom: s.Free.Bottom - 20}
 	camera := camera3d.NewCamera(angle, camera3d.Vec{}.Plus(1/l.bounds.longest(), l.bounds.sides), box, 0)
-	d := liftDrawing{room: room{s, l.bounds, camera, l.in.Units.Profit}, lifted: l}
+	d := liftDrawing{axisBox: axisBox{s, l.bounds, camera, l.in.Units.Profit}, liftedSet: l}
 	d.radius = min(max(d.camera.Scale*0.3/math.Sqrt(float64(len(l.marks))), 2), 6)
 	for _, m := range l.marks {
 		ref := refOf(s.Answer, l.in, m.x)
 		d.refs, d.lit = append(d.refs, ref), append(d.lit, !stale && isLit(s.Focus, ref, m.x))
 	}
 	d.drawWalls()
-	d.drawShadows()
+	d.drawProjections()
 	d.drawPlanes()
 	if stale {
 		s.Box(s.Theme.Paper.Faded(0.68), s.Free)
@@ -49,32 +49,34 @@ func (l *lifted) draw(s *panel.Drawing, angle camera3d.Angle, stale bool) {
 		return
 	}
 	d.drawScales()
-	d.warn()
+	d.labelSample()
 	d.label()
 }
 
-func shadow(s *panel.Drawing) marks.Glyph { return marks.Glyph{Radius: 1.8, Fill: s.Theme.Rule} }
+func projectionGlyph(s *panel.Drawing) marks.Glyph {
+	return marks.Glyph{Radius: 1.8, Fill: s.Theme.Rule}
+}
 
-func (d liftDrawing) spot(m mark) camera3d.Vec { return d.place(m.z) }
+func (d liftDrawing) position(m mark) camera3d.Vec { return d.place(m.z) }
 
-// drawShadows drops each mark on the floor, which is the criteria space as it was.
-func (d liftDrawing) drawShadows() {
+// drawProjections drops each mark on the floor, which is the criteria space as it was.
+func (d liftDrawing) drawProjections() {
 	for i, m := range d.marks {
-		v := d.spot(m)
-		stalk := d.camera.Path(v.With(2, 0), v)
+		v := d.position(m)
+		dropLine := d.camera.Path(v.With(2, 0), v)
 		switch {
-		case d.lit[i] && len(d.marks) <= 10*maxStalks:
-			d.Line(marks.Stroke{Color: d.Theme.Highlight | 0xff, Width: 1.25}, stalk...)
-		case len(d.marks) <= maxStalks:
-			d.Line(marks.Stroke{Color: d.Theme.Rule.Faded(0.6), Width: 1}, stalk...)
+		case d.lit[i] && len(d.marks) <= 10*maxDropLines:
+			d.Line(marks.Stroke{Color: d.Theme.Highlight | 0xff, Width: 1.25}, dropLine...)
+		case len(d.marks) <= maxDropLines:
+			d.Line(marks.Stroke{Color: d.Theme.Rule.Faded(0.6), Width: 1}, dropLine...)
 		}
-		if len(d.marks) <= 10*maxStalks {
-			d.Dot(stalk[0], shadow(d.Drawing))
+		if len(d.marks) <= 10*maxDropLines {
+			d.Dot(dropLine[0], projectionGlyph(d.Drawing))
 		}
 	}
 }
 
-// plane returns the outline of ISO(order) within the room.
+// plane returns the outline of ISO(order) within the box.
 func (d liftDrawing) plane(order int) []marks.Vec {
 	level := float64(d.alpha)*float64(order) - d.low.Dot(planeNormal)
 	return d.camera.Path(camera3d.Slice(d.sides, level)...)
@@ -85,7 +87,7 @@ func (d liftDrawing) drawPlanes() {
 	byDepth := make([]int, len(d.marks))
 	depths := make([]float64, len(d.marks))
 	for i, m := range d.marks {
-		byDepth[i], depths[i] = i, d.camera.Depth(d.spot(m))
+		byDepth[i], depths[i] = i, d.camera.Depth(d.position(m))
 	}
 	slices.SortFunc(byDepth, func(i, j int) int { return cmp.Compare(depths[i], depths[j]) })
 	for k, order := range d.orders {
@@ -96,9 +98,9 @@ func (d liftDrawing) drawPlanes() {
 		d.Polygon(tone.Faded(0.13), outline...)
 		d.Outline(marks.Stroke{Color: tone.Faded(0.75), Width: 1.1}, outline...)
 		// What the reader already knows from the other panels goes on top.
-		for _, fate := range [fates]int{gained, kept, lost} {
+		for _, change := range [changeKinds]int{gained, kept, lost} {
 			for _, i := range byDepth {
-				if m := d.marks[i]; m.fate == fate && m.x.Len() == order {
+				if m := d.marks[i]; m.change == change && m.x.Len() == order {
 					d.drawMark(i)
 				}
 			}
@@ -108,11 +110,11 @@ func (d liftDrawing) drawPlanes() {
 
 func (d liftDrawing) drawMark(i int) {
 	m := d.marks[i]
-	at, radius := d.camera.At(d.spot(m)), d.radius*nearness(d.camera, d.spot(m))
+	at, radius := d.camera.At(d.position(m)), d.radius*depthScale(d.camera, d.position(m))
 	if d.lit[i] {
 		d.DrawHighlight(at, radius, 1)
 	}
-	switch m.fate {
+	switch m.change {
 	case kept:
 		d.Dot(at, d.Theme.Glyph(d.CardinalitySeries(m.x.Len()), max(radius, 2.8), true))
 	case gained:
@@ -128,7 +130,7 @@ func (d liftDrawing) drawMark(i int) {
 	}
 }
 
-func (d liftDrawing) warn() {
+func (d liftDrawing) labelSample() {
 	if total := d.Counts[kept] + d.Counts[gained] + d.Counts[lost]; total > len(d.marks) {
 		font := marks.Font{Size: 11, Color: d.Theme.Bad, Halo: d.Theme.Paper, Anchor: marks.End}
 		d.Write(marks.V(d.Free.Right, d.Free.Top+6), font, "a sample: "+numtext.Grouped(strconv.Itoa(len(d.marks)))+" of "+numtext.Count(total, "solution"))
@@ -144,7 +146,7 @@ func (d liftDrawing) label() {
 			for axis, value := range m.z {
 				text += numtext.Profit(d.in, int64(value)) + [3]string{", ", ", ", ")"}[axis]
 			}
-			tag(d.Drawing, d.camera.At(d.spot(m)), text)
+			labelSelected(d.Drawing, d.camera.At(d.position(m)), text)
 		}
 	}
 	for _, order := range d.orders {
@@ -153,7 +155,7 @@ func (d liftDrawing) label() {
 	font := marks.Font{Size: 10.5, Color: d.Theme.Ink, Halo: d.Theme.Paper}
 	for i, m := range d.marks {
 		if ref := d.refs[i]; i != named && ref.Kind == panel.Node && d.Answer.Letter(ref.Index) != "" {
-			d.Label(d.camera.At(d.spot(m)), d.radius+0.5, font, d.Answer.Letter(ref.Index))
+			d.Label(d.camera.At(d.position(m)), d.radius+0.5, font, d.Answer.Letter(ref.Index))
 		}
 	}
 }

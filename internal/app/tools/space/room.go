@@ -34,8 +34,8 @@ func fit(marks []mark) (b bounds) {
 
 func (b bounds) longest() float64 { return max(b.sides[0], b.sides[1], b.sides[2]) }
 
-// suit reports whether b holds the marks without being much larger than their own bounds.
-func (b bounds) suit(marks []mark, own bounds) bool {
+// fits reports whether b holds the marks without being much larger than their own bounds.
+func (b bounds) fits(marks []mark, own bounds) bool {
 	for _, m := range marks {
 		for _, share := range b.place(m.z) {
 			if share < 0 || share > 1 {
@@ -54,8 +54,8 @@ func (b bounds) place(z camera3d.Vec) camera3d.Vec {
 	return camera3d.Vec{b.share(0, z[0]), b.share(1, z[1]), b.share(2, z[2])}
 }
 
-// A room is the three far walls of the bounds, with their grids and scales.
-type room struct {
+// An axisBox is the three far walls of the bounds, with their grids and scales.
+type axisBox struct {
 	*panel.Drawing
 	bounds
 	camera   camera3d.Camera
@@ -63,7 +63,7 @@ type room struct {
 }
 
 // ticks returns the round values along an axis.
-func (r room) ticks(axis int) (values []float64) {
+func (r axisBox) ticks(axis int) (values []float64) {
 	step := float64(chart.RoundStep(r.longest() * 27 / r.camera.Scale))
 	for v := math.Ceil(r.low[axis]/step) * step; v <= r.low[axis]+r.sides[axis]; v += step {
 		values = append(values, v)
@@ -71,7 +71,7 @@ func (r room) ticks(axis int) (values []float64) {
 	return values
 }
 
-func (r room) drawWalls() {
+func (r axisBox) drawWalls() {
 	near, grid := r.camera.Near(), marks.Stroke{Color: r.Theme.Rule.Faded(0.3), Width: 1}
 	for wall, shade := range [3]float64{0.025, 0.045, 0.075} {
 		corner := camera3d.Vec{}.With(wall, 1-near[wall])
@@ -89,7 +89,7 @@ func (r room) drawWalls() {
 }
 
 // drawScales labels the floor's two near edges, and the upright edge on the left.
-func (r room) drawScales() {
+func (r axisBox) drawScales() {
 	near := r.camera.Near()
 	floor := near.With(2, 1-near[2])
 	upright := near.With(0, 1-near[0])
@@ -101,7 +101,7 @@ func (r room) drawScales() {
 	}
 }
 
-func (r room) drawScale(axis int, through camera3d.Vec) {
+func (r axisBox) drawScale(axis int, through camera3d.Vec) {
 	const shortest = 30 // pixels, below which an axis points at the eye
 	from, to := r.camera.At(through.With(axis, 0)), r.camera.At(through.With(axis, 1))
 	if to.Sub(from).Len() < shortest {

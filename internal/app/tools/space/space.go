@@ -20,7 +20,7 @@ import (
 // Tool remembers its last results, so that turning the view solves nothing. Its
 // zero value is ready.
 type Tool struct {
-	lifted *lifted
+	lift *liftedSet
 }
 
 // A picture is what one of the two spaces shows.
@@ -177,8 +177,8 @@ func cross(s *panel.Drawing, at, arm marks.Vec, stroke marks.Stroke) {
 	s.Line(stroke, at.Sub(arm.Normal()), at.Add(arm.Normal()))
 }
 
-// nearness scales a mark by its depth, from about 0.75 at the back to 1.25 in front.
-func nearness(camera camera3d.Camera, v camera3d.Vec) float64 { return 1 + 0.3*camera.Depth(v) }
+// depthScale scales a mark by its depth, from about 0.75 at the back to 1.25 in front.
+func depthScale(camera camera3d.Camera, v camera3d.Vec) float64 { return 1 + 0.3*camera.Depth(v) }
 
 // legend writes the keys, on two rows if the panel is narrower than oneRow.
 func legend(s *panel.Drawing, oneRow float64, keys ...chart.LegendEntry) {
@@ -190,8 +190,8 @@ func legend(s *panel.Drawing, oneRow float64, keys ...chart.LegendEntry) {
 	s.Clip.Bottom = s.Free.Bottom
 }
 
-// tag names the hovered or selected mark, along the top if it is too crowded there.
-func tag(s *panel.Drawing, at marks.Vec, text string) {
+// labelSelected names the hovered or selected mark, along the top if it is too crowded there.
+func labelSelected(s *panel.Drawing, at marks.Vec, text string) {
 	if font := s.Theme.LabelFont(); !s.Label(at, 10, font, text) {
 		s.Write(marks.V(s.Free.Left+4, s.Free.Top+6), font.Anchored(marks.Start), font.Shorten(text, s.Free.Width()))
 	}

@@ -96,8 +96,8 @@ func TestTheWorkerSendsWhatThePageWouldCompute(t *testing.T) {
 	c := solved(t, random(knapsack.General, liveItems+1), nil)
 	space := new(Tool)
 	space.Show(c)
-	if want, _ := compare(c.Instance); want.Counts[gained] == 0 || !reflect.DeepEqual(space.lifted.outcome, want) {
-		t.Errorf("got %v, want %v", space.lifted.Counts, want.Counts)
+	if want, _ := compare(c.Instance); want.Counts[gained] == 0 || !reflect.DeepEqual(space.lift.comparison, want) {
+		t.Errorf("got %v, want %v", space.lift.Counts, want.Counts)
 	}
 
 	c.Instance = c.Instance.WithProfits(knapsack.General, 0, 1, 1)
@@ -106,12 +106,12 @@ func TestTheWorkerSendsWhatThePageWouldCompute(t *testing.T) {
 	expect(t, words, "<Out of date>", `"rows":[]`)
 }
 
-func TestTheRoomHoldsStillUnderASmallEdit(t *testing.T) {
+func TestTheBoxHoldsStillUnderASmallEdit(t *testing.T) {
 	space, in := new(Tool), example("figure-12")
 	space.Show(solved(t, in, nil))
-	before := space.lifted.bounds
+	before := space.lift.bounds
 	space.Show(solved(t, in.WithProfits(knapsack.General, 2, 14, 19), nil))
-	if after := space.lifted; after.bounds != before || fit(after.marks) == before {
+	if after := space.lift; after.bounds != before || fit(after.marks) == before {
 		t.Errorf("the bounds went from %v to %v, and the marks' own are %v", before, after.bounds, fit(after.marks))
 	}
 }
@@ -125,7 +125,7 @@ func TestEdgeOnEachPlaneHoldsItsMarks(t *testing.T) {
 	}
 	// Seen so, a plane is a line on which √2·x − y is constant.
 	levels := map[int]float64{}
-	for _, m := range space.lifted.marks {
+	for _, m := range space.lift.marks {
 		target, found := sheet.Find(refOf(c.Answer, c.Instance, m.x))
 		level := math.Sqrt2*target.At.X - target.At.Y
 		if known, ok := levels[m.x.Len()]; !found || ok && math.Abs(known-level) > 1e-6 {

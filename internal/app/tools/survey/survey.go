@@ -75,7 +75,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		return tool.Display{Controls: controls{Settings: t.settings, Status: t.err.Error(), Phase: invalid}}
 	}
 	if t.phase() == running {
-		t.advance(c)
+		t.poll(c)
 	}
 	out := controls{Settings: t.settings, Status: t.status(), Phase: t.phase()}
 	for _, counts := range t.tally.Rows {
@@ -84,9 +84,9 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 	return tool.Display{Layers: t.layers(c), Controls: out}
 }
 
-// advance takes in the latest tally. A task that was interrupted starts again
+// poll takes in the latest tally. A task that was interrupted starts again
 // from its beginning, and is then replaced by one for the trials that are left.
-func (t *Tool) advance(c tool.Context) {
+func (t *Tool) poll(c tool.Context) {
 	results := c.Background(t.settings.task(t.before.Trials))
 	if count := len(results.Messages); count > 0 {
 		latest := t.before.followedBy(tool.DecodeMessage[tally](results.Messages[count-1]))
@@ -94,7 +94,7 @@ func (t *Tool) advance(c tool.Context) {
 			t.tally = latest
 		} else {
 			t.before = t.tally
-			t.advance(c)
+			t.poll(c)
 		}
 	}
 	if results.Failure != "" {

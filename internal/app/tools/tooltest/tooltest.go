@@ -56,7 +56,8 @@ func Draw(t testing.TB, shown tool.Tool, c tool.Context) (jsontree.Value, map[pa
 	if d.Focus != nil {
 		scene.Focus = *d.Focus
 	}
-	if scene.Windows = scene.Fit(); d.Layers[panel.Criteria].Window != nil {
+	scene.Windows = scene.Fit()
+	if d.Layers[panel.Criteria].Window != nil {
 		scene.Windows.Criteria = *d.Layers[panel.Criteria].Window
 	}
 	sheets := map[panel.ID]*panel.Drawing{}
