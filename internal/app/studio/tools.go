@@ -2,9 +2,11 @@ package studio
 
 import (
 	"cmp"
-	"fmt"
+	"encoding/json"
 
 	"knapfront/internal/app/tool"
+	"knapfront/internal/base/jsontree"
+	"knapfront/internal/base/pagejson"
 )
 
 // toolID names the open tool. With none chosen it is the table, which the page
@@ -26,6 +28,7 @@ func (s *Studio) tool() *tool.Display {
 		s.display, s.task.wanted = &tool.Display{}, false
 		if t, ok := s.tools[s.toolID()]; ok {
 			*s.display = t.Show(s.toolContext(s.toolID()))
+			s.display.Controls = encoded(s.display.Controls)
 		}
 	}
 	return s.display
@@ -33,16 +36,12 @@ func (s *Studio) tool() *tool.Display {
 
 func (s *Studio) actInTool(a Action) (any, error) {
 	id := a.Get("tool").Text
-	actor, ok := s.tools[id].(tool.Actor)
-	if !ok {
-		return nil, fmt.Errorf("there is no tool %q that takes actions", id)
-	}
-	change, err := actor.Act(s.toolContext(id), a.Value)
+	change, err := tool.Act(s.tools[id], s.toolContext(id), tool.Action(tool.Encode(plainValue(a.Value))))
 	if err != nil {
 		return nil, err
 	}
 	s.display = nil
-	return change.Reply, s.apply(change)
+	return encoded(change.Reply), s.apply(change)
 }
 
 func (s *Studio) apply(change tool.Change) error {
@@ -66,5 +65,32 @@ func (s *Studio) apply(change tool.Change) error {
 		}
 	}
 	s.setView(v)
+	return nil
+}
+
+// encoded writes a tool's struct, which package jsontree cannot.
+func encoded(v any) any {
+	switch v.(type) {
+	case nil, string, jsontree.Object:
+		return v
+	}
+	return jsontree.Raw(pagejson.Text(v))
+}
+
+func plainValue(v jsontree.Value) any {
+	switch v.Kind {
+	case jsontree.String:
+		return v.Text
+	case jsontree.Number, jsontree.Boolean:
+		return json.RawMessage(v.Text)
+	case jsontree.List:
+		return jsontree.Map(v.Children, plainValue)
+	case jsontree.Record:
+		record := map[string]any{}
+		for _, child := range v.Children {
+			record[child.Key] = plainValue(child)
+		}
+		return record
+	}
 	return nil
 }
