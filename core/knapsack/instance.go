@@ -132,7 +132,8 @@ func (in Instance) MaxCardinality() int {
 	slices.Sort(weights)
 	room := in.Capacity
 	for count, w := range weights {
-		if room -= w; room < 0 {
+		room -= w
+		if room < 0 {
 			return count
 		}
 	}
