@@ -36,7 +36,7 @@ func defineCheck(flags *flag.FlagSet) action {
 		if err != nil {
 			return err
 		}
-		return source.within(ctx, timeout, std, operands, func(ctx context.Context, in knapsack.Instance) error {
+		return source.readAndRun(ctx, timeout, std, operands, func(ctx context.Context, in knapsack.Instance) error {
 			verdicts, err := theory.Check(ctx, in)
 			switch {
 			case err != nil && ctx.Err() != nil:

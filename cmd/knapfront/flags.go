@@ -90,7 +90,8 @@ func parseMemory(text string) (int64, error) {
 	number := strings.TrimRight(text, "KMGB")
 	shift, known := shifts[text[len(number):]]
 	size, err := strconv.ParseFloat(number, 64)
-	if size *= float64(int64(1) << shift); err == nil && known && size >= 1 && size < 1<<60 {
+	size *= float64(int64(1) << shift)
+	if err == nil && known && size >= 1 && size < 1<<60 {
 		return int64(size), nil
 	}
 	return 0, errors.New("give a size such as 512MB or 2GB")

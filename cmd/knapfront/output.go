@@ -77,7 +77,8 @@ type lazyFile struct {
 
 func (f *lazyFile) Write(data []byte) (_ int, err error) {
 	if f.file == nil {
-		if f.file, err = os.Create(f.path); err != nil {
+		f.file, err = os.Create(f.path)
+		if err != nil {
 			return 0, err
 		}
 	}

@@ -61,7 +61,7 @@ func (p *paging) validate(format string) (err error) {
 
 func (p *paging) run(ctx context.Context, std streams, in knapsack.Instance, l *limits, out *output, asJSON bool) error {
 	bar := startProgress(std.err)
-	f, err := frontier.Solve(ctx, in, l.watchedBy(bar))
+	f, err := frontier.Solve(ctx, in, l.withProgress(bar))
 	bar.stop()
 	if err != nil {
 		return err

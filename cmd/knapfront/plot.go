@@ -28,23 +28,24 @@ Examples:
 }
 
 func definePlot(flags *flag.FlagSet) action {
-	source, out, s, choice := defineInput(flags), defineOutput(flags), defineSolver(flags), defineFormat(flags, "svg", "tikz")
-	look := defineLook(flags)
+	source, out, s, choice := defineInput(flags), defineOutput(flags), defineReportFlags(flags), defineFormat(flags, "svg", "tikz")
+	style := defineFigure(flags)
 	return func(ctx context.Context, std streams, operands []string) error {
 		id, err := choice.resolve(out, map[string]string{"": "svg", ".svg": "svg", ".tex": "tikz", ".tikz": "tikz"})
 		if err != nil {
 			return err
 		}
-		return source.within(ctx, s.limits.timeout, std, operands, func(ctx context.Context, in knapsack.Instance) error {
+		return source.readAndRun(ctx, s.limits.timeout, std, operands, func(ctx context.Context, in knapsack.Instance) error {
 			var r *report.Report
 			var stopped error
-			if look.Panel != scene.Items {
+			if style.Panel != scene.Items {
 				s.options.MaxLinks = scene.MaxLinks
-				if r, stopped, err = s.build(ctx, std, in); err != nil {
+				r, stopped, err = s.build(ctx, std, in)
+				if err != nil {
 					return err
 				}
 			}
-			figure, err := scene.Draw(in, r, *look)
+			figure, err := scene.Draw(in, r, *style)
 			if err != nil {
 				return err
 			}
@@ -60,16 +61,16 @@ func definePlot(flags *flag.FlagSet) action {
 	}
 }
 
-func defineLook(flags *flag.FlagSet) *scene.Options {
-	look := &scene.Options{}
-	defineParsed(flags, &look.Panel, "panel", string(scene.Criteria), "the `PANEL` to draw: items, criteria or graph", parsePanel)
-	defineParsed(flags, &look.Width, "width", "520", "the width, `N` pixels at 96 to the inch", parseSide)
-	defineParsed(flags, &look.Height, "height", "420", "the height, `N` pixels", parseSide)
-	flags.BoolVar(&look.Dark, "dark", false, "use the dark theme")
-	flags.BoolVar(&look.ByCardinality, "by-cardinality", false, "colour solutions by their number of items, not by component")
-	flags.BoolVar(&look.InPlane, "in-plane", false, "lay the graph over the criteria space")
+func defineFigure(flags *flag.FlagSet) *scene.Options {
+	style := &scene.Options{}
+	defineParsed(flags, &style.Panel, "panel", string(scene.Criteria), "the `PANEL` to draw: items, criteria or graph", parsePanel)
+	defineParsed(flags, &style.Width, "width", "520", "the width, `N` pixels at 96 to the inch", parseSide)
+	defineParsed(flags, &style.Height, "height", "420", "the height, `N` pixels", parseSide)
+	flags.BoolVar(&style.Dark, "dark", false, "use the dark theme")
+	flags.BoolVar(&style.ByCardinality, "by-cardinality", false, "colour solutions by their number of items, not by component")
+	flags.BoolVar(&style.InPlane, "in-plane", false, "lay the graph over the criteria space")
 	flags.Func("hide", "leave out the layers in `LIST`: cloud, iso, hull", func(text string) error {
-		layers := map[string]*bool{"cloud": &look.HideCloud, "iso": &look.HideIso, "hull": &look.HideHull}
+		layers := map[string]*bool{"cloud": &style.HideCloud, "iso": &style.HideIso, "hull": &style.HideHull}
 		for name := range strings.SplitSeq(text, ",") {
 			if layers[name] == nil {
 				return errors.New("use cloud, iso or hull, with commas between")
@@ -78,7 +79,7 @@ func defineLook(flags *flag.FlagSet) *scene.Options {
 		}
 		return nil
 	})
-	return look
+	return style
 }
 
 func parsePanel(text string) (scene.Panel, error) {

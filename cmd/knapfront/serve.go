@@ -35,7 +35,8 @@ Examples:
 			base := flags.String("base", "/", "serve the site under the `PATH`")
 			defineParsed(flags, &options.PublicURL, "public-url", "", "the site's `URL`, for oEmbed, if a proxy changes it", parseSiteURL)
 			return func(ctx context.Context, std streams, _ []string) (err error) {
-				if options.Site, err = site.Open(*dir, std.err); err != nil {
+				options.Site, err = site.Open(*dir, std.err)
+				if err != nil {
 					return err
 				}
 				listener, err := net.Listen("tcp", cmp.Or(*address, defaultAddress))

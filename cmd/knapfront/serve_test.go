@@ -37,7 +37,8 @@ func TestServeAnswersAsSolveDoesUntilStopped(t *testing.T) {
 		out.Close()
 	}()
 	address, err := bufio.NewReader(printed).ReadString('\n')
-	if address = strings.TrimSpace(address); err != nil || !strings.HasSuffix(address, "/course/week%203/") {
+	address = strings.TrimSpace(address)
+	if err != nil || !strings.HasSuffix(address, "/course/week%203/") {
 		t.Fatalf("printed %q, %v", address, err)
 	}
 	for _, c := range []struct{ method, url, body, want string }{

@@ -32,7 +32,7 @@ Examples:
 }
 
 func defineSolve(flags *flag.FlagSet) action {
-	source, out, s, page := defineInput(flags), defineOutput(flags), defineSolver(flags), definePaging(flags)
+	source, out, s, page := defineInput(flags), defineOutput(flags), defineReportFlags(flags), definePaging(flags)
 	choice := defineFormat(flags, append([]string{"text", "json"}, exportIDs(export.Points, export.Solutions, export.Graph)...)...)
 	return func(ctx context.Context, std streams, operands []string) error {
 		id, err := choice.resolve(out, map[string]string{
@@ -48,7 +48,7 @@ func defineSolve(flags *flag.FlagSet) action {
 		if f.Kind == export.Graph && s.options.Adjacency == adjacency.None {
 			return usageError("--format %s needs an adjacency other than none", id)
 		}
-		return source.within(ctx, s.limits.timeout, std, operands, func(ctx context.Context, in knapsack.Instance) error {
+		return source.readAndRun(ctx, s.limits.timeout, std, operands, func(ctx context.Context, in knapsack.Instance) error {
 			if page.point != "" {
 				return page.run(ctx, std, in, s.limits, out, id == "json")
 			}
@@ -68,14 +68,14 @@ func resultFormat(id string) export.Format {
 	return f
 }
 
-// A solver holds the flags of the commands that build a report.
-type solver struct {
+// reportFlags holds the flags of the commands that build a report.
+type reportFlags struct {
 	limits  *limits
 	options report.Options
 }
 
-func defineSolver(flags *flag.FlagSet) *solver {
-	s := &solver{limits: defineLimits(flags)}
+func defineReportFlags(flags *flag.FlagSet) *reportFlags {
+	s := &reportFlags{limits: defineLimits(flags)}
 	defineAdjacency(flags, &s.options.Adjacency)
 	defineParsed(flags, &s.options.MaxSolutions, "max-solutions", "100000",
 		"list at most `N` solutions, or \"all\"; each point keeps one, and the counts stay exact", func(text string) (int, error) {
@@ -89,7 +89,7 @@ func defineSolver(flags *flag.FlagSet) *solver {
 }
 
 // export does only the work that the format needs.
-func (s *solver) export(ctx context.Context, std streams, in knapsack.Instance, f export.Format, out *output) error {
+func (s *reportFlags) export(ctx context.Context, std streams, in knapsack.Instance, f export.Format, out *output) error {
 	const bytesPerLink = 32
 	switch f.Kind {
 	case export.Points:
@@ -117,18 +117,19 @@ func (s *solver) export(ctx context.Context, std streams, in knapsack.Instance, 
 }
 
 // build returns in stopped the error to end with, once the report is written.
-func (s *solver) build(ctx context.Context, std streams, in knapsack.Instance) (r *report.Report, stopped, err error) {
+func (s *reportFlags) build(ctx context.Context, std streams, in knapsack.Instance) (r *report.Report, stopped, err error) {
 	bar := startProgress(std.err)
 	defer bar.stop()
 	options := s.options
-	options.Solver = s.limits.watchedBy(bar)
+	options.Solver = s.limits.withProgress(bar)
 
 	// A list longer than the default must fit in memory, with its graph.
 	bytesPerSolution := int64(128 + len(in.Items)/8)
-	room := max(report.DefaultMaxSolutions, int(min(options.Solver.MemoryBytes/bytesPerSolution, math.MaxInt32)))
-	options.MaxSolutions = min(options.MaxSolutions, room)
+	maxInMemory := max(report.DefaultMaxSolutions, int(min(options.Solver.MemoryBytes/bytesPerSolution, math.MaxInt32)))
+	options.MaxSolutions = min(options.MaxSolutions, maxInMemory)
 
-	switch r, err = report.Build(ctx, in, options); {
+	r, err = report.Build(ctx, in, options)
+	switch {
 	case err != nil:
 	case !r.Complete:
 		stopped = limitError("the frontier is incomplete: %s", r.Limit)
@@ -136,8 +137,8 @@ func (s *solver) build(ctx context.Context, std streams, in knapsack.Instance) (
 		stopped = limitError("the frontier is complete, but its solutions are not all counted or listed: %s", whyUncounted(ctx, r.Limit))
 	case ctx.Err() != nil && (!r.AllListed || r.Graph != nil && r.Graph.Reason != ""):
 		stopped = limitError("the frontier is complete, but not the list or the graph: %s", whyStopped(ctx))
-	case !r.AllListed && room < s.options.MaxSolutions:
-		stopped = limitError("only %s fit in --memory; --point pages through the rest", numtext.Count(room, "solution"))
+	case !r.AllListed && maxInMemory < s.options.MaxSolutions:
+		stopped = limitError("only %s fit in --memory; --point pages through the rest", numtext.Count(maxInMemory, "solution"))
 	}
 	return r, stopped, err
 }
@@ -150,7 +151,7 @@ func whyUncounted(ctx context.Context, limit string) string {
 	return limit + "; raise --memory"
 }
 
-func (l *limits) watchedBy(bar *progressBar) frontier.Options {
+func (l *limits) withProgress(bar *progressBar) frontier.Options {
 	options := l.solver
 	if bar != nil {
 		options.Progress = func(p frontier.Progress) { bar.set(p.Done, p.Total, numtext.Count(p.Points, "point")) }

@@ -47,9 +47,9 @@ func abandonAfter(ctx context.Context, grace time.Duration, work func() error) e
 	}
 }
 
-// within reads the instance and runs work on it, under the timeout. The clock
+// readAndRun reads the instance and runs work on it, under the timeout. The clock
 // starts once the instance is read, so a slow pipe does not use it up.
-func (i *input) within(ctx context.Context, timeout time.Duration, std streams, operands []string,
+func (i *input) readAndRun(ctx context.Context, timeout time.Duration, std streams, operands []string,
 	work func(context.Context, knapsack.Instance) error,
 ) error {
 	in, err := i.read(ctx, std, operands)

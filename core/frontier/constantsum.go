@@ -1,26 +1,26 @@
 package frontier
 
 import (
-	"knapfront/core/frontier/internal/budget"
 	"knapfront/core/frontier/internal/lines"
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/steplimit"
 )
 
-// A table finds a whole frontier at once, and holds its solutions.
-type table interface {
-	family
+// A denseTable finds a whole frontier at once, and holds its solutions.
+type denseTable interface {
+	store
 	Bytes() int64
-	Fill(m *budget.Meter, progress func(done, total int), found func(z knapsack.Point, root int32))
+	Fill(budget *steplimit.Budget, progress func(done, total int), found func(z knapsack.Point, root int32))
 }
 
 // solveOneLine solves Model 3, in which every set of ℓ items is efficient.
 func (s *solver) solveOneLine() {
-	places := s.places()
-	t := lines.NewSubsets(lines.NewGrid(s.problem.Items, s.problem.Free, places, places))
-	if t.Dense() && t.Bytes() <= s.meter.Free/2 {
+	fitting := s.itemsThatFit()
+	t := lines.NewSubsetTable(lines.NewGrid(s.problem.Items, s.problem.Free, fitting, fitting))
+	if t.Dense() && t.Bytes() <= s.budget.FreeBytes/2 {
 		if s.sweep() {
 			s.announceSupported()
-			s.fill(t)
+			s.useTable(t)
 		}
 		return
 	}
@@ -35,33 +35,33 @@ func (s *solver) solveLineByLine() {
 	}
 	p := &s.problem
 	first := p.Items[p.Free[0]]
-	order := func(at proved) int { return int((at.z[0] + at.z[1]) / (first.C1 + first.C2)) }
+	order := func(at archivedPoint) int { return int((at.z[0] + at.z[1]) / (first.C1 + first.C2)) }
 	fewest := min(order(s.archive[0]), order(s.archive[len(s.archive)-1]))
 	g := lines.NewGrid(p.Items, p.Free, fewest, knapsack.Instance{Items: p.Items, Capacity: p.Capacity}.MaxCardinality())
 	// With a large α most cells would be empty, and lists of states do better.
 	if n := len(p.Free); g.Width() <= n*n {
-		if t := lines.NewLightest(g, p.Capacity, s.meter.Free/2); t != nil {
-			s.fill(t)
+		if t := lines.NewWeightTable(g, p.Capacity, s.budget.FreeBytes/2); t != nil {
+			s.useTable(t)
 			return
 		}
 	}
 	s.solveGeneral()
 }
 
-// fill replaces the archive with the frontier of t, unless a limit stops it.
-func (s *solver) fill(t table) {
-	if !s.meter.Keep(t.Bytes()) {
+// useTable replaces the archive with the frontier of t, unless a limit stops it.
+func (s *solver) useTable(t denseTable) {
+	if !s.budget.Reserve(t.Bytes()) {
 		return
 	}
-	var points []proved
-	t.Fill(&s.meter, func(done, total int) { s.advanceTo(float64(done) / float64(total)) },
+	var points []archivedPoint
+	t.Fill(s.budget, func(done, total int) { s.advanceTo(float64(done) / float64(total)) },
 		func(z knapsack.Point, root int32) {
-			if s.meter.Keep(provedBytes) {
-				points = append(budget.Grow(points, 1), proved{z: z, source: source{root: root}, whole: true})
+			if s.budget.Reserve(pointBytes) {
+				points = append(steplimit.Grow(points, 1), archivedPoint{z: z, location: location{root: root}, allSolutions: true})
 			}
 		})
-	if s.meter.Stop == "" {
-		s.archive, s.families = nil, []family{t}
-		s.admit(points)
+	if s.budget.OK() {
+		s.archive, s.stores = nil, []store{t}
+		s.addPoints(points)
 	}
 }

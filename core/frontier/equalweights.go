@@ -3,14 +3,14 @@ package frontier
 import (
 	"slices"
 
-	"knapfront/core/frontier/internal/band"
 	"knapfront/core/frontier/internal/diagram"
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/pareto"
 )
 
 // solveEqualWeights solves Model 1, in which a solution is any ℓ items or fewer.
 func (s *solver) solveEqualWeights() {
-	if s.places() == len(s.problem.Free) {
+	if s.itemsThatFit() == len(s.problem.Free) {
 		s.solveGeneral()
 		return
 	}
@@ -20,8 +20,8 @@ func (s *solver) solveEqualWeights() {
 	}
 }
 
-// places returns how many of the free items, which weigh the same, fit together.
-func (s *solver) places() int {
+// itemsThatFit returns how many of the free items, which weigh the same, fit together.
+func (s *solver) itemsThatFit() int {
 	p := &s.problem
 	if len(p.Free) == 0 || p.Items[p.Free[0]].W == 0 {
 		return len(p.Free)
@@ -37,14 +37,14 @@ func (s *solver) profits(j int32) knapsack.Point {
 // that holds an item holds all that dominate it. So an item with ℓ above it is
 // never in, and one with n − ℓ below it is never out.
 func (s *solver) fixByDominance() bool {
-	p, places := &s.problem, s.places()
+	p, fitting := &s.problem, s.itemsThatFit()
 	profits := make([]knapsack.Point, len(p.Free))
 	for i, j := range p.Free {
 		profits[i] = s.profits(j)
 	}
 	free := p.Free[:0]
 	for i, j := range p.Free {
-		if !s.meter.Spend(len(profits) / 8) {
+		if !s.budget.Spend(int64(len(profits) / 8)) {
 			return false
 		}
 		c, above, below := profits[i], 0, 0
@@ -56,11 +56,11 @@ func (s *solver) fixByDominance() bool {
 			}
 		}
 		switch {
-		case below >= len(profits)-places:
+		case below >= len(profits)-fitting:
 			p.Taken.Flip(int(j))
 			p.Origin = knapsack.Point{p.Origin[0] + c[0], p.Origin[1] + c[1]}
 			p.Capacity -= p.Items[j].W
-		case above < places:
+		case above < fitting:
 			free = append(free, j)
 		}
 	}
@@ -77,7 +77,7 @@ func (s *solver) sweep() bool {
 		a, b := s.profits(i), s.profits(j)
 		return slices.Compare([]int64{b[1], b[0]}, []int64{a[1], a[0]})
 	})
-	inside, outside := items[:s.places()], items[s.places():]
+	inside, outside := items[:s.itemsThatFit()], items[s.itemsThatFit():]
 	x, z := s.problem.Taken.Clone(), s.problem.Origin
 	flip := func(j int32, sign int64) {
 		x.Flip(int(j))
@@ -86,16 +86,16 @@ func (s *solver) sweep() bool {
 	for _, j := range inside {
 		flip(j, 1)
 	}
-	for last := (band.Direction{0, 1}); s.meter.Spend(len(items)); {
+	for last := (pareto.Weights{0, 1}); s.budget.Spend(int64(len(items))); {
 		d, leaving, entering := s.nextSwap(inside, outside)
 		// The point is a vertex unless the swaps before and after it are in line.
 		if d[0]*last[1] != d[1]*last[0] {
 			witness := diagram.Single(x.Clone())
-			if !s.meter.Keep(witness.Bytes() + provedBytes) {
+			if !s.budget.Reserve(witness.Bytes() + pointBytes) {
 				break
 			}
-			s.archive = append(s.archive, proved{z: z, source: source{family: int32(len(s.families)), root: diagram.Base}})
-			s.families = append(s.families, witness)
+			s.archive = append(s.archive, archivedPoint{z: z, location: location{store: int32(len(s.stores)), root: diagram.Base}})
+			s.stores = append(s.stores, witness)
 		}
 		if leaving == nil {
 			return true
@@ -110,8 +110,8 @@ func (s *solver) sweep() bool {
 // nextSwap returns the first direction in which an item outside draws level
 // with one inside, and those two; or the direction of z1 and no items.
 // It starts from that end, and steps back to each tie that proves it too far.
-func (s *solver) nextSwap(inside, outside []int32) (d band.Direction, leaving, entering *int32) {
-	d = band.Direction{1, 0}
+func (s *solver) nextSwap(inside, outside []int32) (d pareto.Weights, leaving, entering *int32) {
+	d = pareto.Weights{1, 0}
 	// best returns the item whose value, times sign, is highest.
 	best := func(items []int32, sign int64) (at *int32, value int64) {
 		for i, j := range items {
@@ -123,12 +123,12 @@ func (s *solver) nextSwap(inside, outside []int32) (d band.Direction, leaving, e
 		return at, sign * value
 	}
 	for len(inside) > 0 && len(outside) > 0 {
-		worst, low := best(inside, -1)
-		rival, high := best(outside, 1)
+		weakest, low := best(inside, -1)
+		strongest, high := best(outside, 1)
 		if high <= low {
 			break
 		}
-		d, leaving, entering = normal(s.profits(*worst), s.profits(*rival)), worst, rival
+		d, leaving, entering = pareto.Tie(s.profits(*weakest), s.profits(*strongest)), weakest, strongest
 	}
 	return d, leaving, entering
 }

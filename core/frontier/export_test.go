@@ -10,10 +10,10 @@ import (
 // Methods solves in by each method that applies to it, whatever its size.
 func Methods(ctx context.Context, in knapsack.Instance, opts Options) map[string]func() *Frontier {
 	solves := map[string]func() *Frontier{}
-	add := func(name string, fill method) {
+	add := func(name string, run method) {
 		solves[name] = func() *Frontier {
 			s := newSolver(ctx, in, opts)
-			return s.solve(fill)
+			return s.solve(run)
 		}
 	}
 	add("one band", (*solver).solveInOneBand)
@@ -27,7 +27,7 @@ func Methods(ctx context.Context, in knapsack.Instance, opts Options) map[string
 	} else if alpha <= 1000 {
 		add("all lines", func(s *solver) {
 			g := lines.NewGrid(in.Items, s.problem.Free, 0, in.MaxCardinality())
-			s.fill(lines.NewLightest(g, s.problem.Capacity, s.meter.Free))
+			s.useTable(lines.NewWeightTable(g, s.problem.Capacity, s.budget.FreeBytes))
 		})
 	}
 	add("line by line", (*solver).solveLineByLine)

@@ -2,13 +2,12 @@ package frontier
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"iter"
 	"math/big"
 
-	"knapfront/core/frontier/internal/budget"
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/steplimit"
 )
 
 // A Frontier holds non-dominated points and their solutions. Its methods may be
@@ -23,8 +22,8 @@ type Frontier struct {
 	// complete, the counting. It is empty if nothing did.
 	Limit string
 
-	families []family
-	sources  []source // one for each point
+	stores    []store
+	locations []location // one for each point
 }
 
 // A Point is a non-dominated point.
@@ -36,23 +35,23 @@ type Point struct {
 	Count *big.Int
 }
 
-// A family holds the solutions of several points.
-type family interface {
+// A store holds the solutions of several points.
+type store interface {
 	// Walk yields the solutions of root. It reuses the solution that it yields.
 	Walk(root int32, yield func(knapsack.Solution) bool)
-	// WalkFrom is Walk from an offset, which it finds by the counts of Tally.
+	// WalkFrom is Walk from an offset, which it finds by the counts of PrepareCounts.
 	// It yields nothing if a limit stops it first.
-	WalkFrom(root int32, offset *big.Int, m *budget.Meter, yield func(knapsack.Solution) bool)
-	// Tally prepares for Count, and reports whether the limits let it.
-	Tally(m *budget.Meter) bool
+	WalkFrom(root int32, offset *big.Int, budget *steplimit.Budget, yield func(knapsack.Solution) bool)
+	// PrepareCounts prepares for Count, and reports whether the limits let it.
+	PrepareCounts(budget *steplimit.Budget) bool
 	// Count sets z to the number of solutions of root.
 	Count(z *big.Int, root int32)
 }
 
-// A source says where the solutions of a point are.
-type source struct {
-	family, root int32
-	counted      bool
+// A location says where the solutions of a point are.
+type location struct {
+	store, root int32
+	counted     bool
 }
 
 // Count returns the number of efficient solutions, or nil if it is not known.
@@ -77,14 +76,14 @@ func (f *Frontier) Count() *big.Int {
 func (f *Frontier) Solutions(point int) iter.Seq[knapsack.Solution] {
 	return func(yield func(knapsack.Solution) bool) {
 		if f.hasPoint(point) {
-			from := f.sources[point]
-			f.families[from.family].Walk(from.root, copying(yield))
+			from := f.locations[point]
+			f.stores[from.store].Walk(from.root, copying(yield))
 		}
 	}
 }
 
 func (f *Frontier) hasPoint(point int) bool {
-	return point >= 0 && point < min(len(f.Points), len(f.sources))
+	return point >= 0 && point < min(len(f.Points), len(f.locations))
 }
 
 // Page is [Frontier.PageContext] with no way to stop it, and nil in place of an error.
@@ -106,31 +105,32 @@ func (f *Frontier) PageContext(ctx context.Context, point int, offset *big.Int, 
 		return nil, nil
 	}
 	var page []knapsack.Solution
-	m := budget.New(ctx, 0, 0)
+	budget := steplimit.New(ctx, steplimit.Unlimited)
+	budget.Poll()
 	collect := copying(func(x knapsack.Solution) bool {
 		page = append(page, x)
-		return len(page) < limit && m.Spend(64*len(x))
+		return len(page) < limit && budget.Spend(int64(64*len(x)))
 	})
 	// Up to here, passing solutions one by one is quicker than a search by the counts.
 	const shortSkip = 64
-	from := f.sources[point]
-	solutions, skip := f.families[from.family], new(big.Int)
+	from := f.locations[point]
+	solutions, skip := f.stores[from.store], new(big.Int)
 	if offset != nil {
 		skip.Set(offset)
 	}
 	if from.counted && skip.Cmp(big.NewInt(shortSkip)) > 0 {
-		solutions.WalkFrom(from.root, skip, &m, collect)
+		solutions.WalkFrom(from.root, skip, budget, collect)
 	} else {
 		one := big.NewInt(1)
 		solutions.Walk(from.root, func(x knapsack.Solution) bool {
 			if skip.Sub(skip, one).Sign() >= 0 {
-				return m.Spend(64 * len(x))
+				return budget.Spend(int64(64 * len(x)))
 			}
 			return collect(x)
 		})
 	}
-	if m.Stop != "" && len(page) < limit {
-		return page, errors.New(string(m.Stop))
+	if !budget.OK() && len(page) < limit {
+		return page, budget.Err()
 	}
 	return page, nil
 }

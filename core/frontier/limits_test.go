@@ -31,8 +31,8 @@ func checkPartial(t *testing.T, in knapsack.Instance, part, whole *frontier.Fron
 }
 
 func TestALimitLeavesOnlyWhatIsProved(t *testing.T) {
-	for _, m := range knapsack.Models() {
-		in := generate(t, knapsack.Recipe{Model: m, N: 44, Seed: 5})
+	for _, budget := range knapsack.Models() {
+		in := generate(t, knapsack.Recipe{Model: budget, N: 44, Seed: 5})
 		whole := solve(t, in, frontier.Options{})
 		for word, limited := range map[string]func(int64) frontier.Options{
 			"work":   func(limit int64) frontier.Options { return frontier.Options{MaxWork: limit} },
@@ -46,14 +46,14 @@ func TestALimitLeavesOnlyWhatIsProved(t *testing.T) {
 					break
 				}
 				if !strings.Contains(f.Limit, word) {
-					t.Fatalf("%s: a %s limit is reported as %q", m, word, f.Limit)
+					t.Fatalf("%s: a %s limit is reported as %q", budget, word, f.Limit)
 				}
 				if !f.Complete && len(f.Points) > 0 {
 					partial++
 				}
 			}
 			if partial == 0 {
-				t.Errorf("%s: no %s limit left part of the frontier", m, word)
+				t.Errorf("%s: no %s limit left part of the frontier", budget, word)
 			}
 		}
 	}
@@ -73,11 +73,11 @@ func TestCountsThatCostTooMuchLeaveTheFrontierComplete(t *testing.T) {
 }
 
 func TestTheLargestInstancesStopAtTheMemoryBudget(t *testing.T) {
-	for _, m := range knapsack.Models()[:scaled(4, 1)] {
-		in := generate(t, knapsack.Recipe{Model: m, N: knapsack.MaxItems, MaxProfit: knapsack.MaxValue, MaxWeight: knapsack.MaxValue})
+	for _, budget := range knapsack.Models()[:scaled(4, 1)] {
+		in := generate(t, knapsack.Recipe{Model: budget, N: knapsack.MaxItems, MaxProfit: knapsack.MaxValue, MaxWeight: knapsack.MaxValue})
 		f := solve(t, in, frontier.Options{MemoryBytes: 1 << 19})
 		if f.Complete || !strings.Contains(f.Limit, "memory") {
-			t.Fatalf("%s: complete: %v, limit %q", m, f.Complete, f.Limit)
+			t.Fatalf("%s: complete: %v, limit %q", budget, f.Complete, f.Limit)
 		}
 		checkWitnesses(t, in, f)
 	}
@@ -112,25 +112,25 @@ func TestCallbacksReportTheSupportedPointsAndSteadyProgress(t *testing.T) {
 	extremes := func(f *frontier.Frontier) []frontier.Point {
 		return slices.DeleteFunc(slices.Clone(f.Points), func(p frontier.Point) bool { return !p.Extreme })
 	}
-	for _, m := range knapsack.Models() {
+	for _, budget := range knapsack.Models() {
 		for _, n := range []int{6, 50} {
-			in := generate(t, knapsack.Recipe{Model: m, N: n, Seed: 2})
+			in := generate(t, knapsack.Recipe{Model: budget, N: n, Seed: 2})
 			var early []*frontier.Frontier
 			var last frontier.Progress
 			f := solve(t, in, frontier.Options{
 				OnSupported: func(f *frontier.Frontier) { early = append(early, f) },
 				Progress: func(p frontier.Progress) {
 					if p.Done < last.Done || p.Done > p.Total || p.Points < last.Points {
-						t.Errorf("%s: progress went from %+v to %+v", m, last, p)
+						t.Errorf("%s: progress went from %+v to %+v", budget, last, p)
 					}
 					last = p
 				},
 			})
 			if last.Done != last.Total || last.Points != len(f.Points) {
-				t.Errorf("%s: progress ended at %+v", m, last)
+				t.Errorf("%s: progress ended at %+v", budget, last)
 			}
 			if len(early) != 1 || early[0].Complete || !slices.EqualFunc(extremes(early[0]), extremes(f), samePlace) {
-				t.Fatalf("%s, n = %d: OnSupported was given %+v", m, n, early)
+				t.Fatalf("%s, n = %d: OnSupported was given %+v", budget, n, early)
 			}
 			checkPartial(t, in, early[0], f)
 		}
@@ -145,13 +145,13 @@ func TestTheNumberOfWorkersChangesNothing(t *testing.T) {
 		}
 		return append(all, f.Complete, f.Limit)
 	}
-	for _, m := range []knapsack.Model{knapsack.General, knapsack.EqualWeights} {
-		in := generate(t, knapsack.Recipe{Model: m, N: scaled(300, 200), MaxProfit: 40})
+	for _, budget := range []knapsack.Model{knapsack.General, knapsack.EqualWeights} {
+		in := generate(t, knapsack.Recipe{Model: budget, N: scaled(300, 200), MaxProfit: 40})
 		for _, memory := range []int64{0, 400 << 10, 800 << 10, 2 << 20}[:scaled(4, 2)] {
 			want := listing(in, frontier.Options{Workers: 1, MemoryBytes: memory})
 			for _, workers := range []int{2, 7} {
 				if !reflect.DeepEqual(listing(in, frontier.Options{Workers: workers, MemoryBytes: memory}), want) {
-					t.Errorf("%s, %d bytes: %d workers differ from one", m, memory, workers)
+					t.Errorf("%s, %d bytes: %d workers differ from one", budget, memory, workers)
 				}
 			}
 		}

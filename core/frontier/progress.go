@@ -11,11 +11,11 @@ type Progress struct {
 
 const progressTotal = 1000
 
-// advanceTo reports that a share of the search is done. It keeps the last step
+// advanceTo reports that a fraction of the search is done. It keeps the last step
 // for the end, as the counting is still to come.
-func (s *solver) advanceTo(share float64) {
-	s.share = max(s.share, share)
-	s.report(int(s.share * (progressTotal - 1)))
+func (s *solver) advanceTo(fractionDone float64) {
+	s.fractionDone = max(s.fractionDone, fractionDone)
+	s.report(int(s.fractionDone * (progressTotal - 1)))
 }
 
 // advanceWithin reports that a band of a round is done. The number of rounds is

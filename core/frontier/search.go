@@ -6,8 +6,8 @@ import (
 	"sync/atomic"
 
 	"knapfront/core/frontier/internal/band"
-	"knapfront/core/frontier/internal/budget"
 	"knapfront/core/frontier/internal/diagram"
+	"knapfront/internal/base/steplimit"
 )
 
 // searchers lets a run of small solves share its working memory.
@@ -25,16 +25,16 @@ func (s *solver) release() {
 	const worthKeeping = 16 << 20
 	for _, searcher := range s.searchers {
 		if searcher.Bytes() <= worthKeeping {
-			searcher.Forget()
+			searcher.Reset()
 			searchers.Put(searcher)
 		}
 	}
 	s.searchers = nil
 }
 
-// A harvest is what one band adds to the archive.
-type harvest struct {
-	points    []proved
+// A bandResult is what one band adds to the archive.
+type bandResult struct {
+	points    []archivedPoint
 	solutions *diagram.Diagram
 	// finished is false if a limit stopped the search, or it never began.
 	finished bool
@@ -42,66 +42,66 @@ type harvest struct {
 	peak, work int64
 }
 
-func (h *harvest) bytes() int64 {
-	if h.solutions == nil {
+func (result *bandResult) bytes() int64 {
+	if result.solutions == nil {
 		return 0
 	}
-	return h.solutions.Bytes() + int64(len(h.points))*provedBytes
+	return result.solutions.Bytes() + int64(len(result.points))*pointBytes
 }
 
 // search adds the points of the bands to the archive, and reports whether it
-// finished. Harvests are taken in order and charged as if one worker had
-// gathered them, so that the number of workers changes nothing.
+// finished. Results are taken in order and charged as if one worker had
+// found them, so that the number of workers changes nothing.
 func (s *solver) search(bands []band.Band) bool {
-	start := s.share
-	early := s.searchInParallel(bands)
-	var points []proved
+	start := s.fractionDone
+	parallel := s.searchInParallel(bands)
+	var points []archivedPoint
 	for i, b := range bands {
-		var h harvest
-		if early != nil && early[i].finished {
-			h = early[i]
-			s.meter.Spent += h.work
+		var result bandResult
+		if parallel != nil && parallel[i].finished {
+			result = parallel[i]
+			s.budget.Spent += result.work
 		} else {
-			h = s.gather(s.searcher(0), b, &s.meter)
+			result = s.searchBand(s.searcher(0), b, s.budget)
 			s.advanceWithin(start, i, len(bands))
 		}
-		if !h.finished || !s.meter.Fits(h.peak) || !s.meter.Keep(h.bytes()) {
+		if !result.finished || !s.budget.Fits(result.peak) || !s.budget.Reserve(result.bytes()) {
 			break
 		}
-		if h.solutions == nil {
+		if result.solutions == nil {
 			continue
 		}
-		for k := range h.points {
-			h.points[k].family = int32(len(s.families))
+		for k := range result.points {
+			result.points[k].store = int32(len(s.stores))
 		}
-		s.families = append(s.families, h.solutions)
+		s.stores = append(s.stores, result.solutions)
 		if points == nil {
-			points = h.points
+			points = result.points
 		} else {
-			points = append(points, h.points...)
+			points = append(points, result.points...)
 		}
 	}
-	s.admit(points)
-	return s.meter.Stop == ""
+	s.addPoints(points)
+	return s.budget.OK()
 }
 
-// searchInParallel gathers what it can with the memory split between workers.
+// searchInParallel searches the bands that it can with the memory split between workers.
 // It returns nil if one worker would do as well.
-func (s *solver) searchInParallel(bands []band.Band) []harvest {
+func (s *solver) searchInParallel(bands []band.Band) []bandResult {
 	const worthSharing = 50_000 // work so far; below it, waking a thread costs more than it saves
 	workers := min(s.Workers, len(bands))
-	if workers < 2 || s.meter.Spent < worthSharing {
+	if workers < 2 || s.budget.Spent < worthSharing {
 		return nil
 	}
-	harvests := make([]harvest, len(bands))
-	start := s.share
+	results := make([]bandResult, len(bands))
+	start := s.fractionDone
 	var next atomic.Int64
 	work := func(searcher *band.Searcher, report bool) {
-		meter := s.meter
-		meter.Free /= int64(workers)
+		budget := *s.budget
+		budget.FreeBytes /= int64(workers)
 		for i := int(next.Add(1) - 1); i < len(bands); i = int(next.Add(1) - 1) {
-			harvests[i] = s.gather(searcher, bands[i], &meter)
-			if !meter.Keep(harvests[i].bytes()) {
+			results[i] = s.searchBand(searcher, bands[i], &budget)
+			if !budget.Reserve(results[i].bytes()) {
 				next.Store(int64(len(bands)))
 			} else if report {
 				s.advanceWithin(start, i, len(bands))
@@ -115,37 +115,37 @@ func (s *solver) searchInParallel(bands []band.Band) []harvest {
 	}
 	work(s.searcher(0), true)
 	group.Wait()
-	if slices.ContainsFunc(harvests, func(h harvest) bool { return !h.finished }) {
+	if slices.ContainsFunc(results, func(result bandResult) bool { return !result.finished }) {
 		s.release() // one worker goes on, and may need all the memory
 	}
-	return harvests
+	return results
 }
 
-// gather searches one band. It only reads s, so workers may share it.
-func (s *solver) gather(searcher *band.Searcher, b band.Band, m *budget.Meter) harvest {
-	m.Peak = 0
-	before := m.Spent
-	found := searcher.Search(&s.problem, &b, m)
-	if b.Rising {
-		found = bestOf(found, b.Direction)
+// searchBand searches one band. It only reads s, so workers may share it.
+func (s *solver) searchBand(searcher *band.Searcher, b band.Band, budget *steplimit.Budget) bandResult {
+	budget.PeakBytes = 0
+	before := budget.Spent
+	found := searcher.Search(&s.problem, &b, budget)
+	if b.OptimaOnly {
+		found = optima(found, b.Direction)
 	}
-	fresh := found[:0]
+	added := found[:0]
 	for _, p := range found {
-		if !s.hasWhole(p.Z) {
-			fresh = append(fresh, p)
+		if !s.hasAllSolutions(p.Z) {
+			added = append(added, p)
 		}
 	}
-	var h harvest
-	if len(fresh) > 0 && m.Fits(int64(len(fresh))*provedBytes) {
-		roots := make([]int32, len(fresh))
-		for i, p := range fresh {
+	var result bandResult
+	if len(added) > 0 && budget.Fits(int64(len(added))*pointBytes) {
+		roots := make([]int32, len(added))
+		for i, p := range added {
 			roots[i] = p.Root
 		}
-		h.solutions, h.points = searcher.Extract(roots), make([]proved, len(fresh))
-		for i, p := range fresh {
-			h.points[i] = proved{z: p.Z, source: source{root: roots[i]}, whole: true}
+		result.solutions, result.points = searcher.Extract(roots), make([]archivedPoint, len(added))
+		for i, p := range added {
+			result.points[i] = archivedPoint{z: p.Z, location: location{root: roots[i]}, allSolutions: true}
 		}
 	}
-	h.finished, h.peak, h.work = m.Stop == "", m.Peak, m.Spent-before
-	return h
+	result.finished, result.peak, result.work = budget.OK(), budget.PeakBytes, budget.Spent-before
+	return result
 }

@@ -1,13 +1,15 @@
 package frontier
 
 import (
+	"cmp"
 	"context"
 	"math/big"
 	"runtime"
 
 	"knapfront/core/frontier/internal/band"
-	"knapfront/core/frontier/internal/budget"
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/pareto"
+	"knapfront/internal/base/steplimit"
 )
 
 // DefaultMemoryBytes is the memory budget when [Options] gives none: 1 GiB.
@@ -49,12 +51,12 @@ func Solve(ctx context.Context, in knapsack.Instance, opts Options) (*Frontier, 
 type solver struct {
 	Options
 	problem   band.Problem
-	meter     budget.Meter
+	budget    *steplimit.Budget
 	searchers []*band.Searcher
 
-	archive  []proved
-	families []family
-	share    float64 // of the search, done so far
+	archive      []archivedPoint
+	stores       []store
+	fractionDone float64 // of the search, done so far
 }
 
 func newSolver(ctx context.Context, in knapsack.Instance, opts Options) *solver {
@@ -67,10 +69,13 @@ func newSolver(ctx context.Context, in knapsack.Instance, opts Options) *solver 
 	case opts.Workers <= 0:
 		opts.Workers = runtime.GOMAXPROCS(0)
 	}
-	return &solver{Options: opts, problem: reduce(in), meter: budget.New(ctx, opts.MemoryBytes, opts.MaxWork)}
+	limits := steplimit.New(ctx, cmp.Or(max(opts.MaxWork, 0), steplimit.Unlimited))
+	limits.FreeBytes = opts.MemoryBytes
+	limits.Poll()
+	return &solver{Options: opts, problem: reduce(in), budget: limits}
 }
 
-// A method fills the archive, unless the meter stops it.
+// A method fills the archive, unless the budget stops it.
 type method func(*solver)
 
 // fewItems are solved sooner without bounds than with them.
@@ -92,24 +97,25 @@ func (s *solver) methodFor(in knapsack.Instance) method {
 	return (*solver).solveGeneral
 }
 
-func (s *solver) solve(fill method) *Frontier {
-	fill(s)
+func (s *solver) solve(run method) *Frontier {
+	run(s)
 	s.release()
 	f := s.snapshot()
-	if f.Complete = s.meter.Stop == ""; f.Complete {
+	f.Complete = s.budget.OK()
+	if f.Complete {
 		s.announceSupported()
 		if !s.SkipCounts {
 			s.count(f)
 		}
 		s.report(progressTotal)
 	}
-	f.Limit = string(s.meter.Stop)
+	f.Limit = string(s.budget.Reached)
 	return f
 }
 
 // solveInOneBand takes the whole criteria space as one band.
 func (s *solver) solveInOneBand() {
-	s.search([]band.Band{{Direction: band.Direction{1, 1}}})
+	s.search([]band.Band{{Direction: pareto.Weights{1, 1}}})
 }
 
 // solveGeneral finds the supported points, then the others.
@@ -123,18 +129,18 @@ func (s *solver) solveGeneral() {
 // snapshot returns the archive as a frontier that later work leaves alone.
 func (s *solver) snapshot() *Frontier {
 	f := &Frontier{
-		Points:   make([]Point, len(s.archive)),
-		sources:  make([]source, len(s.archive)),
-		families: append([]family(nil), s.families...),
+		Points:    make([]Point, len(s.archive)),
+		locations: make([]location, len(s.archive)),
+		stores:    append([]store(nil), s.stores...),
 	}
 	for i, p := range s.archive {
-		f.Points[i].Z, f.sources[i] = p.z, p.source
+		f.Points[i].Z, f.locations[i] = p.z, p.location
 	}
 	hull := s.hull()
 	for k, i := range hull {
 		f.Points[i].Extreme, f.Points[i].Supported = true, true
 		for j := i + 1; k+1 < len(hull) && j < hull[k+1]; j++ {
-			f.Points[j].Supported = side(f.Points[i].Z, f.Points[j].Z, f.Points[hull[k+1]].Z) == 0
+			f.Points[j].Supported = pareto.Tie(f.Points[i].Z, f.Points[hull[k+1]].Z).Compare(f.Points[i].Z, f.Points[j].Z) == 0
 		}
 	}
 	return f
@@ -143,13 +149,13 @@ func (s *solver) snapshot() *Frontier {
 // count gives a count to each point that it can within the limits.
 func (s *solver) count(f *Frontier) {
 	counts, words := make([]big.Int, len(f.Points)), make([]big.Word, len(f.Points))
-	tallied := make([]bool, len(f.families))
-	for i, from := range f.sources {
-		solutions := f.families[from.family]
-		if !tallied[from.family] && (s.meter.Stop != "" || !solutions.Tally(&s.meter)) {
+	prepared := make([]bool, len(f.stores))
+	for i, from := range f.locations {
+		solutions := f.stores[from.store]
+		if !prepared[from.store] && (!s.budget.OK() || !solutions.PrepareCounts(s.budget)) {
 			continue
 		}
-		tallied[from.family], f.sources[i].counted = true, true
+		prepared[from.store], f.locations[i].counted = true, true
 		f.Points[i].Count = counts[i].SetBits(words[i : i : i+1])
 		solutions.Count(&counts[i], from.root)
 	}

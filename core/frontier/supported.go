@@ -3,12 +3,13 @@ package frontier
 import (
 	"knapfront/core/frontier/internal/band"
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/pareto"
 )
 
 // findEnds finds the two lexicographic optima, and reports whether it finished.
 func (s *solver) findEnds() bool {
 	return len(s.archive) > 0 ||
-		s.search([]band.Band{{Direction: band.Direction{0, 1}, Rising: true}, {Direction: band.Direction{1, 0}, Rising: true}})
+		s.search([]band.Band{{Direction: pareto.Weights{0, 1}, OptimaOnly: true}, {Direction: pareto.Weights{1, 0}, OptimaOnly: true}})
 }
 
 // findSupported finds the supported points between the ends by dichotomic
@@ -24,8 +25,8 @@ func (s *solver) findSupported() bool {
 			// Points between the ends can only have come from a search in this direction.
 			if hull[k] == hull[k-1]+1 && searched[left[0]] != right {
 				searched[left[0]] = right
-				d := normal(left, right)
-				bands = append(bands, band.Band{Direction: d, Floor: d.Value(left), Rising: true})
+				d := pareto.Tie(left, right)
+				bands = append(bands, band.Band{Direction: d, Floor: band.Value(d, left), OptimaOnly: true})
 			}
 		}
 		if len(bands) == 0 {
@@ -37,12 +38,12 @@ func (s *solver) findSupported() bool {
 	}
 }
 
-// bestOf narrows found to the points that are exactly best in direction d.
-func bestOf(found []band.Found, d band.Direction) []band.Found {
+// optima narrows found to the points that are exactly best in direction d.
+func optima(found []band.Found, d pareto.Weights) []band.Found {
 	best := found[:0]
 	for _, p := range found {
 		if len(best) > 0 {
-			order := compareIn(d, best[0].Z, p.Z)
+			order := d.Compare(p.Z, best[0].Z)
 			if order < 0 {
 				continue
 			}

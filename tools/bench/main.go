@@ -25,7 +25,7 @@ type bench struct {
 	quick        bool
 	// scratch is a temporary folder, which holds the program under test.
 	scratch, program string
-	// targets gathers the rows of the closing table.
+	// targets holds the rows of the closing table.
 	targets [][]string
 }
 
@@ -44,10 +44,11 @@ func main() {
 func (b *bench) run() (err error) {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	defer stop()
-	if _, err := os.Stat(b.mobkp(yardstick)); err != nil {
+	if _, err := os.Stat(b.mobkp(referenceInstance)); err != nil {
 		return fmt.Errorf("the public instances are missing; name their folder with -public: %w", err)
 	}
-	if b.scratch, err = os.MkdirTemp("", "knapfront-bench"); err != nil {
+	b.scratch, err = os.MkdirTemp("", "knapfront-bench")
+	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(b.scratch)) }()

@@ -37,11 +37,11 @@ func median(runs int, action func() error) (time.Duration, error) {
 // timeProcess returns the median time of a command, and its highest peak memory.
 func timeProcess(ctx context.Context, runs int, program string, args ...string) (took time.Duration, peak int64, err error) {
 	took, err = median(runs, func() error {
-		var complaints bytes.Buffer
+		var stderr bytes.Buffer
 		cmd := exec.CommandContext(ctx, program, args...)
-		cmd.Stderr = &complaints
+		cmd.Stderr = &stderr
 		if err := cmd.Run(); err != nil {
-			return fmt.Errorf("%s: %w\n%s", cmd, err, &complaints)
+			return fmt.Errorf("%s: %w\n%s", cmd, err, &stderr)
 		}
 		peak = max(peak, peakBytes(cmd.ProcessState))
 		return nil
@@ -57,7 +57,8 @@ func (b *bench) timeProgram(ctx context.Context, path string) (time.Duration, in
 // timeSolve times [frontier.Solve] alone, in this process.
 func timeSolve(ctx context.Context, runs int, in knapsack.Instance, skipCounts bool) (took time.Duration, f *frontier.Frontier, err error) {
 	took, err = median(runs, func() (err error) {
-		if f, err = frontier.Solve(ctx, in, frontier.Options{Workers: 1, SkipCounts: skipCounts}); err == nil && f.Limit != "" {
+		f, err = frontier.Solve(ctx, in, frontier.Options{Workers: 1, SkipCounts: skipCounts})
+		if err == nil && f.Limit != "" {
 			return errors.New(f.Limit)
 		}
 		return err

@@ -9,8 +9,8 @@ import (
 	"knapfront/internal/testkit/published"
 )
 
-// yardstick is the instance that Models 2 and 3 must keep up with.
-const yardstick = "random-200_1"
+// referenceInstance is the instance that Models 2 and 3 must keep up with.
+const referenceInstance = "random-200_1"
 
 func (b *bench) growth(ctx context.Context) error {
 	var rows [][]string
@@ -31,7 +31,7 @@ func (b *bench) growth(ctx context.Context) error {
 }
 
 func (b *bench) models(ctx context.Context) error {
-	c, err := published.Read(b.mobkp(yardstick))
+	c, err := published.Read(b.mobkp(referenceInstance))
 	if err != nil {
 		return err
 	}
@@ -39,7 +39,7 @@ func (b *bench) models(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	rows := [][]string{{yardstick + ": frontier and counts", strconv.Itoa(len(f.Points)), f.Count().String(), millis(limit)}}
+	rows := [][]string{{referenceInstance + ": frontier and counts", strconv.Itoa(len(f.Points)), f.Count().String(), millis(limit)}}
 	for _, m := range []struct {
 		name                 string
 		model                knapsack.Model
@@ -64,7 +64,7 @@ func (b *bench) models(ctx context.Context) error {
 		}
 		rows = append(rows, []string{m.name, strconv.Itoa(len(f.Points)), count, millis(took)})
 		if m.isTarget {
-			b.target(m.name, millis(took), fmt.Sprintf("%s (%s)", millis(limit), yardstick), "", took <= limit, false)
+			b.target(m.name, millis(took), fmt.Sprintf("%s (%s)", millis(limit), referenceInstance), "", took <= limit, false)
 		}
 	}
 	printTable("The models (seed 1), solver alone", []string{"Instance", "Points", "Solutions", "Time"}, rows)

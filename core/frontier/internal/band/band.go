@@ -11,9 +11,10 @@ package band
 import (
 	"slices"
 
-	"knapfront/core/frontier/internal/budget"
 	"knapfront/core/frontier/internal/diagram"
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/pareto"
+	"knapfront/internal/base/steplimit"
 )
 
 // A Problem is an instance in which some items may be decided already.
@@ -31,46 +32,43 @@ type Problem struct {
 	Total knapsack.Point
 }
 
-// A Direction holds two non-negative weights for the criteria.
-type Direction [2]int64
-
 // Value returns the weighted sum of z, rounded alike on every platform.
-func (d Direction) Value(z knapsack.Point) float64 {
+func Value(d pareto.Weights, z knapsack.Point) float64 {
 	return float64(float64(d[0])*float64(z[0])) + float64(float64(d[1])*float64(z[1]))
 }
 
 // A Band is the set of points whose value in Direction is at least Floor.
 // Some feasible solution must reach the floor.
 type Band struct {
-	Direction Direction
+	Direction pareto.Weights
 	Floor     float64
-	// Rising lifts the floor to the best value of any feasible solution.
-	Rising bool
+	// OptimaOnly lifts the floor to the best value of any feasible solution.
+	OptimaOnly bool
 	// Targets, if any, narrow the band to the points that are at least one of
 	// them. They must rise in z1 and fall in z2.
 	Targets []knapsack.Point
 }
 
 // Holds reports whether z is on or above the floor.
-func (b *Band) Holds(z knapsack.Point) bool { return b.Direction.Value(z) >= b.Floor }
+func (b *Band) Holds(z knapsack.Point) bool { return Value(b.Direction, z) >= b.Floor }
 
 // A Searcher holds the working memory of a search. The zero value is ready.
 type Searcher struct {
 	relaxation
-	meter   *budget.Meter
+	budget  *steplimit.Budget
 	targets []knapsack.Point
 
-	// need is the value, relative to the base, below which a solution is pruned.
-	need int64
-	core []move
-	best table // of the weighted sum
-	// reach has a table for each criterion alone, built only if it is of use.
-	reach [2]table
+	// threshold is the value, relative to the base, below which a solution is pruned.
+	threshold int64
+	core      []move
+	best      table // of the weighted sum
+	// byCriterion has a table for each criterion alone, built only if it is of use.
+	byCriterion [2]table
 
 	states, spare []state
 	graph         []diagram.Node
-	thinAt        int
-	stairs        []stair
+	pruneAt       int
+	staircase     []corner
 	found         []Found
 }
 
@@ -82,32 +80,32 @@ type Found struct {
 
 // Search returns, by increasing z1, all the non-dominated points in b and
 // perhaps some just below it. The slice is valid until the next search.
-// At a limit, m is stopped and the result is nil.
-func (s *Searcher) Search(p *Problem, b *Band, m *budget.Meter) []Found {
-	s.meter, s.targets = m, b.Targets
-	if !m.Spend(len(p.Free)) {
+// At a limit, budget is stopped and the result is nil.
+func (s *Searcher) Search(p *Problem, b *Band, budget *steplimit.Budget) []Found {
+	s.budget, s.targets = budget, b.Targets
+	if !budget.Spend(int64(len(p.Free))) {
 		return nil
 	}
 	s.relax(p, b.Direction)
-	s.need = int64((b.Floor-b.Direction.Value(s.origin))*s.scale) - 3*margin
-	if b.Rising {
-		s.need = max(s.need, s.greedyGain()-3*margin)
+	s.threshold = int64((b.Floor-Value(b.Direction, s.origin))*s.scale) - 3*margin
+	if b.OptimaOnly {
+		s.threshold = max(s.threshold, s.greedyGain()-3*margin)
 	}
 	s.chooseCore()
-	if !s.decideCore(b.Rising) {
+	if !s.decideCore(b.OptimaOnly) {
 		return nil
 	}
 
 	s.found = s.found[:0]
-	highest := int64(-far)
+	highest := int64(-infinity)
 	for i := range s.states {
 		at := &s.states[i]
 		if at.z2 <= highest {
 			continue
 		}
 		highest = at.z2
-		// A point too near the line of pruning may have lost a solution, or a rival.
-		if z := (knapsack.Point{at.z1, at.z2}); at.value >= s.need+margin && s.wanted(at.z1, at.z2) {
+		// A point too near the line of pruning may have lost a solution, or a point that dominates it.
+		if z := (knapsack.Point{at.z1, at.z2}); at.value >= s.threshold+margin && s.reachesTarget(at.z1, at.z2) {
 			s.found = append(s.found, Found{z, at.node})
 		}
 	}
@@ -116,80 +114,80 @@ func (s *Searcher) Search(p *Problem, b *Band, m *budget.Meter) []Found {
 }
 
 // decideCore works from both ends of the core. The table takes in the cheap moves
-// and the states the dear ones, whichever side is smaller, until they meet. From
+// and the states the costly ones, whichever side is smaller, until they meet. From
 // there the table gives each state's best completion, so that every state kept
 // leads into the band.
-func (s *Searcher) decideCore(rising bool) bool {
+func (s *Searcher) decideCore(optimaOnly bool) bool {
 	s.best.reset()
-	s.reach[0].reset()
-	s.reach[1].reset()
+	s.byCriterion[0].reset()
+	s.byCriterion[1].reset()
 	s.graph = append(s.graph[:0], diagram.Node{}, diagram.Node{})
 	base := [1]state{{z1: s.origin[0], z2: s.origin[1], room: s.room, node: diagram.Base}}
-	s.states, s.thinAt = append(s.states[:0], base[0]), firstThinning
+	s.states, s.pruneAt = append(s.states[:0], base[0]), firstPruning
 
 	// The moves of core[low:high] are on neither side.
 	low, high := 0, len(s.core)-1
-	for low < high && s.meter.Stop == "" {
+	for low < high && s.budget.OK() {
 		switch size := len(s.best.level(low)) - sentinels; {
 		case s.core[high-1].loss > s.slack():
 			high--
 		case len(s.states) < size:
 			high--
 			s.expand(high)
-		case s.afford(size):
+		case s.withinLimits(size):
 			s.best.extend(s.core[low].entry)
 			low++
-			if rising {
-				s.raise(base[:])
+			if optimaOnly {
+				s.raiseThreshold(base[:])
 			}
-			s.best.prune(&s.relaxation, s.need, &s.core[low].least)
+			s.best.prune(&s.relaxation, s.threshold, &s.core[low].minLosses)
 		}
 	}
-	if rising {
-		s.raise(s.states)
+	if optimaOnly {
+		s.raiseThreshold(s.states)
 	}
-	for k := low - 1; k >= 0 && s.meter.Stop == ""; k-- {
+	for k := low - 1; k >= 0 && s.budget.OK(); k-- {
 		s.expand(k)
 	}
-	return s.meter.Stop == ""
+	return s.budget.OK()
 }
 
-// raise lifts the floor to the best completion that the table has for any of the states.
-func (s *Searcher) raise(states []state) {
+// raiseThreshold lifts the floor to the best completion that the table has for any of the states.
+func (s *Searcher) raiseThreshold(states []state) {
 	level := s.best.level(s.best.top())
 	for i := range states {
-		s.need = max(s.need, states[i].value+bestWithin(level, states[i].room)-3*margin)
+		s.threshold = max(s.threshold, states[i].value+bestWithin(level, states[i].room)-3*margin)
 	}
 }
 
 // Extract returns the solutions of some roots of the last search, which it
 // renumbers. It may be called once for each search, and returns nil at a limit.
 func (s *Searcher) Extract(roots []int32) *diagram.Diagram {
-	return diagram.Extract(s.graph, roots, s.problem.Items, s.base(), s.room, s.meter)
+	return diagram.Extract(s.graph, roots, s.problem.Items, s.base(), s.room, s.budget)
 }
 
-// Forget drops what s knows of the last solve, so that keeping s does not keep that alive.
-func (s *Searcher) Forget() { s.problem, s.meter, s.targets = nil, nil, nil }
+// Reset drops what s knows of the last solve, so that keeping s does not keep that alive.
+func (s *Searcher) Reset() { s.problem, s.budget, s.targets = nil, nil, nil }
 
 const entryBytes, nodeBytes, stateBytes = 16, 12, 40
 
 // Bytes returns the size of the largest buffers that s holds on to.
 func (s *Searcher) Bytes() int {
-	entries := cap(s.best.entries) + cap(s.reach[0].entries) + cap(s.reach[1].entries)
+	entries := cap(s.best.entries) + cap(s.byCriterion[0].entries) + cap(s.byCriterion[1].entries)
 	return entries*entryBytes + cap(s.graph)*nodeBytes + (cap(s.states)+cap(s.spare))*stateBytes
 }
 
-// afford reports whether the limits allow a step over so many entries or states.
+// withinLimits reports whether the limits allow a step over so many entries or states.
 // It goes by lengths, so that the answer does not depend on earlier searches.
-func (s *Searcher) afford(size int) bool {
-	entries := len(s.best.entries) + len(s.reach[0].entries) + len(s.reach[1].entries) + 2*size
+func (s *Searcher) withinLimits(size int) bool {
+	entries := len(s.best.entries) + len(s.byCriterion[0].entries) + len(s.byCriterion[1].entries) + 2*size
 	// A step may double the states, in each of their two lists.
 	bytes := int64(entries)*entryBytes + int64(len(s.graph)+size)*nodeBytes + int64(len(s.states))*4*stateBytes
-	return s.meter.Spend(size) && s.meter.Fits(budget.Growth*bytes)
+	return s.budget.Spend(int64(size)) && s.budget.Fits(steplimit.Growth*bytes)
 }
 
-// one returns 1 for true and 0 for false, and compiles without a branch.
-func one(b bool) int {
+// boolToInt returns 1 for true and 0 for false, and compiles without a branch.
+func boolToInt(b bool) int {
 	if b {
 		return 1
 	}

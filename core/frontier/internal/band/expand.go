@@ -1,8 +1,8 @@
 package band
 
 import (
-	"knapfront/core/frontier/internal/budget"
 	"knapfront/core/frontier/internal/diagram"
+	"knapfront/internal/base/steplimit"
 )
 
 // A state stands for all the sets of moves so far that reach one point. It has
@@ -20,37 +20,38 @@ func (to *state) set(at *state) {
 // expand decides move k in every state, which leaves the moves before it.
 func (s *Searcher) expand(k int) {
 	size := len(s.states)
-	if !s.afford(size) {
+	if !s.withinLimits(size) {
 		return
 	}
 	// The states that keep the item stay at the front, and those that flip it
 	// go to the back half. Each half has a place to spare for a sentinel.
-	both := budget.Grow(s.states, size+2)[:2*size+2]
+	both := steplimit.Grow(s.states, size+2)[:2*size+2]
 	mv, states, back := &s.core[k], both[:size], both[size+1:]
 	var kept, flipped int
 	if k > s.best.top() {
-		kept, flipped = size, siftByLoss(back, states, s.price, float64(s.need)+mv.loss)
+		kept, flipped = size, filterByLoss(back, states, s.breakRatio, float64(s.threshold)+mv.loss)
 	} else {
 		level := s.best.lookup(k, size)
-		flipped = level.sift(back, states, mv.w, s.need-mv.value)
-		kept = level.sift(states, states, 0, s.need)
+		flipped = level.filter(back, states, mv.w, s.threshold-mv.value)
+		kept = level.filter(states, states, 0, s.threshold)
 	}
-	if s.states = both[:kept]; flipped == 0 {
+	s.states = both[:kept]
+	if flipped == 0 {
 		return
 	}
 	s.flip(back[:flipped], mv)
-	both[kept], back[flipped] = state{z1: -far}, state{z1: -far}
-	out := budget.Grow(s.spare[:0], 2*(kept+flipped)+2)[:kept+flipped]
+	both[kept], back[flipped] = state{z1: -infinity}, state{z1: -infinity}
+	out := steplimit.Grow(s.spare[:0], 2*(kept+flipped)+2)[:kept+flipped]
 	s.states, s.spare = out[:mergeStates(out, both, size+1, s.graph)], both
 	if k > 0 {
-		s.thin(k)
+		s.pruneStates(k)
 	}
 }
 
-// siftByLoss copies to out the states whose relaxed value reaches need, and counts them.
-func siftByLoss(out, states []state, price, need float64) (count int) {
+// filterByLoss copies to out the states whose relaxed value reaches threshold, and counts them.
+func filterByLoss(out, states []state, breakRatio, threshold float64) (count int) {
 	for i := range states {
-		if at := &states[i]; float64(at.value)+float64(price*float64(at.room)) >= need {
+		if at := &states[i]; float64(at.value)+float64(breakRatio*float64(at.room)) >= threshold {
 			out[count].set(at)
 			count++
 		}
@@ -58,12 +59,12 @@ func siftByLoss(out, states []state, price, need float64) (count int) {
 	return count
 }
 
-// sift copies to out the states that the level can complete to need with w less
+// filter copies to out the states that the level can complete to threshold with w less
 // room, and counts them.
-func (l *lookup) sift(out, states []state, w, need int64) (count int) {
+func (l *lookup) filter(out, states []state, w, threshold int64) (count int) {
 	for i := range states {
 		at := &states[i]
-		short := (at.value + l.bestWithin(at.room-w) - need) >> 63
+		short := (at.value + l.bestWithin(at.room-w) - threshold) >> 63
 		out[count].set(at)
 		count += 1 + int(short)
 	}
@@ -73,7 +74,7 @@ func (l *lookup) sift(out, states []state, w, need int64) (count int) {
 // flip makes the move in each of the states, and gives it a new node.
 func (s *Searcher) flip(states []state, mv *move) {
 	first := len(s.graph)
-	s.graph = budget.Grow(s.graph, len(states))[:first+len(states)]
+	s.graph = steplimit.Grow(s.graph, len(states))[:first+len(states)]
 	nodes := s.graph[first:][:len(states)]
 	for i := range states {
 		at := &states[i]

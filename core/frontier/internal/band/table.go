@@ -3,13 +3,13 @@ package band
 import (
 	"math/bits"
 
-	"knapfront/core/frontier/internal/budget"
+	"knapfront/internal/base/steplimit"
 )
 
 // An entry is the best value that some moves add within a weight.
 type entry struct{ w, value int64 }
 
-const sentinels, far = 2, 1 << 60
+const sentinels, infinity = 2, 1 << 60
 
 // A table solves a problem with one criterion over each prefix of the core.
 // Level k covers k moves, and lists entries by increasing weight and value
@@ -21,7 +21,7 @@ type table struct {
 }
 
 func (t *table) reset() {
-	t.entries = append(t.entries[:0], entry{-far, -far}, entry{}, entry{far, far})
+	t.entries = append(t.entries[:0], entry{-infinity, -infinity}, entry{}, entry{infinity, infinity})
 	t.starts = append(t.starts[:0], 0, len(t.entries))
 }
 
@@ -32,7 +32,7 @@ func (t *table) level(k int) []entry { return t.entries[t.starts[k]:t.starts[k+1
 // extend adds a level: the top one merged with its copy after a move.
 func (t *table) extend(mv entry) {
 	level, start := t.level(t.top()), len(t.entries)
-	t.entries = budget.Grow(t.entries, 2*len(level))
+	t.entries = steplimit.Grow(t.entries, 2*len(level))
 	out := t.entries[start : start+2*len(level)]
 	out[0] = level[0]
 	t.starts = append(t.starts, 0)
@@ -41,12 +41,12 @@ func (t *table) extend(mv entry) {
 
 // endTop cuts the top level to size, and closes it with a sentinel.
 func (t *table) endTop(size int) {
-	t.entries = append(t.entries[:t.starts[t.top()]+size], entry{far, far})
+	t.entries = append(t.entries[:t.starts[t.top()]+size], entry{infinity, infinity})
 	t.starts[t.top()+1] = len(t.entries)
 }
 
 func mergeEntries(out, in []entry, w, value int64) (size int) {
-	best := int64(-far)
+	best := int64(-infinity)
 	for i, j, end := 0, 0, 2*(len(in)-1); i+j < end; {
 		a, b := in[i], in[j]
 		dw, dv := b.w+w-a.w, b.value+value-a.value
@@ -63,25 +63,25 @@ func mergeEntries(out, in []entry, w, value int64) (size int) {
 
 // prune drops from the top level the entries that the later moves, with their
 // least losses, cannot lift to the value needed.
-func (t *table) prune(r *relaxation, need int64, rest *least) {
+func (t *table) prune(r *relaxation, threshold int64, rest *minLosses) {
 	level := t.level(t.top())
-	room, price := r.room, r.price
+	room, breakRatio := r.room, r.breakRatio
 	size, i := 1, 1
 	// An entry that fits may do as it is, or else must pay to use its room.
 	for loss, rate := rest.loss, rest.addRate; level[i].w <= room; i++ {
 		at := level[i]
 		spare := float64(room - at.w)
-		slack := float64(at.value-need) + float64(price*spare)
+		slack := float64(at.value-threshold) + float64(breakRatio*spare)
 		level[size] = at
-		size += one(at.value >= need) | one(slack >= loss)&one(slack >= spare*rate)
+		size += boolToInt(at.value >= threshold) | boolToInt(slack >= loss)&boolToInt(slack >= spare*rate)
 	}
 	// One that does not must pay to shed the excess.
 	for loss, rate := rest.dropLoss, rest.dropRate; i < len(level)-1; i++ {
 		at := level[i]
 		excess := float64(at.w - room)
-		slack := float64(at.value-need) - float64(price*excess)
+		slack := float64(at.value-threshold) - float64(breakRatio*excess)
 		level[size] = at
-		size += one(slack >= loss) & one(slack >= excess*rate)
+		size += boolToInt(slack >= loss) & boolToInt(slack >= excess*rate)
 	}
 	t.endTop(size)
 }
@@ -95,7 +95,7 @@ func bestWithin(level []entry, room int64) int64 {
 	return level[at].value
 }
 
-// A lookup answers many questions to one level, from buckets of equal width.
+// A lookup answers many queries to one level, from buckets of equal width.
 type lookup struct {
 	level []entry
 	// before holds the last entry before each bucket. The first bucket is all below low.
@@ -104,12 +104,12 @@ type lookup struct {
 	shift  uint
 }
 
-// lookup prepares level k, with as many buckets as the questions repay.
-func (t *table) lookup(k, questions int) lookup {
+// lookup prepares level k, with as many buckets as the queries repay.
+func (t *table) lookup(k, queries int) lookup {
 	level := t.level(k)
 	low := level[1].w
 	span := max(level[len(level)-2].w-low, 0)
-	shift := uint(bits.Len64(uint64(span) / uint64(min(16*len(level), 8*questions)+1)))
+	shift := uint(bits.Len64(uint64(span) / uint64(min(16*len(level), 8*queries)+1)))
 	t.index = resize(t.index, int(span>>shift)+3)
 	index := t.index
 	clear(index)

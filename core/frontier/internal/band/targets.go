@@ -1,17 +1,17 @@
 package band
 
-// aim drops from the states those that cannot reach any target even if each
+// dropOffTarget drops from the states those that cannot reach any target even if each
 // criterion is maximised alone. It pays in deep bands, where most solutions lie
 // far to the side of the few gaps still open. Moves core[:k] are left.
-func (s *Searcher) aim(k int) {
-	if len(s.targets) == 0 || !s.tabulateReach(k) {
+func (s *Searcher) dropOffTarget(k int) {
+	if len(s.targets) == 0 || !s.tabulateCriteria(k) {
 		return
 	}
-	first := s.reach[0].lookup(k, len(s.states))
-	second := s.reach[1].lookup(k, len(s.states))
+	first := s.byCriterion[0].lookup(k, len(s.states))
+	second := s.byCriterion[1].lookup(k, len(s.states))
 	kept := 0
 	for _, at := range s.states {
-		if s.wanted(at.z1+first.bestWithin(at.room), at.z2+second.bestWithin(at.room)) {
+		if s.reachesTarget(at.z1+first.bestWithin(at.room), at.z2+second.bestWithin(at.room)) {
 			s.states[kept] = at
 			kept++
 		}
@@ -19,14 +19,14 @@ func (s *Searcher) aim(k int) {
 	s.states = s.states[:kept]
 }
 
-// tabulateReach extends the table of each criterion to k moves. It gives up
-// while the levels are long beside the list of states that they would thin.
-func (s *Searcher) tabulateReach(k int) bool {
-	for criterion := range s.reach {
-		t := &s.reach[criterion]
+// tabulateCriteria extends the table of each criterion to k moves. It gives up
+// while the levels are long beside the list of states that they would prune.
+func (s *Searcher) tabulateCriteria(k int) bool {
+	for criterion := range s.byCriterion {
+		t := &s.byCriterion[criterion]
 		for t.top() < k {
 			size, mv := len(t.level(t.top())), &s.core[t.top()]
-			if 2*size > len(s.states) || !s.afford(size) {
+			if 2*size > len(s.states) || !s.withinLimits(size) {
 				return false
 			}
 			t.extend(entry{mv.w, mv.z[criterion]})
@@ -35,8 +35,8 @@ func (s *Searcher) tabulateReach(k int) bool {
 	return true
 }
 
-// wanted reports whether (z1, z2) is at least some target.
-func (s *Searcher) wanted(z1, z2 int64) bool {
+// reachesTarget reports whether (z1, z2) is at least some target.
+func (s *Searcher) reachesTarget(z1, z2 int64) bool {
 	targets := s.targets
 	if len(targets) == 0 {
 		return true

@@ -7,8 +7,8 @@ import (
 	"math/big"
 	"sync/atomic"
 
-	"knapfront/core/frontier/internal/budget"
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/steplimit"
 )
 
 // The first two nodes of every graph are terminals.
@@ -25,27 +25,27 @@ type Node struct{ Keep, Flip, Item int32 }
 // A Diagram is a graph in which the solutions of a node share one point, but
 // not one weight. Only the paths that fit the capacity count.
 type Diagram struct {
-	base  knapsack.Solution
-	room  int64 // the capacity that base leaves; all weights are relative to base
-	nodes []node
-	tally atomic.Pointer[tally] // nil until counted
+	base   knapsack.Solution
+	room   int64 // the capacity that base leaves; all weights are relative to base
+	nodes  []node
+	counts atomic.Pointer[countTable] // nil until counted
 }
 
 type node struct {
 	Node
-	step     int32 // the weight that flipping the item adds
-	lightest int64
+	weight    int32 // the weight that flipping the item adds
+	minWeight int64
 	// The paths from the roots on which a solution of this node fits leave it
-	// from tightest to loosest room. With no such path, tightest is the greater.
-	tightest, loosest int64
+	// from minRoom to maxRoom. With no such path, minRoom is the greater.
+	minRoom, maxRoom int64
 }
 
 const (
 	nodeBytes = 40
-	heavy     = math.MaxInt64 / 2
+	infinity  = math.MaxInt64 / 2
 )
 
-var empty = node{lightest: heavy, tightest: heavy, loosest: -heavy}
+var empty = node{minWeight: infinity, minRoom: infinity, maxRoom: -infinity}
 
 // Single returns the diagram whose Base node is x.
 func Single(x knapsack.Solution) *Diagram {
@@ -53,17 +53,17 @@ func Single(x knapsack.Solution) *Diagram {
 }
 
 // Extract copies the part of graph that roots reach, and renumbers roots to
-// match. It spoils graph, and returns nil at a limit.
+// match. It overwrites graph, and returns nil at a limit.
 func Extract(graph []Node, roots []int32, items []knapsack.Item, base knapsack.Solution, room int64,
-	m *budget.Meter,
+	budget *steplimit.Budget,
 ) *Diagram {
 	size := mark(graph, roots)
-	if !m.Fits(int64(size)*nodeBytes + int64(len(graph))*12*budget.Growth) {
+	if !budget.Fits(int64(size)*nodeBytes + int64(len(graph))*12*steplimit.Growth) {
 		return nil
 	}
 	nodes := make([]node, Terminals, size)
 	nodes[None] = empty
-	nodes[Base].tightest, nodes[Base].loosest = heavy, -heavy
+	nodes[Base].minRoom, nodes[Base].maxRoom = infinity, -infinity
 	// Once a node is copied, its Item is its new number.
 	graph[None].Item, graph[Base].Item = None, Base
 	for i := Terminals; i < len(graph); i++ {
@@ -72,27 +72,28 @@ func Extract(graph []Node, roots []int32, items []knapsack.Item, base knapsack.S
 			continue
 		}
 		keep, flip, item := graph[old.Keep].Item, graph[old.Flip].Item, ^old.Item
-		step := items[item].W
+		weight := items[item].W
 		if base.Has(int(item)) {
-			step = -step
+			weight = -weight
 		}
 		old.Item = int32(len(nodes))
-		lightest := min(nodes[keep].lightest, nodes[flip].lightest+step)
-		nodes = append(nodes, node{Node{keep, flip, item}, int32(step), lightest, heavy, -heavy})
+		minWeight := min(nodes[keep].minWeight, nodes[flip].minWeight+weight)
+		nodes = append(nodes, node{Node{keep, flip, item}, int32(weight), minWeight, infinity, -infinity})
 	}
 	for i, root := range roots {
 		roots[i] = graph[root].Item
-		nodes[roots[i]].leave(room, room)
+		nodes[roots[i]].includeRooms(room, room)
 	}
 	for i := len(nodes) - 1; i >= Terminals; i-- {
 		at := &nodes[i]
-		if at.tightest = max(at.tightest, at.lightest); at.tightest <= at.loosest {
-			least := at.tightest
-			nodes[at.Keep].leave(least, at.loosest)
-			nodes[at.Flip].leave(least-int64(at.step), at.loosest-int64(at.step))
+		at.minRoom = max(at.minRoom, at.minWeight)
+		if at.minRoom <= at.maxRoom {
+			least := at.minRoom
+			nodes[at.Keep].includeRooms(least, at.maxRoom)
+			nodes[at.Flip].includeRooms(least-int64(at.weight), at.maxRoom-int64(at.weight))
 		}
 	}
-	nodes[Base].tightest = max(nodes[Base].tightest, 0)
+	nodes[Base].minRoom = max(nodes[Base].minRoom, 0)
 	return &Diagram{base: base, room: room, nodes: nodes}
 }
 
@@ -116,8 +117,8 @@ func mark(graph []Node, roots []int32) (size int) {
 	return size + Terminals
 }
 
-func (n *node) leave(least, most int64) {
-	n.tightest, n.loosest = min(n.tightest, least), max(n.loosest, most)
+func (n *node) includeRooms(least, most int64) {
+	n.minRoom, n.maxRoom = min(n.minRoom, least), max(n.maxRoom, most)
 }
 
 // Bytes returns the memory that the graph holds.
@@ -129,8 +130,8 @@ func (d *Diagram) Walk(root int32, yield func(knapsack.Solution) bool) {
 	w.walk(root, d.room)
 }
 
-// WalkFrom is Walk from a positive offset, after [Diagram.Tally]. It is always quick.
-func (d *Diagram) WalkFrom(root int32, offset *big.Int, _ *budget.Meter, yield func(knapsack.Solution) bool) {
+// WalkFrom is Walk from a positive offset, after [Diagram.PrepareCounts]. It is always quick.
+func (d *Diagram) WalkFrom(root int32, offset *big.Int, _ *steplimit.Budget, yield func(knapsack.Solution) bool) {
 	w := walker{Diagram: d, x: d.base.Clone(), skip: new(big.Int).Set(offset), yield: yield}
 	w.walk(root, d.room)
 }
@@ -144,16 +145,16 @@ type walker struct {
 
 // walk meets no dead end, as it enters only nodes whose lightest solution fits.
 func (w *walker) walk(i int32, room int64) bool {
-	for at := &w.nodes[i]; at.lightest <= room; at = &w.nodes[i] {
+	for at := &w.nodes[i]; at.minWeight <= room; at = &w.nodes[i] {
 		if w.skip != nil && w.skips(i, room) {
 			break
 		}
 		if i == Base {
 			return w.yield(w.x)
 		}
-		if w.nodes[at.Flip].lightest <= room-int64(at.step) {
+		if w.nodes[at.Flip].minWeight <= room-int64(at.weight) {
 			w.x.Flip(int(at.Item))
-			if !w.walk(at.Flip, room-int64(at.step)) {
+			if !w.walk(at.Flip, room-int64(at.weight)) {
 				return false
 			}
 			w.x.Flip(int(at.Item))
@@ -166,7 +167,7 @@ func (w *walker) walk(i int32, room int64) bool {
 // skips passes over all of node i if it can.
 func (w *walker) skips(i int32, room int64) bool {
 	size := new(big.Int)
-	w.tally.Load().within(size, w.nodes, i, room)
+	w.counts.Load().within(size, w.nodes, i, room)
 	if w.skip.Cmp(size) < 0 {
 		return false
 	}

@@ -3,12 +3,12 @@ package diagram
 import (
 	"math/big"
 
-	"knapfront/core/frontier/internal/budget"
 	"knapfront/core/frontier/internal/limbs"
+	"knapfront/internal/base/steplimit"
 )
 
 // sumRow sets z to the number of solutions of node i that fit in room.
-func (t *tally) sumRow(z *big.Int, i int32, room int64) {
+func (t *countTable) sumRow(z *big.Int, i int32, room int64) {
 	var short [4]uint64
 	sum := short[:]
 	if t.width >= len(short) {
@@ -23,16 +23,16 @@ func (t *tally) sumRow(z *big.Int, i int32, room int64) {
 }
 
 // fillSparse reports false at a limit, or if a count outgrows the width.
-func (t *tally) fillSparse(nodes []node, m *budget.Meter) bool {
-	const rowBytes, largestSlab = 24, 1 << 17
-	if !m.Keep(int64(len(nodes)) * rowBytes) {
+func (t *countTable) fillSparse(nodes []node, budget *steplimit.Budget) bool {
+	const rowBytes, largestBlock = 24, 1 << 17
+	if !budget.Reserve(int64(len(nodes)) * rowBytes) {
 		return false
 	}
 	t.rows = make([][]uint64, len(nodes))
 	t.rows[Base] = make([]uint64, 1+t.width)
 	t.rows[Base][1] = 1
-	var slab []uint64
-	slabSize := 2 * len(nodes)
+	var block []uint64
+	blockSize := 2 * len(nodes)
 	for i := Terminals; i < len(nodes); i++ {
 		at := &nodes[i]
 		if at.rooms() == 0 {
@@ -40,41 +40,42 @@ func (t *tally) fillSparse(nodes []node, m *budget.Meter) bool {
 		}
 		keep, flip := t.rows[at.Keep], t.rows[at.Flip]
 		most := len(keep) + len(flip)
-		if len(slab) < most {
-			size := max(most, min(slabSize, largestSlab))
-			if !m.Keep(int64(size) * 8) {
+		if len(block) < most {
+			size := max(most, min(blockSize, largestBlock))
+			if !budget.Reserve(int64(size) * 8) {
 				return false
 			}
-			slab, slabSize = make([]uint64, size), 2*size
+			block, blockSize = make([]uint64, size), 2*size
 		}
-		size, fits := t.merge(slab, keep, flip, at)
-		if !fits || !m.Spend(most/2) {
+		size, fits := t.merge(block, keep, flip, at)
+		if !fits || !budget.Spend(int64(most/2)) {
 			return false
 		}
-		t.rows[i], slab = slab[:size], slab[size:]
+		t.rows[i], block = block[:size], block[size:]
 	}
 	return true
 }
 
 // merge writes the row of a node to the zeroed out. It leaves out the weights
 // that never fit, and lumps together those that always do.
-func (t *tally) merge(out, keep, flip []uint64, at *node) (size int, fits bool) {
-	stride, last := 1+t.width, int64(-heavy)
+func (t *countTable) merge(out, keep, flip []uint64, at *node) (size int, fits bool) {
+	stride, last := 1+t.width, int64(-infinity)
 	for k, f := 0, 0; ; {
-		w, from := int64(heavy), keep[k:]
+		w, from := int64(infinity), keep[k:]
 		if k < len(keep) {
 			w = int64(keep[k])
 		}
-		if f < len(flip) && int64(flip[f])+int64(at.step) < w {
-			w, from = int64(flip[f])+int64(at.step), flip[f:]
+		if f < len(flip) && int64(flip[f])+int64(at.weight) < w {
+			w, from = int64(flip[f])+int64(at.weight), flip[f:]
 			f += stride
 		} else {
 			k += stride
 		}
-		if w > at.loosest {
+		if w > at.maxRoom {
 			return size, true
 		}
-		if w = max(w, at.tightest); w != last {
+		w = max(w, at.minRoom)
+		if w != last {
 			out[size], last = uint64(w), w
 			size += stride
 		}

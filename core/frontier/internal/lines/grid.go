@@ -65,9 +65,9 @@ func (g *Grid) point(c, cell int) knapsack.Point {
 // A walker lists the sets of a cell: those with the last item, then those without.
 type walker struct {
 	*Grid
-	// holds reports whether a cell of stage k has a set that weighs at most room.
-	holds func(k, c, cell int, room int64) bool
-	x     knapsack.Solution
+	// hasSet reports whether a cell of stage k has a set that weighs at most room.
+	hasSet func(k, c, cell int, room int64) bool
+	x      knapsack.Solution
 	// from, until it is reached, is the first set to yield.
 	from  knapsack.Solution
 	yield func(knapsack.Solution) bool
@@ -81,14 +81,14 @@ func (w *walker) walk(k, c, cell int, room int64) bool {
 	for ; ; k-- {
 		j := int(w.order[k-1])
 		rest, left := cell-w.shift(k, c), room-w.items[j].W
-		if rest >= 0 && (w.from == nil || w.from.Has(j)) && w.holds(k-1, c-1, rest, left) {
+		if rest >= 0 && (w.from == nil || w.from.Has(j)) && w.hasSet(k-1, c-1, rest, left) {
 			w.x.Flip(j)
 			if !w.walk(k-1, c-1, rest, left) {
 				return false
 			}
 			w.x.Flip(j)
 		}
-		if k == c || cell >= w.width(k-1, c) || !w.holds(k-1, c, cell, room) {
+		if k == c || cell >= w.width(k-1, c) || !w.hasSet(k-1, c, cell, room) {
 			return true
 		}
 	}

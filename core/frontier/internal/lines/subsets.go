@@ -7,37 +7,37 @@ import (
 	"slices"
 	"sync/atomic"
 
-	"knapfront/core/frontier/internal/budget"
 	"knapfront/core/frontier/internal/limbs"
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/steplimit"
 )
 
-// Subsets holds all sets of ℓ items by z1: the efficient solutions of Model 3.
+// SubsetTable holds all sets of ℓ items by z1: the efficient solutions of Model 3.
 // Weights play no part, so each stage overwrites the one before.
-type Subsets struct {
+type SubsetTable struct {
 	Grid
 	starts []int // row c has the cells starts[c]:starts[c+1]
-	// since holds for each cell the first stage that reaches it, plus 1, or else 0.
-	since  []uint16
-	counts atomic.Pointer[counts]
+	// firstStage holds for each cell the first stage that reaches it, plus 1, or else 0.
+	firstStage []uint16
+	counts     atomic.Pointer[counts]
 }
 
-// NewSubsets lays out the table for a grid whose last stage has one row.
-func NewSubsets(g Grid) *Subsets {
-	s := &Subsets{Grid: g, starts: make([]int, g.most+2)}
+// NewSubsetTable lays out the table for a grid whose last stage has one row.
+func NewSubsetTable(g Grid) *SubsetTable {
+	s := &SubsetTable{Grid: g, starts: make([]int, g.most+2)}
 	for c := range g.most + 1 {
 		s.starts[c+1] = s.starts[c] + g.width(len(g.order)-g.most+c, c)
 	}
 	return s
 }
 
-func (s *Subsets) cells() int { return s.starts[s.most+1] }
+func (s *SubsetTable) cells() int { return s.starts[s.most+1] }
 
-// Bytes returns the memory that [Subsets.Fill] needs.
-func (s *Subsets) Bytes() int64 { return int64(s.cells()) / 8 * 17 }
+// Bytes returns the memory that [SubsetTable.Fill] needs.
+func (s *SubsetTable) Bytes() int64 { return int64(s.cells()) / 8 * 17 }
 
 // Dense reports whether the sets outnumber the cells that they can fall in.
-func (s *Subsets) Dense() bool {
+func (s *SubsetTable) Dense() bool {
 	return math.Log2(float64(s.Width())) <= log2Binomial(len(s.order), s.most)
 }
 
@@ -49,32 +49,32 @@ func log2Binomial(n, k int) (sum float64) {
 }
 
 // Fill finds which cells are reached, and passes each point and its root to found.
-func (s *Subsets) Fill(m *budget.Meter, progress func(done, total int), found func(knapsack.Point, int32)) {
-	s.since = make([]uint16, s.cells())
+func (s *SubsetTable) Fill(budget *steplimit.Budget, progress func(done, total int), found func(knapsack.Point, int32)) {
+	s.firstStage = make([]uint16, s.cells())
 	// Each row of bits starts on a word, and has one to spare.
 	reached := make([]uint64, s.cells()/64+2*len(s.starts))
 	row := func(c int) []uint64 { return reached[s.starts[c]/64+2*c:] }
-	reached[0], s.since[0] = 1, 1
+	reached[0], s.firstStage[0] = 1, 1
 	for k := 1; k <= len(s.order); k++ {
 		first, last := s.rows(k)
 		for c := last; c >= max(first, 1); c-- {
 			from, shift := row(c - 1)[:(s.width(k-1, c-1)+63)/64], s.shift(k, c)
-			if !m.Spend(1 + len(from)/budget.WordsPerWork) {
+			if !budget.Spend(int64(1 + len(from)/steplimit.WordsPerStep)) {
 				return
 			}
-			spread(row(c)[shift/64:], from, uint(shift%64), s.since[s.starts[c]+shift&^63:], uint16(k+1))
+			orShifted(row(c)[shift/64:], from, uint(shift%64), s.firstStage[s.starts[c]+shift&^63:], uint16(k+1))
 		}
 		progress(k, len(s.order))
 	}
-	for cell, stage := range s.since[s.starts[s.most]:] {
+	for cell, stage := range s.firstStage[s.starts[s.most]:] {
 		if stage != 0 {
 			found(s.point(s.most, cell), int32(cell))
 		}
 	}
 }
 
-// spread sets in to the bits of from, moved up, and stamps those that are new.
-func spread(to, from []uint64, up uint, since []uint16, stamp uint16) {
+// orShifted sets in to the bits of from, moved up, and records the stage of those that are new.
+func orShifted(to, from []uint64, up uint, firstStage []uint16, stage uint16) {
 	var carried uint64
 	for i := range len(from) + 1 {
 		moved := carried
@@ -82,7 +82,7 @@ func spread(to, from []uint64, up uint, since []uint16, stamp uint16) {
 			moved, carried = moved|from[i]<<up, from[i]>>1>>(63-up)
 		}
 		for fresh := moved &^ to[i]; fresh != 0; fresh &= fresh - 1 {
-			since[i*64+bits.TrailingZeros64(fresh)] = stamp
+			firstStage[i*64+bits.TrailingZeros64(fresh)] = stage
 		}
 		to[i] |= moved
 	}
@@ -110,17 +110,17 @@ func (t *counts) widen(cells int) {
 }
 
 // limbsAt returns a width that holds any count up to stage k.
-func (s *Subsets) limbsAt(k int) int {
+func (s *SubsetTable) limbsAt(k int) int {
 	first, last := s.rows(k)
 	return int(log2Binomial(k, min(max(k/2, first), last))+0.01)/limbs.Bits + 1
 }
 
-// Tally counts the sets of every cell, and reports whether the limits let it.
-func (s *Subsets) Tally(m *budget.Meter) bool {
+// PrepareCounts counts the sets of every cell, and reports whether the limits let it.
+func (s *SubsetTable) PrepareCounts(budget *steplimit.Budget) bool {
 	n := len(s.order)
 	size := s.cells() * s.limbsAt(n)
 	// A page needs a second copy.
-	if !m.Keep(2 * 8 * int64(size)) {
+	if !budget.Reserve(2 * 8 * int64(size)) {
 		return false
 	}
 	t := &counts{make([]uint64, s.cells(), size), 1}
@@ -132,13 +132,15 @@ func (s *Subsets) Tally(m *budget.Meter) bool {
 		first, last := s.rows(k)
 		// Row c can wait for stage 2c, if every row lasts that long.
 		if 2*s.most <= n {
-			if last = min(last, k/2); 2*last == k {
+			last = min(last, k/2)
+			if 2*last == k {
 				s.mirror(t, last)
 			}
 		}
 		for c := last; c >= max(first, 1); c-- {
 			to, from := s.overlap(t, k, c)
-			if limbs.AddRow(to, from, t.width); !m.Spend(len(from) / budget.WordsPerWork) {
+			limbs.AddRow(to, from, t.width)
+			if !budget.Spend(int64(len(from) / steplimit.WordsPerStep)) {
 				return false
 			}
 		}
@@ -149,7 +151,7 @@ func (s *Subsets) Tally(m *budget.Meter) bool {
 
 // mirror gives row c its counts before stage 2c: those of row c − 1 reversed,
 // as a set of c among 2c − 1 items is the complement of a set of c − 1.
-func (s *Subsets) mirror(t *counts, c int) {
+func (s *SubsetTable) mirror(t *counts, c int) {
 	cells := s.width(2*c-1, c)
 	to := t.of(s.starts[c], cells)
 	copy(to, t.of(s.starts[c-1], cells))
@@ -160,38 +162,38 @@ func (s *Subsets) mirror(t *counts, c int) {
 }
 
 // overlap returns row c − 1 before stage k, and the part of row c that it adds to.
-func (s *Subsets) overlap(t *counts, k, c int) (to, from []uint64) {
+func (s *SubsetTable) overlap(t *counts, k, c int) (to, from []uint64) {
 	cells := s.width(k-1, c-1)
 	return t.of(s.starts[c]+s.shift(k, c), cells), t.of(s.starts[c-1], cells)
 }
 
-// Count sets z to the number of solutions of root, after [Subsets.Tally].
-func (s *Subsets) Count(z *big.Int, root int32) {
+// Count sets z to the number of solutions of root, after [SubsetTable.PrepareCounts].
+func (s *SubsetTable) Count(z *big.Int, root int32) {
 	limbs.Set(z, s.counts.Load().of(s.starts[s.most]+int(root), 1))
 }
 
 // Walk yields the solutions of root. It reuses the solution that it yields.
-func (s *Subsets) Walk(root int32, yield func(knapsack.Solution) bool) { s.walk(root, nil, yield) }
+func (s *SubsetTable) Walk(root int32, yield func(knapsack.Solution) bool) { s.walk(root, nil, yield) }
 
-// WalkFrom is Walk from a positive offset, after [Subsets.Tally].
-func (s *Subsets) WalkFrom(root int32, offset *big.Int, m *budget.Meter, yield func(knapsack.Solution) bool) {
-	if first := s.seek(s.counts.Load(), int(root), offset, m); first != nil {
+// WalkFrom is Walk from a positive offset, after [SubsetTable.PrepareCounts].
+func (s *SubsetTable) WalkFrom(root int32, offset *big.Int, budget *steplimit.Budget, yield func(knapsack.Solution) bool) {
+	if first := s.setAt(s.counts.Load(), int(root), offset, budget); first != nil {
 		s.walk(root, first, yield)
 	}
 }
 
-func (s *Subsets) walk(root int32, from knapsack.Solution, yield func(knapsack.Solution) bool) {
+func (s *SubsetTable) walk(root int32, from knapsack.Solution, yield func(knapsack.Solution) bool) {
 	w := walker{Grid: &s.Grid, x: knapsack.NewSolution(len(s.items)), from: from, yield: yield}
-	w.holds = func(k, c, cell int, _ int64) bool {
-		stage := int(s.since[s.starts[c]+cell])
+	w.hasSet = func(k, c, cell int, _ int64) bool {
+		stage := int(s.firstStage[s.starts[c]+cell])
 		return stage != 0 && stage <= k+1
 	}
 	w.walk(len(s.order), s.most, int(root), 0)
 }
 
-// seek returns the set at an offset in a cell of the last row, or nil if there are
-// too few or m stops it. It gets back the counts of earlier stages by undoing the sums.
-func (s *Subsets) seek(last *counts, cell int, offset *big.Int, m *budget.Meter) knapsack.Solution {
+// setAt returns the set at an offset in a cell of the last row, or nil if there are
+// too few or budget stops it. It gets back the counts of earlier stages by undoing the sums.
+func (s *SubsetTable) setAt(last *counts, cell int, offset *big.Int, budget *steplimit.Budget) knapsack.Solution {
 	t, size := &counts{slices.Clone(last.limbs), last.width}, new(big.Int)
 	if s.Count(size, int32(cell)); offset.Cmp(size) >= 0 {
 		return nil
@@ -202,7 +204,7 @@ func (s *Subsets) seek(last *counts, cell int, offset *big.Int, m *budget.Meter)
 		for row := max(first, 1); row <= c; row++ {
 			to, from := s.overlap(t, k, row)
 			limbs.Sub(to, from)
-			if !m.Spend(1 + len(from)/budget.WordsPerWork) {
+			if !budget.Spend(int64(1 + len(from)/steplimit.WordsPerStep)) {
 				return nil
 			}
 		}

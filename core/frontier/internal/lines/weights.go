@@ -5,41 +5,41 @@ import (
 	"slices"
 	"sync/atomic"
 
-	"knapfront/core/frontier/internal/budget"
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/steplimit"
 )
 
-// Lightest is the table of Model 2. It holds the least weight of each cell at
+// WeightTable is the table of Model 2. It holds the least weight of each cell at
 // every stage, so a walk back from a point meets no dead end.
-type Lightest struct {
+type WeightTable struct {
 	Grid
 	capacity int64
 	// Row c of stage k begins at word starts[k][c − first row]; a last entry ends the stage.
 	starts [][]int
 	// A cell holds 1 more than the room its lightest set leaves, or 0 if none fits.
-	words []uint64
-	lanes lanes
+	words   []uint64
+	packing packing
 
-	roots   []place
-	counted atomic.Pointer[counted]
+	roots   []cellRef
+	counted atomic.Pointer[countedDiagram]
 }
 
-// A place is a cell of some stage, and the room that the later items leave it.
-type place struct {
+// A cellRef is a cell of some stage, and the room that the later items leave it.
+type cellRef struct {
 	c, cell int32
 	room    int64
 }
 
-// NewLightest lays out the table, or returns nil if it needs over maxBytes.
-func NewLightest(g Grid, capacity, maxBytes int64) *Lightest {
-	t := &Lightest{Grid: g, capacity: capacity, lanes: lanesFor(capacity + 1), starts: make([][]int, len(g.order)+1)}
+// NewWeightTable lays out the table, or returns nil if it needs over maxBytes.
+func NewWeightTable(g Grid, capacity, maxBytes int64) *WeightTable {
+	t := &WeightTable{Grid: g, capacity: capacity, packing: packingFor(capacity + 1), starts: make([][]int, len(g.order)+1)}
 	words, rows := 0, 0
 	for k := range t.starts {
 		first, last := g.rows(k)
 		starts := make([]int, 0, last-first+2)
 		for c := first; c <= last; c++ {
 			starts = append(starts, words)
-			lastWord, _ := t.lanes.locate(g.width(k, c) - 1)
+			lastWord, _ := t.packing.locate(g.width(k, c) - 1)
 			words += lastWord + 1
 		}
 		t.starts[k], rows = append(starts, words), rows+cap(starts)
@@ -50,20 +50,20 @@ func NewLightest(g Grid, capacity, maxBytes int64) *Lightest {
 	return t
 }
 
-// Bytes returns the memory that [Lightest.Fill] needs.
-func (t *Lightest) Bytes() int64 { return 8 * int64(slices.Max(t.starts[len(t.order)])) }
+// Bytes returns the memory that [WeightTable.Fill] needs.
+func (t *WeightTable) Bytes() int64 { return 8 * int64(slices.Max(t.starts[len(t.order)])) }
 
-func (t *Lightest) row(k, c int) []uint64 {
+func (t *WeightTable) row(k, c int) []uint64 {
 	first, _ := t.rows(k)
 	return t.words[t.starts[k][c-first]:t.starts[k][c-first+1]]
 }
 
-func (t *Lightest) holds(k, c, cell int, room int64) bool {
-	return t.lanes.get(t.row(k, c), cell) > t.capacity-room
+func (t *WeightTable) hasSet(k, c, cell int, room int64) bool {
+	return t.packing.get(t.row(k, c), cell) > t.capacity-room
 }
 
 // Fill computes the table, and passes each non-dominated point and its root to found.
-func (t *Lightest) Fill(m *budget.Meter, progress func(done, total int), found func(knapsack.Point, int32)) {
+func (t *WeightTable) Fill(budget *steplimit.Budget, progress func(done, total int), found func(knapsack.Point, int32)) {
 	t.words = make([]uint64, t.Bytes()/8)
 	t.words[0] = uint64(t.capacity + 1)
 	for k := 1; k <= len(t.order); k++ {
@@ -74,9 +74,9 @@ func (t *Lightest) Fill(m *budget.Meter, progress func(done, total int), found f
 				copy(to, t.row(k-1, c))
 			}
 			if c > 0 {
-				t.lanes.raise(to, t.row(k-1, c-1), t.shift(k, c), t.items[t.order[k-1]].W)
+				t.packing.maxShifted(to, t.row(k-1, c-1), t.shift(k, c), t.items[t.order[k-1]].W)
 			}
-			if !m.Spend(1 + len(to)/budget.WordsPerWork) {
+			if !budget.Spend(int64(1 + len(to)/steplimit.WordsPerStep)) {
 				return
 			}
 		}
@@ -88,9 +88,9 @@ func (t *Lightest) Fill(m *budget.Meter, progress func(done, total int), found f
 	for c, n := t.most, len(t.order); c >= t.fewest; c-- {
 		above := ends
 		for cell := range t.width(n, c) {
-			if z := t.point(c, cell); (z[0] > above[0] || z[1] > above[1]) && t.holds(n, c, cell, t.capacity) {
+			if z := t.point(c, cell); (z[0] > above[0] || z[1] > above[1]) && t.hasSet(n, c, cell, t.capacity) {
 				found(z, int32(len(t.roots)))
-				t.roots = append(t.roots, place{int32(c), int32(cell), t.capacity})
+				t.roots = append(t.roots, cellRef{int32(c), int32(cell), t.capacity})
 				ends = knapsack.Point{max(ends[0], z[0]), max(ends[1], z[1])}
 			}
 		}
@@ -98,18 +98,18 @@ func (t *Lightest) Fill(m *budget.Meter, progress func(done, total int), found f
 }
 
 // Walk yields the solutions of root. It reuses the solution that it yields.
-func (t *Lightest) Walk(root int32, yield func(knapsack.Solution) bool) {
+func (t *WeightTable) Walk(root int32, yield func(knapsack.Solution) bool) {
 	if c := t.counted.Load(); c != nil {
 		c.Walk(c.roots[root], yield)
 		return
 	}
-	w := walker{Grid: &t.Grid, holds: t.holds, x: knapsack.NewSolution(len(t.items)), yield: yield}
+	w := walker{Grid: &t.Grid, hasSet: t.hasSet, x: knapsack.NewSolution(len(t.items)), yield: yield}
 	at := t.roots[root]
 	w.walk(len(t.order), int(at.c), int(at.cell), at.room)
 }
 
-// WalkFrom is Walk from a positive offset, after [Lightest.Tally].
-func (t *Lightest) WalkFrom(root int32, offset *big.Int, m *budget.Meter, yield func(knapsack.Solution) bool) {
+// WalkFrom is Walk from a positive offset, after [WeightTable.PrepareCounts].
+func (t *WeightTable) WalkFrom(root int32, offset *big.Int, budget *steplimit.Budget, yield func(knapsack.Solution) bool) {
 	c := t.counted.Load()
-	c.WalkFrom(c.roots[root], offset, m, yield)
+	c.WalkFrom(c.roots[root], offset, budget, yield)
 }
