@@ -104,7 +104,7 @@ func (p *paging) write(w io.Writer, in knapsack.Instance, point frontier.Point, 
 		return err
 	}
 	fmt.Fprintf(w, "# point %s: %s of its %s solutions, after skipping %s\n",
-		numtext.Point(in, point.Z), numtext.Grouped(strconv.Itoa(len(solutions))), numtext.Grouped(count), numtext.Grouped(p.offset.String()))
+		numtext.Point(in, point.Z), numtext.Int(len(solutions)), numtext.Grouped(count), numtext.Grouped(p.offset.String()))
 	for _, x := range solutions {
 		fmt.Fprintln(w, x)
 	}

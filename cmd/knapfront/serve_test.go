@@ -15,10 +15,11 @@ func smallSite(t *testing.T) string {
 	t.Helper()
 	dir := t.TempDir()
 	err := os.CopyFS(dir, fstest.MapFS{
-		"files.json":         {Data: []byte(`["index.html", "app/main.js", "lessons/first.json"]`)},
-		"index.html":         {Data: []byte(`<head></head><body><script type="module" src="app/main.js"></script></body>`)},
-		"app/main.js":        {Data: []byte("start();")},
-		"lessons/first.json": {Data: []byte("{}")},
+		"files.json":           {Data: []byte(`["index.html", "app/main.js", "lessons/first.json"]`)},
+		"index.html":           {Data: []byte(`<head></head><body><script type="module" src="app/main.js"></script></body>`)},
+		"app/main.js":          {Data: []byte("start();")},
+		"lessons/first.json":   {Data: []byte("{}")},
+		"offline-template.txt": {Data: []byte("<!--include start-->")},
 	})
 	if err != nil {
 		t.Fatal(err)
