@@ -8,10 +8,11 @@ NPM := web/node_modules/.package-lock.json
 BIN := web/node_modules/.bin
 NODE_TEST := node --test --test-concurrency=2 --test-reporter=spec --test-reporter-destination=stdout
 WASM := GOOS=js GOARCH=wasm
+SERVE := go run ./cmd/knapfront serve --site dist/site $(if $(ADDR),--addr $(ADDR))
 SKIPPED := dist/skipped
 EMBEDDED := internal/dist/site/built
 
-.PHONY: site run edge test tools system lint lint-go lint-web types format test-api test-go test-wasm test-browser \
+.PHONY: site run watch watch-sources watch-serve edge test tools system lint lint-go lint-web types format test-api test-go test-wasm test-browser \
 	bench picture embedded-site binary install dist check-dist clean
 
 # Building and running need only Go.
@@ -20,7 +21,16 @@ site:
 	go run ./tools/site
 
 run: site
-	go run ./cmd/knapfront serve --site dist/site $(if $(ADDR),--addr $(ADDR))
+	$(SERVE)
+
+watch: site
+	$(MAKE) -j2 watch-sources watch-serve
+
+watch-sources:
+	go run ./tools/site -watch
+
+watch-serve:
+	$(SERVE)
 
 edge:
 	go run ./tools/site -edge

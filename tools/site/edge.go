@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"os"
-	"path/filepath"
 )
 
 // buildEdge writes the Cloudflare Worker, whose configuration expects the site in ../site.
@@ -11,11 +10,9 @@ func buildEdge(out string) error {
 	runtime, runtimeErr := goRuntime()
 	worker, workerErr := os.ReadFile("web/edge/worker.js")
 	config, configErr := os.ReadFile("web/edge/wrangler.json")
-	if err := errors.Join(runtimeErr, workerErr, configErr); err != nil {
+	program, programErr := compileProgram("./web/edge")
+	if err := errors.Join(runtimeErr, workerErr, configErr, programErr); err != nil {
 		return err
 	}
-	if err := compileProgram("./web/edge", filepath.Join(out, "edge.wasm")); err != nil {
-		return err
-	}
-	return writeAll(out, map[string][]byte{"go-runtime.js": runtime, "worker.js": worker, "wrangler.json": config})
+	return fileSet{"edge.wasm": program, "go-runtime.js": []byte(runtime), "worker.js": worker, "wrangler.json": config}.write(out)
 }

@@ -1,6 +1,6 @@
 // Site writes the static site. Run it from the root of the checkout:
 //
-//	go run ./tools/site [-o DIR] [-edge]
+//	go run ./tools/site [-o DIR] [-edge] [-watch]
 //
 // It needs only Go, and the same sources always give the same bytes.
 package main
@@ -8,14 +8,18 @@ package main
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
 	"flag"
 	"fmt"
+	"io/fs"
+	"maps"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
 	"strings"
 
-	"knapfront/internal/dist/bundle"
+	"knapfront/internal/dist/site"
 )
 
 const (
@@ -23,10 +27,20 @@ const (
 	noticesFile = "THIRD-PARTY-NOTICES.txt"
 )
 
+// hostHeaders has Cloudflare send the header that a sandboxed frame needs to load the site's files.
+const hostHeaders = "/*\n  Access-Control-Allow-Origin: *\n"
+
+// A fileSet holds the content of files by their paths in the site.
+type fileSet map[string][]byte
+
 func main() {
 	out := flag.String("o", filepath.Join("dist", "site"), "write the site to `DIR`")
 	edge := flag.Bool("edge", false, "also write the Cloudflare Worker to the directory edge, beside the site")
+	watching := flag.Bool("watch", false, "build again whenever a source file changes, until interrupted")
 	flag.Parse()
+	if *watching {
+		watch(*out)
+	}
 	err := build(*out)
 	if err == nil && *edge {
 		err = buildEdge(filepath.Join(*out, "..", "edge"))
@@ -38,45 +52,62 @@ func main() {
 }
 
 func build(out string) error {
-	files, err := sources()
+	licence, err := os.ReadFile("LICENSE")
+	if err != nil {
+		return fmt.Errorf("run this from the root of the checkout: %w", err)
+	}
+	files := fileSet{licenceFile: licence, "_headers": []byte(hostHeaders)}
+	files[noticesFile], err = notices()
+	if err := errors.Join(err, files.copyTree(".", "web/static"), files.copyTree("lessons", "web/lessons")); err != nil {
+		return err
+	}
+	if err := files.addPrograms(); err != nil {
+		return err
+	}
+	if err := files.addPages(); err != nil {
+		return err
+	}
+	names := slices.Sorted(maps.Keys(files))
+	files[site.Manifest], err = json.Marshal(names)
 	if err != nil {
 		return err
 	}
-	programs, err := compile(out)
-	if err != nil {
-		return err
-	}
-	if files[noticesFile], err = notices(); err != nil {
-		return err
-	}
-	needed := slices.Concat(programs, []string{"index.html", licenceFile, noticesFile})
-	for name := range files {
-		if strings.HasPrefix(name, "app/") || strings.HasPrefix(name, "lessons/") {
-			needed = append(needed, name)
-		}
-	}
-	slices.Sort(needed)
-	if files[bundle.Manifest], err = json.Marshal(needed); err != nil {
-		return err
-	}
-	removeStale(out, needed)
-	return writeAll(out, files)
+	removeStale(out, names)
+	return files.write(out)
 }
 
-func writeAll(out string, files map[string][]byte) error {
+func (files fileSet) copyTree(to, from string) error {
+	tree := os.DirFS(from)
+	return fs.WalkDir(tree, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err != nil {
+			return fmt.Errorf("%s: %w", from, err)
+		}
+		if !entry.IsDir() && !strings.HasSuffix(name, ".d.ts") {
+			files[path.Join(to, name)], err = fs.ReadFile(tree, name)
+		}
+		return err
+	})
+}
+
+// write leaves unchanged files alone, so that a host's validators stay the same.
+func (files fileSet) write(out string) error {
 	for name, data := range files {
-		if err := writeIfChanged(filepath.Join(out, name), data); err != nil {
+		file := filepath.Join(out, name)
+		if old, err := os.ReadFile(file); err == nil && bytes.Equal(old, data) {
+			continue
+		}
+		if err := errors.Join(os.MkdirAll(filepath.Dir(file), 0o755), os.WriteFile(file, data, 0o644)); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// removeStale deletes the modules and lessons that an earlier build wrote and
-// this one does not. Nothing else in out is known to be ours.
+// removeStale deletes the files that an earlier build wrote and this one does
+// not. Nothing else in out is known to be ours.
 func removeStale(out string, current []string) {
 	var earlier []string
-	data, err := os.ReadFile(filepath.Join(out, bundle.Manifest))
+	data, err := os.ReadFile(filepath.Join(out, site.Manifest))
 	if err != nil || json.Unmarshal(data, &earlier) != nil {
 		return
 	}
@@ -85,14 +116,4 @@ func removeStale(out string, current []string) {
 			_ = os.Remove(filepath.Join(out, name))
 		}
 	}
-}
-
-func writeIfChanged(path string, data []byte) error {
-	if old, err := os.ReadFile(path); err == nil && bytes.Equal(old, data) {
-		return nil
-	}
-	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
-		return err
-	}
-	return os.WriteFile(path, data, 0o644)
 }

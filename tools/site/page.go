@@ -1,9 +1,7 @@
 package main
 
 import (
-	"bytes"
 	"context"
-	"fmt"
 	"html"
 
 	"knapfront/core/report"
@@ -15,15 +13,15 @@ import (
 // The size of a panel in a 1280 × 800 window. The browser scales it for others.
 const posterWidth, posterHeight = 408, 428
 
-// transformPage draws the first example into index.html, so that there is a
+// posters draws the first example for the slots of index.html, so that there is a
 // picture before any script or WebAssembly has arrived.
-func transformPage(page []byte) ([]byte, error) {
+func posters() (map[string]string, error) {
 	start, _ := examples.Find(examples.StartID)
 	r, err := report.Build(context.Background(), start.Instance, report.Options{MaxLinks: scene.MaxLinks})
 	if err != nil {
 		return nil, err
 	}
-	posters := map[string]string{"sentence": html.EscapeString(explain.Result(start.Instance, r))}
+	slots := map[string]string{"<!--poster:sentence-->": html.EscapeString(explain.Result(start.Instance, r))}
 	for _, panel := range []scene.Panel{scene.Items, scene.Criteria, scene.Graph} {
 		for _, theme := range []string{"light", "dark"} {
 			options := scene.Options{Panel: panel, Width: posterWidth, Height: posterHeight, Dark: theme == "dark"}
@@ -31,15 +29,8 @@ func transformPage(page []byte) ([]byte, error) {
 			if err != nil {
 				return nil, err
 			}
-			posters[string(panel)] += `<div class="poster ` + theme + `">` + figure.SVG() + "</div>"
+			slots["<!--poster:"+string(panel)+"-->"] += `<div class="poster ` + theme + `">` + figure.SVG() + "</div>"
 		}
 	}
-	for name, poster := range posters {
-		slot := []byte("<!--poster:" + name + "-->")
-		if !bytes.Contains(page, slot) {
-			return nil, fmt.Errorf("index.html lacks %s", slot)
-		}
-		page = bytes.Replace(page, slot, []byte(poster), 1)
-	}
-	return page, nil
+	return slots, nil
 }

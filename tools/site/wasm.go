@@ -1,12 +1,18 @@
 package main
 
 import (
+	"bytes"
+	"compress/gzip"
 	"fmt"
+	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"strings"
 )
+
+// linkedDir keeps the linker's own output, where the go command can see that it is up to date.
+const linkedDir = "dist/linked"
 
 var (
 	programNames = []string{"solver", "viewer", "sheet"}
@@ -22,23 +28,46 @@ var hotPackages = []string{
 	"knapfront/internal/draw/panel", "knapfront/internal/maths/enumerate", "knapfront/wasm/viewer",
 }
 
-// compile writes each program into out, and returns the names of the files.
-func compile(out string) ([]string, error) {
-	var files []string
+// addPrograms adds each WebAssembly program, plain and gzipped.
+func (files fileSet) addPrograms() error {
 	for _, name := range programNames {
-		file := name + ".wasm"
-		if err := compileProgram("./wasm/"+name, filepath.Join(out, file)); err != nil {
-			return nil, err
+		module, err := compileProgram("./wasm/" + name)
+		if err != nil {
+			return err
 		}
-		files = append(files, file)
+		files[name+".wasm"] = module
+		files[name+".wasm.gz"], err = gzippedOnce(name, module)
+		if err != nil {
+			return err
+		}
 	}
-	return files, nil
+	return nil
 }
 
-// compileProgram keeps the linker's own output under dist, where the go command
-// can see that it is up to date.
-func compileProgram(pkg, file string) error {
-	linked := filepath.Join("dist", "linked", filepath.Base(file))
+// gzippedOnce keeps its result for the next build, as a program takes a second to compress.
+func gzippedOnce(name string, module []byte) ([]byte, error) {
+	name += ".gz"
+	if packed, err := os.ReadFile(filepath.Join(linkedDir, name)); err == nil {
+		if r, err := gzip.NewReader(bytes.NewReader(packed)); err == nil {
+			if plain, err := io.ReadAll(r); err == nil && bytes.Equal(plain, module) {
+				return packed, nil
+			}
+		}
+	}
+	packed := gzipped(module)
+	return packed, fileSet{name: packed}.write(linkedDir)
+}
+
+func gzipped(data []byte) []byte {
+	var out bytes.Buffer
+	w := gzip.NewWriter(&out)
+	_, _ = w.Write(data) // A bytes.Buffer cannot fail.
+	_ = w.Close()
+	return out.Bytes()
+}
+
+func compileProgram(pkg string) ([]byte, error) {
+	linked := filepath.Join(linkedDir, filepath.Base(pkg)+".wasm")
 	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", linked, "-gcflags=all=-l"}
 	if pkg != "./wasm/sheet" { // it runs once for a file, so only its size matters
 		for _, pattern := range hotPackages {
@@ -46,16 +75,13 @@ func compileProgram(pkg, file string) error {
 		}
 	}
 	if _, err := goCommand(wasmTarget, append(args, pkg)...); err != nil {
-		return err
+		return nil, err
 	}
 	module, err := os.ReadFile(linked)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	if module, err = joinSegments(module); err != nil {
-		return fmt.Errorf("%s: %w", linked, err)
-	}
-	return writeIfChanged(file, module)
+	return joinSegments(module)
 }
 
 // runtimeModule wraps wasm_exec.js in a function that names nothing outside
@@ -80,9 +106,9 @@ return globalThis.Go;
 }
 `
 
-func goRuntime() ([]byte, error) {
+func goRuntime() (string, error) {
 	source, err := readGoroot("lib/wasm/wasm_exec.js")
-	return fmt.Appendf(nil, runtimeModule, source), err
+	return fmt.Sprintf(runtimeModule, source), err
 }
 
 // readGoroot returns the first of the toolchain's files that exists.

@@ -1,9 +1,10 @@
 import { goToLink, locate, noShared, readShared, settled } from "../tests/support/actions.js";
+import { builtName } from "../tests/support/harness.js";
 import { circleItem, generate, quantile, solve } from "./probe.js";
 
 /** Milliseconds from frame to frame in each round, on a second viewer the size of the stage, with and without marks. */
-async function painterTimes() {
-  const { startCanvas } = await import("./app/canvas/viewer.js");
+async function painterTimes(module) {
+  const { startCanvas } = await import(`./${module}`);
   const { width, height } = document.querySelector("#stage").getBoundingClientRect();
   const own = document.querySelector("#stage canvas");
   const canvas = await startCanvas({ lost: () => {}, restored: () => false });
@@ -92,7 +93,7 @@ export async function* drawing(page) {
   await page.waitForTimeout(3000);
   yield ["Draw calls in 3 idle seconds", (await page.evaluate(() => window.probe.draws)) - drawsBefore];
 
-  const rounds = await page.evaluate(painterTimes);
+  const rounds = await page.evaluate(painterTimes, builtName("app/canvas/viewer.js"));
   const [empty, full] = [rounds.empty, rounds.full].map((times) => quantile(times, 0.5));
   const against = (time) => `${(time / empty).toFixed(2)}× (${time.toFixed(1)} ms against ${empty.toFixed(1)} ms)`;
   yield ["Canvas frame with 2,000 points and 5,000 edges, against an empty one", against(full)];

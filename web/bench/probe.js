@@ -3,16 +3,17 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { canvasReady } from "../tests/support/actions.js";
-import { openPage, root, siteDir } from "../tests/support/harness.js";
+import { openPage, root, siteDir, siteFiles } from "../tests/support/harness.js";
 
 /** Serves a Go runtime that records each program's memory, in the page and in its workers alike. */
 export function probedRoutes() {
-  const runtime = readFileSync(join(siteDir, "app/go-runtime.js"), "utf8");
-  const marker = "this._inst = instance;";
-  if (!runtime.includes(marker)) throw new Error("wasm_exec.js has changed: mend web/bench/probe.js");
-  return {
-    "/app/go-runtime.js": runtime.replace(marker, `${marker} (self.goMemories ??= []).push(instance.exports.mem);`),
-  };
+  const marker = /this\._inst=(\w+),/;
+  for (const name of siteFiles().filter((name) => name.endsWith(".js"))) {
+    const script = readFileSync(join(siteDir, name), "utf8");
+    if (marker.test(script))
+      return { [`/${name}`]: script.replace(marker, "$&(self.goMemories??=[]).push($1.exports.mem),") };
+  }
+  throw new Error("wasm_exec.js has changed: mend web/bench/probe.js");
 }
 
 function instrument() {

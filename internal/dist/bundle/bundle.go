@@ -1,21 +1,28 @@
-// Package bundle folds the site into one HTML file that opens from file://
-// with no network. The command line and the page both use it.
+// Package bundle makes the offline page: the site as one HTML file that opens
+// from file:// with no network. The site builder does most of that, and leaves
+// a template with slots for the start and the gzipped programs.
 package bundle
 
 import (
+	"bytes"
 	"encoding/base64"
-	"errors"
+	"encoding/json"
 	"fmt"
-	"path"
-	"strings"
-
-	"knapfront/internal/base/jsontree"
+	"io/fs"
 )
 
-// Manifest is the site's JSON list of the files that [Build] reads.
-const Manifest = "files.json"
+// Template is the template's name in the site.
+const Template = "offline-template.txt"
 
-// A Start is the state in which a bundle opens.
+// StartSlot names the slot of the [Start]. Any other slot names a file of the site.
+const StartSlot = "start"
+
+const slotOpen, slotClose = "<!--include ", "-->"
+
+// Include returns the text that marks a slot.
+func Include(slot string) string { return slotOpen + slot + slotClose }
+
+// A Start is the state in which the page opens.
 type Start struct {
 	// Link is a link's fragment, without the "#".
 	Link string
@@ -23,61 +30,50 @@ type Start struct {
 	Instance, Lesson string
 }
 
-// Build returns the bundle. read gives a site file by name, and gzipped gives the
-// gzip form of an asset: any file but the pages, scripts, stylesheets and notices.
-// A browser has its own compressor, and so need not download Go's.
-func Build(read func(name string) ([]byte, error), gzipped func([]byte) []byte, start Start) ([]byte, error) {
-	files, names, err := load(read)
-	if err != nil {
-		return nil, err
-	}
-	page, err := inline(string(files["index.html"]), files, importMap(files, names))
-	if err != nil {
-		return nil, err
-	}
-	end := strings.LastIndex(page, "</body>")
-	if end < 0 {
-		return nil, errors.New("the site's index.html has no </body>")
-	}
-	// The data goes last, so that the page shows while it is read. Modules run only after that.
-	out := fmt.Appendf([]byte(page[:end]), "<script type=\"application/json\" id=\"knapfront-start\">%s</script>\n",
-		jsontree.Text(jsontree.Object{"link", start.Link, "instance", orNull(start.Instance), "lesson", orNull(start.Lesson)}))
-	for _, name := range names {
-		switch data := files[name]; path.Ext(name) {
-		case ".html", ".js", ".css":
-		case ".txt":
-			out = fmt.Appendf(out, "<script type=\"text/plain\" data-notice=%q>\n%s</script>\n", name, rawText(data))
-		default:
-			out = fmt.Appendf(out, `<script type="application/octet-stream" data-asset=%q>`, name)
-			out = base64.StdEncoding.AppendEncode(out, gzipped(data))
-			out = append(out, "</script>\n"...)
-		}
-	}
-	return append(out, page[end:]...), nil
+// Page returns the offline page of a built site.
+func Page(site fs.FS, start Start) ([]byte, error) {
+	return Build(func(name string) ([]byte, error) { return fs.ReadFile(site, name) }, nil, start)
 }
 
-func load(read func(name string) ([]byte, error)) (files map[string][]byte, names []string, err error) {
-	manifest, err := read(Manifest)
+// Build is [Page] for a function that reads the site's files.
+func Build(read func(name string) ([]byte, error), _ func([]byte) []byte, start Start) ([]byte, error) {
+	template, err := read(Template)
 	if err != nil {
-		return nil, nil, fmt.Errorf("reading the site: %w", err)
+		return nil, fmt.Errorf("reading the site: %w", err)
 	}
-	list, err := jsontree.Parse(string(manifest))
-	if err != nil {
-		return nil, nil, fmt.Errorf("the site's %s: %w", Manifest, err)
-	}
-	files = map[string][]byte{}
-	for _, entry := range list.Children {
-		if files[entry.Text], err = read(entry.Text); err != nil {
-			return nil, nil, fmt.Errorf("reading the site: %w", err)
+	pieces := bytes.Split(template, []byte(slotOpen))
+	page := bytes.Clone(pieces[0])
+	for _, piece := range pieces[1:] {
+		slot, rest, _ := bytes.Cut(piece, []byte(slotClose))
+		if string(slot) == StartSlot {
+			page = append(page, start.scriptText()...)
+		} else {
+			file, err := read(string(slot))
+			if err != nil {
+				return nil, fmt.Errorf("reading the site: %w", err)
+			}
+			page = base64.StdEncoding.AppendEncode(page, file)
 		}
-		names = append(names, entry.Text)
+		page = append(page, rest...)
 	}
-	return files, names, nil
+	return page, nil
 }
 
-func orNull(text string) any {
-	if text == "" {
-		return nil
+// scriptText is JSON that cannot close the script element around it.
+func (s Start) scriptText() []byte {
+	orNull := func(text string) *string {
+		if text == "" {
+			return nil
+		}
+		return &text
 	}
-	return text
+	var out bytes.Buffer
+	encoder := json.NewEncoder(&out)
+	encoder.SetEscapeHTML(false)
+	_ = encoder.Encode(struct { // Strings always encode.
+		Link     string  `json:"link"`
+		Instance *string `json:"instance"`
+		Lesson   *string `json:"lesson"`
+	}{s.Link, orNull(s.Instance), orNull(s.Lesson)})
+	return bytes.ReplaceAll(out.Bytes(), []byte("<"), []byte(`\u003c`))
 }

@@ -9,9 +9,10 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-
-	"knapfront/internal/dist/bundle"
 )
+
+// Manifest is the JSON list of a built site's files.
+const Manifest = "files.json"
 
 // Open returns the site in dir if that is given, else the one inside a release
 // binary, else one that it builds from the checkout around the working
@@ -27,8 +28,8 @@ func Open(dir string, progress io.Writer) (fs.FS, error) {
 		}
 	}
 	files := os.DirFS(dir)
-	if _, err := fs.Stat(files, bundle.Manifest); err != nil {
-		return nil, fmt.Errorf("%s is not a built site, as it has no %s: `make site` writes one to dist/site", dir, bundle.Manifest)
+	if _, err := fs.Stat(files, Manifest); err != nil {
+		return nil, fmt.Errorf("%s is not a built site, as it has no %s: `make site` writes one to dist/site", dir, Manifest)
 	}
 	return files, nil
 }

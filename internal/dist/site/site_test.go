@@ -9,8 +9,6 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
-
-	"knapfront/internal/dist/bundle"
 )
 
 func TestOpenTakesOnlyABuiltSite(t *testing.T) {
@@ -18,14 +16,14 @@ func TestOpenTakesOnlyABuiltSite(t *testing.T) {
 	if _, err := Open(dir, io.Discard); err == nil || !strings.Contains(err.Error(), "make site") {
 		t.Errorf("an empty directory: %v", err)
 	}
-	if err := os.WriteFile(filepath.Join(dir, bundle.Manifest), []byte("[]"), 0o600); err != nil {
+	if err := os.WriteFile(filepath.Join(dir, Manifest), []byte("[]"), 0o600); err != nil {
 		t.Fatal(err)
 	}
 	files, err := Open(dir, io.Discard)
 	if err != nil {
 		t.Fatal(err)
 	}
-	if data, err := fs.ReadFile(files, bundle.Manifest); string(data) != "[]" {
+	if data, err := fs.ReadFile(files, Manifest); string(data) != "[]" {
 		t.Errorf("read %q, %v", data, err)
 	}
 }

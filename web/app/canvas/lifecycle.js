@@ -1,5 +1,5 @@
+import { onDemand } from "../runtime/assets.js";
 import { notify } from "../ui/notice.js";
-import { startCanvas } from "./viewer.js";
 
 /** @import { Canvas } from "./viewer.js" */
 
@@ -40,6 +40,7 @@ export function keepCanvas(stage, changed) {
   async function open(restored) {
     starting = true;
     try {
+      const { startCanvas } = await onDemand(import("./viewer.js"));
       canvas = (await startCanvas({ lost, restored: start }, restored)) ?? undefined;
       if (canvas) stage.append(canvas.element);
       changed();

@@ -53,3 +53,18 @@ async function download(name) {
 export function bundledStart() {
   return JSON.parse(document.getElementById("knapfront-start")?.textContent ?? "null");
 }
+
+/** An offline page as it was before any script changed it. It has no files to fetch, but can copy itself. */
+export const originalPage = bundledStart() && /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
+
+/**
+ * Awaits an `import()`, which the site builder makes a download of its own, and words its failure for the reader.
+ * A browser may remember that failure until the page is loaded again.
+ *
+ * @template Module
+ * @param {Promise<Module>} importing
+ */
+export const onDemand = (importing) =>
+  importing.catch((cause) => {
+    throw new Error("part of knapfront could not be downloaded. Check the connection, and reload the page", { cause });
+  });

@@ -1,50 +1,36 @@
-import { bundledStart, compile, fetchAsset } from "../runtime/assets.js";
-import { askGoWorker } from "../runtime/go-worker.js";
+import { fetchAsset, originalPage } from "../runtime/assets.js";
 import { find } from "../ui/dom.js";
 
-/** @typedef {NonNullable<ReturnType<typeof bundledStart>>} Start */
-
-/** A bundle as it was before any script changed it. It has no files to fetch, but can copy itself. */
-const pristine = bundledStart() && /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
+/** @typedef {NonNullable<ReturnType<typeof import("../runtime/assets.js").bundledStart>>} Start */
 
 /**
- * The whole site as one HTML file.
+ * The whole site as one HTML file. The Go package bundle fills the same template for the command.
  *
  * @param {Start} start what it opens on
- * @returns {Promise<string | Uint8Array>}
  */
 export async function offlinePage(start) {
-  if (pristine) {
-    find("#knapfront-start", HTMLElement, pristine).textContent = JSON.stringify(start).replaceAll("<", "\\u003c");
-    return `<!doctype html>\n${pristine.outerHTML}`;
+  const startText = JSON.stringify(start).replaceAll("<", "\\u003c");
+  if (originalPage) {
+    find("#knapfront-start", HTMLElement, originalPage).textContent = startText;
+    return `<!doctype html>\n${originalPage.outerHTML}`;
   }
-  const manifest = "files.json";
-  /** @type {string[]} */
-  const listed = await (await fetchAsset(manifest)).json();
-  const files = await Promise.all([fetchAsset(manifest).then((list) => list.blob()), ...listed.map(packed)]);
-  const sizes = Object.fromEntries([manifest, ...listed].map((name, i) => [name, files[i].size]));
-  const message = {
-    action: JSON.stringify({ ...start, type: "bundle", sizes }),
-    data: new Uint8Array(await new Blob(files).arrayBuffer()),
-  };
-  /** @type {string | Uint8Array} */
-  const reply = await askGoWorker(await compile("solver.wasm"), assembleInWorker, message);
-  if (typeof reply === "string") throw new Error(JSON.parse(reply).error);
-  return reply;
+  const template = await (await fetchAsset("offline-template.txt")).text();
+  /** @param {string} slot */
+  const fill = (slot) => (slot === "start" ? startText : base64Of(slot));
+  const pieces = template.split(/<!--include (.+?)-->/).map((piece, i) => (i % 2 === 0 ? piece : fill(piece)));
+  return (await Promise.all(pieces)).join("");
 }
 
 /**
- * A file of the site in the form that internal/dist/bundle takes.
- *
- * @param {string} name
+ * @param {string} name of a gzipped file of the site
+ * @returns {Promise<string>}
  */
-async function packed(name) {
-  const response = await fetchAsset(name);
-  if (/\.(html|js|css|txt)$/.test(name)) return response.blob();
-  return new Response(response.body?.pipeThrough(new CompressionStream("gzip"))).blob();
-}
-
-/** @param {{action: string, data: Uint8Array}} message */
-function assembleInWorker({ action, data }) {
-  postMessage(globalThis.knapfrontEngine.dispatch(0, action, data));
+async function base64Of(name) {
+  const reader = new FileReader();
+  reader.readAsDataURL(await (await fetchAsset(name)).blob());
+  await new Promise((resolve, reject) =>
+    Object.assign(reader, { onload: resolve, onerror: () => reject(reader.error) }),
+  );
+  const url = String(reader.result);
+  return url.slice(url.lastIndexOf(",") + 1);
 }

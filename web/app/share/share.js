@@ -1,47 +1,18 @@
-import { openDialog } from "../ui/dialog.js";
-import { element, find, segments } from "../ui/dom.js";
-import { downloadTab } from "./download-tab.js";
-import { linkTab } from "./link-tab.js";
-import { offlineTab } from "./offline-tab.js";
-import { createStatus } from "./status.js";
+import { onDemand } from "../runtime/assets.js";
+import { find } from "../ui/dom.js";
+import { notify } from "../ui/notice.js";
 
 /** @import { App } from "../runtime/app.js" */
 /** @import { Status } from "./status.js" */
 
 /** @typedef {(app: App, status: Status, closed: AbortSignal) => HTMLElement} Tab */
 
-/** @type {Record<string, Tab>} */
-const tabs = { link: linkTab, download: downloadTab, offline: offlineTab };
-const labels = { link: "Link and embed", download: "Download", offline: "Offline" };
-
-/**
- * The Share dialog.
- *
- * @param {App} app
- */
+/** @param {App} app */
 export function mountShare(app) {
-  let chosen = "link";
-  find("#share").addEventListener("click", () => {
-    const closing = new AbortController();
-    const status = createStatus();
-    const pages = element("div");
-    /** @type {Record<string, HTMLElement>} */
-    const built = {};
-    /** @param {string} id */
-    const show = (id) => {
-      chosen = id;
-      status.say("");
-      built[id] ??= pages.appendChild(tabs[id](app, status, closing.signal));
-      for (const [key, page] of Object.entries(built)) page.hidden = key !== id;
-    };
-    const switcher = segments("Way to share", labels, show);
-    const dialog = openDialog("Share", "share", pages);
-    find("h2", HTMLElement, dialog).after(switcher.root);
-    dialog.append(status.root);
-    dialog.addEventListener("close", () => closing.abort());
-    app.flush();
-    switcher.show(chosen);
-    show(chosen);
-    find(":checked", HTMLElement, switcher.root).focus();
-  });
+  find("#share").addEventListener("click", () =>
+    onDemand(import("../share-dialog.js")).then(({ openShare }) => {
+      // A second click may have come during the download.
+      if (!document.querySelector("dialog.share[open]")) openShare(app);
+    }, notify),
+  );
 }

@@ -119,7 +119,7 @@ test("each failed download gets a message and a retry, and the element's calls r
     response.writeHead(200, { "Content-Type": "application/wasm", "Content-Length": 99_999 });
     response.write("\0asm\x01\0\0\0", () => response.destroy());
   };
-  const routes = { "/app/ui/stage.js": refuse, "/solver.wasm": cutShort, "/viewer.wasm": refuse };
+  const routes = { "/app/main.js": refuse, "/solver.wasm": cutShort, "/viewer.wasm": refuse };
   const site = await siteFor(t, { routes });
   const { page } = await openHost(
     t,
@@ -129,7 +129,7 @@ test("each failed download gets a message and a retry, and the element's calls r
   await assert.rejects(call(page, "v", "ready"), /Part of knapfront could not be downloaded\.$/m);
   const frame = await frameOf(page, "v");
   await alertIn(frame, "Part of knapfront could not be downloaded");
-  delete routes["/app/ui/stage.js"];
+  delete routes["/app/main.js"];
   await tryAgain(frame);
 
   await alertIn(frame, /solver.wasm could not be downloaded/i);

@@ -1,6 +1,6 @@
 // What every browser test needs: a browser, a server for the built site, and a page that is ready.
 import { spawn } from "node:child_process";
-import { accessSync, constants } from "node:fs";
+import { accessSync, constants, readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { delimiter, extname, join, resolve } from "node:path";
@@ -9,6 +9,14 @@ import { chromium } from "playwright-core";
 
 export const root = resolve(import.meta.dirname, "../../..");
 export const siteDir = resolve(root, process.env.KNAPFRONT_SITE ?? "dist/site");
+
+const withoutHash = (path) => path.replace(/-[A-Z0-9]{8}(?=\.)/, "");
+
+/** The paths of the built site's files. */
+export const siteFiles = () => JSON.parse(readFileSync(join(siteDir, "files.json"), "utf8"));
+
+/** The path of a built file, from its path without the hash. */
+export const builtName = (name) => siteFiles().find((path) => withoutHash(path) === name);
 
 const mimeTypes = {
   ".css": "text/css; charset=utf-8",
@@ -98,7 +106,7 @@ export async function launchFirefox() {
  * slash and `requests` lists each path asked for.
  *
  * - `base`: the sub-path of the site, such as "/course/week-3/".
- * - `routes`: by full path, a body, or a function `(request, response, serveFile)`. Read at each request.
+ * - `routes`: by full path, with or without its hash, a body, or a function `(request, response, serveFile)`. Read at each request.
  * - `headers`: added to every response.
  * - `types`: MIME types by extension, in place of the right ones.
  */
@@ -114,7 +122,7 @@ export async function serve({ dir = siteDir, base = "/", routes = {}, headers = 
 
     requests.push(pathname);
     for (const [header, value] of Object.entries(headers)) response.setHeader(header, value);
-    const route = routes[pathname];
+    const route = routes[pathname] ?? routes[withoutHash(pathname)];
     if (typeof route === "function") await route(request, response, serveFile);
     else if (route !== undefined) send(route);
     else if (pathname === "/favicon.ico") response.writeHead(204).end();

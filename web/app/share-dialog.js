@@ -1,0 +1,40 @@
+import { downloadTab } from "./share/download-tab.js";
+import { linkTab } from "./share/link-tab.js";
+import { offlineTab } from "./share/offline-tab.js";
+import { createStatus } from "./share/status.js";
+import { openDialog } from "./ui/dialog.js";
+import { element, find, segments } from "./ui/dom.js";
+
+/** @import { App } from "./runtime/app.js" */
+/** @import { Tab } from "./share/share.js" */
+
+/** @type {Record<string, Tab>} */
+const tabs = { link: linkTab, download: downloadTab, offline: offlineTab };
+const labels = { link: "Link and embed", download: "Download", offline: "Offline" };
+
+let chosen = "link";
+
+/** @param {App} app */
+export function openShare(app) {
+  const closing = new AbortController();
+  const status = createStatus();
+  const pages = element("div");
+  /** @type {Record<string, HTMLElement>} */
+  const built = {};
+  /** @param {string} id */
+  const show = (id) => {
+    chosen = id;
+    status.say("");
+    built[id] ??= pages.appendChild(tabs[id](app, status, closing.signal));
+    for (const [key, page] of Object.entries(built)) page.hidden = key !== id;
+  };
+  const switcher = segments("Way to share", labels, show);
+  const dialog = openDialog("Share", "share", pages);
+  find("h2", HTMLElement, dialog).after(switcher.root);
+  dialog.append(status.root);
+  dialog.addEventListener("close", () => closing.abort());
+  app.flush();
+  switcher.show(chosen);
+  show(chosen);
+  find(":checked", HTMLElement, switcher.root).focus();
+}
