@@ -10,7 +10,7 @@ import { notify } from "../ui/notice.js";
 /** @param {App} app */
 export function mountShare(app) {
   find("#share").addEventListener("click", () =>
-    onDemand(import("../share-dialog.js")).then(({ openShare }) => {
+    onDemand(import("./dialog.js")).then(({ openShare }) => {
       // A second click may have come during the download.
       if (!document.querySelector("dialog.share[open]")) openShare(app);
     }, notify),

@@ -1,12 +1,12 @@
-import { downloadTab } from "./share/download-tab.js";
-import { linkTab } from "./share/link-tab.js";
-import { offlineTab } from "./share/offline-tab.js";
-import { createStatus } from "./share/status.js";
-import { openDialog } from "./ui/dialog.js";
-import { element, find, segments } from "./ui/dom.js";
+import { downloadTab } from "./download-tab.js";
+import { linkTab } from "./link-tab.js";
+import { offlineTab } from "./offline-tab.js";
+import { createStatus } from "./status.js";
+import { openDialog } from "../ui/dialog.js";
+import { element, find, segments } from "../ui/dom.js";
 
-/** @import { App } from "./runtime/app.js" */
-/** @import { Tab } from "./share/share.js" */
+/** @import { App } from "../runtime/app.js" */
+/** @import { Tab } from "./share.js" */
 
 /** @type {Record<string, Tab>} */
 const tabs = { link: linkTab, download: downloadTab, offline: offlineTab };
