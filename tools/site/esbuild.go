@@ -3,8 +3,6 @@ package main
 import (
 	"encoding/json"
 	"errors"
-	"fmt"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -100,23 +98,7 @@ func wholeScript() ([]byte, error) {
 	return script, err
 }
 
-// stylesheet joins web/styles in the order of the files' names, so that the first picture waits for one request.
+// stylesheet joins the styles, so that the first picture waits for one request.
 func stylesheet() (name string, data []byte, err error) {
-	var parts []string
-	err = filepath.WalkDir("web/styles", func(part string, _ fs.DirEntry, err error) error {
-		if filepath.Ext(part) == ".css" {
-			parts = append(parts, filepath.ToSlash(part))
-		}
-		return err
-	})
-	if err != nil {
-		return "", nil, err
-	}
-	slices.SortFunc(parts, func(a, b string) int { return strings.Compare(filepath.Base(a), filepath.Base(b)) })
-	var imports string
-	for _, part := range parts {
-		imports += fmt.Sprintf("@import %q;\n", "./"+part)
-	}
-	name, data, err = singleFile(api.BuildOptions{Stdin: &api.StdinOptions{Contents: imports, ResolveDir: ".", Loader: api.LoaderCSS}})
-	return strings.Replace(name, "stdin", "knapfront", 1), data, err
+	return singleFile(api.BuildOptions{EntryPoints: []string{"web/styles/main.css"}})
 }

@@ -24,8 +24,9 @@ var (
 var hotPackages = []string{
 	"runtime", "internal/...", "cmp", "encoding/binary", "iter", "math", "math/bits", "slices",
 	"knapfront/core/adjacency", "knapfront/core/frontier/...", "knapfront/core/knapsack", "knapfront/core/report",
-	"knapfront/internal/draw/chart", "knapfront/internal/base/steplimit", "knapfront/internal/draw/marks", "knapfront/internal/draw/graphlayout",
-	"knapfront/internal/draw/panel", "knapfront/internal/maths/enumerate", "knapfront/wasm/viewer",
+	"knapfront/internal/base/steplimit", "knapfront/internal/maths/enumerate",
+	"knapfront/internal/draw/chart", "knapfront/internal/draw/graphlayout", "knapfront/internal/draw/marks",
+	"knapfront/internal/draw/panel", "knapfront/wasm/viewer",
 }
 
 // addPrograms adds each WebAssembly program, plain and gzipped.
@@ -69,6 +70,9 @@ func gzipped(data []byte) []byte {
 func compileProgram(pkg string) ([]byte, error) {
 	linked := filepath.Join(linkedDir, filepath.Base(pkg)+".wasm")
 	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", linked, "-gcflags=all=-l"}
+	if pkg == "./wasm/solver" {
+		args = append(args, "-tags=lean") // The rare readers are in sheet.wasm.
+	}
 	if pkg != "./wasm/sheet" { // it runs once for a file, so only its size matters
 		for _, pattern := range hotPackages {
 			args = append(args, "-gcflags="+pattern+"=")
@@ -118,7 +122,8 @@ func readGoroot(names ...string) (data []byte, err error) {
 		return nil, err
 	}
 	for _, name := range names {
-		if data, err = os.ReadFile(filepath.Join(root, name)); err == nil {
+		data, err = os.ReadFile(filepath.Join(root, name))
+		if err == nil {
 			break
 		}
 	}

@@ -26,9 +26,9 @@ func joinSegments(module []byte) ([]byte, error) {
 	out, sections := bytes.Clone(module[:wasmHeaderSize]), bytes.NewBuffer(module[wasmHeaderSize:])
 	for sections.Len() > 0 {
 		id := sections.Next(1)[0]
-		body, err := sized(sections)
+		body, err := readSized(sections)
 		if err == nil && id == dataSection {
-			body, err = oneSegment(bytes.NewBuffer(body))
+			body, err = mergeDataSection(bytes.NewBuffer(body))
 		}
 		if err != nil {
 			return nil, err
@@ -38,7 +38,7 @@ func joinSegments(module []byte) ([]byte, error) {
 	return out, nil
 }
 
-func oneSegment(section *bytes.Buffer) ([]byte, error) {
+func mergeDataSection(section *bytes.Buffer) ([]byte, error) {
 	count, err := binary.ReadUvarint(section)
 	var memory []byte
 	for ; err == nil && count > 0; count-- {
@@ -49,15 +49,15 @@ func oneSegment(section *bytes.Buffer) ([]byte, error) {
 			return nil, errUnexpectedWasm
 		}
 		var data []byte
-		data, err = sized(section)
+		data, err = readSized(section)
 		memory = append(memory, make([]byte, max(0, int(address)+len(data)-len(memory)))...)
 		copy(memory[address:], data)
 	}
 	return append(binary.AppendUvarint([]byte{1, 0, opI32Const, 0, opEnd}, uint64(len(memory))), memory...), err
 }
 
-// sized reads a length and that many bytes.
-func sized(from *bytes.Buffer) ([]byte, error) {
+// readSized reads a length and that many bytes.
+func readSized(from *bytes.Buffer) ([]byte, error) {
 	size, err := binary.ReadUvarint(from)
 	if err != nil || size > uint64(from.Len()) {
 		return nil, errUnexpectedWasm

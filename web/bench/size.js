@@ -1,18 +1,15 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
-import { siteDir } from "../tests/support/harness.js";
+import { measureDownload } from "../tests/support/download.js";
+import { siteDir, siteFiles } from "../tests/support/harness.js";
 import { megabytes } from "./probe.js";
 
-const gzipped = (names) =>
-  names.reduce((sum, name) => sum + gzipSync(readFileSync(join(siteDir, name)), { level: 9 }).length, 0);
-
-export function* size() {
-  const code = readdirSync(siteDir, { recursive: true }).filter((name) => /\.(wasm|js|css)$/.test(name));
-  const programs = code.filter((name) => name.endsWith(".wasm")).map((name) => `${name} ${megabytes(gzipped([name]))}`);
-  yield ["All wasm, script and style, gzipped", `${megabytes(gzipped(code))} (${programs.join(", ")})`];
-  yield [
-    "Bytes before the first picture, gzipped",
-    `${(gzipped(["index.html", "app/knapfront.css"]) / 1e3).toFixed(0)} kB`,
-  ];
+export async function* size(page) {
+  const { picture, working, visit } = await measureDownload(page.context().browser());
+  yield ["Until the first picture, gzipped", `${(picture / 1e3).toFixed(0)} kB`];
+  yield ["Until the page works, gzipped", megabytes(working)];
+  yield ["A first visit with the canvas, gzipped", megabytes(visit)];
+  for (const name of siteFiles().filter((name) => name.endsWith(".wasm.gz"))) {
+    yield [name, megabytes(readFileSync(join(siteDir, name)).length)];
+  }
 }

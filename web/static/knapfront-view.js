@@ -6,8 +6,8 @@
   // A module has no currentScript, and a classic script cannot even mention import.meta.
   const script = document.currentScript?.getAttribute("src") ?? new Error().stack?.match(/\w+:\/\/\S+?\.js/)?.[0];
   const page = new URL("index.html", new URL(script ?? "", document.baseURI));
-  const contents = ["link", "instance", "src", "example", "lesson"];
-  const settings = ["panels", "lock", "theme", "adjacency", "tool"];
+  const contentAttributes = ["link", "instance", "src", "example", "lesson"];
+  const settingAttributes = ["panels", "lock", "theme", "adjacency", "tool"];
 
   // These heights are a guess, which holds the place until the frame says what it needs.
   const sheet = new CSSStyleSheet();
@@ -26,16 +26,16 @@
   }
 
   class KnapfrontView extends HTMLElement {
-    static observedAttributes = [...contents, ...settings, "height", "label"];
+    static observedAttributes = [...contentAttributes, ...settingAttributes, "height", "label"];
 
     #frame = Object.assign(document.createElement("iframe"), { name: tag, loading: "lazy", allow: "clipboard-write" });
     /** @type {Map<number, {resolve: (value: unknown) => void, reject: (error: Error) => void}>} */
     #calls = new Map();
     #lastCall = 0;
     /** @type {((port: MessagePort) => void) | undefined} */
-    #connect;
+    #resolveConnection;
     /** The port, once the frame has answered and every earlier message has gone. */
-    #line = this.#newLine();
+    #connection = this.#awaitConnection();
     /** The attributes that have changed since the frame was told. @type {Set<string>} */
     #changed = new Set();
     #failure = "";
@@ -44,23 +44,23 @@
     constructor() {
       super();
       this.attachShadow({ mode: "open" }).adoptedStyleSheets = [sheet];
-      this.#frame.onload = () => setTimeout(() => this.#connect && this.#fail(`${page} did not answer`), 5000);
+      this.#frame.onload = () => setTimeout(() => this.#resolveConnection && this.#fail(`${page} did not answer`), 5000);
     }
 
     connectedCallback() {
-      addEventListener("message", this.#greet);
+      addEventListener("message", this.#onHandshake);
       // The fragment only spares a flash of the first example or of the wrong theme.
-      const isPlain = !contents.some((name) => this.hasAttribute(name)) && !this.hasAttribute("panels");
+      const isPlain = !contentAttributes.some((name) => this.hasAttribute(name)) && !this.hasAttribute("panels");
       const theme = this.getAttribute("theme")?.match(/^(light|dark)$/)?.[0];
       this.#frame.src = `${page}${theme ? `#theme=${theme}` : isPlain ? "" : "#v=1"}`;
-      this.#dress();
+      this.#updateFrame();
       this.shadowRoot?.append(this.#frame);
     }
 
     disconnectedCallback() {
-      removeEventListener("message", this.#greet);
+      removeEventListener("message", this.#onHandshake);
       this.#frame.remove();
-      this.#hangUp("the element left the page");
+      this.#disconnect("the element left the page");
     }
 
     /**
@@ -69,9 +69,9 @@
      * @param {string | null} now
      */
     attributeChangedCallback(name, before, now) {
-      this.#dress();
-      if (this.#connect || before === now || name === "height" || name === "label") return;
-      if (this.#changed.size === 0) this.#send(() => this.#describe(false));
+      this.#updateFrame();
+      if (this.#resolveConnection || before === now || name === "height" || name === "label") return;
+      if (this.#changed.size === 0) this.#send(() => this.#attributeMessage(false));
       this.#changed.add(name);
     }
 
@@ -108,12 +108,12 @@
     on(type, listener) {
       if (type !== "change") throw new TypeError(`there is no event "${type}": use "change"`);
       /** @param {Event} event */
-      const heard = (event) => event instanceof CustomEvent && listener(event.detail.report, event.detail.instance);
-      this.addEventListener(type, heard);
-      return () => this.removeEventListener(type, heard);
+      const onChange = (event) => event instanceof CustomEvent && listener(event.detail.report, event.detail.instance);
+      this.addEventListener(type, onChange);
+      return () => this.removeEventListener(type, onChange);
     }
 
-    #dress() {
+    #updateFrame() {
       const { style } = this.#frame;
       const panels = this.getAttribute("panels")?.match(/items|criteria|graph/g)?.length;
       this.#frame.title = this.getAttribute("label") || "Interactive knapsack problem and its Pareto frontier";
@@ -122,10 +122,10 @@
     }
 
     /** @param {boolean} isFirst */
-    async #describe(isFirst) {
-      const names = isFirst || contents.some((name) => this.#changed.has(name)) ? undefined : [...this.#changed];
+    async #attributeMessage(isFirst) {
+      const names = isFirst || contentAttributes.some((name) => this.#changed.has(name)) ? undefined : [...this.#changed];
       this.#changed.clear();
-      const given = Object.fromEntries([...contents, ...settings].map((name) => [name, this.getAttribute(name)]));
+      const given = Object.fromEntries([...contentAttributes, ...settingAttributes].map((name) => [name, this.getAttribute(name)]));
       const content = { ...given, fitted: !this.hasAttribute("height") };
       if (names) return { method: "set", value: { ...content, names } };
       try {
@@ -139,19 +139,19 @@
     }
 
     /** @returns {Promise<MessagePort>} */
-    #newLine() {
+    #awaitConnection() {
       const connected = new Promise((resolve) => {
-        this.#connect = resolve;
+        this.#resolveConnection = resolve;
       });
       return connected.then(async (port) => {
-        port.postMessage(await this.#describe(true));
+        port.postMessage(await this.#attributeMessage(true));
         return port;
       });
     }
 
     /** @param {() => unknown} message */
     #send(message) {
-      this.#line = this.#line.then(async (port) => {
+      this.#connection = this.#connection.then(async (port) => {
         port.postMessage(await message());
         return port;
       });
@@ -180,32 +180,32 @@
     }
 
     /** @param {string} cause */
-    #hangUp(cause) {
-      if (!this.#connect) {
+    #disconnect(cause) {
+      if (!this.#resolveConnection) {
         this.#fail(cause);
-        this.#line.then((port) => port.close());
-        this.#line = this.#newLine();
+        this.#connection.then((port) => port.close());
+        this.#connection = this.#awaitConnection();
       }
       this.#fail("");
     }
 
     /** @param {MessageEvent} event */
-    #greet = ({ source, origin, data }) => {
-      const partner = this.#frame.contentWindow;
+    #onHandshake = ({ source, origin, data }) => {
+      const frameWindow = this.#frame.contentWindow;
       // A sandbox around this page takes the frame's origin away too.
       const expected = window.origin === "null" && origin === "null" ? origin : page.origin;
-      if (!partner || source !== partner || origin !== expected) return;
+      if (!frameWindow || source !== frameWindow || origin !== expected) return;
       if (data?.knapfront === "failed") this.#fail(String(data.cause));
       if (data?.knapfront !== "hello") return;
-      this.#hangUp("the frame was reloaded");
+      this.#disconnect("the frame was reloaded");
       const { port1, port2 } = new MessageChannel();
       port1.onmessage = (event) => this.#receive(event.data);
-      partner.postMessage({ knapfront: "connect" }, origin === "null" ? "*" : origin, [port2]);
-      this.#connect?.(port1);
-      this.#connect = undefined;
+      frameWindow.postMessage({ knapfront: "connect" }, origin === "null" ? "*" : origin, [port2]);
+      this.#resolveConnection?.(port1);
+      this.#resolveConnection = undefined;
     };
 
-    /** @param {{id: number, value?: unknown, error?: Error, change?: object, height?: number, failure?: string}} news */
+    /** @param {{id: number, value?: unknown, error?: Error, change?: object, height?: number, failure?: string}} message */
     #receive({ id, value, error, change, height, failure }) {
       if (error) this.#calls.get(id)?.reject(error);
       else this.#calls.get(id)?.resolve(value);
@@ -214,7 +214,7 @@
       if (change) this.dispatchEvent(new CustomEvent("change", { detail: change, bubbles: true }));
       if (!height) return;
       this.#neededHeight = `${height}px`;
-      this.#dress();
+      this.#updateFrame();
     }
   }
 

@@ -23,7 +23,8 @@ func Open(dir string, progress io.Writer) (fs.FS, error) {
 			return files, nil
 		}
 		var err error
-		if dir, err = buildCheckout(progress); err != nil {
+		dir, err = buildCheckout(progress)
+		if err != nil {
 			return nil, err
 		}
 	}

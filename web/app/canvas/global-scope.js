@@ -8,14 +8,14 @@
 export function createCanvasScope(gl) {
   const { canvas } = gl;
   const ignore = () => {};
-  const inert = () => ({
+  const stubElement = () => ({
     style: {},
     addEventListener: ignore,
     appendChild: ignore,
     setAttribute: ignore,
     focus: ignore,
   });
-  const body = { ...inert(), clientWidth: canvas.width, clientHeight: canvas.height };
+  const body = { ...stubElement(), clientWidth: canvas.width, clientHeight: canvas.height };
 
   /** @type {(() => void) | undefined} */
   let nextFrame;
@@ -46,12 +46,12 @@ export function createCanvasScope(gl) {
       }
     },
     document: {
-      ...inert(),
+      ...stubElement(),
       body,
-      head: inert(),
-      documentElement: inert(),
+      head: stubElement(),
+      documentElement: stubElement(),
       hasFocus: () => true,
-      createElement: () => ({ ...inert(), getContext: () => gl }),
+      createElement: () => ({ ...stubElement(), getContext: () => gl }),
     },
     /** @param {() => void} frame */
     requestAnimationFrame(frame) {

@@ -17,7 +17,7 @@ export function keepCanvas(stage, changed) {
   let canvas;
   let wanted = false;
   let starting = false;
-  let release = 0;
+  let releaseTimer = 0;
 
   function drop() {
     canvas?.close();
@@ -64,9 +64,9 @@ export function keepCanvas(stage, changed) {
   /** @param {boolean} now */
   function setWanted(now) {
     wanted = now;
-    clearTimeout(release);
+    clearTimeout(releaseTimer);
     if (wanted) start();
-    else release = setTimeout(drop, releaseAfter);
+    else releaseTimer = setTimeout(drop, releaseAfter);
   }
 
   return { current: () => canvas, setWanted };

@@ -28,16 +28,16 @@ export async function startCanvas({ lost, restored }, canvas = element("canvas",
   const { scope, paint } = createCanvasScope(gl);
   const go = new (createRuntime(scope))();
   let open = true;
-  let givenUp = false;
-  const giveUp = () => {
-    givenUp = true;
+  let released = false;
+  const releaseContext = () => {
+    released = true;
     gl.getExtension("WEBGL_lose_context")?.loseContext();
   };
   const close = () => {
     open = false;
     // Its timers are all that would keep the program in memory.
     for (const timer of go._scheduledTimeouts.values()) clearTimeout(timer);
-    if (!gl.isContextLost()) giveUp();
+    if (!gl.isContextLost()) releaseContext();
     canvas.remove();
   };
   const fail = () => {
@@ -48,12 +48,12 @@ export async function startCanvas({ lost, restored }, canvas = element("canvas",
   /** @param {Event} event */
   const onLoss = (event) => {
     // This asks for the context back.
-    if (!givenUp) event.preventDefault();
+    if (!released) event.preventDefault();
     fail();
   };
   canvas.addEventListener("webglcontextlost", onLoss, { once: true });
   // Ebitengine cannot rebuild its textures, so a fresh viewer takes the canvas. A fresh context could evict another.
-  canvas.addEventListener("webglcontextrestored", () => restored(canvas) || giveUp(), { once: true });
+  canvas.addEventListener("webglcontextrestored", () => restored(canvas) || releaseContext(), { once: true });
 
   try {
     const instance = await WebAssembly.instantiate(await compile("viewer.wasm"), go.importObject);
@@ -68,9 +68,9 @@ export async function startCanvas({ lost, restored }, canvas = element("canvas",
     close,
     paint(marks, { width, height, ratio }) {
       if (gl.isContextLost()) return fail();
-      const [across, down] = [width, height].map((length) => Math.max(1, Math.round(length * ratio)));
-      if (canvas.width !== across || canvas.height !== down) Object.assign(canvas, { width: across, height: down });
-      Object.assign(canvas.style, { width: `${across / ratio}px`, height: `${down / ratio}px` });
+      const [pixelWidth, pixelHeight] = [width, height].map((length) => Math.max(1, Math.round(length * ratio)));
+      if (canvas.width !== pixelWidth || canvas.height !== pixelHeight) Object.assign(canvas, { width: pixelWidth, height: pixelHeight });
+      Object.assign(canvas.style, { width: `${pixelWidth / ratio}px`, height: `${pixelHeight / ratio}px` });
       paint(marks);
     },
   };

@@ -22,10 +22,10 @@ export function createApi(starting) {
   const started = starting.then((running) => {
     app = running;
     running.flush();
-    let told = running.state.revision;
+    let notifiedRevision = running.state.revision;
     running.onFrame(({ current, revision }) => {
-      if (!current || revision === told) return;
-      told = revision;
+      if (!current || revision === notifiedRevision) return;
+      notifiedRevision = revision;
       if (listeners.size === 0) return;
       // A listener may edit or throw, and neither must disturb this frame.
       const [report, instance] = [ask("report"), ask("instance")];

@@ -24,23 +24,23 @@ const fragmentOf = ({ link }) => link?.slice(link.indexOf("#") + 1) ?? "";
  */
 export function applySettings(app, content, names) {
   const linked = new URLSearchParams(fragmentOf(content));
-  let fault;
+  let firstError;
   for (const name of names) {
     try {
       app.set({ [name]: content[name] ?? linked.get(name) ?? "" });
     } catch (error) {
-      fault ??= error;
+      firstError ??= error;
     }
   }
   app.flush();
   // Left alone, the table would open whenever the frame grew tall, and make it taller still.
   const { tool, lesson } = app.state.view;
   if (content.fitted && !tool && !lesson) app.set({ tool: "none" });
-  if (fault) throw fault;
+  if (firstError) throw firstError;
 }
 
 /**
- * Opens what the attributes ask for. The settings apply even if that fails, so a fault never lifts a lock.
+ * Opens what the attributes ask for. The settings apply even if that fails, so an error never lifts a lock.
  *
  * @param {App} app
  * @param {Content} content
@@ -51,7 +51,7 @@ export async function openContent(app, content) {
   try {
     if (error) throw error;
     const data = instance ? new TextEncoder().encode(instance) : file ? new Uint8Array(file) : undefined;
-    const lesson = await shelveLesson(app, content);
+    const lesson = await loadLesson(app, content);
     const fragment = withKeys(fragmentOf(content), {
       ...((data || example) && { i: "", model: "", example: data ? "" : (example ?? "") }),
       ...(lesson && { lesson }),
@@ -74,7 +74,7 @@ export async function openContent(app, content) {
  * @param {App} app
  * @param {Content} content
  */
-async function shelveLesson(app, content) {
+async function loadLesson(app, content) {
   if (content.lessonFile) return shelveText(app, new TextDecoder().decode(content.lessonFile));
   const name = content.lesson || new URLSearchParams(fragmentOf(content)).get("lesson");
   if (name) await lessonNamed(app, name);

@@ -1,4 +1,4 @@
-// The frame's end of the messages of <knapfront-view>. After a greeting they go by a port that no other window has.
+// The frame's end of the messages of <knapfront-view>. After a handshake they go by a port that no other window has.
 
 import { deferred, wake } from "../runtime/lazy-start.js";
 import { embedded, find } from "../ui/dom.js";
@@ -10,7 +10,7 @@ import { applySettings, openContent } from "./content.js";
 /** @import { Content } from "./content.js" */
 
 /** Whether a <knapfront-view> made this frame. A plain frame neither sends messages nor takes them. */
-const hosted = embedded && window.name === "knapfront-view";
+const inElement = embedded && window.name === "knapfront-view";
 
 /** @type {MessagePort | undefined} */
 let port;
@@ -19,12 +19,12 @@ const running = deferred();
 /** @type {Deferred<void>} */
 const opened = deferred();
 /** The host's latest change of attributes, which its calls wait for. */
-let following = Promise.resolve();
+let attributesApplied = Promise.resolve();
 /** Why the frame does not show what the attributes say. @type {{open?: unknown, set?: unknown}} */
-let faults = {};
+let attributeErrors = {};
 let failure = "";
 
-const greet = () => parent.postMessage({ knapfront: "hello" }, "*");
+const sendHandshake = () => parent.postMessage({ knapfront: "hello" }, "*");
 
 /**
  * Tells the host why its calls cannot be answered, or with "" that they can again.
@@ -42,7 +42,7 @@ export function tellFailure(cause) {
  * @param {App} app
  */
 export async function openForHost(app) {
-  if (!hosted) return;
+  if (!inElement) return;
   running.resolve(app);
   await opened.promise;
   watchHeight();
@@ -51,7 +51,7 @@ export async function openForHost(app) {
 /** @param {typeof knapfront} api */
 export function serveHost(api) {
   document.body.classList.toggle("framed", embedded);
-  if (!hosted) return;
+  if (!inElement) return;
   addEventListener("message", ({ source, data, ports }) => {
     if (source !== parent || data?.knapfront !== "connect" || !ports[0]) return;
     port = ports[0];
@@ -59,7 +59,7 @@ export function serveHost(api) {
     tellFailure(failure);
   });
   api.on("change", (report, instance) => port?.postMessage({ change: { instance, report } }));
-  greet();
+  sendHandshake();
 }
 
 /**
@@ -68,13 +68,13 @@ export function serveHost(api) {
  */
 function receive(api, { id, method, value }) {
   if (id === undefined) {
-    following = following.then(() => follow(method === "set" ? "set" : "open", value));
+    attributesApplied = attributesApplied.then(() => applyAttributes(method === "set" ? "set" : "open", value));
     return;
   }
-  const asker = port;
-  answer(api, method, value).then(
-    (value) => asker?.postMessage({ id, value }),
-    (error) => asker?.postMessage({ id, error }),
+  const callerPort = port;
+  handleCall(api, method, value).then(
+    (value) => callerPort?.postMessage({ id, value }),
+    (error) => callerPort?.postMessage({ id, error }),
   );
 }
 
@@ -82,24 +82,24 @@ function receive(api, { id, method, value }) {
  * @param {"open" | "set"} change
  * @param {Content & {names: string[]}} content
  */
-async function follow(change, content) {
+async function applyAttributes(change, content) {
   const app = await running.promise;
-  mend(change === "set" ? { open: faults.open } : {});
+  setAttributeErrors(change === "set" ? { open: attributeErrors.open } : {});
   try {
     if (change === "set") applySettings(app, content, content.names);
     else await openContent(app, content);
   } catch (error) {
-    faults[change] = error;
-    // Greeting again has the host fetch again.
-    notify(error, { suffix: "This is not what the page meant to show.", retry: content.error && greet });
+    attributeErrors[change] = error;
+    // A new handshake has the host fetch again.
+    notify(error, { suffix: "This is not what the page meant to show.", retry: content.error && sendHandshake });
   }
   opened.resolve();
 }
 
-/** @param {typeof faults} remaining */
-function mend(remaining) {
-  faults = remaining;
-  if (!faults.open) clearNotice();
+/** @param {typeof attributeErrors} remaining */
+function setAttributeErrors(remaining) {
+  attributeErrors = remaining;
+  if (!attributeErrors.open) clearNotice();
 }
 
 /**
@@ -107,18 +107,18 @@ function mend(remaining) {
  * @param {string} method
  * @param {unknown} argument
  */
-async function answer(api, method, argument) {
+async function handleCall(api, method, argument) {
   wake();
-  await following;
+  await attributesApplied;
   const app = await running.promise;
   if (method === "load") {
-    mend({});
+    setAttributeErrors({});
     return api.load(/** @type {string} */ (argument)).catch((error) => {
       if (error.name !== "AbortError") notify(error);
       throw error;
     });
   }
-  if (faults.open || faults.set) throw faults.open ?? faults.set;
+  if (attributeErrors.open || attributeErrors.set) throw attributeErrors.open ?? attributeErrors.set;
   await api.ready;
   if (method === "instance") return api.instance();
   if (method === "locate") return api.locate(/** @type {object} */ (argument));
@@ -129,13 +129,13 @@ async function answer(api, method, argument) {
 /** Tells the host the height at which nothing in the frame needs scrolling. */
 function watchHeight() {
   const { body } = document;
-  let told = 0;
+  let sentHeight = 0;
   const observer = new ResizeObserver(() => {
     body.classList.add("measuring");
     const height = Math.ceil(body.getBoundingClientRect().height);
     body.classList.remove("measuring");
-    if (height !== told) port?.postMessage({ height });
-    told = height;
+    if (height !== sentHeight) port?.postMessage({ height });
+    sentHeight = height;
   });
   for (const part of [body, find("#header"), ...find("main").children]) observer.observe(part);
 }

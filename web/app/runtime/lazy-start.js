@@ -18,7 +18,7 @@ export function deferred() {
 }
 
 /** Milliseconds that a frame must stay in view, so that scrolling past it costs nothing. */
-const dwell = 150;
+const minTimeInView = 150;
 
 /** @type {Deferred<void>} */
 const wanted = deferred();
@@ -32,7 +32,7 @@ export async function whenWanted() {
   let timer = 0;
   const observer = new IntersectionObserver((entries) => {
     clearTimeout(timer);
-    if (entries[entries.length - 1].isIntersecting) timer = setTimeout(wake, dwell);
+    if (entries[entries.length - 1].isIntersecting) timer = setTimeout(wake, minTimeInView);
   });
   observer.observe(document.body);
   addEventListener("focus", wake, { once: true });

@@ -1,6 +1,6 @@
 import { startGoWorker } from "./go-worker.js";
 
-/** @import { Core, LaneName } from "../types.js" */
+/** @import { Core } from "../types.js" */
 
 /** @param {Uint8Array} request */
 function work(request) {
@@ -8,35 +8,35 @@ function work(request) {
 }
 
 /** After a job this long, in milliseconds, the worker is replaced: WebAssembly never gives memory back. */
-const heavyJob = 1500;
+const longJob = 1500;
 
 /** Keeps one Web Worker on the job that the studio wants done. */
-export class Lane {
+export class WorkerQueue {
   /** @type {Worker | undefined} */
   #worker;
-  /** @type {{id: number, since: number} | undefined} */
+  /** @type {{id: number, startedAt: number} | undefined} */
   #job;
   #timer = 0;
 
   /**
-   * @param {LaneName} name
-   * @param {[number, number]} patience the least and most milliseconds that an outdated job may run. Between them
+   * @param {Parameters<Core["wanted"]>[0]} name
+   * @param {[number, number]} gracePeriod the least and most milliseconds that an outdated job may run. Between them
    *   it follows how long jobs take, so that a steady drag still sees results.
    * @param {{core: Core, module: WebAssembly.Module, changed: () => void}} host
    */
-  constructor(name, patience, host) {
+  constructor(name, gracePeriod, host) {
     this.name = name;
-    this.bounds = patience;
-    this.patience = patience[0];
+    this.bounds = gracePeriod;
+    this.gracePeriod = gracePeriod[0];
     this.host = host;
   }
 
   /** @param {number} duration of the last job, whether it finished or not */
-  #expect(duration) {
-    this.patience = Math.min(Math.max(2 * duration, this.bounds[0]), this.bounds[1]);
+  #adaptGracePeriod(duration) {
+    this.gracePeriod = Math.min(Math.max(2 * duration, this.bounds[0]), this.bounds[1]);
   }
 
-  #running() {
+  #ensureWorker() {
     if (this.#worker) return this.#worker;
     const worker = startGoWorker(this.host.module, work);
     worker.onmessage = ({ data }) => worker === this.#worker && this.#receive(data);
@@ -54,12 +54,12 @@ export class Lane {
     clearTimeout(this.#timer);
     if (this.#job?.id === wanted) return;
     if (this.#job) {
-      const left = this.#job.since + this.patience - performance.now();
+      const left = this.#job.startedAt + this.gracePeriod - performance.now();
       if (left > 0) {
         this.#timer = setTimeout(() => this.sync(), left);
         return;
       }
-      this.#expect(this.patience);
+      this.#adaptGracePeriod(this.gracePeriod);
       this.#stop();
     }
     if (wanted) this.#start(wanted);
@@ -67,10 +67,10 @@ export class Lane {
 
   /** @param {number} id */
   #start(id) {
-    this.#job = { id, since: performance.now() };
-    const request = this.host.core.start(this.#job.since, this.name);
+    this.#job = { id, startedAt: performance.now() };
+    const request = this.host.core.start(this.#job.startedAt, this.name);
     try {
-      this.#running().postMessage(request, [request.buffer]);
+      this.#ensureWorker().postMessage(request, [request.buffer]);
     } catch (error) {
       this.#receive({ crashed: String(error) });
     }
@@ -92,9 +92,11 @@ export class Lane {
       this.#stop();
     } else if (job && core.deliver(now, this.name, job.id, message)) {
       this.#job = undefined;
-      this.#expect(now - job.since);
-      if (now - job.since > heavyJob) this.#stop();
+      this.#adaptGracePeriod(now - job.startedAt);
+      if (now - job.startedAt > longJob) this.#stop();
     }
     changed();
   }
 }
+
+export { WorkerQueue as Lane };

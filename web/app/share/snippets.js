@@ -11,7 +11,7 @@
  *
  * @param {string} text
  */
-const escaped = (text) =>
+const escapeText = (text) =>
   text.replace(/\s+/g, " ").replace(/[&<>"'`*_[\]{}\\$~|@]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 /**
@@ -19,20 +19,20 @@ const escaped = (text) =>
  *
  * @param {string} address
  */
-const plain = (address) => address.replace(/['()]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
+const escapeAddress = (address) => address.replace(/['()]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
 
 /** @param {string} address */
-const attribute = (address) => plain(address).replaceAll("&", "&amp;");
+const attribute = (address) => escapeAddress(address).replaceAll("&", "&amp;");
 
 /** @param {Embedding} embedding */
-export const linkOf = ({ page, fragment }) => plain(`${page}#${fragment}`);
+export const linkOf = ({ page, fragment }) => escapeAddress(`${page}#${fragment}`);
 
 /**
  * @param {Embedding} embedding
  * @param {string} source the attribute that takes the address
  */
 const frame = (embedding, source = "src", size = `width="100%" height="${embedding.height}"`) =>
-  `<iframe ${source}="${attribute(linkOf(embedding))}" title="${escaped(embedding.title)}" ${size} loading="lazy" style="border:0"></iframe>`;
+  `<iframe ${source}="${attribute(linkOf(embedding))}" title="${escapeText(embedding.title)}" ${size} loading="lazy" style="border:0"></iframe>`;
 
 /** @type {Record<string, {label: string, hint: string, write: (embedding: Embedding) => string}>} */
 export const snippets = {
@@ -46,7 +46,7 @@ export const snippets = {
   markdown: {
     label: "Markdown",
     hint: "Where frames are stripped, as on GitHub, the link remains.",
-    write: (embedding) => `${frame(embedding)}\n\n[${escaped(embedding.title)}](${linkOf(embedding)})`,
+    write: (embedding) => `${frame(embedding)}\n\n[${escapeText(embedding.title)}](${linkOf(embedding)})`,
   },
   quarto: {
     label: "Quarto",

@@ -27,14 +27,14 @@ export function createStatus() {
    * @param {string} name
    * @param {Blob} file
    */
-  async function offerAnotherWay(name, file) {
-    const doubt = `If ${name} did not arrive, the page around this one blocks downloads.`;
-    if (file.type === "image/png") return say(`${doubt} Right-click the picture to save or copy it.`);
-    if (file.size > maxCopied) return say(`${doubt} Open the link in a tab of its own.`);
+  async function offerCopyInstead(name, file) {
+    const warning = `If ${name} did not arrive, the page around this one blocks downloads.`;
+    if (file.type === "image/png") return say(`${warning} Right-click the picture to save or copy it.`);
+    if (file.size > maxCopied) return say(`${warning} Open the link in a tab of its own.`);
     const field = element("textarea", { rows: 1, wrap: "off", readonly: true, "aria-label": `Text of ${name}` });
     field.value = await file.text();
     say(
-      doubt,
+      warning,
       field,
       button("Copy its text", () => copy(field)),
     );
@@ -46,7 +46,7 @@ export function createStatus() {
       const { name, data, type } = await make();
       const file = new Blob([/** @type {BlobPart} */ (data)], { type });
       download(name, file, type);
-      if (embedded) await offerAnotherWay(name, file);
+      if (embedded) await offerCopyInstead(name, file);
       else say(`Saved ${name}`);
     } catch (error) {
       say(element("span", { class: "bad" }, `${sentenceOf(error)} Nothing was saved.`));

@@ -66,7 +66,7 @@ async function rested(page) {
   }
 }
 
-test("a guest in a long page", async (t) => {
+test("a frame in a long page", async (t) => {
   const viewerHeld = {};
   viewerHeld.promise = new Promise((resolve) => Object.assign(viewerHeld, { resolve }));
   const routes = { "/viewer.wasm": (_request, _response, serveFile) => viewerHeld.promise.then(serveFile) };

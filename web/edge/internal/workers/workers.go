@@ -35,7 +35,7 @@ func newRequest(request js.Value) (*http.Request, error) {
 	js.CopyBytesToGo(data, request.Get("body"))
 	var body io.Reader = bytes.NewReader(data)
 	if !request.Get("whole").Bool() {
-		body = io.MultiReader(body, cutShort{})
+		body = io.MultiReader(body, truncatedBody{})
 	}
 	r, err := http.NewRequest(request.Get("method").String(), request.Get("url").String(), body)
 	if err != nil {
@@ -48,10 +48,10 @@ func newRequest(request js.Value) (*http.Request, error) {
 	return r, nil
 }
 
-// cutShort keeps the start of a long body from passing for all of it.
-type cutShort struct{}
+// truncatedBody keeps the start of a long body from passing for all of it.
+type truncatedBody struct{}
 
-func (cutShort) Read([]byte) (int, error) { return 0, errors.New("the body is too long for a Worker") }
+func (truncatedBody) Read([]byte) (int, error) { return 0, errors.New("the body is too long for a Worker") }
 
 type response struct {
 	status int
