@@ -93,7 +93,7 @@ export async function* drawing(page) {
   await page.waitForTimeout(3000);
   yield ["Draw calls in 3 idle seconds", (await page.evaluate(() => window.probe.draws)) - drawsBefore];
 
-  const rounds = await page.evaluate(painterTimes, builtName("app/canvas/viewer.js"));
+  const rounds = await page.evaluate(painterTimes, builtName("app/viewer.js"));
   const [empty, full] = [rounds.empty, rounds.full].map((times) => quantile(times, 0.5));
   const against = (time) => `${(time / empty).toFixed(2)}× (${time.toFixed(1)} ms against ${empty.toFixed(1)} ms)`;
   yield ["Canvas frame with 2,000 points and 5,000 edges, against an empty one", against(full)];

@@ -44,7 +44,8 @@
     constructor() {
       super();
       this.attachShadow({ mode: "open" }).adoptedStyleSheets = [sheet];
-      this.#frame.onload = () => setTimeout(() => this.#resolveConnection && this.#fail(`${page} did not answer`), 5000);
+      this.#frame.onload = () =>
+        setTimeout(() => this.#resolveConnection && this.#fail(`${page} did not answer`), 5000);
     }
 
     connectedCallback() {
@@ -123,9 +124,12 @@
 
     /** @param {boolean} isFirst */
     async #attributeMessage(isFirst) {
-      const names = isFirst || contentAttributes.some((name) => this.#changed.has(name)) ? undefined : [...this.#changed];
+      const names =
+        isFirst || contentAttributes.some((name) => this.#changed.has(name)) ? undefined : [...this.#changed];
       this.#changed.clear();
-      const given = Object.fromEntries([...contentAttributes, ...settingAttributes].map((name) => [name, this.getAttribute(name)]));
+      const given = Object.fromEntries(
+        [...contentAttributes, ...settingAttributes].map((name) => [name, this.getAttribute(name)]),
+      );
       const content = { ...given, fitted: !this.hasAttribute("height") };
       if (names) return { method: "set", value: { ...content, names } };
       try {

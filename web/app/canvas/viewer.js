@@ -69,7 +69,8 @@ export async function startCanvas({ lost, restored }, canvas = element("canvas",
     paint(marks, { width, height, ratio }) {
       if (gl.isContextLost()) return fail();
       const [pixelWidth, pixelHeight] = [width, height].map((length) => Math.max(1, Math.round(length * ratio)));
-      if (canvas.width !== pixelWidth || canvas.height !== pixelHeight) Object.assign(canvas, { width: pixelWidth, height: pixelHeight });
+      if (canvas.width !== pixelWidth || canvas.height !== pixelHeight)
+        Object.assign(canvas, { width: pixelWidth, height: pixelHeight });
       Object.assign(canvas.style, { width: `${pixelWidth / ratio}px`, height: `${pixelHeight / ratio}px` });
       paint(marks);
     },

@@ -1,9 +1,9 @@
+import { openDialog } from "../ui/dialog.js";
+import { element, find, segments } from "../ui/dom.js";
 import { downloadTab } from "./download-tab.js";
 import { linkTab } from "./link-tab.js";
 import { offlineTab } from "./offline-tab.js";
 import { createStatus } from "./status.js";
-import { openDialog } from "../ui/dialog.js";
-import { element, find, segments } from "../ui/dom.js";
 
 /** @import { App } from "../runtime/app.js" */
 /** @import { Tab } from "./share.js" */
