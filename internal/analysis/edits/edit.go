@@ -126,7 +126,7 @@ func (s Setting) plane(items []int) (f family) {
 					continue
 				}
 				for _, j := range items {
-					for _, move := range [4][2]int64{{across, along}, {-along, across}, {-across, -along}, {along, -across}} {
+					for _, move := range [4]knapsack.Point{{across, along}, {-along, across}, {-across, -along}, {along, -across}} {
 						c1, c2 := s.Instance.Items[j].C1+move[0], s.Instance.Items[j].C2+move[1]
 						if min(c1, c2) >= 0 && c1 <= s.Max[0] && c2 <= s.Max[1] && !yield(Edit{Kind: Profits, Item: j, C1: c1, C2: c2, Size: size}) {
 							return

@@ -29,7 +29,7 @@ type Setting struct {
 	Model knapsack.Model
 	Rule  adjacency.Rule
 	// Max bounds c1 and c2. A 0 means the largest profit of any item. A constant sum ignores it.
-	Max [2]int64
+	Max knapsack.Point
 }
 
 // An Outcome is the state of the graph after an edit.

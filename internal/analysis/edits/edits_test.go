@@ -15,7 +15,7 @@ import (
 
 func small(model knapsack.Model, seed uint64) edits.Setting {
 	in, _ := knapsack.Generate(knapsack.Recipe{Model: model, N: 5, Seed: seed, MaxProfit: 11, MaxWeight: 9})
-	return edits.Setting{Instance: in, Model: model, Rule: adjacency.Rule(seed % 2 * 3), Max: [2]int64{12, 11}}
+	return edits.Setting{Instance: in, Model: model, Rule: adjacency.Rule(seed % 2 * 3), Max: knapsack.Point{12, 11}}
 }
 
 func seeds() uint64 {
@@ -37,7 +37,7 @@ func cells(t *testing.T, s edits.Setting, item, side int) []edits.Cell {
 func TestMapCellsMatchEnumeration(t *testing.T) {
 	for _, model := range knapsack.Models() {
 		for seed := range seeds() {
-			s, covered := small(model, seed), map[[2]int64]int{}
+			s, covered := small(model, seed), map[knapsack.Point]int{}
 			for _, cell := range cells(t, s, 2, 0) {
 				in := s.Instance.Clone()
 				in.Items[2].C1, in.Items[2].C2 = cell.At[0], cell.At[1]
@@ -62,7 +62,7 @@ func TestMapCellsMatchEnumeration(t *testing.T) {
 
 func TestAWideMapIsSampledAndWhole(t *testing.T) {
 	s := small(knapsack.General, 0)
-	s.Max = [2]int64{knapsack.MaxValue, 999}
+	s.Max = knapsack.Point{knapsack.MaxValue, 999}
 	var area int64
 	for _, cell := range cells(t, s, 0, 8) {
 		if !cell.Sampled() || cell.Last != (cell.Level == 1) {
@@ -178,7 +178,7 @@ func TestBadSettings(t *testing.T) {
 func BenchmarkMapOfTenItems(b *testing.B) {
 	start, _ := examples.Find(examples.StartID)
 	for b.Loop() {
-		seq, _ := edits.Map(b.Context(), edits.Setting{Instance: start.Instance, Max: [2]int64{31, 31}}, 6, 0)
+		seq, _ := edits.Map(b.Context(), edits.Setting{Instance: start.Instance, Max: knapsack.Point{31, 31}}, 6, 0)
 		if len(slices.Collect(seq)) < 32*32 {
 			b.Fatal("the map is not whole")
 		}

@@ -5,6 +5,8 @@ import (
 	"context"
 	"iter"
 	"slices"
+
+	"knapfront/core/knapsack"
 )
 
 // Sides of a map, in cells.
@@ -18,9 +20,9 @@ const (
 type Cell struct {
 	// Low and High are opposite corners, both included. Under a constant sum the cell
 	// is the stretch of the line that crosses the box.
-	Low, High [2]int64
+	Low, High knapsack.Point
 	// At is the position that was solved.
-	At [2]int64
+	At knapsack.Point
 	// Level counts from 0, the coarsest. A cell paints over those of lower levels.
 	Level int
 	// Last says that no later cell covers any of this one.
@@ -47,7 +49,7 @@ func Map(ctx context.Context, s Setting, item, side int) (iter.Seq[Cell], error)
 	origin := s.Instance.Items[item]
 	distance := func(c Cell) int64 { return abs(c.At[0]-origin.C1) + abs(c.At[1]-origin.C2) }
 	return func(yield func(Cell) bool) {
-		solved, exact := map[[2]int64]Outcome{}, map[[2]int64]bool{}
+		solved, exact := map[knapsack.Point]Outcome{}, map[knapsack.Point]bool{}
 		for level, last := 0, false; !last; level++ {
 			cells := s.grid(coarsestSide << level)
 			last = coarsestSide<<level >= side || !slices.ContainsFunc(cells, Cell.Sampled)
@@ -77,7 +79,7 @@ func (s Setting) grid(side int) (cells []Cell) {
 		alpha, low, high := s.line()
 		for _, c1 := range splitRange(low, high, side) {
 			cells = append(cells, Cell{
-				Low: [2]int64{c1.low, alpha - c1.high}, High: [2]int64{c1.high, alpha - c1.low}, At: [2]int64{c1.middle, alpha - c1.middle},
+				Low: knapsack.Point{c1.low, alpha - c1.high}, High: knapsack.Point{c1.high, alpha - c1.low}, At: knapsack.Point{c1.middle, alpha - c1.middle},
 			})
 		}
 		return cells
@@ -85,7 +87,7 @@ func (s Setting) grid(side int) (cells []Cell) {
 	rows := splitRange(0, s.Max[1], side)
 	for _, c1 := range splitRange(0, s.Max[0], side) {
 		for _, c2 := range rows {
-			cells = append(cells, Cell{Low: [2]int64{c1.low, c2.low}, High: [2]int64{c1.high, c2.high}, At: [2]int64{c1.middle, c2.middle}})
+			cells = append(cells, Cell{Low: knapsack.Point{c1.low, c2.low}, High: knapsack.Point{c1.high, c2.high}, At: knapsack.Point{c1.middle, c2.middle}})
 		}
 	}
 	return cells

@@ -1,4 +1,4 @@
-// Package enumerate enumerates what the feasible solutions of an instance reach, one
+// Package enumerate lists what the feasible solutions of an instance reach, one
 // item at a time. It merges subsets with the same point and cardinality, and uses
 // nothing about the models, so it can judge claims that the fast solvers rely on.
 package enumerate
@@ -11,6 +11,7 @@ import (
 	"sort"
 
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/pareto"
 )
 
 // Limits, in states of 32 bytes.
@@ -161,14 +162,7 @@ func dropDominated(layer []state) []state {
 
 // NonDominated returns the sorted images that no other dominates.
 func NonDominated(images []Image) []Image {
-	var kept []Image
-	for _, image := range slices.Backward(images) {
-		if last := len(kept) - 1; last < 0 || image.Z[1] > kept[last].Z[1] || image.Z == kept[last].Z {
-			kept = append(kept, image)
-		}
-	}
-	slices.Reverse(kept)
-	return kept
+	return pareto.NonDominated(images, func(image Image) knapsack.Point { return image.Z })
 }
 
 // CanList reports whether the table was small enough to keep the way back.

@@ -6,10 +6,10 @@ package weightedsum
 import (
 	"cmp"
 	"math/big"
-	"math/bits"
 	"slices"
 
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/pareto"
 )
 
 // Weights multiply z1 and z2. Their sum is positive, and λ is the first one's share.
@@ -17,9 +17,7 @@ type Weights [2]int64
 
 // Tie returns the weights under which two points score the same. The left one
 // has the smaller z1 and the larger z2.
-func Tie(left, right knapsack.Point) Weights {
-	return Weights{left[1] - right[1], right[0] - left[0]}
-}
+func Tie(left, right knapsack.Point) Weights { return Weights(pareto.Tie(left, right)) }
 
 // WeightsOf returns the weights of a λ whose terms fit 63 bits.
 func WeightsOf(lambda *big.Rat) Weights {
@@ -37,13 +35,11 @@ func (w Weights) Value(z knapsack.Point) *big.Rat {
 }
 
 // Compare orders two points by their value.
-func (w Weights) Compare(p, q knapsack.Point) int {
-	return compareProducts(w[0], p[0]-q[0], w[1], q[1]-p[1])
-}
+func (w Weights) Compare(p, q knapsack.Point) int { return pareto.Weights(w).Compare(p, q) }
 
 // CompareLambda orders two weights by their λ.
 func (w Weights) CompareLambda(other Weights) int {
-	return compareProducts(w[0], other[1], other[0], w[1])
+	return pareto.CompareProducts(w[0], other[1], other[0], w[1])
 }
 
 // Rank returns the items from the highest value to the lowest. Ties go to the
@@ -71,18 +67,7 @@ func Profits(item knapsack.Item) knapsack.Point { return knapsack.Point{item.C1,
 // Corners returns the indices of the extreme points among non-dominated points
 // sorted by increasing z1.
 func Corners(points []knapsack.Point) []int {
-	var corners []int
-	for i, z := range points {
-		for k := len(corners); k >= 2; k-- {
-			left, middle := points[corners[k-2]], points[corners[k-1]]
-			if Tie(left, z).Compare(middle, z) > 0 {
-				break
-			}
-			corners = corners[:k-1]
-		}
-		corners = append(corners, i)
-	}
-	return corners
+	return pareto.Corners(points, func(z knapsack.Point) knapsack.Point { return z })
 }
 
 // Support returns, for non-dominated points sorted by increasing z1, positive
@@ -105,16 +90,4 @@ func Support(points []knapsack.Point) []Weights {
 		before = after
 	}
 	return support
-}
-
-// compareProducts compares a·b with c·d in 128 bits.
-func compareProducts(a, b, c, d int64) int {
-	leftHigh, leftLow := product(a, b)
-	rightHigh, rightLow := product(c, d)
-	return cmp.Or(cmp.Compare(leftHigh, rightHigh), cmp.Compare(leftLow, rightLow))
-}
-
-func product(a, b int64) (high int64, low uint64) {
-	unsigned, low := bits.Mul64(uint64(a), uint64(b))
-	return int64(unsigned) - a>>63&b - b>>63&a, low
 }

@@ -106,7 +106,7 @@ func sweepLayer(c tool.Context, state trace.SumState) panel.Layer {
 	}
 	layer := supportLayer(c.Theme, state.Lambda, state.Current, state.Best, state.Found)
 	if missed != nil {
-		layer.Legend[1] = chart.LegendEntry{Glyph: glyph(keyRadius), Text: numtext.Grouped(strconv.Itoa(len(missed))) + " that no λ reaches"}
+		layer.Legend[1] = chart.LegendEntry{Glyph: glyph(keyRadius), Text: numtext.Int(len(missed)) + " that no λ reaches"}
 	}
 	over := layer.Over
 	layer.Over = func(s *panel.Drawing) {

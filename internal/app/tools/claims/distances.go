@@ -103,7 +103,7 @@ func describeSteps(steps []propositions.Step) string {
 	if texts != nil {
 		return "The fewest items that change from each point to the next: " + strings.Join(texts, ", ") + "."
 	}
-	count := numtext.Grouped(strconv.Itoa(long))
+	count := numtext.Int(long)
 	if !exact {
 		count = "at most " + count
 	}

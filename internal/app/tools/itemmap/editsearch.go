@@ -117,7 +117,7 @@ func (e *editSearch) draw(s *panel.Drawing) {
 		return
 	}
 	item := e.setting.Instance.Items[e.Edit.Item]
-	from, to := s.Frame.Point([2]int64{item.C1, item.C2}), s.ItemAt(e.Edit.Item)
+	from, to := s.Frame.Point(knapsack.Point{item.C1, item.C2}), s.ItemAt(e.Edit.Item)
 	// A short move would hide under the dot, so the arrow has a least length.
 	way := to.Sub(from).Unit()
 	tip := to.Sub(way.Times(graphquery.RingRadius(s) + 1.5))

@@ -84,12 +84,12 @@ func medianItem(in knapsack.Instance) int {
 }
 
 // dragLimits returns the greatest c1 and c2 to which an item can be dragged.
-func dragLimits(c tool.Context) [2]int64 {
+func dragLimits(c tool.Context) knapsack.Point {
 	if c.Model.HasConstantSum() {
-		return [2]int64{}
+		return knapsack.Point{}
 	}
 	w := (&panel.Scene{Instance: c.Instance, Model: c.Model}).Fit().Items
-	return [2]int64{int64(w.X.Max), int64(w.Y.Max)}
+	return knapsack.Point{int64(w.X.Max), int64(w.Y.Max)}
 }
 
 // The jobs of the worker.

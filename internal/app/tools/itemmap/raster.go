@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"knapfront/core/knapsack"
 	"knapfront/internal/analysis/edits"
 	"knapfront/internal/app/tool"
 )
@@ -37,7 +38,7 @@ func classOf(o edits.Outcome) class {
 // A region is a box of whole-number positions of one class, both corners included.
 // On a line, only c1 counts.
 type region struct {
-	Low, High [2]int64
+	Low, High knapsack.Point
 	class
 }
 
@@ -137,7 +138,7 @@ func flatten(cells []region) *raster {
 			top++
 		}
 		fill(left, right, bottom, top, class{})
-		r.Regions = append(r.Regions, region{[2]int64{cuts[0][left], cuts[1][bottom]}, [2]int64{cuts[0][right] - 1, cuts[1][top] - 1}, here})
+		r.Regions = append(r.Regions, region{knapsack.Point{cuts[0][left], cuts[1][bottom]}, knapsack.Point{cuts[0][right] - 1, cuts[1][top] - 1}, here})
 	}
 	return r
 }

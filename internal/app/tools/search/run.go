@@ -88,7 +88,7 @@ func (r *run) score(nodes int, over bool) score {
 		return score{Text: "…"}
 	}
 	reached := nodes - len(r.Missed)
-	text := numtext.Grouped(strconv.Itoa(reached)) + " of " + numtext.Grouped(strconv.Itoa(nodes))
+	text := numtext.Int(reached) + " of " + numtext.Int(nodes)
 	if !r.Finished {
 		text = "at least " + text
 	}

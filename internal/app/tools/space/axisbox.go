@@ -114,7 +114,7 @@ func (r axisBox) drawScale(axis int, through camera3d.Vec) {
 	font, deepest := r.Theme.NoteFont(), 0.0
 	font.Size = 10.5
 	for _, value := range r.ticks(axis) {
-		text, on := numtext.Grouped(r.decimals.Format(int64(value))), from.Towards(to, r.share(axis, value))
+		text, on := numtext.Decimal(r.decimals, int64(value)), from.Towards(to, r.share(axis, value))
 		if at, depth := beside(on, out, 5, font, text); r.TryWrite(at, font, text) {
 			r.Line(marks.Stroke{Color: r.Theme.Rule, Width: 1}, on, on.Add(out.Times(3)))
 			deepest = max(deepest, depth)

@@ -3,7 +3,6 @@ package space
 import (
 	"context"
 	"slices"
-	"strconv"
 
 	"knapfront/core/knapsack"
 	"knapfront/core/lift"
@@ -165,5 +164,5 @@ func (l *liftedSet) sentence() string {
 	case l.Counts[gained]+l.Counts[lost] == 0:
 		return text + "Here the efficient set stays as it is."
 	}
-	return text + "The efficient set goes from " + numtext.Count(before, "solution") + " to " + numtext.Grouped(strconv.Itoa(after)) + "."
+	return text + "The efficient set goes from " + numtext.Count(before, "solution") + " to " + numtext.Int(after) + "."
 }

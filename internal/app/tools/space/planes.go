@@ -133,7 +133,7 @@ func (d liftDrawing) drawMark(i int) {
 func (d liftDrawing) labelSample() {
 	if total := d.Counts[kept] + d.Counts[gained] + d.Counts[lost]; total > len(d.marks) {
 		font := marks.Font{Size: 11, Color: d.Theme.Bad, Halo: d.Theme.Paper, Anchor: marks.End}
-		d.Write(marks.V(d.Free.Right, d.Free.Top+6), font, "a sample: "+numtext.Grouped(strconv.Itoa(len(d.marks)))+" of "+numtext.Count(total, "solution"))
+		d.Write(marks.V(d.Free.Right, d.Free.Top+6), font, "a sample: "+numtext.Int(len(d.marks))+" of "+numtext.Count(total, "solution"))
 	}
 }
 

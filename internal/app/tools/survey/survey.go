@@ -116,7 +116,7 @@ func (t *Tool) phase() phase {
 
 func (t *Tool) status() string {
 	samples := numtext.Count(t.plan.Trials, "sample")
-	part := numtext.Grouped(strconv.Itoa(t.tally.Trials)) + " of " + samples
+	part := numtext.Int(t.tally.Trials) + " of " + samples
 	switch t.phase() {
 	case done:
 		return samples + " of each size"
