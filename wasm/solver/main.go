@@ -11,7 +11,6 @@ import (
 	"syscall/js"
 
 	"knapfront/internal/app/studio"
-	"knapfront/internal/base/jsontree"
 )
 
 var uint8Array = js.Global().Get("Uint8Array")
@@ -39,12 +38,12 @@ type engine struct {
 func (e *engine) dispatch(args []js.Value) any {
 	value, err := e.Dispatch(args[0].Float(), args[1].String(), bytesIn(args[2]))
 	if err != nil {
-		return jsontree.Text(jsontree.Object{"error", err.Error()})
+		return studio.Encode(map[string]string{"error": err.Error()})
 	}
 	if data, ok := value.([]byte); ok {
 		return bytesOut(data)
 	}
-	return jsontree.Text(jsontree.Object{"value", value})
+	return `{"value":` + studio.Encode(value) + "}"
 }
 
 func (e *engine) frame(args []js.Value) any {
@@ -59,29 +58,30 @@ func (e *engine) frame(args []js.Value) any {
 	}
 }
 
-func laneOf(name js.Value) studio.Queue { return studio.Queue(name.String()) }
+func queueOf(name js.Value) studio.Queue { return studio.Queue(name.String()) }
 
-func (e *engine) wanted(args []js.Value) any { return e.Wanted(laneOf(args[0])) }
+func (e *engine) wanted(args []js.Value) any { return e.Wanted(queueOf(args[0])) }
 
 func (e *engine) start(args []js.Value) any {
-	return bytesOut(e.Start(args[0].Float(), laneOf(args[1])))
+	return bytesOut(e.Start(args[0].Float(), queueOf(args[1])))
 }
 
 func (e *engine) deliver(args []js.Value) any {
-	return e.Deliver(args[0].Float(), laneOf(args[1]), args[2].Int(), bytesIn(args[3]))
+	return e.Deliver(args[0].Float(), queueOf(args[1]), args[2].Int(), bytesIn(args[3]))
 }
 
 func (e *engine) crashed(args []js.Value) any {
-	e.Crashed(args[0].Float(), laneOf(args[1]), args[2].Int(), args[3].String())
+	e.Crashed(args[0].Float(), queueOf(args[1]), args[2].Int(), args[3].String())
 	return nil
 }
 
-// guarded returns a panic as an Error. It would otherwise end the program, and
+// recovering returns a panic as an Error. It would otherwise end the program, and
 // with it the reader's instance and history.
-func guarded(call func(args []js.Value) any) js.Func {
+func recovering(call func(args []js.Value) any) js.Func {
 	return js.FuncOf(func(_ js.Value, args []js.Value) (result any) {
 		defer func() {
 			if cause := recover(); cause != nil {
+				println(string(debug.Stack()))
 				result = js.Global().Get("Error").New(fmt.Sprintf("internal error: %v", cause))
 			}
 		}()
@@ -89,7 +89,7 @@ func guarded(call func(args []js.Value) any) js.Func {
 	})
 }
 
-// work is not guarded: a worker that panics is replaced.
+// work does not recover: a worker that panics is replaced.
 func work(_ js.Value, args []js.Value) any {
 	studio.Work(bytesIn(args[0]), func(message []byte) { args[1].Invoke(bytesOut(message)) })
 	return nil
@@ -101,8 +101,8 @@ func main() {
 
 	e := &engine{Studio: studio.New()}
 	js.Global().Set("knapfrontEngine", map[string]any{
-		"dispatch": guarded(e.dispatch), "frame": guarded(e.frame),
-		"wanted": guarded(e.wanted), "start": guarded(e.start), "deliver": guarded(e.deliver), "crashed": guarded(e.crashed),
+		"dispatch": recovering(e.dispatch), "frame": recovering(e.frame),
+		"wanted": recovering(e.wanted), "start": recovering(e.start), "deliver": recovering(e.deliver), "crashed": recovering(e.crashed),
 		"work": js.FuncOf(work),
 	})
 	select {}

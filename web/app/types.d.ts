@@ -1,58 +1,9 @@
-// The shapes that cross from Go (internal/app/studio, wasm/solver) to the page.
+// The functions that wasm/solver gives the page. The JSON that they carry is typed in generated/, from Go's structs.
+import type { Handle, ID, State } from "./generated/studio.js";
 
-export type PanelId = "items" | "criteria" | "graph";
+export type { Handle, State };
+export type PanelId = ID;
 export type LaneName = "solve" | "task";
-
-/** A request to the studio. internal/app/studio/studio.go lists the types. */
-export type Action = { type: string; [field: string]: unknown };
-
-export interface Handle {
-  id: string;
-  panel: PanelId;
-  text: string;
-  help: string;
-  x: number;
-  y: number;
-  radius: number;
-}
-
-export interface State {
-  model: string;
-  itemCount: number;
-  title: string;
-  example: string;
-  /** The settings that are not at their default. */
-  view: Record<string, string | undefined>;
-  shown: string[];
-  locked: string[];
-  tool: string;
-  /** Headings of the panels that a tool has taken over. */
-  titles: Partial<Record<PanelId, string>>;
-  canUndo: boolean;
-  canRedo: boolean;
-  /** Says which numbers the model buttons have changed. */
-  conversion: string;
-  /** Counts changes of the instance or the adjacency. */
-  revision: number;
-  /** Counts the problems opened. */
-  openings: number;
-  dragging: boolean;
-  /** The answer is final, and is for the current revision. */
-  current: boolean;
-  stale: boolean;
-  percent: number | null;
-  /** Why the worker last died on this revision, and whether it has been given up. */
-  failure: string;
-  failed: boolean;
-  sentence: string;
-  detail: string;
-  graph: { connected: boolean | null; radius: number | null; componentsByK: number[]; hasLines: boolean } | null;
-  cursor: string;
-  handles: Handle[];
-  litItems: number[];
-  /** "1" for each lit node. */
-  litNodes: string;
-}
 
 export interface Frame {
   state: string;

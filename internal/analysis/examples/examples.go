@@ -14,12 +14,15 @@ const StartID = "start"
 
 // An Example is an instance with the words that introduce it.
 type Example struct {
-	ID, Title, Summary, Group string
+	ID      string `json:"id"`
+	Title   string `json:"title"`
+	Summary string `json:"summary"`
+	Group   string `json:"group"`
 	// Model is the model to hold while dragging. The instance satisfies it.
-	Model    knapsack.Model
-	Instance knapsack.Instance
+	Model    knapsack.Model    `json:"-"`
+	Instance knapsack.Instance `json:"-"`
 	// View holds the view settings that show the example best.
-	View map[string]string
+	View map[string]string `json:"-"`
 }
 
 // An entry puts off building its instance until it is asked for.

@@ -63,7 +63,7 @@ func (s *Studio) describeItem(j int) string {
 func describeNode(a *panel.Answer, node int) string {
 	x := a.Nodes[node]
 	_, weight := a.Instance.Evaluate(x)
-	text := "Solution " + a.Name(node) + " " + briefly(a, x) + ": z = " + a.Coordinates(a.Z(node)) +
+	text := "Solution " + a.Name(node) + " " + itemsClause(a, x) + ": z = " + a.Coordinates(a.Z(node)) +
 		", weight " + a.Instance.Units.Weight.Format(weight) + ", " + a.Support(node)
 	switch group := a.GroupOf(node); {
 	case len(a.Groups) < 2:
@@ -85,17 +85,17 @@ func describeSubset(in knapsack.Instance, x knapsack.Solution) string {
 }
 
 func describePoint(a *panel.Answer, point int) string {
-	const maxSpelt = 3
+	const maxListed = 3
 	p, first := a.Report.Points[point], a.FirstNode[point]
 	if p.Count != nil && p.Count.BitLen() == 1 {
 		return describeNode(a, first)
 	}
 	text := "Point " + a.Coordinates(p.Z) + ", " + a.Support(first)
 	if p.Count == nil {
-		return text + ". One solution there " + briefly(a, p.Solutions[0]) + "."
+		return text + ". One solution there " + itemsClause(a, p.Solutions[0]) + "."
 	}
 	text += ": " + numtext.Grouped(p.Count.String()) + " equivalent solutions"
-	if !a.Report.AllListed || len(p.Solutions) > maxSpelt || p.Solutions[0].Len() > maxItemsSpelt {
+	if !a.Report.AllListed || len(p.Solutions) > maxListed || p.Solutions[0].Len() > maxItemsListed {
 		return text + "."
 	}
 	lists := make([]string, len(p.Solutions))
@@ -105,10 +105,10 @@ func describePoint(a *panel.Answer, point int) string {
 	return text + ", " + strings.Join(lists, " and ") + "."
 }
 
-const maxItemsSpelt = 16
+const maxItemsListed = 16
 
-func briefly(a *panel.Answer, x knapsack.Solution) string {
-	if x.Len() > maxItemsSpelt {
+func itemsClause(a *panel.Answer, x knapsack.Solution) string {
+	if x.Len() > maxItemsListed {
 		return "holds " + numtext.Count(x.Len(), "item")
 	}
 	return "is " + a.ItemList(x)

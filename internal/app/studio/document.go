@@ -13,7 +13,7 @@ type document struct {
 	instance knapsack.Instance
 	// model holds while the instance is edited.
 	model knapsack.Model
-	// example names the gallery's example, until the instance is edited.
+	// example names the built-in example, until the instance is edited.
 	example string
 	// original is the document before a switch of model changed its numbers, until the next edit.
 	original *document

@@ -30,14 +30,14 @@ func (h *history) push(before snapshot) {
 	h.past, h.future = append(h.past, before), nil
 }
 
-func (s *Studio) undo(Action) (any, error) {
+func (s *Studio) undo(None) (None, error) {
 	s.stepHistory(&s.history.past, &s.history.future)
-	return nil, nil
+	return None{}, nil
 }
 
-func (s *Studio) redo(Action) (any, error) {
+func (s *Studio) redo(None) (None, error) {
 	s.stepHistory(&s.history.future, &s.history.past)
-	return nil, nil
+	return None{}, nil
 }
 
 // stepHistory restores the last snapshot of one stack, and leaves the way back on the other.

@@ -6,15 +6,14 @@ import (
 	"strings"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/base/jsontree"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
 )
 
-// A handle is a stop for the Tab key. It stands on the mark at the keyboard's cursor.
-type handle struct {
+// A tabStop is where the Tab key lands on a panel. It stands on the mark at the keyboard's cursor.
+type tabStop struct {
 	id    string
 	panel panel.ID
 	kind  panel.Kind
@@ -24,7 +23,7 @@ type handle struct {
 
 const stepHelp = " Shift moves further."
 
-var handles = []handle{
+var tabStops = []tabStop{
 	{"profits", panel.Items, panel.ItemDot, "Arrow keys move the item. N and P choose the next and previous item." + stepHelp,
 		"The profits are locked. N and P choose the next and previous item."},
 	{"weight", panel.Items, panel.WeightBar, "Up and Down change the weight. Left and Right choose the item." + stepHelp,
@@ -36,43 +35,51 @@ var handles = []handle{
 
 var arrows = map[string]marks.Vec{"ArrowLeft": {X: -1}, "ArrowRight": {X: 1}, "ArrowUp": {Y: -1}, "ArrowDown": {Y: 1}}
 
-// refOf returns the mark that a handle stands on.
-func (s *Studio) refOf(h handle) panel.Ref {
+// markAtStop returns the mark that a tab stop stands on.
+func (s *Studio) markAtStop(stop tabStop) panel.Ref {
 	a := s.solve.answer
 	switch {
-	case h.kind == panel.CapacityHandle:
-		return panel.Ref{Kind: h.kind}
-	case h.panel == panel.Items:
-		return panel.Ref{Kind: h.kind, Index: min(s.cursor.item, len(s.doc.instance.Items)-1)}
+	case stop.kind == panel.CapacityHandle:
+		return panel.Ref{Kind: stop.kind}
+	case stop.panel == panel.Items:
+		return panel.Ref{Kind: stop.kind, Index: min(s.cursor.item, len(s.doc.instance.Items)-1)}
 	case a == nil || len(a.Nodes) == 0:
 		return panel.Ref{}
-	case h.kind == panel.Point:
-		return panel.Ref{Kind: h.kind, Index: a.PointOf[min(s.cursor.node, len(a.Nodes)-1)]}
+	case stop.kind == panel.Point:
+		return panel.Ref{Kind: stop.kind, Index: a.PointOf[min(s.cursor.node, len(a.Nodes)-1)]}
 	}
-	return panel.Ref{Kind: h.kind, Index: min(s.cursor.node, len(a.Nodes)-1)}
+	return panel.Ref{Kind: stop.kind, Index: min(s.cursor.node, len(a.Nodes)-1)}
 }
 
-// key takes a "key" pressed on a "handle", or "Focus", and returns whether it was used.
-func (s *Studio) key(a Action) (any, error) {
-	for _, h := range handles {
-		if h.id == a.Get("handle").Text && s.sheets[h.panel] != nil {
-			used := s.keyOn(h, a.Get("key").Text, a.Get("shift").Bool())
-			if used && s.tool().Layers[h.panel].Replace == nil {
-				s.hover = s.refOf(h)
-			}
-			return used, nil
-		}
-	}
-	return false, nil
+type keyAction struct {
+	// Handle is the id of the tab stop that has the focus.
+	Handle string `json:"handle"`
+	// Key is a KeyboardEvent's key, or "Focus" on arrival.
+	Key   string `json:"key"`
+	Shift bool   `json:"shift"`
 }
 
-func (s *Studio) keyOn(h handle, key string, shift bool) bool {
-	way, isArrow := arrows[key]
-	ref := s.refOf(h)
-	if s.tool().Layers[h.panel].Replace != nil {
-		drag := s.tool().Gestures[h.panel].Drag
+// pressKey reports whether the key was used.
+func (s *Studio) pressKey(a keyAction) (bool, error) {
+	at := slices.IndexFunc(tabStops, func(stop tabStop) bool { return stop.id == a.Handle })
+	if at < 0 || s.sheets[tabStops[at].panel] == nil {
+		return false, nil
+	}
+	stop := tabStops[at]
+	used := s.keyAtStop(stop, a.Key, a.Shift)
+	if used && s.tool().Layers[stop.panel].Replace == nil {
+		s.hover = s.markAtStop(stop)
+	}
+	return used, nil
+}
+
+func (s *Studio) keyAtStop(stop tabStop, key string, shift bool) bool {
+	direction, isArrow := arrows[key]
+	ref := s.markAtStop(stop)
+	if s.tool().Layers[stop.panel].Replace != nil {
+		drag := s.tool().Gestures[stop.panel].Drag
 		if isArrow && drag != nil {
-			s.set(drag(s.view, way.Times(20)))
+			s.set(drag(s.view, direction.Times(20)))
 		}
 		return isArrow && drag != nil
 	}
@@ -84,27 +91,27 @@ func (s *Studio) keyOn(h handle, key string, shift bool) bool {
 		s.choose(ref, shift)
 	case key == "Escape":
 		s.choose(panel.Ref{}, false)
-	case h.panel == panel.Items:
-		return s.keyOnItems(ref, key, way, shift)
+	case stop.panel == panel.Items:
+		return s.keyOnItems(ref, key, direction, shift)
 	default:
-		return s.keyOnAnswer(h.panel, ref, key, way, shift)
+		return s.keyOnAnswer(stop.panel, ref, key, direction, shift)
 	}
 	return true
 }
 
-func (s *Studio) keyOnItems(ref panel.Ref, key string, way marks.Vec, shift bool) bool {
+func (s *Studio) keyOnItems(ref panel.Ref, key string, direction marks.Vec, shift bool) bool {
 	n := len(s.doc.instance.Items)
-	turn := map[string]int{"n": 1, "N": 1, "PageDown": 1, "p": -1, "P": -1, "PageUp": -1}[key]
-	if ref.Kind == panel.WeightBar && way.X != 0 {
-		turn = int(way.X)
+	advance := map[string]int{"n": 1, "N": 1, "PageDown": 1, "p": -1, "P": -1, "PageUp": -1}[key]
+	if ref.Kind == panel.WeightBar && direction.X != 0 {
+		advance = int(direction.X)
 	}
 	switch {
-	case turn != 0 && ref.Kind != panel.CapacityHandle:
-		s.cursor.item = (ref.Index + turn + n) % n
-	case way == marks.Vec{}:
+	case advance != 0 && ref.Kind != panel.CapacityHandle:
+		s.cursor.item = (ref.Index + advance + n) % n
+	case direction == marks.Vec{}:
 		return false
 	case !s.view.Locks(lockOf[ref.Kind]):
-		_ = s.edit(s.nudged(ref, way, shift), s.doc.model) // a nudge past a limit does nothing
+		_ = s.edit(s.steppedInstance(ref, direction, shift), s.doc.model) // a step past a limit does nothing
 	}
 	if ref.Kind != panel.CapacityHandle && s.tool().FollowsDrag {
 		s.set(map[string]string{"item": strconv.Itoa(min(s.cursor.item, n-1) + 1)})
@@ -112,8 +119,8 @@ func (s *Studio) keyOnItems(ref panel.Ref, key string, way marks.Vec, shift bool
 	return true
 }
 
-// nudged returns the instance with a handle moved one step the given way.
-func (s *Studio) nudged(ref panel.Ref, way marks.Vec, far bool) knapsack.Instance {
+// steppedInstance returns the instance with an item, a weight or the capacity moved by one arrow key.
+func (s *Studio) steppedInstance(ref panel.Ref, direction marks.Vec, far bool) knapsack.Instance {
 	in, model, windows := s.doc.instance, s.doc.model, s.camera.to
 	step := func(span, sign float64) int64 {
 		if far {
@@ -124,21 +131,21 @@ func (s *Studio) nudged(ref panel.Ref, way marks.Vec, far bool) knapsack.Instanc
 	item := in.Items[ref.Index]
 	switch ref.Kind {
 	case panel.ItemDot:
-		d1, d2 := step(windows.Items.X.Span(), way.X), step(windows.Items.Y.Span(), -way.Y)
+		d1, d2 := step(windows.Items.X.Span(), direction.X), step(windows.Items.Y.Span(), -direction.Y)
 		if model.HasConstantSum() {
 			d1, d2 = d1-d2, d2-d1
 			return in.WithProfits(model, ref.Index, item.C1+d1, item.C2+d2)
 		}
 		return in.WithProfits(model, ref.Index, max(item.C1+d1, 0), max(item.C2+d2, 0))
 	case panel.WeightBar:
-		return in.WithWeight(model, ref.Index, max(item.W+step(windows.Weight, -way.Y), 0))
+		return in.WithWeight(model, ref.Index, max(item.W+step(windows.Weight, -direction.Y), 0))
 	default:
-		in.Capacity = max(in.Capacity+step(windows.TotalWeight, way.X-way.Y), 0)
+		in.Capacity = max(in.Capacity+step(windows.TotalWeight, direction.X-direction.Y), 0)
 		return in
 	}
 }
 
-func (s *Studio) keyOnAnswer(id panel.ID, ref panel.Ref, key string, way marks.Vec, shift bool) bool {
+func (s *Studio) keyOnAnswer(id panel.ID, ref panel.Ref, key string, direction marks.Vec, shift bool) bool {
 	a := s.solve.answer
 	if frame, ok := s.planeOf(id); ok {
 		point := ref.Index
@@ -152,25 +159,25 @@ func (s *Studio) keyOnAnswer(id panel.ID, ref panel.Ref, key string, way marks.V
 		case key == "0":
 			s.set(map[string]string{"zoom": ""})
 			return true
-		case shift && way != marks.Vec{}:
-			s.pan(frame, way.Times(-40))
+		case shift && direction != marks.Vec{}:
+			s.pan(frame, direction.Times(-40))
 			return true
 		}
 	}
-	turn := int(way.X + way.Y)
+	advance := int(direction.X + direction.Y)
 	if far, ok := map[string]int{"Home": -len(a.Nodes), "End": len(a.Nodes)}[key]; ok {
-		turn = far
+		advance = far
 	}
 	if ref.Kind == panel.Point {
-		s.cursor.node = a.FirstNode[min(max(ref.Index+turn, 0), len(a.FirstNode)-1)]
+		s.cursor.node = a.FirstNode[min(max(ref.Index+advance, 0), len(a.FirstNode)-1)]
 	} else {
-		s.cursor.node = min(max(ref.Index+turn, 0), len(a.Nodes)-1)
+		s.cursor.node = min(max(ref.Index+advance, 0), len(a.Nodes)-1)
 	}
-	return turn != 0
+	return advance != 0
 }
 
-// speak adds to a mark's description what only the picture shows.
-func (s *Studio) speak(ref panel.Ref) string {
+// spokenDescription adds to a mark's description what only the picture shows.
+func (s *Studio) spokenDescription(ref panel.Ref) string {
 	text, a := s.describe(ref), s.solve.answer
 	selected := false
 	switch ref.Kind {
@@ -180,7 +187,7 @@ func (s *Studio) speak(ref panel.Ref) string {
 		text += " Point " + strconv.Itoa(ref.Index+1) + " of " + strconv.Itoa(len(a.FirstNode)) + "."
 		selected = slices.ContainsFunc(s.picks(), func(node int) bool { return a.PointOf[node] == ref.Index })
 	case panel.Node:
-		text += neighboursOf(a, ref.Index)
+		text += describeNeighbours(a, ref.Index)
 		selected = slices.Contains(s.picks(), ref.Index)
 	default:
 	}
@@ -190,7 +197,7 @@ func (s *Studio) speak(ref panel.Ref) string {
 	return text
 }
 
-func neighboursOf(a *panel.Answer, node int) string {
+func describeNeighbours(a *panel.Answer, node int) string {
 	const maxNamed = 8
 	graph := a.Report.Graph
 	if graph == nil || !graph.AllLinks {
@@ -216,22 +223,32 @@ func neighboursOf(a *panel.Answer, node int) string {
 	return " Joined to " + strings.Join(names, ", ") + "."
 }
 
-// handleStates tells the page where each handle stands and what it says.
-func (s *Studio) handleStates() []any {
-	states := []any{}
-	for i, h := range handles {
-		sheet, ref := s.sheets[h.panel], s.refOf(h)
+// A Handle tells the page where a tab stop is, in CSS pixels on its panel, and what it says.
+type Handle struct {
+	ID     string   `json:"id"`
+	Panel  panel.ID `json:"panel"`
+	Text   string   `json:"text"`
+	Help   string   `json:"help"`
+	X      int      `json:"x"`
+	Y      int      `json:"y"`
+	Radius int      `json:"radius"`
+}
+
+func (s *Studio) handles() []Handle {
+	handles := make([]Handle, 0, len(tabStops))
+	for i, stop := range tabStops {
+		sheet, ref := s.sheets[stop.panel], s.markAtStop(stop)
 		if sheet == nil || ref.Kind == panel.Nothing {
 			continue
 		}
 		target, found := sheet.Find(ref)
-		text, help := s.speak(ref), h.help
-		if s.view.Locks(lockOf[h.kind]) {
-			help = h.lockedHelp
+		text, help := s.spokenDescription(ref), stop.help
+		if s.view.Locks(lockOf[stop.kind]) {
+			help = stop.lockedHelp
 		}
-		if layer := s.tool().Layers[h.panel]; layer.Replace != nil {
-			gesture := s.tool().Gestures[h.panel]
-			if gesture.Drag == nil || i > 0 && handles[i-1].panel == h.panel {
+		if layer := s.tool().Layers[stop.panel]; layer.Replace != nil {
+			gesture := s.tool().Gestures[stop.panel]
+			if gesture.Drag == nil || i > 0 && tabStops[i-1].panel == stop.panel {
 				continue
 			}
 			text, help, found = layer.Title, gesture.Label, false
@@ -240,10 +257,10 @@ func (s *Studio) handleStates() []any {
 			target = panel.Target{At: sheet.Free.Centre(), Radius: min(sheet.Free.Width(), sheet.Free.Height())/2 - 8}
 		}
 		zoom := s.screen.zoom
-		states = append(states, jsontree.Object{
-			"id", h.id, "panel", string(h.panel), "text", text, "help", help,
-			"x", int(target.At.X*zoom + 0.5), "y", int(target.At.Y*zoom + 0.5), "radius", int(target.Radius * zoom),
+		handles = append(handles, Handle{
+			ID: stop.id, Panel: stop.panel, Text: text, Help: help,
+			X: int(target.At.X*zoom + 0.5), Y: int(target.At.Y*zoom + 0.5), Radius: int(target.Radius * zoom),
 		})
 	}
-	return states
+	return handles
 }

@@ -3,6 +3,7 @@ package studio
 import (
 	"errors"
 	"hash/crc32"
+	"maps"
 	"strconv"
 
 	"knapfront/core/format"
@@ -17,24 +18,28 @@ func fingerprint(in knapsack.Instance) string {
 	return strconv.FormatUint(uint64(sum.Sum32()), 16)
 }
 
-// link returns the fragment that holds the instance and the view, with the changes
-// in "set". An instance that does not fit leaves link.TooLargeKey in its place.
-// Only a "private" link has the reader's id and progress.
-func (s *Studio) link(a Action) (any, error) {
+type linkAction struct {
+	// Set holds changes to the view, for this link alone.
+	Set map[string]string `json:"set,omitzero"`
+	// Private keeps the reader's id and progress in the link.
+	Private bool `json:"private,omitzero"`
+}
+
+// link returns the fragment that holds the instance and the view. An instance that
+// does not fit leaves [link.TooLargeKey] in its place.
+func (s *Studio) link(a linkAction) (string, error) {
 	changes := map[string]string{"model": string(s.doc.model), "example": s.doc.example}
 	if s.doc.model == s.doc.instance.Model() {
 		changes["model"] = ""
 	}
-	for _, setting := range a.Get("set").Children {
-		changes[setting.Key] = setting.Text
-	}
+	maps.Copy(changes, a.Set)
 	v := s.view
-	if !a.Get("private").Bool() {
+	if !a.Private {
 		v = v.Without(settings.PrivateKeys...)
 	}
 	v, err := v.With(changes)
 	if err != nil {
-		return nil, err
+		return "", err
 	}
 	fragment, err := format.EncodeLink(format.Link{Instance: &s.doc.instance, View: v})
 	if _, tooLarge := errors.AsType[*format.LinkTooLongError](err); !tooLarge {
@@ -44,19 +49,24 @@ func (s *Studio) link(a Action) (any, error) {
 	return format.EncodeLink(format.Link{View: v})
 }
 
-// openLink opens a "fragment", and leaves nothing to undo. The action's data, if
-// any, is the instance, for one that is too large for a link.
-func (s *Studio) openLink(a Action) (any, error) {
-	l, err := format.DecodeLink(a.Get("fragment").Text)
+type openLinkAction struct {
+	// Attachment may hold the instance, for one that is too large for a link.
+	Attachment
+	Fragment string `json:"fragment"`
+}
+
+// openLink opens a link, and leaves nothing to undo.
+func (s *Studio) openLink(a openLinkAction) (None, error) {
+	l, err := format.DecodeLink(a.Fragment)
 	if err != nil {
-		return nil, err
+		return None{}, err
 	}
 	switch wanted := l.View[link.TooLargeKey]; {
 	case l.Instance != nil:
 	case a.Data != nil:
 		read, err := format.Read(a.Data, format.Options{})
 		if err != nil {
-			return nil, err
+			return None{}, err
 		}
 		l.Instance = &read.Instance
 	case wanted != "" && wanted == fingerprint(s.doc.instance):
@@ -65,13 +75,13 @@ func (s *Studio) openLink(a Action) (any, error) {
 	}
 	content, err := link.Resolve(l)
 	if err != nil {
-		return nil, err
+		return None{}, err
 	}
 	if err := s.open(documentOf(content), content.View); err != nil {
-		return nil, err
+		return None{}, err
 	}
 	s.history = history{}
-	return nil, nil
+	return None{}, nil
 }
 
 func documentOf(c link.Content) document {

@@ -12,17 +12,21 @@ var modelNames = map[knapsack.Model]string{
 	knapsack.ConstantSum: "Constant sum", knapsack.ConstantSumEqualWeights: "Both",
 }
 
+type modelAction struct {
+	Model string `json:"model"`
+}
+
 // switchModel converts the reader's own numbers to a model. A run of switches
 // always starts from those numbers, so going back loses nothing.
-func (s *Studio) switchModel(a Action) (any, error) {
-	model, err := knapsack.ParseModel(a.Get("model").Text)
+func (s *Studio) switchModel(a modelAction) (None, error) {
+	model, err := knapsack.ParseModel(a.Model)
 	switch {
 	case err != nil:
-		return nil, err
+		return None{}, err
 	case s.view.Locks("model"):
-		return nil, errLocked
+		return None{}, errLocked
 	case model == s.doc.model:
-		return nil, nil
+		return None{}, nil
 	}
 	original := s.doc
 	if s.doc.original != nil {
@@ -31,20 +35,20 @@ func (s *Studio) switchModel(a Action) (any, error) {
 	doc := original
 	if converted := original.instance.Convert(model); !converted.Equal(original.instance) {
 		if err := converted.Validate(); err != nil {
-			return nil, err
+			return None{}, err
 		}
 		doc = document{instance: converted, original: &original}
 	}
 	doc.model = model
 	s.history.remember(s.doc)
 	s.show(doc)
-	return nil, nil
+	return None{}, nil
 }
 
 // keepConverted makes the converted numbers the reader's own, as an edit would.
-func (s *Studio) keepConverted(Action) (any, error) {
+func (s *Studio) keepConverted(None) (None, error) {
 	s.doc.original = nil
-	return nil, nil
+	return None{}, nil
 }
 
 // conversionNote says which numbers the model buttons have changed, if any.

@@ -117,7 +117,7 @@ func (p *page) monkey(rng *rand.Rand) {
 		key := oneOf(rng, "tool", "tool", "adjacency", "layout", "colour", "step", "item", "pick", "overlay", "algorithm", "claim", "space")
 		p.do(`{"type":"view","set":{%q:%q}}`, key, oneOf(rng, monkeySettings[key]...))
 	case 9:
-		p.do(`{"type":"key","handle":%q,"key":%q,"shift":%v}`, oneOf(rng, handles...).id,
+		p.do(`{"type":"key","handle":%q,"key":%q,"shift":%v}`, oneOf(rng, tabStops...).id,
 			oneOf(rng, "ArrowLeft", "ArrowUp", "ArrowRight", "Enter", "n", "+", "End"), rng.IntN(3) == 0)
 	case 10:
 		p.do(`{"type":"zoom","panel":%q,"factor":%v}`, id, oneOf(rng, 0.1, 2, 50))

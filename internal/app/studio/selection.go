@@ -9,33 +9,6 @@ import (
 	"knapfront/internal/draw/panel"
 )
 
-func (s *Studio) setView(v settings.View) {
-	ruleChanged := v.Rule() != s.view.Rule()
-	s.view, s.display = v, nil
-	if ruleChanged {
-		s.invalidateAnswer()
-	}
-}
-
-// set changes settings whose values the studio itself wrote, which are always valid.
-func (s *Studio) set(changes map[string]string) {
-	v, _ := s.view.With(changes)
-	s.setView(v)
-}
-
-func (s *Studio) changeView(a Action) (any, error) {
-	changes := map[string]string{}
-	for _, setting := range a.Get("set").Children {
-		changes[setting.Key] = setting.Text
-	}
-	v, err := s.view.With(changes)
-	if err != nil {
-		return nil, err
-	}
-	s.setView(v)
-	return nil, nil
-}
-
 // picks returns the selected nodes. A selected solution that an edit has made
 // dominated is left out, and comes back if a later edit restores it.
 func (s *Studio) picks() []int {
@@ -52,7 +25,7 @@ func (s *Studio) picks() []int {
 	return nodes
 }
 
-// choose selects what was clicked, or lets it go if it was selected. With extend,
+// choose selects what was clicked, or deselects it if it was selected. With extend,
 // a second solution joins the first.
 func (s *Studio) choose(ref panel.Ref, extend bool) {
 	switch ref.Kind {
@@ -63,9 +36,9 @@ func (s *Studio) choose(ref panel.Ref, extend bool) {
 			s.set(map[string]string{"item": strconv.Itoa(ref.Index + 1), "pick": ""})
 		}
 	case panel.Point:
-		s.pick(s.nextAtPoint(ref.Index), extend)
+		s.toggleNode(s.nextNodeAtPoint(ref.Index), extend)
 	case panel.Node:
-		s.pick(ref.Index, extend)
+		s.toggleNode(ref.Index, extend)
 	case panel.Subset:
 		pick := settings.FormatPicks(ref.Solution())
 		if pick == s.view["pick"] {
@@ -76,12 +49,12 @@ func (s *Studio) choose(ref panel.Ref, extend bool) {
 		if !s.tool().FollowsDrag {
 			s.set(map[string]string{"item": "", "pick": ""})
 		}
-	case panel.CapacityHandle:
+	default:
 	}
 }
 
-// nextAtPoint lets repeated clicks on a point go through its equivalent solutions.
-func (s *Studio) nextAtPoint(point int) int {
+// nextNodeAtPoint lets repeated clicks on a point go through its equivalent solutions.
+func (s *Studio) nextNodeAtPoint(point int) int {
 	a := s.solve.answer
 	for _, node := range s.picks() {
 		if a.PointOf[node] == point {
@@ -91,22 +64,23 @@ func (s *Studio) nextAtPoint(point int) int {
 	return a.FirstNode[point]
 }
 
-func (s *Studio) pick(node int, extend bool) {
-	nodes, room := s.picks(), max(s.tool().Picks, 1)
+// toggleNode selects or deselects a solution. A full selection starts afresh.
+func (s *Studio) toggleNode(node int, extend bool) {
+	nodes, limit := s.picks(), max(s.tool().Picks, 1)
 	changes := map[string]string{}
 	if !s.tool().FollowsDrag {
 		changes["item"] = ""
 	}
-	if extend && room == 1 && len(nodes) == 1 {
-		room, changes["tool"] = 2, "why"
+	if extend && limit == 1 && len(nodes) == 1 {
+		limit, changes["tool"] = 2, "why"
 	}
-	if room > 1 || s.tool().Picks > 0 {
+	if limit > 1 || s.tool().Picks > 0 {
 		changes["step"] = "" // the steps were about the earlier picks
 	}
 	switch at := slices.Index(nodes, node); {
 	case at >= 0:
 		nodes = slices.Delete(nodes, at, at+1)
-	case len(nodes) >= room:
+	case len(nodes) >= limit:
 		nodes = []int{node}
 	default:
 		nodes = append(nodes, node)
@@ -119,32 +93,45 @@ func (s *Studio) pick(node int, extend bool) {
 	s.set(changes)
 }
 
-// listed reads the 0-based "item" or "node", or the "subset", that a table's row or column stands for.
-func (s *Studio) listed(a Action) panel.Ref {
-	if j := a.Get("item"); j.Present() && j.Int() >= 0 && j.Int() < len(s.doc.instance.Items) {
-		return panel.Ref{Kind: panel.ItemDot, Index: j.Int()}
-	}
-	if mask, n := a.Get("subset"), len(s.doc.instance.Items); mask.Present() && n < 32 && mask.Int()>>n == 0 {
-		return panel.Ref{Kind: panel.Subset, Index: mask.Int()}
-	}
-	answer := s.solve.answer
-	if node := a.Get("node"); node.Present() && answer != nil && node.Int() >= 0 && node.Int() < len(answer.Nodes) {
-		return panel.Ref{Kind: panel.Node, Index: node.Int()}
+// A listEntry is what a table's row or column stands for. With no field set it is nothing.
+type listEntry struct {
+	// Item and Node count from 0. Bit j of Subset is item j.
+	Item   *int `json:"item,omitzero"`
+	Node   *int `json:"node,omitzero"`
+	Subset *int `json:"subset,omitzero"`
+}
+
+func (s *Studio) markOfEntry(e listEntry) panel.Ref {
+	n, answer := len(s.doc.instance.Items), s.solve.answer
+	below := func(index *int, limit int) bool { return index != nil && *index >= 0 && *index < limit }
+	switch {
+	case below(e.Item, n):
+		return panel.Ref{Kind: panel.ItemDot, Index: *e.Item}
+	case n < 31 && below(e.Subset, 1<<n):
+		return panel.Ref{Kind: panel.Subset, Index: *e.Subset}
+	case answer != nil && below(e.Node, len(answer.Nodes)):
+		return panel.Ref{Kind: panel.Node, Index: *e.Node}
 	}
 	return panel.Ref{}
 }
 
-func (s *Studio) hoverOver(a Action) (any, error) {
-	s.hover = s.listed(a)
-	return nil, nil
+func (s *Studio) hoverInList(e listEntry) (None, error) {
+	s.hover = s.markOfEntry(e)
+	return None{}, nil
 }
 
-func (s *Studio) selectFromList(a Action) (any, error) {
-	s.choose(s.listed(a), a.Get("extend").Bool())
-	return nil, nil
+type selectAction struct {
+	listEntry
+	// Extend adds a second solution to the selection.
+	Extend bool `json:"extend,omitzero"`
 }
 
-// subject returns what the reader is attending to: dragged, hovered or selected.
+func (s *Studio) selectInList(a selectAction) (None, error) {
+	s.choose(s.markOfEntry(a.listEntry), a.Extend)
+	return None{}, nil
+}
+
+// subject returns the mark that is dragged, or else hovered, or else selected.
 func (s *Studio) subject() panel.Ref {
 	if g := s.gesture; g != nil && g.edits() {
 		return g.target.Ref

@@ -1,72 +1,128 @@
 package studio
 
 import (
+	"bytes"
+	"encoding/json"
 	"maps"
 	"slices"
 
+	"knapfront/core/knapsack"
 	"knapfront/internal/analysis/explain"
+	"knapfront/internal/app/settings"
 	"knapfront/internal/base/jsontree"
 	"knapfront/internal/draw/panel"
 )
 
-// state is the type State of web/app/types.d.ts.
-func (s *Studio) state(scene *panel.Scene) jsontree.Object {
-	l := &s.solve
-	var settings, titles jsontree.Object
-	for _, key := range slices.Sorted(maps.Keys(s.view)) {
-		settings = append(settings, key, s.view[key])
+// State is what the page's own controls show. It is written on every frame, so
+// nothing in it may be slow to work out.
+type State struct {
+	Model     knapsack.Model `json:"model"`
+	ItemCount int            `json:"itemCount"`
+	Title     string         `json:"title"`
+	Example   string         `json:"example"`
+	// Conversion says which numbers the model buttons have changed.
+	Conversion string `json:"conversion"`
+	CanUndo    bool   `json:"canUndo"`
+	CanRedo    bool   `json:"canRedo"`
+	// Revision counts changes of the instance or the adjacency, and Openings the problems opened.
+	Revision int `json:"revision"`
+	Openings int `json:"openings"`
+
+	// View holds the settings that are not at their default.
+	View   settings.View `json:"view"`
+	Shown  []string      `json:"shown"`
+	Locked []string      `json:"locked"`
+	Tool   string        `json:"tool"`
+	// Titles are the headings of the panels that the tool has taken over.
+	Titles map[panel.ID]string `json:"titles"`
+
+	// Current says that the answer is final, and is for this revision.
+	Current bool `json:"current"`
+	Stale   bool `json:"stale"`
+	// Percent is the progress of a solve that is worth showing.
+	Percent *int `json:"percent"`
+	// Failure is why the worker last died on this revision, and Failed that it has been given up.
+	Failure  string        `json:"failure"`
+	Failed   bool          `json:"failed"`
+	Sentence string        `json:"sentence"`
+	Graph    *GraphSummary `json:"graph"`
+
+	// Detail describes what is pointed at or selected.
+	Detail   string   `json:"detail"`
+	Dragging bool     `json:"dragging"`
+	Cursor   string   `json:"cursor"`
+	Handles  []Handle `json:"handles"`
+	LitItems []int    `json:"litItems"`
+	// LitNodes has a "0" or a "1" for each node, which stays short for thousands.
+	LitNodes string `json:"litNodes"`
+}
+
+// A GraphSummary is what the controls need to know of the graph.
+type GraphSummary struct {
+	Connected *bool `json:"connected"`
+	Radius    *int  `json:"radius"`
+	// ComponentsByK is as in the report.
+	ComponentsByK []int `json:"componentsByK"`
+	// HasLines says that the edges are listed, and so can be drawn.
+	HasLines bool `json:"hasLines"`
+}
+
+func (s *Studio) state(scene *panel.Scene) jsontree.Raw {
+	solve := &s.solve
+	state := State{
+		Model: s.doc.model, ItemCount: len(s.doc.instance.Items), Title: s.doc.instance.Title, Example: s.doc.example,
+		Conversion: s.doc.conversionNote(), CanUndo: s.canRestore(s.history.past), CanRedo: s.canRestore(s.history.future),
+		Revision: solve.revision, Openings: s.openings,
+		View: s.view, Shown: s.view.Shown(), Locked: s.view.Locked(), Tool: s.toolID(), Titles: map[panel.ID]string{},
+		Current: solve.current(), Stale: s.stale(), Percent: s.percent(), Failure: solve.failure, Failed: solve.failed(),
+		Detail: s.detail(), Dragging: s.gesture != nil && s.gesture.moved, Cursor: s.cursorShape(), Handles: s.handles(),
+		LitItems: slices.Sorted(maps.Keys(scene.Focus.Items)), LitNodes: flagsText(scene.Focus.Nodes),
 	}
-	for _, id := range panel.IDs() {
-		if layer := s.tool().Layers[id]; layer.Replace != nil {
-			titles = append(titles, string(id), layer.Title)
+	for id, layer := range s.tool().Layers {
+		if layer.Replace != nil {
+			state.Titles[id] = layer.Title
 		}
 	}
-	sentence, graph := "", any(nil)
-	if a := l.answer; a != nil {
-		sentence = explain.Result(a.Instance, a.Report)
+	if a := solve.answer; a != nil {
+		state.Sentence = explain.Result(a.Instance, a.Report)
 		if g := a.Report.Graph; g != nil {
-			graph = jsontree.Object{"connected", g.Connected, "radius", g.Radius, "componentsByK", g.ComponentsByK, "hasLines", g.AllLinks}
+			state.Graph = &GraphSummary{Connected: g.Connected, Radius: g.Radius, ComponentsByK: g.ComponentsByK, HasLines: g.AllLinks}
 		}
 	}
-	return jsontree.Object{
-		"model", string(s.doc.model), "itemCount", len(s.doc.instance.Items), "title", s.doc.instance.Title,
-		"example", s.doc.example, "view", settings, "shown", s.view.Shown(), "locked", s.view.Locked(),
-		"tool", s.toolID(), "titles", titles,
-		"canUndo", s.canRestore(s.history.past), "canRedo", s.canRestore(s.history.future), "conversion", s.doc.conversionNote(),
-		"revision", l.revision, "openings", s.openings, "dragging", s.gesture != nil && s.gesture.moved,
-		"current", l.current(), "stale", s.stale(), "percent", s.percent(), "failure", l.failure, "failed", l.failed(),
-		"sentence", sentence, "detail", s.describe(s.subject()), "graph", graph,
-		"cursor", s.cursorShape(), "handles", s.handleStates(),
-		"litItems", slices.Sorted(maps.Keys(scene.Focus.Items)), "litNodes", litNodes(scene.Focus),
-	}
+	return jsontree.Raw(encode(&state))
 }
 
-// percent is the progress of a solve that is worth showing, or nil.
-func (s *Studio) percent() any {
-	l := &s.solve
+func (s *Studio) detail() string {
+	if s.hint != "" {
+		return s.hint
+	}
+	return s.describe(s.subject())
+}
+
+func (s *Studio) percent() *int {
+	solve := &s.solve
 	switch {
-	case l.wantedID() == 0 || l.answer != nil && !s.stale() && (l.final || l.showsPreview() && s.dragIsEditing()):
+	case solve.wantedID() == 0 || solve.answer != nil && !s.stale() && (solve.final || solve.showsPreview() && s.dragIsEditing()):
 		return nil
-	case l.running.revision != l.revision:
-		return 0
+	case solve.running.revision != solve.revision:
+		return new(0)
 	}
-	return l.running.percent
+	return new(solve.running.percent)
 }
 
-// litNodes writes the lit nodes as "0" and "1", which stays short for thousands.
-func litNodes(focus panel.Focus) string {
-	flags := make([]byte, len(focus.Nodes))
-	for node, lit := range focus.Nodes {
-		if flags[node] = '0'; lit {
-			flags[node] = '1'
+func flagsText(flags []bool) string {
+	text := bytes.Repeat([]byte{'0'}, len(flags))
+	for i, set := range flags {
+		if set {
+			text[i] = '1'
 		}
 	}
-	return string(flags)
+	return string(text)
 }
 
 // reportJSON returns the report on the screen. One that an edit has overtaken
 // has "stale": true.
-func (s *Studio) reportJSON(Action) (any, error) {
+func (s *Studio) reportJSON(None) (json.RawMessage, error) {
 	if s.solve.answer == nil {
 		return nil, nil
 	}
@@ -74,5 +130,5 @@ func (s *Studio) reportJSON(Action) (any, error) {
 	if err == nil && s.solve.answered != s.solve.revision {
 		data = append(data[:len(data)-1], `,"stale":true}`...)
 	}
-	return jsontree.Raw(data), err
+	return data, err
 }

@@ -7,13 +7,10 @@
 package studio
 
 import (
-	"fmt"
-
 	"knapfront/internal/analysis/examples"
 	"knapfront/internal/app/settings"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools"
-	"knapfront/internal/base/jsontree"
 	"knapfront/internal/draw/panel"
 )
 
@@ -37,6 +34,8 @@ type Studio struct {
 	sheets  map[panel.ID]*panel.Drawing
 	hover   panel.Ref
 	gesture *gesture
+	// hint explains the legend entry or label that is pointed at.
+	hint string
 	// cursor is where the keyboard is: an item in one panel, a node in the others.
 	cursor struct{ item, node int }
 
@@ -50,52 +49,4 @@ func New() *Studio {
 	s.doc = document{instance: start.Instance, model: start.Model, example: start.ID}
 	s.solve.revision, s.solve.openedAt = 1, 1
 	return s
-}
-
-// An Action is one request from the page: JSON with a "type", and perhaps a file's bytes.
-type Action struct {
-	jsontree.Value
-	Data []byte
-}
-
-// A handler returns a value that [jsontree.Append] can write, or a []byte.
-type handler func(*Studio, Action) (any, error)
-
-var handlers = map[string]handler{
-	"screen":         (*Studio).setScreen,
-	"pointer":        (*Studio).pointer,
-	"zoom":           (*Studio).zoom,
-	"key":            (*Studio).key,
-	"hover":          (*Studio).hoverOver,
-	"select":         (*Studio).selectFromList,
-	"view":           (*Studio).changeView,
-	"model":          (*Studio).switchModel,
-	"keep-converted": (*Studio).keepConverted,
-	"undo":           (*Studio).undo,
-	"redo":           (*Studio).redo,
-	"tool":           (*Studio).actInTool,
-	"retry":          (*Studio).retry,
-	"example":        (*Studio).openExample,
-	"open-link":      (*Studio).openLink,
-	"examples":       (*Studio).listExamples,
-	"link":           (*Studio).link,
-	"report":         (*Studio).reportJSON,
-	"locate":         (*Studio).locate,
-}
-
-// Dispatch carries out one action. After an error nothing has changed.
-func (s *Studio) Dispatch(now float64, text string, data []byte) (any, error) {
-	s.now = now
-	value, err := jsontree.Parse(text)
-	if err != nil {
-		return nil, err
-	}
-	handle, ok := handlers[value.Get("type").Text]
-	if !ok {
-		handle, ok = fileHandlers[value.Get("type").Text]
-	}
-	if !ok {
-		return nil, fmt.Errorf("unknown action %q", value.Get("type").Text)
-	}
-	return handle(s, Action{value, data})
 }

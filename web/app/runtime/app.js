@@ -2,7 +2,16 @@ import createRuntime from "../go-runtime.js";
 import { compile } from "./assets.js";
 import { Lane } from "./worker-queue.js";
 
-/** @import { Action, Core, Frame, State } from "../types.js" */
+/** @import { Action, Replies } from "../generated/studio.js" */
+/** @import { Core, Frame, State } from "../types.js" */
+
+/**
+ * The reply to an action. A tool's reply is not known to the studio, so the caller names its type.
+ *
+ * @template {Action} Sent
+ * @template ToolReply
+ * @typedef {unknown extends Replies[Sent["type"]] ? ToolReply : Replies[Sent["type"]]} Reply
+ */
 
 /**
  * Go cannot throw, so it returns an Error after a panic.
@@ -23,7 +32,7 @@ function throwing(core) {
   return Object.fromEntries(Object.entries(core).map(wrap));
 }
 
-/** The page's one line to the studio, which owns the state: actions go in, frames come out. */
+/** The page's only connection to the studio, which owns the state: actions go in, frames come out. */
 export class App {
   /** @type {Core} */
   #core;
@@ -58,28 +67,30 @@ export class App {
   /**
    * Carries out an action and returns its value. On an error it throws, and nothing has changed.
    *
-   * @template [Value=unknown]
-   * @param {Action} action
+   * @template {Action} Sent
+   * @template [ToolReply=unknown]
+   * @param {Sent} action
    * @param {Uint8Array} [data]
-   * @returns {Value}
+   * @returns {Reply<Sent, ToolReply>}
    */
   dispatch(action, data) {
     const value = this.ask(action, data);
     this.#changed();
-    return /** @type {Value} */ (value);
+    return /** @type {Reply<Sent, ToolReply>} */ (value);
   }
 
   /**
    * As `dispatch`, for an action that changes nothing.
    *
-   * @template [Value=unknown]
-   * @param {Action} action
+   * @template {Action} Sent
+   * @template [ToolReply=unknown]
+   * @param {Sent} action
    * @param {Uint8Array} [data]
-   * @returns {Value}
+   * @returns {Reply<Sent, ToolReply>}
    */
   ask(action, data) {
     const reply = this.#core.dispatch(performance.now(), JSON.stringify(action), data);
-    if (typeof reply !== "string") return /** @type {Value} */ (reply);
+    if (typeof reply !== "string") return /** @type {Reply<Sent, ToolReply>} */ (reply);
     const { value, error } = JSON.parse(reply);
     if (error !== undefined) throw new Error(error);
     return value;
@@ -91,7 +102,8 @@ export class App {
    * @param {Record<string, string | number>} settings
    */
   set(settings) {
-    this.dispatch({ type: "view", set: settings });
+    const set = Object.fromEntries(Object.entries(settings).map(([key, value]) => [key, String(value)]));
+    this.dispatch({ type: "view", set });
   }
 
   /**

@@ -24,7 +24,7 @@ export function mountAddress(app) {
   let paidUpAt = 0;
 
   const current = () => ({
-    link: /** @type {string} */ (app.ask({ type: "link", private: true })),
+    link: app.ask({ type: "link", private: true }),
     openings: app.state.openings,
     lesson: app.state.view.lesson ?? "",
     step: app.state.view["lesson-scene"] ? (app.state.view["lesson-step"] ?? "") : "",

@@ -2,7 +2,7 @@ import { openDialog, tile } from "./dialog.js";
 import { closeButton, element, fill, find } from "./dom.js";
 
 /** @import { App } from "../runtime/app.js" */
-/** @typedef {{id: string, title: string, summary: string, group: string}} Example */
+/** @import { Example } from "../generated/studio.js" */
 
 /**
  * The gallery, and the line above the panels that introduces the open example.
@@ -14,7 +14,7 @@ export function mountExamples(app) {
   let examples;
   const all = () => {
     examples ??= app.ask({ type: "examples" });
-    return /** @type {Example[]} */ (examples);
+    return examples;
   };
 
   find("#examples").addEventListener("click", () => {
