@@ -82,7 +82,11 @@ func handle[A, R any](method func(*Studio, A) (R, error)) typedHandler {
 		if holder, ok := any(&action).(interface{ attach(Attachment) }); ok {
 			holder.attach(input)
 		}
-		return method(s, action)
+		reply, err := method(s, action)
+		if _, none := any(reply).(None); none {
+			return nil, err
+		}
+		return reply, err
 	}
 	return typedHandler{run, reflect.TypeFor[A](), reflect.TypeFor[R]()}
 }

@@ -23,7 +23,7 @@ type Studio struct {
 	openings int
 
 	solve solveState
-	task  taskLane
+	task  taskState
 
 	tools   map[string]tool.Tool
 	display *tool.Display // of the open tool; nil when it must be asked again

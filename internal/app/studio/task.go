@@ -2,8 +2,8 @@ package studio
 
 import "knapfront/internal/app/tool"
 
-// A taskLane holds the latest background task of a tool, and its results.
-type taskLane struct {
+// A taskState holds the latest background task of a tool, and its results.
+type taskState struct {
 	id      int
 	toolID  string
 	task    tool.Task
@@ -12,33 +12,33 @@ type taskLane struct {
 	wanted, started bool
 }
 
-func (l *taskLane) ask(toolID string, task tool.Task) tool.Results {
-	if toolID != l.toolID || task.Args != l.task.Args || !task.Instance.Equal(l.task.Instance) {
-		*l = taskLane{id: l.id + 1, toolID: toolID, task: task}
+func (t *taskState) request(toolID string, task tool.Task) tool.Results {
+	if toolID != t.toolID || task.Args != t.task.Args || !task.Instance.Equal(t.task.Instance) {
+		*t = taskState{id: t.id + 1, toolID: toolID, task: task}
 	}
-	l.wanted = true
-	return l.results
+	t.wanted = true
+	return t.results
 }
 
-func (l *taskLane) wantedID(dragging bool) int {
-	if !l.wanted || l.results.Done || dragging && !l.started {
+func (t *taskState) wantedID(dragging bool) int {
+	if !t.wanted || t.results.Done || dragging && !t.started {
 		return 0
 	}
-	return l.id
+	return t.id
 }
 
 // start clears the results, as a task that was ended half-way sends them all again.
-func (l *taskLane) start() { l.started, l.results = true, tool.Results{} }
+func (t *taskState) start() { t.started, t.results = true, tool.Results{} }
 
 // receive reports whether the message was about the latest task.
-func (l *taskLane) receive(id int, tag byte, text string) bool {
-	if id != l.id {
+func (t *taskState) receive(id int, tag byte, text string) bool {
+	if id != t.id {
 		return false
 	}
 	if tag == tagText {
-		l.results.Messages = append(l.results.Messages, text)
+		t.results.Messages = append(t.results.Messages, text)
 	} else {
-		l.results.Done, l.results.Failure = true, text
+		t.results.Done, t.results.Failure = true, text
 	}
 	return true
 }
