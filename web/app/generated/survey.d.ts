@@ -9,10 +9,18 @@ export interface Action {
 }
 
 export interface Controls {
-  settings: Settings;
+  settings: Fields;
   status: string;
   phase: Phase;
   rows: Row[];
+}
+
+export interface Fields {
+  models: string;
+  sizes: string;
+  adjacency: string;
+  samples: string;
+  seed: string;
 }
 
 export type Phase = "invalid" | "running" | "stopped" | "failed" | "done";
@@ -29,12 +37,4 @@ export interface Row {
   gapSeeds: number[];
   sizes: number;
   sizeSeeds: number[];
-}
-
-export interface Settings {
-  models: string;
-  sizes: string;
-  adjacency: string;
-  samples: string;
-  seed: string;
 }
