@@ -43,7 +43,7 @@ func (f filer) do(action, data string) jsontree.Value {
 	if file, ok := reply.([]byte); ok {
 		reply = string(file)
 	}
-	value, err := jsontree.Parse(jsontree.Text(reply))
+	value, err := jsontree.Parse(Encode(reply))
 	if err != nil {
 		f.t.Fatal(err)
 	}
@@ -83,12 +83,12 @@ func (f filer) openGenerated(n int, seed uint64) knapsack.Instance {
 func TestOfferedFilesRaiseQuestionsAndChangeNothing(t *testing.T) {
 	for _, c := range []struct{ ask, data, answer string }{
 		{"capacity", "c1,c2,w\n1,2,3\n", `"capacity":"4"`},
-		{"columns", "a,b,c\n3,2,1\ncapacity,4\n", `"columns":{"c1":"3","c2":"2","w":"1"}`},
+		{"table", "a,b,c\n3,2,1\ncapacity,4\n", `"columns":{"c1":"3","c2":"2","w":"1"}`},
 		{"decimal", "c1;c2;w\n1.000;2;3\ncapacity;4\n", `"decimal":"point"`},
 	} {
 		f := newFiler(t)
-		if got := f.do(`{"type":"offer"}`, c.data).Get("ask").Text; got != c.ask || f.openings != 0 {
-			t.Errorf("%q asks for %q after %d openings, want %q", c.data, got, f.openings, c.ask)
+		if got := f.do(`{"type":"offer"}`, c.data); !got.Get(c.ask).Present() || f.openings != 0 {
+			t.Errorf("%q gives %+v after %d openings, want %q", c.data, got, f.openings, c.ask)
 		}
 		f.do(`{"type":"offer",`+c.answer+`}`, c.data)
 		if in := f.doc.instance; in.Capacity != 4 || in.Items[0] != (knapsack.Item{C1: 1, C2: 2, W: 3}) {

@@ -1,7 +1,6 @@
 // Code generated from Go structs by internal/testkit/tstypes. DO NOT EDIT.
 
 export type Action =
-  | { type: "bundle" }
   | { type: "example"; id: string }
   | { type: "examples" }
   | { type: "export" }
@@ -14,8 +13,8 @@ export type Action =
   | { type: "link"; set?: Partial<Record<string, string>>; private?: boolean }
   | { type: "locate" }
   | { type: "model"; model: string }
-  | { type: "offer" }
-  | { type: "open" }
+  | { type: "offer"; capacity?: string; decimal?: string; columns?: Columns }
+  | { type: "open"; capacity?: string; decimal?: string; columns?: Columns }
   | { type: "open-link"; fragment: string }
   | { type: "pointer" }
   | { type: "redo" }
@@ -27,6 +26,18 @@ export type Action =
   | { type: "undo" }
   | { type: "view"; set: Partial<Record<string, string>> }
   | { type: "zoom" };
+
+export interface CapacityQuestion {
+  items: number;
+  totalWeight: string;
+}
+
+export interface Columns {
+  name?: string;
+  c1?: string;
+  c2?: string;
+  w?: string;
+}
 
 export interface Example {
   id: string;
@@ -56,8 +67,17 @@ export type ID = "items" | "criteria" | "graph";
 
 export type Model = "general" | "equal-weights" | "constant-sum" | "constant-sum-equal-weights";
 
+export interface Reading {
+  warnings: string[];
+  cause?: string;
+  line?: number;
+  workbook?: boolean;
+  capacity?: CapacityQuestion;
+  table?: Table;
+  decimal?: Partial<Record<string, string>>;
+}
+
 export interface Replies {
-  "bundle": unknown;
   "example": unknown;
   "examples": Example[];
   "export": unknown;
@@ -70,8 +90,8 @@ export interface Replies {
   "link": string;
   "locate": unknown;
   "model": unknown;
-  "offer": unknown;
-  "open": unknown;
+  "offer": Reading;
+  "open": Reading;
   "open-link": unknown;
   "pointer": unknown;
   "redo": unknown;
@@ -113,4 +133,10 @@ export interface State {
   handles: Handle[];
   litItems: number[];
   litNodes: string;
+}
+
+export interface Table {
+  header: string[];
+  rows: string[][];
+  columns: Columns;
 }

@@ -1,8 +1,8 @@
 import { openDialog } from "../ui/dialog.js";
 import { button, element, fill, find, sentenceOf, setText } from "../ui/dom.js";
-import { formFor } from "./questions.js";
+import { formFor, questionIn } from "./questions.js";
 
-/** @import { Answers, Question } from "./read-file.js" */
+/** @import { Answers, Reading } from "../generated/reading.js" */
 
 const sample = "item\tc1\tc2\tweight\nTent\t7\t4\t6\nStove\t1\t10\t2\nBoat\t9\t2\t7\ncapacity\t8";
 
@@ -68,19 +68,19 @@ export class OpenDialog {
 
   /**
    * @param {string | undefined} fileName
-   * @param {Question} question
+   * @param {Reading} reading
    * @param {(answers: Answers) => void} answer
    */
-  ask(fileName, question, answer) {
+  ask(fileName, reading, answer) {
     /** @param {Answers} answers */
     const reply = (answers) => {
-      this.#asked = question.ask;
+      this.#asked = questionIn(reading);
       answer(answers);
       this.#asked = "";
     };
     // The same question in reply to an answer means that the answer would not do.
-    if (this.#asked === question.ask) return this.complain(question.cause);
-    const form = formFor(question, reply, () => this.start());
+    if (this.#asked === questionIn(reading)) return this.complain(reading.cause);
+    const form = formFor(reading, reply, () => this.start());
     this.#show(`Open ${fileName ?? "the pasted text"}`, form);
     find("input, select, button", HTMLElement, form).focus();
   }

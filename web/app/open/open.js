@@ -2,10 +2,11 @@ import { openLessonText } from "../lessons/lessons.js";
 import { element, find } from "../ui/dom.js";
 import { clearNotice, notify } from "../ui/notice.js";
 import { OpenDialog } from "./dialog.js";
+import { questionIn } from "./questions.js";
 import { bytesOf, lessonIn, offer, sheetOf, showWarnings } from "./read-file.js";
 
 /** @import { App } from "../runtime/app.js" */
-/** @import { Answers } from "./read-file.js" */
+/** @import { Answers } from "../generated/reading.js" */
 
 /** @typedef {{data: Uint8Array, fileName?: string}} Source pasted text has no file name */
 
@@ -36,7 +37,7 @@ export function mountOpen(app) {
     if (reading.cause === undefined) {
       dialog.close();
       showWarnings(reading.warnings);
-    } else if (reading.ask) {
+    } else if (questionIn(reading)) {
       /** @param {Answers} more */
       const answer = (more) => open(source, { ...answers, ...more }).catch((error) => refuse(source, error));
       dialog.ask(source.fileName, reading, answer);

@@ -1,18 +1,25 @@
 import { button, element, sentenceOf } from "../ui/dom.js";
 
-/** @import { Answers, CapacityQuestion, ColumnsQuestion, DecimalQuestion, Question } from "./read-file.js" */
+/** @import { Answers, CapacityQuestion, Reading, Table } from "../generated/reading.js" */
 
 /** @typedef {{fields: HTMLElement[], answers: () => Answers}} Fields */
 
 /**
+ * Names the question that a reading raises, or is empty.
+ *
+ * @param {Reading} reading
+ */
+export const questionIn = (reading) => ["capacity", "table", "decimal"].find((key) => key in reading) ?? "";
+
+/**
  * A form that settles what a file leaves open.
  *
- * @param {Question} question
+ * @param {Reading} reading
  * @param {(answers: Answers) => void} answer
  * @param {() => void} back
  */
-export function formFor(question, answer, back) {
-  const { fields, answers } = fieldsFor(question);
+export function formFor(reading, answer, back) {
+  const { fields, answers } = fieldsFor(reading);
   /** @param {MouseEvent} event */
   const submit = (event) => {
     event.preventDefault();
@@ -25,10 +32,10 @@ export function formFor(question, answer, back) {
   return form;
 }
 
-/** @param {Question} question */
-function fieldsFor(question) {
-  if (question.ask === "capacity") return capacityFields(question);
-  return question.ask === "columns" ? columnFields(question) : decimalFields(question);
+/** @param {Reading} reading */
+function fieldsFor({ cause = "", capacity, table, decimal = {} }) {
+  if (capacity) return capacityFields(capacity);
+  return table ? columnFields(cause, table) : decimalFields(cause, decimal);
 }
 
 /**
@@ -49,10 +56,11 @@ function capacityFields({ items, totalWeight }) {
 }
 
 /**
- * @param {DecimalQuestion} question
+ * @param {string} cause
+ * @param {Partial<Record<string, string>>} choices
  * @returns {Fields}
  */
-function decimalFields({ cause, choices }) {
+function decimalFields(cause, choices) {
   const inputs = Object.keys(choices).map((value) =>
     element("input", { type: "radio", name: "decimal", value, required: true }),
   );
@@ -73,13 +81,14 @@ function decimalFields({ cause, choices }) {
 const roles = { "": "Leave out", name: "Name", c1: "Profit c₁", c2: "Profit c₂", w: "Weight" };
 
 /**
- * @param {ColumnsQuestion} question
+ * @param {string} cause
+ * @param {Table} table
  * @returns {Fields}
  */
-function columnFields({ cause, header, rows, suggested }) {
+function columnFields(cause, { header, rows, columns }) {
   const titles = header.map((text, i) => text || `Column ${i + 1}`);
   const selects = titles.map((title, i) => {
-    const likely = Object.entries(suggested).find(([, number]) => number === String(i + 1))?.[0];
+    const likely = Object.entries(columns).find(([, number]) => number === String(i + 1))?.[0];
     const options = Object.entries(roles).map(([value, label]) =>
       element("option", { value, selected: value === likely }, label),
     );

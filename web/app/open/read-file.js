@@ -4,15 +4,7 @@ import { sentenceOf } from "../ui/dom.js";
 import { notify } from "../ui/notice.js";
 
 /** @import { App } from "../runtime/app.js" */
-
-/** @typedef {Record<"name" | "c1" | "c2" | "w", string>} Columns each a column's number from 1, or empty */
-/** @typedef {{capacity?: string, decimal?: string, columns?: Columns}} Answers what a file leaves open */
-/** @typedef {{ask: "capacity", cause: string, items: number, totalWeight: string}} CapacityQuestion */
-/** @typedef {{ask: "columns", cause: string, header: string[], rows: string[][], suggested: Columns}} ColumnsQuestion */
-/** @typedef {{ask: "decimal", cause: string, choices: Record<string, string>}} DecimalQuestion */
-/** @typedef {CapacityQuestion | ColumnsQuestion | DecimalQuestion} Question */
-/** @typedef {{ask?: undefined, cause: string, line?: number, workbook?: boolean}} Refusal */
-/** @typedef {{ask?: undefined, cause?: undefined, warnings: string[]} | Question | Refusal} Reading */
+/** @import { Answers } from "../generated/reading.js" */
 
 /** The readers' own limit, applied here so that a larger file is never loaded into memory. */
 const maxMegabytes = 10;
@@ -32,7 +24,6 @@ export async function bytesOf(file) {
  * @param {App} app
  * @param {Uint8Array} data
  * @param {Answers} answers
- * @returns {Reading}
  */
 export const offer = (app, data, answers) => app.dispatch({ ...answers, type: "offer" }, data);
 
