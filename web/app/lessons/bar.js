@@ -1,15 +1,6 @@
 import { button, closeButton, element, fill, iconButton } from "../ui/dom.js";
 
-/** @typedef {{text: string, task: string, done: string, choices: {text: string, reply: string}[]}} Step */
-/** @typedef {{title: string, summary: string, steps: Step[]}} Lesson */
-/**
- * @typedef {object} Status
- * @property {number} step from 1
- * @property {boolean} met the page does the task at this moment
- * @property {boolean} recorded the task has been done on this visit to the step
- * @property {boolean[]} ticked for each step, whether its task has been done
- * @property {number} answer the choice made, from 1, or 0
- */
+/** @import { Outline, Status, StepOutline } from "../generated/lesson.js" */
 /**
  * @typedef {object} Commands
  * @property {(step: number) => void} go
@@ -18,42 +9,41 @@ import { button, closeButton, element, fill, iconButton } from "../ui/dom.js";
  * @property {() => void} close
  */
 
-/** @param {Status} status */
-export const isDone = ({ met, recorded }) => met || recorded;
-
-/** @param {Step["choices"][number]} choice */
-export const replyTo = ({ reply }) => reply || "Not this one. Try another.";
-
 /**
  * Keeps a short formula or a list of numbers from breaking across lines.
  *
  * @param {string} text
  */
-const unbroken = (text) => text.replace(/ ([=+−×]) /g, "\u00a0$1\u00a0").replace(/(\d), (?=\d)/g, "$1,\u00a0");
+const withNoBreakSpaces = (text) => text.replace(/ ([=+−×]) /g, "\u00a0$1\u00a0").replace(/(\d), (?=\d)/g, "$1,\u00a0");
 
 /**
  * The bar of one lesson. Texts that take turns share a grid cell, so its height holds within a step.
  *
- * @param {Lesson} lesson
+ * @param {Outline} lesson
  * @param {Commands} commands
  */
 export function lessonBar({ title, steps }, commands) {
   let current = 0;
   const text = element("p");
   const task = element("div", { class: "lesson-task" });
-  const pips = steps.map((_, index) => button(String(index + 1), () => commands.go(index + 1)));
+  const stepButtons = steps.map((_, index) => button(String(index + 1), () => commands.go(index + 1)));
   const back = button("Back", () => commands.go(current - 1));
   const next = button("Next", () => (current < steps.length ? commands.go(current + 1) : commands.finish()));
   const root = element(
     "section",
     { id: "lesson", "aria-label": "Lesson", tabindex: -1 },
-    element("div", { class: "lesson-head" }, element("h2", {}, title), element("div", { class: "lesson-pips" }, pips)),
-    text,
-    task,
-    element("div", { class: "lesson-moves" }, back, next),
     element(
       "div",
-      { class: "lesson-exits" },
+      { class: "lesson-head" },
+      element("h2", {}, title),
+      element("div", { class: "lesson-steps" }, stepButtons),
+    ),
+    text,
+    task,
+    element("div", { class: "lesson-nav" }, back, next),
+    element(
+      "div",
+      { class: "lesson-controls" },
       iconButton("Restart this step", "M4 10a6 6 0 106-6H7M9.5 1.5L7 4l2.5 2.5", () => commands.go(current)),
       Object.assign(closeButton(commands.close), { title: "Close the lesson", ariaLabel: "Close the lesson" }),
     ),
@@ -69,28 +59,28 @@ export function lessonBar({ title, steps }, commands) {
   /** @type {HTMLElement[]} */
   let replies = [];
 
-  /** @param {Step} step */
+  /** @param {StepOutline} step */
   function fillStep(step) {
-    choices = step.choices.map((choice, index) => button(choice.text, () => commands.answer(index + 1)));
-    replies = step.choices.map((choice) => element("p", { class: "lesson-reply" }, replyTo(choice)));
-    fill(text, unbroken(step.text));
+    choices = step.choices.map((choice, index) => button(choice, () => commands.answer(index + 1)));
+    replies = step.replies.map((reply) => element("p", { class: "lesson-reply" }, reply));
+    fill(text, withNoBreakSpaces(step.text));
     fill(
       task,
       element("span", { class: "lesson-tick", "aria-hidden": "true" }),
       element(
         "div",
-        { class: "lesson-ask" },
-        element("p", {}, unbroken(step.task)),
+        { class: "lesson-question" },
+        element("p", {}, withNoBreakSpaces(step.task)),
         choices.length > 0 && [
           element("div", { class: "row" }, choices),
-          element("div", { class: "lesson-turns" }, replies),
+          element("div", { class: "lesson-replies" }, replies),
         ],
       ),
       element(
         "p",
-        { class: "lesson-praise" },
+        { class: "lesson-result" },
         element("strong", { class: "good" }, "Done. "),
-        unbroken(step.done || step.task),
+        withNoBreakSpaces(step.done || step.task),
       ),
     );
     task.hidden = !step.task;
@@ -100,15 +90,18 @@ export function lessonBar({ title, steps }, commands) {
   function show(status) {
     const focused = document.activeElement;
     const step = steps[status.step - 1];
-    const done = isDone(status);
+    const { done } = status;
     if (status.step !== current) fillStep(step);
     current = status.step;
     root.dataset.step = String(current);
     root.classList.toggle("done", done);
-    for (const [index, pip] of pips.entries()) {
-      pip.classList.toggle("ticked", status.ticked[index]);
-      pip.setAttribute("aria-current", index + 1 === current ? "step" : "false");
-      pip.setAttribute("aria-label", `Step ${index + 1} of ${steps.length}${status.ticked[index] ? ", done" : ""}`);
+    for (const [index, stepButton] of stepButtons.entries()) {
+      stepButton.classList.toggle("ticked", status.ticked[index]);
+      stepButton.setAttribute("aria-current", index + 1 === current ? "step" : "false");
+      stepButton.setAttribute(
+        "aria-label",
+        `Step ${index + 1} of ${steps.length}${status.ticked[index] ? ", done" : ""}`,
+      );
     }
     for (const [index, choice] of choices.entries()) {
       choice.setAttribute("aria-pressed", String(index + 1 === status.answer));

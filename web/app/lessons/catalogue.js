@@ -1,14 +1,15 @@
 import { bundledStart, fetchAsset } from "../runtime/assets.js";
 import { embedded } from "../ui/dom.js";
+import { askLesson } from "./actions.js";
 
+/** @import { Outline } from "../generated/lesson.js" */
 /** @import { App } from "../runtime/app.js" */
-/** @import { Lesson } from "./bar.js" */
 
 // A lesson's name is the value of the view key "lesson": a built-in id, the URL of a file, or "file-…" for a text
 // that the reader has loaded.
 
 /** The built-in lessons, in the order of the course. Each is web/lessons/ID.json. */
-export const builtIn = [
+export const builtInIds = [
   "dominance",
   "supported",
   "equal-weights",
@@ -19,25 +20,25 @@ export const builtIn = [
   "slips",
 ];
 
-const patience = 20_000;
+/** In milliseconds. */
+const downloadTimeout = 20_000;
 const storagePrefix = "knapfront-lesson-";
 
 /**
  * The lessons read so far, by name.
  *
- * @type {Map<string, {text: string, lesson: Lesson}>}
+ * @type {Map<string, {text: string, lesson: Outline}>}
  */
-export const shelf = new Map();
+export const loadedLessons = new Map();
 
 /**
  * @param {App} app
  * @param {string} name
  * @param {string} text
  */
-function shelve(app, name, text) {
-  /** @type {Lesson} */
-  const lesson = app.ask({ type: "tool", tool: "lesson", do: "load", name, text });
-  shelf.set(name, { text, lesson });
+function load(app, name, text) {
+  const lesson = askLesson(app, { do: "load", name, text });
+  loadedLessons.set(name, { text, lesson });
   return lesson;
 }
 
@@ -54,11 +55,11 @@ function nameOf(text) {
  * @param {App} app
  * @param {string} text
  */
-export function shelveText(app, text) {
+export function loadLessonText(app, text) {
   const name = nameOf(text);
-  shelve(app, name, text);
+  load(app, name, text);
   try {
-    // A guest stores nothing.
+    // An embedded page stores nothing.
     if (!embedded) sessionStorage.setItem(storagePrefix + name, text);
   } catch {
     // A sandboxed frame has no storage, and the lesson then lasts until a reload.
@@ -73,24 +74,24 @@ export function shelveText(app, text) {
  * @param {string} name
  */
 export async function lessonNamed(app, name) {
-  return shelf.get(name)?.lesson ?? shelve(app, name, await textOf(name));
+  return loadedLessons.get(name)?.lesson ?? load(app, name, await textOf(name));
 }
 
 /** @param {string} name */
 async function textOf(name) {
-  if (builtIn.includes(name)) return (await fetchAsset(`lessons/${name}.json`)).text();
+  if (builtInIds.includes(name)) return (await fetchAsset(`lessons/${name}.json`)).text();
   // A bundle holds its lesson's text whatever its link calls it, as it may have no network.
   const { lesson, link } = bundledStart() ?? {};
   if (lesson && name === new URLSearchParams(link).get("lesson")) return lesson;
   if (/[./]/.test(name)) return download(name);
-  if (!name.startsWith("file-")) throw new Error(`there is no lesson "${name}": use ${builtIn.join(", ")} or a URL`);
-  const text = stored(name);
+  if (!name.startsWith("file-")) throw new Error(`there is no lesson "${name}": use ${builtInIds.join(", ")} or a URL`);
+  const text = storedText(name);
   if (text) return text;
   throw new Error("this link's lesson is a file on someone's computer: ask for the file, and load it under Lessons");
 }
 
 /** @param {string} name */
-function stored(name) {
+function storedText(name) {
   try {
     return sessionStorage.getItem(storagePrefix + name);
   } catch {
@@ -103,9 +104,11 @@ async function download(address) {
   const url = URL.canParse(address, location.href) && new URL(address, location.href);
   if (!url || !["https:", "http:"].includes(url.protocol)) throw new Error(`the address ${address} is not on the web`);
   const options = /** @type {const} */ ({ credentials: "omit", referrerPolicy: "no-referrer" });
-  const response = await fetch(url, { ...options, signal: AbortSignal.timeout(patience) }).catch(() => {
+  const response = await fetch(url, { ...options, signal: AbortSignal.timeout(downloadTimeout) }).catch(() => {
     throw new Error(`the file ${url} could not be downloaded: its server must be up, and allow other sites (CORS)`);
   });
   if (!response.ok) throw new Error(`the file ${url} could not be downloaded (HTTP ${response.status})`);
   return response.text();
 }
+
+export { loadLessonText as shelveText };

@@ -1,49 +1,31 @@
 import { openDialog, tile } from "../ui/dialog.js";
 import { button, element, fill, find, sentenceOf, setText } from "../ui/dom.js";
 import { clearNotice, notify, setLiveText } from "../ui/notice.js";
-import { isDone, lessonBar, replyTo } from "./bar.js";
-import { builtIn, lessonNamed, shelf, shelveText } from "./catalogue.js";
+import { askLesson, goToStep, tellLesson } from "./actions.js";
+import { lessonBar } from "./bar.js";
+import { builtInIds, lessonNamed, loadedLessons, loadLessonText } from "./catalogue.js";
 
 /** @import { App } from "../runtime/app.js" */
-/** @import { Lesson, Status } from "./bar.js" */
+/** @import { Outline, Status } from "../generated/lesson.js" */
 
 /** Milliseconds for which the first picture waits for a link's lesson. */
-const firstWait = 3000;
+const startTimeout = 3000;
 
 /**
- * An action for internal/app/tools/lesson.
- *
- * @param {string} verb
- * @param {Record<string, unknown>} fields
- */
-const action = (verb, fields = {}) => ({ type: "tool", tool: "lesson", do: verb, ...fields });
-
-/**
- * @param {App} app
- * @param {string} name
- * @param {number} step
- */
-function go(app, name, step) {
-  app.dispatch(action("go", { name, step }));
-  app.flush();
-  scrollTo(0, 0);
-}
-
-/**
- * Opens a lesson file at its first step. If it is not a sound lesson this throws, and nothing has changed.
+ * Opens a lesson file at its first step. If it is not a valid lesson this throws, and nothing has changed.
  *
  * @param {App} app
  * @param {string} text
  */
 export function openLessonText(app, text) {
-  go(app, shelveText(app, text), 1);
+  goToStep(app, loadLessonText(app, text), 1);
 }
 
 /** @param {App} app */
 export async function startFirstLesson(app) {
   try {
-    await lessonNamed(app, builtIn[0]);
-    go(app, builtIn[0], 1);
+    await lessonNamed(app, builtInIds[0]);
+    goToStep(app, builtInIds[0], 1);
     document.getElementById("lesson")?.focus();
   } catch (error) {
     notify(error, { suffix: "The lesson was not opened." });
@@ -62,7 +44,7 @@ export function lessonHandout(app, name) {
     const value = app.state.view[key];
     if (value) link.set(key, value);
   }
-  return { link: String(link), instance: null, lesson: shelf.get(name)?.text ?? null };
+  return { link: String(link), instance: null, lesson: loadedLessons.get(name)?.text ?? null };
 }
 
 /**
@@ -73,86 +55,84 @@ export function lessonHandout(app, name) {
  */
 export async function mountLessons(app) {
   find("#lessons").addEventListener("click", () => openList(app));
-  const voice = element("div", { id: "lesson-voice", class: "unseen", role: "status" });
-  find("main").append(voice);
+  const announcer = element("div", { id: "lesson-voice", class: "unseen", role: "status" });
+  find("main").append(announcer);
   /** @type {ReturnType<typeof lessonBar> | undefined} */
   let bar;
-  let arriving = Promise.resolve();
+  let loading = Promise.resolve();
   let openName = "";
-  let opened = -1;
-  let seen = "";
+  let lastOpenings = -1;
+  let lastState = "";
 
   /** @param {string} name */
-  async function arrive(name) {
+  async function loadAndResume(name) {
     try {
       await lessonNamed(app, name);
-      if (name === openName) app.dispatch(action("resume"));
+      if (name === openName) tellLesson(app, { do: "resume" });
     } catch (error) {
       if (name !== openName) return;
-      app.dispatch(action("close"));
+      tellLesson(app, { do: "close" });
       notify(error, { suffix: "The lesson was not opened." });
     }
   }
 
   app.onFrame(({ view, openings, revision, current, model, dragging }) => {
     const name = view.lesson ?? "";
-    if (name !== openName || openings !== opened) {
+    if (name !== openName || openings !== lastOpenings) {
       if (name !== openName) {
         bar?.root.remove();
         bar = undefined;
-        setText(voice, "");
+        setText(announcer, "");
       }
-      [openName, opened] = [name, openings];
-      if (name) arriving = arrive(name);
+      [openName, lastOpenings] = [name, openings];
+      if (name) loading = loadAndResume(name);
     }
-    const lesson = shelf.get(name)?.lesson;
-    const now = JSON.stringify([view, openings, revision, current, model, dragging]);
-    if (!lesson || !view["lesson-scene"] || (bar && now === seen)) return;
-    seen = now;
+    const lesson = loadedLessons.get(name)?.lesson;
+    const state = JSON.stringify([view, openings, revision, current, model, dragging]);
+    if (!lesson || !view["lesson-scene"] || (bar && state === lastState)) return;
+    lastState = state;
     bar ??= mountBar(app, name, lesson);
-    /** @type {Status} */
-    const status = app.ask(action("status"));
+    const status = askLesson(app, { do: "status" });
     bar.show(status);
     // A drag may pass through the goal and out again, so only where it ends counts.
     if (dragging) return;
-    if (status.met && !status.recorded) app.dispatch(action("tick"));
-    setLiveText(voice, spoken(lesson, status));
+    if (status.unrecorded) tellLesson(app, { do: "tick" });
+    setLiveText(announcer, announcement(lesson, status));
   });
 
   app.set({});
   app.flush();
-  await Promise.race([arriving, new Promise((waited) => setTimeout(waited, firstWait))]);
+  await Promise.race([loading, new Promise((waited) => setTimeout(waited, startTimeout))]);
 }
 
 /**
- * @param {Lesson} lesson
+ * @param {Outline} lesson
  * @param {Status} status
  */
-function spoken({ steps }, status) {
-  const { text, task, done, choices } = steps[status.step - 1];
-  if (isDone(status)) return `Done. ${done}`;
-  const choice = choices[status.answer - 1];
-  return choice ? replyTo(choice) : `Step ${status.step} of ${steps.length}. ${text} ${task}`;
+function announcement({ steps }, status) {
+  const { text, task, done, replies } = steps[status.step - 1];
+  if (status.done) return `Done. ${done}`;
+  return replies[status.answer - 1] ?? `Step ${status.step} of ${steps.length}. ${text} ${task}`;
 }
 
 /**
  * @param {App} app
  * @param {string} name
- * @param {Lesson} lesson
+ * @param {Outline} lesson
  */
 function mountBar(app, name, lesson) {
   const close = () => {
-    app.dispatch(action("close"));
+    tellLesson(app, { do: "close" });
     app.flush();
     find("#lessons").focus();
   };
   const bar = lessonBar(lesson, {
-    go: (step) => go(app, name, step),
+    go: (step) => goToStep(app, name, step),
     answer: (choice) => app.set({ "lesson-answer": choice }),
     close,
     finish() {
       close();
-      if (builtIn.includes(name) && !app.state.locked.includes("open")) openList(app, builtIn.indexOf(name) + 1);
+      if (builtInIds.includes(name) && !app.state.locked.includes("open")) openList(app, builtInIds.indexOf(name) + 1);
     },
   });
   find("#banner").append(bar.root);
@@ -167,7 +147,7 @@ async function openList(app, suggested) {
   const tiles = element("div", { class: "tiles" }, "Loading the lessons…");
   const problem = element("p", { class: "bad", role: "alert" });
   /** @param {() => void} open */
-  const leaveFor = (open) => {
+  const openAndClose = (open) => {
     open();
     dialog.close();
     clearNotice();
@@ -180,7 +160,7 @@ async function openList(app, suggested) {
     if (!file) return;
     try {
       const text = await file.text();
-      leaveFor(() => openLessonText(app, text));
+      openAndClose(() => openLessonText(app, text));
     } catch (error) {
       setText(problem, `${file.name} was not opened. ${sentenceOf(error)}`);
     }
@@ -195,14 +175,14 @@ async function openList(app, suggested) {
   );
   const dialog = openDialog("Lessons", "lessons", tiles, own, problem);
 
-  const names = [...new Set([...builtIn, ...shelf.keys()])];
+  const names = [...new Set([...builtInIds, ...loadedLessons.keys()])];
   const loaded = await Promise.allSettled(names.map((name) => lessonNamed(app, name)));
-  const made = loaded.map((result, index) => {
+  const lessonTiles = loaded.map((result, index) => {
     if (result.status === "rejected") return void setText(problem, sentenceOf(result.reason));
     const { title, summary } = result.value;
-    const heading = index < builtIn.length ? `${index + 1}. ${title}` : title;
-    return tile(heading, summary, () => leaveFor(() => go(app, names[index], 1)));
+    const heading = index < builtInIds.length ? `${index + 1}. ${title}` : title;
+    return tile(heading, summary, () => openAndClose(() => goToStep(app, names[index], 1)));
   });
-  fill(tiles, made);
-  if (suggested) made[suggested]?.focus();
+  fill(tiles, lessonTiles);
+  if (suggested) lessonTiles[suggested]?.focus();
 }

@@ -76,7 +76,7 @@ const hands = {
   solution: (solution) => click(page, { solution }),
   click: (item) => click(page, { item }),
   model: (model) => page.click(`#models [value="${model}"]`),
-  answer: (number) => page.click(`.lesson-ask button:nth-child(${number})`),
+  answer: (number) => page.click(`.lesson-question button:nth-child(${number})`),
   press: (name) => page.locator("#tool").getByRole("button", { name }).first().click(),
   choose: (name) => page.getByRole("radio", { name }).click(),
   async slide(name, { keys }) {

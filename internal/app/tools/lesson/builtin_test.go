@@ -14,6 +14,7 @@ import (
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/lesson"
 	"knapfront/internal/base/jsontree"
+	"knapfront/internal/base/pagejson"
 	"knapfront/internal/draw/panel"
 )
 
@@ -33,8 +34,7 @@ func open(t *testing.T, text string) *page {
 
 func (p *page) act(verb string, fields ...any) jsontree.Value {
 	p.Helper()
-	action, _ := jsontree.Parse(jsontree.Text(append(jsontree.Object{"do", verb}, fields...)))
-	change, err := p.Act(p.Context, action)
+	change, err := p.Act(p.Context, tool.Action(jsontree.Text(append(jsontree.Object{"do", verb}, fields...))))
 	if err != nil {
 		p.Fatal(err)
 	}
@@ -42,7 +42,7 @@ func (p *page) act(verb string, fields ...any) jsontree.Value {
 		p.Instance, p.Model = *change.Instance, change.Model
 	}
 	p.set(change.View)
-	reply, _ := jsontree.Parse(jsontree.Text(change.Reply))
+	reply, _ := jsontree.Parse(pagejson.Text(change.Reply))
 	return reply
 }
 
@@ -64,7 +64,7 @@ func (p *page) set(changes map[string]string) {
 
 func (p *page) goTo(step int) { p.act("go", "name", "test", "step", step) }
 
-func (p *page) met() bool { return p.act("status").Get("met").Bool() }
+func (p *page) met() bool { return p.act("status").Get("done").Bool() }
 
 // A move is one thing that a reader does. The browser test makes the same moves with real input.
 type move struct {
@@ -131,9 +131,9 @@ func TestEachTaskIsUndoneAtFirstAndCanBeDone(t *testing.T) {
 			}
 			for i, step := range steps {
 				p.goTo(i + 1)
-				for k, choice := range told[i].Get("choices").Children {
+				for k, reply := range told[i].Get("replies").Children {
 					p.make(move{Answer: k + 1})
-					if p.met() != (k+1 == step[0].Answer) || p.met() != (choice.Get("reply").Text == "") {
+					if p.met() != (k+1 == step[0].Answer) || p.met() != strings.HasPrefix(reply.Text, "Not this one") {
 						t.Errorf("step %d: choice %d must be the right one, or else have a reply", i+1, k+1)
 					}
 					p.goTo(i + 1)

@@ -33,7 +33,8 @@ func all(checks ...check) check {
 	return func(f *facts) truth {
 		least := yes
 		for _, c := range checks {
-			if least = min(least, c(f)); least == no {
+			least = min(least, c(f))
+			if least == no {
 				break
 			}
 		}
@@ -44,17 +45,18 @@ func all(checks ...check) check {
 func not(c check) check { return func(f *facts) truth { return -c(f) } }
 
 const (
-	tests    = "all any not model view item solution selected claim"
+	testKeys = "all any not model view item solution selected claim"
 	maxTests = 100
 )
 
 // readCheck reads an object of tests, all of which must hold.
 func (r *reader) readCheck(v jsontree.Value) check {
-	r.record(v, "a check", "", tests+" "+measures)
-	r.notEmpty(v)
+	r.object(v, "a check", "", testKeys+" "+measureKeys)
+	r.requireMembers(v)
 	var checks []check
 	for _, test := range v.Children {
-		if r.tests++; r.tests > maxTests {
+		r.tests++
+		if r.tests > maxTests {
 			r.fail(test, "a step can have at most %d tests", maxTests)
 			break
 		}
@@ -63,7 +65,7 @@ func (r *reader) readCheck(v jsontree.Value) check {
 	return all(checks...)
 }
 
-func (r *reader) notEmpty(v jsontree.Value) {
+func (r *reader) requireMembers(v jsontree.Value) {
 	if len(v.Children) == 0 {
 		r.fail(v, "an empty check tests nothing")
 	}
@@ -91,26 +93,26 @@ func (r *reader) readTest(v jsontree.Value) check {
 	case "item":
 		return r.readItemTest(v)
 	case "solution":
-		r.record(v, `"solution"`, "items is", "")
-		items, kind := r.readItems(v.Get("items")), r.word(v.Get("is"), kinds)
+		r.object(v, `"solution"`, "items is", "")
+		items, kind := r.readItems(v.Get("items")), r.oneOf(v.Get("is"), solutionKinds)
 		return func(f *facts) truth { return f.isOfKind(f.solution(items), kind) }
 	case "selected":
 		return r.readSelectionTest(v)
 	case "claim":
-		r.record(v, `"claim"`, "id status", "")
-		r.needSmall(v)
-		id, status := r.word(v.Get("id"), claimIDs()), r.word(v.Get("status"), "holds fails not-applicable")
+		r.object(v, `"claim"`, "id status", "")
+		r.requireFewItems(v)
+		id, status := r.oneOf(v.Get("id"), claimIDs()), r.oneOf(v.Get("status"), "holds fails not-applicable")
 		return func(f *facts) truth { return f.claimIs(id, status) }
 	case "gained", "lost":
-		r.needSmall(v)
+		r.requireFewItems(v)
 	}
 	wanted := r.readRange(v)
 	return func(f *facts) truth { return wanted.holds(f.measure(v.Key)) }
 }
 
-func (r *reader) needSmall(v jsontree.Value) {
-	if r.items > smallItems {
-		r.fail(v, "%q can be checked for up to %d items, and this step has %d", v.Key, smallItems, r.items)
+func (r *reader) requireFewItems(v jsontree.Value) {
+	if r.items > maxEnumeratedItems {
+		r.fail(v, "%q can be checked for up to %d items, and this step has %d", v.Key, maxEnumeratedItems, r.items)
 	}
 }
 
@@ -130,16 +132,16 @@ func (r *reader) readRange(v jsontree.Value) interval {
 		return interval{v.Float(), v.Float()}
 	}
 	i := interval{math.Inf(-1), math.Inf(1)}
-	sound := v.Kind == jsontree.Missing || len(v.Children) > 0
+	valid := v.Kind == jsontree.Missing || len(v.Children) > 0
 	for _, bound := range v.Children {
-		sound = sound && bound.Kind == jsontree.Number && (bound.Key == "min" || bound.Key == "max")
+		valid = valid && bound.Kind == jsontree.Number && (bound.Key == "min" || bound.Key == "max")
 		if bound.Key == "min" {
 			i.least = bound.Float()
 		} else {
 			i.most = bound.Float()
 		}
 	}
-	if !sound || i.least > i.most {
+	if !valid || i.least > i.most {
 		r.fail(v, `%q must be a number, or a range such as {"min": 2, "max": 5}`, v.Key)
 	}
 	return i
@@ -162,16 +164,16 @@ func (r *reader) readItems(v jsontree.Value) (items []int) {
 }
 
 func (r *reader) readViewTest(v jsontree.Value) check {
-	r.notEmpty(v)
+	r.requireMembers(v)
 	var checks []check
-	for _, setting := range r.settings(v) {
+	for _, setting := range r.members(v) {
 		key := setting.Key
 		if setting.Kind == jsontree.Record || setting.Kind == jsontree.Number {
 			wanted := r.readRange(setting)
-			checks = append(checks, func(f *facts) truth { return wanted.holds(numberIn(f.View[key])) })
+			checks = append(checks, func(f *facts) truth { return wanted.holds(parseNumber(f.View[key])) })
 			continue
 		}
-		r.trySetting(setting, key, setting.Text)
+		r.checkSetting(setting, key, setting.Text)
 		wanted, _ := settings.View{}.With(map[string]string{key: setting.Text}) // a default becomes no value
 		checks = append(checks, func(f *facts) truth {
 			return truthOf(f.View[key] == wanted[key] || key == "adjacency" && f.View.Rule() == wanted.Rule())
@@ -181,22 +183,22 @@ func (r *reader) readViewTest(v jsontree.Value) check {
 }
 
 func (r *reader) readItemTest(v jsontree.Value) check {
-	r.record(v, `"item"`, "number", "c1 c2 w used")
-	j, used := r.readItem(v.Get("number")), r.word(v.Get("used"), "always sometimes never")
+	r.object(v, `"item"`, "number", "c1 c2 w used")
+	j, used := r.readItem(v.Get("number")), r.oneOf(v.Get("used"), "always sometimes never")
 	c1, c2, w := r.readRange(v.Get("c1")), r.readRange(v.Get("c2")), r.readRange(v.Get("w"))
 	return func(f *facts) truth {
 		if j >= len(f.Instance.Items) {
 			return unknown
 		}
 		item, units := f.Instance.Items[j], f.Instance.Units
-		return min(c1.holds(inUnits(item.C1, units.Profit)), c2.holds(inUnits(item.C2, units.Profit)),
-			w.holds(inUnits(item.W, units.Weight)), f.isUsed(j, used))
+		return min(c1.holds(inUserUnits(item.C1, units.Profit)), c2.holds(inUserUnits(item.C2, units.Profit)),
+			w.holds(inUserUnits(item.W, units.Weight)), f.isUsed(j, used))
 	}
 }
 
 func (r *reader) readSelectionTest(v jsontree.Value) check {
-	r.record(v, `"selected"`, "", "item solution is size neighbours distance")
-	r.notEmpty(v)
+	r.object(v, `"selected"`, "", "item solution is size neighbours distance")
+	r.requireMembers(v)
 	var checks []check
 	for _, test := range v.Children {
 		var each func(*facts, knapsack.Solution) truth
@@ -214,9 +216,9 @@ func (r *reader) readSelectionTest(v jsontree.Value) check {
 			})
 		case "solution":
 			items := r.readItems(test)
-			checks = append(checks, func(f *facts) truth { return f.isPicked(f.solution(items)) })
+			checks = append(checks, func(f *facts) truth { return f.isSelected(f.solution(items)) })
 		case "is":
-			kind := r.word(test, kinds)
+			kind := r.oneOf(test, solutionKinds)
 			each = func(f *facts, x knapsack.Solution) truth { return f.isOfKind(x, kind) }
 		case "size":
 			wanted := r.readRange(test)

@@ -14,17 +14,17 @@ import (
 	"knapfront/internal/maths/decisioncube"
 )
 
-// The checks that enumerate run on the page's thread. They take up to smallItems
-// items, and past liveItems they wait for a drag to end.
+// The checks that enumerate run on the page's thread. They take up to maxEnumeratedItems
+// items, and past maxItemsInDrag they wait for a drag to end.
 const (
-	smallItems = 12
-	liveItems  = 6
+	maxEnumeratedItems = 12
+	maxItemsInDrag     = 6
 )
 
-// measures are the numbers that a check can test, and kinds what a solution can be.
+// measureKeys are the numbers that a check can test, and solutionKinds what a solution can be.
 const (
-	measures = "points supported unsupported solutions sizes groups radius items capacity fit gained lost fractional slant"
-	kinds    = "efficient supported unsupported dominated infeasible"
+	measureKeys   = "points supported unsupported solutions sizes groups radius items capacity fit gained lost fractional slant"
+	solutionKinds = "efficient supported unsupported dominated infeasible"
 )
 
 // facts are what the checks read.
@@ -32,12 +32,12 @@ type facts struct {
 	tool.Context
 	// picks are the selected solutions, efficient or not.
 	picks []knapsack.Solution
-	*enumerated
+	*enumerationCache
 }
 
-// enumerated holds the slow facts about one instance, once they have been asked for.
-type enumerated struct {
-	of         knapsack.Instance
+// An enumerationCache holds the slow facts about one instance, once they have been asked for.
+type enumerationCache struct {
+	instance   knapsack.Instance
 	verdicts   []theory.Verdict
 	comparison *lift.Comparison
 }
@@ -57,7 +57,7 @@ func (f *facts) measure(name string) float64 {
 		return float64(count)
 	case "solutions":
 		if r.EfficientCount != nil {
-			return numberIn(r.EfficientCount.String())
+			return parseNumber(r.EfficientCount.String())
 		}
 	case "sizes":
 		return f.sizes()
@@ -72,11 +72,11 @@ func (f *facts) measure(name string) float64 {
 	case "items":
 		return float64(len(in.Items))
 	case "capacity":
-		return inUnits(in.Capacity, in.Units.Weight)
+		return inUserUnits(in.Capacity, in.Units.Weight)
 	case "fit":
 		return float64(in.MaxCardinality())
 	case "gained", "lost":
-		return f.lifted(name)
+		return f.liftedCount(name)
 	case "fractional":
 		if c, err := decisioncube.New(in); err == nil {
 			return float64(len(c.Relaxation.Vertices) - len(c.Hull.Vertices))
@@ -102,17 +102,17 @@ func (f *facts) sizes() float64 {
 
 func (f *facts) mayEnumerate() bool {
 	n := len(f.Instance.Items)
-	return n <= liveItems || n <= smallItems && !f.Dragging
+	return n <= maxItemsInDrag || n <= maxEnumeratedItems && !f.Dragging
 }
 
-func (f *facts) lifted(fate string) float64 {
+func (f *facts) liftedCount(name string) float64 {
 	if f.comparison == nil && f.mayEnumerate() {
 		f.comparison, _ = lift.Compare(context.Background(), lift.FromInstance(f.Instance)) // nil is not known
 	}
 	switch {
 	case f.comparison == nil:
 		return notKnown
-	case fate == "gained":
+	case name == "gained":
 		return float64(len(f.comparison.Gained))
 	}
 	return float64(len(f.comparison.Lost))
@@ -149,7 +149,7 @@ func (f *facts) solution(items []int) knapsack.Solution {
 	return knapsack.NewSolution(len(f.Instance.Items), items...)
 }
 
-func (f *facts) isPicked(x knapsack.Solution) truth {
+func (f *facts) isSelected(x knapsack.Solution) truth {
 	for _, pick := range f.picks {
 		if pick.Equal(x) {
 			return yes
@@ -210,15 +210,15 @@ func (f *facts) neighbours(x knapsack.Solution) float64 {
 	return count
 }
 
-// inUnits goes through the text, so that 0.3 here equals 0.3 in a lesson file.
-func inUnits(value int64, decimals knapsack.Decimals) float64 {
-	return numberIn(decimals.Format(value))
+// inUserUnits goes through the text, so that 0.3 here equals 0.3 in a lesson file.
+func inUserUnits(value int64, decimals knapsack.Decimals) float64 {
+	return parseNumber(decimals.Format(value))
 }
 
-// numberIn reads a decimal, or a fraction such as "3/7".
-func numberIn(text string) float64 {
+// parseNumber reads a decimal, or a fraction such as "3/7".
+func parseNumber(text string) float64 {
 	if above, below, ok := strings.Cut(text, "/"); ok {
-		return numberIn(above) / numberIn(below)
+		return parseNumber(above) / parseNumber(below)
 	}
 	if number, err := strconv.ParseFloat(text, 64); err == nil {
 		return number

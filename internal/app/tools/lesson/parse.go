@@ -2,11 +2,8 @@ package lesson
 
 import (
 	"errors"
-	"fmt"
 	"slices"
-	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"knapfront/core/format"
 	"knapfront/core/knapsack"
@@ -20,11 +17,11 @@ const (
 	maxBytes   = 1 << 20
 	maxSteps   = 30
 	maxChoices = 6
-	// maxLetters keeps a text within the lesson bar.
-	maxLetters = 600
+	// maxTextLength keeps a text within the lesson bar.
+	maxTextLength = 600
 )
 
-// A Lesson is a lesson file, read and found sound.
+// A Lesson is a lesson file, read and validated.
 type Lesson struct {
 	title, summary string
 	steps          []step
@@ -35,7 +32,7 @@ type step struct {
 	text, task, done string
 	instance         knapsack.Instance
 	model            knapsack.Model
-	settings         map[string]string
+	view             map[string]string
 	// A step with a task has a check, or else choices.
 	check   check
 	choices []choice
@@ -44,82 +41,6 @@ type step struct {
 type choice struct {
 	text, reply string
 	correct     bool
-}
-
-// A reader keeps the first fault that it finds, so that its callers can read on.
-type reader struct {
-	// step counts from 1, and is 0 outside the steps.
-	step int
-	// items is the size of the step's instance.
-	items int
-	// tests counts the tests in the step's check.
-	tests int
-	err   error
-}
-
-func (r *reader) fail(at jsontree.Value, cause string, args ...any) {
-	if r.err != nil {
-		return
-	}
-	place := "line " + strconv.Itoa(at.Line)
-	if r.step > 0 {
-		place = "step " + strconv.Itoa(r.step) + ", " + place
-	}
-	r.err = errors.New(place + ": " + fmt.Sprintf(cause, args...))
-}
-
-// record insists on an object with each of the required keys, and no key twice or unknown.
-func (r *reader) record(v jsontree.Value, what, required, optional string) {
-	if v.Kind != jsontree.Record {
-		r.fail(v, "%s must be an object, in braces", what)
-	}
-	known := strings.Fields(required + " " + optional)
-	for i, member := range v.Children {
-		if !slices.Contains(known, member.Key) {
-			r.fail(member, "%s has no key %q: use %s", what, member.Key, strings.Join(known, ", "))
-			return
-		}
-		for _, earlier := range v.Children[:i] {
-			if earlier.Key == member.Key {
-				r.fail(member, "%q is given twice", member.Key)
-				return
-			}
-		}
-	}
-	for key := range strings.FieldsSeq(required) {
-		if v.Get(key).Kind == jsontree.Missing {
-			r.fail(v, "%s needs %q", what, key)
-		}
-	}
-}
-
-// text reads a string, which may be missing.
-func (r *reader) text(v jsontree.Value) string {
-	switch {
-	case v.Kind == jsontree.Missing:
-	case v.Kind != jsontree.String || strings.TrimSpace(v.Text) == "":
-		r.fail(v, "%q must be some text, in quotes", v.Key)
-	case utf8.RuneCountInString(v.Text) > maxLetters:
-		r.fail(v, "%q is longer than %d characters", v.Key, maxLetters)
-	}
-	return v.Text
-}
-
-// word reads one of the words in a list, which may be missing.
-func (r *reader) word(v jsontree.Value, words string) string {
-	if known := strings.Fields(words); v.Kind != jsontree.Missing && !slices.Contains(known, v.Text) {
-		r.fail(v, "%q cannot be %q: use %s", v.Key, v.Text, strings.Join(known, ", "))
-	}
-	return v.Text
-}
-
-// list reads a list with a bounded length, which may be missing.
-func (r *reader) list(v jsontree.Value, least, most int) []jsontree.Value {
-	if v.Kind != jsontree.Missing && (v.Kind != jsontree.List || len(v.Children) < least || len(v.Children) > most) {
-		r.fail(v, "%q must be a list of %d to %d entries, in square brackets", v.Key, least, most)
-		return nil
-	}
-	return v.Children
 }
 
 // Parse reads a lesson file. An error names the step, the line and the cause.
@@ -136,7 +57,7 @@ func Parse(text string) (*Lesson, error) {
 	if version := root.Get("version"); version.Present() && version.Float() != 1 {
 		r.fail(version, "the lesson has version %q, but this knapfront reads version 1", version.Text)
 	}
-	r.record(root, "a lesson", "steps version title", "summary")
+	r.object(root, "a lesson", "steps version title", "summary")
 	l := &Lesson{title: r.text(root.Get("title")), summary: r.text(root.Get("summary"))}
 	var previous step
 	for i, v := range r.list(root.Get("steps"), 1, maxSteps) {
@@ -151,10 +72,10 @@ func Parse(text string) (*Lesson, error) {
 }
 
 func (r *reader) readStep(v jsontree.Value, previous step) step {
-	r.record(v, "a step", "text", "example instance model view lock hide task check choices done")
+	r.object(v, "a step", "text", "example instance model view lock hide task check choices done")
 	s := step{text: r.text(v.Get("text")), task: r.text(v.Get("task")), done: r.text(v.Get("done"))}
 	s.instance, s.model = r.readProblem(v, previous)
-	s.settings, r.items = r.readSettings(v), len(s.instance.Items)
+	s.view, r.items = r.readSettings(v), len(s.instance.Items)
 
 	condition, choices := v.Get("check"), v.Get("choices")
 	switch {
@@ -208,7 +129,7 @@ func (r *reader) readInstance(v jsontree.Value) knapsack.Instance {
 		r.fail(v, `"instance" must be an object with "capacity" and "items"`)
 	}
 	line := 1
-	read, err := format.Read(appendOnItsLines(nil, v, &line), format.Options{})
+	read, err := format.Read(appendKeepingLines(nil, v, &line), format.Options{})
 	if fault, ok := errors.AsType[*format.LineError](err); ok {
 		r.fail(jsontree.Value{Line: fault.Line}, "%s", fault.Cause)
 	} else if err != nil {
@@ -220,9 +141,9 @@ func (r *reader) readInstance(v jsontree.Value) knapsack.Instance {
 	return read.Instance
 }
 
-// appendOnItsLines writes v with each value on the line it came from, so that
+// appendKeepingLines writes v with each value on the line it came from, so that
 // the instance reader's errors point into the lesson file.
-func appendOnItsLines(out []byte, v jsontree.Value, line *int) []byte {
+func appendKeepingLines(out []byte, v jsontree.Value, line *int) []byte {
 	for ; *line < v.Line; *line++ {
 		out = append(out, '\n')
 	}
@@ -246,25 +167,25 @@ func appendOnItsLines(out []byte, v jsontree.Value, line *int) []byte {
 		if v.Kind == jsontree.Record {
 			out = append(jsontree.AppendString(out, child.Key), ':')
 		}
-		out = appendOnItsLines(out, child, line)
+		out = appendKeepingLines(out, child, line)
 	}
 	return append(out, brackets[1])
 }
 
 func (r *reader) readSettings(v jsontree.Value) map[string]string {
 	values := map[string]string{}
-	for _, setting := range r.settings(v.Get("view")) {
+	for _, setting := range r.members(v.Get("view")) {
 		if slices.Contains(settings.PageKeys, setting.Key) || slices.Contains([]string{"", "v", "i", "model", "example"}, setting.Key) ||
 			strings.HasPrefix(setting.Key, lessonKey) {
 			r.fail(setting, `"view" cannot set %q; a step has its own "example", "model", "lock" and "hide"`, setting.Key)
 		}
-		r.trySetting(setting, setting.Key, setting.Text)
+		r.checkSetting(setting, setting.Key, setting.Text)
 		values[setting.Key] = setting.Text
 	}
 	for _, list := range [][2]string{{"lock", "lock"}, {"hide", "panels"}} {
 		var words []string
 		for _, word := range r.list(v.Get(list[0]), 0, 8) {
-			r.trySetting(word, list[1], word.Text)
+			r.checkSetting(word, list[1], word.Text)
 			words = append(words, word.Text)
 		}
 		values[lessonKey+"-"+list[0]] = strings.Join(words, ",")
@@ -272,15 +193,15 @@ func (r *reader) readSettings(v jsontree.Value) map[string]string {
 	return values
 }
 
-// settings reads an object with any keys, which may be missing.
-func (r *reader) settings(v jsontree.Value) []jsontree.Value {
+// members reads an object with any keys, which may be missing.
+func (r *reader) members(v jsontree.Value) []jsontree.Value {
 	if v.Kind != jsontree.Missing && v.Kind != jsontree.Record {
 		r.fail(v, "%q must be an object, in braces", v.Key)
 	}
 	return v.Children
 }
 
-func (r *reader) trySetting(at jsontree.Value, key, value string) {
+func (r *reader) checkSetting(at jsontree.Value, key, value string) {
 	if at.Kind != jsontree.String && at.Kind != jsontree.Number {
 		r.fail(at, "the setting %s takes some text or a number", key)
 	}
@@ -290,14 +211,12 @@ func (r *reader) trySetting(at jsontree.Value, key, value string) {
 }
 
 func (r *reader) readChoices(v jsontree.Value) (choices []choice) {
-	answerable := false
 	for _, c := range r.list(v, 2, maxChoices) {
-		r.record(c, "a choice", "text", "correct reply")
-		r.word(c.Get("correct"), "true false")
-		correct := c.Get("correct").Text == "true"
-		choices, answerable = append(choices, choice{r.text(c.Get("text")), r.text(c.Get("reply")), correct}), answerable || correct
+		r.object(c, "a choice", "text", "correct reply")
+		r.oneOf(c.Get("correct"), "true false")
+		choices = append(choices, choice{r.text(c.Get("text")), r.text(c.Get("reply")), c.Get("correct").Text == "true"})
 	}
-	if !answerable {
+	if !slices.ContainsFunc(choices, func(c choice) bool { return c.correct }) {
 		r.fail(v, `no choice has "correct": true`)
 	}
 	return choices

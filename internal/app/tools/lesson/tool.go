@@ -6,6 +6,7 @@
 package lesson
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -15,7 +16,6 @@ import (
 	"knapfront/internal/analysis/examples"
 	"knapfront/internal/app/settings"
 	"knapfront/internal/app/tool"
-	"knapfront/internal/base/jsontree"
 )
 
 // The view keys. Each starts with lessonKey, as do the two that internal/app/settings reads.
@@ -31,10 +31,10 @@ const (
 	againKey = "lesson-again"
 )
 
-// Tool has no tab: web/app/lessons/lessons.js drives it. Its zero value is ready.
+// Tool has no tab: web/app/lessons drives it. Its zero value is ready.
 type Tool struct {
 	lessons map[string]*Lesson
-	slow    enumerated
+	cache   enumerationCache
 	// latest is the view of the latest tick. Back leads to older views, which lack it.
 	latest settings.View
 }
@@ -42,36 +42,74 @@ type Tool struct {
 // Show implements [tool.Tool].
 func (*Tool) Show(tool.Context) tool.Display { return tool.Display{} }
 
-// Act implements [tool.Actor]. The action's "do" is one of these:
-//
-//	load    reads "text" as the lesson "name"
-//	go      sets the scene of a "step" of the lesson "name"
-//	resume  sets the scene that a link names, if the link did not bring its own
-//	status  tells where the reader stands
-//	tick    records that the step's task is done, if it is
-//	close   leaves the lesson, and keeps the scene
-func (t *Tool) Act(c tool.Context, action jsontree.Value) (tool.Change, error) {
-	verb, name := action.Get("do").Text, c.View[lessonKey]
-	if given := action.Get("name"); given.Present() {
-		name = given.Text
+type action struct {
+	// Do is one of these:
+	//
+	//	load    reads Text as the lesson Name, and replies with its outline
+	//	go      sets the scene of a Step of the lesson Name
+	//	resume  sets the scene that a link names, if the link did not bring its own
+	//	status  replies with where the reader stands
+	//	tick    records that the step's task is done, if it is
+	//	close   leaves the lesson, and keeps the scene
+	Do string `json:"do" ts:"'load' | 'go' | 'resume' | 'status' | 'tick' | 'close'"`
+	// Name defaults to that of the open lesson.
+	Name string `json:"name,omitzero"`
+	Text string `json:"text,omitzero"`
+	Step int    `json:"step,omitzero"`
+}
+
+// An outline is the words of a lesson.
+type outline struct {
+	Title   string        `json:"title"`
+	Summary string        `json:"summary"`
+	Steps   []stepOutline `json:"steps"`
+}
+
+type stepOutline struct {
+	Text    string   `json:"text"`
+	Task    string   `json:"task"`
+	Done    string   `json:"done"`
+	Choices []string `json:"choices"`
+	// Replies has an entry for each choice.
+	Replies []string `json:"replies"`
+}
+
+type status struct {
+	// Step counts from 1.
+	Step int `json:"step"`
+	// Done says that the page does the task now, or has done on this visit to the step.
+	Done bool `json:"done"`
+	// Unrecorded says that the task is done, and has yet to be ticked.
+	Unrecorded bool   `json:"unrecorded"`
+	Ticked     []bool `json:"ticked"`
+	// Answer is the choice made, from 1, or 0.
+	Answer int `json:"answer"`
+}
+
+// Act implements [tool.Actor].
+func (t *Tool) Act(c tool.Context, request tool.Action) (tool.Change, error) {
+	a, err := tool.Decode[action](request)
+	if err != nil {
+		return tool.Change{}, err
 	}
-	switch verb {
+	name := cmp.Or(a.Name, c.View[lessonKey])
+	switch a.Do {
 	case "load":
-		return t.load(name, action.Get("text").Text)
+		return t.load(name, a.Text)
 	case "close":
-		return tool.Change{View: removing(c.View, func(key string) bool { return strings.HasPrefix(key, lessonKey) })}, nil
+		return tool.Change{View: clearKeys(c.View, func(key string) bool { return strings.HasPrefix(key, lessonKey) })}, nil
 	}
 	l := t.lessons[name]
 	if l == nil {
 		return tool.Change{}, fmt.Errorf("the lesson %q is not loaded", name)
 	}
-	number := l.within(c.View.Int(stepKey, 1))
-	switch verb {
+	number := l.clampStep(c.View.Int(stepKey, 1))
+	switch a.Do {
 	case "go":
 		if c.View[lessonKey] != name {
 			t.latest = nil
 		}
-		return l.open(c.View, name, l.within(action.Get("step").Int())), nil
+		return l.open(c.View, name, l.clampStep(a.Step)), nil
 	case "resume":
 		if c.View[sceneKey] == "" {
 			t.latest = nil
@@ -86,7 +124,7 @@ func (t *Tool) Act(c tool.Context, action jsontree.Value) (tool.Change, error) {
 		}
 		return tool.Change{View: map[string]string{doneKey: t.ticks(l, c.View, number), againKey: ""}}, nil
 	}
-	return tool.Change{}, fmt.Errorf("a lesson cannot %q", verb)
+	return tool.Change{}, fmt.Errorf("a lesson cannot %q", a.Do)
 }
 
 func (t *Tool) load(name, text string) (tool.Change, error) {
@@ -98,21 +136,22 @@ func (t *Tool) load(name, text string) (tool.Change, error) {
 		t.lessons = map[string]*Lesson{}
 	}
 	t.lessons[name] = l
-	steps := make([]any, len(l.steps))
-	for i, s := range l.steps {
-		choices := []any{}
+	o := outline{Title: l.title, Summary: l.summary}
+	for _, s := range l.steps {
+		words := stepOutline{Text: s.text, Task: s.task, Done: s.done}
 		for _, c := range s.choices {
-			choices = append(choices, jsontree.Object{"text", c.text, "reply", c.reply})
+			words.Choices = append(words.Choices, c.text)
+			words.Replies = append(words.Replies, cmp.Or(c.reply, "Not this one. Try another."))
 		}
-		steps[i] = jsontree.Object{"text", s.text, "task", s.task, "done", s.done, "choices", choices}
+		o.Steps = append(o.Steps, words)
 	}
-	return tool.Change{Reply: jsontree.Object{"title", l.title, "summary", l.summary, "steps", steps}}, nil
+	return tool.Change{Reply: o}, nil
 }
 
-func (l *Lesson) within(number int) int { return min(max(number, 1), len(l.steps)) }
+func (l *Lesson) clampStep(number int) int { return min(max(number, 1), len(l.steps)) }
 
-// removing returns the changes that take the chosen keys out of v.
-func removing(v settings.View, chosen func(key string) bool) map[string]string {
+// clearKeys returns the changes that take the chosen keys out of v.
+func clearKeys(v settings.View, chosen func(key string) bool) map[string]string {
 	changes := map[string]string{}
 	for key := range v {
 		if chosen(key) {
@@ -125,8 +164,8 @@ func removing(v settings.View, chosen func(key string) bool) map[string]string {
 // open sets a step's scene afresh. A tick stays, but the task is asked again.
 func (l *Lesson) open(v settings.View, name string, number int) tool.Change {
 	s := l.steps[number-1]
-	changes := removing(v, func(key string) bool { return !slices.Contains(settings.PageKeys, key) })
-	maps.Copy(changes, s.settings)
+	changes := clearKeys(v, func(key string) bool { return !slices.Contains(settings.PageKeys, key) })
+	maps.Copy(changes, s.view)
 	changes[lessonKey], changes[stepKey], changes[sceneKey] = name, strconv.Itoa(number), "set"
 	if v[lessonKey] == name {
 		changes[doneKey] = v[doneKey]
@@ -167,13 +206,13 @@ func (t *Tool) ticks(l *Lesson, v settings.View, justDone int) string {
 	return t.latest[doneKey]
 }
 
-// status is the type Status of web/app/lessons/bar.js.
-func (l *Lesson) status(v settings.View, number int, met bool) jsontree.Object {
-	ticked := make([]any, len(l.steps))
-	for i := range ticked {
-		ticked[i] = isDone(v, i+1)
+func (l *Lesson) status(v settings.View, number int, met bool) status {
+	recorded := isDone(v, number) && v[againKey] == ""
+	s := status{Step: number, Done: met || recorded, Unrecorded: met && !recorded, Answer: v.Int(answerKey, 0)}
+	for i := range l.steps {
+		s.Ticked = append(s.Ticked, isDone(v, i+1))
 	}
-	return jsontree.Object{"step", number, "met", met, "recorded", isDone(v, number) && v[againKey] == "", "ticked", ticked, "answer", v.Int(answerKey, 0)}
+	return s
 }
 
 // isMet reports whether the page, as it is now, does the step's task.
@@ -184,8 +223,8 @@ func (t *Tool) isMet(c tool.Context, s step) bool {
 	if s.check == nil || !c.Current || !c.Answer.Report.Complete {
 		return false
 	}
-	if !t.slow.of.Equal(c.Instance) {
-		t.slow = enumerated{of: c.Instance}
+	if !t.cache.instance.Equal(c.Instance) {
+		t.cache = enumerationCache{instance: c.Instance}
 	}
-	return s.check(&facts{Context: c, picks: c.View.Picks(len(c.Instance.Items)), enumerated: &t.slow}) == yes
+	return s.check(&facts{Context: c, picks: c.View.Picks(len(c.Instance.Items)), enumerationCache: &t.cache}) == yes
 }

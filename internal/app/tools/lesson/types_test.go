@@ -1,0 +1,9 @@
+package lesson
+
+import (
+	"testing"
+
+	"knapfront/internal/testkit/tstypes"
+)
+
+func TestTypeScript(t *testing.T) { tstypes.Check(t, "lesson", action{}, outline{}, status{}) }
