@@ -1,8 +1,6 @@
 package main
 
 import (
-	"bytes"
-	"compress/gzip"
 	"context"
 	"flag"
 	"fmt"
@@ -62,20 +60,12 @@ func defineBundle(flags *flag.FlagSet) action {
 		if err != nil {
 			return err
 		}
-		page, err := bundle.Build(func(name string) ([]byte, error) { return fs.ReadFile(files, name) }, gzipped, start)
+		page, err := bundle.Page(files, start)
 		if err != nil {
 			return err
 		}
 		return out.writeText(std, string(page))
 	}
-}
-
-func gzipped(data []byte) []byte {
-	var out bytes.Buffer
-	w := gzip.NewWriter(&out)
-	_, _ = w.Write(data) // A bytes.Buffer cannot fail.
-	_ = w.Close()
-	return out.Bytes()
 }
 
 func instanceText(ctx context.Context, std streams, source *input, operands []string) (string, error) {

@@ -7,7 +7,7 @@ import { buttonIn, closeDialog, savedBy, share } from "../support/files.js";
 import { launch, openPage, serve, whenReady } from "../support/harness.js";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
-const course = JSON.parse(read("lesson-moves.json"));
+const course = JSON.parse(read("moves.json"));
 const markup = '<img src=x onerror="throw 1">';
 const own = JSON.stringify({
   version: 1,
@@ -88,7 +88,7 @@ const hands = {
 test("every lesson is completed with the mouse and the keyboard", async (t) => {
   for (const [index, [id, steps]] of Object.entries(course).entries()) {
     await t.test(id, async () => {
-      const { title } = JSON.parse(read(`../lessons/${id}.json`));
+      const { title } = JSON.parse(read(`../../lessons/${id}.json`));
       if (!(await page.isVisible("dialog.lessons"))) await page.click("#lessons");
       await page.getByRole("button", { name: `${index + 1}. ${title}` }).click();
       for (const [at, moves] of steps.entries()) {
