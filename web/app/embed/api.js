@@ -16,7 +16,7 @@ export function createApi(starting) {
   /** @type {Set<(report: unknown, instance: unknown) => void>} */
   const listeners = new Set();
 
-  /** @param {string} type */
+  /** @param {"report" | "instance"} type */
   const ask = (type) => app?.ask({ type }) ?? null;
 
   const started = starting.then((running) => {
