@@ -37,7 +37,7 @@ func BenchmarkDragStep(b *testing.B) {
 			p := newPage(b)
 			p.random(knapsack.General, size)
 			p.settle()
-			p.screen.canvas = true
+			p.screen.Canvas = true
 			at, turn := p.placeOf(panel.Items, panel.Ref{Kind: panel.ItemDot}), 0.0
 			p.point("down", panel.Items, at)
 			var drawn []byte
@@ -63,7 +63,7 @@ func BenchmarkCrowdedFrame(b *testing.B) {
 	p.do(`{"type":"view","set":{"layout":"plane","adjacency":"hamming:3"}}`)
 	p.random(knapsack.General, 600)
 	p.settle()
-	p.screen.canvas = true
+	p.screen.Canvas = true
 	var marks []byte
 	for b.Loop() {
 		p.point("move", panel.Criteria, p.placeOf(panel.Criteria, panel.Ref{Kind: panel.Point, Index: 1000}))

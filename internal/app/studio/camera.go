@@ -56,17 +56,25 @@ func (s *Studio) planeOf(id panel.ID) (chart.Frame, bool) {
 	return drawing.Frame, true
 }
 
-// zoom scales the criteria space by "factor", about "x" and "y" if they are given.
-func (s *Studio) zoom(a Action) (any, error) {
-	frame, ok := s.planeOf(panel.ID(a.Get("panel").Text))
+// A zoomAction magnifies a panel by a factor, about a position if it has one.
+type zoomAction struct {
+	Panel  panel.ID `json:"panel"`
+	Factor float64  `json:"factor"`
+	X      *float64 `json:"x,omitzero"`
+	Y      float64  `json:"y,omitzero"`
+}
+
+// zoom reports whether the panel can be zoomed.
+func (s *Studio) zoom(a zoomAction) (bool, error) {
+	frame, ok := s.planeOf(a.Panel)
 	if !ok {
 		return false, nil
 	}
-	if a.Get("x").Present() {
-		s.zoomAbout(frame, s.screen.position(a), a.Get("factor").Float())
+	if a.X != nil {
+		s.zoomAbout(frame, s.screen.inPicture(*a.X, a.Y), a.Factor)
 		s.camera.jump = true
 	} else {
-		s.zoomAbout(frame, s.zoomCentre(frame), a.Get("factor").Float())
+		s.zoomAbout(frame, s.zoomCentre(frame), a.Factor)
 	}
 	return true, nil
 }

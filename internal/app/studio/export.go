@@ -8,8 +8,6 @@ import (
 
 	"knapfront/core/report"
 	"knapfront/internal/analysis/export"
-	"knapfront/internal/base/jsontree"
-	"knapfront/internal/dist/bundle"
 	"knapfront/internal/draw/panel"
 )
 
@@ -59,29 +57,42 @@ func (s *Studio) reportFor(kind export.Kind) (*report.Report, error) {
 	return r, nil
 }
 
-// listFormats says of each format why it is refused now, or what a file would lack.
-func (s *Studio) listFormats(Action) (any, error) {
-	var list []any
+// An exportFormat is a file that the page offers to save.
+type exportFormat struct {
+	ID          string      `json:"id"`
+	Kind        export.Kind `json:"kind"`
+	Label       string      `json:"label"`
+	Extension   string      `json:"extension"`
+	MediaType   string      `json:"type"`
+	NumbersOnly bool        `json:"numbersOnly"`
+	// Refusal says why it cannot be saved now, and Shortfall what the file would lack.
+	Refusal   string `json:"refusal"`
+	Shortfall string `json:"shortfall"`
+}
+
+func (s *Studio) listFormats(None) ([]exportFormat, error) {
+	var list []exportFormat
 	for _, f := range export.Formats() {
-		refusal, shortfall := "", ""
+		entry := exportFormat{ID: f.ID, Kind: f.Kind, Label: f.Label, Extension: f.Extension, MediaType: f.MediaType, NumbersOnly: f.NumbersOnly}
 		if r, err := s.reportFor(f.Kind); err != nil {
-			refusal = err.Error()
+			entry.Refusal = err.Error()
 		} else {
-			shortfall = export.Shortfall(f.Kind, r)
+			entry.Shortfall = export.Shortfall(f.Kind, r)
 		}
-		list = append(list, jsontree.Object{
-			"id", f.ID, "kind", string(f.Kind), "label", f.Label, "extension", f.Extension, "type", f.MediaType,
-			"numbersOnly", f.NumbersOnly, "refusal", refusal, "shortfall", shortfall,
-		})
+		list = append(list, entry)
 	}
 	return list, nil
 }
 
-// exportFile returns the bytes of a file in the given "format".
-func (s *Studio) exportFile(a Action) (any, error) {
-	f, ok := export.Find(a.Get("format").Text)
+// An exportAction asks for the bytes of a file.
+type exportAction struct {
+	Format string `json:"format"`
+}
+
+func (s *Studio) exportFile(a exportAction) ([]byte, error) {
+	f, ok := export.Find(a.Format)
 	if !ok {
-		return nil, fmt.Errorf("unknown format %q", a.Get("format").Text)
+		return nil, fmt.Errorf("unknown format %q", a.Format)
 	}
 	r, err := s.reportFor(f.Kind)
 	if err != nil {
@@ -105,22 +116,4 @@ func withByteOrderMark(table []byte) []byte {
 		return table
 	}
 	return append([]byte(mark), table...)
-}
-
-// bundle returns the offline page that opens on "link", "instance" and "lesson". The
-// action's data is the site's files end to end, with the assets gzipped already, and
-// "sizes" gives their names and lengths.
-func (s *Studio) bundle(a Action) (any, error) {
-	read := func(name string) ([]byte, error) {
-		start := 0
-		for _, size := range a.Get("sizes").Children {
-			if size.Key == name {
-				return a.Data[start : start+size.Int()], nil
-			}
-			start += size.Int()
-		}
-		return nil, fmt.Errorf("%s is missing", name)
-	}
-	return bundle.Build(read, func(asset []byte) []byte { return asset },
-		bundle.Start{Link: a.Get("link").Text, Instance: a.Get("instance").Text, Lesson: a.Get("lesson").Text})
 }

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 
-	"knapfront/internal/base/jsontree"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
@@ -14,36 +13,49 @@ import (
 // minFigureSide is the least width and height, in CSS pixels, at which the panels are legible.
 const minFigureSide = 200
 
-// figure draws a "panel" as it is on the screen, at rest, on white paper and with
-// nothing hovered. Without a "width" and a "height" it keeps its size too. The
-// text is SVG, unless "tikz" is set.
-func (s *Studio) figure(a Action) (any, error) {
-	id := panel.ID(a.Get("panel").Text)
+// A figureAction asks for a panel as it is on the screen, but at rest, on white
+// paper and with nothing hovered.
+type figureAction struct {
+	Panel panel.ID `json:"panel"`
+	// Without a width and a height the panel keeps its size too.
+	Width  float64 `json:"width,omitzero"`
+	Height float64 `json:"height,omitzero"`
+	TikZ   bool    `json:"tikz,omitzero"`
+}
+
+// A figure is a panel as SVG or TikZ.
+type figure struct {
+	Text   string  `json:"text"`
+	Width  float64 `json:"width"`
+	Height float64 `json:"height"`
+	// Partial says that the frontier is not complete.
+	Partial bool `json:"partial"`
+}
+
+func (s *Studio) figure(a figureAction) (figure, error) {
+	id := a.Panel
 	if !slices.Contains(panel.IDs(), id) {
-		return nil, fmt.Errorf("unknown panel %q", id)
+		return figure{}, fmt.Errorf("unknown panel %q", id)
 	}
 	layer := s.tool().Layers[id]
 	layered := layer.Under != nil || layer.Over != nil || layer.Replace != nil
 	needsAnswer := id != panel.Items || layered
 	if err := s.unanswered(); err != nil && needsAnswer {
-		return nil, err
+		return figure{}, err
 	}
 	if layered && s.task.wantedID(false) != 0 {
-		return nil, errors.New("the open tool is still working")
+		return figure{}, errors.New("the open tool is still working")
 	}
-	width, height := a.Get("width").Float(), a.Get("height").Float()
-	if box, shown := s.screen.boxes[id]; width == 0 && shown {
-		width, height = box.Width()/s.screen.zoom, box.Height()/s.screen.zoom
+	width, height := a.Width, a.Height
+	if box, shown := s.screen.Panels[id]; width == 0 && shown {
+		width, height = box.Width/s.screen.Scale, box.Height/s.screen.Scale
 	}
 	picture := s.stillPicture(id, max(width, minFigureSide), max(height, minFigureSide))
 	write := picture.SVG
-	if a.Get("tikz").Bool() {
+	if a.TikZ {
 		write = picture.TikZ
 	}
-	return jsontree.Object{
-		"text", write(), "width", picture.Width, "height", picture.Height,
-		"partial", needsAnswer && !s.solve.answer.Report.Complete,
-	}, nil
+	return figure{write(), picture.Width, picture.Height, needsAnswer && !s.solve.answer.Report.Complete}, nil
 }
 
 func (s *Studio) stillPicture(id panel.ID, width, height float64) marks.Picture {

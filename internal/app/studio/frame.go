@@ -1,7 +1,6 @@
 package studio
 
 import (
-	"knapfront/internal/base/jsontree"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
 )
@@ -18,11 +17,11 @@ type Frame struct {
 	Moving bool
 }
 
-// Frame draws the state as it is at the given time. It reuses marks, if that has room.
-func (s *Studio) Frame(now float64, drawn []byte) Frame {
+// Frame draws the state as it is at the given time. It reuses buffer for the marks.
+func (s *Studio) Frame(now float64, buffer []byte) Frame {
 	// After a rest, the first frame of an easing counts as one frame long.
 	step := 1.0
-	if !s.screen.still {
+	if !s.screen.Still {
 		step = min(max(now-s.lastFrame, 0), 100) / easeMillis
 		if s.lastFrame == 0 {
 			step = 16.0 / easeMillis
@@ -37,21 +36,21 @@ func (s *Studio) Frame(now float64, drawn []byte) Frame {
 	s.motion.Advance(step)
 	s.motion.SetDragging(s.dragIsEditing())
 
-	frame := Frame{SVG: map[panel.ID]string{}, Marks: drawn[:0]}
+	frame := Frame{SVG: map[panel.ID]string{}, Marks: buffer[:0]}
 	for _, id := range panel.IDs() {
-		box, visible := s.screen.boxes[id]
+		box, visible := s.screen.Panels[id]
 		if !visible {
 			delete(s.sheets, id)
 			continue
 		}
-		zoom, ratio := s.screen.zoom, s.screen.ratio
-		drawing := scene.Draw(id, box.Width()/zoom, box.Height()/zoom, s.screen.theme(), s.tool().Layers[id])
+		scale, ratio := s.screen.Scale, s.screen.Ratio
+		drawing := scene.Draw(id, box.Width/scale, box.Height/scale, s.screen.theme(), s.tool().Layers[id])
 		s.sheets[id] = drawing
 		picture := drawing.Picture
 		picture.Title = "" // a title would pop up as a tooltip
-		frame.SVG[id] = picture.PageSVG(!s.screen.canvas)
-		if s.screen.canvas {
-			frame.Marks = picture.Pack(frame.Marks, marks.V(box.Left, box.Top).Times(ratio), zoom*ratio)
+		frame.SVG[id] = picture.PageSVG(!s.screen.Canvas)
+		if s.screen.Canvas {
+			frame.Marks = picture.Pack(frame.Marks, marks.V(box.X, box.Y).Times(ratio), scale*ratio)
 		}
 	}
 
@@ -62,14 +61,11 @@ func (s *Studio) Frame(now float64, drawn []byte) Frame {
 	if frame.Moving {
 		s.lastFrame = now
 	}
-	frame.State, frame.Controls = jsontree.Text(s.state(scene)), "null"
-	if controls := s.tool().Controls; controls != nil {
-		frame.Controls = jsontree.Text(controls)
-	}
+	frame.State, frame.Controls = encode(s.state(scene)), encode(s.tool().Controls)
 	return frame
 }
 
-// scene gathers what the panels show, except the axes and the motion.
+// scene gathers what the panels show, except the axes and the animation.
 func (s *Studio) scene() *panel.Scene {
 	scene := &panel.Scene{Instance: s.doc.instance, Model: s.doc.model, Answer: s.solve.answer, Options: s.view.Look()}
 	display := s.tool()

@@ -256,7 +256,7 @@ func (s *Studio) handles() []Handle {
 		if !found || !sheet.Shows(target) {
 			target = panel.Target{At: sheet.Free.Centre(), Radius: min(sheet.Free.Width(), sheet.Free.Height())/2 - 8}
 		}
-		zoom := s.screen.zoom
+		zoom := s.screen.Scale
 		handles = append(handles, Handle{
 			ID: stop.id, Panel: stop.panel, Text: text, Help: help,
 			X: int(target.At.X*zoom + 0.5), Y: int(target.At.Y*zoom + 0.5), Radius: int(target.Radius * zoom),

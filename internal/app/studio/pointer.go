@@ -42,13 +42,21 @@ var lockOf = map[panel.Kind]string{panel.ItemDot: "profits", panel.WeightBar: "w
 
 func (g *gesture) edits() bool { return lockOf[g.target.Kind] != "" && !g.locked }
 
-// pointer takes a "phase" at "x" and "y" on a "panel". For a press it returns
-// whether the page should hold on to the pointer instead of scrolling.
-func (s *Studio) pointer(a Action) (any, error) {
-	id, at := panel.ID(a.Get("panel").Text), s.screen.position(a)
-	switch g, phase := s.gesture, a.Get("phase").Text; {
+// A pointerAction is one event of a mouse, a finger or a pen.
+type pointerAction struct {
+	position
+	Phase string `json:"phase" ts:"\"down\" | \"move\" | \"up\" | \"cancel\" | \"leave\""`
+	Touch bool   `json:"touch"`
+	// Extend adds a clicked solution to the selection.
+	Extend bool `json:"extend"`
+}
+
+// pointer reports, for a press, whether the page should hold on to the pointer instead of scrolling.
+func (s *Studio) pointer(a pointerAction) (bool, error) {
+	id, at := a.Panel, s.screen.inPicture(a.X, a.Y)
+	switch g, phase := s.gesture, a.Phase; {
 	case phase == "down":
-		return s.press(id, at, a.Get("touch").Bool()), nil
+		return s.press(id, at, a.Touch), nil
 	case phase == "move" && g != nil:
 		s.drag(g, at)
 	case phase == "move":
@@ -56,7 +64,7 @@ func (s *Studio) pointer(a Action) (any, error) {
 	case phase == "up" && g != nil:
 		s.gesture, s.hover, s.display = nil, panel.Ref{}, nil
 		if !g.moved && g.drawing.Answer == s.solve.answer {
-			s.choose(g.target.Ref, a.Get("extend").Bool())
+			s.choose(g.target.Ref, a.Extend)
 		}
 	case phase == "cancel":
 		s.gesture, s.display = nil, nil

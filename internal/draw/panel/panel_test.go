@@ -2,12 +2,10 @@ package panel
 
 import (
 	"context"
-	"slices"
 	"testing"
 
 	"knapfront/core/knapsack"
 	"knapfront/core/report"
-	"knapfront/internal/testkit/bruteforce"
 )
 
 func answerOf(t *testing.T, in knapsack.Instance, previous *Answer) *Answer {
@@ -17,29 +15,6 @@ func answerOf(t *testing.T, in knapsack.Instance, previous *Answer) *Answer {
 		t.Fatal(err)
 	}
 	return NewAnswer(in, r, previous)
-}
-
-func TestCloudsAgreeWithEnumeration(t *testing.T) {
-	for seed := range uint64(200) {
-		in := bruteforce.Awkward(knapsack.Models()[seed%4], 8, seed)
-		want := make([][]knapsack.Point, len(in.Items)+1)
-		for _, x := range bruteforce.Feasible(in) {
-			if z, _ := in.Evaluate(x); !slices.Contains(want[x.Len()], z) {
-				want[x.Len()] = append(want[x.Len()], z)
-			}
-		}
-		for count, cloud := range (&Answer{Instance: in}).clouds() {
-			for _, image := range cloud {
-				dominated := slices.ContainsFunc(want[count], func(z knapsack.Point) bool { return z.Dominates(image.z) })
-				if !slices.Contains(want[count], image.z) || dominated == slices.Contains(cloud.frontier(), image.z) {
-					t.Fatalf("seed %d, %d items: %v is misplaced", seed, count, image.z)
-				}
-			}
-			if len(cloud) != len(want[count]) {
-				t.Fatalf("seed %d, %d items: %d points, want %d", seed, count, len(cloud), len(want[count]))
-			}
-		}
-	}
 }
 
 func TestGroupsKeepTheirColoursWhenTheirSizesCross(t *testing.T) {

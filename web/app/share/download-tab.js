@@ -3,20 +3,9 @@ import { figureSection } from "./figure-section.js";
 import { fileName } from "./save-instance.js";
 
 /** @import { App } from "../runtime/app.js" */
+/** @import { ExportFormat } from "../generated/studio.js" */
 /** @import { Tab } from "./share.js" */
 /** @import { Status } from "./status.js" */
-
-/**
- * @typedef {object} Format
- * @property {string} id
- * @property {string} kind
- * @property {string} label
- * @property {string} extension
- * @property {string} type
- * @property {boolean} numbersOnly
- * @property {string} refusal why it cannot be saved now, or empty
- * @property {string} shortfall what the file would lack, or empty
- */
 
 const kinds = {
   instance: "Instance",
@@ -40,7 +29,6 @@ export function downloadTab(app, status, closed) {
     const now = JSON.stringify([revision, current, failed, sentence, view, controls]);
     if (now === seen) return;
     seen = now;
-    /** @type {Format[]} */
     const formats = app.ask({ type: "formats" });
     for (const section of sections) section.update(formats);
     figure.update();
@@ -67,17 +55,17 @@ export function downloadTab(app, status, closed) {
 function kindSection(app, status, kind, title) {
   const buttons = element("div", { class: "row" });
   const note = element("p", { class: "caution" });
-  /** @type {Format[]} */
+  /** @type {ExportFormat[]} */
   let formats = [];
 
-  /** @param {Format} format */
+  /** @param {ExportFormat} format */
   const fileOf = ({ id, extension, type, shortfall }) => ({
     name: fileName(app, extension, kind !== "instance" && kind, shortfall && "incomplete"),
-    data: /** @type {Uint8Array} */ (app.ask({ type: "export", format: id })),
+    data: app.ask({ type: "export", format: id }),
     type,
   });
 
-  /** @param {Format[]} all */
+  /** @param {ExportFormat[]} all */
   function update(all) {
     formats = all.filter((format) => format.kind === kind);
     if (!buttons.hasChildNodes()) {

@@ -4,7 +4,8 @@ import { fileName } from "./save-instance.js";
 /** @import { App } from "../runtime/app.js" */
 /** @import { Status } from "./status.js" */
 
-/** @typedef {{text: string, width: number, height: number, partial: boolean}} Figure */
+/** @import { Figure } from "../generated/studio.js" */
+/** @import { PanelId } from "../types.js" */
 
 /** In CSS pixels, 96 to the inch. Printed at these sizes, the smallest type is 8 pt. */
 const sizes = {
@@ -43,9 +44,8 @@ export function figureSection(app, status) {
   });
   chooser.show(panel);
 
-  /** @returns {Figure} */
   const draw = (tikz = false) =>
-    app.ask({ ...sizes[/** @type {keyof typeof sizes} */ (size.value)], type: "figure", panel, tikz });
+    app.ask({ ...sizes[/** @type {keyof typeof sizes} */ (size.value)], type: "figure", panel: /** @type {PanelId} */ (panel), tikz });
 
   /**
    * @param {string} label

@@ -1,6 +1,7 @@
 import { embedded } from "./dom.js";
 
 /** @import { App } from "../runtime/app.js" */
+/** @import { PointerAction } from "../generated/studio.js" */
 /** @import { PanelId } from "../types.js" */
 
 /**
@@ -14,19 +15,19 @@ import { embedded } from "./dom.js";
 export function listenToPointer(app, panel, plot) {
   /** The pointers that are down. One drags, and two pinch. @type {Map<number, {x: number, y: number}>} */
   const down = new Map();
-  let held = false;
+  let capturesTouch = false;
   let pinching = false;
-  let borrowedKeys = false;
+  let tookFocus = false;
   if (panel === "items") plot.style.touchAction = "manipulation";
   else if (embedded) plot.style.touchAction = "pan-y";
 
   /** @param {MouseEvent} event */
-  const placeOf = (event) => {
+  const positionOf = (event) => {
     const box = plot.getBoundingClientRect();
     return { x: event.clientX - box.x, y: event.clientY - box.y };
   };
   /**
-   * @param {string} phase
+   * @param {PointerAction["phase"]} phase
    * @param {PointerEvent} event
    */
   const send = (phase, event) =>
@@ -34,20 +35,20 @@ export function listenToPointer(app, panel, plot) {
       type: "pointer",
       phase,
       panel,
-      ...placeOf(event),
+      ...positionOf(event),
       touch: event.pointerType !== "mouse",
       extend: event.shiftKey,
     });
 
   plot.addEventListener("pointerdown", (event) => {
-    borrowedKeys = embedded && !document.hasFocus();
+    tookFocus = embedded && !document.hasFocus();
     if (event.button !== 0) return;
-    down.set(event.pointerId, placeOf(event));
+    down.set(event.pointerId, positionOf(event));
     plot.setPointerCapture(event.pointerId);
     if (down.size === 1) {
       app.flush();
       // In a frame only an item's handles hold a finger. Elsewhere a pan or a turn must set off sideways.
-      held = send("down", event) === true && (panel === "items" || !embedded);
+      capturesTouch = send("down", event) === true && (panel === "items" || !embedded);
     } else if (panel !== "items") {
       pinching = true;
       send("cancel", event);
@@ -59,7 +60,7 @@ export function listenToPointer(app, panel, plot) {
     const before = down.get(event.pointerId);
     const other = [...down].find(([id]) => id !== event.pointerId)?.[1];
     if (!before || !other) return;
-    const now = placeOf(event);
+    const now = positionOf(event);
     const apart = (/** @type {typeof now} */ { x, y }) => Math.hypot(x - other.x, y - other.y) + 1;
     down.set(event.pointerId, now);
     app.flush();
@@ -67,21 +68,21 @@ export function listenToPointer(app, panel, plot) {
   }
 
   /** @param {PointerEvent} event */
-  const leads = (event) => down.keys().next().value === event.pointerId;
+  const isFirst = (event) => down.keys().next().value === event.pointerId;
 
   plot.addEventListener("pointermove", (event) => {
     // A release can go astray, as when another window opens during a drag.
     if (event.buttons === 0 && down.has(event.pointerId)) release(event);
     else if (pinching) pinch(event);
-    else if (down.size === 0 || leads(event)) {
-      if (down.size > 0) down.set(event.pointerId, placeOf(event));
+    else if (down.size === 0 || isFirst(event)) {
+      if (down.size > 0) down.set(event.pointerId, positionOf(event));
       send("move", event);
     }
   });
 
   /** @param {PointerEvent} event */
   const release = (event) => {
-    if (leads(event)) send(event.type === "pointerup" ? "up" : "cancel", event);
+    if (isFirst(event)) send(event.type === "pointerup" ? "up" : "cancel", event);
     down.delete(event.pointerId);
     pinching &&= down.size > 0;
   };
@@ -90,10 +91,10 @@ export function listenToPointer(app, panel, plot) {
   plot.addEventListener("pointerleave", (event) => send("leave", event));
 
   // A press takes the keys from the host. They go back afterwards, so that a lecturer's clicker still turns the slide.
-  plot.addEventListener("mouseup", () => borrowedKeys && parent.focus());
+  plot.addEventListener("mouseup", () => tookFocus && parent.focus());
 
   // touch-action cannot depend on where a finger lands, but touchstart comes just after pointerdown.
-  plot.addEventListener("touchstart", (event) => (held || pinching) && event.cancelable && event.preventDefault(), {
+  plot.addEventListener("touchstart", (event) => (capturesTouch || pinching) && event.cancelable && event.preventDefault(), {
     passive: false,
   });
 
@@ -106,7 +107,7 @@ export function listenToPointer(app, panel, plot) {
       const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
       const factor = Math.exp(-Math.max(-60, Math.min(60, pixels)) / 220);
       app.flush();
-      if (app.dispatch({ type: "zoom", panel, ...placeOf(event), factor })) event.preventDefault();
+      if (app.dispatch({ type: "zoom", panel, ...positionOf(event), factor })) event.preventDefault();
     },
     { passive: false },
   );

@@ -42,7 +42,7 @@ export function mountStage(app) {
       .map(([id, { x, y, width, height }]) => [id, { x: x - origin.x, y: y - origin.y, width, height }]);
     const root = document.documentElement;
     const action = {
-      type: "screen",
+      type: /** @type {const} */ ("screen"),
       panels: Object.fromEntries(boxes),
       zoom: Number.parseFloat(getComputedStyle(root).fontSize) / 16,
       ratio,
