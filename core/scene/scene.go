@@ -72,7 +72,7 @@ func (f Figure) TikZ() string { return f.picture.TikZ() }
 
 // Draw draws a panel of an instance and its report. The items panel needs no
 // report. A frontier that is not complete is labelled so in the figure. It
-// is an error if the report's solutions are not feasible solutions of in, at their points.
+// is an error if [report.Report.Check] finds the report to be of another instance.
 func Draw(in knapsack.Instance, r *report.Report, options Options) (Figure, error) {
 	id := panel.ID(cmp.Or(options.Panel, Criteria))
 	width, height := cmp.Or(options.Width, 520), cmp.Or(options.Height, 420)
@@ -95,7 +95,7 @@ func Draw(in knapsack.Instance, r *report.Report, options Options) (Figure, erro
 	}}
 	if r != nil {
 		if err := checkReport(in, r); err != nil {
-			return Figure{}, fmt.Errorf("the report does not belong to this instance: %w", err)
+			return Figure{}, err
 		}
 		s.Answer = panel.NewAnswer(in, r, nil)
 	}
