@@ -3,29 +3,29 @@
 export type Action =
   | { type: "example"; id: string }
   | { type: "examples" }
-  | { type: "export" }
-  | { type: "figure" }
+  | { type: "export"; format: string }
+  | { type: "figure"; panel: ID; width?: number; height?: number; tikz?: boolean }
   | { type: "formats" }
   | { type: "hover"; item?: number; node?: number; subset?: number }
   | { type: "instance" }
   | { type: "keep-converted" }
   | { type: "key"; handle: string; key: string; shift: boolean }
   | { type: "link"; set?: Partial<Record<string, string>>; private?: boolean }
-  | { type: "locate" }
+  | { type: "locate"; item?: number; weight?: number; capacity?: unknown; point?: number[]; solution?: number[] }
   | { type: "model"; model: string }
   | { type: "offer"; capacity?: string; decimal?: string; columns?: Columns }
   | { type: "open"; capacity?: string; decimal?: string; columns?: Columns }
   | { type: "open-link"; fragment: string }
-  | { type: "pointer" }
+  | { type: "pointer"; panel: ID; x: number; y: number; phase: "down" | "move" | "up" | "cancel" | "leave"; touch: boolean; extend: boolean }
   | { type: "redo" }
   | { type: "report" }
   | { type: "retry" }
-  | { type: "screen" }
+  | { type: "screen"; panels: Partial<Record<ID, PanelBox>>; zoom: number; ratio: number; canvas: boolean; dark: boolean; still: boolean }
   | { type: "select"; item?: number; node?: number; subset?: number; extend?: boolean }
   | { type: "tool"; tool: string }
   | { type: "undo" }
   | { type: "view"; set: Partial<Record<string, string>> }
-  | { type: "zoom" };
+  | { type: "zoom"; panel: ID; factor: number; x?: number; y?: number };
 
 export interface CapacityQuestion {
   items: number;
@@ -44,6 +44,24 @@ export interface Example {
   title: string;
   summary: string;
   group: string;
+}
+
+export interface ExportFormat {
+  id: string;
+  kind: Kind;
+  label: string;
+  extension: string;
+  type: string;
+  numbersOnly: boolean;
+  refusal: string;
+  shortfall: string;
+}
+
+export interface Figure {
+  text: string;
+  width: number;
+  height: number;
+  partial: boolean;
 }
 
 export interface GraphSummary {
@@ -65,7 +83,22 @@ export interface Handle {
 
 export type ID = "items" | "criteria" | "graph";
 
+export type Kind = "instance" | "report" | "points" | "solutions" | "graph";
+
 export type Model = "general" | "equal-weights" | "constant-sum" | "constant-sum-equal-weights";
+
+export interface PanelBox {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface Position {
+  panel: ID;
+  x: number;
+  y: number;
+}
 
 export interface Reading {
   warnings: string[];
@@ -80,20 +113,20 @@ export interface Reading {
 export interface Replies {
   "example": unknown;
   "examples": Example[];
-  "export": unknown;
-  "figure": unknown;
-  "formats": unknown;
+  "export": Uint8Array;
+  "figure": Figure;
+  "formats": ExportFormat[];
   "hover": unknown;
   "instance": unknown;
   "keep-converted": unknown;
   "key": boolean;
   "link": string;
-  "locate": unknown;
+  "locate": Position | null;
   "model": unknown;
   "offer": Reading;
   "open": Reading;
   "open-link": unknown;
-  "pointer": unknown;
+  "pointer": boolean;
   "redo": unknown;
   "report": unknown;
   "retry": unknown;
@@ -102,7 +135,7 @@ export interface Replies {
   "tool": unknown;
   "undo": unknown;
   "view": unknown;
-  "zoom": unknown;
+  "zoom": boolean;
 }
 
 export interface State {

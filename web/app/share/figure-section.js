@@ -45,7 +45,12 @@ export function figureSection(app, status) {
   chooser.show(panel);
 
   const draw = (tikz = false) =>
-    app.ask({ ...sizes[/** @type {keyof typeof sizes} */ (size.value)], type: "figure", panel: /** @type {PanelId} */ (panel), tikz });
+    app.ask({
+      ...sizes[/** @type {keyof typeof sizes} */ (size.value)],
+      type: "figure",
+      panel: /** @type {PanelId} */ (panel),
+      tikz,
+    });
 
   /**
    * @param {string} label

@@ -1,7 +1,7 @@
 import { embedded } from "./dom.js";
 
 /** @import { App } from "../runtime/app.js" */
-/** @import { PointerAction } from "../generated/studio.js" */
+/** @import { Action } from "../generated/studio.js" */
 /** @import { PanelId } from "../types.js" */
 
 /**
@@ -27,7 +27,7 @@ export function listenToPointer(app, panel, plot) {
     return { x: event.clientX - box.x, y: event.clientY - box.y };
   };
   /**
-   * @param {PointerAction["phase"]} phase
+   * @param {Extract<Action, {type: "pointer"}>["phase"]} phase
    * @param {PointerEvent} event
    */
   const send = (phase, event) =>
@@ -94,9 +94,13 @@ export function listenToPointer(app, panel, plot) {
   plot.addEventListener("mouseup", () => tookFocus && parent.focus());
 
   // touch-action cannot depend on where a finger lands, but touchstart comes just after pointerdown.
-  plot.addEventListener("touchstart", (event) => (capturesTouch || pinching) && event.cancelable && event.preventDefault(), {
-    passive: false,
-  });
+  plot.addEventListener(
+    "touchstart",
+    (event) => (capturesTouch || pinching) && event.cancelable && event.preventDefault(),
+    {
+      passive: false,
+    },
+  );
 
   plot.addEventListener(
     "wheel",
