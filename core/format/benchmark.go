@@ -133,7 +133,8 @@ func (s wordReader) fits(n int, objectives, constraints string) bool {
 		return false
 	}
 	byItem := s
-	if len(byItem.row()) == int(k) && len(byItem.row()) == int(p+k) && p+k > 1 {
+	capacities, firstItem := byItem.row(), byItem.row()
+	if len(capacities) == int(k) && len(firstItem) == int(p+k) && p+k > 1 {
 		return true
 	}
 	words := 0
