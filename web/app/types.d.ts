@@ -3,7 +3,7 @@ import type { Handle, ID, State } from "./generated/studio.js";
 
 export type { Handle, State };
 export type PanelId = ID;
-export type LaneName = "solve" | "task";
+export type QueueName = "solve" | "task";
 
 export interface Frame {
   state: string;
@@ -16,10 +16,10 @@ export interface Frame {
 export interface Core {
   dispatch(now: number, action: string, data: Uint8Array | undefined): string | Uint8Array;
   frame(now: number): Frame;
-  wanted(lane: LaneName): number;
-  start(now: number, lane: LaneName): Uint8Array;
-  deliver(now: number, lane: LaneName, id: number, message: Uint8Array): boolean;
-  crashed(now: number, lane: LaneName, id: number, cause: string): void;
+  wanted(queue: QueueName): number;
+  start(now: number, queue: QueueName): Uint8Array;
+  deliver(now: number, queue: QueueName, id: number, message: Uint8Array): boolean;
+  crashed(now: number, queue: QueueName, id: number, cause: string): void;
   work(request: Uint8Array, send: (message: Uint8Array) => void): void;
 }
 

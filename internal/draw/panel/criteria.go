@@ -13,7 +13,7 @@ import (
 
 func (s *Drawing) drawCriteria(layer Layer) {
 	a := s.Answer
-	s.legend(layer, s.legendRows(), s.criteriaKeys())
+	s.legend(layer, s.legendRows(), s.criteriaLegend())
 	s.DrawCriteriaAxes()
 	s.Radius = s.pointRadius()
 	if !s.Options.HideHull && a.Report.Complete {
@@ -25,11 +25,11 @@ func (s *Drawing) drawCriteria(layer Layer) {
 	if !s.Options.HideCloud {
 		s.drawCloud()
 	}
-	s.drawGuides()
+	s.drawDominatedRegion()
 	outside := s.drawPoints(layer.Faint)
 	s.apply(layer.Over)
 
-	s.warn(outside)
+	s.noteOmissions(outside)
 	s.labelNamedPoints()
 	if !layer.Faint {
 		if a.Report.Complete && len(a.Report.Points) > 1 {
@@ -40,8 +40,8 @@ func (s *Drawing) drawCriteria(layer Layer) {
 	s.labelIsoLines(lines)
 }
 
-// warn says above the plot what the picture leaves out.
-func (s *Drawing) warn(outside int) {
+// noteOmissions says above the plot what the picture leaves out.
+func (s *Drawing) noteOmissions(outside int) {
 	var notes []string
 	if !s.Answer.Report.Complete {
 		notes = append(notes, "partial frontier")
@@ -62,18 +62,18 @@ func (s *Drawing) legendRows() int {
 	return 1
 }
 
-func (s *Drawing) criteriaKeys() []chart.LegendEntry {
-	keys := []chart.LegendEntry{
+func (s *Drawing) criteriaLegend() []chart.LegendEntry {
+	entries := []chart.LegendEntry{
 		{Glyph: s.Theme.Glyph(-1, 5, true), Text: "supported"},
 		{Glyph: s.Theme.Glyph(-1, 5, false), Text: "unsupported"},
 	}
 	if !s.Options.HideCloud && s.Answer.clouds() != nil {
-		keys = append(keys, chart.LegendEntry{Glyph: marks.Glyph{Radius: 2, Fill: s.Theme.Rule}, Text: "dominated"})
+		entries = append(entries, chart.LegendEntry{Glyph: marks.Glyph{Radius: 2, Fill: s.Theme.Rule}, Text: "dominated"})
 	}
 	if !s.Options.HideHull {
-		keys = append(keys, chart.LegendEntry{Stroke: s.hullStroke(), Text: "hull"})
+		entries = append(entries, chart.LegendEntry{Stroke: s.hullStroke(), Text: "hull"})
 	}
-	return keys
+	return entries
 }
 
 // DrawCriteriaAxes draws the axes of the criteria space in the free space.
@@ -119,8 +119,8 @@ func (s *Drawing) drawCloud() {
 		if s.Options.ByCardinality {
 			glyph.Fill = s.Theme.SeriesColor(s.CardinalitySeries(order)).Faded(0.55)
 		}
-		for _, image := range cloud {
-			s.Dot(s.Frame.Point(image.z), glyph)
+		for _, z := range cloud {
+			s.Dot(s.Frame.Point(z), glyph)
 		}
 	}
 }
@@ -137,8 +137,8 @@ func (s *Drawing) namedPoint(ref Ref) int {
 	}
 }
 
-// drawGuides outlines the region that a named point dominates.
-func (s *Drawing) drawGuides() {
+// drawDominatedRegion outlines the region that a named point dominates.
+func (s *Drawing) drawDominatedRegion() {
 	if len(s.Focus.Named) != 1 || s.namedPoint(s.Focus.Named[0]) < 0 {
 		return
 	}

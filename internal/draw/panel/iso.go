@@ -13,8 +13,8 @@ import (
 type isoLine struct {
 	order  int
 	points []marks.Vec
-	// broken says that only its efficient points are known, and not what lies between.
-	broken bool
+	// efficientOnly says that only its efficient points are known, and not what lies between.
+	efficientOnly bool
 }
 
 // isoLines returns the lines from the highest order down.
@@ -29,7 +29,7 @@ func (s *Drawing) isoLines() []isoLine {
 	frontiers := make([][]knapsack.Point, len(a.Instance.Items)+1)
 	if clouds := a.clouds(); clouds != nil {
 		for order, cloud := range clouds {
-			frontiers[order] = cloud.frontier()
+			frontiers[order] = frontierOf(cloud)
 		}
 	} else {
 		// Without the cloud, only the efficient part of each frontier is known.
@@ -66,7 +66,7 @@ func (s *Drawing) straightIsoLines(alpha float64) []isoLine {
 	return lines
 }
 
-// Positions returns where points lie in the sheet's frame.
+// Positions returns where points lie in the drawing's frame.
 func (s *Drawing) Positions(points []knapsack.Point) []marks.Vec {
 	positions := make([]marks.Vec, len(points))
 	for i, z := range points {
@@ -86,7 +86,7 @@ func (s *Drawing) drawIsoLines(lines []isoLine) {
 	const longestStep = 30 // pixels; a chord any longer would cut across the frontier's curve
 	for _, line := range lines {
 		stroke, start := marks.Stroke{Color: s.isoColor(line.order).Faded(0.85), Width: 1, Dash: 3}, 0
-		for i := 1; line.broken && i < len(line.points); i++ {
+		for i := 1; line.efficientOnly && i < len(line.points); i++ {
 			if line.points[i].Sub(line.points[i-1]).Len() > longestStep {
 				s.Line(stroke, line.points[start:i]...)
 				start = i
@@ -104,8 +104,8 @@ func (s *Drawing) labelIsoLines(lines []isoLine) {
 		switch {
 		case s.Answer.Report.Model.HasConstantSum():
 			s.LabelLine(line.points, font, text)
-		case line.broken:
-			s.pointAt(line.points[len(line.points)/2], font, text)
+		case line.efficientOnly:
+			s.labelWithLeader(line.points[len(line.points)/2], font, text)
 		// A frontier is named at an end, where the label hides none of its points.
 		case s.TryWrite(first.Sub(marks.V(s.Radius+4, 0)), font.Anchored(marks.End), text):
 		case s.TryWrite(last.Add(marks.V(0, s.Radius+9)), font, text):
@@ -115,11 +115,11 @@ func (s *Drawing) labelIsoLines(lines []isoLine) {
 	}
 }
 
-// pointAt names a point of a crowded frontier from the empty space below it.
-func (s *Drawing) pointAt(at marks.Vec, font marks.Font, text string) {
-	for reach := 14.0; reach < 60 && s.Clip.Contains(at); reach += 14 {
-		if end := at.Add(marks.V(-reach, reach*0.7)); s.TryWrite(end.Add(marks.V(-2, 3)), font.Anchored(marks.End), text) {
-			s.Line(marks.Stroke{Color: font.Color.Faded(0.6), Width: 1}, at.Towards(end, s.Radius/reach), end)
+// labelWithLeader names a point of a crowded frontier from the empty space below it.
+func (s *Drawing) labelWithLeader(at marks.Vec, font marks.Font, text string) {
+	for distance := 14.0; distance < 60 && s.Clip.Contains(at); distance += 14 {
+		if end := at.Add(marks.V(-distance, distance*0.7)); s.TryWrite(end.Add(marks.V(-2, 3)), font.Anchored(marks.End), text) {
+			s.Line(marks.Stroke{Color: font.Color.Faded(0.6), Width: 1}, at.Towards(end, s.Radius/distance), end)
 			return
 		}
 	}

@@ -1,6 +1,7 @@
 package panel
 
 import (
+	"slices"
 	"strconv"
 
 	"knapfront/internal/base/numtext"
@@ -11,7 +12,7 @@ import (
 // stripInset leaves room for the symbols to the left of the bars and the track.
 const stripInset = 24
 
-func (s *Drawing) stripTitle(y float64, symbol string) {
+func (s *Drawing) writeStripTitle(y float64, symbol string) {
 	s.Write(marks.V(s.Free.Left+4, y), marks.Font{Size: 13, Color: s.Theme.Ink, Bold: true, Anchor: marks.Start}, symbol)
 }
 
@@ -30,7 +31,7 @@ func (s *Drawing) drawCapacity() {
 		return r
 	}
 
-	s.stripTitle(y, "W")
+	s.writeStripTitle(y, "W")
 	text := "capacity " + numtext.Grouped(in.Units.Weight.Format(in.Capacity))
 	if s.Model.HasEqualWeights() {
 		text += ", ℓ = " + strconv.Itoa(in.MaxCardinality())
@@ -69,7 +70,7 @@ func (s *Drawing) drawWeights() {
 	box.Top = box.Bottom - min(max(s.Height*0.2-30, 24), 76)
 	s.Free.Bottom = box.Top
 	s.Weights = chart.Frame{Box: box, Window: chart.Window{X: chart.Range{Max: 1}, Y: chart.Range{Max: s.Windows.Weight}}}
-	s.stripTitle(box.Centre().Y+4, "w")
+	s.writeStripTitle(box.Centre().Y+4, "w")
 
 	half := max(pitch*0.34, 0.5)
 	for j, item := range in.Items {
@@ -99,10 +100,5 @@ func (s *Drawing) drawWeights() {
 }
 
 func (s *Drawing) names(ref Ref) bool {
-	for _, named := range s.Focus.Named {
-		if named == ref {
-			return true
-		}
-	}
-	return false
+	return slices.Contains(s.Focus.Named, ref)
 }

@@ -1,6 +1,6 @@
 import createRuntime from "../go-runtime.js";
 import { compile } from "./assets.js";
-import { Lane } from "./worker-queue.js";
+import { WorkerQueue } from "./worker-queue.js";
 
 /** @import { Action, Replies } from "../generated/studio.js" */
 /** @import { Core, Frame, State } from "../types.js" */
@@ -36,8 +36,8 @@ function throwing(core) {
 export class App {
   /** @type {Core} */
   #core;
-  /** @type {Lane[]} */
-  #lanes;
+  /** @type {WorkerQueue[]} */
+  #queues;
   /** @type {Set<(state: State, frame: Frame) => void>} */
   #listeners = new Set();
   /** @type {(() => void) | undefined} */
@@ -61,7 +61,7 @@ export class App {
   constructor(core, module) {
     const host = { core, module, changed: () => this.#changed() };
     this.#core = core;
-    this.#lanes = [new Lane("solve", [250, 1000], host), new Lane("task", [60, 60], host)];
+    this.#queues = [new WorkerQueue("solve", [250, 1000], host), new WorkerQueue("task", [60, 60], host)];
   }
 
   /**
@@ -148,7 +148,7 @@ export class App {
   }
 
   #changed() {
-    for (const lane of this.#lanes) lane.sync();
+    for (const queue of this.#queues) queue.sync();
     this.#requestFrame();
   }
 
@@ -171,7 +171,7 @@ export class App {
     this.state = JSON.parse(frame.state);
     if (frame.moving) this.#requestFrame();
     // Time alone can make a job due: the full solve once a drag rests.
-    for (const lane of this.#lanes) lane.sync();
+    for (const queue of this.#queues) queue.sync();
     for (const listener of this.#listeners) listener(this.state, frame);
   }
 }

@@ -7,8 +7,8 @@ import { notify } from "./notice.js";
 
 // Browsers limit how often the address may change. It follows a few changes at once, and a longer run of them at a
 // steady pace, in milliseconds.
-const burst = 10;
-const pace = 400;
+const freeWrites = 10;
+const writeInterval = 400;
 
 /**
  * Opens the link in the address, and from then on keeps the two in step, so that reload and Back lose nothing.
@@ -17,11 +17,11 @@ const pace = 400;
  */
 export function mountAddress(app) {
   /** The state that the address stands for. One that could not be opened stays until this changes. */
-  let matched = { link: "", openings: 0, lesson: "", step: "" };
-  let seen = "";
+  let written = { link: "", openings: 0, lesson: "", step: "" };
+  let lastChange = "";
   let timer = 0;
   /** When the writes so far would have ended, at the steady pace. */
-  let paidUpAt = 0;
+  let throttledUntil = 0;
 
   const current = () => ({
     link: app.ask({ type: "link", private: true }),
@@ -36,7 +36,7 @@ export function mountAddress(app) {
     const instance = start ? start.instance : history.state?.instance;
     let damaged = false;
     try {
-      if (fragment || instance || matched.link) {
+      if (fragment || instance || written.link) {
         const data = instance ? new TextEncoder().encode(instance) : undefined;
         app.dispatch({ type: "open-link", fragment }, data);
       }
@@ -44,12 +44,12 @@ export function mountAddress(app) {
       damaged = true;
       notify(error, { suffix: "The link was not opened." });
     }
-    matched = { ...matched, link: "" };
+    written = { ...written, link: "" };
     app.set({});
     app.flush();
-    matched = current();
+    written = current();
     // An address edited by hand is a new entry, which needs the instance too.
-    if (isTooLarge(matched.link) && !damaged && !instance) record(matched.link, false);
+    if (isTooLarge(written.link) && !damaged && !instance) record(written.link, false);
   }
 
   /**
@@ -57,10 +57,10 @@ export function mountAddress(app) {
    * @param {boolean} isNew whether Back should return to the present entry
    */
   function record(link, isNew) {
-    // An instance too large for a link rides in the history entry, where it still survives reload and Back.
+    // An instance too large for a link is kept in the history entry, where it still survives reload and Back.
     const entry = isTooLarge(link) ? { instance: instanceText(app) } : null;
     try {
-      // A guest's entries would take over its host's Back button.
+      // An embedded page's entries would take over its host's Back button.
       if (isNew && !embedded) history.pushState(entry, "", `#${link}`);
       else history.replaceState(entry, "", `#${link}`);
     } catch {
@@ -69,16 +69,16 @@ export function mountAddress(app) {
   }
 
   function write() {
-    if (!matched.link) return;
-    const last = matched;
-    matched = current();
-    if (matched.link === last.link) return;
-    const opened = matched.openings !== last.openings;
+    if (!written.link) return;
+    const last = written;
+    written = current();
+    if (written.link === last.link) return;
+    const opened = written.openings !== last.openings;
     // Back returns to the step just left, but never to a link whose scene is yet to be set: that would set it again.
-    const sameLesson = matched.lesson && matched.lesson === last.lesson;
-    const leftStep = Boolean(last.step) && !(sameLesson && matched.step === last.step);
-    record(matched.link, leftStep || (opened && !sameLesson));
-    if (isTooLarge(matched.link) && (opened || !isTooLarge(last.link)) && !embedded) {
+    const sameLesson = written.lesson && written.lesson === last.lesson;
+    const leftStep = Boolean(last.step) && !(sameLesson && written.step === last.step);
+    record(written.link, leftStep || (opened && !sameLesson));
+    if (isTooLarge(written.link) && (opened || !isTooLarge(last.link)) && !embedded) {
       const action = button("Save the file", () => saveInstance(app));
       notify("this instance is too large for a link. It survives a reload, but share it as a file", {
         action,
@@ -95,18 +95,18 @@ export function mountAddress(app) {
   });
   app.onFrame(({ revision, model, view, dragging, openings }) => {
     const now = JSON.stringify([revision, model, view, dragging, openings]);
-    if (now === seen) return;
-    seen = now;
+    if (now === lastChange) return;
+    lastChange = now;
     clearTimeout(timer);
     if (dragging) return;
     // Waiting is the exception, as Back or reload may come next, and Firefox reloads the address it had before.
-    const wait = Math.min(paidUpAt - performance.now() - burst * pace, pace);
-    if (wait > 0 && openings === matched.openings) timer = setTimeout(writeAndPay, wait);
-    else writeAndPay();
+    const wait = Math.min(throttledUntil - performance.now() - freeWrites * writeInterval, writeInterval);
+    if (wait > 0 && openings === written.openings) timer = setTimeout(throttledWrite, wait);
+    else throttledWrite();
   });
 
-  function writeAndPay() {
-    paidUpAt = Math.max(paidUpAt, performance.now()) + pace;
+  function throttledWrite() {
+    throttledUntil = Math.max(throttledUntil, performance.now()) + writeInterval;
     write();
   }
 }

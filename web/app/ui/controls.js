@@ -21,14 +21,14 @@ function mountModels(app) {
   for (const input of inputs) {
     input.addEventListener("change", () => app.dispatch({ type: "model", model: input.value }));
   }
-  let told = "";
+  let shownNote = "";
   let withdraw = () => {};
   app.onFrame(({ model, conversion, view }) => {
     for (const input of inputs) input.checked = input.value === model;
     // A lesson says in its own words what the switch did.
     const note = view.lesson ? "" : conversion;
-    if (note === told) return;
-    told = note;
+    if (note === shownNote) return;
+    shownNote = note;
     withdraw();
     const keep = button("Keep the new numbers", () => app.dispatch({ type: "keep-converted" }));
     if (note) withdraw = notify(note, { action: keep });
@@ -72,9 +72,9 @@ function mountZoom(app) {
 function mountAdjacency(app) {
   const select = find("#adjacency", HTMLSelectElement);
   const inPlane = find("#in-plane");
-  const reach = find("#reach");
-  const slider = find("input", HTMLInputElement, reach);
-  const [label, outcome] = reach.querySelectorAll("span");
+  const sliderRow = find("#reach");
+  const slider = find("input", HTMLInputElement, sliderRow);
+  const [label, outcome] = sliderRow.querySelectorAll("span");
 
   const choose = () => app.set({ adjacency: select.value === "hamming" ? `hamming:${slider.value}` : select.value });
   select.addEventListener("change", choose);
@@ -85,7 +85,7 @@ function mountAdjacency(app) {
     const [name, k] = (view.adjacency ?? "swap").split(":");
     if (select.value !== name) select.value = name;
     inPlane.setAttribute("aria-pressed", String(view.layout === "plane"));
-    reach.hidden = !k;
+    sliderRow.hidden = !k;
     if (!k) return;
     // The track ends a little past the radius, where the last groups merge.
     if (current && !slider.matches(":active")) {

@@ -49,7 +49,7 @@ export function find(selector, kind, within = document) {
 /** @param {import("../types.js").PanelId} panel */
 export const plotOf = (panel) => find(`[data-panel="${panel}"] .plot`);
 
-/** Whether the page is a guest in another page's frame. */
+/** Whether the page is embedded in another page's frame. */
 export const embedded = window.parent !== window;
 
 /**

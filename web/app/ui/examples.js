@@ -5,7 +5,7 @@ import { closeButton, element, fill, find } from "./dom.js";
 /** @import { Example } from "../generated/studio.js" */
 
 /**
- * The gallery, and the line above the panels that introduces the open example.
+ * The Examples dialog, and the line above the panels that introduces the open example.
  *
  * @param {App} app
  */

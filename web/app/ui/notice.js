@@ -30,8 +30,8 @@ export function notify(message, { suffix, retry, action, lasting, keep } = {}) {
 }
 
 /** The last words on each topic, and those of them not yet said. @type {Map<string, string>[]} */
-const [latest, unsaid] = [new Map(), new Map()];
-let quiet = 0;
+const [latest, pending] = [new Map(), new Map()];
+let timer = 0;
 
 /**
  * Has a screen reader say a text, once it has stopped changing, unless it is already the last word on its topic.
@@ -41,16 +41,16 @@ let quiet = 0;
 export function announce(text, topic = "result") {
   if (text === latest.get(topic)) return;
   latest.set(topic, text);
-  unsaid.delete(topic);
+  pending.delete(topic);
   if (!text) return;
-  unsaid.set(topic, text);
-  clearTimeout(quiet);
-  quiet = setTimeout(speak, 300);
+  pending.set(topic, text);
+  clearTimeout(timer);
+  timer = setTimeout(speak, 300);
 }
 
 function speak() {
-  if (unsaid.size > 0) setLiveText(find("#announcer"), [...unsaid.values()].join(" "));
-  unsaid.clear();
+  if (pending.size > 0) setLiveText(find("#announcer"), [...pending.values()].join(" "));
+  pending.clear();
 }
 
 /**

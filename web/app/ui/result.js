@@ -7,7 +7,7 @@ import { openTool } from "./tool-tabs.js";
 /** @import { State } from "../types.js" */
 
 /** @param {State} state */
-function hint({ percent, failed, locked, shown, graph, view, titles }) {
+function defaultDetail({ percent, failed, locked, shown, graph, view, titles }) {
   if (failed) return "The solver has stopped, so there is no answer for this instance.";
   if (percent !== null) return `Solving… ${percent}%. You can keep editing.`;
   const joined = {
@@ -22,7 +22,7 @@ function hint({ percent, failed, locked, shown, graph, view, titles }) {
 }
 
 /**
- * The sentence under the panels, the line about what is pointed at, and news of the solver.
+ * The sentence under the panels, the line about what is pointed at, and the solver's progress and failures.
  *
  * @param {App} app
  */
@@ -32,7 +32,7 @@ export function mountResult(app) {
   const detail = find("#detail");
   const why = find("#why");
   const progress = find("#progress", HTMLProgressElement);
-  let told = "";
+  let reported = "";
 
   why.addEventListener("click", () => openTool(app, "why"));
   app.onFrame((state) => {
@@ -40,15 +40,15 @@ export function mountResult(app) {
     const busy = state.percent !== null || state.failed;
     result.classList.toggle("stale", state.stale);
     setText(sentence, state.stale ? `Out of date: ${state.sentence}` : state.sentence);
-    setText(detail, help ? `${state.detail} ${help}` : (!busy && state.detail) || hint(state));
+    setText(detail, help ? `${state.detail} ${help}` : (!busy && state.detail) || defaultDetail(state));
     why.hidden = state.stale || state.graph?.connected !== false || !state.shown.includes("tools");
     progress.hidden = state.percent === null;
     progress.value = state.percent ?? 0;
     if (state.current && help === undefined) announce(state.sentence);
 
-    const news = state.failure && `${state.revision} ${state.failed}`;
-    if (news && news !== told) reportFailure(app, state);
-    told = news;
+    const failureKey = state.failure && `${state.revision} ${state.failed}`;
+    if (failureKey && failureKey !== reported) reportFailure(app, state);
+    reported = failureKey;
   });
 }
 
