@@ -13,7 +13,7 @@ import { notify } from "./ui/notice.js";
 import { mountResult } from "./ui/result.js";
 import { mountSettings } from "./ui/settings.js";
 import { mountStage } from "./ui/stage.js";
-import { mountDock } from "./ui/tool-tabs.js";
+import { mountToolTabs } from "./ui/tool-tabs.js";
 
 /** Downloads the solver. After a failure it waits for the reader to ask again. */
 async function download() {
@@ -34,7 +34,7 @@ async function start() {
   await whenWanted();
   const app = await download();
   // The settings go first, as they decide which parts of the page the others measure.
-  for (const mount of [mountSettings, mountControls, mountExamples, mountOpen, mountResult, mountDock]) mount(app);
+  for (const mount of [mountSettings, mountControls, mountExamples, mountOpen, mountResult, mountToolTabs]) mount(app);
   mountShare(app);
   mountAddress(app);
   await openForHost(app);

@@ -17,8 +17,8 @@ func (s *Studio) describe(ref panel.Ref) string {
 		return s.describeItem(ref.Index)
 	case panel.CapacityHandle:
 		weight := in.Units.Weight
-		return "Capacity W = " + numtext.Grouped(weight.Format(in.Capacity)) + ", of a total weight of " +
-			numtext.Grouped(weight.Format(in.TotalWeight())) + ". It holds at most " + numtext.Count(in.MaxCardinality(), "item") + "."
+		return "Capacity W = " + numtext.Decimal(weight, in.Capacity) + ", of a total weight of " +
+			numtext.Decimal(weight, in.TotalWeight()) + ". It holds at most " + numtext.Count(in.MaxCardinality(), "item") + "."
 	case panel.Node:
 		return describeNode(a, ref.Index)
 	case panel.Point:
@@ -57,7 +57,7 @@ func (s *Studio) describeItem(j int) string {
 	case len(a.Nodes):
 		return text + " Every efficient solution holds it."
 	}
-	return text + " It is in " + numtext.Grouped(strconv.Itoa(holders)) + " of the " + numtext.Count(len(a.Nodes), "efficient solution") + "."
+	return text + " It is in " + numtext.Int(holders) + " of the " + numtext.Count(len(a.Nodes), "efficient solution") + "."
 }
 
 func describeNode(a *panel.Answer, node int) string {
@@ -71,7 +71,7 @@ func describeNode(a *panel.Answer, node int) string {
 	case a.Groups[group].Size == 1:
 		return text + ". It has no neighbour."
 	default:
-		return text + ". It is in a group of " + numtext.Grouped(strconv.Itoa(a.Groups[group].Size)) + "."
+		return text + ". It is in a group of " + numtext.Int(a.Groups[group].Size) + "."
 	}
 }
 

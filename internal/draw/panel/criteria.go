@@ -2,7 +2,6 @@ package panel
 
 import (
 	"math"
-	"strconv"
 	"strings"
 
 	"knapfront/core/knapsack"
@@ -47,7 +46,7 @@ func (s *Drawing) noteOmissions(outside int) {
 		notes = append(notes, "partial frontier")
 	}
 	if outside > 0 {
-		notes = append(notes, numtext.Grouped(strconv.Itoa(outside))+" out of view")
+		notes = append(notes, numtext.Int(outside)+" out of view")
 	}
 	if notes != nil {
 		font := marks.Font{Size: 11, Color: s.Theme.Bad, Halo: s.Theme.Paper, Anchor: marks.End}

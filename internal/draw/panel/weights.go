@@ -32,14 +32,14 @@ func (s *Drawing) drawCapacity() {
 	}
 
 	s.writeStripTitle(y, "W")
-	text := "capacity " + numtext.Grouped(in.Units.Weight.Format(in.Capacity))
+	text := "capacity " + numtext.Decimal(in.Units.Weight, in.Capacity)
 	if s.Model.HasEqualWeights() {
 		text += ", ℓ = " + strconv.Itoa(in.MaxCardinality())
 	}
 	if s.Focus.Packed != nil {
 		_, packed := in.Evaluate(s.Focus.Packed)
 		s.Box(theme.Highlight, upTo(track.Inset(-3), packed))
-		text = numtext.Grouped(in.Units.Weight.Format(packed)) + " packed, " + text
+		text = numtext.Decimal(in.Units.Weight, packed) + " packed, " + text
 	}
 	s.Box(theme.Grid, track)
 	s.Box(theme.Rule, upTo(track, in.Capacity))
@@ -92,7 +92,7 @@ func (s *Drawing) drawWeights() {
 			s.Write(marks.V(x, box.Bottom+9), font, strconv.Itoa(j+1))
 		}
 		if s.names(Ref{WeightBar, j}) || s.names(Ref{ItemDot, j}) {
-			text := numtext.Grouped(in.Units.Weight.Format(item.W))
+			text := numtext.Decimal(in.Units.Weight, item.W)
 			room := theme.LabelFont().Width(text)/2 + 2
 			s.Write(marks.V(min(max(x, room), s.Width-room), max(top.Y-9, box.Top+5)), theme.LabelFont(), text)
 		}

@@ -105,7 +105,7 @@ export function segments(label, options, choose) {
     "fieldset",
     { class: "segments" },
     element("legend", { class: "unseen" }, label),
-    inputs.map((input) => element("label", {}, input, options[input.value])),
+    inputs.map((input) => element("label", {}, input, element("span", {}, options[input.value]))),
   );
   /** @param {string} value */
   const show = (value) => {

@@ -22,7 +22,7 @@ export function openTool(app, id) {
  *
  * @param {App} app
  */
-export function mountDock(app) {
+export function mountToolTabs(app) {
   const root = find("#tool");
   // Unasked, the table shows only where it leaves the panels room.
   const roomy = matchMedia("(min-height: 44rem)");
@@ -58,6 +58,7 @@ export function mountDock(app) {
       };
     }
     root.hidden = !open;
+    document.documentElement.toggleAttribute("data-tool-open", Boolean(open));
     for (const tab of tabs) tab.setAttribute("aria-expanded", String(tab.dataset.tool === open?.id));
     if (!open) return;
     const changed = frame.controls !== open.controls;
