@@ -2,7 +2,7 @@
 
 export interface Action {
   do: 'set' | 'stop' | 'resume' | 'csv' | 'open';
-  name?: keyof Settings;
+  name?: keyof Fields;
   text?: string;
   row?: number;
   seed?: number;

@@ -2,7 +2,7 @@ import { button, element, fill, sentenceOf, setText } from "../ui/dom.js";
 import { download } from "../ui/download.js";
 import { attempt, valueField } from "./field.js";
 
-/** @import { Action, Controls, Row, Settings } from "../generated/survey.js" */
+/** @import { Action, Controls, Fields, Row } from "../generated/survey.js" */
 /** @typedef {(verb: Action["do"], details?: Omit<Action, "do">) => unknown} Act */
 
 const models = {
@@ -48,12 +48,12 @@ export const survey = {
 /** @param {Act} act */
 function mountForm(act) {
   /**
-   * @param {keyof Settings} name
+   * @param {keyof Fields} name
    * @param {string} text
    */
   const set = (name, text) => void act("set", { name, text });
   /**
-   * @param {keyof Settings} name
+   * @param {keyof Fields} name
    * @param {string} legend
    * @param {Record<string, string>} options
    */
@@ -89,7 +89,7 @@ function mountForm(act) {
   });
   return {
     rows: [modelBoxes.root, ruleBoxes.root, element("div", { class: "row" }, ...fields.map(({ root }) => root))],
-    /** @param {Settings} settings */
+    /** @param {Fields} settings */
     show(settings) {
       hamming.value = settings.adjacency.match(/hamming:\d+/)?.[0] ?? hamming.value;
       k.show(hamming.value.split(":")[1]);

@@ -178,7 +178,7 @@ func seedsOf(recipes []knapsack.Recipe) (seeds []uint64) {
 // An action to "set" has a Name and a Text, and one to "open" a Row and a Seed.
 type action struct {
 	Do   string `json:"do" ts:"'set' | 'stop' | 'resume' | 'csv' | 'open'"`
-	Name string `json:"name,omitzero" ts:"keyof Settings"`
+	Name string `json:"name,omitzero" ts:"keyof Fields"`
 	Text string `json:"text,omitzero"`
 	Row  int    `json:"row,omitzero"`
 	Seed uint64 `json:"seed,omitzero"`
