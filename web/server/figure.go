@@ -64,7 +64,7 @@ func linkedContent(query string) (link.Content, error) {
 }
 
 func figureOptions(content link.Content) (scene.Options, error) {
-	settings, look, n := content.View, content.View.Look(), len(content.Instance.Items)
+	settings, look, n := content.View, content.View.DrawingOptions(), len(content.Instance.Items)
 	options := scene.Options{
 		Panel: scene.Panel(settings["panel"]), Dark: settings["theme"] == "dark",
 		ByCardinality: look.ByCardinality, InPlane: look.InPlane,

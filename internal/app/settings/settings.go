@@ -102,10 +102,10 @@ func (v View) Only(keys ...string) View {
 }
 
 // Without returns a copy of v that lacks the given keys.
-func (v View) Without(keys ...string) View { return v.Taking(nil, keys...) }
+func (v View) Without(keys ...string) View { return v.WithKeysFrom(nil, keys...) }
 
-// Taking returns a copy of v in which the given keys are as in other.
-func (v View) Taking(other View, keys ...string) View {
+// WithKeysFrom returns a copy of v in which the given keys are as in other.
+func (v View) WithKeysFrom(other View, keys ...string) View {
 	next := other.Only(keys...)
 	for key, value := range v {
 		if !slices.Contains(keys, key) {
@@ -131,8 +131,8 @@ func (v View) Rule() adjacency.Rule {
 	return adjacency.Swap
 }
 
-// Look returns the drawing options.
-func (v View) Look() panel.Options {
+// DrawingOptions returns the drawing options.
+func (v View) DrawingOptions() panel.Options {
 	return panel.Options{
 		ByCardinality: v["colour"] == "cardinality", InPlane: v["layout"] == "plane",
 		HideCloud: v["cloud"] == "off", HideIso: v["iso"] == "off", HideHull: v["hull"] == "off",

@@ -32,7 +32,7 @@ func TestWithNamesABadValueAndChangesNothing(t *testing.T) {
 
 func TestKeysMoveBetweenViews(t *testing.T) {
 	v, other := View{"a": "1", "b": "2", "c": "3"}, View{"a": "9", "d": "4"}
-	if got := v.Taking(other, "a", "b"); !maps.Equal(got, View{"a": "9", "c": "3"}) {
+	if got := v.WithKeysFrom(other, "a", "b"); !maps.Equal(got, View{"a": "9", "c": "3"}) {
 		t.Errorf("taking a and b: %v", got)
 	}
 	if got := v.Without("a").Only("a", "c"); !maps.Equal(got, View{"c": "3"}) {

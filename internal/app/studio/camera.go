@@ -38,7 +38,7 @@ func (s *Studio) wantedWindows(scene *panel.Scene) panel.Windows {
 		return s.camera.at
 	}
 	windows := scene.Fit()
-	if w := s.tool().Layers[panel.Criteria].Window; w != nil {
+	if w := s.toolDisplay().Layers[panel.Criteria].Window; w != nil {
 		windows.Criteria = *w
 	}
 	if w, ok := s.view.Zoom(); ok {
@@ -49,7 +49,7 @@ func (s *Studio) wantedWindows(scene *panel.Scene) panel.Windows {
 
 // planeOf returns the frame of a panel that shows the criteria space.
 func (s *Studio) planeOf(id panel.ID) (chart.Frame, bool) {
-	drawing := s.sheets[id]
+	drawing := s.drawings[id]
 	if drawing == nil || !drawing.ShowsCriteria {
 		return chart.Frame{}, false
 	}
@@ -117,5 +117,5 @@ func (s *Studio) pan(frame chart.Frame, moved marks.Vec) {
 
 func (s *Studio) setZoom(w chart.Window) {
 	w.X, w.Y = w.X.Shifted(max(0, -w.X.Min)), w.Y.Shifted(max(0, -w.Y.Min))
-	s.set(map[string]string{"zoom": settings.FormatZoom(w)})
+	s.changeSettings(map[string]string{"zoom": settings.FormatZoom(w)})
 }

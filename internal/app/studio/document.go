@@ -21,8 +21,8 @@ type document struct {
 
 var errLocked = errors.New("this is locked on this page")
 
-// show makes doc the current document, and asks for a solve if it needs one.
-func (s *Studio) show(doc document) {
+// setDocument makes doc the current document, and asks for a solve if it needs one.
+func (s *Studio) setDocument(doc document) {
 	changed := !doc.instance.Equal(s.doc.instance)
 	if len(doc.instance.Items) != len(s.doc.instance.Items) {
 		s.hover, s.gesture = panel.Ref{}, nil
@@ -46,7 +46,7 @@ func (s *Studio) edit(in knapsack.Instance, model knapsack.Model) error {
 	}
 	doc.model = model
 	s.history.push(snapshot{doc: s.doc, view: s.view})
-	s.show(doc)
+	s.setDocument(doc)
 	return nil
 }
 
@@ -69,10 +69,12 @@ func (s *Studio) replaceProblem(doc document, v settings.View) {
 	}
 	s.openings++
 	s.hover, s.gesture, s.camera.jump = panel.Ref{}, nil, true
-	s.cursor.item, s.cursor.node = 0, 0
-	s.show(doc)
+	s.keyCursor.item, s.keyCursor.node = 0, 0
+	s.setDocument(doc)
 	s.setView(v)
 }
 
-// viewForAnother returns the view without what belongs to the current instance.
-func (s *Studio) viewForAnother() settings.View { return s.view.Without(settings.InstanceKeys...) }
+// viewWithoutSelection returns the view without what belongs to the current instance.
+func (s *Studio) viewWithoutSelection() settings.View {
+	return s.view.Without(settings.InstanceKeys...)
+}

@@ -14,7 +14,7 @@ func (s *Studio) openExample(a exampleAction) (None, error) {
 	if err != nil {
 		return None{}, err
 	}
-	return None{}, s.open(documentOf(example), example.View.Taking(s.view, s.view.PageKeys()...))
+	return None{}, s.open(documentOf(example), example.View.WithKeysFrom(s.view, s.view.PageKeys()...))
 }
 
 func (*Studio) listExamples(None) ([]examples.Example, error) { return examples.All(), nil }

@@ -37,7 +37,7 @@ func (s *Studio) figure(a figureAction) (figure, error) {
 	if !slices.Contains(panel.IDs(), id) {
 		return figure{}, fmt.Errorf("unknown panel %q", id)
 	}
-	layer := s.tool().Layers[id]
+	layer := s.toolDisplay().Layers[id]
 	layered := layer.Under != nil || layer.Over != nil || layer.Replace != nil
 	needsAnswer := id != panel.Items || layered
 	if err := s.unanswered(); err != nil && needsAnswer {
@@ -63,9 +63,9 @@ func (s *Studio) stillPicture(id panel.ID, width, height float64) marks.Picture 
 	s.hover = panel.Ref{}
 	scene := s.scene()
 	s.hover = hover
-	scene.Windows, scene.Animation = s.wantedWindows(scene), s.motion.Still()
+	scene.Windows, scene.Animation = s.wantedWindows(scene), s.animation.Still()
 	theme := chart.Light()
-	picture := scene.Draw(id, width, height, theme, s.tool().Layers[id]).Picture
+	picture := scene.Draw(id, width, height, theme, s.toolDisplay().Layers[id]).Picture
 	picture.Background = theme.Paper
 	return picture
 }

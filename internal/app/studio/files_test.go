@@ -99,7 +99,7 @@ func TestOfferedFilesRaiseQuestionsAndChangeNothing(t *testing.T) {
 
 func TestTheOpenLockBindsReadersButNotScripts(t *testing.T) {
 	f := newFiler(t)
-	f.set(map[string]string{"lock": "open"})
+	f.changeSettings(map[string]string{"lock": "open"})
 	f.refuses(`{"type":"offer"}`, "locked")
 	if f.do(`{"type":"open"}`, "c1,c2,w\n1,2,3\ncapacity,4"); len(f.doc.instance.Items) != 1 {
 		t.Error("a script could not open an instance")

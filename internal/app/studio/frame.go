@@ -32,20 +32,20 @@ func (s *Studio) Frame(now float64, buffer []byte) Frame {
 
 	scene := s.scene()
 	moving := s.camera.moveTowards(s.wantedWindows(scene), step)
-	scene.Windows, scene.Animation, scene.Previous = s.camera.at, &s.motion, s.sheets
-	s.motion.Advance(step)
-	s.motion.SetDragging(s.dragIsEditing())
+	scene.Windows, scene.Animation, scene.Previous = s.camera.at, &s.animation, s.drawings
+	s.animation.Advance(step)
+	s.animation.SetDragging(s.dragIsEditing())
 
 	frame := Frame{SVG: map[panel.ID]string{}, Marks: buffer[:0]}
 	for _, id := range panel.IDs() {
 		box, visible := s.screen.Panels[id]
 		if !visible {
-			delete(s.sheets, id)
+			delete(s.drawings, id)
 			continue
 		}
 		scale, ratio := s.screen.Scale, s.screen.Ratio
-		drawing := scene.Draw(id, box.Width/scale, box.Height/scale, s.screen.theme(), s.tool().Layers[id])
-		s.sheets[id] = drawing
+		drawing := scene.Draw(id, box.Width/scale, box.Height/scale, s.screen.theme(), s.toolDisplay().Layers[id])
+		s.drawings[id] = drawing
 		picture := drawing.Picture
 		picture.Title = "" // a title would pop up as a tooltip
 		frame.SVG[id] = picture.PageSVG(!s.screen.Canvas)
@@ -56,30 +56,30 @@ func (s *Studio) Frame(now float64, buffer []byte) Frame {
 
 	l := &s.solve
 	waiting := l.running.partial != nil || s.fullSolveDeferred() || l.answer != nil && l.answered != l.revision && !s.stale()
-	frame.Moving = moving || s.motion.Moving() || waiting
+	frame.Moving = moving || s.animation.Moving() || waiting
 	s.lastFrame = 0
 	if frame.Moving {
 		s.lastFrame = now
 	}
-	frame.State, frame.Controls = encode(s.state(scene)), encode(s.tool().Controls)
+	frame.State, frame.Controls = encode(s.state(scene)), encode(s.toolDisplay().Controls)
 	return frame
 }
 
 // scene gathers what the panels show, except the axes and the animation.
 func (s *Studio) scene() *panel.Scene {
-	scene := &panel.Scene{Instance: s.doc.instance, Model: s.doc.model, Answer: s.solve.answer, Options: s.view.Look()}
-	display := s.tool()
-	if display.Look != nil {
-		scene.Options = *display.Look
+	scene := &panel.Scene{Instance: s.doc.instance, Model: s.doc.model, Answer: s.solve.answer, Options: s.view.DrawingOptions()}
+	display := s.toolDisplay()
+	if display.Options != nil {
+		scene.Options = *display.Options
 	}
 	pointing := s.hover.Kind != panel.Nothing || s.gesture != nil && s.gesture.edits()
 	if display.Focus != nil && !pointing {
 		scene.Focus = *display.Focus
 		return scene
 	}
-	scene.Focus = scene.FocusOn(s.subject())
+	scene.Focus = scene.FocusOn(s.activeMark())
 	if len(scene.Focus.Named) > 0 && scene.Focus.Named[0].Kind >= panel.Point {
-		for _, node := range s.picks() {
+		for _, node := range s.selectedNodes() {
 			scene.Focus.LightNode(scene.Answer, node)
 		}
 	}

@@ -51,13 +51,13 @@ func (s *Studio) stepHistory(from, to *[]snapshot) {
 	s.gesture = nil
 	switch {
 	case next.opening:
-		s.replaceProblem(next.doc, next.view.Taking(s.view, s.view.PageKeys()...))
+		s.replaceProblem(next.doc, next.view.WithKeysFrom(s.view, s.view.PageKeys()...))
 	case len(next.doc.instance.Items) != len(s.doc.instance.Items):
 		// The selection is by item number, and the numbers shift.
-		s.show(next.doc)
-		s.setView(s.view.Taking(next.view, settings.InstanceKeys...))
+		s.setDocument(next.doc)
+		s.setView(s.view.WithKeysFrom(next.view, settings.InstanceKeys...))
 	default:
-		s.show(next.doc)
+		s.setDocument(next.doc)
 	}
 }
 

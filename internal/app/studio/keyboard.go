@@ -42,13 +42,13 @@ func (s *Studio) markAtStop(stop tabStop) panel.Ref {
 	case stop.kind == panel.CapacityHandle:
 		return panel.Ref{Kind: stop.kind}
 	case stop.panel == panel.Items:
-		return panel.Ref{Kind: stop.kind, Index: min(s.cursor.item, len(s.doc.instance.Items)-1)}
+		return panel.Ref{Kind: stop.kind, Index: min(s.keyCursor.item, len(s.doc.instance.Items)-1)}
 	case a == nil || len(a.Nodes) == 0:
 		return panel.Ref{}
 	case stop.kind == panel.Point:
-		return panel.Ref{Kind: stop.kind, Index: a.PointOf[min(s.cursor.node, len(a.Nodes)-1)]}
+		return panel.Ref{Kind: stop.kind, Index: a.PointOf[min(s.keyCursor.node, len(a.Nodes)-1)]}
 	}
-	return panel.Ref{Kind: stop.kind, Index: min(s.cursor.node, len(a.Nodes)-1)}
+	return panel.Ref{Kind: stop.kind, Index: min(s.keyCursor.node, len(a.Nodes)-1)}
 }
 
 type keyAction struct {
@@ -62,12 +62,12 @@ type keyAction struct {
 // pressKey reports whether the key was used.
 func (s *Studio) pressKey(a keyAction) (bool, error) {
 	at := slices.IndexFunc(tabStops, func(stop tabStop) bool { return stop.id == a.Handle })
-	if at < 0 || s.sheets[tabStops[at].panel] == nil {
+	if at < 0 || s.drawings[tabStops[at].panel] == nil {
 		return false, nil
 	}
 	stop := tabStops[at]
 	used := s.keyAtStop(stop, a.Key, a.Shift)
-	if used && s.tool().Layers[stop.panel].Replace == nil {
+	if used && s.toolDisplay().Layers[stop.panel].Replace == nil {
 		s.hover = s.markAtStop(stop)
 	}
 	return used, nil
@@ -76,10 +76,10 @@ func (s *Studio) pressKey(a keyAction) (bool, error) {
 func (s *Studio) keyAtStop(stop tabStop, key string, shift bool) bool {
 	direction, isArrow := arrows[key]
 	ref := s.markAtStop(stop)
-	if s.tool().Layers[stop.panel].Replace != nil {
-		drag := s.tool().Gestures[stop.panel].Drag
+	if s.toolDisplay().Layers[stop.panel].Replace != nil {
+		drag := s.toolDisplay().Gestures[stop.panel].Drag
 		if isArrow && drag != nil {
-			s.set(drag(s.view, direction.Times(20)))
+			s.changeSettings(drag(s.view, direction.Times(20)))
 		}
 		return isArrow && drag != nil
 	}
@@ -88,9 +88,9 @@ func (s *Studio) keyAtStop(stop tabStop, key string, shift bool) bool {
 		return false
 	case key == "Focus":
 	case key == "Enter" || key == " ":
-		s.choose(ref, shift)
+		s.selectMark(ref, shift)
 	case key == "Escape":
-		s.choose(panel.Ref{}, false)
+		s.selectMark(panel.Ref{}, false)
 	case stop.panel == panel.Items:
 		return s.keyOnItems(ref, key, direction, shift)
 	default:
@@ -107,14 +107,14 @@ func (s *Studio) keyOnItems(ref panel.Ref, key string, direction marks.Vec, shif
 	}
 	switch {
 	case advance != 0 && ref.Kind != panel.CapacityHandle:
-		s.cursor.item = (ref.Index + advance + n) % n
+		s.keyCursor.item = (ref.Index + advance + n) % n
 	case direction == marks.Vec{}:
 		return false
 	case !s.view.Locks(lockOf[ref.Kind]):
 		_ = s.edit(s.steppedInstance(ref, direction, shift), s.doc.model) // a step past a limit does nothing
 	}
-	if ref.Kind != panel.CapacityHandle && s.tool().FollowsDrag {
-		s.set(map[string]string{"item": strconv.Itoa(min(s.cursor.item, n-1) + 1)})
+	if ref.Kind != panel.CapacityHandle && s.toolDisplay().FollowsDrag {
+		s.changeSettings(map[string]string{"item": strconv.Itoa(min(s.keyCursor.item, n-1) + 1)})
 	}
 	return true
 }
@@ -157,7 +157,7 @@ func (s *Studio) keyOnAnswer(id panel.ID, ref panel.Ref, key string, direction m
 			s.zoomAbout(frame, frame.Box.Nearest(frame.Point(a.Report.Points[point].Z)), factor)
 			return true
 		case key == "0":
-			s.set(map[string]string{"zoom": ""})
+			s.changeSettings(map[string]string{"zoom": ""})
 			return true
 		case shift && direction != marks.Vec{}:
 			s.pan(frame, direction.Times(-40))
@@ -169,9 +169,9 @@ func (s *Studio) keyOnAnswer(id panel.ID, ref panel.Ref, key string, direction m
 		advance = far
 	}
 	if ref.Kind == panel.Point {
-		s.cursor.node = a.FirstNode[min(max(ref.Index+advance, 0), len(a.FirstNode)-1)]
+		s.keyCursor.node = a.FirstNode[min(max(ref.Index+advance, 0), len(a.FirstNode)-1)]
 	} else {
-		s.cursor.node = min(max(ref.Index+advance, 0), len(a.Nodes)-1)
+		s.keyCursor.node = min(max(ref.Index+advance, 0), len(a.Nodes)-1)
 	}
 	return advance != 0
 }
@@ -185,10 +185,10 @@ func (s *Studio) spokenDescription(ref panel.Ref) string {
 		selected = s.view.Item(len(s.doc.instance.Items)) == ref.Index
 	case panel.Point:
 		text += " Point " + strconv.Itoa(ref.Index+1) + " of " + strconv.Itoa(len(a.FirstNode)) + "."
-		selected = slices.ContainsFunc(s.picks(), func(node int) bool { return a.PointOf[node] == ref.Index })
+		selected = slices.ContainsFunc(s.selectedNodes(), func(node int) bool { return a.PointOf[node] == ref.Index })
 	case panel.Node:
 		text += describeNeighbours(a, ref.Index)
-		selected = slices.Contains(s.picks(), ref.Index)
+		selected = slices.Contains(s.selectedNodes(), ref.Index)
 	default:
 	}
 	if selected {
@@ -237,7 +237,7 @@ type Handle struct {
 func (s *Studio) handles() []Handle {
 	handles := make([]Handle, 0, len(tabStops))
 	for i, stop := range tabStops {
-		sheet, ref := s.sheets[stop.panel], s.markAtStop(stop)
+		sheet, ref := s.drawings[stop.panel], s.markAtStop(stop)
 		if sheet == nil || ref.Kind == panel.Nothing {
 			continue
 		}
@@ -246,8 +246,8 @@ func (s *Studio) handles() []Handle {
 		if s.view.Locks(lockOf[stop.kind]) {
 			help = stop.lockedHelp
 		}
-		if layer := s.tool().Layers[stop.panel]; layer.Replace != nil {
-			gesture := s.tool().Gestures[stop.panel]
+		if layer := s.toolDisplay().Layers[stop.panel]; layer.Replace != nil {
+			gesture := s.toolDisplay().Gestures[stop.panel]
 			if gesture.Drag == nil || i > 0 && tabStops[i-1].panel == stop.panel {
 				continue
 			}

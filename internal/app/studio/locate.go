@@ -21,10 +21,10 @@ type locateAction struct {
 // locate returns where a mark is drawn, or nil if no panel shows it.
 func (s *Studio) locate(a locateAction) (*position, error) {
 	id, ref, err := s.markToLocate(a)
-	if err != nil || s.sheets[id] == nil {
+	if err != nil || s.drawings[id] == nil {
 		return nil, err
 	}
-	target, found := s.sheets[id].Find(ref)
+	target, found := s.drawings[id].Find(ref)
 	if !found {
 		return nil, nil
 	}

@@ -41,7 +41,7 @@ func (s *Studio) switchModel(a modelAction) (None, error) {
 	}
 	doc.model = model
 	s.history.remember(s.doc)
-	s.show(doc)
+	s.setDocument(doc)
 	return None{}, nil
 }
 

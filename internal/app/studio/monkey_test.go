@@ -72,7 +72,7 @@ func TestRandomActionsEndInAFreshSolve(t *testing.T) {
 
 func (p *page) assertDrawable(rng *rand.Rand) {
 	frame, _ := p.frameAfter(rng.Float64() * 150)
-	for id, sheet := range p.sheets {
+	for id, sheet := range p.drawings {
 		for _, mark := range sheet.Marks {
 			for _, at := range append([]marks.Vec{mark.At}, mark.Points...) {
 				if !sheet.Bounds().Inset(-400).Contains(at) {
@@ -89,7 +89,7 @@ func (p *page) assertDrawable(rng *rand.Rand) {
 func (p *page) monkey(rng *rand.Rand) {
 	id := oneOf(rng, panel.IDs()...)
 	at := marks.V(rng.Float64()*420-10, rng.Float64()*440-10)
-	if sheet := p.sheets[id]; sheet != nil {
+	if sheet := p.drawings[id]; sheet != nil {
 		kind := oneOf(rng, panel.ItemDot, panel.WeightBar, panel.CapacityHandle, panel.Point, panel.Node)
 		if target, ok := sheet.Find(panel.Ref{Kind: kind, Index: rng.IntN(3)}); ok {
 			at = target.At
@@ -103,7 +103,7 @@ func (p *page) monkey(rng *rand.Rand) {
 		p.do(`{"type":%q}`, oneOf(rng, "undo", "undo", "redo"))
 	case 2:
 		model := oneOf(rng, knapsack.Models()...)
-		if err := p.open(document{instance: bruteforce.Awkward(model, 8, rng.Uint64()), model: model}, p.viewForAnother()); err != nil {
+		if err := p.open(document{instance: bruteforce.Awkward(model, 8, rng.Uint64()), model: model}, p.viewWithoutSelection()); err != nil {
 			p.t.Fatal(err)
 		}
 	case 3:

@@ -30,7 +30,7 @@ func (s *Studio) openFile(a openAction) (reading.Reading, error) {
 	if err != nil {
 		return reading.Reading{}, err
 	}
-	err = s.open(document{instance: read.Instance, model: read.Instance.Model()}, s.viewForAnother())
+	err = s.open(document{instance: read.Instance, model: read.Instance.Model()}, s.viewWithoutSelection())
 	return reading.Reading{Warnings: read.Warnings}, err
 }
 

@@ -64,7 +64,7 @@ func (s *Studio) pointer(a pointerAction) (bool, error) {
 	case phase == "up" && g != nil:
 		s.gesture, s.hover, s.display = nil, panel.Ref{}, nil
 		if !g.moved && g.drawing.Answer == s.solve.answer {
-			s.choose(g.target.Ref, a.Extend)
+			s.selectMark(g.target.Ref, a.Extend)
 		}
 	case phase == "cancel":
 		s.gesture, s.display = nil, nil
@@ -76,7 +76,7 @@ func (s *Studio) pointer(a pointerAction) (bool, error) {
 
 // hit looks on the panel as it was last drawn, and ignores marks that have gone since.
 func (s *Studio) hit(id panel.ID, at marks.Vec, reach float64) panel.Target {
-	drawing := s.sheets[id]
+	drawing := s.drawings[id]
 	if drawing == nil || len(drawing.Instance.Items) != len(s.doc.instance.Items) || id != panel.Items && drawing.Answer != s.solve.answer {
 		return panel.Target{}
 	}
@@ -84,7 +84,7 @@ func (s *Studio) hit(id panel.ID, at marks.Vec, reach float64) panel.Target {
 }
 
 func (s *Studio) press(id panel.ID, at marks.Vec, touch bool) bool {
-	if s.sheets[id] == nil {
+	if s.drawings[id] == nil {
 		return false
 	}
 	reach := float64(mouseReach)
@@ -92,18 +92,18 @@ func (s *Studio) press(id panel.ID, at marks.Vec, touch bool) bool {
 		reach = touchReach
 	}
 	target := s.hit(id, at, reach)
-	g := &gesture{panel: id, target: target, drawing: s.sheets[id], doc: s.doc, view: s.view, start: at}
+	g := &gesture{panel: id, target: target, drawing: s.drawings[id], doc: s.doc, view: s.view, start: at}
 	g.locked = s.view.Locks(lockOf[target.Kind])
 	// A finger that lands far from a handle is scrolling the page.
 	if touch && target.Area.Width() > 0 && target.At.Sub(at).Len() > target.Radius+reach {
 		g.locked = true
 	}
 	s.gesture = g
-	if g.edits() && target.Kind != panel.CapacityHandle && s.tool().FollowsDrag {
-		s.set(map[string]string{"item": strconv.Itoa(target.Index + 1)})
+	if g.edits() && target.Kind != panel.CapacityHandle && s.toolDisplay().FollowsDrag {
+		s.changeSettings(map[string]string{"item": strconv.Itoa(target.Index + 1)})
 	}
 	_, zoomed := s.view.Zoom()
-	return !touch || g.edits() || s.tool().Gestures[id].Drag != nil || zoomed && g.drawing.ShowsCriteria
+	return !touch || g.edits() || s.toolDisplay().Gestures[id].Drag != nil || zoomed && g.drawing.ShowsCriteria
 }
 
 func (s *Studio) drag(g *gesture, at marks.Vec) {
@@ -112,11 +112,11 @@ func (s *Studio) drag(g *gesture, at marks.Vec) {
 	if !g.moved {
 		return
 	}
-	switch custom := s.tool().Gestures[g.panel].Drag; {
+	switch custom := s.toolDisplay().Gestures[g.panel].Drag; {
 	case g.edits():
 		s.dragTo(g, g.dragged(moved))
 	case custom != nil:
-		s.set(custom(g.view, moved))
+		s.changeSettings(custom(g.view, moved))
 	case g.drawing.ShowsCriteria:
 		s.pan(g.drawing.Frame, moved)
 	}
@@ -163,7 +163,7 @@ func (s *Studio) dragTo(g *gesture, in knapsack.Instance) {
 		s.history.remember(g.doc)
 		g.edited = true
 	}
-	s.show(document{instance: in, model: s.doc.model})
+	s.setDocument(document{instance: in, model: s.doc.model})
 	g.slow = g.slow || !s.solveInFrame()
 }
 

@@ -9,9 +9,9 @@ import (
 	"knapfront/internal/draw/panel"
 )
 
-// picks returns the selected nodes. A selected solution that an edit has made
+// selectedNodes returns the selected nodes. A selected solution that an edit has made
 // dominated is left out, and comes back if a later edit restores it.
-func (s *Studio) picks() []int {
+func (s *Studio) selectedNodes() []int {
 	a := s.solve.answer
 	if a == nil {
 		return nil
@@ -25,15 +25,15 @@ func (s *Studio) picks() []int {
 	return nodes
 }
 
-// choose selects what was clicked, or deselects it if it was selected. With extend,
+// selectMark selects what was clicked, or deselects it if it was selected. With extend,
 // a second solution joins the first.
-func (s *Studio) choose(ref panel.Ref, extend bool) {
+func (s *Studio) selectMark(ref panel.Ref, extend bool) {
 	switch ref.Kind {
 	case panel.ItemDot, panel.WeightBar:
-		if s.view.Item(len(s.doc.instance.Items)) == ref.Index && !s.tool().FollowsDrag {
-			s.set(map[string]string{"item": ""})
+		if s.view.Item(len(s.doc.instance.Items)) == ref.Index && !s.toolDisplay().FollowsDrag {
+			s.changeSettings(map[string]string{"item": ""})
 		} else {
-			s.set(map[string]string{"item": strconv.Itoa(ref.Index + 1), "pick": ""})
+			s.changeSettings(map[string]string{"item": strconv.Itoa(ref.Index + 1), "pick": ""})
 		}
 	case panel.Point:
 		s.toggleNode(s.nextNodeAtPoint(ref.Index), extend)
@@ -44,10 +44,10 @@ func (s *Studio) choose(ref panel.Ref, extend bool) {
 		if pick == s.view["pick"] {
 			pick = ""
 		}
-		s.set(map[string]string{"item": "", "pick": pick})
+		s.changeSettings(map[string]string{"item": "", "pick": pick})
 	case panel.Nothing:
-		if !s.tool().FollowsDrag {
-			s.set(map[string]string{"item": "", "pick": ""})
+		if !s.toolDisplay().FollowsDrag {
+			s.changeSettings(map[string]string{"item": "", "pick": ""})
 		}
 	default:
 	}
@@ -56,7 +56,7 @@ func (s *Studio) choose(ref panel.Ref, extend bool) {
 // nextNodeAtPoint lets repeated clicks on a point go through its equivalent solutions.
 func (s *Studio) nextNodeAtPoint(point int) int {
 	a := s.solve.answer
-	for _, node := range s.picks() {
+	for _, node := range s.selectedNodes() {
 		if a.PointOf[node] == point {
 			return min(node+1, a.FirstNode[point]+len(a.Report.Points[point].Solutions)-1)
 		}
@@ -66,15 +66,15 @@ func (s *Studio) nextNodeAtPoint(point int) int {
 
 // toggleNode selects or deselects a solution. A full selection starts afresh.
 func (s *Studio) toggleNode(node int, extend bool) {
-	nodes, limit := s.picks(), max(s.tool().Picks, 1)
+	nodes, limit := s.selectedNodes(), max(s.toolDisplay().Picks, 1)
 	changes := map[string]string{}
-	if !s.tool().FollowsDrag {
+	if !s.toolDisplay().FollowsDrag {
 		changes["item"] = ""
 	}
 	if extend && limit == 1 && len(nodes) == 1 {
 		limit, changes["tool"] = 2, "why"
 	}
-	if limit > 1 || s.tool().Picks > 0 {
+	if limit > 1 || s.toolDisplay().Picks > 0 {
 		changes["step"] = "" // the steps were about the earlier picks
 	}
 	switch at := slices.Index(nodes, node); {
@@ -90,7 +90,7 @@ func (s *Studio) toggleNode(node int, extend bool) {
 		picked[i] = s.solve.answer.Nodes[node]
 	}
 	changes["pick"] = settings.FormatPicks(picked...)
-	s.set(changes)
+	s.changeSettings(changes)
 }
 
 // A listEntry is what a table's row or column stands for. With no field set it is nothing.
@@ -127,19 +127,19 @@ type selectAction struct {
 }
 
 func (s *Studio) selectInList(a selectAction) (None, error) {
-	s.choose(s.markOfEntry(a.listEntry), a.Extend)
+	s.selectMark(s.markOfEntry(a.listEntry), a.Extend)
 	return None{}, nil
 }
 
-// subject returns the mark that is dragged, or else hovered, or else selected.
-func (s *Studio) subject() panel.Ref {
+// activeMark returns the mark that is dragged, or else hovered, or else selected.
+func (s *Studio) activeMark() panel.Ref {
 	if g := s.gesture; g != nil && g.edits() {
 		return g.target.Ref
 	}
 	if s.hover.Kind != panel.Nothing {
 		return s.hover
 	}
-	if picks := s.picks(); len(picks) > 0 {
+	if picks := s.selectedNodes(); len(picks) > 0 {
 		return panel.Ref{Kind: panel.Node, Index: picks[len(picks)-1]}
 	}
 	if j := s.view.Item(len(s.doc.instance.Items)); j >= 0 {

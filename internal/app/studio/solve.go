@@ -146,7 +146,7 @@ func (s *Studio) accept(revision int, in knapsack.Instance, r *report.Report, fi
 		return
 	}
 	if l.answered < l.openedAt {
-		l.whole, s.motion, s.camera.jump = nil, panel.Animation{}, true
+		l.whole, s.animation, s.camera.jump = nil, panel.Animation{}, true
 	}
 	l.answer, l.answered, l.final, l.freshAt = panel.NewAnswer(in, r, l.whole), revision, final, s.now
 	if len(l.answer.Groups) > 0 {

@@ -78,7 +78,7 @@ func (s *Studio) state(scene *panel.Scene) jsontree.Raw {
 		Detail: s.detail(), Dragging: s.gesture != nil && s.gesture.moved, Cursor: s.cursorShape(), Handles: s.handles(),
 		LitItems: slices.Sorted(maps.Keys(scene.Focus.Items)), LitNodes: flagsText(scene.Focus.Nodes),
 	}
-	for id, layer := range s.tool().Layers {
+	for id, layer := range s.toolDisplay().Layers {
 		if layer.Replace != nil {
 			state.Titles[id] = layer.Title
 		}
@@ -96,7 +96,7 @@ func (s *Studio) detail() string {
 	if s.hint != "" {
 		return s.hint
 	}
-	return s.describe(s.subject())
+	return s.describe(s.activeMark())
 }
 
 func (s *Studio) percent() *int {

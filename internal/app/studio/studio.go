@@ -28,16 +28,16 @@ type Studio struct {
 	tools   map[string]tool.Tool
 	display *tool.Display // of the open tool; nil when it must be asked again
 
-	screen  screen
-	camera  camera
-	motion  panel.Animation
-	sheets  map[panel.ID]*panel.Drawing
-	hover   panel.Ref
-	gesture *gesture
+	screen    screen
+	camera    camera
+	animation panel.Animation
+	drawings  map[panel.ID]*panel.Drawing
+	hover     panel.Ref
+	gesture   *gesture
 	// hint explains the legend entry or label that is pointed at.
 	hint string
-	// cursor is where the keyboard is: an item in one panel, a node in the others.
-	cursor struct{ item, node int }
+	// keyCursor is where the keyboard is: an item in one panel, a node in the others.
+	keyCursor struct{ item, node int }
 
 	now, lastFrame float64
 }
@@ -45,7 +45,7 @@ type Studio struct {
 // New returns a studio on the first screen's example.
 func New() *Studio {
 	start, _ := examples.Find(examples.StartID)
-	s := &Studio{view: settings.View{}, tools: tools.New(), sheets: map[panel.ID]*panel.Drawing{}}
+	s := &Studio{view: settings.View{}, tools: tools.New(), drawings: map[panel.ID]*panel.Drawing{}}
 	s.doc = document{instance: start.Instance, model: start.Model, example: start.ID}
 	s.solve.revision, s.solve.openedAt = 1, 1
 	return s

@@ -88,7 +88,7 @@ func (p *page) point(phase string, id panel.ID, at marks.Vec) {
 
 func (p *page) placeOf(id panel.ID, ref panel.Ref) marks.Vec {
 	p.t.Helper()
-	target, ok := p.sheets[id].Find(ref)
+	target, ok := p.drawings[id].Find(ref)
 	if !ok {
 		p.t.Fatalf("%s does not show %v", id, ref)
 	}

@@ -15,13 +15,13 @@ func (s *Studio) toolContext(id string) tool.Context {
 	return tool.Context{
 		Instance: s.doc.instance, Model: s.doc.model, View: s.view, Theme: s.screen.theme(),
 		Answer: s.solve.answer, Current: s.solve.current(), Dragging: s.gesture != nil && s.gesture.edits(),
-		Item: s.view.Item(len(s.doc.instance.Items)), Picks: s.picks(),
+		Item: s.view.Item(len(s.doc.instance.Items)), Picks: s.selectedNodes(),
 		Background: func(task tool.Task) tool.Results { return s.task.request(id, task) },
 	}
 }
 
-// tool returns what the open tool shows.
-func (s *Studio) tool() *tool.Display {
+// toolDisplay returns what the open tool shows.
+func (s *Studio) toolDisplay() *tool.Display {
 	if s.display == nil {
 		s.display, s.task.wanted = &tool.Display{}, false
 		if t, ok := s.tools[s.toolID()]; ok {
@@ -50,7 +50,7 @@ func (s *Studio) actInTool(a toolAction) (reply any, err error) {
 func (s *Studio) applyChange(change tool.Change) error {
 	base, model := s.view, cmp.Or(change.Model, s.doc.model)
 	if change.Fresh {
-		base = s.viewForAnother()
+		base = s.viewWithoutSelection()
 	}
 	v, err := base.With(change.View)
 	switch {

@@ -10,8 +10,8 @@ func (s *Studio) setView(v settings.View) {
 	}
 }
 
-// set changes settings whose values the studio itself wrote, which are always valid.
-func (s *Studio) set(changes map[string]string) {
+// changeSettings changes settings whose values the studio itself wrote, which are always valid.
+func (s *Studio) changeSettings(changes map[string]string) {
 	v, _ := s.view.With(changes)
 	s.setView(v)
 }

@@ -105,7 +105,7 @@ func (s *Studio) Wanted(lane Queue) int {
 		}
 		return s.solve.wantedID()
 	}
-	s.tool()
+	s.toolDisplay()
 	return s.task.wantedID(s.gesture != nil)
 }
 

@@ -74,8 +74,8 @@ type Display struct {
 	Layers   map[panel.ID]panel.Layer
 	// Focus is lit while nothing is hovered, in place of the selection.
 	Focus *panel.Focus
-	// Look takes the place of the view's drawing options.
-	Look *panel.Options
+	// Options takes the place of the view's drawing options.
+	Options *panel.Options
 	// Picks is how many solutions can be selected at once, if more than one.
 	Picks int
 	// FollowsDrag selects an item as soon as it is dragged.

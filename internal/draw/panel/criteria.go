@@ -163,7 +163,7 @@ func (s *Drawing) drawPoints(faint bool) (outside int) {
 	for _, supported := range []bool{false, true} {
 		for i, p := range points {
 			if p.Supported == supported {
-				glyph := s.Theme.Glyph(s.pointTone(i), s.Radius, supported)
+				glyph := s.Theme.Glyph(s.pointSeries(i), s.Radius, supported)
 				if faint {
 					glyph = FaintGlyph(s.Theme, s.Radius)
 				}

@@ -166,7 +166,7 @@ func (s *Drawing) drawEdges(m *Animation) {
 		if edge.opacity <= 0 {
 			continue
 		}
-		if !edge.leaving && (s.names(Ref{Node, edge.a}) || s.names(Ref{Node, edge.b})) && len(s.Focus.Named) == 1 {
+		if !edge.leaving && (s.isNamed(Ref{Node, edge.a}) || s.isNamed(Ref{Node, edge.b})) && len(s.Focus.Named) == 1 {
 			lit = append(lit, edge)
 			continue
 		}

@@ -14,8 +14,8 @@ func (sc *Scene) SeriesOf(node int) int {
 	return -1
 }
 
-// pointTone returns the series that all of a point's solutions share, or grey.
-func (s *Drawing) pointTone(point int) int {
+// pointSeries returns the series that all of a point's solutions share, or grey.
+func (s *Drawing) pointSeries(point int) int {
 	first := s.Answer.FirstNode[point]
 	series := s.SeriesOf(first)
 	if len(s.Answer.Groups) <= 1 && !s.Options.ByCardinality {

@@ -122,7 +122,7 @@ func (s *Drawing) drawPointBars() {
 		if isLit(s.Focus.Points, i) && len(s.Focus.Named) > 0 && s.namedPoint(s.Focus.Named[0]) == i {
 			s.Line(marks.Stroke{Color: s.Theme.Highlight, Width: width + 6}, foot, marks.V(foot.X, s.Frame.Box.Top))
 		}
-		s.Line(marks.Stroke{Color: s.Theme.Glyph(s.pointTone(i), 1, true).Fill, Width: width}, foot, top)
+		s.Line(marks.Stroke{Color: s.Theme.Glyph(s.pointSeries(i), 1, true).Fill, Width: width}, foot, top)
 		if s.Clip.Contains(top) {
 			column := marks.Rect{Left: foot.X - width/2 - 1, Top: s.Frame.Box.Top, Right: foot.X + width/2 + 1, Bottom: foot.Y}
 			s.targets = append(s.targets, Target{Ref: Ref{Point, i}, At: top, Area: column})

@@ -45,7 +45,7 @@ func (s *Drawing) drawCapacity() {
 	s.Box(theme.Rule, upTo(track, in.Capacity))
 
 	handle := marks.V(xAt(in.Capacity), y)
-	if s.names(Ref{Kind: CapacityHandle}) {
+	if s.isNamed(Ref{Kind: CapacityHandle}) {
 		s.DrawHighlight(handle, handleRadius, 1)
 	}
 	s.Dot(handle, marks.Glyph{Radius: handleRadius, Fill: theme.Paper.Mixed(theme.Ink, 0.92), Stroke: theme.Paper, Width: 1.5})
@@ -84,14 +84,14 @@ func (s *Drawing) drawWeights() {
 			body = body.Mixed(theme.Highlight|0xff, strength*0.85)
 		}
 		// Bars thinner than a pixel would merge into a slab, so only their caps show.
-		if pitch >= 1 || s.names(Ref{ItemDot, j}) || s.names(Ref{WeightBar, j}) {
+		if pitch >= 1 || s.isNamed(Ref{ItemDot, j}) || s.isNamed(Ref{WeightBar, j}) {
 			s.Box(body.Faded(opacity), marks.Rect{Left: x - half, Top: top.Y, Right: x + half, Bottom: box.Bottom})
 		}
 		s.Line(marks.Stroke{Color: theme.Ink.Faded(0.92 * opacity), Width: min(3, 1+half/2)}, marks.V(x-half, top.Y), marks.V(x+half, top.Y))
 		if numbered {
 			s.Write(marks.V(x, box.Bottom+9), font, strconv.Itoa(j+1))
 		}
-		if s.names(Ref{WeightBar, j}) || s.names(Ref{ItemDot, j}) {
+		if s.isNamed(Ref{WeightBar, j}) || s.isNamed(Ref{ItemDot, j}) {
 			text := numtext.Decimal(in.Units.Weight, item.W)
 			room := theme.LabelFont().Width(text)/2 + 2
 			s.Write(marks.V(min(max(x, room), s.Width-room), max(top.Y-9, box.Top+5)), theme.LabelFont(), text)
@@ -99,6 +99,6 @@ func (s *Drawing) drawWeights() {
 	}
 }
 
-func (s *Drawing) names(ref Ref) bool {
+func (s *Drawing) isNamed(ref Ref) bool {
 	return slices.Contains(s.Focus.Named, ref)
 }

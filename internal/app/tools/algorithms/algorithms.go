@@ -166,7 +166,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		p.criteria.Legend = criteriaKeys(c.Theme)
 	}
 	return tool.Display{
-		Controls: out, Focus: &p.focus, Look: &p.look,
+		Controls: out, Focus: &p.focus, Options: &p.look,
 		Layers: map[panel.ID]panel.Layer{panel.Items: p.items, panel.Criteria: p.criteria, panel.Graph: p.side},
 	}
 }

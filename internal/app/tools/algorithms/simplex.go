@@ -33,7 +33,7 @@ func (r simplexRun) show(c tool.Context, step int) stepView {
 		step: step, sentence: sentence,
 		criteria: supportLayer(c.Theme, state.Lambda, state.Current, state.Tie, state.Found),
 		focus:    focusOn(state.Current.X, slices.Concat(state.Tie.Items, []int{state.Basic, state.Entering, state.Left})...),
-		look:     panel.Options{HideHull: true, HideIso: true, HideCloud: c.View.Look().HideCloud},
+		look:     panel.Options{HideHull: true, HideIso: true, HideCloud: c.View.DrawingOptions().HideCloud},
 	}
 	if state.Basic < 0 {
 		p.side.Replace = func(s *panel.Drawing) { s.Message("No item is left over to be basic.") }

@@ -57,7 +57,7 @@ func (r sumRun) show(c tool.Context, step int) stepView {
 		step: step, sentence: sentence,
 		items: cutLayer(state), criteria: sweepLayer(c, state), list: valueList(c, state),
 		focus:  focusOn(state.Current.X, state.Best.Items...),
-		look:   panel.Options{HideHull: true, HideIso: true, HideCloud: c.View.Look().HideCloud},
+		look:   panel.Options{HideHull: true, HideIso: true, HideCloud: c.View.DrawingOptions().HideCloud},
 		slider: &slider{lambda, breakpoints},
 	}
 }

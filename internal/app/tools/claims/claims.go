@@ -64,7 +64,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 
 	id := c.View["claim"]
 	topic := topics[id]
-	d := drawing{look: c.View.Look()}
+	d := drawing{look: c.View.DrawingOptions()}
 	shown, chosen := overlays[c.View["overlay"]]
 	if own := overlays[topic.overlay]; c.View["overlay"] == "" && own.suits(c.Instance) {
 		shown, chosen = own, topic.overlay != ""
@@ -87,7 +87,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		out.Selected = &details{e, v.Statement, abridge(v.Reason), v.Correction, w.text(c.Instance), topic.example, topic.failsThere}
 	}
 	return tool.Display{
-		Controls: out, Focus: d.focus, Look: &d.look, FollowsDrag: d.followsDrag,
+		Controls: out, Focus: d.focus, Options: &d.look, FollowsDrag: d.followsDrag,
 		Layers: map[panel.ID]panel.Layer{panel.Items: d.items, panel.Criteria: d.criteria, panel.Graph: d.graph},
 	}
 }

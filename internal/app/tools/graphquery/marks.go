@@ -67,7 +67,7 @@ func PointArc(s *panel.Drawing, from, to knapsack.Point) []marks.Vec {
 
 // Look clears the criteria space of what would compete with a tool's marks.
 func Look(v settings.View) *panel.Options {
-	look := v.Look()
+	look := v.DrawingOptions()
 	look.HideCloud, look.HideIso, look.HideHull = true, true, true
 	return &look
 }

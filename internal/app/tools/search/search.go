@@ -58,7 +58,7 @@ type namedNode struct {
 // Show implements [tool.Tool].
 func (t *Tool) Show(c tool.Context) tool.Display {
 	out := &controls{Headline: graphquery.WhyNoGraph(c), Start: -1}
-	display := tool.Display{Controls: out, Picks: 1, Look: graphquery.Look(c.View)}
+	display := tool.Display{Controls: out, Picks: 1, Options: graphquery.Look(c.View)}
 	if out.Headline != "" {
 		return display
 	}

@@ -74,8 +74,8 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		return display
 	}
 	if !isCube(c.View) {
-		display.Look = new(c.View.Look())
-		display.Look.ByCardinality = true // as the planes are
+		display.Options = new(c.View.DrawingOptions())
+		display.Options.ByCardinality = true // as the planes are
 	}
 	angle := angleOf(c.View)
 	display.Layers = map[panel.ID]panel.Layer{

@@ -49,9 +49,9 @@ func AtOnce(worker tool.Worker) func(tool.Task) tool.Results {
 func Draw(t testing.TB, shown tool.Tool, c tool.Context) (jsontree.Value, map[panel.ID]*panel.Drawing) {
 	t.Helper()
 	d := shown.Show(c)
-	scene := &panel.Scene{Instance: c.Instance, Model: c.Model, Answer: c.Answer, Options: c.View.Look()}
-	if d.Look != nil {
-		scene.Options = *d.Look
+	scene := &panel.Scene{Instance: c.Instance, Model: c.Model, Answer: c.Answer, Options: c.View.DrawingOptions()}
+	if d.Options != nil {
+		scene.Options = *d.Options
 	}
 	if d.Focus != nil {
 		scene.Focus = *d.Focus

@@ -25,7 +25,7 @@ type Tool struct{ asker graphquery.Runner }
 
 // Show implements [tool.Tool].
 func (t *Tool) Show(c tool.Context) tool.Display {
-	display := tool.Display{Picks: 2, Look: graphquery.Look(c.View)}
+	display := tool.Display{Picks: 2, Options: graphquery.Look(c.View)}
 	if obstacle := graphquery.WhyNoGraph(c); obstacle != "" {
 		display.Controls = jsontree.Object{"headline", obstacle}
 		return display
