@@ -1,4 +1,4 @@
-import { lessonNamed, shelveText } from "../lessons/catalogue.js";
+import { lessonNamed, loadLessonText } from "../lessons/catalogue.js";
 import { showWarnings } from "../open/read-file.js";
 
 /** @import { App } from "../runtime/app.js" */
@@ -75,7 +75,7 @@ export async function openContent(app, content) {
  * @param {Content} content
  */
 async function loadLesson(app, content) {
-  if (content.lessonFile) return shelveText(app, new TextDecoder().decode(content.lessonFile));
+  if (content.lessonFile) return loadLessonText(app, new TextDecoder().decode(content.lessonFile));
   const name = content.lesson || new URLSearchParams(fragmentOf(content)).get("lesson");
   if (name) await lessonNamed(app, name);
   return name;
