@@ -30,50 +30,8 @@ func bytesOut(data []byte) js.Value {
 	return array
 }
 
-type engine struct {
-	*studio.Studio
-	marks []byte
-}
-
-func (e *engine) dispatch(args []js.Value) any {
-	value, err := e.Dispatch(args[0].Float(), args[1].String(), bytesIn(args[2]))
-	if err != nil {
-		return studio.Encode(map[string]string{"error": err.Error()})
-	}
-	if data, ok := value.([]byte); ok {
-		return bytesOut(data)
-	}
-	return `{"value":` + studio.Encode(value) + "}"
-}
-
-func (e *engine) frame(args []js.Value) any {
-	frame := e.Frame(args[0].Float(), e.marks)
-	e.marks = frame.Marks
-	svg := map[string]any{}
-	for id, text := range frame.SVG {
-		svg[string(id)] = text
-	}
-	return map[string]any{
-		"state": frame.State, "controls": frame.Controls, "svg": svg, "marks": bytesOut(frame.Marks), "moving": frame.Moving,
-	}
-}
-
-func queueOf(name js.Value) studio.Queue { return studio.Queue(name.String()) }
-
-func (e *engine) wanted(args []js.Value) any { return e.Wanted(queueOf(args[0])) }
-
-func (e *engine) start(args []js.Value) any {
-	return bytesOut(e.Start(args[0].Float(), queueOf(args[1])))
-}
-
-func (e *engine) deliver(args []js.Value) any {
-	return e.Deliver(args[0].Float(), queueOf(args[1]), args[2].Int(), bytesIn(args[3]))
-}
-
-func (e *engine) crashed(args []js.Value) any {
-	e.Crashed(args[0].Float(), queueOf(args[1]), args[2].Int(), args[3].String())
-	return nil
-}
+// jsError is how Go throws: the page throws any Error that a call returns.
+func jsError(cause string) js.Value { return js.Global().Get("Error").New(cause) }
 
 // recovering returns a panic as an Error. It would otherwise end the program, and
 // with it the reader's instance and history.
@@ -82,28 +40,53 @@ func recovering(call func(args []js.Value) any) js.Func {
 		defer func() {
 			if cause := recover(); cause != nil {
 				println(string(debug.Stack()))
-				result = js.Global().Get("Error").New(fmt.Sprintf("internal error: %v", cause))
+				result = jsError(fmt.Sprint("internal error: ", cause))
 			}
 		}()
 		return call(args)
 	})
 }
 
-// work does not recover: a worker that panics is replaced.
-func work(_ js.Value, args []js.Value) any {
-	studio.Work(bytesIn(args[0]), func(message []byte) { args[1].Invoke(bytesOut(message)) })
-	return nil
-}
-
 func main() {
 	// Near the solver's budget the collector must keep up, or the worker would run out of memory.
 	debug.SetMemoryLimit(1500 << 20)
 
-	e := &engine{Studio: studio.New()}
+	s := studio.New()
+	var frame studio.Frame // kept, so that the next one reuses its marks
+	queue := func(name js.Value) studio.Queue { return studio.Queue(name.String()) }
 	js.Global().Set("knapfrontEngine", map[string]any{
-		"dispatch": recovering(e.dispatch), "frame": recovering(e.frame),
-		"wanted": recovering(e.wanted), "start": recovering(e.start), "deliver": recovering(e.deliver), "crashed": recovering(e.crashed),
-		"work": js.FuncOf(work),
+		"dispatch": recovering(func(args []js.Value) any {
+			reply, err := s.Dispatch(args[0].Float(), args[1].String(), bytesIn(args[2]))
+			if err != nil {
+				return jsError(err.Error())
+			}
+			if data, ok := reply.([]byte); ok {
+				return bytesOut(data)
+			}
+			return studio.Encode(reply)
+		}),
+		"frame": recovering(func(args []js.Value) any {
+			frame = s.Frame(args[0].Float(), frame.Marks)
+			svg := map[string]any{}
+			for id, text := range frame.SVG {
+				svg[string(id)] = text
+			}
+			return map[string]any{"state": frame.State, "controls": frame.Controls, "svg": svg, "marks": bytesOut(frame.Marks), "moving": frame.Moving}
+		}),
+		"wanted": recovering(func(args []js.Value) any { return s.Wanted(queue(args[0])) }),
+		"start":  recovering(func(args []js.Value) any { return bytesOut(s.Start(args[0].Float(), queue(args[1]))) }),
+		"deliver": recovering(func(args []js.Value) any {
+			return s.Deliver(args[0].Float(), queue(args[1]), args[2].Int(), bytesIn(args[3]))
+		}),
+		"crashed": recovering(func(args []js.Value) any {
+			s.Crashed(args[0].Float(), queue(args[1]), args[2].Int(), args[3].String())
+			return nil
+		}),
+		// A worker that panics is replaced, so this one does not recover.
+		"work": js.FuncOf(func(_ js.Value, args []js.Value) any {
+			studio.Work(bytesIn(args[0]), func(message []byte) { args[1].Invoke(bytesOut(message)) })
+			return nil
+		}),
 	})
 	select {}
 }

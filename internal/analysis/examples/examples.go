@@ -4,8 +4,7 @@
 package examples
 
 import (
-	"slices"
-
+	"knapfront/core/format"
 	"knapfront/core/knapsack"
 )
 
@@ -27,46 +26,38 @@ type Example struct {
 
 // An entry puts off building its instance until it is asked for.
 type entry struct {
-	id, title, summary string
-	model              knapsack.Model
-	build              func(knapsack.Model) knapsack.Instance
+	// view is written as in a link.
+	id, title, view, summary string
+	model                    knapsack.Model
+	build                    func(knapsack.Model) knapsack.Instance
 }
 
-type group struct {
+var groups = []struct {
 	name    string
 	entries []entry
-}
-
-func groups() []group {
-	return []group{{"Models", models()}, {"Small cases", cases()}, {"Figures", figures()}}
-}
+}{{"Models", models}, {"Small cases", cases}, {"Figures", figures}}
 
 // All returns every example, group by group. The caller may change them.
-func All() []Example {
-	var examples []Example
-	for _, g := range groups() {
-		for _, e := range g.entries {
-			examples = append(examples, e.example(g.name))
-		}
-	}
-	return examples
-}
+func All() []Example { return matching(func(entry) bool { return true }) }
 
 // Find returns the example with the given id.
 func Find(id string) (Example, bool) {
-	for _, g := range groups() {
-		if i := slices.IndexFunc(g.entries, func(e entry) bool { return e.id == id }); i >= 0 {
-			return g.entries[i].example(g.name), true
-		}
+	if found := matching(func(e entry) bool { return e.id == id }); found != nil {
+		return found[0], true
 	}
 	return Example{}, false
 }
 
-func (e entry) example(group string) Example {
-	return Example{
-		ID: e.id, Title: e.title, Summary: e.summary, Group: group,
-		Model: e.model, Instance: e.build(e.model), View: viewOf(e.id),
+func matching(wanted func(entry) bool) (examples []Example) {
+	for _, group := range groups {
+		for _, e := range group.entries {
+			if wanted(e) {
+				link, _ := format.DecodeLink(e.view) // the views are constants, and the tests read them all
+				examples = append(examples, Example{e.id, e.title, e.summary, group.name, e.model, e.build(e.model), link.View})
+			}
+		}
 	}
+	return examples
 }
 
 // rows lists items as c1, c2, w.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"slices"
+	"strings"
 	"testing"
 
 	"knapfront/core/frontier"
@@ -224,12 +225,13 @@ func TestEachSharedExampleIsInTheGallery(t *testing.T) {
 	}
 }
 
-func TestEachViewBelongsToAnExampleAndIsSound(t *testing.T) {
-	for id := range views {
-		e, found := Find(id)
-		v, err := settings.View{}.With(e.View)
-		if !found || err != nil || len(v) == 0 {
-			t.Errorf("%s: found %v, view %v, error %v", id, found, v, err)
+func TestEachViewIsSound(t *testing.T) {
+	for _, group := range groups {
+		for _, e := range group.entries {
+			example, _ := Find(e.id)
+			if v, err := (settings.View{}).With(example.View); err != nil || len(v) != strings.Count(e.view, "=") {
+				t.Errorf("%s: view %v, error %v", e.id, v, err)
+			}
 		}
 	}
 }

@@ -1,10 +1,9 @@
 package studio
 
 import (
-	"errors"
-
 	"knapfront/core/knapsack"
 	"knapfront/internal/app/settings"
+	"knapfront/internal/app/tool"
 	"knapfront/internal/draw/panel"
 )
 
@@ -19,7 +18,7 @@ type document struct {
 	original *document
 }
 
-var errLocked = errors.New("this is locked on this page")
+var errLocked = tool.ErrLocked
 
 // setDocument makes doc the current document, and asks for a solve if it needs one.
 func (s *Studio) setDocument(doc document) {
@@ -38,15 +37,11 @@ func (s *Studio) edit(in knapsack.Instance, model knapsack.Model) error {
 	if err := in.Validate(); err != nil {
 		return err
 	}
-	doc := s.doc
-	if !in.Equal(doc.instance) {
-		doc = document{instance: in}
-	} else if model == doc.model {
+	if in.Equal(s.doc.instance) && model == s.doc.model {
 		return nil
 	}
-	doc.model = model
 	s.history.push(snapshot{doc: s.doc, view: s.view})
-	s.setDocument(doc)
+	s.setDocument(document{instance: in, model: model})
 	return nil
 }
 

@@ -122,19 +122,17 @@ func (s *Studio) keyOnItems(ref panel.Ref, key string, direction marks.Vec, shif
 // steppedInstance returns the instance with an item, a weight or the capacity moved by one arrow key.
 func (s *Studio) steppedInstance(ref panel.Ref, direction marks.Vec, far bool) knapsack.Instance {
 	in, model, windows := s.doc.instance, s.doc.model, s.camera.to
-	step := func(span, sign float64) int64 {
-		if far {
-			return 5 * chart.RoundStep(span/250) * int64(sign)
-		}
-		return chart.RoundStep(span/250) * int64(sign)
+	multiple := int64(1)
+	if far {
+		multiple = 5
 	}
+	step := func(span, sign float64) int64 { return multiple * chart.RoundStep(span/250) * int64(sign) }
 	item := in.Items[ref.Index]
 	switch ref.Kind {
 	case panel.ItemDot:
 		d1, d2 := step(windows.Items.X.Span(), direction.X), step(windows.Items.Y.Span(), -direction.Y)
 		if model.HasConstantSum() {
-			d1, d2 = d1-d2, d2-d1
-			return in.WithProfits(model, ref.Index, item.C1+d1, item.C2+d2)
+			return in.WithProfits(model, ref.Index, item.C1+d1-d2, item.C2+d2-d1)
 		}
 		return in.WithProfits(model, ref.Index, max(item.C1+d1, 0), max(item.C2+d2, 0))
 	case panel.WeightBar:
@@ -237,11 +235,11 @@ type Handle struct {
 func (s *Studio) handles() []Handle {
 	handles := make([]Handle, 0, len(tabStops))
 	for i, stop := range tabStops {
-		sheet, ref := s.drawings[stop.panel], s.markAtStop(stop)
-		if sheet == nil || ref.Kind == panel.Nothing {
+		drawing, ref := s.drawings[stop.panel], s.markAtStop(stop)
+		if drawing == nil || ref.Kind == panel.Nothing {
 			continue
 		}
-		target, found := sheet.Find(ref)
+		target, found := drawing.Find(ref)
 		text, help := s.spokenDescription(ref), stop.help
 		if s.view.Locks(lockOf[stop.kind]) {
 			help = stop.lockedHelp
@@ -253,8 +251,8 @@ func (s *Studio) handles() []Handle {
 			}
 			text, help, found = layer.Title, gesture.Label, false
 		}
-		if !found || !sheet.Shows(target) {
-			target = panel.Target{At: sheet.Free.Centre(), Radius: min(sheet.Free.Width(), sheet.Free.Height())/2 - 8}
+		if !found || !drawing.Shows(target) {
+			target = panel.Target{At: drawing.Free.Centre(), Radius: min(drawing.Free.Width(), drawing.Free.Height())/2 - 8}
 		}
 		zoom := s.screen.Scale
 		handles = append(handles, Handle{

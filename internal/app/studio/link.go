@@ -77,9 +77,7 @@ func (s *Studio) openLink(a openLinkAction) (None, error) {
 	if err != nil {
 		return None{}, err
 	}
-	if err := s.open(documentOf(content), content.View); err != nil {
-		return None{}, err
-	}
+	s.replaceProblem(documentOf(content), content.View)
 	s.history = history{}
 	return None{}, nil
 }

@@ -2,15 +2,10 @@ package studio
 
 import (
 	"slices"
+	"strings"
 
 	"knapfront/core/knapsack"
 )
-
-// modelNames are the words on the model buttons.
-var modelNames = map[knapsack.Model]string{
-	knapsack.General: "General", knapsack.EqualWeights: "Equal weights",
-	knapsack.ConstantSum: "Constant sum", knapsack.ConstantSumEqualWeights: "Both",
-}
 
 type modelAction struct {
 	Model string `json:"model"`
@@ -56,17 +51,13 @@ func (d document) conversionNote() string {
 	if d.original == nil {
 		return ""
 	}
-	differ := func(same func(a, b knapsack.Item) bool) bool {
-		return !slices.EqualFunc(d.instance.Items, d.original.instance.Items, same)
+	var changed []string
+	if !slices.EqualFunc(d.instance.Items, d.original.instance.Items, func(a, b knapsack.Item) bool { return a.C1 == b.C1 && a.C2 == b.C2 }) {
+		changed = append(changed, "profits")
 	}
-	profits := differ(func(a, b knapsack.Item) bool { return a.C1 == b.C1 && a.C2 == b.C2 })
-	weights := differ(func(a, b knapsack.Item) bool { return a.W == b.W })
-	changed := "profits and the weights"
-	if !profits {
-		changed = "weights"
-	} else if !weights {
-		changed = "profits"
+	if !slices.EqualFunc(d.instance.Items, d.original.instance.Items, func(a, b knapsack.Item) bool { return a.W == b.W }) {
+		changed = append(changed, "weights")
 	}
-	return "The " + changed + " were changed to fit this model. Until you edit them, “" + modelNames[d.original.model] +
-		"” gives the original numbers back."
+	return "The " + strings.Join(changed, " and the ") + " were changed to fit this model. " +
+		"Until you edit them, going back to the first model gives the original numbers back."
 }

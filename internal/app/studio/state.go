@@ -2,6 +2,7 @@ package studio
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"maps"
 	"slices"
@@ -75,7 +76,7 @@ func (s *Studio) state(scene *panel.Scene) jsontree.Raw {
 		Revision: solve.revision, Openings: s.openings,
 		View: s.view, Shown: s.view.Shown(), Locked: s.view.Locked(), Tool: s.toolID(), Titles: map[panel.ID]string{},
 		Current: solve.current(), Stale: s.stale(), Percent: s.percent(), Failure: solve.failure, Failed: solve.failed(),
-		Detail: s.detail(), Dragging: s.gesture != nil && s.gesture.moved, Cursor: s.cursorShape(), Handles: s.handles(),
+		Detail: cmp.Or(s.hint, s.describe(s.activeMark())), Dragging: s.gesture != nil && s.gesture.moved, Cursor: s.cursorShape(), Handles: s.handles(),
 		LitItems: slices.Sorted(maps.Keys(scene.Focus.Items)), LitNodes: flagsText(scene.Focus.Nodes),
 	}
 	for id, layer := range s.toolDisplay().Layers {
@@ -90,13 +91,6 @@ func (s *Studio) state(scene *panel.Scene) jsontree.Raw {
 		}
 	}
 	return jsontree.Raw(encode(&state))
-}
-
-func (s *Studio) detail() string {
-	if s.hint != "" {
-		return s.hint
-	}
-	return s.describe(s.activeMark())
 }
 
 func (s *Studio) percent() *int {

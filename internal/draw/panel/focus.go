@@ -69,7 +69,7 @@ func (sc *Scene) FocusOn(ref Ref) Focus {
 		f.lightPoint(a, ref.Index)
 	case Subset:
 		f.Pack(ref.Solution())
-	case Nothing, CapacityHandle:
+	default:
 	}
 	return f
 }

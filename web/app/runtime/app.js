@@ -6,15 +6,14 @@ import { WorkerQueue } from "./worker-queue.js";
 /** @import { Core, Frame, State } from "../types.js" */
 
 /**
- * The reply to an action. A tool's reply is not known to the studio, so the caller names its type.
+ * Sends an action, and perhaps a file's bytes. A tool's reply is not known to the studio, so its caller names the type.
  *
- * @template {Action} Sent
- * @template ToolReply
- * @typedef {unknown extends Replies[Sent["type"]] ? ToolReply : Replies[Sent["type"]]} Reply
+ * @typedef {<Sent extends Action, ToolReply = unknown>(action: Sent, data?: Uint8Array) =>
+ *   unknown extends Replies[Sent["type"]] ? ToolReply : Replies[Sent["type"]]} Send
  */
 
 /**
- * Go cannot throw, so it returns an Error after a panic.
+ * Go cannot throw, so it returns an Error.
  *
  * @param {Core} core
  * @returns {Core}
@@ -64,37 +63,18 @@ export class App {
     this.#queues = [new WorkerQueue("solve", [250, 1000], host), new WorkerQueue("task", [60, 60], host)];
   }
 
-  /**
-   * Carries out an action and returns its value. On an error it throws, and nothing has changed.
-   *
-   * @template {Action} Sent
-   * @template [ToolReply=unknown]
-   * @param {Sent} action
-   * @param {Uint8Array} [data]
-   * @returns {Reply<Sent, ToolReply>}
-   */
-  dispatch(action, data) {
-    const value = this.ask(action, data);
+  /** Carries out an action and returns its reply. On an error it throws, and nothing has changed. @type {Send} */
+  dispatch = (action, data) => {
+    const reply = this.ask(action, data);
     this.#changed();
-    return /** @type {Reply<Sent, ToolReply>} */ (value);
-  }
+    return /** @type {never} */ (reply);
+  };
 
-  /**
-   * As `dispatch`, for an action that changes nothing.
-   *
-   * @template {Action} Sent
-   * @template [ToolReply=unknown]
-   * @param {Sent} action
-   * @param {Uint8Array} [data]
-   * @returns {Reply<Sent, ToolReply>}
-   */
-  ask(action, data) {
+  /** As `dispatch`, for an action that changes nothing. @type {Send} */
+  ask = (action, data) => {
     const reply = this.#core.dispatch(performance.now(), JSON.stringify(action), data);
-    if (typeof reply !== "string") return /** @type {Reply<Sent, ToolReply>} */ (reply);
-    const { value, error } = JSON.parse(reply);
-    if (error !== undefined) throw new Error(error);
-    return value;
-  }
+    return typeof reply === "string" ? JSON.parse(reply) : reply;
+  };
 
   /**
    * Changes view settings. An empty value restores the default.

@@ -24,32 +24,16 @@ export function mountExamples(app) {
         dialog.close();
         app.dispatch({ type: "example", id });
       });
-    const groups = [...new Set(all().map(({ group }) => group))];
-    const dialog = openDialog(
-      "Examples",
-      "examples",
-      ...groups.map((name) => [
-        element("h3", {}, name),
-        element(
-          "div",
-          { class: "tiles" },
-          all()
-            .filter(({ group }) => group === name)
-            .map(tileOf),
-        ),
-      ]),
-    );
+    const groups = [...new Set(all().map(({ group }) => group))].map((name) => {
+      const members = all().filter(({ group }) => group === name);
+      return [element("h3", {}, name), element("div", { class: "tiles" }, members.map(tileOf))];
+    });
+    const dialog = openDialog("Examples", "examples", ...groups);
   });
 
   const text = element("p");
-  const about = element(
-    "div",
-    { id: "about", hidden: true },
-    text,
-    closeButton(() => {
-      about.hidden = true;
-    }),
-  );
+  const close = closeButton(() => about.toggleAttribute("hidden", true));
+  const about = element("div", { id: "about", hidden: true }, text, close);
   find("#banner").append(about);
   let introduced = -1;
   // The line outlives edits: taking it away would move the panels under a drag.
