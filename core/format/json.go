@@ -30,7 +30,7 @@ func (d *rawInstance) readJSON(text string) error {
 	d.format = JSON
 	root, err := jsontree.Parse(text)
 	if syntax, ok := errors.AsType[*jsontree.SyntaxError](err); ok {
-		return &LineError{Line: syntax.Line, Cause: syntax.Cause}
+		return (*LineError)(syntax)
 	}
 	if root.Kind == jsontree.List {
 		return d.readJSONItems(root)

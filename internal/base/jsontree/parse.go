@@ -1,11 +1,10 @@
 package jsontree
 
 import (
+	"encoding/json"
+	"errors"
 	"fmt"
-	"strconv"
 	"strings"
-	"unicode/utf16"
-	"unicode/utf8"
 )
 
 // Limits that keep a hostile text from exhausting the stack or the memory.
@@ -24,211 +23,110 @@ func (e *SyntaxError) Error() string { return fmt.Sprintf("line %d: %s", e.Line,
 
 // Parse reads one JSON value. Any error is a [*SyntaxError].
 func Parse(text string) (Value, error) {
-	p := parser{text: text, line: 1}
-	value := p.value(0)
-	p.peek()
-	if p.at < len(text) {
-		p.expected("the end of the JSON")
-	}
-	if p.err != nil {
-		return Value{}, p.err
-	}
-	return value, nil
-}
-
-type parser struct {
-	text             string
-	at, line, values int
-	err              *SyntaxError
-}
-
-// fail keeps the first error and jumps to the end, which stops every loop.
-func (p *parser) fail(cause string) {
-	if p.err == nil {
-		p.err = &SyntaxError{Line: p.line, Cause: cause}
-	}
-	p.at = len(p.text)
-}
-
-func (p *parser) expected(what string) {
-	if p.at >= len(p.text) {
-		p.fail("the JSON ends too early: expected " + what)
-		return
-	}
-	found, _ := utf8.DecodeRuneInString(p.text[p.at:])
-	p.fail("expected " + what + " but found " + strconv.QuoteRune(found))
-}
-
-// peek skips white space and returns the next byte, or 0 at the end.
-func (p *parser) peek() byte {
-	for ; p.at < len(p.text); p.at++ {
-		switch c := p.text[p.at]; c {
-		case '\n':
-			p.line++
-		case '\r':
-			if !strings.HasPrefix(p.text[p.at:], "\r\n") {
-				p.line++
-			}
-		case ' ', '\t':
-		default:
-			return c
+	if syntax, ok := errors.AsType[*json.SyntaxError](json.Unmarshal([]byte(text), new(json.RawMessage))); ok {
+		if strings.HasPrefix(syntax.Error(), "unexpected end") {
+			return Value{}, &SyntaxError{1 + lineEnds(text), "the JSON ends too early"}
 		}
+		return Value{}, &SyntaxError{1 + lineEnds(text[:syntax.Offset-1]), plainWords.Replace(syntax.Error())}
 	}
-	return 0
+	w := walker{rest: text, line: 1}
+	return w.value(0)
 }
 
-func (p *parser) accept(c byte) bool {
-	if p.peek() != c {
-		return false
-	}
-	p.at++
-	return true
+var plainWords = strings.NewReplacer(
+	"invalid character", "found",
+	"looking for beginning of value", "where a value should be",
+	"looking for beginning of object key string", "where a name in double quotes should be",
+	"after object key:value pair", "where ',' or '}' should be",
+	"after object key", "where ':' should be",
+	"after array element", "where ',' or ']' should be",
+	"after top-level value", "after the end of the JSON",
+	"in string literal", "before the closing quote",
+)
+
+func lineEnds(text string) int {
+	return strings.Count(text, "\n") + strings.Count(text, "\r") - strings.Count(text, "\r\n")
 }
 
-func (p *parser) value(depth int) Value {
-	if depth > MaxDepth {
-		p.fail(fmt.Sprintf("the JSON is nested more than %d deep", MaxDepth))
-	}
-	p.values++
-	if p.values > MaxValues {
-		p.fail(fmt.Sprintf("the JSON holds more than %d values", MaxValues))
-	}
-	first := p.peek()
-	v := Value{Line: p.line}
+// A walker builds the tree of a text that is known to be valid.
+type walker struct {
+	rest         string
+	line, values int
+}
+
+// peek skips white space and separators, and returns the next byte.
+func (w *walker) peek() byte {
+	skipped := w.take(len(w.rest) - len(strings.TrimLeft(w.rest, " \t\r\n,:")))
+	w.line += lineEnds(skipped)
+	return w.rest[0]
+}
+
+func (w *walker) take(size int) (taken string) {
+	taken, w.rest = w.rest[:size], w.rest[size:]
+	return taken
+}
+
+func (w *walker) value(depth int) (v Value, err error) {
+	first := w.peek()
+	v.Line = w.line
+	w.values++
 	switch {
+	case depth > MaxDepth:
+		err = &SyntaxError{w.line, fmt.Sprintf("the JSON is nested more than %d deep", MaxDepth)}
+	case w.values > MaxValues:
+		err = &SyntaxError{w.line, fmt.Sprintf("the JSON holds more than %d values", MaxValues)}
 	case first == '{':
-		v.Kind, v.Children = Record, p.members('}', depth)
+		v.Kind = Record
+		v.Children, err = w.members('}', depth)
 	case first == '[':
-		v.Kind, v.Children = List, p.members(']', depth)
+		v.Kind = List
+		v.Children, err = w.members(']', depth)
 	case first == '"':
-		start := p.at + 1
-		v.Kind, v.Text = String, p.quoted()
-		v.Source = p.text[start:max(start, p.at-1)]
-	case first == '-' || '0' <= first && first <= '9':
-		v.Kind, v.Text = Number, p.number()
-	case p.word("true"):
-		v.Kind, v.Text = Boolean, "true"
-	case p.word("false"):
-		v.Kind, v.Text = Boolean, "false"
-	case p.word("null"):
+		v.Kind = String
+		v.Text, v.Source = w.quoted()
+	case first == 'n':
 		v.Kind = Null
+		w.take(len("null"))
+	case first == 't' || first == 'f':
+		v.Kind, v.Text = Boolean, w.literal()
 	default:
-		p.expected("a value")
+		v.Kind, v.Text = Number, w.literal()
 	}
-	return v
+	return v, err
 }
 
-func (p *parser) word(word string) bool {
-	if !strings.HasPrefix(p.text[p.at:], word) {
-		return false
-	}
-	p.at += len(word)
-	return true
+func (w *walker) literal() string {
+	return w.take(len(w.rest) - len(strings.TrimLeft(w.rest, "0123456789+-.Etruefals")))
 }
 
-func (p *parser) members(closer byte, depth int) []Value {
-	p.at++
-	if p.accept(closer) {
-		return nil
-	}
-	var members []Value
-	for p.err == nil {
+func (w *walker) members(closer byte, depth int) (members []Value, err error) {
+	for w.take(1); w.peek() != closer; {
 		key := ""
 		if closer == '}' {
-			if p.peek() != '"' {
-				p.expected("a name in double quotes")
-			}
-			key = p.quoted()
-			if !p.accept(':') {
-				p.expected("':'")
-			}
+			key, _ = w.quoted()
 		}
-		member := p.value(depth + 1)
+		member, err := w.value(depth + 1)
+		if err != nil {
+			return nil, err
+		}
 		member.Key = key
 		members = append(members, member)
-		if p.accept(closer) {
-			break
-		}
-		if !p.accept(',') {
-			p.expected("',' or '" + string(closer) + "'")
-		}
 	}
-	return members
+	w.take(1)
+	return members, nil
 }
 
-func (p *parser) digits() {
-	start := p.at
-	for p.at < len(p.text) && '0' <= p.text[p.at] && p.text[p.at] <= '9' {
-		p.at++
-	}
-	if p.at == start {
-		p.expected("a digit")
-	}
-}
-
-func (p *parser) number() string {
-	start := p.at
-	p.word("-")
-	if !p.word("0") {
-		p.digits()
-	}
-	if p.word(".") {
-		p.digits()
-	}
-	if p.word("e") || p.word("E") {
-		if !p.word("+") {
-			p.word("-")
-		}
-		p.digits()
-	}
-	return p.text[start:p.at]
-}
-
-func (p *parser) quoted() string {
-	var out []byte
-	for p.word(`"`); !p.word(`"`); {
-		switch {
-		case p.at >= len(p.text) || p.text[p.at] < ' ':
-			p.expected("a closing quote")
-			return ""
-		case p.word(`\`):
-			out = utf8.AppendRune(out, p.escape())
-		default:
-			out = append(out, p.text[p.at])
-			p.at++
+func (w *walker) quoted() (text, source string) {
+	end := 1
+	for ; w.rest[end] != '"'; end++ {
+		if w.rest[end] == '\\' {
+			end++
 		}
 	}
-	return string(out)
-}
-
-func (p *parser) escape() rune {
-	if p.word("u") {
-		r := p.hex()
-		if resume := p.at; utf16.IsSurrogate(r) && p.word(`\u`) {
-			if pair := utf16.DecodeRune(r, p.hex()); pair != utf8.RuneError || p.err != nil {
-				return pair
-			}
-			p.at = resume
-		}
-		return r
+	literal := w.take(end + 1)
+	text = literal[1:end]
+	if strings.Contains(literal, `\`) {
+		_ = json.Unmarshal([]byte(literal), &text) // it is valid
 	}
-	const letters, meanings = `"\/bfnrt`, "\"\\/\b\f\n\r\t"
-	for i := range letters {
-		if p.word(letters[i : i+1]) {
-			return rune(meanings[i])
-		}
-	}
-	p.expected(`an escape such as \n or \\`)
-	return 0
-}
-
-func (p *parser) hex() rune {
-	if p.at+4 <= len(p.text) {
-		if code, err := strconv.ParseUint(p.text[p.at:p.at+4], 16, 16); err == nil {
-			p.at += 4
-			return rune(code)
-		}
-	}
-	p.expected(`four hexadecimal digits after \u`)
-	return 0
+	return text, literal[1:end]
 }

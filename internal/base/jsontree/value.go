@@ -1,5 +1,4 @@
-// Package jsontree reads and writes JSON without reflection. It stands in for
-// encoding/json in code that the browser downloads, and it keeps what error
+// Package jsontree reads the JSON files that people write. It keeps what error
 // messages and exact decimals need: each value's line, and numbers as text.
 package jsontree
 
