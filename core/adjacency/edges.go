@@ -3,31 +3,34 @@ package adjacency
 import (
 	"cmp"
 	"slices"
+
+	"knapfront/core/internal/unionfind"
 )
 
-// A tally counts edges and merges components, and keeps the edges while they are few.
-type tally struct {
-	*partition
+// An edgeCounter counts edges and merges components, and keeps the edges while they are few.
+type edgeCounter struct {
+	*unionfind.Sets
 	edges    int64
 	maxLinks int64
 	links    [][2]int32
 }
 
-func newTally(size, maxLinks int) *tally {
-	return &tally{partition: newPartition(size), maxLinks: int64(maxLinks)}
+func newEdgeCounter(size, maxLinks int) *edgeCounter {
+	return &edgeCounter{Sets: unionfind.New(size), maxLinks: int64(maxLinks)}
 }
 
-func (t *tally) add(u, v int32) {
-	t.join(u, v)
-	if t.edges++; t.edges <= t.maxLinks {
+func (t *edgeCounter) add(u, v int32) {
+	t.Join(u, v)
+	t.edges++
+	if t.edges <= t.maxLinks {
 		t.links = append(t.links, [2]int32{min(u, v), max(u, v)})
 	}
 }
 
-func (t *tally) addClique(members []int32) {
+func (t *edgeCounter) addClique(members []int32) {
 	for i := 1; i < len(members); i++ {
 		if t.edges > t.maxLinks {
-			t.join(members[0], members[i])
+			t.Join(members[0], members[i])
 			t.edges += int64(i)
 			continue
 		}
@@ -37,20 +40,20 @@ func (t *tally) addClique(members []int32) {
 	}
 }
 
-func (g *Graph) setComponents(p *partition) {
-	g.Components, g.Connected, g.ComponentOf = new(p.parts), new(p.parts == 1), p.labels()
+func (g *Graph) setComponents(p *unionfind.Sets) {
+	g.Components, g.Connected, g.ComponentOf = new(p.Count), new(p.Count == 1), p.Labels()
 }
 
-func (g *Graph) setLinks(t *tally) {
+func (g *Graph) setLinks(t *edgeCounter) {
 	if t.maxLinks > 0 && t.edges <= t.maxLinks {
 		g.Links, g.AllLinks = sortedPairs(t.links), true
 	}
 }
 
-// setAll takes every figure from a tally that has seen all the edges.
-func (g *Graph) setAll(t *tally) {
+// setAll takes every figure from a counter that has seen all the edges.
+func (g *Graph) setAll(t *edgeCounter) {
 	g.Edges = new(t.edges)
-	g.setComponents(t.partition)
+	g.setComponents(t.Sets)
 	g.setLinks(t)
 }
 

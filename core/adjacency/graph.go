@@ -63,7 +63,7 @@ func Build(ctx context.Context, in knapsack.Instance, solutions []knapsack.Solut
 	maxWork := cmp.Or(options.MaxWork, DefaultMaxWork)
 	g, s := &Graph{}, newNodes(ctx, in, solutions, maxWork)
 	if s == nil {
-		return &Graph{Reason: missing(ctx, g, options)}
+		return &Graph{Reason: whyIncomplete(ctx, g, options)}
 	}
 	rule = s.simplify(rule)
 	swapLinks := 0
@@ -71,32 +71,32 @@ func Build(ctx context.Context, in knapsack.Instance, solutions []knapsack.Solut
 		swapLinks = options.MaxLinks
 	}
 	swaps := s.swapGraph(swapLinks)
-	merged := &merger{}
+	levels := &hammingLevels{}
 	if last := rule.K(); swaps != nil && (!options.SkipRadius || last > 0) {
 		if !options.SkipRadius {
 			last = math.MaxInt
 		}
-		merged = s.merge(swaps.partition, rule.K(), last, steplimit.New(ctx, maxWork))
+		levels = s.raiseK(swaps.Sets, rule.K(), last, steplimit.New(ctx, maxWork))
 	}
 	switch {
 	case swaps == nil:
 	case rule == Swap:
 		g.setAll(swaps)
 	case rule == Polytope:
-		s.polytopeGraph(g, swaps.partition, options)
+		s.polytopeGraph(g, swaps.Sets, options)
 	default:
-		s.hammingGraph(g, rule.K(), merged.kept, options)
+		s.hammingGraph(g, rule.K(), levels.kept, options)
 	}
-	if radius := merged.radius(); radius != nil && !options.SkipRadius {
-		g.Radius, g.ComponentsByK = radius, merged.counts[:*radius+1]
+	if radius := levels.radius(); radius != nil && !options.SkipRadius {
+		g.Radius, g.ComponentsByK = radius, levels.counts[:*radius+1]
 	}
 	if g.Reason == "" {
-		g.Reason = missing(ctx, g, options)
+		g.Reason = whyIncomplete(ctx, g, options)
 	}
 	return g
 }
 
-func missing(ctx context.Context, g *Graph, options Options) string {
+func whyIncomplete(ctx context.Context, g *Graph, options Options) string {
 	var task string
 	switch {
 	case g.Components == nil:

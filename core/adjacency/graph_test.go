@@ -88,7 +88,7 @@ func TestGraphsMatchEnumeration(t *testing.T) {
 	}
 }
 
-// Many solutions of few items are filed, not compared.
+// Many solutions of few items are hashed, not compared.
 func TestCrowdedSolutions(t *testing.T) {
 	in, all := subsets(12, 3)
 	for seed := range rounds(6) {

@@ -1,15 +1,20 @@
 package adjacency
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"knapfront/core/internal/unionfind"
+)
 
 // maxTransformBits bounds the memory of [nodes.countByTransform] to 32 MB.
 const maxTransformBits = 22
 
 // hammingGraph fills g for hamming:k. The components, if not nil, are known
 // already, even when the pairs are too many to count the edges.
-func (s *nodes) hammingGraph(g *Graph, k int, components *partition, options Options) {
+func (s *nodes) hammingGraph(g *Graph, k int, components *unionfind.Sets, options Options) {
 	if components != nil {
-		if g.setComponents(components); options.SkipEdges {
+		g.setComponents(components)
+		if options.SkipEdges {
 			return
 		}
 	}
@@ -25,7 +30,7 @@ func (s *nodes) hammingGraph(g *Graph, k int, components *partition, options Opt
 	if !s.work.Affords(pairSteps) {
 		return
 	}
-	t := newTally(s.count, maxLinks)
+	t := newEdgeCounter(s.count, maxLinks)
 	if s.nearPairs(k, t.add) {
 		g.setAll(t)
 	}

@@ -30,7 +30,7 @@ const (
 // adjacent under r. They need not be efficient, and those of another instance are
 // not decided. The function is not safe for concurrent use.
 func (r Rule) Judge(in knapsack.Instance) func(x, y knapsack.Solution) Verdict {
-	test := newEdgeTest(in, steplimit.New(context.Background(), math.MaxInt64))
+	test := newPolytopeTest(in, steplimit.New(context.Background(), math.MaxInt64))
 	return func(x, y knapsack.Solution) Verdict {
 		switch {
 		case CheckSolutions(in, x, y) != nil:
@@ -53,7 +53,7 @@ func (r Rule) byDistance(x, y knapsack.Solution) Verdict {
 	return Apart
 }
 
-// An edgeTest decides whether x and y span an edge of the knapsack polytope.
+// A polytopeTest decides whether x and y span an edge of the knapsack polytope.
 //
 // A move changes some, but not all, of the differing items of y to their state in
 // x. It is a split if it and the remaining move are both feasible, that is, if it
@@ -63,22 +63,22 @@ func (r Rule) byDistance(x, y knapsack.Solution) Verdict {
 // multiplier at least 1, so it adds less than −slack(x) too; but that step adds
 // slack(y) − slack(x). So x and y are adjacent exactly when there is no split, and
 // the test is a subset sum, solved by meeting in the middle.
-type edgeTest struct {
+type polytopeTest struct {
 	items []knapsack.Item
 	work  *steplimit.Budget
 	// halves lists in order the distinct sums of two disjoint groups of items.
-	halves [2][]sum
-	spare  []sum
+	halves [2][]taggedSum
+	spare  []taggedSum
 }
 
-// A sum is twice the weight of a subset, plus one if the subset is not empty.
-type sum = int64
+// A taggedSum is twice the weight of a subset, plus one if the subset is not empty.
+type taggedSum = int64
 
-func newEdgeTest(in knapsack.Instance, work *steplimit.Budget) *edgeTest {
-	return &edgeTest{items: in.Items, work: work}
+func newPolytopeTest(in knapsack.Instance, work *steplimit.Budget) *polytopeTest {
+	return &polytopeTest{items: in.Items, work: work}
 }
 
-func (t *edgeTest) run(x, y knapsack.Solution, xSlack, ySlack int64) Verdict {
+func (t *polytopeTest) run(x, y knapsack.Solution, xSlack, ySlack int64) Verdict {
 	for h := range t.halves {
 		t.halves[h] = append(t.halves[h][:0], 0)
 	}
@@ -86,7 +86,8 @@ func (t *edgeTest) run(x, y knapsack.Solution, xSlack, ySlack int64) Verdict {
 	for i := range x {
 		for differ := x[i] ^ y[i]; differ != 0; differ &= differ - 1 {
 			// One move of every split leaves the last item alone.
-			if left--; left == 0 {
+			left--
+			if left == 0 {
 				return Joined
 			}
 			j := i<<6 | bits.TrailingZeros64(differ)
@@ -101,7 +102,8 @@ func (t *edgeTest) run(x, y knapsack.Solution, xSlack, ySlack int64) Verdict {
 			if size := len(t.halves[shorter]); size > maxHalf || !t.work.Spend(int64(8+6*size)) {
 				return NotDecided
 			}
-			if t.extend(shorter, weight); t.reaches(-xSlack, ySlack) {
+			t.extend(shorter, weight)
+			if t.hasSumIn(-xSlack, ySlack) {
 				return Apart
 			}
 		}
@@ -110,7 +112,7 @@ func (t *edgeTest) run(x, y knapsack.Solution, xSlack, ySlack int64) Verdict {
 }
 
 // extend merges into half h its sums with one more item.
-func (t *edgeTest) extend(h int, weight int64) {
+func (t *polytopeTest) extend(h int, weight int64) {
 	old, merged := t.halves[h], t.spare[:0]
 	next := 0
 	for _, s := range old {
@@ -125,8 +127,8 @@ func (t *edgeTest) extend(h int, weight int64) {
 	t.halves[h], t.spare = append(merged, old[next:]...), old
 }
 
-// reaches reports whether a subset that is not empty weighs from low to high.
-func (t *edgeTest) reaches(low, high int64) bool {
+// hasSumIn reports whether a subset that is not empty weighs from low to high.
+func (t *polytopeTest) hasSumIn(low, high int64) bool {
 	right := t.halves[1]
 	end := len(right)
 	for _, a := range t.halves[0] {

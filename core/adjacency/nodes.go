@@ -19,10 +19,10 @@ type nodes struct {
 	count, words int
 	items        []int    // the item behind each bit
 	bits         []uint64 // words words for each node
-	// worthless marks the bits of items with no profit. Only through them can
+	// noProfit marks the bits of items with no profit. Only through them can
 	// one efficient solution contain another.
-	worthless knapsack.Solution
-	rings     *rings
+	noProfit knapsack.Solution
+	shells   *shells
 }
 
 var errOtherInstance = errors.New("a solution does not belong to the instance")
@@ -52,13 +52,13 @@ func newNodes(ctx context.Context, in knapsack.Instance, solutions []knapsack.So
 	s := &nodes{in: in, solutions: solutions, work: steplimit.New(ctx, maxWork), count: len(solutions)}
 	s.items = make([]int, 0, varying.Len())
 	s.words = max(1, (cap(s.items)+63)/64)
-	s.worthless = make(knapsack.Solution, s.words)
+	s.noProfit = make(knapsack.Solution, s.words)
 	bitOf := make([]int, len(in.Items))
 	for j := range varying.All() {
 		bitOf[j] = len(s.items)
 		s.items = append(s.items, j)
 		if in.Items[j].C1 == 0 && in.Items[j].C2 == 0 {
-			s.worthless.Flip(bitOf[j])
+			s.noProfit.Flip(bitOf[j])
 		}
 	}
 	s.bits = make([]uint64, s.count*s.words)
@@ -73,7 +73,7 @@ func newNodes(ctx context.Context, in knapsack.Instance, solutions []knapsack.So
 			}
 		}
 	}
-	s.rings = newRings(s)
+	s.shells = newShells(s)
 	return s
 }
 
@@ -99,7 +99,7 @@ func (s *nodes) oneCardinality() bool {
 func (s *nodes) simplify(rule Rule) Rule {
 	switch rule {
 	case Hamming(2):
-		if s.worthless.Len() == 0 {
+		if s.noProfit.Len() == 0 {
 			return Swap
 		}
 	case Hamming(3):

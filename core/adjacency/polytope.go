@@ -3,6 +3,8 @@ package adjacency
 import (
 	"fmt"
 	"math/bits"
+
+	"knapfront/core/internal/unionfind"
 )
 
 // stepsPerPair is the usual cost of one polytope test.
@@ -11,25 +13,25 @@ const stepsPerPair = 200
 // polytopeGraph fills g for [Polytope]. Pairs close in the list come first, as
 // they are the likeliest edges. If all pairs are too many, it tests only those
 // that could merge two components, and leaves the edges uncounted.
-func (s *nodes) polytopeGraph(g *Graph, swaps *partition, options Options) {
+func (s *nodes) polytopeGraph(g *Graph, swaps *unionfind.Sets, options Options) {
 	judge := s.polytopeJudge()
-	sure := newTally(s.count, options.MaxLinks)
+	proved := newEdgeCounter(s.count, options.MaxLinks)
 	everyPair := !options.SkipEdges && s.work.Affords(s.pairs()*stepsPerPair)
-	if s.worthless.Len() == 0 {
+	if s.noProfit.Len() == 0 {
 		// A swap is an edge unless both items fit together, which would dominate.
-		sure.partition = swaps.clone()
+		proved.Sets = swaps.Clone()
 	}
 	var undecided [][2]int32
 	finished := true
-	for gap := int32(1); int(gap) < s.count && finished && (everyPair || sure.parts > 1); gap++ {
+	for gap := int32(1); int(gap) < s.count && finished && (everyPair || proved.Count > 1); gap++ {
 		finished = s.work.Spend(int64(s.count) - int64(gap))
 		for u, v := int32(0), gap; int(v) < s.count && finished; u, v = u+1, v+1 {
-			if !everyPair && sure.find(u) == sure.find(v) {
+			if !everyPair && proved.Find(u) == proved.Find(v) {
 				continue
 			}
 			switch judge(u, v) {
 			case Joined:
-				sure.add(u, v)
+				proved.add(u, v)
 			case NotDecided:
 				undecided = append(undecided, [2]int32{u, v})
 				finished = s.work.Spend(0)
@@ -38,23 +40,23 @@ func (s *nodes) polytopeGraph(g *Graph, swaps *partition, options Options) {
 		}
 	}
 
-	// The true graph lies between the sure edges and those with the undecided pairs added.
-	possible := sure.clone()
+	// The true graph lies between the proved edges and those with the undecided pairs added.
+	possible := proved.Clone()
 	for _, pair := range undecided {
-		possible.join(pair[0], pair[1])
+		possible.Join(pair[0], pair[1])
 	}
 	switch {
-	case sure.parts == 1 || finished && possible.parts == sure.parts:
-		g.setComponents(sure.partition)
-	case finished && possible.parts > 1:
+	case proved.Count == 1 || finished && possible.Count == proved.Count:
+		g.setComponents(proved.Sets)
+	case finished && possible.Count > 1:
 		g.Connected = new(false)
 	}
 	if finished && everyPair {
 		if len(undecided) == 0 {
-			g.Edges = new(sure.edges)
+			g.Edges = new(proved.edges)
 		}
 		if len(undecided) <= options.MaxLinks {
-			g.setLinks(sure)
+			g.setLinks(proved)
 		}
 		if g.AllLinks {
 			g.Undecided = sortedPairs(undecided)
@@ -67,7 +69,7 @@ func (s *nodes) polytopeGraph(g *Graph, swaps *partition, options Options) {
 
 // polytopeJudge returns the polytope test on nodes, which draws on the budget.
 func (s *nodes) polytopeJudge() func(u, v int32) Verdict {
-	test := newEdgeTest(s.in, s.work)
+	test := newPolytopeTest(s.in, s.work)
 	slack := make([]int64, s.count)
 	_, weight := s.in.Evaluate(s.solutions[0])
 	slack[0] = s.in.Capacity - weight

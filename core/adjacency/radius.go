@@ -5,62 +5,65 @@ import (
 	"math/bits"
 	"slices"
 
+	"knapfront/core/internal/unionfind"
 	"knapfront/core/knapsack"
 	"knapfront/internal/base/steplimit"
 )
 
-// A merger follows the components of hamming:K as K grows.
-type merger struct {
+// hammingLevels follows the components of hamming:K as K grows.
+type hammingLevels struct {
 	// counts holds the number of components for each K reached, from 0.
 	counts []int
 	// kept holds the components at the K that was asked for, once it is reached.
-	kept *partition
+	kept *unionfind.Sets
 }
 
 // radius returns the least K with one component, or nil if none was reached.
-func (m *merger) radius() *int {
+func (m *hammingLevels) radius() *int {
 	if k := slices.Index(m.counts, 1); k >= 0 {
 		return &k
 	}
 	return nil
 }
 
-// merge raises K until one component is left, K is last, or the work runs out.
+// raiseK raises K until one component is left, K is last, or the work runs out.
 // The steps of one and two items are known without comparing pairs.
-func (s *nodes) merge(swaps *partition, keep, last int, work *steplimit.Budget) *merger {
-	near := []*partition{newPartition(s.count), swaps.clone()}
-	s.joinWorthless(near)
-	m, p := &merger{counts: []int{s.count}}, near[0]
+func (s *nodes) raiseK(swaps *unionfind.Sets, keep, last int, work *steplimit.Budget) *hammingLevels {
+	near := []*unionfind.Sets{unionfind.New(s.count), swaps.Clone()}
+	s.joinNoProfit(near)
+	m, p := &hammingLevels{counts: []int{s.count}}, near[0]
 	for k, nextMerge := 1, 3; k <= last; k++ {
 		if k == 2 {
 			p = near[1]
 		}
 		if k == nextMerge {
-			var finished bool
-			if nextMerge, finished = s.joinWithin(k, p, work); !finished {
+			next, finished := s.joinWithin(k, p, work)
+			if !finished {
 				break
 			}
+			nextMerge = next
 		}
-		if m.counts = append(m.counts, p.parts); k == keep || p.parts == 1 && k < keep {
-			m.kept = p.clone()
+		m.counts = append(m.counts, p.Count)
+		if k == keep || p.Count == 1 && k < keep {
+			m.kept = p.Clone()
 		}
-		if p.parts == 1 {
+		if p.Count == 1 {
 			break
 		}
 	}
 	return m
 }
 
-// joinWithin merges the parts that come within k items of each other, and returns
-// a K below which no others do. Nodes of the largest part never search, and a node
-// stops when it joins that part, so a few large parts cost far less than all pairs.
-func (s *nodes) joinWithin(k int, p *partition, work *steplimit.Budget) (next int, finished bool) {
-	giant, next := p.largest(), math.MaxInt
+// joinWithin merges the components that come within k items of each other, and returns
+// a K below which no others do. Nodes of the largest component never search, and a node
+// stops when it joins that component, so a few large components cost far less than all pairs.
+func (s *nodes) joinWithin(k int, p *unionfind.Sets, work *steplimit.Budget) (next int, finished bool) {
+	largest, next := p.Largest(), math.MaxInt
 	for v := range int32(s.count) {
-		if p.find(v) == p.find(giant) {
+		if p.Find(v) == p.Find(largest) {
 			continue
 		}
-		x, near := s.row(v), s.rings.around(v, k)
+		x, near := s.row(v), s.shells.around(v, k)
 		if len(near) < s.count {
 			next = k + 1
 		}
@@ -71,38 +74,41 @@ func (s *nodes) joinWithin(k int, p *partition, work *steplimit.Budget) (next in
 			for i, word := range x {
 				distance += bits.OnesCount64(word ^ y[i])
 			}
-			if distance >= next || p.find(u) == p.find(v) {
+			if distance >= next || p.Find(u) == p.Find(v) {
 				continue
 			}
 			if distance > k {
 				next = distance
-			} else if p.join(u, v); p.find(v) == p.find(giant) {
+				continue
+			}
+			p.Join(u, v)
+			if p.Find(v) == p.Find(largest) {
 				break
 			}
 		}
-		if !work.Spend(int64(compared*s.words)) && p.parts > 1 {
+		if !work.Spend(int64(compared*s.words)) && p.Count > 1 {
 			return 0, false
 		}
 	}
-	return next, work.Spend(int64(s.count)) || p.parts == 1
+	return next, work.Spend(int64(s.count)) || p.Count == 1
 }
 
-// joinWorthless joins the solutions that differ only in items with no profit.
+// joinNoProfit joins the solutions that differ only in items with no profit.
 // Dropping such an item keeps a solution efficient, so they are joined by steps of one item.
-func (s *nodes) joinWorthless(partitions []*partition) {
-	if s.worthless.Len() == 0 {
+func (s *nodes) joinNoProfit(components []*unionfind.Sets) {
+	if s.noProfit.Len() == 0 {
 		return
 	}
 	order := make([]int32, s.count)
-	cores := make([]knapsack.Solution, s.count)
+	profitable := make([]knapsack.Solution, s.count)
 	for v := range int32(s.count) {
-		order[v], cores[v] = v, s.row(v).Minus(s.worthless)
+		order[v], profitable[v] = v, s.row(v).Minus(s.noProfit)
 	}
-	slices.SortFunc(order, func(u, v int32) int { return slices.Compare(cores[u], cores[v]) })
+	slices.SortFunc(order, func(u, v int32) int { return slices.Compare(profitable[u], profitable[v]) })
 	for i, v := range order[1:] {
-		if cores[v].Equal(cores[order[i]]) {
-			for _, p := range partitions {
-				p.join(v, order[i])
+		if profitable[v].Equal(profitable[order[i]]) {
+			for _, p := range components {
+				p.Join(v, order[i])
 			}
 		}
 	}

@@ -61,7 +61,7 @@ func BenchmarkSwapComponents184756(b *testing.B) {
 	b.ReportMetric(megabytes, "MB-allocated")
 }
 
-// Scattered solutions share few files, so the table has to grow.
+// Scattered solutions share few buckets, so the table has to grow.
 func TestScatteredSwaps(t *testing.T) {
 	in, solutions := subsets(18, 9)
 	rng := rand.New(rand.NewPCG(1, 1))

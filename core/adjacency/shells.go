@@ -2,43 +2,43 @@ package adjacency
 
 import "slices"
 
-// rings sorts the nodes by their distance from node 0. Two nodes k items apart
-// are at most k rings apart, and along a frontier the rings are many and small.
-type rings struct {
-	of    []int32 // each node's ring
-	nodes []int32 // ring by ring
-	ends  []int   // of each ring in nodes
+// shells sorts the nodes by their distance from node 0. Two nodes k items apart
+// are at most k shells apart, and along a frontier the shells are many and small.
+type shells struct {
+	of    []int32 // each node's shell
+	nodes []int32 // shell by shell
+	ends  []int   // of each shell in nodes
 }
 
-func newRings(s *nodes) *rings {
-	r := &rings{of: make([]int32, s.count), nodes: make([]int32, s.count), ends: make([]int, len(s.items)+2)}
+func newShells(s *nodes) *shells {
+	r := &shells{of: make([]int32, s.count), nodes: make([]int32, s.count), ends: make([]int, len(s.items)+2)}
 	for v := range int32(s.count) {
 		r.of[v] = int32(s.row(v).Distance(s.row(0)))
 		r.ends[r.of[v]+1]++
 	}
-	for ring := range r.ends[1:] {
-		r.ends[ring+1] += r.ends[ring]
+	for shell := range r.ends[1:] {
+		r.ends[shell+1] += r.ends[shell]
 	}
-	for v, ring := range r.of {
-		r.nodes[r.ends[ring]] = int32(v)
-		r.ends[ring]++
+	for v, shell := range r.of {
+		r.nodes[r.ends[shell]] = int32(v)
+		r.ends[shell]++
 	}
 	return r
 }
 
 // around returns the nodes that may be within k items of v.
-func (r *rings) around(v int32, k int) []int32 {
-	ring, start := int(r.of[v]), 0
-	if ring > k {
-		start = r.ends[ring-k-1]
+func (r *shells) around(v int32, k int) []int32 {
+	shell, start := int(r.of[v]), 0
+	if shell > k {
+		start = r.ends[shell-k-1]
 	}
-	return r.nodes[start:r.ends[ring+min(k, len(r.ends)-1-ring)]]
+	return r.nodes[start:r.ends[shell+min(k, len(r.ends)-1-shell)]]
 }
 
 // pairSteps returns the work that [nodes.nearPairs] would take.
 func (s *nodes) pairSteps(k int) (steps int64) {
 	for v := range int32(s.count) {
-		steps += int64(len(s.rings.around(v, k)))
+		steps += int64(len(s.shells.around(v, k)))
 	}
 	return steps * int64(s.words) / 2
 }
@@ -46,7 +46,7 @@ func (s *nodes) pairSteps(k int) (steps int64) {
 // nearPairs visits each pair within k items once, and reports whether it finished.
 func (s *nodes) nearPairs(k int, visit func(u, v int32)) bool {
 	for v := range int32(s.count) {
-		x, near := s.row(v), s.rings.around(v, k)
+		x, near := s.row(v), s.shells.around(v, k)
 		near = near[:slices.Index(near, v)]
 		if !s.work.Spend(int64(len(near) * s.words)) {
 			return false

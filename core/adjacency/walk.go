@@ -40,7 +40,8 @@ func Path(ctx context.Context, in knapsack.Instance, solutions []knapsack.Soluti
 		return nil, false, err
 	}
 	for v := int32(to); w.From[v] >= 0; v = w.From[v] {
-		if path = append(path, v); w.From[v] == v {
+		path = append(path, v)
+		if w.From[v] == v {
 			break
 		}
 	}
@@ -86,7 +87,8 @@ func explore(ctx context.Context, in knapsack.Instance, solutions []knapsack.Sol
 			if target >= 0 && w.From[target] >= 0 {
 				return w, nil
 			}
-			if next = expand(v, next); !s.work.Spend(0) {
+			next = expand(v, next)
+			if !s.work.Spend(0) {
 				return nil, cmp.Or(ctx.Err(), ErrTooLarge)
 			}
 		}
@@ -126,15 +128,15 @@ func (s *nodes) byPairs(w *Walk, rule Rule) expander {
 	if rule == Polytope {
 		judge = s.polytopeJudge()
 	}
-	var waiting []int32
+	var unreached []int32
 	for v, from := range w.From {
 		if from < 0 {
-			waiting = append(waiting, int32(v))
+			unreached = append(unreached, int32(v))
 		}
 	}
 	return func(v int32, found []int32) []int32 {
-		s.work.Spend(int64(len(waiting) * s.words))
-		waiting = slices.DeleteFunc(waiting, func(u int32) bool {
+		s.work.Spend(int64(len(unreached) * s.words))
+		unreached = slices.DeleteFunc(unreached, func(u int32) bool {
 			verdict := judge(v, u)
 			w.Exact = w.Exact && verdict != NotDecided
 			if verdict == Joined {

@@ -1,113 +1,81 @@
 package report
 
-import (
-	"encoding/binary"
-	"errors"
-	"math/big"
-)
+import "errors"
 
-const binaryMagic = "KFR1"
+const binaryMagic = "KFR2"
 
 // MarshalBinary returns the whole report, links included, in a form that is quick
 // to write and read. It is for passing a report between threads of one program:
 // the form is not stable between releases.
 func (r *Report) MarshalBinary() ([]byte, error) {
-	listed, words := r.Listed(), 0
+	size := 256 + 24*len(r.Points)
 	if len(r.Points) > 0 && len(r.Points[0].Solutions) > 0 {
-		words = len(r.Points[0].Solutions[0])
+		size += (8*len(r.Points[0].Solutions[0]) + 4) * r.Listed()
 	}
-	size := 256 + 24*len(r.Points) + (8*words+4)*listed
-	if r.Graph != nil {
-		size += 8 * len(r.Graph.Links)
+	c := codec{data: make([]byte, 0, size)}
+	r.code(&c)
+	if c.failed {
+		return nil, errors.New("the report's solutions are not all of one instance")
 	}
-	e := encoder{append(make([]byte, 0, size), binaryMagic...)}
-	e.text(string(r.Model))
-	e.text(r.Limit)
-	e.number(int(r.Decimals))
-	e.flags(r.Complete, r.AllListed, r.Graph != nil)
-	e.count(r.EfficientCount)
-	e.number(len(r.Points))
-	e.number(listed)
-	e.number(words)
-	for _, p := range r.Points {
-		e.number(int(p.Z[0]))
-		e.number(int(p.Z[1]))
-		e.flags(p.Supported, p.Extreme)
-		e.count(p.Count)
-		e.number(len(p.Solutions))
+	return c.data, nil
+}
+
+// UnmarshalBinary reads what [Report.MarshalBinary] wrote. It keeps no reference
+// to data, and on an error leaves r as it was.
+func (r *Report) UnmarshalBinary(data []byte) error {
+	read := Report{Points: []Point{}}
+	c := codec{data: data, reading: true}
+	read.code(&c)
+	if c.failed || len(c.data) > 0 {
+		return errors.New("the binary report is damaged, or comes from another release")
 	}
-	for _, p := range r.Points {
-		for _, x := range p.Solutions {
-			if len(x) != words {
-				return nil, errors.New("the report's solutions are not all of one instance")
-			}
-			for _, word := range x {
-				e.out = binary.LittleEndian.AppendUint64(e.out, word)
-			}
+	*r = read
+	return nil
+}
+
+func (r *Report) code(c *codec) {
+	magic := binaryMagic
+	c.text(&magic, (*string)(&r.Model), &r.Limit)
+	if magic != binaryMagic {
+		c.fail()
+	}
+	integers(c, &r.Decimals)
+	c.flags(&r.Complete, &r.AllListed)
+	c.count(&r.EfficientCount)
+	sizes := make([]int, length(c, &r.Points))
+	for i := range r.Points {
+		p := &r.Points[i]
+		sizes[i] = len(p.Solutions)
+		integers(c, &p.Z[0], &p.Z[1])
+		integers(c, &sizes[i])
+		c.flags(&p.Supported, &p.Extreme)
+		c.count(&p.Count)
+	}
+	c.solutions(r.Points, sizes)
+	if present(c, &r.Graph) {
+		r.Graph.code(c)
+	}
+}
+
+func (g *Graph) code(c *codec) {
+	c.text(&g.Adjacency, &g.Reason)
+	c.count(&g.Edges)
+	c.flags(&g.ByTheorem, &g.AllLinks)
+	if present(c, &g.Connected) {
+		c.flags(g.Connected)
+	}
+	for _, figure := range []**int{&g.Components, &g.Radius} {
+		if present(c, figure) {
+			integers(c, *figure)
 		}
 	}
-	if r.Graph != nil {
-		e.graph(r.Graph)
+	for k := range length(c, &g.ComponentsByK) {
+		integers(c, &g.ComponentsByK[k])
 	}
-	return e.out, nil
-}
-
-type encoder struct{ out []byte }
-
-func (e *encoder) graph(g *Graph) {
-	e.text(g.Adjacency)
-	e.text(g.Reason)
-	e.count(g.Edges)
-	e.flags(g.ByTheorem, g.AllLinks, g.Connected != nil, g.Connected != nil && *g.Connected)
-	e.optional(g.Components)
-	e.optional(g.Radius)
-	e.number(len(g.ComponentsByK))
-	for _, components := range g.ComponentsByK {
-		e.number(components)
-	}
-	e.number(len(g.ComponentOf))
-	for _, component := range g.ComponentOf {
-		e.out = binary.LittleEndian.AppendUint32(e.out, uint32(component))
-	}
-	for _, pairs := range [][][2]int32{g.Links, g.Undecided} {
-		e.number(len(pairs))
-		for _, pair := range pairs {
-			e.out = binary.LittleEndian.AppendUint64(e.out, uint64(pair[0])<<32|uint64(pair[1]))
+	c.int32s(&g.ComponentOf)
+	for _, pairs := range []*[][2]int32{&g.Links, &g.Undecided} {
+		for i := range length(c, pairs) {
+			integers(c, &(*pairs)[i][0], &(*pairs)[i][1])
 		}
-	}
-}
-
-func (e *encoder) number(n int) { e.out = binary.AppendUvarint(e.out, uint64(n)) }
-
-func (e *encoder) text(s string) {
-	e.number(len(s))
-	e.out = append(e.out, s...)
-}
-
-func (e *encoder) flags(flags ...bool) {
-	packed := 0
-	for i, flag := range flags {
-		if flag {
-			packed |= 1 << i
-		}
-	}
-	e.number(packed)
-}
-
-func (e *encoder) optional(n *int) {
-	if e.flags(n != nil); n != nil {
-		e.number(*n)
-	}
-}
-
-// count writes 0 for nil, and otherwise the number of words plus one, and the words.
-func (e *encoder) count(n *big.Int) {
-	if n == nil {
-		e.number(0)
-		return
-	}
-	e.number(len(n.Bits()) + 1)
-	for _, word := range n.Bits() {
-		e.number(int(word))
 	}
 }

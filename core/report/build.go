@@ -110,7 +110,7 @@ func undecided(rule adjacency.Rule, reason string) *Graph {
 
 func (r *Report) search(ctx context.Context, in knapsack.Instance, options Options) *Graph {
 	rule, solutions := options.Adjacency, r.Solutions()
-	if options.OnPartial != nil && slow(r.Model, rule, len(solutions)) {
+	if options.OnPartial != nil && graphIsSlow(r.Model, rule, len(solutions)) {
 		partial := *r
 		partial.Graph = undecided(rule, "the graph is still being computed")
 		options.OnPartial(&partial)
@@ -132,8 +132,8 @@ func (r *Report) search(ctx context.Context, in knapsack.Instance, options Optio
 	return graph
 }
 
-// slow guesses whether the graph will take long enough for a person to notice.
-func slow(model knapsack.Model, rule adjacency.Rule, solutions int) bool {
+// graphIsSlow guesses whether the graph will take long enough for a person to notice.
+func graphIsSlow(model knapsack.Model, rule adjacency.Rule, solutions int) bool {
 	if rule == adjacency.Polytope && !model.HasEqualWeights() {
 		return solutions > 200
 	}

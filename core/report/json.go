@@ -1,13 +1,13 @@
 package report
 
 import (
+	"encoding/json"
 	"io"
 	"math/big"
 	"math/bits"
 	"strconv"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/base/jsontree"
 )
 
 // flushSize is how much JSON gathers before it is written.
@@ -17,7 +17,7 @@ const flushSize = 64 << 10
 // units, items are 1-based, counts of solutions are decimal strings, and a figure
 // that is not known is null.
 func (r *Report) MarshalJSON() ([]byte, error) {
-	return r.appendJSON(nil, func(text []byte) []byte { return text }), nil
+	return r.appendJSON(func(text []byte) []byte { return text }), nil
 }
 
 // WriteJSON writes what [Report.MarshalJSON] returns and a newline, without
@@ -29,16 +29,40 @@ func (r *Report) WriteJSON(w io.Writer) (err error) {
 		}
 		return text[:0]
 	}
-	flush(append(r.appendJSON(nil, flush), '\n'))
+	flush(append(r.appendJSON(flush), '\n'))
 	return err
 }
 
-func (r *Report) appendJSON(out []byte, flush func([]byte) []byte) []byte {
-	head := jsontree.Object{"version", 1, "model", string(r.Model), "complete", r.Complete}
-	if r.Limit != "" {
-		head = append(head, "limit", r.Limit)
-	}
-	out = jsontree.Append(out, append(head, "efficientCount", quoted(r.EfficientCount), "allListed", r.AllListed))
+type headJSON struct {
+	Version        int            `json:"version"`
+	Model          knapsack.Model `json:"model"`
+	Complete       bool           `json:"complete"`
+	Limit          string         `json:"limit,omitempty"`
+	EfficientCount *decimalString `json:"efficientCount"`
+	AllListed      bool           `json:"allListed"`
+}
+
+type graphJSON struct {
+	Adjacency  string   `json:"adjacency"`
+	Edges      *big.Int `json:"edges"`
+	Components *int     `json:"components"`
+	Connected  *bool    `json:"connected"`
+	Radius     *int     `json:"radius"`
+	ByTheorem  bool     `json:"byTheorem,omitempty"`
+	Reason     string   `json:"reason,omitempty"`
+}
+
+// A decimalString is a count in quotes, as a JSON number would lose digits in JavaScript.
+type decimalString big.Int
+
+func (d *decimalString) MarshalJSON() ([]byte, error) { return appendCount(nil, (*big.Int)(d)), nil }
+
+// appendJSON writes the points itself: they are nearly all of the text, and
+// encoding/json would be several times slower and hold them all in memory.
+func (r *Report) appendJSON(flush func([]byte) []byte) []byte {
+	// Neither struct has a value that can fail.
+	out, _ := json.Marshal(headJSON{1, r.Model, r.Complete, r.Limit, (*decimalString)(r.EfficientCount), r.AllListed})
+	graph, _ := json.Marshal(r.graphJSON())
 	out = append(out[:len(out)-1], `,"points":[`...)
 	for i, p := range r.Points {
 		out = append(comma(out, i), `{"z":[`...)
@@ -46,47 +70,35 @@ func (r *Report) appendJSON(out []byte, flush func([]byte) []byte) []byte {
 		out = append(out, r.Decimals.Format(p.Z[1])...)
 		out = strconv.AppendBool(append(out, `],"supported":`...), p.Supported)
 		out = strconv.AppendBool(append(out, `,"extreme":`...), p.Extreme)
-		out = jsontree.Append(append(out, `,"count":`...), quoted(p.Count))
+		out = appendCount(append(out, `,"count":`...), p.Count)
 		out = append(out, `,"solutions":[`...)
 		for s, x := range p.Solutions {
-			if out = appendItems(comma(out, s), x); len(out) >= flushSize {
+			out = appendItems(comma(out, s), x)
+			if len(out) >= flushSize {
 				out = flush(out)
 			}
 		}
 		out = append(out, "]}"...)
 	}
-	return append(jsontree.Append(append(out, `],"graph":`...), r.Graph.tree()), '}')
+	return append(append(append(out, `],"graph":`...), graph...), '}')
 }
 
-func (g *Graph) tree() any {
+func (r *Report) graphJSON() *graphJSON {
+	g := r.Graph
 	if g == nil {
 		return nil
 	}
-	var edges any
-	if g.Edges != nil {
-		edges = jsontree.Raw(g.Edges.String())
-	}
-	object := jsontree.Object{
-		"adjacency", g.Adjacency, "edges", edges, "components", g.Components,
-		"connected", g.Connected, "radius", g.Radius,
-	}
-	if g.ByTheorem {
-		object = append(object, "byTheorem", true)
-	}
-	if g.Reason != "" {
-		object = append(object, "reason", g.Reason)
-	}
-	return object
+	return &graphJSON{g.Adjacency, g.Edges, g.Components, g.Connected, g.Radius, g.ByTheorem, g.Reason}
 }
 
-func quoted(count *big.Int) any {
+func appendCount(out []byte, count *big.Int) []byte {
 	switch {
 	case count == nil:
-		return nil
+		return append(out, "null"...)
 	case count.IsInt64():
-		return strconv.FormatInt(count.Int64(), 10)
+		return append(strconv.AppendInt(append(out, '"'), count.Int64(), 10), '"')
 	}
-	return count.String()
+	return append(count.Append(append(out, '"'), 10), '"')
 }
 
 func comma(out []byte, index int) []byte {

@@ -23,7 +23,8 @@ func list(ctx context.Context, in knapsack.Instance, f *frontier.Frontier, maxSo
 	}
 	steps, stopped := 0, false
 	poll := func() bool {
-		if steps++; steps%pollEvery == 0 {
+		steps++
+		if steps%pollEvery == 0 {
 			stopped = ctx.Err() != nil
 		}
 		return stopped

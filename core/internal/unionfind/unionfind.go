@@ -1,55 +1,63 @@
-package adjacency
+// Package unionfind keeps disjoint sets of the numbers from 0.
+package unionfind
 
-// A partition is a union-find structure in which the least node of a part is its root.
-type partition struct {
+import "slices"
+
+// Sets is a union-find structure in which the least member of a set is its root.
+type Sets struct {
 	parent []int32
-	parts  int
+	// Count is the number of sets.
+	Count int
 }
 
-func newPartition(size int) *partition {
-	p := &partition{parent: make([]int32, size), parts: size}
-	for v := range p.parent {
-		p.parent[v] = int32(v)
+// New returns size sets of one member each.
+func New(size int) *Sets {
+	s := &Sets{parent: make([]int32, size), Count: size}
+	for v := range s.parent {
+		s.parent[v] = int32(v)
 	}
-	return p
+	return s
 }
 
-func (p *partition) clone() *partition {
-	return &partition{parent: append([]int32(nil), p.parent...), parts: p.parts}
-}
+// Clone returns a copy of s.
+func (s *Sets) Clone() *Sets { return &Sets{parent: slices.Clone(s.parent), Count: s.Count} }
 
-func (p *partition) find(v int32) int32 {
-	for p.parent[v] != v {
-		p.parent[v] = p.parent[p.parent[v]]
-		v = p.parent[v]
+// Find returns the least member of the set of v.
+func (s *Sets) Find(v int32) int32 {
+	for s.parent[v] != v {
+		s.parent[v] = s.parent[s.parent[v]]
+		v = s.parent[v]
 	}
 	return v
 }
 
-func (p *partition) join(u, v int32) {
-	if u, v = p.find(u), p.find(v); u != v {
-		p.parent[max(u, v)] = min(u, v)
-		p.parts--
+// Join merges the sets of u and v.
+func (s *Sets) Join(u, v int32) {
+	u, v = s.Find(u), s.Find(v)
+	if u != v {
+		s.parent[max(u, v)] = min(u, v)
+		s.Count--
 	}
 }
 
-// largest returns a node of the largest part.
-func (p *partition) largest() (best int32) {
-	sizes := make([]int32, len(p.parent))
+// Largest returns a member of the largest set.
+func (s *Sets) Largest() (best int32) {
+	sizes := make([]int32, len(s.parent))
 	for v := range int32(len(sizes)) {
-		root := p.find(v)
-		if sizes[root]++; sizes[root] > sizes[best] {
+		root := s.Find(v)
+		sizes[root]++
+		if sizes[root] > sizes[best] {
 			best = root
 		}
 	}
 	return best
 }
 
-// labels numbers the parts from 0 in order of first node.
-func (p *partition) labels() []int32 {
-	labels := make([]int32, len(p.parent))
+// Labels numbers the sets from 0 in order of least member, and returns each member's number.
+func (s *Sets) Labels() []int32 {
+	labels := make([]int32, len(s.parent))
 	var next int32
-	for v, parent := range p.parent {
+	for v, parent := range s.parent {
 		if int(parent) == v {
 			labels[v] = next
 			next++
