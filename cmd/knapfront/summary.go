@@ -26,7 +26,7 @@ func writeSummary(w io.Writer, in knapsack.Instance, r *report.Report) error {
 			kind = "extreme"
 		}
 		rows = append(rows, []string{
-			strconv.Itoa(i + 1), r.Decimals.Format(p.Z[0]), r.Decimals.Format(p.Z[1]), kind, numtext.Grouped(countOrUnknown(p.Count)), itemList(in, p.Solutions[0]),
+			strconv.Itoa(i + 1), r.Decimals.Format(p.Z[0]), r.Decimals.Format(p.Z[1]), kind, exactCount(p.Count), itemList(in, p.Solutions[0]),
 		})
 	}
 	writeColumns(w, "rrrlrl", rows)
@@ -56,20 +56,19 @@ func writeSummary(w io.Writer, in knapsack.Instance, r *report.Report) error {
 
 func axisName(key, label string) string { return shorten(cmp.Or(label, key), 24) }
 
-func countOrUnknown(count *big.Int) string {
+// exactCount keeps every digit, where a sentence would round.
+func exactCount(count *big.Int) string {
 	if count == nil {
 		return "?"
 	}
-	return count.String()
+	return numtext.Grouped(count.String())
 }
-
-func grouped(n int) string { return numtext.Grouped(strconv.Itoa(n)) }
 
 func bigCount(count *big.Int, noun string) string {
 	if count.BitLen() < 32 {
-		return numtext.Count(int(count.Int64()), noun)
+		return numtext.BigCount(count, noun)
 	}
-	return numtext.Grouped(count.String()) + " " + noun + "s"
+	return exactCount(count) + " " + noun + "s"
 }
 
 // itemList names as many items as fit in a line, and counts the rest.
@@ -79,7 +78,7 @@ func itemList(in knapsack.Instance, x knapsack.Solution) string {
 	length := 0
 	for j := range x.All() {
 		if length > width {
-			names = append(names, "… "+grouped(x.Len()-len(names))+" more")
+			names = append(names, "… "+numtext.Int(x.Len()-len(names))+" more")
 			break
 		}
 		name := shorten(in.ItemName(j), width)
@@ -107,7 +106,7 @@ func describeGraph(g *report.Graph) string {
 		parts = append(parts, bigCount(g.Edges, "edge"))
 	}
 	if g.Radius != nil {
-		parts = append(parts, "radius "+grouped(*g.Radius))
+		parts = append(parts, "radius "+numtext.Int(*g.Radius))
 	}
 	if g.Reason != "" {
 		return strings.Join(parts, ", ") + "; " + g.Reason

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"flag"
 	"fmt"
@@ -17,7 +18,6 @@ import (
 	"knapfront/core/format"
 	"knapfront/core/knapsack"
 	"knapfront/internal/analysis/survey"
-	"knapfront/internal/base/jsontree"
 	"knapfront/internal/base/numtext"
 )
 
@@ -120,8 +120,7 @@ func writeSurvey(w io.Writer, id string, rows []survey.Row, complete bool) error
 	case "csv":
 		return survey.WriteCSV(w, rows)
 	case "json":
-		_, err := fmt.Fprintln(w, jsontree.Text(jsontree.Object{"version", 1, "complete", complete, "rows", jsontree.Map(rows, surveyRowJSON)}))
-		return err
+		return json.NewEncoder(w).Encode(newSurveyFile(rows, complete))
 	}
 	table := [][]string{{"model", "n", "adjacency", "trials", "connected", "95% interval", "split", "by size", "undecided"}}
 	byTheorem := 0
@@ -132,8 +131,8 @@ func writeSurvey(w io.Writer, id string, rows []survey.Row, complete bool) error
 		}
 		byTheorem += row.ByTheorem
 		table = append(table, []string{
-			string(row.Model), strconv.Itoa(row.N), row.Rule.String(), grouped(row.Trials()), percent, interval,
-			grouped(row.Disconnected), grouped(row.OnlyCardinality), grouped(row.Undecided),
+			string(row.Model), strconv.Itoa(row.N), row.Rule.String(), numtext.Int(row.Trials()), percent, interval,
+			numtext.Int(row.Disconnected), numtext.Int(row.OnlyCardinality), numtext.Int(row.Undecided),
 		})
 	}
 	writeColumns(w, "lrlrrrrrr", table)
@@ -147,18 +146,40 @@ func writeSurvey(w io.Writer, id string, rows []survey.Row, complete bool) error
 	return nil
 }
 
-func surveyRowJSON(row survey.Row) jsontree.Object {
-	var share, interval any
-	if value, low, high, ok := row.Share(); ok {
-		share, interval = value, []any{low, high}
+type surveyFile struct {
+	Version  int             `json:"version"`
+	Complete bool            `json:"complete"`
+	Rows     []surveyRowJSON `json:"rows"`
+}
+
+type surveyRowJSON struct {
+	Model             knapsack.Model `json:"model"`
+	N                 int            `json:"n"`
+	Adjacency         string         `json:"adjacency"`
+	Trials            int            `json:"trials"`
+	Connected         int            `json:"connected"`
+	Disconnected      int            `json:"disconnected"`
+	Undecided         int            `json:"undecided"`
+	Share             *float64       `json:"share"`
+	Interval          []float64      `json:"interval95"`
+	OnlyCardinality   int            `json:"onlyCardinality"`
+	ByTheorem         int            `json:"byTheorem"`
+	Counterexamples   []string       `json:"counterexampleSeeds"`
+	CardinalitySplits []string       `json:"cardinalitySplitSeeds"`
+}
+
+func newSurveyFile(rows []survey.Row, complete bool) surveyFile {
+	out := surveyFile{Version: 1, Complete: complete, Rows: make([]surveyRowJSON, len(rows))}
+	for i, row := range rows {
+		out.Rows[i] = surveyRowJSON{
+			row.Model, row.N, row.Rule.String(), row.Trials(), row.Connected, row.Disconnected, row.Undecided, nil, nil,
+			row.OnlyCardinality, row.ByTheorem, survey.Seeds(row.Counterexamples), survey.Seeds(row.CardinalitySplits),
+		}
+		if share, low, high, ok := row.Share(); ok {
+			out.Rows[i].Share, out.Rows[i].Interval = &share, []float64{low, high}
+		}
 	}
-	seed := func(r knapsack.Recipe) string { return strconv.FormatUint(r.Seed, 10) }
-	return jsontree.Object{
-		"model", string(row.Model), "n", row.N, "adjacency", row.Rule.String(), "trials", row.Trials(),
-		"connected", row.Connected, "disconnected", row.Disconnected, "undecided", row.Undecided,
-		"share", share, "interval95", interval, "onlyCardinality", row.OnlyCardinality, "byTheorem", row.ByTheorem,
-		"counterexampleSeeds", jsontree.Map(row.Counterexamples, seed), "cardinalitySplitSeeds", jsontree.Map(row.CardinalitySplits, seed),
-	}
+	return out
 }
 
 func saveCounterexamples(std streams, folder string, rows []survey.Row) error {

@@ -27,42 +27,42 @@ const (
 // adjacency of r. It keeps every feasible neighbour that nothing found so far
 // dominates, ties included, so it may cross a gap on dominated solutions.
 func ArchiveSearch(ctx context.Context, in knapsack.Instance, r *report.Report, starts []knapsack.Solution) (*Search, error) {
-	s, err := newSearchStudy(in, r, starts)
+	s, err := newSearchIndex(in, r, starts)
 	if err != nil {
 		return nil, err
 	}
-	a := &archive{study: s, work: steplimit.New(ctx, MaxSearchSteps), judge: s.rule.Judge(in), depth: s.rule.K()}
+	a := &archive{index: s, work: steplimit.New(ctx, MaxSearchSteps), judge: s.rule.Judge(in), depth: s.rule.K()}
 	switch s.rule {
 	case adjacency.Swap:
 		a.depth = 2
 	case adjacency.Polytope:
 		a.depth = len(in.Items)
 	}
-	if s.rule != adjacency.Swap && ballSize(len(in.Items), a.depth).Cmp(big.NewInt(MaxNeighbours)) > 0 {
+	if s.rule != adjacency.Swap && neighbourhoodSize(len(in.Items), a.depth).Cmp(big.NewInt(MaxNeighbours)) > 0 {
 		return nil, errors.New("a search by " + StepName(s.rule) + " would try more than " + numtext.Count(MaxNeighbours, "neighbour") + " of each solution")
 	}
 	for _, x := range starts {
 		z, weight := in.Evaluate(x)
 		if weight > in.Capacity {
-			return nil, errors.New("a search cannot start from " + set(in, x) + ", which is too heavy")
+			return nil, errors.New("a search cannot start from " + setText(in, x) + ", which is too heavy")
 		}
 		a.offer(x, z, nil)
 	}
 	search := &Search{Finished: true, Method: "The search tries every feasible neighbour by " + StepName(s.rule) +
 		", and keeps those that nothing it has found dominates."}
-	for len(a.entered) > a.settled {
+	for len(a.entered) > a.roundStart {
 		round := a.closeRound()
 		search.Rounds = append(search.Rounds, round)
 		for _, found := range round.Added {
 			search.Finished = search.Finished && a.explore(found.X)
 		}
 	}
-	s.conclude(search, "The search")
+	s.summarise(search, "The search")
 	return search, nil
 }
 
-// ballSize counts the ways to change from 1 to depth of n items, stopping once they are too many.
-func ballSize(n, depth int) *big.Int {
+// neighbourhoodSize counts the ways to change from 1 to depth of n items, stopping once they are too many.
+func neighbourhoodSize(n, depth int) *big.Int {
 	size := new(big.Int)
 	for k := 1; k <= min(depth, n) && size.IsInt64(); k++ {
 		size.Add(size, new(big.Int).Binomial(int64(n), int64(k)))
@@ -72,32 +72,32 @@ func ballSize(n, depth int) *big.Int {
 
 // An archive holds the solutions found that none found dominates.
 type archive struct {
-	*study
+	*index
 	work  *steplimit.Budget
 	judge func(x, y knapsack.Solution) adjacency.Verdict
 	depth int // the most items changed in one move
 
-	stairs  []stair // by increasing z1
+	points  []archivedPoint // by increasing z1
 	entered []Found
 	evicted []bool
-	// settled is how many entered before this round, and dropped those of them evicted in it.
-	settled int
-	dropped []knapsack.Solution
+	// roundStart is how many entered before this round, and dropped those of them evicted in it.
+	roundStart int
+	dropped    []knapsack.Solution
 }
 
-type stair struct {
+type archivedPoint struct {
 	z       knapsack.Point
 	members []int // indices into entered
 }
 
 func (a *archive) closeRound() Round {
 	round := Round{Dropped: a.dropped}
-	for i := a.settled; i < len(a.entered); i++ {
+	for i := a.roundStart; i < len(a.entered); i++ {
 		if !a.evicted[i] {
 			round.Added = append(round.Added, a.entered[i])
 		}
 	}
-	a.settled, a.dropped = len(a.entered), nil
+	a.roundStart, a.dropped = len(a.entered), nil
 	return round
 }
 
@@ -138,20 +138,22 @@ func (a *archive) explore(from knapsack.Solution) bool {
 
 // offer keeps a copy of x unless it is dominated, known, or no neighbour of from.
 func (a *archive) offer(x knapsack.Solution, z knapsack.Point, from knapsack.Solution) {
-	at, tied := slices.BinarySearchFunc(a.stairs, z, func(s stair, z knapsack.Point) int { return int(s.z[0] - z[0]) })
-	if at < len(a.stairs) && a.stairs[at].z.Dominates(z) {
+	at, tied := slices.BinarySearchFunc(a.points, z, func(s archivedPoint, z knapsack.Point) int { return int(s.z[0] - z[0]) })
+	if at < len(a.points) && a.points[at].z.Dominates(z) {
 		return
 	}
-	same, place := tied && a.stairs[at].z == z, 0
+	same, place := tied && a.points[at].z == z, 0
 	if same {
 		var known bool
-		if place, known = slices.BinarySearchFunc(a.stairs[at].members, x, func(i int, x knapsack.Solution) int { return a.entered[i].X.Compare(x) }); known {
+		place, known = slices.BinarySearchFunc(a.points[at].members, x, func(i int, x knapsack.Solution) int { return a.entered[i].X.Compare(x) })
+		if known {
 			return
 		}
 	}
 	if from != nil && a.rule == adjacency.Polytope {
 		const stepsPerTest = 20
-		if a.work.Spend(stepsPerTest); a.judge(from, x) != adjacency.Joined {
+		a.work.Spend(stepsPerTest)
+		if a.judge(from, x) != adjacency.Joined {
 			return
 		}
 	}
@@ -159,23 +161,24 @@ func (a *archive) offer(x knapsack.Solution, z knapsack.Point, from knapsack.Sol
 		if tied {
 			at++
 		}
-		at = a.addStair(at, z)
+		at = a.addPoint(at, z)
 	}
-	a.stairs[at].members = slices.Insert(a.stairs[at].members, place, len(a.entered))
+	a.points[at].members = slices.Insert(a.points[at].members, place, len(a.entered))
 	a.entered = append(a.entered, Found{X: x.Clone(), Z: z, From: from, Node: a.nodeOf(x, z)})
 	a.evicted = append(a.evicted, false)
 }
 
-// addStair puts z in place of the stairs before end that it dominates, and returns its index.
-func (a *archive) addStair(end int, z knapsack.Point) int {
+// addPoint puts z in place of the points before end that it dominates, and returns its index.
+func (a *archive) addPoint(end int, z knapsack.Point) int {
 	start := end
-	for ; start > 0 && z.Dominates(a.stairs[start-1].z); start-- {
-		for _, i := range a.stairs[start-1].members {
-			if a.evicted[i] = true; i < a.settled {
+	for ; start > 0 && z.Dominates(a.points[start-1].z); start-- {
+		for _, i := range a.points[start-1].members {
+			a.evicted[i] = true
+			if i < a.roundStart {
 				a.dropped = append(a.dropped, a.entered[i].X)
 			}
 		}
 	}
-	a.stairs = slices.Replace(a.stairs, start, end, stair{z: z})
+	a.points = slices.Replace(a.points, start, end, archivedPoint{z: z})
 	return start
 }

@@ -20,12 +20,11 @@ type Between struct {
 	Over int64
 	// DominatedBy is a node that dominates it, and Node its own node. Each is -1 if there is none.
 	DominatedBy, Node int
-	Text              string
 }
 
-// between lists the solutions that agree with x and y wherever those two agree.
+// between lists the solutions that plural with x and y wherever those two plural.
 // Where swaps could lead from x to y, it lists only those of their cardinality.
-func (s *study) between(x, y knapsack.Solution) (list []Between, all bool) {
+func (s *index) between(x, y knapsack.Solution) (list []Between, all bool) {
 	out, in := slices.Collect(x.Minus(y).All()), slices.Collect(y.Minus(x).All())
 	z := x.Clone()
 	visit := func() bool {
@@ -65,28 +64,20 @@ func flipEach(x knapsack.Solution, items []int, count int, visit func() bool) bo
 	return true
 }
 
-func (s *study) classify(x knapsack.Solution) Between {
+func (s *index) classify(x knapsack.Solution) Between {
 	z, weight := s.in.Evaluate(x)
 	b := Between{X: x, Z: z, Over: max(weight-s.in.Capacity, 0), DominatedBy: -1, Node: s.nodeOf(x, z)}
-	switch {
-	case b.Over > 0:
-		b.Text = set(s.in, x) + " is too heavy by " + s.in.Units.Weight.Format(b.Over) + "."
-	case b.Node >= 0:
-		b.Text = set(s.in, x) + " is efficient, in another group."
-	default:
-		point := s.pointFrom(z)
-		b.DominatedBy = s.firstNode[point]
-		b.Text = set(s.in, x) + " at " + s.position(z) + " is dominated by " +
-			set(s.in, s.solutions[b.DominatedBy]) + " at " + s.position(s.report.Points[point].Z) + "."
+	if b.Over == 0 && b.Node < 0 {
+		b.DominatedBy = s.firstNode[s.firstPointFrom(z)]
 	}
 	return b
 }
 
-func (s *study) position(z knapsack.Point) string {
-	return "(" + s.in.Units.Profit.Format(z[0]) + ", " + s.in.Units.Profit.Format(z[1]) + ")"
-}
-
-func betweenSentence(gap *Gap) string {
+// Summary says what lies in the gap, as in "Of the 6 solutions between them, 3 are dominated and 3 are too heavy."
+func (gap *Gap) Summary() string {
+	if len(gap.Between) == 0 {
+		return "No solution lies between them."
+	}
 	var counts [3]int
 	for _, b := range gap.Between {
 		switch {
@@ -107,10 +98,10 @@ func betweenSentence(gap *Gap) string {
 		switch count := counts[kind]; count {
 		case 0:
 		case len(gap.Between):
-			return "The " + subject + agree(count, " is ", " are ") + words + "."
+			return "The " + subject + plural(count, " is ", " are ") + words + "."
 		default:
-			parts = append(parts, number(count)+agree(count, " is ", " are ")+words)
+			parts = append(parts, numtext.Int(count)+plural(count, " is ", " are ")+words)
 		}
 	}
-	return "Of the " + subject + ", " + series(parts) + "."
+	return "Of the " + subject + ", " + joinWithAnd(parts) + "."
 }

@@ -95,27 +95,6 @@ func TestModel3NeedsNoList(t *testing.T) {
 	}
 }
 
-func TestTheGapInWords(t *testing.T) {
-	in := example("two-for-one").Clone()
-	in.Items[2].Name = "<b>Tent"
-	why, _ := explain.Pair(t.Context(), in, build(t, in, report.Options{}), 0, 1)
-	for _, b := range why.Gap.Between[1:4] {
-		why.Sentences = append(why.Sentences, b.Text)
-	}
-	const want = `No path of swaps leads from {1, 2} to {<b>Tent}.
-One holds 2 items and the other 1, and a swap never changes the number of items.
-That is the only cause of the split here; another adjacency may join the groups.
-No pair across the gap is closer.
-They differ in 3 items: take out items 1 and 2, put in <b>Tent.
-Of the 6 solutions between them, 3 are dominated and 3 are too heavy.
-{1} at (7, 4) is dominated by {1, 2} at (8, 14).
-{1, 2, <b>Tent} is too heavy by 7.
-{} at (0, 0) is dominated by {1, 2} at (8, 14).`
-	if got := strings.Join(why.Sentences, "\n"); got != want {
-		t.Errorf("got\n%s", got)
-	}
-}
-
 func TestDefaultPairPrefersARealGap(t *testing.T) {
 	for id, want := range map[string]string{"equal-weights-disconnected": "{4, 5, 8}", "one-line-split": "{1, 5}"} {
 		in := example(id)
@@ -145,7 +124,7 @@ func TestPairsMatchEnumeration(t *testing.T) {
 		for _, step := range why.Path {
 			x[0] = x[0]&^step.Out[0] | step.In[0]
 			if !x.Equal(r.Solutions()[step.Node]) {
-				t.Fatalf("%+v: %q does not lead to its node", in, step.Text)
+				t.Fatalf("%+v: %+v does not lead to its node", in, step)
 			}
 		}
 		if !x.Equal(r.Solutions()[to]) || len(why.Path) != bruteforce.Steps(r.Listed(), r.Graph.Links, from)[to] {

@@ -8,7 +8,6 @@ import (
 	"knapfront/core/adjacency"
 	"knapfront/core/knapsack"
 	"knapfront/core/report"
-	"knapfront/internal/base/numtext"
 	"knapfront/internal/base/steplimit"
 )
 
@@ -21,17 +20,15 @@ type Gap struct {
 	From, To int
 	// Closest is false if the work limit stopped the search for a closer pair.
 	Closest bool
-	// Out and In are the items to take out of From, and put in, to reach To.
-	Out, In knapsack.Solution
 	// ByCardinality says that the two sides hold different numbers of items, which no swap changes.
 	ByCardinality bool
-	// Between holds the solutions that make part of that change, nearest to From first.
+	// Between holds the solutions that make part of the change from one to the other, nearest to From first.
 	Between []Between
 	// AllBetween is false if Between holds only the nearest ones.
 	AllBetween bool
 }
 
-func (s *study) whyNot(ctx context.Context, from, to int) *Why {
+func (s *index) gapBetween(ctx context.Context, from, to int) *Gap {
 	componentOf := s.report.Graph.ComponentOf
 	// The chosen node leads its side, so it wins any tie.
 	side := func(chosen int) []int {
@@ -40,34 +37,12 @@ func (s *study) whyNot(ctx context.Context, from, to int) *Why {
 	gap := &Gap{}
 	gap.From, gap.To, gap.Closest = s.closest(ctx, side(from), side(to))
 	x, y := s.solutions[gap.From], s.solutions[gap.To]
-	gap.Out, gap.In = x.Minus(y), y.Minus(x)
 	gap.ByCardinality = s.rule == adjacency.Swap && x.Len() != y.Len()
 	gap.Between, gap.AllBetween = s.between(x, y)
-
-	sentences := []string{"No path of " + StepName(s.rule) + " leads from " + set(s.in, s.solutions[from]) + " to " + set(s.in, s.solutions[to]) + "."}
-	if gap.ByCardinality {
-		sentences = append(sentences, "One holds "+numtext.Count(x.Len(), "item")+" and the other "+number(y.Len())+", and a swap never changes the number of items.")
-		if OnlyCardinality(s.report) {
-			sentences = append(sentences, "That is the only cause of the split here; another adjacency may join the groups.")
-		}
-	}
-	pair := "The closest pair across the gap is "
-	if !gap.Closest {
-		pair = "The closest pair found across the gap is "
-	}
-	if gap.From == from && gap.To == to && gap.Closest {
-		pair = "No pair across the gap is closer."
-	} else {
-		pair += set(s.in, x) + " and " + set(s.in, y) + "."
-	}
-	sentences = append(sentences, pair, "They differ in "+numtext.Count(x.Distance(y), "item")+": "+s.change(gap.Out, gap.In)+".")
-	if len(gap.Between) > 0 {
-		sentences = append(sentences, betweenSentence(gap))
-	}
-	return &Why{Gap: gap, Sentences: sentences}
+	return gap
 }
 
-func (s *study) nodesWhere(keep func(v int) bool) (nodes []int) {
+func (s *index) nodesWhere(keep func(v int) bool) (nodes []int) {
 	for v := range s.solutions {
 		if keep(v) {
 			nodes = append(nodes, v)
@@ -77,7 +52,7 @@ func (s *study) nodesWhere(keep func(v int) bool) (nodes []int) {
 }
 
 // closest returns a closest pair between two sets of nodes in different components.
-func (s *study) closest(ctx context.Context, left, right []int) (from, to int, proved bool) {
+func (s *index) closest(ctx context.Context, left, right []int) (from, to int, proved bool) {
 	// Pairs any nearer than floor would be adjacent, or one would dominate the other.
 	floor := s.rule.K() + 1
 	if !slices.ContainsFunc(s.in.Items, func(item knapsack.Item) bool { return item.C1+item.C2 == 0 }) && s.rule.K() == 0 {
@@ -105,7 +80,7 @@ func (s *study) closest(ctx context.Context, left, right []int) (from, to int, p
 // graph, or else a small component and its nearest neighbour. Under swaps it
 // prefers a gap within one cardinality, as the others have a trivial cause.
 func DefaultPair(ctx context.Context, in knapsack.Instance, r *report.Report) (from, to int, ok bool) {
-	s, err := newStudy(in, r)
+	s, err := newIndex(in, r)
 	if err != nil || r.Graph.ComponentOf == nil || len(s.solutions) < 2 {
 		return 0, 0, false
 	}
@@ -134,5 +109,38 @@ func DefaultPair(ctx context.Context, in knapsack.Instance, r *report.Report) (f
 	from, to, _ = s.closest(ctx,
 		s.nodesWhere(func(v int) bool { return componentOf[v] == componentOf[small] }),
 		s.nodesWhere(func(v int) bool { return componentOf[v] != componentOf[small] && class(v) == class(small) }))
+	from, to = s.narrowerGap(from, to)
 	return from, to, true
+}
+
+// narrowerGap looks along the frontier for a gap of the same kind in which fewer items
+// differ, as the first to hand can be far too wide to follow.
+func (s *index) narrowerGap(from, to int) (int, int) {
+	const easyDistance, lookAhead = 4, 20
+	solutions, componentOf := s.solutions, s.report.Graph.ComponentOf
+	least, sameSize := solutions[from].Distance(solutions[to]), solutions[from].Len() == solutions[to].Len()
+	for u := 0; u < len(solutions) && least > easyDistance; u++ {
+		for v := u + 1; v < min(u+lookAhead, len(solutions)); v++ {
+			x, y := solutions[u], solutions[v]
+			if componentOf[u] != componentOf[v] && x.Distance(y) < least && (x.Len() == y.Len() || !sameSize) {
+				from, to, least = u, v, x.Distance(y)
+			}
+		}
+	}
+	return from, to
+}
+
+// Partner returns the nearest node in another component, or else the far end of the frontier.
+func Partner(r *report.Report, from int) int {
+	solutions, componentOf := r.Solutions(), r.Graph.ComponentOf
+	best, least := 0, math.MaxInt
+	if 2*from < len(solutions) {
+		best = len(solutions) - 1
+	}
+	for node, x := range solutions {
+		if distance := x.Distance(solutions[from]); componentOf[node] != componentOf[from] && distance < least {
+			best, least = node, distance
+		}
+	}
+	return best
 }

@@ -22,15 +22,15 @@ func frontierSentences(r *report.Report) string {
 	case !r.Complete && r.Limit == "":
 		return points + " so far; the frontier is not complete."
 	case !r.Complete:
-		return points + " found; the frontier is not complete. " + sentence(r.Limit)
+		return points + " found; the frontier is not complete. " + Sentence(r.Limit)
 	case r.EfficientCount == nil && r.Limit != "":
 		return points + "; " + r.Limit + " before the efficient solutions were counted."
 	case r.EfficientCount == nil:
 		return points + "; the efficient solutions are not counted."
 	}
-	text := sentence(countedBig(r.EfficientCount, "efficient solution") + " on " + points)
+	text := Sentence(numtext.BigCount(r.EfficientCount, "efficient solution") + " on " + points)
 	if !r.AllListed {
-		text = strings.TrimSuffix(text, ".") + " (" + number(r.Listed()) + " listed)."
+		text = strings.TrimSuffix(text, ".") + " (" + numtext.Int(r.Listed()) + " listed)."
 	}
 	return text
 }

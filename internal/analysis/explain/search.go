@@ -54,28 +54,29 @@ func Supported(r *report.Report) (solutions []knapsack.Solution) {
 	return solutions
 }
 
-func newSearchStudy(in knapsack.Instance, r *report.Report, starts []knapsack.Solution) (*study, error) {
+func newSearchIndex(in knapsack.Instance, r *report.Report, starts []knapsack.Solution) (*index, error) {
 	if !r.AllListed {
 		return nil, errors.New("not every efficient solution is listed, so what a search misses is not known")
 	}
 	if len(starts) == 0 {
 		return nil, errors.New("a search needs a solution to start from")
 	}
-	return newStudy(in, r)
+	return newIndex(in, r)
 }
 
 // Walk goes from the efficient solutions in starts through efficient solutions
 // only, under the adjacency of r. It reaches exactly the components it starts in.
 func Walk(ctx context.Context, in knapsack.Instance, r *report.Report, starts []knapsack.Solution) (*Search, error) {
-	s, err := newSearchStudy(in, r, starts)
+	s, err := newSearchIndex(in, r, starts)
 	if err != nil {
 		return nil, err
 	}
 	nodes := make([]int, len(starts))
 	for i, x := range starts {
 		z, _ := in.Evaluate(x)
-		if nodes[i] = s.nodeOf(x, z); nodes[i] < 0 {
-			return nil, errors.New("a walk cannot start from " + set(in, x) + ", which is not efficient")
+		nodes[i] = s.nodeOf(x, z)
+		if nodes[i] < 0 {
+			return nil, errors.New("a walk cannot start from " + setText(in, x) + ", which is not efficient")
 		}
 	}
 	walk, err := adjacency.Explore(ctx, in, s.solutions, s.rule, nodes...)
@@ -87,19 +88,20 @@ func Walk(ctx context.Context, in knapsack.Instance, r *report.Report, starts []
 		var round Round
 		for _, v := range nodes {
 			found := Found{X: s.solutions[v], Node: int(v)}
-			if found.Z, _ = in.Evaluate(found.X); walk.From[v] != v {
+			found.Z, _ = in.Evaluate(found.X)
+			if walk.From[v] != v {
 				found.From = s.solutions[walk.From[v]]
 			}
 			round.Added = append(round.Added, found)
 		}
 		search.Rounds = append(search.Rounds, round)
 	}
-	s.conclude(search, "The walk")
+	s.summarise(search, "The walk")
 	return search, nil
 }
 
-// conclude fills in what follows from the rounds.
-func (s *study) conclude(search *Search, subject string) {
+// summarise fills in what follows from the rounds.
+func (s *index) summarise(search *Search, subject string) {
 	reached := make([]bool, len(s.solutions))
 	for i := range search.Rounds {
 		round, efficient := &search.Rounds[i], 0
@@ -119,21 +121,21 @@ func (s *study) conclude(search *Search, subject string) {
 		}
 	}
 	search.Finished = search.Finished || len(search.Missed) == 0
-	share := number(len(search.Reached)) + " of the " + numtext.Count(len(reached), "efficient solution")
+	share := numtext.Int(len(search.Reached)) + " of the " + numtext.Count(len(reached), "efficient solution")
 	switch {
 	case len(search.Missed) == 0:
-		search.Summary = subject + " reaches " + agree(len(reached), "the only efficient solution", "all "+numtext.Count(len(reached), "efficient solution")) + "."
+		search.Summary = subject + " reaches " + plural(len(reached), "the only efficient solution", "all "+numtext.Count(len(reached), "efficient solution")) + "."
 	case !search.Finished:
 		search.Summary = subject + " stopped at its size limit with " + share + ". It might reach more."
 	case search.MissedPoints == 0:
-		search.Summary = subject + " reaches " + share + ". It misses " + number(len(search.Missed)) + ", but no point of the frontier."
+		search.Summary = subject + " reaches " + share + ". It misses " + numtext.Int(len(search.Missed)) + ", but no point of the frontier."
 	default:
-		search.Summary = subject + " reaches " + share + ". It misses " + number(len(search.Missed)) +
+		search.Summary = subject + " reaches " + share + ". It misses " + numtext.Int(len(search.Missed)) +
 			", and so " + numtext.Count(search.MissedPoints, "point") + " of the frontier."
 	}
 }
 
-func roundSentence(index, efficient, dominated, dropped int) string {
+func roundSentence(round, efficient, dominated, dropped int) string {
 	var added []string
 	if efficient > 0 {
 		added = append(added, numtext.Count(efficient, "efficient solution"))
@@ -141,12 +143,12 @@ func roundSentence(index, efficient, dominated, dropped int) string {
 	if dominated > 0 {
 		added = append(added, numtext.Count(dominated, "dominated solution"))
 	}
-	if index == 0 {
-		return "Start from " + series(added) + "."
+	if round == 0 {
+		return "Start from " + joinWithAnd(added) + "."
 	}
-	text := "Round " + number(index) + " finds " + series(added)
+	text := "Round " + numtext.Int(round) + " finds " + joinWithAnd(added)
 	if dropped > 0 {
-		text += ", and drops " + number(dropped)
+		text += ", and drops " + numtext.Int(dropped)
 	}
 	return text + "."
 }

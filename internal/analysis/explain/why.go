@@ -8,16 +8,15 @@ import (
 	"knapfront/core/adjacency"
 	"knapfront/core/knapsack"
 	"knapfront/core/report"
-	"knapfront/internal/base/numtext"
 )
 
 // A Why explains two efficient solutions: by a path, or by the gap that no path crosses.
 type Why struct {
 	// Path is empty if there is a Gap, or if the two solutions are one.
 	Path []Step
-	Gap  *Gap
-	// Sentences sum it up. Each step, and each solution in the gap, has its own text.
-	Sentences []string
+	// Shortest says that no path is shorter.
+	Shortest bool
+	Gap      *Gap
 }
 
 // A Step leads to the next solution of a path.
@@ -27,7 +26,6 @@ type Step struct {
 	// Node is the number of X in the report, or -1 if it is not listed.
 	Node    int
 	Out, In knapsack.Solution
-	Text    string
 }
 
 var errNoNode = errors.New("that solution is not in the report")
@@ -35,7 +33,7 @@ var errNoNode = errors.New("that solution is not in the report")
 // Pair explains the nodes from and to of r, the report of in. It fails if the
 // report has no components, or the search for a path is too large.
 func Pair(ctx context.Context, in knapsack.Instance, r *report.Report, from, to int) (*Why, error) {
-	s, err := newStudy(in, r)
+	s, err := newIndex(in, r)
 	if err != nil {
 		return nil, err
 	}
@@ -46,36 +44,21 @@ func Pair(ctx context.Context, in knapsack.Instance, r *report.Report, from, to 
 		return nil, errors.New("the groups are not decided, so there is nothing to explain")
 	}
 	if r.Graph.ComponentOf[from] != r.Graph.ComponentOf[to] {
-		return s.whyNot(ctx, from, to), nil
-	}
-	if from == to {
-		return &Why{Sentences: []string{"Pick two different solutions."}}, nil
+		return &Why{Gap: s.gapBetween(ctx, from, to)}, nil
 	}
 	stops, shortest, err := s.route(ctx, from, to)
 	if err != nil {
 		return nil, err
 	}
-	why := &Why{}
+	why := &Why{Shortest: shortest}
 	for i, x := range stops[1:] {
 		why.Path = append(why.Path, s.step(stops[i], x))
-	}
-	length, kind := numtext.Count(len(why.Path), "step"), "A shortest path"
-	if s.rule == adjacency.Swap {
-		length = numtext.Count(len(why.Path), "swap")
-	}
-	if !shortest {
-		kind = "The shortest path found"
-	}
-	x, y := s.solutions[from], s.solutions[to]
-	why.Sentences = []string{kind + " from " + set(in, x) + " to " + set(in, y) + " takes " + length + "."}
-	if direct := x.Distance(y) / 2; s.rule == adjacency.Swap && len(why.Path) > direct {
-		why.Sentences = append(why.Sentences, "It is a detour: every route of "+numtext.Count(direct, "swap")+" leaves the efficient solutions.")
 	}
 	return why, nil
 }
 
-// A study is a report that has a graph, ready to be asked about.
-type study struct {
+// An index is a report that has a graph, with its nodes numbered.
+type index struct {
 	in        knapsack.Instance
 	report    *report.Report
 	rule      adjacency.Rule
@@ -84,8 +67,8 @@ type study struct {
 	firstNode []int
 }
 
-func newStudy(in knapsack.Instance, r *report.Report) (*study, error) {
-	s := &study{in: in, report: r, rule: ruleOf(r), solutions: r.Solutions()}
+func newIndex(in knapsack.Instance, r *report.Report) (*index, error) {
+	s := &index{in: in, report: r, rule: ruleOf(r), solutions: r.Solutions()}
 	if s.rule == adjacency.None {
 		return nil, errors.New("there is no graph: choose an adjacency")
 	}
@@ -97,16 +80,16 @@ func newStudy(in knapsack.Instance, r *report.Report) (*study, error) {
 	return s, nil
 }
 
-// pointFrom returns the first point whose z1 is at least that of z. In a whole
+// firstPointFrom returns the first point whose z1 is at least that of z. In a whole
 // frontier, it equals or dominates z if z is feasible.
-func (s *study) pointFrom(z knapsack.Point) int {
+func (s *index) firstPointFrom(z knapsack.Point) int {
 	i, _ := slices.BinarySearchFunc(s.report.Points, z, func(p report.Point, z knapsack.Point) int { return int(p.Z[0] - z[0]) })
 	return i
 }
 
 // nodeOf returns the node of x, whose image is z, or -1.
-func (s *study) nodeOf(x knapsack.Solution, z knapsack.Point) int {
-	if i := s.pointFrom(z); i < len(s.firstNode) {
+func (s *index) nodeOf(x knapsack.Solution, z knapsack.Point) int {
+	if i := s.firstPointFrom(z); i < len(s.firstNode) {
 		if at, found := slices.BinarySearchFunc(s.report.Points[i].Solutions, x, knapsack.Solution.Compare); found {
 			return s.firstNode[i] + at
 		}
@@ -115,7 +98,7 @@ func (s *study) nodeOf(x knapsack.Solution, z knapsack.Point) int {
 }
 
 // route returns the solutions along a path, and whether it is proved to be a shortest one.
-func (s *study) route(ctx context.Context, from, to int) (stops []knapsack.Solution, shortest bool, err error) {
+func (s *index) route(ctx context.Context, from, to int) (stops []knapsack.Solution, shortest bool, err error) {
 	if s.report.Graph.ByTheorem {
 		return directRoute(s.solutions[from], s.solutions[to], max(s.rule.K()/2, 1)), true, nil
 	}
@@ -144,20 +127,7 @@ func directRoute(x, y knapsack.Solution, swapsPerStep int) []knapsack.Solution {
 	return stops
 }
 
-func (s *study) step(from, to knapsack.Solution) Step {
+func (s *index) step(from, to knapsack.Solution) Step {
 	z, _ := s.in.Evaluate(to)
-	step := Step{X: to, Z: z, Node: s.nodeOf(to, z), Out: from.Minus(to), In: to.Minus(from)}
-	step.Text = sentence(s.change(step.Out, step.In))
-	return step
-}
-
-// change writes "take out item 2, put in items 4 and 5".
-func (s *study) change(out, in knapsack.Solution) string {
-	switch {
-	case out.Len() == 0:
-		return "put in " + items(s.in, in)
-	case in.Len() == 0:
-		return "take out " + items(s.in, out)
-	}
-	return "take out " + items(s.in, out) + ", put in " + items(s.in, in)
+	return Step{X: to, Z: z, Node: s.nodeOf(to, z), Out: from.Minus(to), In: to.Minus(from)}
 }

@@ -56,16 +56,17 @@ func WriteCSV(w io.Writer, rows []Row) error {
 		}
 		text = fmt.Appendf(text, "%s,%d,%v,%d,%d,%d,%d,%s,%d,%d,%s,%s\n",
 			row.Model, row.N, row.Rule, row.Trials(), row.Connected, row.Disconnected, row.Undecided, shares,
-			row.OnlyCardinality, row.ByTheorem, seeds(row.Counterexamples), seeds(row.CardinalitySplits))
+			row.OnlyCardinality, row.ByTheorem, strings.Join(Seeds(row.Counterexamples), " "), strings.Join(Seeds(row.CardinalitySplits), " "))
 	}
 	_, err := w.Write(text)
 	return err
 }
 
-func seeds(recipes []knapsack.Recipe) string {
+// Seeds returns the seeds as text, as they do not all fit a JSON number.
+func Seeds(recipes []knapsack.Recipe) []string {
 	texts := make([]string, len(recipes))
 	for i, recipe := range recipes {
 		texts[i] = strconv.FormatUint(recipe.Seed, 10)
 	}
-	return strings.Join(texts, " ")
+	return texts
 }

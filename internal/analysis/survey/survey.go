@@ -104,7 +104,7 @@ func Run(ctx context.Context, plan Plan, progress func(Progress)) ([]Row, error)
 	}
 	for trial := range plan.Trials {
 		for group := range slices.Chunk(rows, len(plan.Rules)) {
-			if err := try(ctx, plan.recipe(group[0].Model, group[0].N, trial), plan.MaxWork, group); err != nil {
+			if err := runTrial(ctx, plan.recipe(group[0].Model, group[0].N, trial), plan.MaxWork, group); err != nil {
 				return rows, err
 			}
 		}
@@ -115,8 +115,8 @@ func Run(ctx context.Context, plan Plan, progress func(Progress)) ([]Row, error)
 	return rows, nil
 }
 
-// try solves one instance, and records its verdict under the rule of each row.
-func try(ctx context.Context, recipe knapsack.Recipe, maxWork int64, rows []Row) error {
+// runTrial solves one instance, and records its verdict under the rule of each row.
+func runTrial(ctx context.Context, recipe knapsack.Recipe, maxWork int64, rows []Row) error {
 	in, err := knapsack.Generate(recipe)
 	if err != nil {
 		return err

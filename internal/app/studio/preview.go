@@ -7,20 +7,18 @@ import (
 )
 
 // Where ties give very many efficient solutions, listing them takes far longer
-// than the frontier and its counts. A moving drag therefore gets a brief answer,
-// which lists few, and the full one follows when the hand rests or lets go.
+// than the frontier and its counts. A moving drag therefore gets a preview, which
+// lists few, and the full answer follows when the drag pauses or ends.
 const (
-	// briefSolutions is more than the panels draw one by one.
-	briefSolutions = 5000
-	// restAfter is how long, in milliseconds, a held handle must stand still.
-	restAfter = 300
-	// briefSolve stands in a request where a tool's id would.
-	briefSolve = "brief solve"
+	// previewSolutions is more than the panels draw one by one.
+	previewSolutions = 5000
+	// pauseLength is how long, in milliseconds, a drag must stand still to count as paused.
+	pauseLength = 300
 )
 
-// markBrief reports whether r, solved with the brief cap, lacks anything that a
+// markPreview reports whether r, solved with the preview cap, lacks anything that a
 // full solve would give. If that includes the graph, r then says so.
-func markBrief(r *report.Report) bool {
+func markPreview(r *report.Report) bool {
 	if !r.Complete || r.AllListed || r.EfficientCount == nil {
 		return false
 	}
@@ -32,14 +30,18 @@ func markBrief(r *report.Report) bool {
 
 func (s *Studio) dragIsEditing() bool { return s.gesture != nil && s.gesture.edited }
 
-// showsPreview reports whether the answer on the screen is a brief one.
-func (l *solveState) showsPreview() bool { return l.briefed == l.answered && !l.final }
+// showsPreview reports whether the answer on the screen is a preview.
+func (state *solveState) showsPreview() bool {
+	return state.previewed == state.answered && !state.final
+}
 
-// wantsBrief reports whether the next solve should be a brief one.
-func (s *Studio) wantsBrief() bool { return s.dragIsEditing() && s.solve.briefed != s.solve.revision }
+// wantsPreview reports whether the next solve should be a preview.
+func (s *Studio) wantsPreview() bool {
+	return s.dragIsEditing() && s.solve.previewed != s.solve.revision
+}
 
-// fullSolveDeferred reports whether the full solve is put off, as the hand may move again.
+// fullSolveDeferred reports whether the full solve is put off, as the drag may go on.
 func (s *Studio) fullSolveDeferred() bool {
-	l := &s.solve
-	return s.dragIsEditing() && l.showsPreview() && l.answered == l.revision && s.now-l.freshAt < restAfter
+	state := &s.solve
+	return s.dragIsEditing() && state.showsPreview() && state.answered == state.revision && s.now-state.shownAt < pauseLength
 }

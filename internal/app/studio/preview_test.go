@@ -9,9 +9,9 @@ import (
 	"knapfront/internal/draw/panel"
 )
 
-func TestADragAmongManyTiesGetsBriefAnswersAndThenTheFullOne(t *testing.T) {
+func TestADragAmongManyTiesGetsPreviewsAndThenTheFullOne(t *testing.T) {
 	for name, pause := range map[string]func(*page, marks.Vec){
-		"rest":    func(p *page, _ marks.Vec) { p.frameAfter(restAfter) },
+		"pause":   func(p *page, _ marks.Vec) { p.frameAfter(pauseLength) },
 		"release": func(p *page, at marks.Vec) { p.point("up", panel.Items, at) },
 	} {
 		p := newPage(t)
@@ -26,7 +26,7 @@ func TestADragAmongManyTiesGetsBriefAnswersAndThenTheFullOne(t *testing.T) {
 			id, messages := p.begin(SolveQueue)
 			p.deliver(SolveQueue, id, messages)
 			frame, state := p.frameAfter(16)
-			if r := p.solve.answer.Report; !r.Complete || r.Listed() != briefSolutions || r.Graph.Connected != nil {
+			if r := p.solve.answer.Report; !r.Complete || r.Listed() != previewSolutions || r.Graph.Connected != nil {
 				t.Fatalf("%s: a step lists %d solutions: %s", name, r.Listed(), state.Sentence)
 			}
 			if state.Current || !frame.Moving || p.Wanted(SolveQueue) != 0 || !strings.Contains(state.Sentence, "waits for the drag") {

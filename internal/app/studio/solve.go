@@ -21,9 +21,9 @@ const (
 
 // Bounds on a drag step that is solved within its own frame.
 const (
-	quickItems     = 40
-	quickWork      = 60_000
-	quickSolutions = 500
+	inFrameItems     = 40
+	inFrameWork      = 60_000
+	inFrameSolutions = 500
 )
 
 // A solveState tracks which revision of the problem the answer on the screen is for.
@@ -35,13 +35,13 @@ type solveState struct {
 
 	answer   *panel.Answer
 	answered int  // the answer's revision
-	final    bool // whether the answer is the last word on its revision
-	// briefed is the last revision that got a brief answer.
-	briefed int
-	// whole is the last answer with a graph, whose colours the next one keeps.
-	whole *panel.Answer
-	// freshAt is when the screen was last up to date, or last got an answer.
-	freshAt float64
+	final    bool // whether the answer is the last one for its revision
+	// previewed is the last revision that got a preview.
+	previewed int
+	// lastWithGraph is the last answer with a graph, whose colours the next one keeps.
+	lastWithGraph *panel.Answer
+	// shownAt is when the screen was last up to date, or last got an answer.
+	shownAt float64
 
 	running struct {
 		revision int
@@ -57,58 +57,59 @@ type solveState struct {
 
 const maxAttempts = 2
 
-func (l *solveState) current() bool { return l.answered == l.revision && l.final }
+func (state *solveState) current() bool { return state.answered == state.revision && state.final }
 
-func (l *solveState) failed() bool { return l.failures >= maxAttempts }
+func (state *solveState) failed() bool { return state.failures >= maxAttempts }
 
-func (l *solveState) wantedID() int {
-	if l.current() || l.failed() {
+func (state *solveState) wantedID() int {
+	if state.current() || state.failed() {
 		return 0
 	}
-	return l.revision
+	return state.revision
 }
 
-func (l *solveState) start(now float64, in knapsack.Instance) {
-	r := &l.running
-	r.revision, r.instance, r.since, r.percent, r.partial = l.revision, in, now, 0, nil
+func (state *solveState) start(now float64, in knapsack.Instance) {
+	r := &state.running
+	r.revision, r.instance, r.since, r.percent, r.partial = state.revision, in, now, 0, nil
 }
 
 // invalidateAnswer notes that the answer no longer fits.
 func (s *Studio) invalidateAnswer() {
-	l := &s.solve
-	if l.answered == l.revision {
-		l.freshAt = s.now
+	state := &s.solve
+	if state.answered == state.revision {
+		state.shownAt = s.now
 	}
-	l.revision++
-	l.failures, l.failure = 0, ""
+	state.revision++
+	state.failures, state.failure = 0, ""
 }
 
 func (s *Studio) stale() bool {
-	l := &s.solve
-	return l.answer != nil && l.answered != l.revision && s.now-l.freshAt >= staleAfter
+	state := &s.solve
+	return state.answer != nil && state.answered != state.revision && s.now-state.shownAt >= staleAfter
 }
 
-func (s *Studio) retry(Action) (any, error) {
+func (s *Studio) retry(None) (None, error) {
 	s.solve.failures, s.solve.failure = 0, ""
-	return nil, nil
+	return None{}, nil
 }
 
 func (s *Studio) receive(revision int, tag byte, body []byte) {
-	l := &s.solve
+	state := &s.solve
 	switch tag {
 	case tagProgress:
-		l.running.percent = int(body[0])
+		state.running.percent = int(body[0])
 	case tagPartial:
-		l.running.partial = body
-	case tagBrief:
-		l.running.partial, l.briefed = nil, revision
+		state.running.partial = body
+	case tagPreview:
+		state.running.partial, state.previewed = nil, revision
 		s.acceptEncoded(body, false)
 	case tagFinal:
-		l.running.partial = nil
+		state.running.partial = nil
 		s.acceptEncoded(body, true)
 	case tagError:
-		if l.running.partial = nil; revision == l.revision {
-			l.failures, l.failure = l.failures+1, string(body)
+		state.running.partial = nil
+		if revision == state.revision {
+			state.failures, state.failure = state.failures+1, string(body)
 		}
 	}
 }
@@ -141,16 +142,16 @@ func (s *Studio) acceptEncoded(data []byte, final bool) {
 // accept shows an answer unless a newer one is showing. One that an edit has
 // already overtaken is still shown, so that a steady drag sees results.
 func (s *Studio) accept(revision int, in knapsack.Instance, r *report.Report, final bool) {
-	l := &s.solve
-	if revision < max(l.answered, l.openedAt) || revision == l.answered && l.final {
+	state := &s.solve
+	if revision < max(state.answered, state.openedAt) || revision == state.answered && state.final {
 		return
 	}
-	if l.answered < l.openedAt {
-		l.whole, s.animation, s.camera.jump = nil, panel.Animation{}, true
+	if state.answered < state.openedAt {
+		state.lastWithGraph, s.animation, s.camera.jump = nil, panel.Animation{}, true
 	}
-	l.answer, l.answered, l.final, l.freshAt = panel.NewAnswer(in, r, l.whole), revision, final, s.now
-	if len(l.answer.Groups) > 0 {
-		l.whole = l.answer
+	state.answer, state.answered, state.final, state.shownAt = panel.NewAnswer(in, r, state.lastWithGraph), revision, final, s.now
+	if len(state.answer.Groups) > 0 {
+		state.lastWithGraph = state.answer
 	}
 	if s.hover.Kind == panel.Point || s.hover.Kind == panel.Node {
 		s.hover = panel.Ref{}
@@ -163,12 +164,12 @@ func (s *Studio) accept(revision int, in knapsack.Instance, r *report.Report, fi
 // false, having done bounded work, if the instance is not that small.
 func (s *Studio) solveInFrame() bool {
 	in := s.doc.instance
-	if len(in.Items) > quickItems {
+	if len(in.Items) > inFrameItems {
 		return false
 	}
 	r, err := report.Build(context.Background(), in, report.Options{
-		Adjacency: s.view.Rule(), MaxLinks: panel.MaxLinks, MaxSolutions: quickSolutions,
-		Solver: frontier.Options{Workers: 1, MaxWork: quickWork},
+		Adjacency: s.view.Rule(), MaxLinks: panel.MaxLinks, MaxSolutions: inFrameSolutions,
+		Solver: frontier.Options{Workers: 1, MaxWork: inFrameWork},
 	})
 	if err != nil || !r.Complete || !r.AllListed || r.Graph != nil && (r.Graph.Reason != "" || !r.Graph.AllLinks) {
 		return false

@@ -2,30 +2,42 @@ package studio
 
 import (
 	"context"
+	"encoding/json"
 	"fmt"
 
 	"knapfront/core/adjacency"
 	"knapfront/core/frontier"
+	"knapfront/core/knapsack"
 	"knapfront/core/report"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools"
 	"knapfront/internal/draw/panel"
 )
 
-// A Queue is one Web Worker. Solves have their own, so nothing else delays them.
+// A Queue is the jobs of one Web Worker. Solves have their own, so nothing else delays them.
 type Queue string
 
-// The lanes.
+// The queues.
 const (
 	SolveQueue Queue = "solve"
 	TaskQueue  Queue = "task"
 )
 
+// A workRequest is a tool's task or, if Tool is empty, a solve.
+type workRequest struct {
+	// Instance is not in the file format: reading that would drop unused decimal
+	// places, and the worker must count in the same units as the page.
+	Instance   knapsack.Instance
+	Tool, Args string
+	Rule       adjacency.Rule
+	Preview    bool
+}
+
 // The first byte of a message from a worker.
 const (
 	tagProgress = '%' // then one byte of per cent
 	tagPartial  = 'p' // then a report
-	tagBrief    = 'b' // then a report, which ends the job but not the work on its instance
+	tagPreview  = 'b' // then a report, which ends the job but not the work on its instance
 	tagFinal    = 'f' // then a report, or nothing after a task
 	tagText     = 't' // then a task's message
 	tagError    = 'e' // then the cause
@@ -44,29 +56,25 @@ func Work(request []byte, send func(message []byte)) {
 }
 
 func work(request []byte, send func([]byte)) error {
-	toolID, task, err := decodeRequest(request)
-	if err != nil {
+	var job workRequest
+	if err := json.Unmarshal(request, &job); err != nil {
 		return err
 	}
-	if toolID == "" || toolID == briefSolve {
-		return solve(task, toolID == briefSolve, send)
+	if job.Tool == "" {
+		return solve(job, send)
 	}
-	worker, ok := tools.New()[toolID].(tool.Worker)
+	worker, ok := tools.New()[job.Tool].(tool.Worker)
 	if !ok {
-		return fmt.Errorf("the tool %q has no background work", toolID)
+		return fmt.Errorf("the tool %q has no background work", job.Tool)
 	}
-	if err := worker.Work(task, func(text string) { send(append([]byte{tagText}, text...)) }); err != nil {
+	if err := worker.Work(tool.Task{Instance: job.Instance, Args: job.Args}, func(text string) { send(append([]byte{tagText}, text...)) }); err != nil {
 		return err
 	}
 	send([]byte{tagFinal})
 	return nil
 }
 
-func solve(task tool.Task, brief bool, send func([]byte)) error {
-	rule, err := adjacency.Parse(task.Args)
-	if err != nil {
-		return err
-	}
+func solve(job workRequest, send func([]byte)) error {
 	sendReport := func(tag byte, r *report.Report) {
 		data, _ := r.MarshalBinary() // it cannot fail
 		send(append([]byte{tag}, data...))
@@ -74,32 +82,32 @@ func solve(task tool.Task, brief bool, send func([]byte)) error {
 	const percentStep = 4
 	sent := 0
 	options := report.Options{
-		Adjacency: rule, MaxLinks: panel.MaxLinks,
+		Adjacency: job.Rule, MaxLinks: panel.MaxLinks,
 		OnPartial: func(r *report.Report) { sendReport(tagPartial, r) },
 		Solver: frontier.Options{Workers: 1, MemoryBytes: workerMemory, Progress: func(p frontier.Progress) {
-			if percent := 100 * p.Done / max(p.Total, 1); percent >= sent+percentStep && len(task.Instance.Items) > quickItems {
+			if percent := 100 * p.Done / max(p.Total, 1); percent >= sent+percentStep && len(job.Instance.Items) > inFrameItems {
 				sent = percent
 				send([]byte{tagProgress, byte(percent)})
 			}
 		}},
 	}
-	if brief {
-		options.MaxSolutions = briefSolutions
+	if job.Preview {
+		options.MaxSolutions = previewSolutions
 	}
-	r, err := report.Build(context.Background(), task.Instance, options)
+	r, err := report.Build(context.Background(), job.Instance, options)
 	switch {
 	case err != nil:
-	case brief && markBrief(r):
-		sendReport(tagBrief, r)
+	case job.Preview && markPreview(r):
+		sendReport(tagPreview, r)
 	default:
 		sendReport(tagFinal, r)
 	}
 	return err
 }
 
-// Wanted returns the id of the job that a lane should be running, or 0 for none.
-func (s *Studio) Wanted(lane Queue) int {
-	if lane == SolveQueue {
+// Wanted returns the id of the job that a queue should be running, or 0 for none.
+func (s *Studio) Wanted(queue Queue) int {
+	if queue == SolveQueue {
 		if s.fullSolveDeferred() {
 			return 0
 		}
@@ -110,34 +118,30 @@ func (s *Studio) Wanted(lane Queue) int {
 }
 
 // Start returns the request of the wanted job, for [Work].
-func (s *Studio) Start(now float64, lane Queue) []byte {
+func (s *Studio) Start(now float64, queue Queue) []byte {
 	s.now = now
-	if lane == SolveQueue {
+	if queue == SolveQueue {
 		s.solve.start(now, s.doc.instance)
-		job := ""
-		if s.wantsBrief() {
-			job = briefSolve
-		}
-		return encodeRequest(job, tool.Task{Instance: s.doc.instance, Args: s.view.Rule().String()})
+		return []byte(tool.Encode(workRequest{Instance: s.doc.instance, Rule: s.view.Rule(), Preview: s.wantsPreview()}))
 	}
 	s.task.start()
-	return encodeRequest(s.task.toolID, s.task.task)
+	return []byte(tool.Encode(workRequest{Instance: s.task.task.Instance, Tool: s.task.toolID, Args: s.task.task.Args}))
 }
 
 // Deliver takes a worker's message about the job with the given id, and reports
 // whether that job is over.
-func (s *Studio) Deliver(now float64, lane Queue, id int, message []byte) (over bool) {
+func (s *Studio) Deliver(now float64, queue Queue, id int, message []byte) (over bool) {
 	s.now = now
 	tag, body := message[0], message[1:]
-	if lane == SolveQueue {
+	if queue == SolveQueue {
 		s.receive(id, tag, body)
 	} else if s.task.receive(id, tag, string(body)) {
 		s.display = nil
 	}
-	return tag == tagFinal || tag == tagBrief || tag == tagError
+	return tag == tagFinal || tag == tagPreview || tag == tagError
 }
 
-// Crashed records that a lane's worker died during the job with the given id.
-func (s *Studio) Crashed(now float64, lane Queue, id int, cause string) {
-	s.Deliver(now, lane, id, append([]byte{tagError}, cause...))
+// Crashed records that a queue's worker died during the job with the given id.
+func (s *Studio) Crashed(now float64, queue Queue, id int, cause string) {
+	s.Deliver(now, queue, id, append([]byte{tagError}, cause...))
 }

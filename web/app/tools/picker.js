@@ -1,7 +1,7 @@
 import { element, fill } from "../ui/dom.js";
 import { valueField } from "./field.js";
 
-/** @typedef {{count: number, labels: string[]}} Choices the labels are left out when they are too many for a menu */
+/** @import { Menu } from "../generated/why.js" */
 
 /**
  * Chooses a solution or an item: from a menu, or by its number.
@@ -24,7 +24,7 @@ export function picker(label, choose, blank) {
   return {
     root: element("span", { class: "field picker" }, label, menu, field.input),
     /**
-     * @param {Choices} choices
+     * @param {Menu} choices
      * @param {number} index
      */
     show(choices, index) {

@@ -4,22 +4,9 @@ import { player } from "./player.js";
 
 /** @import { App } from "../runtime/app.js" */
 /** @import { State } from "../types.js" */
-/** @typedef {{step: number, name: string, text: string, kind: string}} Row */
-/**
- * @typedef {object} Controls
- * @property {string} headline
- * @property {import("./picker.js").Choices} [choices]
- * @property {number} from
- * @property {number} to
- * @property {number} picked how many of the two the reader chose
- * @property {string[]} [remarks]
- * @property {Row[]} [rows]
- * @property {number} [step]
- * @property {number} [steps]
- * @property {number} [distance] the items in which the closest pair across a gap differs
- */
+/** @import { Controls, Row, Selection } from "../generated/why.js" */
 
-const invitations = ["Click any two solutions to compare them.", "Click a second solution.", ""];
+const prompts = ["Click any two solutions to compare them.", "Click a second solution.", ""];
 
 /** @type {import("../types.js").ToolModule<Controls>} */
 export const why = {
@@ -31,18 +18,20 @@ export const why = {
     let shown;
     /** @param {number[]} nodes */
     const pick = (...nodes) => {
-      app.dispatch({ type: "tool", tool: "why", nodes: nodes.filter((node) => node >= 0) });
+      /** @type {Selection} */
+      const selection = { nodes: nodes.filter((node) => node >= 0) };
+      app.dispatch({ type: "tool", tool: "why", ...selection });
     };
     const from = picker("From", (node) => pick(node, node === shown.to ? shown.from : shown.to));
     const to = picker("To", (node) => pick(node === shown.from ? shown.to : shown.from, node));
     const pair = element("div", { class: "pair" }, from.root, to.root);
     const steps = player(app, signal, 1400);
-    const ladder = mountLadder(app);
+    const groupsByK = mountGroupsByK(app);
     const list = mountList(app, steps.pause);
 
     const headline = element("h3");
     const remarks = element("div", { class: "remarks" });
-    const invitation = element("p", { class: "muted" });
+    const prompt = element("p", { class: "muted" });
     /** @param {string} adjacency */
     const tryWith = (adjacency) => {
       pick(shown.from, shown.to);
@@ -51,25 +40,25 @@ export const why = {
     };
     const wider = button("", () => tryWith(`hamming:${shown.distance}`));
     const polytope = button("Use polytope edges", () => tryWith("polytope"));
-    const offers = element("div", { class: "row" }, wider, polytope);
+    const otherRules = element("div", { class: "row" }, wider, polytope);
     const verdict = element("div", { "aria-live": "polite" }, headline, remarks);
-    const words = element("div", { class: "stack scroll words", tabindex: 0 }, verdict, offers);
+    const words = element("div", { class: "stack scroll words", tabindex: 0 }, verdict, otherRules);
     fill(
       root,
       element(
         "div",
         { class: "thirds" },
-        element("div", { class: "stack" }, pair, invitation, ladder.root),
+        element("div", { class: "stack" }, pair, prompt, groupsByK.root),
         words,
         element("div", { class: "stack" }, steps.root, list.root),
       ),
     );
 
     return (controls, state, changed) => {
-      ladder.show(state);
-      offers.hidden = !controls.distance || state.locked.includes("adjacency");
+      groupsByK.show(state);
+      otherRules.hidden = !controls.distance || state.locked.includes("adjacency");
       polytope.hidden = state.view.adjacency === "polytope";
-      setText(headline, (state.stale && controls.rows ? "Out of date: " : "") + controls.headline);
+      setText(headline, (state.stale && controls.steps ? "Out of date: " : "") + controls.headline);
       if (!changed) return;
       if (controls.from !== shown?.from || controls.to !== shown?.to) steps.pause();
       shown = controls;
@@ -78,16 +67,16 @@ export const why = {
         from.show(controls.choices, controls.from);
         to.show(controls.choices, controls.to);
       }
-      setText(invitation, (controls.rows && invitations[controls.picked]) || "");
-      if (remarks.textContent !== controls.remarks?.join(""))
+      setText(prompt, controls.steps ? prompts[controls.picked] : "");
+      if (remarks.textContent !== controls.remarks.join(""))
         fill(
           remarks,
-          (controls.remarks ?? []).map((text) => element("p", {}, text)),
+          controls.remarks.map((text) => element("p", {}, text)),
         );
       setText(wider, `Allow changes of ${controls.distance} ${controls.distance === 1 ? "item" : "items"}`);
-      steps.root.hidden = !controls.rows;
-      steps.show({ step: controls.step ?? 0, steps: controls.steps ?? 0 });
-      list.show(controls.rows ?? [], controls.step ?? 0);
+      steps.root.hidden = !controls.steps;
+      steps.show(controls);
+      list.show(controls.rows, controls.step);
     };
   },
 };
@@ -134,7 +123,7 @@ function mountList(app, pause) {
  *
  * @param {App} app
  */
-function mountLadder(app) {
+function mountGroupsByK(app) {
   const mostBars = 7;
   const bars = element("div", { class: "bars" });
   const root = element(

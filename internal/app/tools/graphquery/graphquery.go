@@ -21,24 +21,24 @@ import (
 // one would hold up the page, so the worker solves the instance again.
 const maxPackedWords = 100_000
 
-// A Query answers a question, which is one line, about a report.
+// A Query answers a question about a report.
 type Query func(in knapsack.Instance, r *report.Report, question string, emit func(string))
 
-// An Runner runs studies of the answer on the screen. The zero value is ready to use.
+// A Runner sends questions about the answer on the screen to the worker. The zero value is ready to use.
 type Runner struct {
 	answer *panel.Answer
 	packed string
 }
 
-// Ask runs a quick study at once, so that it follows a drag, and any other in
-// the background, where the tool must pass it to [Work].
-func (q *Runner) Ask(c tool.Context, question string, quick bool, study Query) (results tool.Results) {
+// Ask is [Runner.Start].
+func (q *Runner) Ask(c tool.Context, question string, _ bool, _ Query) tool.Results {
+	return q.Start(c, question)
+}
+
+// Start has a question, which is one line, answered in the background, where the
+// tool must pass it to [Work]. It returns the results so far.
+func (q *Runner) Start(c tool.Context, question string) (results tool.Results) {
 	a := c.Answer
-	if quick {
-		study(a.Instance, a.Report, question, func(message string) { results.Messages = append(results.Messages, message) })
-		results.Done = true
-		return results
-	}
 	if !c.Current {
 		return results
 	}
@@ -52,8 +52,8 @@ func (q *Runner) Ask(c tool.Context, question string, quick bool, study Query) (
 	return c.Background(tool.Task{Instance: a.Instance, Args: question + "\n" + a.Report.Graph.Adjacency + "\n" + q.packed})
 }
 
-// Work is the worker's half of [Asker.Ask].
-func Work(task tool.Task, emit func(string), study Query) error {
+// Work is the worker's half of [Runner.Start].
+func Work(task tool.Task, emit func(string), query Query) error {
 	args := strings.SplitN(task.Args, "\n", 3)
 	r, err := reportOf(task.Instance, args[1], args[2])
 	switch {
@@ -62,7 +62,7 @@ func Work(task tool.Task, emit func(string), study Query) error {
 	case r.Graph.ComponentOf == nil:
 		return errors.New("solving again did not decide the groups")
 	}
-	study(task.Instance, r, args[0], emit)
+	query(task.Instance, r, args[0], emit)
 	return nil
 }
 
@@ -104,7 +104,7 @@ func FitsInFrame(a *panel.Answer) bool {
 	return len(a.Nodes) <= 300 && len(a.Instance.Items) <= 64
 }
 
-// StatusText says why a study has no result.
+// StatusText says why a query has no result.
 func StatusText(results tool.Results) string {
 	if results.Failure != "" {
 		return "The work stopped: " + results.Failure + "."

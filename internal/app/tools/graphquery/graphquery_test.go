@@ -27,14 +27,15 @@ func (echoWorker) Work(task tool.Task, emit func(string)) error { return Work(ta
 func TestTheWorkerSeesTheSameNodesAsThePage(t *testing.T) {
 	for seed := range tooltest.Seeds(20) {
 		c := tooltest.Context(t, bruteforce.Awkward(knapsack.General, 9, seed), settings.View{"adjacency": "hamming:3"}, echoWorker{})
-		want := new(Runner).Ask(c, "q", true, echo).Messages
-		for name, asker := range map[string]*Runner{"sent": {}, "solved again": {answer: c.Answer}} {
-			if got := asker.Ask(c, "q", false, echo).Messages; !slices.Equal(got, want) {
+		var want []string
+		echo(c.Instance, c.Answer.Report, "q", func(message string) { want = append(want, message) })
+		for name, runner := range map[string]*Runner{"sent": {}, "solved again": {answer: c.Answer}} {
+			if got := runner.Start(c, "q").Messages; !slices.Equal(got, want) {
 				t.Errorf("seed %d, report %s: got %q, want %q", seed, name, got, want)
 			}
 		}
 		c.Current = false
-		if results := new(Runner).Ask(c, "q", false, echo); results.Messages != nil {
+		if results := new(Runner).Start(c, "q"); results.Messages != nil {
 			t.Errorf("seed %d: an outdated answer went to the worker", seed)
 		}
 	}

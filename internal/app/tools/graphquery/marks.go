@@ -39,8 +39,8 @@ func TrimPath(s *panel.Drawing, path []marks.Vec) []marks.Vec {
 
 // Arrow draws an arrow along a path from one dot to another.
 func Arrow(s *panel.Drawing, stroke marks.Stroke, path ...marks.Vec) {
-	if path = TrimPath(s, path); path != nil {
-		s.Arrow(stroke, path...)
+	if trimmed := TrimPath(s, path); trimmed != nil {
+		s.Arrow(stroke, trimmed...)
 	}
 }
 

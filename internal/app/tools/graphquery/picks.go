@@ -17,6 +17,21 @@ const (
 	MaxSpelt = 10
 )
 
+// A Menu lists what a picker offers. The labels are left out when they are too many.
+type Menu struct {
+	Count  int      `json:"count"`
+	Labels []string `json:"labels"`
+}
+
+// SolutionMenu offers the listed solutions.
+func SolutionMenu(a *panel.Answer) *Menu {
+	menu := &Menu{Count: len(a.Nodes)}
+	for node := 0; node < len(a.Nodes) && len(a.Nodes) <= MaxChoices; node++ {
+		menu.Labels = append(menu.Labels, a.Name(node)+" "+ShortForm(a, a.Nodes[node]))
+	}
+	return menu
+}
+
 // Choices is the type Choices of web/app/tools/picker.js, for the solutions.
 func Choices(a *panel.Answer) jsontree.Object {
 	var labels []string
@@ -43,11 +58,25 @@ func NodeName(a *panel.Answer, node int) string {
 	return "solution " + a.Name(node)
 }
 
-// Pick selects the action's "nodes", and starts the steps afresh.
+// Pick is [Select].
 func Pick(c tool.Context, action jsontree.Value) (tool.Change, error) {
+	nodes := jsontree.Map(action.Get("nodes").Children, jsontree.Value.Int)
+	return Select(c, tool.Action(jsontree.Text(jsontree.Object{"nodes", nodes})))
+}
+
+// A Selection is the action that selects solutions.
+type Selection struct {
+	Nodes []int `json:"nodes"`
+}
+
+// Select carries out a [Selection], and starts the steps afresh.
+func Select(c tool.Context, action tool.Action) (tool.Change, error) {
+	selection, err := tool.Decode[Selection](action)
+	if err != nil {
+		return tool.Change{}, err
+	}
 	var picks []knapsack.Solution
-	for _, value := range action.Get("nodes").Children {
-		node := value.Int()
+	for _, node := range selection.Nodes {
 		if c.Answer == nil || node < 0 || node >= len(c.Answer.Nodes) {
 			return tool.Change{}, fmt.Errorf("there is no solution %d", node+1)
 		}

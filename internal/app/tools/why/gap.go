@@ -1,7 +1,6 @@
 package why
 
 import (
-	"strconv"
 	"strings"
 
 	"knapfront/core/knapsack"
@@ -12,18 +11,18 @@ import (
 	"knapfront/internal/draw/panel"
 )
 
-// A gapTelling shows the whole gap at step 0, and then each solution in it.
-type gapTelling struct {
+// A gapView shows the whole gap at step 0, and then each solution in it.
+type gapView struct {
 	answer *panel.Answer
-	*story
+	*explanation
 	step int
 }
 
-func (g gapTelling) words() (headline string, remarks []string) {
-	a, gap := g.answer, g.gap
-	headline = "No path of " + explain.StepName(graphquery.Rule(a)) + " leads from " + graphquery.NodeName(a, g.from) + " to " + graphquery.NodeName(a, g.to) + "."
+func (g gapView) sentences() (headline string, remarks []string) {
+	a, gap := g.answer, g.Gap
+	headline = "No path of " + explain.StepName(graphquery.Rule(a)) + " leads from " + graphquery.NodeName(a, g.From) + " to " + graphquery.NodeName(a, g.To) + "."
 	if gap.ByCardinality {
-		cause := "A swap keeps the number of items, and these hold " + numtext.Grouped(strconv.Itoa(a.Nodes[g.from].Len())) + " and " + numtext.Grouped(strconv.Itoa(a.Nodes[g.to].Len())) + "."
+		cause := "A swap keeps the number of items, and these hold " + numtext.Int(a.Nodes[g.From].Len()) + " and " + numtext.Int(a.Nodes[g.To].Len()) + "."
 		if explain.OnlyCardinality(a.Report) {
 			cause += " That is the only cause of this split."
 		}
@@ -34,31 +33,21 @@ func (g gapTelling) words() (headline string, remarks []string) {
 	switch {
 	case !gap.Closest:
 		pair = "The closest pair found across the gap is " + names + ". "
-	case gap.From == g.from && gap.To == g.to:
+	case gap.From == g.From && gap.To == g.To:
 		pair = "No pair across the gap is closer. "
 	}
-	differing, _ := g.ending()
-	return headline, append(remarks, pair+differing)
+	x, y := a.Nodes[gap.From], a.Nodes[gap.To]
+	return headline, append(remarks, pair+"They differ in "+numtext.Count(x.Distance(y), "item")+": "+explain.Change(a.Instance, x, y)+".")
 }
 
-// ending returns the story's last sentences: the items that differ, and what lies between.
-func (g gapTelling) ending() (differing, between string) {
-	last := len(g.sentences) - 1
-	if len(g.gap.Between) == 0 {
-		return g.sentences[last], "No solution lies between them."
-	}
-	return g.sentences[last-1], g.sentences[last]
-}
-
-func (g gapTelling) row(step int) (name, text, kind string) {
+func (g gapView) row(step int) (name, text, kind string) {
 	a := g.answer
 	if step == 0 {
-		_, between := g.ending()
-		return "", between, "all"
+		return "", g.Gap.Summary(), "all"
 	}
-	b := g.gap.Between[step-1]
-	text, kind = g.fate(b)
-	near := a.Nodes[g.gap.From]
+	b := g.Gap.Between[step-1]
+	text, kind = g.obstacle(b)
+	near := a.Nodes[g.Gap.From]
 	if b.X.Len() <= graphquery.MaxSpelt || b.X.Distance(near) > graphquery.MaxSpelt {
 		return graphquery.ShortForm(a, b.X), text, kind
 	}
@@ -73,8 +62,8 @@ func (g gapTelling) row(step int) (name, text, kind string) {
 	return strings.Join(change, ", "), text, kind
 }
 
-// fate says why a solution is no stepping stone.
-func (g gapTelling) fate(b explain.Between) (text, kind string) {
+// obstacle says why a solution cannot be a stop on a path.
+func (g gapView) obstacle(b explain.Between) (text, kind string) {
 	switch {
 	case b.Over > 0:
 		return "too heavy by " + g.answer.Instance.Units.Weight.Format(b.Over), "heavy"
@@ -85,36 +74,37 @@ func (g gapTelling) fate(b explain.Between) (text, kind string) {
 }
 
 // shown returns the solution that the near side is compared with at this step.
-func (g gapTelling) shown() knapsack.Solution {
+func (g gapView) shown() knapsack.Solution {
 	if g.step == 0 {
-		return g.answer.Nodes[g.gap.To]
+		return g.answer.Nodes[g.Gap.To]
 	}
-	return g.gap.Between[g.step-1].X
+	return g.Gap.Between[g.step-1].X
 }
 
-func (g gapTelling) focus() *panel.Focus {
+func (g gapView) focus() *panel.Focus {
 	f := new(panel.Focus)
 	f.Pack(g.shown())
 	if g.step == 0 {
-		f.LightNode(g.answer, g.gap.From)
-		f.LightNode(g.answer, g.gap.To)
-	} else if b := g.gap.Between[g.step-1]; b.Over == 0 {
+		f.LightNode(g.answer, g.Gap.From)
+		f.LightNode(g.answer, g.Gap.To)
+	} else if b := g.Gap.Between[g.step-1]; b.Over == 0 {
 		f.LightNode(g.answer, max(b.Node, b.DominatedBy))
 	}
 	return f
 }
 
-func (g gapTelling) layers(theme chart.Theme) map[panel.ID]panel.Layer {
-	a, near := g.answer, g.answer.Nodes[g.gap.From]
-	points := []knapsack.Point{a.Z(g.gap.From), a.Z(g.gap.To)}
-	for _, b := range g.gap.Between {
-		if points = append(points, b.Z); b.DominatedBy >= 0 {
+func (g gapView) layers(theme chart.Theme) map[panel.ID]panel.Layer {
+	a, near := g.answer, g.answer.Nodes[g.Gap.From]
+	points := []knapsack.Point{a.Z(g.Gap.From), a.Z(g.Gap.To)}
+	for _, b := range g.Gap.Between {
+		points = append(points, b.Z)
+		if b.DominatedBy >= 0 {
 			points = append(points, a.Z(b.DominatedBy))
 		}
 	}
 	return map[panel.ID]panel.Layer{
 		panel.Items:    markItems(near.Minus(g.shown()), g.shown().Minus(near)),
-		panel.Criteria: {Window: graphquery.WindowAround(a, points, crowded(a)), Under: g.shadeDominated, Over: g.drawBetween, Legend: gapKeys(theme)},
-		panel.Graph:    {Over: g.drawBridge},
+		panel.Criteria: {Window: graphquery.WindowAround(a, points, crowded(a)), Under: g.shadeDominated, Over: g.drawBetween, Legend: gapLegend(theme)},
+		panel.Graph:    {Over: g.drawGapInGraph},
 	}
 }

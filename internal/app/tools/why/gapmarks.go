@@ -14,11 +14,11 @@ import (
 // maxArrows is the most dominated solutions that all point to what beats them at once.
 const maxArrows = 12
 
-func gapKeys(theme chart.Theme) []chart.LegendEntry {
+func gapLegend(theme chart.Theme) []chart.LegendEntry {
 	return []chart.LegendEntry{
 		{Glyph: dominatedGlyph(theme, 4), Text: "dominated"},
 		{Glyph: heavyGlyph(theme, 4), Text: "too heavy"},
-		{Stroke: beatenStroke(theme), Text: "dominated by"},
+		{Stroke: dominatedByStroke(theme), Text: "dominated by"},
 		{Stroke: gapStroke(theme), Text: "gap"},
 	}
 }
@@ -31,7 +31,9 @@ func heavyGlyph(theme chart.Theme, radius float64) marks.Glyph {
 	return marks.Glyph{Shape: marks.DownTriangle, Radius: radius - 0.5, Fill: theme.Paper, Stroke: theme.Bad, Width: 1.5}
 }
 
-func beatenStroke(theme chart.Theme) marks.Stroke { return marks.Stroke{Color: theme.Muted, Width: 1} }
+func dominatedByStroke(theme chart.Theme) marks.Stroke {
+	return marks.Stroke{Color: theme.Muted, Width: 1}
+}
 
 func gapStroke(theme chart.Theme) marks.Stroke {
 	return marks.Stroke{Color: theme.Bad, Width: 2, Dash: 4}
@@ -39,7 +41,7 @@ func gapStroke(theme chart.Theme) marks.Stroke {
 
 // shadeDominated shades all that the frontier dominates, so that a solution's
 // place says whether it is beaten.
-func (g gapTelling) shadeDominated(s *panel.Drawing) {
+func (g gapView) shadeDominated(s *panel.Drawing) {
 	left := s.Clip.Left
 	for _, p := range g.answer.Report.Points {
 		corner := s.Frame.Point(p.Z)
@@ -50,9 +52,9 @@ func (g gapTelling) shadeDominated(s *panel.Drawing) {
 	}
 }
 
-func (g gapTelling) drawBetween(s *panel.Drawing) {
-	at, between := pointAt(s), g.gap.Between
-	s.Line(gapStroke(s.Theme), at(g.gap.From), at(g.gap.To))
+func (g gapView) drawBetween(s *panel.Drawing) {
+	at, between := pointAt(s), g.Gap.Between
+	s.Line(gapStroke(s.Theme), at(g.Gap.From), at(g.Gap.To))
 	radius := 4.5
 	if len(between) > 40 {
 		radius = 3
@@ -68,8 +70,8 @@ func (g gapTelling) drawBetween(s *panel.Drawing) {
 		case b.Over > 0:
 			s.Dot(here, heavyGlyph(s.Theme, radius).Faded(strength))
 		case b.DominatedBy >= 0:
-			if g.points(i) {
-				graphquery.Arrow(s, beatenStroke(s.Theme), here, at(b.DominatedBy))
+			if g.hasArrow(i) {
+				graphquery.Arrow(s, dominatedByStroke(s.Theme), here, at(b.DominatedBy))
 			}
 			s.Dot(here, dominatedGlyph(s.Theme, radius).Faded(strength))
 		}
@@ -78,31 +80,31 @@ func (g gapTelling) drawBetween(s *panel.Drawing) {
 	g.ringPair(s, at)
 	if g.step > 0 {
 		b := between[g.step-1]
-		text, _ := g.fate(b)
+		text, _ := g.obstacle(b)
 		s.Label(s.Frame.Point(b.Z), radius+5, s.Theme.LabelFont(), text)
 	}
 	// Without letters, the frontier does not say which solution the list means.
-	named := []int{-1, g.gap.From, g.gap.To}
+	named := []int{-1, g.Gap.From, g.Gap.To}
 	for i, b := range between {
-		if g.points(i) && !slices.Contains(named, b.DominatedBy) && g.answer.Letter(0) == "" {
+		if g.hasArrow(i) && !slices.Contains(named, b.DominatedBy) && g.answer.Letter(0) == "" {
 			named = append(named, b.DominatedBy)
 			s.Label(at(b.DominatedBy), s.Radius+2, marks.Font{Size: 10.5, Color: s.Theme.Ink, Halo: s.Theme.Paper}, g.answer.Name(b.DominatedBy))
 		}
 	}
 }
 
-// points reports whether the i-th solution in the gap points to what dominates it.
-func (g gapTelling) points(i int) bool {
-	return g.step == i+1 || g.step == 0 && len(g.gap.Between) <= maxArrows
+// hasArrow reports whether the i-th solution in the gap points to what dominates it.
+func (g gapView) hasArrow(i int) bool {
+	return g.step == i+1 || g.step == 0 && len(g.Gap.Between) <= maxArrows
 }
 
-func (g gapTelling) drawBridge(s *panel.Drawing) {
-	path := graphquery.TrimPath(s, graphquery.NodeArc(s, g.gap.From, g.gap.To))
+func (g gapView) drawGapInGraph(s *panel.Drawing) {
+	path := graphquery.TrimPath(s, graphquery.NodeArc(s, g.Gap.From, g.Gap.To))
 	s.Line(gapStroke(s.Theme), path...)
 	g.ringPair(s, s.NodeAt)
 	font := s.Theme.LabelFont()
 	font.Color = s.Theme.Bad
-	text := numtext.Count(g.gap.Out.Len()+g.gap.In.Len(), "item") + " apart"
+	text := numtext.Count(g.answer.Nodes[g.Gap.From].Distance(g.answer.Nodes[g.Gap.To]), "item") + " apart"
 	for _, share := range []float64{0.5, 0.35, 0.65, 0.2, 0.8} {
 		if path != nil && writeBeside(s, path, share, font, text) {
 			break
@@ -120,6 +122,6 @@ func writeBeside(s *panel.Drawing, path []marks.Vec, share float64, font marks.F
 }
 
 // ringPair marks the two solutions asked about, and the closest pair.
-func (g gapTelling) ringPair(s *panel.Drawing, at func(node int) marks.Vec) {
-	ringNodes(s, at, slices.Compact([]int{g.from, g.gap.From, g.gap.To, g.to})...)
+func (g gapView) ringPair(s *panel.Drawing, at func(node int) marks.Vec) {
+	ringNodes(s, at, slices.Compact([]int{g.From, g.Gap.From, g.Gap.To, g.To})...)
 }

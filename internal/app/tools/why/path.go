@@ -1,60 +1,70 @@
 package why
 
 import (
-	"strings"
-
+	"knapfront/core/adjacency"
 	"knapfront/core/knapsack"
 	"knapfront/internal/analysis/explain"
 	"knapfront/internal/app/tools/graphquery"
+	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
 )
 
-// A pathTelling stands on a path after a number of steps.
-type pathTelling struct {
+// A pathView shows a path after a number of steps.
+type pathView struct {
 	answer *panel.Answer
-	*story
+	*explanation
 	step int
 }
 
 // stop returns where the path is after a number of steps.
-func (p pathTelling) stop(step int) explain.Step {
+func (p pathView) stop(step int) explain.Step {
 	if step > 0 {
-		return p.path[step-1]
+		return p.Path[step-1]
 	}
-	return explain.Step{X: p.answer.Nodes[p.from], Z: p.answer.Z(p.from), Node: p.from, Text: "Start here."}
+	return explain.Step{X: p.answer.Nodes[p.From], Z: p.answer.Z(p.From), Node: p.From}
 }
 
-// words names the ends as the panels do, where the story spells out their items.
-func (p pathTelling) words() (headline string, remarks []string) {
-	first := p.sentences[0]
-	kind, _, _ := strings.Cut(first, " from ")
-	return kind + " from " + graphquery.NodeName(p.answer, p.from) + " to " + graphquery.NodeName(p.answer, p.to) +
-			first[strings.LastIndex(first, " takes "):],
-		append([]string{"Every stop on it is efficient. Play it to see the items go out and come in."}, p.sentences[1:]...)
+func (p pathView) sentences() (headline string, remarks []string) {
+	a, kind, unit := p.answer, "A shortest path", "step"
+	if !p.Shortest {
+		kind = "The shortest path found"
+	}
+	remarks = []string{"Every stop on it is efficient. Play it to see the items go out and come in."}
+	if graphquery.Rule(a) == adjacency.Swap {
+		unit = "swap"
+		if direct := a.Nodes[p.From].Distance(a.Nodes[p.To]) / 2; p.Shortest && len(p.Path) > direct {
+			remarks = append(remarks, "It is a detour: every route of "+numtext.Count(direct, "swap")+" leaves the efficient solutions.")
+		}
+	}
+	return kind + " from " + graphquery.NodeName(a, p.From) + " to " + graphquery.NodeName(a, p.To) + " takes " + numtext.Count(len(p.Path), unit) + ".", remarks
 }
 
-func (p pathTelling) row(step int) (name, text, kind string) {
+func (p pathView) row(step int) (name, text, kind string) {
 	stop := p.stop(step)
 	name = graphquery.ShortForm(p.answer, stop.X)
 	if stop.Node >= 0 {
 		name = p.answer.Name(stop.Node) + " " + name
 	}
-	return name, stop.Text, "stop"
+	if step == 0 {
+		return name, "Start here.", "stop"
+	}
+	return name, explain.Sentence(explain.Change(p.answer.Instance, p.stop(step-1).X, stop.X)), "stop"
 }
 
-func (p pathTelling) focus() *panel.Focus {
+func (p pathView) focus() *panel.Focus {
 	f, here := new(panel.Focus), p.stop(p.step)
-	if f.Pack(here.X); here.Node >= 0 {
+	f.Pack(here.X)
+	if here.Node >= 0 {
 		f.LightNode(p.answer, here.Node)
 	}
 	return f
 }
 
-func (p pathTelling) layers(chart.Theme) map[panel.ID]panel.Layer {
+func (p pathView) layers(chart.Theme) map[panel.ID]panel.Layer {
 	points := []knapsack.Point{p.stop(0).Z}
-	for _, step := range p.path {
+	for _, step := range p.Path {
 		points = append(points, step.Z)
 	}
 	here := p.stop(p.step)
@@ -70,13 +80,13 @@ func (p pathTelling) layers(chart.Theme) map[panel.ID]panel.Layer {
 }
 
 // draw shows the way walked in full ink, and the way ahead dashed.
-func (p pathTelling) draw(s *panel.Drawing, at func(node int) marks.Vec, leg func(from, to explain.Step) []marks.Vec) {
-	for i, next := range p.path {
+func (p pathView) draw(s *panel.Drawing, at func(node int) marks.Vec, leg func(from, to explain.Step) []marks.Vec) {
+	for i, next := range p.Path {
 		stroke := marks.Stroke{Color: s.Theme.Ink, Width: 2.5}
 		if i >= p.step {
 			stroke = marks.Stroke{Color: s.Theme.Ink, Width: 1.5, Dash: 3.5}
 		}
 		graphquery.Arrow(s, stroke, leg(p.stop(i), next)...)
 	}
-	ringNodes(s, at, p.from, p.to)
+	ringNodes(s, at, p.From, p.To)
 }

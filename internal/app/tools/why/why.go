@@ -3,14 +3,9 @@
 package why
 
 import (
-	"slices"
-	"strconv"
-
 	"knapfront/core/knapsack"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/graphquery"
-	"knapfront/internal/app/tools/wire"
-	"knapfront/internal/base/jsontree"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
@@ -21,57 +16,98 @@ const pageSize = 64
 
 // Tool explains the two solutions in the view key "pick", and supplies any that
 // is missing. The key "step" moves along the path, or through the gap.
-type Tool struct{ asker graphquery.Runner }
+type Tool struct {
+	runner graphquery.Runner
+	// decoded spares each step the reading of the worker's message.
+	message string
+	decoded *explanation
+}
+
+type controls struct {
+	Headline string           `json:"headline"`
+	Remarks  []string         `json:"remarks"`
+	Choices  *graphquery.Menu `json:"choices,omitzero"`
+	From     int              `json:"from"`
+	To       int              `json:"to"`
+	// Picked is how many of the two the reader chose.
+	Picked int `json:"picked"`
+	// Rows is the page of steps that holds Step.
+	Rows  []row `json:"rows"`
+	Step  int   `json:"step"`
+	Steps int   `json:"steps"`
+	// Distance counts the items in which the closest pair across a gap differs.
+	Distance int `json:"distance,omitzero"`
+}
+
+type row struct {
+	Step int    `json:"step"`
+	Name string `json:"name"`
+	Text string `json:"text"`
+	Kind string `json:"kind"`
+}
 
 // Show implements [tool.Tool].
 func (t *Tool) Show(c tool.Context) tool.Display {
-	display := tool.Display{Picks: 2, Options: graphquery.Look(c.View)}
-	if obstacle := graphquery.WhyNoGraph(c); obstacle != "" {
-		display.Controls = jsontree.Object{"headline", obstacle}
+	out := &controls{Headline: graphquery.WhyNoGraph(c)}
+	display := tool.Display{Controls: out, Picks: 2, Options: graphquery.Look(c.View)}
+	if out.Headline != "" {
 		return display
 	}
-	a, pair := c.Answer, slices.Concat(c.Picks, []int{-1, -1})
-	results := t.asker.Ask(c, strconv.Itoa(pair[0])+" "+strconv.Itoa(pair[1]), graphquery.FitsInFrame(a), study)
-	st := story{from: pair[0], to: pair[1], failure: graphquery.StatusText(results)}
-	if len(results.Messages) > 0 {
-		wire.Decode(results.Messages[0], st.fields)
-	}
-	controls := jsontree.Object{"choices", graphquery.Choices(a), "from", st.from, "to", st.to, "picked", len(c.Picks)}
-	if st.failure != "" {
-		display.Controls = append(controls, "headline", st.failure)
+	a, e := c.Answer, t.explain(c)
+	out.Choices, out.From, out.To, out.Picked, out.Headline = graphquery.SolutionMenu(a), e.From, e.To, len(c.Picks), e.Failure
+	if e.Failure != "" {
 		return display
 	}
 
-	steps := len(st.path) + len(st.gap.Between) + 1
-	step := min(max(c.View.Int("step", 0), 0), steps-1)
-	var told telling = pathTelling{a, &st, step}
-	if len(st.path) == 0 {
-		told = gapTelling{a, &st, step}
-		controls = append(controls, "distance", st.gap.Out.Len()+st.gap.In.Len())
+	out.Steps = len(e.Path) + 1
+	if e.Gap != nil {
+		out.Steps, out.Distance = len(e.Gap.Between)+1, a.Nodes[e.Gap.From].Distance(a.Nodes[e.Gap.To])
 	}
-	var rows []any
-	first := step / pageSize * pageSize
-	for i := first; i < min(first+pageSize, steps); i++ {
-		name, text, kind := told.row(i)
-		rows = append(rows, jsontree.Object{"step", i, "name", name, "text", text, "kind", kind})
+	out.Step = min(max(c.View.Int("step", 0), 0), out.Steps-1)
+	var shown view = pathView{a, e, out.Step}
+	if e.Gap != nil {
+		shown = gapView{a, e, out.Step}
 	}
-	headline, remarks := told.words()
-	display.Controls = append(controls, "headline", headline, "remarks", remarks, "rows", rows, "step", step, "steps", steps)
-	display.Layers, display.Focus = told.layers(c.Theme), told.focus()
+	first := out.Step / pageSize * pageSize
+	for i := first; i < min(first+pageSize, out.Steps); i++ {
+		name, text, kind := shown.row(i)
+		out.Rows = append(out.Rows, row{i, name, text, kind})
+	}
+	out.Headline, out.Remarks = shown.sentences()
+	display.Layers, display.Focus = shown.layers(c.Theme), shown.focus()
 	return display
 }
 
+// explain works on a small graph at once, so that it follows a drag.
+func (t *Tool) explain(c tool.Context) *explanation {
+	pair := [2]int{-1, -1}
+	copy(pair[:], c.Picks)
+	if graphquery.FitsInFrame(c.Answer) {
+		return explainPair(c.Answer.Instance, c.Answer.Report, pair[0], pair[1])
+	}
+	results := t.runner.Start(c, tool.Encode(pair))
+	if len(results.Messages) == 0 {
+		return &explanation{From: pair[0], To: pair[1], Failure: graphquery.StatusText(results)}
+	}
+	if t.message != results.Messages[0] {
+		t.message, t.decoded = results.Messages[0], tool.DecodeMessage[*explanation](results.Messages[0])
+	}
+	return t.decoded
+}
+
 // Act implements [tool.Actor].
-func (*Tool) Act(c tool.Context, action jsontree.Value) (tool.Change, error) {
-	return graphquery.Pick(c, action)
+func (*Tool) Act(c tool.Context, action tool.Action) (tool.Change, error) {
+	return graphquery.Select(c, action)
 }
 
 // Work implements [tool.Worker].
-func (*Tool) Work(task tool.Task, emit func(string)) error { return graphquery.Work(task, emit, study) }
+func (*Tool) Work(task tool.Task, emit func(string)) error {
+	return graphquery.Work(task, emit, sendExplanation)
+}
 
-// A telling shows a story at one of its steps.
-type telling interface {
-	words() (headline string, remarks []string)
+// A view shows an explanation at one of its steps.
+type view interface {
+	sentences() (headline string, remarks []string)
 	row(step int) (name, text, kind string)
 	layers(theme chart.Theme) map[panel.ID]panel.Layer
 	focus() *panel.Focus
@@ -93,7 +129,7 @@ func markItems(out, in knapsack.Solution) panel.Layer {
 	}}
 }
 
-// ringNodes circles nodes, and names them unless their faces do.
+// ringNodes circles nodes, and names them unless they show their own letters.
 func ringNodes(s *panel.Drawing, at func(node int) marks.Vec, nodes ...int) {
 	reach := graphquery.RingRadius(s)
 	for _, node := range nodes {

@@ -9,8 +9,10 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/internal/analysis/examples"
 	"knapfront/internal/app/settings"
+	"knapfront/internal/app/tools/graphquery"
 	"knapfront/internal/app/tools/tooltest"
 	"knapfront/internal/testkit/bruteforce"
+	"knapfront/internal/testkit/tstypes"
 )
 
 func TestAPathIsShortestAndAGapHasNone(t *testing.T) {
@@ -75,3 +77,5 @@ func BenchmarkShow(b *testing.B) {
 		new(Tool).Show(c)
 	}
 }
+
+func TestTypeScript(t *testing.T) { tstypes.Check(t, "why", controls{}, graphquery.Selection{}) }
