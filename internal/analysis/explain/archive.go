@@ -3,7 +3,6 @@ package explain
 import (
 	"context"
 	"errors"
-	"math/big"
 	"slices"
 
 	"knapfront/core/adjacency"
@@ -38,7 +37,7 @@ func ArchiveSearch(ctx context.Context, in knapsack.Instance, r *report.Report, 
 	case adjacency.Polytope:
 		a.depth = len(in.Items)
 	}
-	if s.rule != adjacency.Swap && neighbourhoodSize(len(in.Items), a.depth).Cmp(big.NewInt(MaxNeighbours)) > 0 {
+	if s.rule != adjacency.Swap && !hasFewNeighbours(len(in.Items), a.depth) {
 		return nil, errors.New("a search by " + StepName(s.rule) + " would try more than " + numtext.Count(MaxNeighbours, "neighbour") + " of each solution")
 	}
 	for _, x := range starts {
@@ -61,13 +60,14 @@ func ArchiveSearch(ctx context.Context, in knapsack.Instance, r *report.Report, 
 	return search, nil
 }
 
-// neighbourhoodSize counts the ways to change from 1 to depth of n items, stopping once they are too many.
-func neighbourhoodSize(n, depth int) *big.Int {
-	size := new(big.Int)
-	for k := 1; k <= min(depth, n) && size.IsInt64(); k++ {
-		size.Add(size, new(big.Int).Binomial(int64(n), int64(k)))
+// hasFewNeighbours reports whether there are at most MaxNeighbours ways to change from 1 to depth of n items.
+func hasFewNeighbours(n, depth int) bool {
+	total, ways := 0, 1
+	for k := 1; k <= min(depth, n) && total <= MaxNeighbours; k++ {
+		ways = ways * (n - k + 1) / k
+		total += ways
 	}
-	return size
+	return total <= MaxNeighbours
 }
 
 // An archive holds the solutions found that none found dominates.

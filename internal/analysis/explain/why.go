@@ -28,8 +28,6 @@ type Step struct {
 	Out, In knapsack.Solution
 }
 
-var errNoNode = errors.New("that solution is not in the report")
-
 // Pair explains the nodes from and to of r, the report of in. It fails if the
 // report has no components, or the search for a path is too large.
 func Pair(ctx context.Context, in knapsack.Instance, r *report.Report, from, to int) (*Why, error) {
@@ -38,7 +36,7 @@ func Pair(ctx context.Context, in knapsack.Instance, r *report.Report, from, to 
 		return nil, err
 	}
 	if min(from, to) < 0 || max(from, to) >= len(s.solutions) {
-		return nil, errNoNode
+		return nil, errors.New("that solution is not in the report")
 	}
 	if r.Graph.ComponentOf == nil || !r.AllListed && !*r.Graph.Connected {
 		return nil, errors.New("the groups are not decided, so there is nothing to explain")

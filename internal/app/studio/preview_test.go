@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"knapfront/core/knapsack"
+	"knapfront/internal/app/tool"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
 )
@@ -41,4 +42,8 @@ func TestADragAmongManyTiesGetsPreviewsAndThenTheFullOne(t *testing.T) {
 			t.Errorf("%s: %d of %v solutions are listed in the end, against %v counted", name, r.Listed(), r.EfficientCount, count)
 		}
 	}
+}
+
+func encodeRequest(toolID string, task tool.Task) []byte {
+	return []byte(tool.Encode(workRequest{Instance: task.Instance, Tool: toolID}))
 }
