@@ -40,7 +40,7 @@ func (m *mesh) add(mark *marks.Mark) {
 		m.ring(mark.At, mark.Fill, mark.Size, noHole)
 		m.ring(mark.At, mark.Stroke, mark.Size+mark.Width/2, mark.Size-mark.Width/2)
 	default:
-		corners := mark.Outline()
+		corners := mark.Corners()
 		m.polygon(corners, mark.Fill)
 		corners = append(corners, corners[0])
 		if mark.Stroke != 0 {
@@ -123,15 +123,11 @@ func (m *mesh) line(points []marks.Vec, c marks.Color, width float64) {
 	if last > 1 && points[0] == points[last] {
 		before = points[last].Sub(points[last-1]).Unit()
 	}
-	opening := points[1].Sub(points[0]).Unit()
 	for i, at := range points {
-		switch {
-		case i == 0:
-			after = opening
-		case i < last:
+		if i < last {
 			after = points[i+1].Sub(at).Unit()
-		case at == points[0]:
-			after = opening
+		} else if at == points[0] {
+			after = points[1].Sub(at).Unit()
 		}
 		side := mitre(before, after).Times(reach)
 		m.vertex(at.X+side.X, at.Y+side.Y, 0, reach)
@@ -150,8 +146,7 @@ func mitre(before, after marks.Vec) marks.Vec {
 	if before == (marks.Vec{}) || after == (marks.Vec{}) {
 		return before.Add(after).Normal()
 	}
-	cosine := before.X*after.X + before.Y*after.Y
-	return before.Add(after).Normal().Times(1 / max(1+cosine, 0.4))
+	return before.Add(after).Normal().Times(1 / max(1+before.Dot(after), 0.4))
 }
 
 func (m *mesh) dashes(mark *marks.Mark) {

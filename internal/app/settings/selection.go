@@ -1,6 +1,7 @@
 package settings
 
 import (
+	"fmt"
 	"math"
 	"strconv"
 	"strings"
@@ -70,9 +71,5 @@ func (v View) Zoom() (chart.Window, bool) {
 
 // FormatZoom returns the value of "zoom": the least and greatest z1, then z2.
 func FormatZoom(w chart.Window) string {
-	var words []string
-	for _, bound := range []float64{w.X.Min, w.X.Max, w.Y.Min, w.Y.Max} {
-		words = append(words, strconv.FormatFloat(bound, 'f', 2, 64))
-	}
-	return strings.Join(words, ",")
+	return fmt.Sprintf("%.2f,%.2f,%.2f,%.2f", w.X.Min, w.X.Max, w.Y.Min, w.Y.Max)
 }

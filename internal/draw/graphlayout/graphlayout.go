@@ -159,15 +159,12 @@ func (g *graph) mirrorTowards(at, was []marks.Vec, known []bool) {
 	}
 }
 
-func dot(a, b marks.Vec) float64 { return a.X*b.X + a.Y*b.Y }
-
 func squared(a marks.Vec) float64 { return a.X*a.X + a.Y*a.Y }
 
 // spiralPoint returns the i-th point of an even spiral with about one point to unit area.
 func spiralPoint(i int) marks.Vec {
 	const goldenAngle = 2.399963229728653
-	sin, cos := math.Sincos(float64(i) * goldenAngle)
-	return marks.V(cos, sin).Times(math.Sqrt(float64(i) / math.Pi))
+	return direction(float64(i) * goldenAngle).Times(math.Sqrt(float64(i) / math.Pi))
 }
 
 func bounds(points []marks.Vec) marks.Rect {

@@ -61,26 +61,21 @@ type surroundings struct {
 
 func (g *graph) surroundingsOf(at []marks.Vec, placed []bool, v int32, target marks.Vec, reach float64) surroundings {
 	s := surroundings{g: g}
+	var known []int32
 	for p, component := range g.components {
-		var around octagon
-		started, nearby := false, false
+		known = known[:0]
+		nearby := false
 		for _, u := range component {
 			if !placed[u] {
 				continue
 			}
+			known = append(known, u)
 			if squared(at[u].Sub(target)) < reach*reach {
 				s.nodes, nearby = append(s.nodes, at[u]), true
 			}
-			if int32(p) == g.componentOf[v] {
-				continue
-			}
-			if !started {
-				around, started = octagonAt(at[u]), true
-			}
-			around.include(at[u])
 		}
-		if started && nearby {
-			s.others = append(s.others, around)
+		if nearby && int32(p) != g.componentOf[v] {
+			s.others = append(s.others, octagonOf(at, known))
 		}
 	}
 	if !g.sparse() {
@@ -130,6 +125,6 @@ func (s *surroundings) cost(spot marks.Vec, spacing float64) (cost float64) {
 // passes reports whether the segment from a to b runs too close to a node.
 func (s *surroundings) passes(a, b, node marks.Vec) bool {
 	span, offset := b.Sub(a), node.Sub(a)
-	along, aside, length := dot(span, offset), dot(span.Normal(), offset), squared(span)
+	along, aside, length := span.Dot(offset), span.Normal().Dot(offset), squared(span)
 	return along > 0 && along < length && aside*aside < 2*s.g.radius*s.g.radius*length
 }

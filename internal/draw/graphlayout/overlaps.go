@@ -59,11 +59,11 @@ func (g *graph) forNodesOnLinks(at []marks.Vec, reach float64, visit func(v int3
 		normal := span.Normal().Times(1 / length)
 		for _, v := range g.components[g.componentOf[link[0]]] {
 			offset := at[v].Sub(from)
-			aside := dot(offset, normal)
+			aside := offset.Dot(normal)
 			if aside >= reach || aside <= -reach || v == link[0] || v == link[1] {
 				continue
 			}
-			if along := dot(offset, span) / (length * length); along > 0 && along < 1 {
+			if along := offset.Dot(span) / (length * length); along > 0 && along < 1 {
 				visit(v, link, aside, along)
 			}
 		}

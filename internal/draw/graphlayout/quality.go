@@ -88,16 +88,12 @@ func octagonAt(p marks.Vec) octagon {
 	return octagon{along, along}
 }
 
-func (o *octagon) include(p marks.Vec) {
-	for axis, value := range octagonAt(p).low {
-		o.low[axis], o.high[axis] = min(o.low[axis], value), max(o.high[axis], value)
-	}
-}
-
 func octagonOf(at []marks.Vec, component []int32) octagon {
 	o := octagonAt(at[component[0]])
 	for _, v := range component[1:] {
-		o.include(at[v])
+		for axis, value := range octagonAt(at[v]).low {
+			o.low[axis], o.high[axis] = min(o.low[axis], value), max(o.high[axis], value)
+		}
 	}
 	return o
 }

@@ -182,7 +182,7 @@ func longAxis(points []marks.Vec) marks.Vec {
 		difference, product = difference+p.X*p.X-p.Y*p.Y, product+2*p.X*p.Y
 	}
 	axis := direction(math.Atan2(product, difference) / 2)
-	if dot(axis, trend(points)) < 0 {
+	if axis.Dot(trend(points)) < 0 {
 		return axis.Times(-1)
 	}
 	return axis

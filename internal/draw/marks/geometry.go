@@ -1,6 +1,9 @@
 package marks
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // V is short for Vec{X: x, Y: y}.
 func V(x, y float64) Vec { return Vec{x, y} }
@@ -13,6 +16,9 @@ func (v Vec) Sub(u Vec) Vec { return Vec{v.X - u.X, v.Y - u.Y} }
 
 // Times returns k·v.
 func (v Vec) Times(k float64) Vec { return Vec{v.X * k, v.Y * k} }
+
+// Dot returns the scalar product of v and u.
+func (v Vec) Dot(u Vec) float64 { return v.X*u.X + v.Y*u.Y }
 
 // Len returns the length of v.
 func (v Vec) Len() float64 { return math.Sqrt(v.X*v.X + v.Y*v.Y) }
@@ -116,13 +122,8 @@ func (r Rect) clipPolygon(corners []Vec) []Vec {
 	return corners
 }
 
-func (r Rect) holdsAll(points []Vec) bool {
-	for _, v := range points {
-		if !r.Contains(v) {
-			return false
-		}
-	}
-	return true
+func (r Rect) containsAll(points []Vec) bool {
+	return !slices.ContainsFunc(points, func(v Vec) bool { return !r.Contains(v) })
 }
 
 // Arc returns a curve from a to b whose middle lies bulge to the left of the chord.

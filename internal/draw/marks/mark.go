@@ -24,7 +24,7 @@ const (
 // Shape is the outline of a dot.
 type Shape uint8
 
-// The shapes. [Shape.Corners] gives all but the circle as polygons.
+// The shapes.
 const (
 	Circle Shape = iota
 	Square
@@ -80,13 +80,11 @@ func (p Picture) Texts() iter.Seq[*Mark] {
 	}
 }
 
-var corners = [...][]Vec{
+// shapeCorners are clockwise, at radius 1.
+var shapeCorners = [...][]Vec{
 	Square:       {{-0.89, -0.89}, {0.89, -0.89}, {0.89, 0.89}, {-0.89, 0.89}},
 	Diamond:      {{0, -1.25}, {1.25, 0}, {0, 1.25}, {-1.25, 0}},
 	Triangle:     {{0, -1.4}, {1.212, 0.7}, {-1.212, 0.7}},
 	DownTriangle: {{0, 1.4}, {-1.212, -0.7}, {1.212, -0.7}},
 	Hexagon:      {{0, -1.1}, {0.953, -0.55}, {0.953, 0.55}, {0, 1.1}, {-0.953, 0.55}, {-0.953, -0.55}},
 }
-
-// Corners returns the clockwise corners of s at radius 1, or nil for a circle.
-func (s Shape) Corners() []Vec { return corners[s] }

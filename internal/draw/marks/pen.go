@@ -1,5 +1,7 @@
 package marks
 
+import "slices"
+
 // A Pen adds marks to a picture and clips them, so that no writer has to.
 type Pen struct {
 	Picture
@@ -60,7 +62,7 @@ func (p *Pen) Dot(at Vec, g Glyph) {
 
 // Line draws an open line through the points. It keeps the slice.
 func (p *Pen) Line(s Stroke, points ...Vec) {
-	if p.Clip.holdsAll(points) {
+	if p.Clip.containsAll(points) {
 		p.addLine(s, points)
 		return
 	}
@@ -104,7 +106,7 @@ func (p *Pen) Arrow(s Stroke, points ...Vec) {
 // Polygon fills a convex polygon. The canvas leaves its edge unsmoothed, so
 // that neighbours meet without a seam: outline one whose edges slant.
 func (p *Pen) Polygon(fill Color, corners ...Vec) {
-	if !p.Clip.holdsAll(corners) {
+	if !p.Clip.containsAll(corners) {
 		corners = p.Clip.clipPolygon(corners)
 	}
 	if len(corners) > 2 {
@@ -123,11 +125,14 @@ func (p *Pen) Text(at Vec, f Font, text string) {
 	})
 }
 
-// Outline returns the corners of a dot that is not a circle.
-func (m Mark) Outline() []Vec {
-	corners := make([]Vec, len(m.Shape.Corners()))
-	for i, corner := range m.Shape.Corners() {
-		corners[i] = m.At.Add(corner.Times(m.Size))
+// Corners returns the points of a line or a polygon, or of a dot that is not a circle.
+func (m *Mark) Corners() []Vec {
+	if m.Kind != KindDot {
+		return m.Points
 	}
-	return corners
+	outline := slices.Clone(shapeCorners[m.Shape])
+	for i, corner := range outline {
+		outline[i] = m.At.Add(corner.Times(m.Size))
+	}
+	return outline
 }

@@ -3,7 +3,7 @@ package marks
 import (
 	"math"
 	"strconv"
-	"unicode/utf8"
+	"strings"
 )
 
 const fontFamily = `Inter,system-ui,'Segoe UI',Roboto,Helvetica,Arial,sans-serif`
@@ -11,10 +11,7 @@ const fontFamily = `Inter,system-ui,'Segoe UI',Roboto,Helvetica,Arial,sans-serif
 // SVG returns the picture as a document for any program. LibreOffice and CairoSVG
 // ignore paint-order, so each halo is a copy of its text, drawn beneath it.
 func (p Picture) SVG() string {
-	w := svgWriter{}
-	w.open(p)
-	w.shapes(p)
-	w.raw(`<g aria-hidden="true" stroke-width="3">`)
+	w := startSVG(p, true).raw(`<g aria-hidden="true" stroke-width="3">`)
 	for m := range p.Texts() {
 		if m.Stroke != 0 {
 			w.openText(m).paint("stroke", m.Stroke).closeText(m)
@@ -30,11 +27,7 @@ func (p Picture) SVG() string {
 // PageSVG returns the picture for a browser, which needs each text only once.
 // Without its shapes it is laid over the canvas.
 func (p Picture) PageSVG(withShapes bool) string {
-	w := svgWriter{}
-	w.open(p)
-	if withShapes {
-		w.shapes(p)
-	}
+	w := startSVG(p, withShapes)
 	for m := range p.Texts() {
 		w.openText(m).paint("fill", m.Fill)
 		if m.Stroke != 0 {
@@ -47,22 +40,24 @@ func (p Picture) PageSVG(withShapes bool) string {
 
 type svgWriter struct{ out []byte }
 
-func (w *svgWriter) open(p Picture) {
+func startSVG(p Picture, withShapes bool) *svgWriter {
+	w := new(svgWriter)
 	w.raw(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 `).number(p.Width).raw(" ").number(p.Height).raw(`"`)
 	w.attribute("width", p.Width).attribute("height", p.Height)
 	w.raw(` fill="none" stroke-linejoin="round" font-family="` + fontFamily + `">`)
 	if p.Title != "" {
 		w.raw("<title>").text(p.Title).raw("</title>")
 	}
-}
-
-func (w *svgWriter) shapes(p Picture) {
+	if !withShapes {
+		return w
+	}
 	if p.Background != 0 {
 		w.raw(`<rect width="100%" height="100%"`).paint("fill", p.Background).raw("/>")
 	}
 	for i := range p.Marks {
 		w.shape(&p.Marks[i])
 	}
+	return w
 }
 
 func (w *svgWriter) shape(m *Mark) {
@@ -71,12 +66,10 @@ func (w *svgWriter) shape(m *Mark) {
 		return
 	case m.Kind == KindLine:
 		w.raw("<polyline").points(m.Points)
-	case m.Kind == KindPolygon:
-		w.raw("<polygon").points(m.Points)
-	case m.Shape == Circle:
+	case m.Kind == KindDot && m.Shape == Circle:
 		w.raw("<circle").attribute("cx", m.At.X).attribute("cy", m.At.Y).attribute("r", m.Size)
 	default:
-		w.raw("<polygon").points(m.Outline())
+		w.raw("<polygon").points(m.Corners())
 	}
 	w.paint("fill", m.Fill).paint("stroke", m.Stroke)
 	if m.Stroke != 0 {
@@ -152,20 +145,13 @@ func (w *svgWriter) paint(name string, c Color) *svgWriter {
 	return w
 }
 
+var xmlEscapes = strings.NewReplacer("<", "&lt;", ">", "&gt;", "&", "&amp;")
+
 func (w *svgWriter) text(s string) *svgWriter {
-	for _, r := range s {
-		switch {
-		case r == '<':
-			w.raw("&lt;")
-		case r == '>':
-			w.raw("&gt;")
-		case r == '&':
-			w.raw("&amp;")
-		case r < ' ' || r == 0xfffe || r == 0xffff: // XML has no way to write these
-			w.raw(" ")
-		default:
-			w.out = utf8.AppendRune(w.out, r)
+	return w.raw(xmlEscapes.Replace(strings.Map(func(r rune) rune {
+		if r < ' ' || r == 0xfffe || r == 0xffff { // XML has no way to write these
+			return ' '
 		}
-	}
-	return w
+		return r
+	}, s)))
 }

@@ -83,18 +83,11 @@ func (w *tikzWriter) shape(m *Mark) {
 	if m.Dash > 0 {
 		options = append(options, "dash pattern=on "+tikzLength(m.Dash)+" off "+tikzLength(m.Dash))
 	}
-	var path string
-	switch {
-	case m.Kind != KindDot && len(m.Points) < 2:
-		return
-	case m.Kind == KindLine:
-		path = tikzLine(m.Points)
-	case m.Kind == KindPolygon:
-		path = tikzLine(m.Points) + " -- cycle"
-	case m.Shape == Circle:
+	path := tikzLine(m.Corners())
+	if m.Kind == KindDot && m.Shape == Circle {
 		path = tikzPoint(m.At) + " circle[radius=" + tikzLength(m.Size) + "]"
-	default:
-		path = tikzLine(m.Outline()) + " -- cycle"
+	} else if m.Kind != KindLine {
+		path += " -- cycle"
 	}
 	w.printf("\\path[%s] %s;\n", strings.Join(options, ", "), path)
 }

@@ -1,6 +1,8 @@
 package panel
 
 import (
+	"cmp"
+
 	"knapfront/internal/draw/graphlayout"
 	"knapfront/internal/draw/marks"
 )
@@ -93,16 +95,10 @@ func (m *Animation) arrange(a *Answer, box marks.Rect, settling bool) {
 		nodes[node] = graphlayout.Node{Key: key, Component: max(a.GroupOf(node), 0)}
 	}
 	var previous map[string]marks.Vec
-	if box == m.box && m.places != nil {
-		previous = make(map[string]marks.Vec, len(m.places))
-		for node, at := range m.places {
-			previous[m.answer.keys[node]] = at
-		}
-	}
-	if source := m.source; source != nil && source.answer == a && source.places != nil {
-		previous = make(map[string]marks.Vec, len(source.places))
-		for node, at := range source.places {
-			previous[a.keys[node]] = marks.V(at.X*box.Width()/source.box.Width(), at.Y*box.Height()/source.box.Height())
+	if from := cmp.Or(m.source, m); box == m.box || m.source != nil && m.source.answer == a {
+		previous = make(map[string]marks.Vec, len(from.places))
+		for node, at := range from.places {
+			previous[from.answer.keys[node]] = marks.V(at.X*(box.Width()/from.box.Width()), at.Y*(box.Height()/from.box.Height()))
 		}
 	}
 	place := graphlayout.Place

@@ -71,20 +71,21 @@ func NewAnswer(in knapsack.Instance, r *report.Report, previous *Answer) *Answer
 }
 
 func keyOf(x knapsack.Solution) string {
-	key := make([]byte, 0, 8*len(x))
-	for _, word := range x {
-		key = binary.LittleEndian.AppendUint64(key, word)
-	}
+	key, _ := binary.Append(nil, binary.LittleEndian, []uint64(x))
 	return string(key)
 }
 
 // groupsBySize returns the numbers of the groups, the largest first.
 func (a *Answer) groupsBySize() []int {
-	order := make([]int, len(a.Groups))
-	for g := range order {
-		order[g] = g
+	return sortedIndices(len(a.Groups), func(g, h int) int { return cmp.Compare(a.Groups[h].Size, a.Groups[g].Size) })
+}
+
+func sortedIndices(count int, compare func(i, j int) int) []int {
+	order := make([]int, count)
+	for i := range order {
+		order[i] = i
 	}
-	slices.SortStableFunc(order, func(g, h int) int { return cmp.Compare(a.Groups[h].Size, a.Groups[g].Size) })
+	slices.SortStableFunc(order, compare)
 	return order
 }
 

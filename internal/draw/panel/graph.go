@@ -1,6 +1,7 @@
 package panel
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -83,10 +84,7 @@ func (s *Drawing) undecidedStroke() marks.Stroke {
 }
 
 func (s *Drawing) drawNodes(layer Layer) {
-	a, m := s.Answer, s.Animation
-	if m == nil {
-		m = new(Animation)
-	}
+	a, m := s.Answer, cmp.Or(s.Animation, new(Animation))
 	var places []marks.Vec
 	if s.Options.InPlane {
 		s.DrawCriteriaAxes()

@@ -36,16 +36,16 @@ func (s *Drawing) drawItems(layer Layer) {
 		sumLine = []marks.Vec{s.Frame.At(0, float64(alpha)), s.Frame.At(float64(alpha), 0)}
 		s.Line(marks.Stroke{Color: s.Theme.Rule, Width: 1.5}, sumLine...)
 	}
-	order := s.paintingOrder()
+	// Lit items go on top.
+	order := sortedIndices(len(in.Items), func(i, j int) int { return cmp.Compare(s.Focus.Items[i], s.Focus.Items[j]) })
 	for _, j := range order {
 		if strength := s.Focus.Items[j]; strength > 0 {
 			s.DrawHighlight(s.ItemAt(j), s.Radius, strength)
 		}
 	}
 	for _, j := range order {
-		fill := s.Theme.Paper.Mixed(s.Theme.Ink, 0.92*s.Focus.itemOpacity(j))
 		glyph := s.Theme.Glyph(-1, s.Radius, true)
-		glyph.Fill = fill
+		glyph.Fill = s.Theme.Paper.Mixed(s.Theme.Ink, 0.92*s.Focus.itemOpacity(j))
 		s.Dot(s.ItemAt(j), glyph)
 		s.AddDot(Ref{ItemDot, j}, s.ItemAt(j), s.Radius)
 	}
@@ -84,18 +84,6 @@ func (s *Drawing) itemRadius() float64 {
 		room = max(room, numberedRadius)
 	}
 	return min(max(room, 1.5), 10.5)
-}
-
-// paintingOrder puts lit items on top, and a named one above those.
-func (s *Drawing) paintingOrder() []int {
-	order := make([]int, len(s.Instance.Items))
-	for j := range order {
-		order[j] = j
-	}
-	if len(s.Focus.Items) > 0 {
-		slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(s.Focus.Items[i], s.Focus.Items[j]) })
-	}
-	return order
 }
 
 // labelItems numbers each dot on its face, or beside it if it is small or covered.

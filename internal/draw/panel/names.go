@@ -1,10 +1,10 @@
 package panel
 
 import (
-	"strconv"
 	"strings"
 
 	"knapfront/core/knapsack"
+	"knapfront/internal/analysis/export"
 )
 
 // Letter returns the name of a node in a set small enough for the alphabet, or "".
@@ -22,10 +22,7 @@ func (a *Answer) Coordinates(z knapsack.Point) string {
 
 // Name returns a node's letter, or else its number from 1.
 func (a *Answer) Name(node int) string {
-	if letter := a.Letter(node); letter != "" {
-		return letter
-	}
-	return strconv.Itoa(node + 1)
+	return export.SolutionName(node, len(a.Nodes), a.Report.AllListed)
 }
 
 // ItemList writes the items of x by name, as in "{tent, stove, 5}".
