@@ -7,10 +7,15 @@ export interface Action {
   step?: number;
 }
 
-export interface Outline {
+export interface Choice {
+  text: string;
+  reply: string;
+}
+
+export interface Lesson {
   title: string;
   summary: string;
-  steps: StepOutline[];
+  steps: Step[];
 }
 
 export interface Status {
@@ -21,10 +26,9 @@ export interface Status {
   answer: number;
 }
 
-export interface StepOutline {
+export interface Step {
   text: string;
   task: string;
   done: string;
-  choices: string[];
-  replies: string[];
+  choices: Choice[];
 }

@@ -1,8 +1,8 @@
 // The page's requests to the lesson tool, internal/app/tools/lesson.
 
-/** @import { Action, Outline, Status } from "../generated/lesson.js" */
+/** @import { Action, Lesson, Status } from "../generated/lesson.js" */
 /** @import { App } from "../runtime/app.js" */
-/** @typedef {{load: Outline, status: Status}} Replies */
+/** @typedef {{load: Lesson, status: Status}} Replies */
 
 /**
  * @template {keyof Replies} Verb
@@ -27,4 +27,11 @@ export function goToStep(app, name, step) {
   tellLesson(app, { do: "go", name, step });
   app.flush();
   scrollTo(0, 0);
+}
+
+/** Closes the lesson, and keeps its scene. @param {App} app */
+export function leaveLesson(app) {
+  tellLesson(app, { do: "close" });
+  app.flush();
+  document.getElementById("lessons")?.focus();
 }

@@ -1,13 +1,9 @@
-import { button, closeButton, element, fill, iconButton } from "../ui/dom.js";
+import { button, closeButton, element, fill, find, iconButton } from "../ui/dom.js";
+import { goToStep, leaveLesson } from "./actions.js";
+import { loadedLessons } from "./catalogue.js";
 
-/** @import { Outline, Status, StepOutline } from "../generated/lesson.js" */
-/**
- * @typedef {object} Commands
- * @property {(step: number) => void} go
- * @property {(choice: number) => void} answer
- * @property {() => void} finish
- * @property {() => void} close
- */
+/** @import { Lesson, Status, Step } from "../generated/lesson.js" */
+/** @import { App } from "../runtime/app.js" */
 
 /**
  * Keeps a short formula or a list of numbers from breaking across lines.
@@ -19,16 +15,18 @@ const withNoBreakSpaces = (text) => text.replace(/ ([=+−×]) /g, "\u00a0$1\u00
 /**
  * The bar of one lesson. Texts that take turns share a grid cell, so its height holds within a step.
  *
- * @param {Outline} lesson
- * @param {Commands} commands
+ * @param {App} app
+ * @param {string} name
+ * @param {() => void} finish
  */
-export function lessonBar({ title, steps }, commands) {
+export function lessonBar(app, name, finish) {
+  const { title, steps } = /** @type {{lesson: Lesson}} */ (loadedLessons.get(name)).lesson;
   let current = 0;
   const text = element("p");
   const task = element("div", { class: "lesson-task" });
-  const stepButtons = steps.map((_, index) => button(String(index + 1), () => commands.go(index + 1)));
-  const back = button("Back", () => commands.go(current - 1));
-  const next = button("Next", () => (current < steps.length ? commands.go(current + 1) : commands.finish()));
+  const stepButtons = steps.map((_, index) => button(String(index + 1), () => goToStep(app, name, index + 1)));
+  const back = button("Back", () => goToStep(app, name, current - 1));
+  const next = button("Next", () => (current < steps.length ? goToStep(app, name, current + 1) : finish()));
   const root = element(
     "section",
     { id: "lesson", "aria-label": "Lesson", tabindex: -1 },
@@ -44,8 +42,11 @@ export function lessonBar({ title, steps }, commands) {
     element(
       "div",
       { class: "lesson-controls" },
-      iconButton("Restart this step", "M4 10a6 6 0 106-6H7M9.5 1.5L7 4l2.5 2.5", () => commands.go(current)),
-      Object.assign(closeButton(commands.close), { title: "Close the lesson", ariaLabel: "Close the lesson" }),
+      iconButton("Restart this step", "M4 10a6 6 0 106-6H7M9.5 1.5L7 4l2.5 2.5", () => goToStep(app, name, current)),
+      Object.assign(
+        closeButton(() => leaveLesson(app)),
+        { title: "Close the lesson", ariaLabel: "Close the lesson" },
+      ),
     ),
   );
 
@@ -59,10 +60,10 @@ export function lessonBar({ title, steps }, commands) {
   /** @type {HTMLElement[]} */
   let replies = [];
 
-  /** @param {StepOutline} step */
+  /** @param {Step} step */
   function fillStep(step) {
-    choices = step.choices.map((choice, index) => button(choice, () => commands.answer(index + 1)));
-    replies = step.replies.map((reply) => element("p", { class: "lesson-reply" }, reply));
+    choices = step.choices.map((choice, index) => button(choice.text, () => app.set({ "lesson-answer": index + 1 })));
+    replies = step.choices.map(({ reply }) => element("p", { class: "lesson-reply" }, reply));
     fill(text, withNoBreakSpaces(step.text));
     fill(
       task,
@@ -90,11 +91,10 @@ export function lessonBar({ title, steps }, commands) {
   function show(status) {
     const focused = document.activeElement;
     const step = steps[status.step - 1];
-    const { done } = status;
     if (status.step !== current) fillStep(step);
     current = status.step;
     root.dataset.step = String(current);
-    root.classList.toggle("done", done);
+    root.classList.toggle("done", status.done);
     for (const [index, stepButton] of stepButtons.entries()) {
       stepButton.classList.toggle("ticked", status.ticked[index]);
       stepButton.setAttribute("aria-current", index + 1 === current ? "step" : "false");
@@ -105,14 +105,16 @@ export function lessonBar({ title, steps }, commands) {
     }
     for (const [index, choice] of choices.entries()) {
       choice.setAttribute("aria-pressed", String(index + 1 === status.answer));
-      replies[index].classList.toggle("given", index + 1 === status.answer && !done);
+      replies[index].classList.toggle("given", index + 1 === status.answer && !status.done);
     }
     back.disabled = current === 1;
     next.textContent = current < steps.length ? "Next" : "Finish";
-    next.classList.toggle("primary", done || !step.task);
+    next.classList.toggle("primary", status.done || !step.task);
     // A control that has just gone from sight must not take the keyboard's place with it.
-    if ((done && task.contains(focused)) || (focused === back && back.disabled)) next.focus({ preventScroll: true });
+    if ((status.done && task.contains(focused)) || (focused === back && back.disabled))
+      next.focus({ preventScroll: true });
   }
 
+  find("#banner").append(root);
   return { root, show };
 }

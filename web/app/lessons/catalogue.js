@@ -2,7 +2,7 @@ import { bundledStart, fetchAsset } from "../runtime/assets.js";
 import { embedded } from "../ui/dom.js";
 import { askLesson } from "./actions.js";
 
-/** @import { Outline } from "../generated/lesson.js" */
+/** @import { Lesson } from "../generated/lesson.js" */
 /** @import { App } from "../runtime/app.js" */
 
 // A lesson's name is the value of the view key "lesson": a built-in id, the URL of a file, or "file-…" for a text
@@ -27,7 +27,7 @@ const storagePrefix = "knapfront-lesson-";
 /**
  * The lessons read so far, by name.
  *
- * @type {Map<string, {text: string, lesson: Outline}>}
+ * @type {Map<string, {text: string, lesson: Lesson}>}
  */
 export const loadedLessons = new Map();
 
@@ -85,18 +85,13 @@ async function textOf(name) {
   if (lesson && name === new URLSearchParams(link).get("lesson")) return lesson;
   if (/[./]/.test(name)) return download(name);
   if (!name.startsWith("file-")) throw new Error(`there is no lesson "${name}": use ${builtInIds.join(", ")} or a URL`);
-  const text = storedText(name);
-  if (text) return text;
-  throw new Error("this link's lesson is a file on someone's computer: ask for the file, and load it under Lessons");
-}
-
-/** @param {string} name */
-function storedText(name) {
   try {
-    return sessionStorage.getItem(storagePrefix + name);
+    const text = sessionStorage.getItem(storagePrefix + name);
+    if (text) return text;
   } catch {
-    return null;
+    // A sandboxed frame has no storage.
   }
+  throw new Error("this link's lesson is a file on someone's computer: ask for the file, and load it under Lessons");
 }
 
 /** @param {string} address */
@@ -110,5 +105,3 @@ async function download(address) {
   if (!response.ok) throw new Error(`the file ${url} could not be downloaded (HTTP ${response.status})`);
   return response.text();
 }
-
-export { loadLessonText as shelveText };

@@ -1,12 +1,12 @@
 import { openDialog, tile } from "../ui/dialog.js";
 import { button, element, fill, find, sentenceOf, setText } from "../ui/dom.js";
 import { clearNotice, notify, setLiveText } from "../ui/notice.js";
-import { askLesson, goToStep, tellLesson } from "./actions.js";
+import { askLesson, goToStep, leaveLesson, tellLesson } from "./actions.js";
 import { lessonBar } from "./bar.js";
 import { builtInIds, lessonNamed, loadedLessons, loadLessonText } from "./catalogue.js";
 
 /** @import { App } from "../runtime/app.js" */
-/** @import { Outline, Status } from "../generated/lesson.js" */
+/** @import { Lesson, Status } from "../generated/lesson.js" */
 
 /** Milliseconds for which the first picture waits for a link's lesson. */
 const startTimeout = 3000;
@@ -76,6 +76,12 @@ export async function mountLessons(app) {
     }
   }
 
+  function finish() {
+    const next = builtInIds.indexOf(openName) + 1;
+    leaveLesson(app);
+    if (next > 0 && !app.state.locked.includes("open")) openList(app, next);
+  }
+
   app.onFrame(({ view, openings, revision, current, model, dragging }) => {
     const name = view.lesson ?? "";
     if (name !== openName || openings !== lastOpenings) {
@@ -91,7 +97,7 @@ export async function mountLessons(app) {
     const state = JSON.stringify([view, openings, revision, current, model, dragging]);
     if (!lesson || !view["lesson-scene"] || (bar && state === lastState)) return;
     lastState = state;
-    bar ??= mountBar(app, name, lesson);
+    bar ??= lessonBar(app, name, finish);
     const status = askLesson(app, { do: "status" });
     bar.show(status);
     // A drag may pass through the goal and out again, so only where it ends counts.
@@ -106,37 +112,13 @@ export async function mountLessons(app) {
 }
 
 /**
- * @param {Outline} lesson
+ * @param {Lesson} lesson
  * @param {Status} status
  */
 function announcement({ steps }, status) {
-  const { text, task, done, replies } = steps[status.step - 1];
+  const { text, task, done, choices } = steps[status.step - 1];
   if (status.done) return `Done. ${done}`;
-  return replies[status.answer - 1] ?? `Step ${status.step} of ${steps.length}. ${text} ${task}`;
-}
-
-/**
- * @param {App} app
- * @param {string} name
- * @param {Outline} lesson
- */
-function mountBar(app, name, lesson) {
-  const close = () => {
-    tellLesson(app, { do: "close" });
-    app.flush();
-    find("#lessons").focus();
-  };
-  const bar = lessonBar(lesson, {
-    go: (step) => goToStep(app, name, step),
-    answer: (choice) => app.set({ "lesson-answer": choice }),
-    close,
-    finish() {
-      close();
-      if (builtInIds.includes(name) && !app.state.locked.includes("open")) openList(app, builtInIds.indexOf(name) + 1);
-    },
-  });
-  find("#banner").append(bar.root);
-  return bar;
+  return choices[status.answer - 1]?.reply ?? `Step ${status.step} of ${steps.length}. ${text} ${task}`;
 }
 
 /**

@@ -131,9 +131,9 @@ func TestEachTaskIsUndoneAtFirstAndCanBeDone(t *testing.T) {
 			}
 			for i, step := range steps {
 				p.goTo(i + 1)
-				for k, reply := range told[i].Get("replies").Children {
+				for k, choice := range told[i].Get("choices").Children {
 					p.make(move{Answer: k + 1})
-					if p.met() != (k+1 == step[0].Answer) || p.met() != strings.HasPrefix(reply.Text, "Not this one") {
+					if p.met() != (k+1 == step[0].Answer) || p.met() != strings.HasPrefix(choice.Get("reply").Text, "Not this one") {
 						t.Errorf("step %d: choice %d must be the right one, or else have a reply", i+1, k+1)
 					}
 					p.goTo(i + 1)

@@ -2,6 +2,7 @@ package lesson
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"knapfront/core/knapsack"
@@ -216,7 +217,7 @@ func (r *reader) readSelectionTest(v jsontree.Value) check {
 			})
 		case "solution":
 			items := r.readItems(test)
-			checks = append(checks, func(f *facts) truth { return f.isSelected(f.solution(items)) })
+			checks = append(checks, func(f *facts) truth { return truthOf(slices.ContainsFunc(f.picks, f.solution(items).Equal)) })
 		case "is":
 			kind := r.oneOf(test, solutionKinds)
 			each = func(f *facts, x knapsack.Solution) truth { return f.isOfKind(x, kind) }

@@ -3,6 +3,7 @@ package lesson
 import (
 	"context"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -141,21 +142,10 @@ func claimIDs() (ids string) {
 
 // solution returns the set of the given items, or nil if one has been removed since.
 func (f *facts) solution(items []int) knapsack.Solution {
-	for _, j := range items {
-		if j >= len(f.Instance.Items) {
-			return nil
-		}
+	if len(items) > 0 && slices.Max(items) >= len(f.Instance.Items) {
+		return nil
 	}
 	return knapsack.NewSolution(len(f.Instance.Items), items...)
-}
-
-func (f *facts) isSelected(x knapsack.Solution) truth {
-	for _, pick := range f.picks {
-		if pick.Equal(x) {
-			return yes
-		}
-	}
-	return no
 }
 
 func (f *facts) isOfKind(x knapsack.Solution, kind string) truth {

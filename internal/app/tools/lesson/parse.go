@@ -1,6 +1,8 @@
 package lesson
 
 import (
+	"cmp"
+	"encoding/json"
 	"errors"
 	"slices"
 	"strings"
@@ -21,26 +23,30 @@ const (
 	maxTextLength = 600
 )
 
-// A Lesson is a lesson file, read and validated.
+// A Lesson is a lesson file, read and validated. The page gets its words.
 type Lesson struct {
-	title, summary string
-	steps          []step
+	Title   string `json:"title"`
+	Summary string `json:"summary"`
+	Steps   []step `json:"steps"`
 }
 
 type step struct {
-	// done is said once the task is.
-	text, task, done string
-	instance         knapsack.Instance
-	model            knapsack.Model
-	view             map[string]string
-	// A step with a task has a check, or else choices.
-	check   check
-	choices []choice
+	Text string `json:"text"`
+	Task string `json:"task"`
+	// Done is said once the task is.
+	Done string `json:"done"`
+	// A step with a task has Choices, or else a check.
+	Choices  []choice `json:"choices"`
+	check    check
+	instance knapsack.Instance
+	model    knapsack.Model
+	view     map[string]string
 }
 
 type choice struct {
-	text, reply string
-	correct     bool
+	Text    string `json:"text"`
+	Reply   string `json:"reply"`
+	correct bool
 }
 
 // Parse reads a lesson file. An error names the step, the line and the cause.
@@ -48,22 +54,24 @@ func Parse(text string) (*Lesson, error) {
 	if len(text) > maxBytes {
 		return nil, errors.New("a lesson file can be at most 1 MB")
 	}
-	root, err := jsontree.Parse(strings.TrimPrefix(text, "\ufeff"))
+	text = strings.TrimPrefix(text, "\ufeff")
+	root, err := jsontree.Parse(text)
 	if err != nil {
 		return nil, err
 	}
 	r := &reader{}
+	_ = json.Unmarshal([]byte(text), &r.source) // the reader reports a value of the wrong kind
 	// A later version may mean anything by its other keys, so it is refused first.
 	if version := root.Get("version"); version.Present() && version.Float() != 1 {
 		r.fail(version, "the lesson has version %q, but this knapfront reads version 1", version.Text)
 	}
 	r.object(root, "a lesson", "steps version title", "summary")
-	l := &Lesson{title: r.text(root.Get("title")), summary: r.text(root.Get("summary"))}
+	l := &Lesson{Title: r.text(root.Get("title")), Summary: r.text(root.Get("summary"))}
 	var previous step
 	for i, v := range r.list(root.Get("steps"), 1, maxSteps) {
 		r.step, r.tests = i+1, 0
 		previous = r.readStep(v, previous)
-		l.steps = append(l.steps, previous)
+		l.Steps = append(l.Steps, previous)
 	}
 	if r.err != nil {
 		return nil, r.err
@@ -73,7 +81,7 @@ func Parse(text string) (*Lesson, error) {
 
 func (r *reader) readStep(v jsontree.Value, previous step) step {
 	r.object(v, "a step", "text", "example instance model view lock hide task check choices done")
-	s := step{text: r.text(v.Get("text")), task: r.text(v.Get("task")), done: r.text(v.Get("done"))}
+	s := step{Text: r.text(v.Get("text")), Task: r.text(v.Get("task")), Done: r.text(v.Get("done"))}
 	s.instance, s.model = r.readProblem(v, previous)
 	s.view, r.items = r.readSettings(v), len(s.instance.Items)
 
@@ -81,13 +89,13 @@ func (r *reader) readStep(v jsontree.Value, previous step) step {
 	switch {
 	case condition.Present() && choices.Present():
 		r.fail(v, `a step takes "check" or "choices", not both`)
-	case s.task == "" && (condition.Present() || choices.Present() || s.done != ""):
+	case s.Task == "" && (condition.Present() || choices.Present() || s.Done != ""):
 		r.fail(v, `the step needs a "task" that says what to do`)
 	case condition.Present():
 		s.check = r.readCheck(condition)
 	case choices.Present():
-		s.choices = r.readChoices(choices)
-	case s.task != "":
+		s.Choices = r.readChoices(choices)
+	case s.Task != "":
 		r.fail(v, `a "task" needs a "check" or "choices"`)
 	}
 	return s
@@ -128,48 +136,18 @@ func (r *reader) readInstance(v jsontree.Value) knapsack.Instance {
 	if v.Kind != jsontree.Record {
 		r.fail(v, `"instance" must be an object with "capacity" and "items"`)
 	}
-	line := 1
-	read, err := format.Read(appendKeepingLines(nil, v, &line), format.Options{})
+	if r.err != nil {
+		return knapsack.Instance{}
+	}
+	// The blank lines make the instance reader's errors point into the lesson file.
+	text := strings.Repeat("\n", v.Line-1) + string(r.source.Steps[r.step-1].Instance)
+	read, err := format.Read([]byte(text), format.Options{})
 	if fault, ok := errors.AsType[*format.LineError](err); ok {
 		r.fail(jsontree.Value{Line: fault.Line}, "%s", fault.Cause)
 	} else if err != nil {
 		r.fail(v, "%v", err)
 	}
-	if r.err != nil {
-		return knapsack.Instance{}
-	}
 	return read.Instance
-}
-
-// appendKeepingLines writes v with each value on the line it came from, so that
-// the instance reader's errors point into the lesson file.
-func appendKeepingLines(out []byte, v jsontree.Value, line *int) []byte {
-	for ; *line < v.Line; *line++ {
-		out = append(out, '\n')
-	}
-	brackets := "[]"
-	switch v.Kind {
-	case jsontree.String:
-		return jsontree.AppendString(out, v.Text)
-	case jsontree.Number, jsontree.Boolean:
-		return append(out, v.Text...)
-	case jsontree.Record:
-		brackets = "{}"
-	case jsontree.List:
-	default:
-		return append(out, "null"...)
-	}
-	out = append(out, brackets[0])
-	for i, child := range v.Children {
-		if i > 0 {
-			out = append(out, ',')
-		}
-		if v.Kind == jsontree.Record {
-			out = append(jsontree.AppendString(out, child.Key), ':')
-		}
-		out = appendKeepingLines(out, child, line)
-	}
-	return append(out, brackets[1])
 }
 
 func (r *reader) readSettings(v jsontree.Value) map[string]string {
@@ -214,7 +192,8 @@ func (r *reader) readChoices(v jsontree.Value) (choices []choice) {
 	for _, c := range r.list(v, 2, maxChoices) {
 		r.object(c, "a choice", "text", "correct reply")
 		r.oneOf(c.Get("correct"), "true false")
-		choices = append(choices, choice{r.text(c.Get("text")), r.text(c.Get("reply")), c.Get("correct").Text == "true"})
+		text, reply := r.text(c.Get("text")), cmp.Or(r.text(c.Get("reply")), "Not this one. Try another.")
+		choices = append(choices, choice{text, reply, c.Get("correct").Text == "true"})
 	}
 	if !slices.ContainsFunc(choices, func(c choice) bool { return c.correct }) {
 		r.fail(v, `no choice has "correct": true`)

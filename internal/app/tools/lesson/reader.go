@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
@@ -13,6 +14,10 @@ import (
 
 // A reader keeps the first fault that it finds, so that its callers can read on.
 type reader struct {
+	// source holds each step's instance as it is written.
+	source struct {
+		Steps []struct{ Instance json.RawMessage }
+	}
 	// step counts from 1, and is 0 outside the steps.
 	step int
 	// items is the size of the step's instance.
@@ -44,11 +49,9 @@ func (r *reader) object(v jsontree.Value, what, required, optional string) {
 			r.fail(member, "%s has no key %q: use %s", what, member.Key, strings.Join(known, ", "))
 			return
 		}
-		for _, earlier := range v.Children[:i] {
-			if earlier.Key == member.Key {
-				r.fail(member, "%q is given twice", member.Key)
-				return
-			}
+		if slices.ContainsFunc(v.Children[:i], func(earlier jsontree.Value) bool { return earlier.Key == member.Key }) {
+			r.fail(member, "%q is given twice", member.Key)
+			return
 		}
 	}
 	for key := range strings.FieldsSeq(required) {

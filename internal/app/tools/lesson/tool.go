@@ -45,7 +45,7 @@ func (*Tool) Show(tool.Context) tool.Display { return tool.Display{} }
 type action struct {
 	// Do is one of these:
 	//
-	//	load    reads Text as the lesson Name, and replies with its outline
+	//	load    reads Text as the lesson Name, and replies with it
 	//	go      sets the scene of a Step of the lesson Name
 	//	resume  sets the scene that a link names, if the link did not bring its own
 	//	status  replies with where the reader stands
@@ -56,22 +56,6 @@ type action struct {
 	Name string `json:"name,omitzero"`
 	Text string `json:"text,omitzero"`
 	Step int    `json:"step,omitzero"`
-}
-
-// An outline is the words of a lesson.
-type outline struct {
-	Title   string        `json:"title"`
-	Summary string        `json:"summary"`
-	Steps   []stepOutline `json:"steps"`
-}
-
-type stepOutline struct {
-	Text    string   `json:"text"`
-	Task    string   `json:"task"`
-	Done    string   `json:"done"`
-	Choices []string `json:"choices"`
-	// Replies has an entry for each choice.
-	Replies []string `json:"replies"`
 }
 
 type status struct {
@@ -92,10 +76,17 @@ func (t *Tool) Act(c tool.Context, request tool.Action) (tool.Change, error) {
 	if err != nil {
 		return tool.Change{}, err
 	}
+	if t.lessons == nil {
+		t.lessons = map[string]*Lesson{}
+	}
 	name := cmp.Or(a.Name, c.View[lessonKey])
 	switch a.Do {
 	case "load":
-		return t.load(name, a.Text)
+		l, err := Parse(a.Text)
+		if err == nil {
+			t.lessons[name] = l
+		}
+		return tool.Change{Reply: l}, err
 	case "close":
 		return tool.Change{View: clearKeys(c.View, func(key string) bool { return strings.HasPrefix(key, lessonKey) })}, nil
 	}
@@ -117,9 +108,9 @@ func (t *Tool) Act(c tool.Context, request tool.Action) (tool.Change, error) {
 		}
 		return tool.Change{View: map[string]string{doneKey: t.ticks(l, c.View, 0)}}, nil
 	case "status":
-		return tool.Change{Reply: l.status(c.View, number, t.isMet(c, l.steps[number-1]))}, nil
+		return tool.Change{Reply: l.status(c.View, number, t.isMet(c, l.Steps[number-1]))}, nil
 	case "tick":
-		if !t.isMet(c, l.steps[number-1]) {
+		if !t.isMet(c, l.Steps[number-1]) {
 			return tool.Change{}, nil
 		}
 		return tool.Change{View: map[string]string{doneKey: t.ticks(l, c.View, number), againKey: ""}}, nil
@@ -127,28 +118,7 @@ func (t *Tool) Act(c tool.Context, request tool.Action) (tool.Change, error) {
 	return tool.Change{}, fmt.Errorf("a lesson cannot %q", a.Do)
 }
 
-func (t *Tool) load(name, text string) (tool.Change, error) {
-	l, err := Parse(text)
-	if err != nil {
-		return tool.Change{}, err
-	}
-	if t.lessons == nil {
-		t.lessons = map[string]*Lesson{}
-	}
-	t.lessons[name] = l
-	o := outline{Title: l.title, Summary: l.summary}
-	for _, s := range l.steps {
-		words := stepOutline{Text: s.text, Task: s.task, Done: s.done}
-		for _, c := range s.choices {
-			words.Choices = append(words.Choices, c.text)
-			words.Replies = append(words.Replies, cmp.Or(c.reply, "Not this one. Try another."))
-		}
-		o.Steps = append(o.Steps, words)
-	}
-	return tool.Change{Reply: o}, nil
-}
-
-func (l *Lesson) clampStep(number int) int { return min(max(number, 1), len(l.steps)) }
+func (l *Lesson) clampStep(number int) int { return min(max(number, 1), len(l.Steps)) }
 
 // clearKeys returns the changes that take the chosen keys out of v.
 func clearKeys(v settings.View, chosen func(key string) bool) map[string]string {
@@ -163,7 +133,7 @@ func clearKeys(v settings.View, chosen func(key string) bool) map[string]string 
 
 // open sets a step's scene afresh. A tick stays, but the task is asked again.
 func (l *Lesson) open(v settings.View, name string, number int) tool.Change {
-	s := l.steps[number-1]
+	s := l.Steps[number-1]
 	changes := clearKeys(v, func(key string) bool { return !slices.Contains(settings.PageKeys, key) })
 	maps.Copy(changes, s.view)
 	changes[lessonKey], changes[stepKey], changes[sceneKey] = name, strconv.Itoa(number), "set"
@@ -197,7 +167,7 @@ func isDone(v settings.View, number int) bool {
 // ticks returns the value of doneKey: the ticks of v, those made since, and the step just done.
 func (t *Tool) ticks(l *Lesson, v settings.View, justDone int) string {
 	var numbers []string
-	for number := 1; number <= len(l.steps); number++ {
+	for number := 1; number <= len(l.Steps); number++ {
 		if number == justDone || isDone(v, number) || t.latest[lessonKey] == v[lessonKey] && isDone(t.latest, number) {
 			numbers = append(numbers, strconv.Itoa(number))
 		}
@@ -209,7 +179,7 @@ func (t *Tool) ticks(l *Lesson, v settings.View, justDone int) string {
 func (l *Lesson) status(v settings.View, number int, met bool) status {
 	recorded := isDone(v, number) && v[againKey] == ""
 	s := status{Step: number, Done: met || recorded, Unrecorded: met && !recorded, Answer: v.Int(answerKey, 0)}
-	for i := range l.steps {
+	for i := range l.Steps {
 		s.Ticked = append(s.Ticked, isDone(v, i+1))
 	}
 	return s
@@ -217,8 +187,8 @@ func (l *Lesson) status(v settings.View, number int, met bool) status {
 
 // isMet reports whether the page, as it is now, does the step's task.
 func (t *Tool) isMet(c tool.Context, s step) bool {
-	if answer := c.View.Int(answerKey, 0); 1 <= answer && answer <= len(s.choices) {
-		return s.choices[answer-1].correct
+	if answer := c.View.Int(answerKey, 0); 1 <= answer && answer <= len(s.Choices) {
+		return s.Choices[answer-1].correct
 	}
 	if s.check == nil || !c.Current || !c.Answer.Report.Complete {
 		return false

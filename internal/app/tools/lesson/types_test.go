@@ -6,4 +6,4 @@ import (
 	"knapfront/internal/testkit/tstypes"
 )
 
-func TestTypeScript(t *testing.T) { tstypes.Check(t, "lesson", action{}, outline{}, status{}) }
+func TestTypeScript(t *testing.T) { tstypes.Check(t, "lesson", action{}, Lesson{}, status{}) }
