@@ -4,6 +4,7 @@ BROWSER_TESTS ?= web/tests/*/*.test.js
 
 PINNED_LINT := .tools/v2.12.2/golangci-lint
 GOLANGCI_LINT ?= $(PINNED_LINT)
+GOTESTSUM := .tools/v1.13.0/gotestsum
 NPM := web/node_modules/.package-lock.json
 BIN := web/node_modules/.bin
 NODE_TEST := node --test --test-concurrency=2 --test-reporter=spec --test-reporter-destination=stdout
@@ -42,10 +43,11 @@ test:
 	$(MAKE) -j3 tools
 	@rm -rf $(SKIPPED)
 	@$(MAKE) -k lint types test-api test-go test-wasm test-browser; status=$$?; \
-	if grep -qs . $(SKIPPED)/*; then echo "These tests were skipped:"; cat $(SKIPPED)/*; else echo "No test was skipped."; fi; \
+	$(GOTESTSUM) --format none --hide-summary failed,errors --raw-command -- cat $(SKIPPED)/go.json; \
+	if [ -s $(SKIPPED)/browser ]; then echo "Browser tests skipped:"; cat $(SKIPPED)/browser; else echo "No browser test was skipped."; fi; \
 	exit $$status
 
-tools: system $(GOLANGCI_LINT) $(NPM)
+tools: system $(GOLANGCI_LINT) $(GOTESTSUM) $(NPM)
 
 system:
 	@.ci/install-system
@@ -57,6 +59,9 @@ $(NPM): web/package-lock.json
 $(PINNED_LINT):
 	GOBIN="$(CURDIR)/$(@D)" go install -gcflags='github.com/...=-N -l -dwarf=false' -ldflags='-s -w' \
 		github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(notdir $(@D))
+
+$(GOTESTSUM):
+	GOBIN="$(CURDIR)/$(@D)" go install gotest.tools/gotestsum@$(notdir $(@D))
 
 lint: lint-go lint-web
 
@@ -79,9 +84,9 @@ format: $(NPM)
 test-api:
 	go run ./tools/apicheck
 
-test-go:
+test-go: $(GOTESTSUM)
 	@mkdir -p $(SKIPPED)
-	go run ./tools/gotest $(SKIPPED)/go ./...
+	$(GOTESTSUM) --format pkgname --hide-summary skipped --jsonfile $(SKIPPED)/go.json ./...
 
 # A js/wasm program has 8 KB for its environment, so it gets next to none.
 test-wasm:

@@ -3,15 +3,14 @@
 //
 //	go run ./tools/apicheck [-record DIR]
 //
-// The release's API is kept as declarations in release.txt, so the check needs
-// no git history. With -record it writes that file from the checkout in DIR.
+// The release's API is kept as declarations in testdata/release, so the check needs
+// no git history. With -record it writes them anew from the checkout in DIR.
 package main
 
 import (
 	"errors"
 	"flag"
 	"fmt"
-	"go/types"
 	"os"
 	"strings"
 
@@ -19,10 +18,7 @@ import (
 	"golang.org/x/tools/go/packages"
 )
 
-const (
-	module      = "knapfront"
-	releaseFile = "tools/apicheck/release.txt"
-)
+const releaseDir = "tools/apicheck/testdata/release"
 
 func main() {
 	record := flag.String("record", "", "record the API of the checkout in `DIR` as the release")
@@ -34,53 +30,42 @@ func main() {
 }
 
 func run(record string) error {
-	current, err := load(record, "./core/...", "./web/server")
-	if err != nil {
-		return err
-	}
 	if record != "" {
-		return os.WriteFile(releaseFile, declarations(current), 0o644)
+		return writeDeclarations(record, releaseDir)
 	}
-	text, err := os.ReadFile(releaseFile)
-	if err != nil {
-		return err
-	}
-	released, err := parseDeclarations(text)
-	if err != nil {
-		return fmt.Errorf("%s: %w", releaseFile, err)
-	}
-	if changes := incompatible(released, current); len(changes) > 0 {
+	changes, err := incompatibleChanges(releaseDir, ".")
+	if len(changes) > 0 {
 		return errors.New("these changes break programs written against the release:\n  " + strings.Join(changes, "\n  "))
 	}
-	fmt.Printf("The %d released packages keep their API.\n", len(released))
-	return nil
+	return err
 }
 
-// load returns those of the matching packages that another module can import.
-func load(dir string, patterns ...string) ([]*types.Package, error) {
-	loaded, err := packages.Load(&packages.Config{Mode: packages.NeedName | packages.NeedTypes, Dir: dir}, patterns...)
-	if err != nil {
-		return nil, err
-	}
-	var public []*types.Package
+// loadPublic returns the packages in dir that another module can import.
+func loadPublic(dir string) (*apidiff.Module, error) {
+	loaded, err := packages.Load(&packages.Config{Mode: packages.NeedName | packages.NeedTypes, Dir: dir}, "./core/...", "./web/server")
+	public := &apidiff.Module{Path: "knapfront"}
 	for _, pkg := range loaded {
 		if len(pkg.Errors) > 0 {
 			return nil, pkg.Errors[0]
 		}
 		if !strings.Contains(pkg.PkgPath+"/", "/internal/") {
-			public = append(public, pkg.Types)
+			public.Packages = append(public.Packages, pkg.Types)
 		}
 	}
-	return public, nil
+	return public, err
 }
 
-func incompatible(released, current []*types.Package) []string {
-	report := apidiff.ModuleChanges(&apidiff.Module{Path: module, Packages: released}, &apidiff.Module{Path: module, Packages: current})
+func incompatibleChanges(oldDir, newDir string) ([]string, error) {
+	released, releasedErr := loadPublic(oldDir)
+	current, currentErr := loadPublic(newDir)
+	if err := errors.Join(releasedErr, currentErr); err != nil {
+		return nil, err
+	}
 	var messages []string
-	for _, change := range report.Changes {
+	for _, change := range apidiff.ModuleChanges(released, current).Changes {
 		if !change.Compatible {
 			messages = append(messages, change.Message)
 		}
 	}
-	return messages
+	return messages, nil
 }

@@ -1,49 +1,53 @@
 package main
 
 import (
-	"go/types"
+	"os"
 	"strings"
 	"testing"
+	"testing/fstest"
 )
 
-const smallRelease = `-- knapfront/core/a --
-package a
+const released = `package a
 const Limit = 10
-type Point struct {
-	X int64
-}
-func (Point) Sum() int64
--- knapfront/core/b --
-package b
-import "knapfront/core/a"
-func Solve(n int) a.Point
-`
+type Point struct{ X, Y int64 }
+func (Point) Sum() int64 { return 0 }
+func Solve(n int) Point { return Point{} }
+func Kept() {}`
 
-func parse(t *testing.T, text string) []*types.Package {
+const broken = `package a
+const Limit = 11
+type Point struct{ X int32; Y, Added int64; list []int }
+func (*Point) Sum() int64 { return 0 }
+func Solve(n, m int) Point { return Point{} }
+func Kept() {}`
+
+func moduleOf(t *testing.T, source string) string {
 	t.Helper()
-	pkgs, err := parseDeclarations([]byte(text))
+	dir := t.TempDir()
+	err := os.CopyFS(dir, fstest.MapFS{
+		"go.mod":               {Data: []byte("module knapfront\ngo 1.26\n")},
+		"core/a/a.go":          {Data: []byte(source)},
+		"web/server/server.go": {Data: []byte("package server")},
+	})
 	if err != nil {
 		t.Fatal(err)
 	}
-	return pkgs
+	return dir
 }
 
-func TestOnlyABreakIsReported(t *testing.T) {
-	// Recording first shows that the file keeps all that a break could touch.
-	released := parse(t, string(declarations(parse(t, smallRelease))))
-	for _, c := range []struct{ from, to, want string }{
-		{"", "", ""},
-		{"X int64", "X, Y int64", ""},
-		{"X int64", "X int32", "Point.X: changed"},
-		{"X int64", "X int64; list []int", "comparable"},
-		{"Limit = 10", "Limit = 11", "Limit: value changed"},
-		{"(Point) Sum", "(*Point) Sum", "Sum: removed"},
-		{"n int", "n, m int", "Solve: changed"},
-		{"core/b --", "core/c --", "core/b: removed"},
-	} {
-		got := strings.Join(incompatible(released, parse(t, strings.Replace(smallRelease, c.from, c.to, 1))), "\n")
-		if !strings.Contains(got, c.want) || c.want == "" && got != "" {
-			t.Errorf("%q to %q: got %q, want %q", c.from, c.to, got, c.want)
+func TestEachBreakOfARecordedReleaseIsReported(t *testing.T) {
+	recorded := t.TempDir()
+	if err := writeDeclarations(moduleOf(t, released), recorded); err != nil {
+		t.Fatal(err)
+	}
+	changes, err := incompatibleChanges(recorded, moduleOf(t, broken))
+	want := []string{"Limit: value changed", "Point.X: changed", "comparable", "Sum: removed", "Solve: changed"}
+	if err != nil || len(changes) != len(want) {
+		t.Fatalf("got %q (%v)", changes, err)
+	}
+	for _, words := range want {
+		if !strings.Contains(strings.Join(changes, "\n"), words) {
+			t.Errorf("no %q in %q", words, changes)
 		}
 	}
 }

@@ -5,7 +5,12 @@
 package main
 
 import (
+	"archive/tar"
+	"archive/zip"
+	"bytes"
+	"compress/gzip"
 	"crypto/sha256"
+	"errors"
 	"flag"
 	"fmt"
 	"io/fs"
@@ -84,4 +89,18 @@ func stage(dir, system, arch string) error {
 		}
 	}
 	return nil
+}
+
+// archive returns files as the zip or the gzipped tar that name calls for.
+func archive(name string, files fs.FS) ([]byte, error) {
+	var out bytes.Buffer
+	if strings.HasSuffix(name, ".zip") {
+		w := zip.NewWriter(&out)
+		err := errors.Join(w.AddFS(files), w.Close())
+		return out.Bytes(), err
+	}
+	compressed := gzip.NewWriter(&out)
+	w := tar.NewWriter(compressed)
+	err := errors.Join(w.AddFS(files), w.Close(), compressed.Close())
+	return out.Bytes(), err
 }

@@ -2,11 +2,15 @@ package main
 
 import (
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 )
+
+var noticeName = regexp.MustCompile(`(?i)^(LICEN|COPYING|NOTICE)`)
 
 // notices returns the licence of every module that is linked into the site or
 // the command, as the go command lists them.
@@ -25,20 +29,17 @@ func notices() ([]byte, error) {
 	}
 	for _, module := range modules {
 		title, dir, _ := strings.Cut(module, "\t")
-		entries, err := os.ReadDir(dir)
-		if err != nil {
-			return nil, err
-		}
-		entries = slices.DeleteFunc(entries, func(e os.DirEntry) bool { return e.IsDir() || !isNotice(e.Name()) })
-		if len(entries) == 0 {
+		names, _ := fs.Glob(os.DirFS(dir), "*") // Only a bad pattern fails.
+		names = slices.DeleteFunc(names, func(name string) bool { return !noticeName.MatchString(name) })
+		if len(names) == 0 {
 			return nil, fmt.Errorf("%s has no licence file", title)
 		}
-		for _, entry := range entries {
-			notice, err := os.ReadFile(filepath.Join(dir, entry.Name()))
+		for _, name := range names {
+			notice, err := os.ReadFile(filepath.Join(dir, name))
 			if err != nil {
 				return nil, err
 			}
-			text = appendNotice(text, title+": "+entry.Name(), notice)
+			text = appendNotice(text, title+": "+name, notice)
 		}
 	}
 	return text, nil
@@ -57,12 +58,6 @@ func linkedModules() ([]string, error) {
 	}
 	slices.Sort(modules)
 	return slices.Compact(modules), nil
-}
-
-func isNotice(name string) bool {
-	return slices.ContainsFunc([]string{"LICEN", "COPYING", "NOTICE"}, func(prefix string) bool {
-		return strings.HasPrefix(strings.ToUpper(name), prefix)
-	})
 }
 
 func appendNotice(text []byte, title string, notice []byte) []byte {

@@ -14,24 +14,15 @@ import (
 	"time"
 )
 
-// contentType does not ask the mime package, which lets the system's tables
+// contentTypes stands in for the mime package, which lets the system's tables
 // give scripts a type that browsers refuse.
-func contentType(name string) string {
-	switch path.Ext(name) {
-	case ".html":
-		return "text/html; charset=utf-8"
-	case ".js":
-		return "text/javascript; charset=utf-8"
-	case ".css":
-		return "text/css; charset=utf-8"
-	case ".json":
-		return "application/json"
-	case ".svg":
-		return "image/svg+xml"
-	case ".wasm":
-		return "application/wasm"
-	}
-	return ""
+var contentTypes = map[string]string{
+	".css":  "text/css; charset=utf-8",
+	".html": "text/html; charset=utf-8",
+	".js":   "text/javascript; charset=utf-8",
+	".json": "application/json",
+	".svg":  "image/svg+xml",
+	".wasm": "application/wasm",
 }
 
 // An asset is a response body, with its validator and its gzip made on demand.
@@ -109,6 +100,6 @@ func (s *staticFiles) open(name string) (*asset, error) {
 	if err != nil {
 		return nil, err
 	}
-	s.cache[name] = cachedFile{newAsset(contentType(name), data), info.ModTime()}
+	s.cache[name] = cachedFile{newAsset(contentTypes[path.Ext(name)], data), info.ModTime()}
 	return s.cache[name].asset, nil
 }

@@ -32,12 +32,7 @@ type Start struct {
 
 // Page returns the offline page of a built site.
 func Page(site fs.FS, start Start) ([]byte, error) {
-	return Build(func(name string) ([]byte, error) { return fs.ReadFile(site, name) }, nil, start)
-}
-
-// Build is [Page] for a function that reads the site's files.
-func Build(read func(name string) ([]byte, error), _ func([]byte) []byte, start Start) ([]byte, error) {
-	template, err := read(Template)
+	template, err := fs.ReadFile(site, Template)
 	if err != nil {
 		return nil, fmt.Errorf("reading the site: %w", err)
 	}
@@ -48,7 +43,7 @@ func Build(read func(name string) ([]byte, error), _ func([]byte) []byte, start 
 		if string(slot) == StartSlot {
 			page = append(page, start.scriptText()...)
 		} else {
-			file, err := read(string(slot))
+			file, err := fs.ReadFile(site, string(slot))
 			if err != nil {
 				return nil, fmt.Errorf("reading the site: %w", err)
 			}

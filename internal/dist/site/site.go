@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strings"
 )
 
 // Manifest is the JSON list of a built site's files.
@@ -36,16 +37,11 @@ func Open(dir string, progress io.Writer) (fs.FS, error) {
 }
 
 func buildCheckout(progress io.Writer) (string, error) {
-	root, err := os.Getwd()
+	out, err := exec.Command("go", "list", "-f", "{{.Module.Dir}}", "knapfront/tools/site").Output()
 	if err != nil {
-		return "", err
+		return "", errors.New("this binary has no site inside: give --site DIR, run it in a checkout, or build it with `make install`")
 	}
-	for !isCheckout(root) {
-		if filepath.Dir(root) == root {
-			return "", errors.New("this binary has no site inside: give --site DIR, run it in a checkout, or build it with `make install`")
-		}
-		root = filepath.Dir(root)
-	}
+	root := strings.TrimSpace(string(out))
 	dir := filepath.Join(root, "dist", "site")
 	fmt.Fprintln(progress, "Building", dir)
 	cmd := exec.Command("go", "run", "./tools/site", "-o", dir)
@@ -54,13 +50,4 @@ func buildCheckout(progress io.Writer) (string, error) {
 		return "", fmt.Errorf("building the site: %w", err)
 	}
 	return dir, nil
-}
-
-func isCheckout(dir string) bool {
-	for _, name := range []string{"go.mod", "cmd/knapfront", "tools/site"} {
-		if _, err := os.Stat(filepath.Join(dir, name)); err != nil {
-			return false
-		}
-	}
-	return true
 }

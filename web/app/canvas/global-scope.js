@@ -21,21 +21,13 @@ export function createCanvasScope(gl) {
   let nextFrame;
   let frameDue = false;
 
+  // The Go runtime adds the built-ins that it needs itself.
   const scope = Object.create(null);
   Object.assign(scope, {
-    Object,
-    Array,
     Error,
     ArrayBuffer,
-    Uint8Array,
     Int32Array,
     Float32Array,
-    Date,
-    TextEncoder,
-    TextDecoder,
-    console,
-    crypto,
-    performance,
     addEventListener: ignore,
     window: scope,
     screen: { width: screen.width, height: screen.height },

@@ -6,7 +6,6 @@ import { clearNotice, notify } from "../ui/notice.js";
 import { applySettings, openContent } from "./content.js";
 
 /** @import { App } from "../runtime/app.js" */
-/** @import { Deferred } from "../runtime/lazy-start.js" */
 /** @import { Content } from "./content.js" */
 
 /** Whether a <knapfront-view> made this frame. A plain frame neither sends messages nor takes them. */
@@ -14,9 +13,8 @@ const inElement = embedded && window.name === "knapfront-view";
 
 /** @type {MessagePort | undefined} */
 let port;
-/** @type {Deferred<App>} */
+/** @type {ReturnType<typeof deferred<App>>} */
 const running = deferred();
-/** @type {Deferred<void>} */
 const opened = deferred();
 /** The host's latest change of attributes, which its calls wait for. */
 let attributesApplied = Promise.resolve();

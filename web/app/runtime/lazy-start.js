@@ -1,16 +1,8 @@
 import { embedded } from "../ui/dom.js";
 
-/**
- * @template Value
- * @typedef {{promise: Promise<Value>, resolve: (value: Value) => void}} Deferred
- */
-
-/**
- * @template Value
- * @returns {Deferred<Value>}
- */
+/** @template [Value=void] */
 export function deferred() {
-  const made = /** @type {Deferred<Value>} */ ({});
+  const made = /** @type {{promise: Promise<Value>, resolve: (value: Value) => void}} */ ({});
   made.promise = new Promise((resolve) => {
     made.resolve = resolve;
   });
@@ -20,7 +12,6 @@ export function deferred() {
 /** Milliseconds that a frame must stay in view, so that scrolling past it costs nothing. */
 const minTimeInView = 150;
 
-/** @type {Deferred<void>} */
 const wanted = deferred();
 
 /** Ends the wait of `whenWanted`. */

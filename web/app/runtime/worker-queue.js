@@ -98,5 +98,3 @@ export class WorkerQueue {
     changed();
   }
 }
-
-export { WorkerQueue as Lane };

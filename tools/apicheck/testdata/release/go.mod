@@ -1,0 +1,3 @@
+module knapfront
+
+go 1.26
