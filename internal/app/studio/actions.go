@@ -6,13 +6,12 @@ import (
 	"maps"
 	"reflect"
 
-	"knapfront/internal/base/jsontree"
 	"knapfront/internal/base/pagejson"
 )
 
 // handlers holds each action by its "type". The structs that a handler takes and
 // returns are the page's contract: web/app/generated/studio.d.ts is made from them.
-var handlers = withFileHandlers(map[string]handler{
+var handlers = map[string]handler{
 	"screen":         handle((*Studio).setScreen),
 	"pointer":        handle((*Studio).pointer),
 	"zoom":           handle((*Studio).zoom),
@@ -32,7 +31,7 @@ var handlers = withFileHandlers(map[string]handler{
 	"link":           handle((*Studio).link),
 	"report":         handle((*Studio).reportJSON),
 	"locate":         handle((*Studio).locate),
-})
+}
 
 // Dispatch carries out one action, which is JSON with a "type" and perhaps a file's
 // bytes. The reply is a []byte, or else a value to send as JSON. After an error
@@ -63,19 +62,15 @@ type Attachment struct {
 
 func (a *Attachment) attach(from Attachment) { *a = from }
 
-type typedHandler struct {
+type handler struct {
 	run           func(*Studio, Attachment) (any, error)
 	action, reply reflect.Type
 }
 
 // handle wraps a method so that it gets its action decoded.
-func handle[A, R any](method func(*Studio, A) (R, error)) typedHandler {
+func handle[A, R any](method func(*Studio, A) (R, error)) handler {
 	run := func(s *Studio, input Attachment) (any, error) {
 		var action A
-		if _, untyped := any(action).(Action); untyped {
-			value, _ := jsontree.Parse(string(input.JSON))
-			return method(s, any(Action{value, input.Data}).(A))
-		}
 		if err := json.Unmarshal(input.JSON, &action); err != nil {
 			return nil, err
 		}
@@ -88,37 +83,20 @@ func handle[A, R any](method func(*Studio, A) (R, error)) typedHandler {
 		}
 		return reply, err
 	}
-	return typedHandler{run, reflect.TypeFor[A](), reflect.TypeFor[R]()}
+	return handler{run, reflect.TypeFor[A](), reflect.TypeFor[R]()}
 }
 
-// An Action is a request that has no struct yet.
-type Action struct {
-	jsontree.Value
-	Data []byte
-}
+func init() { maps.Copy(handlers, fileHandlers) }
 
-// A handler is the result of handle, or a method that takes an [Action].
-type handler any
-
-func withFileHandlers(table map[string]handler) map[string]typedHandler {
-	maps.Copy(table, fileHandlers)
-	typed := map[string]typedHandler{}
-	for name, h := range table {
-		if method, ok := h.(func(*Studio, Action) (any, error)); ok {
-			h = handle(method)
-		}
-		typed[name] = h.(typedHandler)
-	}
-	return typed
-}
-
-// Encode returns a reply, the state or a tool's controls as JSON.
+// Encode returns a reply or the state as JSON.
 func Encode(v any) string {
-	switch v.(type) {
-	case jsontree.Object, jsontree.Raw, []any:
-		return jsontree.Text(v)
+	if text, ok := v.(encoded); ok {
+		return string(text)
 	}
 	return pagejson.Text(v)
 }
 
-func encode(v any) string { return Encode(v) }
+// encoded is JSON that has been written already.
+type encoded string
+
+var encode = Encode

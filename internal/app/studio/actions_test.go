@@ -11,9 +11,6 @@ func TestTypeScript(t *testing.T) {
 	actions, replies := map[string]any{}, map[string]any{}
 	for name, h := range handlers {
 		actions[name], replies[name] = h.action, h.reply
-		if h.action == reflect.TypeFor[Action]() {
-			actions[name] = None{}
-		}
 		if h.reply == reflect.TypeFor[[]byte]() {
 			replies[name] = tstypes.Literal("Uint8Array")
 		}

@@ -21,7 +21,7 @@ func BenchmarkWork(b *testing.B) {
 			if err != nil {
 				b.Fatal(err)
 			}
-			request := encodeRequest("", tool.Task{Instance: read.Instance, Args: "swap"})
+			request := []byte(tool.Encode(workRequest{Instance: read.Instance}))
 			for b.Loop() {
 				Work(request, func([]byte) {})
 			}

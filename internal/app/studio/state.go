@@ -10,7 +10,6 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/internal/analysis/explain"
 	"knapfront/internal/app/settings"
-	"knapfront/internal/base/jsontree"
 	"knapfront/internal/draw/panel"
 )
 
@@ -68,7 +67,7 @@ type GraphSummary struct {
 	HasLines bool `json:"hasLines"`
 }
 
-func (s *Studio) state(scene *panel.Scene) jsontree.Raw {
+func (s *Studio) state(scene *panel.Scene) *State {
 	solve := &s.solve
 	state := State{
 		Model: s.doc.model, ItemCount: len(s.doc.instance.Items), Title: s.doc.instance.Title, Example: s.doc.example,
@@ -90,7 +89,7 @@ func (s *Studio) state(scene *panel.Scene) jsontree.Raw {
 			state.Graph = &GraphSummary{Connected: g.Connected, Radius: g.Radius, ComponentsByK: g.ComponentsByK, HasLines: g.AllLinks}
 		}
 	}
-	return jsontree.Raw(encode(&state))
+	return &state
 }
 
 func (s *Studio) percent() *int {

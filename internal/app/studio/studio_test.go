@@ -104,7 +104,7 @@ func (p *page) setCapacity(capacity int) {
 	p.do(`{"type":"tool","tool":"table","do":"capacity","text":"%d"}`, capacity)
 }
 
-func (p *page) report() string { return encode(p.do(`{"type":"report"}`)) }
+func (p *page) report() string { return Encode(p.do(`{"type":"report"}`)) }
 
 func TestAnOvertakenAnswerShowsButIsMarked(t *testing.T) {
 	p := newPage(t)

@@ -4,7 +4,6 @@ import (
 	"cmp"
 
 	"knapfront/internal/app/tool"
-	"knapfront/internal/base/jsontree"
 )
 
 // toolID names the open tool. With none chosen it is the table, which the page
@@ -26,7 +25,7 @@ func (s *Studio) toolDisplay() *tool.Display {
 		s.display, s.task.wanted = &tool.Display{}, false
 		if t, ok := s.tools[s.toolID()]; ok {
 			*s.display = t.Show(s.toolContext(s.toolID()))
-			s.display.Controls = jsontree.Raw(encode(s.display.Controls))
+			s.display.Controls = encoded(Encode(s.display.Controls)) // once, and not on every frame
 		}
 	}
 	return s.display
