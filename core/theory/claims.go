@@ -22,14 +22,10 @@ type assumption func(*facts) Verdict
 
 func (c claim) verdict(f *facts) Verdict {
 	var v Verdict
-	for _, assume := range c.needs {
-		v = assume(f)
-		if v.Status != "" {
-			break
+	for _, test := range append(slices.Clip(c.needs), c.judge) {
+		if v.Status == "" {
+			v = test(f)
 		}
-	}
-	if v.Status == "" {
-		v = c.judge(f)
 	}
 	kind, number, _ := strings.Cut(c.id, "-")
 	names := map[string]string{"prop": "Proposition", "remark": "Remark", "corollary": "Corollary", "eq": "Equation", "section": "Section"}

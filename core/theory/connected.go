@@ -17,7 +17,7 @@ func (f *facts) connected(g *adjacency.Graph, solutions []knapsack.Solution, nou
 	case g.Components == nil:
 		return tooLarge("swaps to follow")
 	case *g.Components > 1:
-		x, y := apart(g, solutions)
+		x, y := solutions[0], solutions[slices.Index(g.ComponentOf, 1)]
 		return fails("No path of swaps leads from %v to %v through %ss.", x, y, noun).showing(f.ofSolutions(x, y))
 	}
 	return holds("There is one component, of %s.", numtext.Count(len(solutions), noun))

@@ -139,11 +139,6 @@ func (f *facts) swaps(solutions []knapsack.Solution) *adjacency.Graph {
 	return adjacency.Build(f.ctx, f.in, solutions, adjacency.Swap, adjacency.Options{SkipRadius: true})
 }
 
-// apart returns two solutions that no path joins in a graph that is not connected.
-func apart(g *adjacency.Graph, solutions []knapsack.Solution) (x, y knapsack.Solution) {
-	return solutions[0], solutions[slices.Index(g.ComponentOf, 1)]
-}
-
 func (f *facts) budget() *steplimit.Budget { return steplimit.New(f.ctx, maxSteps) }
 
 func (f *facts) point(z knapsack.Point) string { return numtext.Point(f.in, z) }

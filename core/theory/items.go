@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/indices"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/maths/propositions"
 	"knapfront/internal/maths/weightedsum"
@@ -126,11 +127,7 @@ func noItemDominates(f *facts) Verdict {
 // solution holds fewer of them than that vertex does, and it is outside the hull.
 func fractionalVertexOfHull(f *facts) Verdict {
 	items := f.in.Items
-	order := make([]int, len(items))
-	for j := range order {
-		order[j] = j
-	}
-	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(items[j].W, items[i].W) })
+	order := indices.Sorted(len(items), func(i, j int) int { return cmp.Compare(items[j].W, items[i].W) })
 
 	work, x := f.budget(), knapsack.NewSolution(len(items))
 	var found Verdict

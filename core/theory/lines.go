@@ -89,7 +89,7 @@ func topLineIsEfficient(f *facts) Verdict {
 
 // lowLinesAreExcluded takes efficient maximisers, which give the largest bound of any.
 func lowLinesAreExcluded(f *facts) Verdict {
-	box, _ := propositions.BoundingRectangle(f.in, f.front().points)
+	box := propositions.BoundingRectangle(f.front().points, f.alpha)
 	lowest := slices.MinFunc(f.front().images, func(a, b enumerate.Image) int { return a.Order - b.Order })
 	if lowest.Order <= box.Printed {
 		return fails("The bound is %d, yet an efficient solution at %s has %s.", box.Printed, f.point(lowest.Z), numtext.Count(lowest.Order, "item")).

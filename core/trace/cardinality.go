@@ -143,7 +143,7 @@ func allInShadow(in knapsack.Instance, order int, found []Image) bool {
 		least, most = least+profits[i], most+profits[len(profits)-1-i]
 	}
 	alpha, _ := in.Alpha()
-	return slices.ContainsFunc(propositions.ShadowOn(pointsOf(found), order, alpha).Segments, func(s propositions.Segment) bool {
+	return slices.ContainsFunc(propositions.ShadowOn(pointsOf(found), order, alpha), func(s propositions.Segment) bool {
 		return s.From[0] <= least && most <= s.To[0]
 	})
 }

@@ -65,12 +65,12 @@ type family struct {
 
 // families returns the edits that keep the model. Under equal weights a new
 // common weight does no more than a new capacity, so it is not tried.
-func (s Setting) families(items []int, profitsOnly bool) []family {
+func (s Setting) families(profitsOnly bool) []family {
 	in := s.Instance
-	families := []family{s.plane(items)}
+	families := []family{s.plane()}
 	if s.Model.HasConstantSum() {
 		alpha, low, high := s.line()
-		families[0] = alongLine(items, low, high, func(j int) int64 { return in.Items[j].C1 },
+		families[0] = alongLine(len(in.Items), low, high, func(j int) int64 { return in.Items[j].C1 },
 			func(j int, c1 int64) Edit { return Edit{Kind: Profits, Item: j, C1: c1, C2: alpha - c1} })
 	}
 	if profitsOnly {
@@ -81,16 +81,16 @@ func (s Setting) families(items []int, profitsOnly bool) []family {
 		for _, item := range in.Items {
 			heaviest = max(heaviest, item.W)
 		}
-		families = append(families, alongLine(items, 1, heaviest, func(j int) int64 { return in.Items[j].W },
+		families = append(families, alongLine(len(in.Items), 1, heaviest, func(j int) int64 { return in.Items[j].W },
 			func(j int, w int64) Edit { return Edit{Kind: Weight, Item: j, Value: w} }))
 	}
-	return append(families, alongLine([]int{0}, 1, in.TotalWeight(), func(int) int64 { return in.Capacity },
+	return append(families, alongLine(1, 1, in.TotalWeight(), func(int) int64 { return in.Capacity },
 		func(_ int, capacity int64) Edit { return Edit{Kind: Capacity, Value: capacity} }))
 }
 
 // alongLine is the family that moves one number of an item within low to high.
-func alongLine(items []int, low, high int64, value func(j int) int64, edit func(j int, value int64) Edit) (f family) {
-	for _, j := range items {
+func alongLine(items int, low, high int64, value func(j int) int64, edit func(j int, value int64) Edit) (f family) {
+	for j := range items {
 		f.maxSize = max(f.maxSize, value(j)-low, high-value(j))
 	}
 	f.ofSize = func(size, stride int64, skipEven bool) iter.Seq[Edit] {
@@ -98,7 +98,7 @@ func alongLine(items []int, low, high int64, value func(j int) int64, edit func(
 			if skipEven && size/stride%2 == 0 {
 				return
 			}
-			for _, j := range items {
+			for j := range items {
 				for _, to := range []int64{value(j) + size, value(j) - size} {
 					e := edit(j, to)
 					e.Size = size
@@ -113,9 +113,8 @@ func alongLine(items []int, low, high int64, value func(j int) int64, edit func(
 }
 
 // plane is the family that moves an item anywhere from (0, 0) to Max.
-func (s Setting) plane(items []int) (f family) {
-	for _, j := range items {
-		item := s.Instance.Items[j]
+func (s Setting) plane() (f family) {
+	for _, item := range s.Instance.Items {
 		f.maxSize = max(f.maxSize, max(item.C1, s.Max[0]-item.C1)+max(item.C2, s.Max[1]-item.C2))
 	}
 	f.ofSize = func(size, stride int64, skipEven bool) iter.Seq[Edit] {
@@ -125,9 +124,9 @@ func (s Setting) plane(items []int) (f family) {
 				if skipEven && along/stride%2 == 0 && across/stride%2 == 0 {
 					continue
 				}
-				for _, j := range items {
+				for j, item := range s.Instance.Items {
 					for _, move := range [4]knapsack.Point{{across, along}, {-along, across}, {-across, -along}, {along, -across}} {
-						c1, c2 := s.Instance.Items[j].C1+move[0], s.Instance.Items[j].C2+move[1]
+						c1, c2 := item.C1+move[0], item.C2+move[1]
 						if min(c1, c2) >= 0 && c1 <= s.Max[0] && c2 <= s.Max[1] && !yield(Edit{Kind: Profits, Item: j, C1: c1, C2: c2, Size: size}) {
 							return
 						}

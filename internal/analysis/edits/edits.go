@@ -43,7 +43,7 @@ type Outcome struct {
 }
 
 // withDefaults returns s with its defaults filled in.
-func (s Setting) withDefaults(items ...int) (Setting, error) {
+func (s Setting) withDefaults() (Setting, error) {
 	if err := s.Instance.Validate(); err != nil {
 		return s, err
 	}
@@ -53,11 +53,6 @@ func (s Setting) withDefaults(items ...int) (Setting, error) {
 	}
 	if s.Rule == adjacency.None {
 		return s, errors.New("there is no graph: choose an adjacency")
-	}
-	for _, j := range items {
-		if j < 0 || j >= len(s.Instance.Items) {
-			return s, fmt.Errorf("there is no item %d", j+1)
-		}
 	}
 	var largest int64
 	for _, item := range s.Instance.Items {
@@ -72,6 +67,12 @@ func (s Setting) withDefaults(items ...int) (Setting, error) {
 	return s, nil
 }
 
+// isModel3 reports whether every edit keeps equal weights and a positive constant sum.
+func (s Setting) isModel3() bool {
+	alpha, _ := s.Instance.Alpha()
+	return s.Model == knapsack.ConstantSumEqualWeights && alpha > 0
+}
+
 // line returns α, and the range of c1 along c1 + c2 = α.
 func (s Setting) line() (alpha, low, high int64) {
 	alpha, _ = s.Instance.Alpha()
@@ -80,8 +81,12 @@ func (s Setting) line() (alpha, low, high int64) {
 
 // solve solves an edited instance, and also returns the number of solutions it listed.
 func (s Setting) solve(ctx context.Context, in knapsack.Instance) (Outcome, int) {
+	listed := maxSolutions
+	if s.isModel3() {
+		listed = 1 // the theorem decides
+	}
 	r, err := report.Build(ctx, in, report.Options{
-		Adjacency: s.Rule, SkipRadius: true, SkipEdges: true, MaxSolutions: s.listLimit(in),
+		Adjacency: s.Rule, SkipRadius: true, SkipEdges: true, MaxSolutions: listed,
 		Solver: frontier.Options{Workers: 1, MaxWork: maxSolveWork},
 	})
 	if err != nil {
@@ -95,12 +100,4 @@ func (s Setting) solve(ctx context.Context, in knapsack.Instance) (Outcome, int)
 		outcome.Components = *r.Graph.Components
 	}
 	return outcome, r.Listed()
-}
-
-// listLimit lists next to nothing in Model 3, where the theorem decides.
-func (s Setting) listLimit(in knapsack.Instance) int {
-	if alpha, _ := in.Alpha(); s.Model == knapsack.ConstantSumEqualWeights && alpha > 0 {
-		return 1
-	}
-	return maxSolutions
 }

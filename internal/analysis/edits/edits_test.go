@@ -38,7 +38,7 @@ func TestMapCellsMatchEnumeration(t *testing.T) {
 	for _, model := range knapsack.Models() {
 		for seed := range seeds() {
 			s, covered := small(model, seed), map[knapsack.Point]int{}
-			for _, cell := range cells(t, s, 2, 0) {
+			for _, cell := range cells(t, s, 2, 128) {
 				in := s.Instance.Clone()
 				in.Items[2].C1, in.Items[2].C2 = cell.At[0], cell.At[1]
 				components, sizes := bruteforce.Groups(in, s.Rule.K())
@@ -64,8 +64,8 @@ func TestAWideMapIsSampledAndWhole(t *testing.T) {
 	s := small(knapsack.General, 0)
 	s.Max = knapsack.Point{knapsack.MaxValue, 999}
 	var area int64
-	for _, cell := range cells(t, s, 0, 8) {
-		if !cell.Sampled() || cell.Last != (cell.Level == 1) {
+	for i, cell := range cells(t, s, 0, 8) {
+		if !cell.Sampled() || cell.Last != (i >= 4*4) {
 			t.Fatalf("%+v", cell)
 		}
 		if cell.Last {
@@ -80,7 +80,7 @@ func TestAWideMapIsSampledAndWhole(t *testing.T) {
 func TestACancelledMapYieldsNothing(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	seq, _ := edits.Map(ctx, small(knapsack.General, 0), 0, 0)
+	seq, _ := edits.Map(ctx, small(knapsack.General, 0), 0, 128)
 	for cell := range seq {
 		t.Fatalf("got %+v", cell)
 	}
@@ -119,12 +119,9 @@ func leastFlip(s edits.Setting, connected bool) (least int64) {
 func TestNearestEditsMatchEnumeration(t *testing.T) {
 	for _, model := range knapsack.Models() {
 		for seed := range 2 * seeds() {
-			s, search := small(model, seed), edits.Mend
+			s := small(model, seed)
 			components, _ := bruteforce.Groups(s.Instance, s.Rule.K())
-			if components == 1 {
-				search = edits.Break
-			}
-			found, err := search(t.Context(), s, edits.Options{})
+			found, err := edits.Nearest(t.Context(), s, edits.Options{Connect: components > 1})
 			var size int64
 			if found.Edit != nil {
 				size = found.Edit.Size
@@ -147,18 +144,17 @@ func TestFindingsSayHowFarTheyLooked(t *testing.T) {
 		huge.Items[j].C2 *= 1e7
 	}
 	for _, c := range []struct {
-		search  func(context.Context, edits.Setting, edits.Options) (edits.Finding, error)
 		setting edits.Setting
 		options edits.Options
 		want    string
 	}{
-		{edits.Break, edits.Setting{Instance: split.Instance}, edits.Options{}, "split already"},
-		{edits.Mend, edits.Setting{Instance: split.Instance}, edits.Options{}, "becomes connected. No smaller edit"},
-		{edits.Mend, edits.Setting{Instance: huge}, edits.Options{ProfitsOnly: true, MaxWork: 5000}, "A smaller edit may exist"},
-		{edits.Break, small(knapsack.EqualWeights, 0), edits.Options{MaxWork: 100}, "not exhaustive"},
-		{edits.Break, small(knapsack.ConstantSumEqualWeights, 0), edits.Options{}, "No edit can break it"},
+		{edits.Setting{Instance: split.Instance}, edits.Options{}, "split already"},
+		{edits.Setting{Instance: split.Instance}, edits.Options{Connect: true}, "becomes connected. No smaller edit"},
+		{edits.Setting{Instance: huge}, edits.Options{Connect: true, ProfitsOnly: true, MaxWork: 5000}, "A smaller edit may exist"},
+		{small(knapsack.EqualWeights, 0), edits.Options{MaxWork: 100}, "not exhaustive"},
+		{small(knapsack.ConstantSumEqualWeights, 0), edits.Options{}, "No edit can break it"},
 	} {
-		if found, err := c.search(t.Context(), c.setting, c.options); err != nil || !strings.Contains(found.Text, c.want) {
+		if found, err := edits.Nearest(t.Context(), c.setting, c.options); err != nil || !strings.Contains(found.Text, c.want) {
 			t.Errorf("got %q (%v), want %q", found.Text, err, c.want)
 		}
 	}
@@ -166,11 +162,8 @@ func TestFindingsSayHowFarTheyLooked(t *testing.T) {
 
 func TestBadSettings(t *testing.T) {
 	s := small(knapsack.General, 0)
-	if _, err := edits.Map(t.Context(), s, 5, 0); err == nil || err.Error() != "there is no item 6" {
-		t.Errorf("got %v", err)
-	}
 	s.Model = knapsack.ConstantSum
-	if _, err := edits.Break(t.Context(), s, edits.Options{}); err == nil {
+	if _, err := edits.Nearest(t.Context(), s, edits.Options{}); err == nil {
 		t.Error("a model that the instance does not satisfy was accepted")
 	}
 }
@@ -178,7 +171,7 @@ func TestBadSettings(t *testing.T) {
 func BenchmarkMapOfTenItems(b *testing.B) {
 	start, _ := examples.Find(examples.StartID)
 	for b.Loop() {
-		seq, _ := edits.Map(b.Context(), edits.Setting{Instance: start.Instance, Max: knapsack.Point{31, 31}}, 6, 0)
+		seq, _ := edits.Map(b.Context(), edits.Setting{Instance: start.Instance, Max: knapsack.Point{31, 31}}, 6, 128)
 		if len(slices.Collect(seq)) < 32*32 {
 			b.Fatal("the map is not whole")
 		}

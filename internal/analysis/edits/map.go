@@ -9,12 +9,8 @@ import (
 	"knapfront/core/knapsack"
 )
 
-// Sides of a map, in cells.
-const (
-	coarsestSide = 4
-	defaultSide  = 128
-	maxSide      = 512
-)
+// coarsestSide is the number of cells along each axis of the first level.
+const coarsestSide = 4
 
 // A Cell is a box of whole-number positions (c1, c2), judged by a solve at one of them.
 type Cell struct {
@@ -23,8 +19,6 @@ type Cell struct {
 	Low, High knapsack.Point
 	// At is the position that was solved.
 	At knapsack.Point
-	// Level counts from 0, the coarsest. A cell paints over those of lower levels.
-	Level int
 	// Last says that no later cell covers any of this one.
 	Last bool
 	Outcome
@@ -34,18 +28,15 @@ type Cell struct {
 func (c Cell) Sampled() bool { return c.Low != c.High }
 
 // Map yields what would become of the graph if an item were dropped elsewhere,
-// from coarse to fine and, within a level, outward from the item. The finest level
-// has side cells along each axis (rounded up to a power of two; 0 means 128), or
+// from coarse to fine and, within a level, outward from the item, which must exist.
+// A cell paints over earlier ones. The finest level
+// has side cells along each axis (rounded up to a power of two), or
 // one for each position if those are fewer. It ends early with ctx.
 func Map(ctx context.Context, s Setting, item, side int) (iter.Seq[Cell], error) {
-	s, err := s.withDefaults(item)
+	s, err := s.withDefaults()
 	if err != nil {
 		return nil, err
 	}
-	if side <= 0 {
-		side = defaultSide
-	}
-	side = min(side, maxSide)
 	origin := s.Instance.Items[item]
 	distance := func(c Cell) int64 { return abs(c.At[0]-origin.C1) + abs(c.At[1]-origin.C2) }
 	return func(yield func(Cell) bool) {
@@ -63,7 +54,7 @@ func Map(ctx context.Context, s Setting, item, side int) (iter.Seq[Cell], error)
 					outcome, _ = s.solve(ctx, s.Instance.WithProfits(s.Model, item, cell.At[0], cell.At[1]))
 					solved[cell.At] = outcome
 				}
-				cell.Level, cell.Last, cell.Outcome = level, last || !cell.Sampled(), outcome
+				cell.Last, cell.Outcome = last || !cell.Sampled(), outcome
 				exact[cell.At] = !cell.Sampled()
 				if ctx.Err() != nil || !yield(cell) {
 					return

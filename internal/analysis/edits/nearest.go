@@ -6,7 +6,6 @@ import (
 	"math/bits"
 
 	"knapfront/core/adjacency"
-	"knapfront/core/knapsack"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/base/steplimit"
 )
@@ -20,10 +19,10 @@ const (
 	progressEvery = 64
 )
 
-// Options narrow [Break] and [Mend]. The zero value tries every single edit.
+// Options steer [Nearest].
 type Options struct {
-	// Items are the items that may be edited. Nil means all.
-	Items []int
+	// Connect asks for an edit that mends a split graph, not one that breaks a connected one.
+	Connect bool
 	// ProfitsOnly leaves the weights and the capacity alone.
 	ProfitsOnly bool
 	// MaxWork bounds the search. A solve of n items with s solutions counts n² + n·s/2.
@@ -43,42 +42,28 @@ type Finding struct {
 	Text       string
 }
 
-// Break looks for a smallest single edit that disconnects a connected graph.
+// Nearest looks for a smallest single edit that breaks or mends the graph.
 // Profits range over the plane up to Max or along the line, a weight from 1 to the
 // largest weight, and the capacity from 1 to the total weight.
-func Break(ctx context.Context, s Setting, options Options) (Finding, error) {
-	return nearest(ctx, s, options, false)
-}
-
-// Mend looks for a smallest single edit that connects a disconnected graph, among
-// the edits that [Break] tries.
-func Mend(ctx context.Context, s Setting, options Options) (Finding, error) {
-	return nearest(ctx, s, options, true)
-}
-
-func nearest(ctx context.Context, s Setting, options Options, connect bool) (Finding, error) {
-	s, err := s.withDefaults(options.Items...)
+func Nearest(ctx context.Context, s Setting, options Options) (Finding, error) {
+	s, err := s.withDefaults()
 	if err != nil {
 		return Finding{}, err
 	}
-	if alpha, _ := s.Instance.Alpha(); s.Model == knapsack.ConstantSumEqualWeights && alpha > 0 && !connect && s.Rule != adjacency.Hamming(1) {
+	if s.isModel3() && !options.Connect && s.Rule != adjacency.Hamming(1) {
 		return Finding{Exhaustive: true, Text: "No edit can break it. With a constant sum and equal weights, every full " +
 			"knapsack lies on one line and is efficient, and swaps lead from any one to any other."}, nil
 	}
 	switch now, _ := s.solve(ctx, s.Instance); {
 	case !now.Decided:
 		return Finding{Text: "This instance is too large to search for an edit."}, nil
-	case now.Connected && connect:
+	case now.Connected && options.Connect:
 		return Finding{Outcome: now, Text: "The graph is connected already."}, nil
-	case !now.Connected && !connect:
+	case !now.Connected && !options.Connect:
 		return Finding{Outcome: now, Text: "The graph is split already."}, nil
 	}
-	items := options.Items
-	for j := 0; options.Items == nil && j < len(s.Instance.Items); j++ {
-		items = append(items, j)
-	}
-	e := search{Setting: s, connect: connect, progress: options.Progress, work: steplimit.New(ctx, cmp.Or(options.MaxWork, defaultMaxWork))}
-	e.Exhaustive = e.run(ctx, s.families(items, options.ProfitsOnly)) && !e.undecidedMayWin()
+	e := search{Setting: s, Options: options, work: steplimit.New(ctx, cmp.Or(options.MaxWork, defaultMaxWork))}
+	e.Exhaustive = e.run(ctx, s.families(options.ProfitsOnly)) && !e.undecidedMayWin()
 	e.Text = e.sentence()
 	return e.Finding, nil
 }
@@ -86,9 +71,8 @@ func nearest(ctx context.Context, s Setting, options Options, connect bool) (Fin
 type search struct {
 	Setting
 	Finding
-	connect  bool
-	progress func(int)
-	work     *steplimit.Budget
+	Options
+	work *steplimit.Budget
 	// undecided is the size of the smallest edit whose solve hit a limit, or 0.
 	undecided int64
 }
@@ -116,10 +100,10 @@ func (e *search) tryGrid(ctx context.Context, f family, stride int64, skipEven b
 		for edit := range f.ofSize(size, stride, skipEven) {
 			outcome, listed := e.solve(ctx, edit.Apply(e.Instance))
 			e.Tried++
-			if e.progress != nil && e.Tried%progressEvery == 0 {
-				e.progress(e.Tried)
+			if e.Progress != nil && e.Tried%progressEvery == 0 {
+				e.Progress(e.Tried)
 			}
-			if outcome.Decided && outcome.Connected == e.connect {
+			if outcome.Decided && outcome.Connected == e.Connect {
 				e.Edit, e.Outcome = &edit, outcome
 				return true
 			}
@@ -145,7 +129,7 @@ func (e *search) undecidedMayWin() bool {
 
 func (e *search) sentence() string {
 	verb := "breaks"
-	if e.connect {
+	if e.Connect {
 		verb = "mends"
 	}
 	tried := numtext.Count(e.Tried, "edit")
@@ -157,7 +141,7 @@ func (e *search) sentence() string {
 	}
 	text := e.Edit.describe(e.Instance) + ": the graph "
 	switch {
-	case e.connect:
+	case e.Connect:
 		text += "becomes connected."
 	case e.Outcome.Components == 0:
 		text += "splits."

@@ -35,23 +35,15 @@ func writeEdges(out output, links [][2]int32, before, between, after string) {
 
 // xmlText also suits a label in DOT, where Graphviz expands the same entities.
 func xmlText(text string) string {
-	var out strings.Builder
-	for _, r := range text {
-		switch {
-		case r == '&':
-			out.WriteString("&amp;")
-		case r == '<':
-			out.WriteString("&lt;")
-		case r == '>':
-			out.WriteString("&gt;")
-		case r < ' ' || r == 0xfffe || r == 0xffff:
-			out.WriteByte(' ')
-		default:
-			out.WriteRune(r)
+	return xmlEntities.Replace(strings.Map(func(r rune) rune {
+		if r < ' ' || r == 0xfffe || r == 0xffff {
+			return ' '
 		}
-	}
-	return out.String()
+		return r
+	}, text))
 }
+
+var xmlEntities = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")
 
 func graphML(out output, in knapsack.Instance, r *report.Report) error {
 	if err := checkGraph(r); err != nil {

@@ -9,29 +9,16 @@ import (
 	"knapfront/internal/base/csvtext"
 )
 
-// A csvTable labels a partial list in a column, since a comment line would
-// trip CSV readers and rows get copied without it.
-type csvTable struct {
-	out       output
-	shortfall string
-	rows      int
-}
-
-// warned appends the warning's cell, if the list has that column.
-func (t *csvTable) warned(cells ...string) []string {
-	switch {
-	case t.shortfall == "":
-		return cells
-	case t.rows == 0:
-		return append(cells, "warning")
+// warningCells label a partial list in a column, since a comment line would trip
+// CSV readers and rows get copied without it. They are empty for a whole list.
+func warningCells(kind Kind, r *report.Report) (header, cell []string) {
+	if shortfall := Shortfall(kind, r); shortfall != "" {
+		return []string{"warning"}, []string{shortfall}
 	}
-	return append(cells, t.shortfall)
+	return nil, nil
 }
 
-func (t *csvTable) row(cells []string) {
-	t.rows++
-	t.out.put(csvtext.AppendRow(t.out.AvailableBuffer(), ',', cells...))
-}
+func (o output) csvRow(cells []string) { o.put(csvtext.AppendRow(o.AvailableBuffer(), ',', cells...)) }
 
 func withLabel(key, label string) string {
 	if label == "" {
@@ -41,26 +28,27 @@ func withLabel(key, label string) string {
 }
 
 func pointsCSV(out output, in knapsack.Instance, r *report.Report) error {
-	t := csvTable{out: out, shortfall: Shortfall(Points, r)}
-	t.row(t.warned(withLabel("z1", in.Units.C1Label), withLabel("z2", in.Units.C2Label), "supported", "extreme", "solutions"))
+	warningHeader, warning := warningCells(Points, r)
+	header := []string{withLabel("z1", in.Units.C1Label), withLabel("z2", in.Units.C2Label), "supported", "extreme", "solutions"}
+	out.csvRow(append(header, warningHeader...))
 	for _, p := range r.Points {
-		t.row(t.warned(r.Decimals.Format(p.Z[0]), r.Decimals.Format(p.Z[1]), strconv.FormatBool(p.Supported), strconv.FormatBool(p.Extreme), countText(p.Count)))
+		cells := []string{r.Decimals.Format(p.Z[0]), r.Decimals.Format(p.Z[1]), strconv.FormatBool(p.Supported), strconv.FormatBool(p.Extreme), countText(p.Count)}
+		out.csvRow(append(cells, warning...))
 	}
 	return nil
 }
 
 func solutionsCSV(out output, in knapsack.Instance, r *report.Report) error {
-	t := csvTable{out: out, shortfall: Shortfall(Solutions, r)}
+	warningHeader, warning := warningCells(Solutions, r)
 	header := []string{
 		withLabel("z1", in.Units.C1Label), withLabel("z2", in.Units.C2Label), withLabel("weight", in.Units.WLabel),
 		"cardinality", "supported", "component", "items",
 	}
-	named := hasNames(in)
+	named, listed := hasNames(in), r.Listed()
 	if named {
 		header = append(header, "names")
 	}
-	t.row(append(t.warned(header...), "solution"))
-	listed := r.Listed()
+	out.csvRow(append(append(header, warningHeader...), "solution"))
 	for n := range solutionRows(in, r) {
 		component := ""
 		if n.component > 0 {
@@ -71,7 +59,7 @@ func solutionsCSV(out output, in knapsack.Instance, r *report.Report) error {
 			// Not semicolons: where those part cells, a name could start one and run as a formula.
 			cells = append(cells, csvtext.Guard(strings.Join(n.names(in), " / ")))
 		}
-		t.row(append(t.warned(cells...), SolutionName(n.number-1, listed, r.AllListed)))
+		out.csvRow(append(append(cells, warning...), SolutionName(n.number-1, listed, r.AllListed)))
 	}
 	return nil
 }

@@ -22,11 +22,7 @@ func Shortfall(kind Kind, r *report.Report) string {
 	case kind == Points || r.AllListed:
 		return ""
 	}
-	listed := 0
-	for _, p := range r.Points {
-		listed += len(p.Solutions)
-	}
-	return "incomplete: " + strconv.Itoa(listed) + " of " + cmp.Or(countText(r.EfficientCount), "the") + " efficient solutions are listed"
+	return "incomplete: " + strconv.Itoa(r.Listed()) + " of " + cmp.Or(countText(r.EfficientCount), "the") + " efficient solutions are listed"
 }
 
 // SolutionName returns what the page calls a listed solution, counted from 0: a

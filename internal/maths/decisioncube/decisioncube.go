@@ -26,7 +26,6 @@ type Corner struct {
 	X                   knapsack.Solution
 	At                  [3]float64
 	Z                   knapsack.Point
-	Weight              int64
 	Feasible, Efficient bool
 }
 
@@ -43,9 +42,9 @@ func New(in knapsack.Instance) (*Cube, error) {
 	for i := range c.Corners {
 		corner, v := &c.Corners[i], cornerVertex(i)
 		corner.X, corner.At = knapsack.Solution{uint64(i)}, v.At
-		corner.Z, corner.Weight = in.Evaluate(corner.X)
-		spare := in.Capacity - corner.Weight
-		corner.Feasible = spare >= 0
+		z, weight := in.Evaluate(corner.X)
+		spare := in.Capacity - weight
+		corner.Z, corner.Feasible = z, spare >= 0
 		if corner.Feasible {
 			whole = append(whole, v)
 		}

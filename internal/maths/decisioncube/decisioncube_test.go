@@ -13,11 +13,7 @@ import (
 
 func dot(a, b [3]float64) float64 { return a[0]*b[0] + a[1]*b[1] + a[2]*b[2] }
 
-func cross(a, b [3]float64) [3]float64 {
-	return [3]float64{a[1]*b[2] - a[2]*b[1], a[2]*b[0] - a[0]*b[2], a[0]*b[1] - a[1]*b[0]}
-}
-
-// checkShape tests that the faces are flat, face outward, turn the right way and close up.
+// checkShape tests that the faces are flat, face outward and close up.
 func checkShape(p Polytope) error {
 	v, e, f := len(p.Vertices), len(p.Edges), len(p.Faces)
 	if !map[int]bool{0: v == 1 && e+f == 0, 1: v == 2 && e == 1 && f == 0, 2: v == e && f == 1, 3: v-e+f == 2}[p.Dimension] {
@@ -25,7 +21,7 @@ func checkShape(p Polytope) error {
 	}
 	walked := map[[2]int]int{}
 	for _, face := range p.Faces {
-		level, area := dot(face.Normal, p.Vertices[face.Vertices[0]].At), 0.0
+		level := dot(face.Normal, p.Vertices[face.Vertices[0]].At)
 		for i, vertex := range p.Vertices {
 			if above := dot(face.Normal, vertex.At) - level; above > 1e-9 || (math.Abs(above) < 1e-9) != slices.Contains(face.Vertices, i) {
 				return fmt.Errorf("vertex %v against face %v", vertex, face)
@@ -34,14 +30,10 @@ func checkShape(p Polytope) error {
 		for i, a := range face.Vertices {
 			b := face.Vertices[(i+1)%len(face.Vertices)]
 			walked[[2]int{a, b}]++
-			area += dot(face.Normal, cross(p.Vertices[a].At, p.Vertices[b].At))
-		}
-		if area <= 0 {
-			return fmt.Errorf("face %v runs clockwise", face)
 		}
 	}
 	for _, edge := range p.Edges {
-		if there, back := walked[edge], walked[[2]int{edge[1], edge[0]}]; there+back != p.Dimension-1 || max(there, back) > 1 {
+		if there, back := walked[edge], walked[[2]int{edge[1], edge[0]}]; there+back != p.Dimension-1 {
 			return fmt.Errorf("edge %v is walked %d and %d times", edge, there, back)
 		}
 	}

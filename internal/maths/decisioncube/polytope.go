@@ -22,7 +22,7 @@ type Polytope struct {
 
 // A Face is a convex polygon.
 type Face struct {
-	// Vertices run anticlockwise when seen from the tip of Normal.
+	// Vertices run round the face.
 	Vertices []int
 	// Normal has length 1 and points outward.
 	Normal [3]float64
@@ -103,16 +103,5 @@ func (p Polytope) face(set uint64, normal [3]int64) Face {
 		}
 	}
 	f.Cut = axes > 1 || !p.Vertices[f.Vertices[0]].Exact[axis].IsInt()
-	if p.turn(f.Vertices, axis)*int(normal[axis]) < 0 {
-		slices.Reverse(f.Vertices)
-	}
 	return f
-}
-
-// turn is positive if a convex polygon runs anticlockwise about the given axis.
-func (p Polytope) turn(polygon []int, axis int) int {
-	side := func(to, j int) *big.Rat {
-		return new(big.Rat).Sub(p.Vertices[polygon[to]].Exact[j%3], p.Vertices[polygon[0]].Exact[j%3])
-	}
-	return new(big.Rat).Mul(side(1, axis+1), side(2, axis+2)).Cmp(new(big.Rat).Mul(side(1, axis+2), side(2, axis+1)))
 }

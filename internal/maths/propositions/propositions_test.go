@@ -62,21 +62,20 @@ func TestShadowsCoverExactlyTheDominatedSolutions(t *testing.T) {
 		for _, p := range bruteforce.Solve(in) {
 			points = append(points, p.Z)
 		}
-		box, _ := BoundingRectangle(in, points)
-		shadows := Shadows(in, points)
+		alpha, _ := in.Alpha()
+		if alpha == 0 {
+			continue
+		}
+		box := BoundingRectangle(points, alpha)
 		for _, x := range bruteforce.Feasible(in) {
 			z, _ := in.Evaluate(x)
 			efficient := slices.Contains(points, z)
 			if efficient && (x.Len() <= box.Excluded || box.Nadir.Dominates(z) || z.Dominates(box.Ideal)) {
 				t.Fatalf("%+v: %+v excludes %v", in, box, x)
 			}
-			at := slices.IndexFunc(shadows, func(s Shadow) bool { return s.Order == x.Len() })
-			if at < 0 {
-				if efficient != (x.Len() == in.MaxCardinality()) {
-					t.Fatalf("%+v: the line of %v has no shadow", in, x)
-				}
-			} else if efficient == slices.ContainsFunc(shadows[at].Segments, func(s Segment) bool { return s.From[0] <= z[0] && z[0] <= s.To[0] }) {
-				t.Fatalf("%+v: %v against %+v", in, z, shadows[at])
+			shadow := ShadowOn(points, x.Len(), alpha)
+			if efficient == slices.ContainsFunc(shadow, func(s Segment) bool { return s.From[0] <= z[0] && z[0] <= s.To[0] }) {
+				t.Fatalf("%+v: %v against %+v", in, z, shadow)
 			}
 		}
 	}

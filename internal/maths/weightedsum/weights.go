@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/indices"
 	"knapfront/internal/base/pareto"
 )
 
@@ -45,15 +46,10 @@ func (w Weights) CompareLambda(other Weights) int {
 // Rank returns the items from the highest value to the lowest. Ties go to the
 // larger c1 and then c2, so that the first few are efficient even at λ = 0 or 1.
 func (w Weights) Rank(in knapsack.Instance) []int {
-	order := make([]int, len(in.Items))
-	for j := range order {
-		order[j] = j
-	}
-	slices.SortFunc(order, func(i, j int) int {
+	return indices.Sorted(len(in.Items), func(i, j int) int {
 		p, q := Profits(in.Items[i]), Profits(in.Items[j])
-		return cmp.Or(w.Compare(q, p), slices.Compare(q[:], p[:]), i-j)
+		return cmp.Or(w.Compare(q, p), slices.Compare(q[:], p[:]))
 	})
-	return order
 }
 
 // Top returns the count items of highest value.

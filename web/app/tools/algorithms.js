@@ -1,6 +1,7 @@
 import { button, element, fill, segments, sentenceOf, setText } from "../ui/dom.js";
 import { exampleButton } from "./example-link.js";
 import { lambdaSlider } from "./lambda.js";
+import { changeDetector } from "./parts.js";
 import { player } from "./player.js";
 
 /** @import { Controls, Refusal } from "../generated/algorithms.js" */
@@ -42,20 +43,12 @@ function remedies(app, algorithm, { model, example }) {
  *
  * @param {string[][]} list
  */
-const rowsOf = ([headings, ...rows]) => [
-  element(
-    "tr",
-    {},
-    headings.map((text) => element(text ? "th" : "td", {}, text)),
-  ),
-  ...rows.map((cells) =>
-    element(
-      "tr",
-      {},
-      cells.map((text) => element("td", {}, text)),
-    ),
-  ),
-];
+function rowsOf(list) {
+  return list.map((texts, line) => {
+    const cells = texts.map((text) => element(line === 0 && text ? "th" : "td", {}, text));
+    return element("tr", {}, cells);
+  });
+}
 
 /** @type {import("../types.js").ToolModule<Controls>} */
 export const algorithms = {
@@ -81,11 +74,9 @@ export const algorithms = {
     const all = element("div", { class: "stack full algorithms" }, top, sentence, slider.root, idea, ways, unseen);
     fill(root, all);
 
-    let offered = "";
+    const offerChanged = changeDetector();
     return ({ algorithm, place, refusal, list, waiting }, { locked }, changed) => {
-      const offer = JSON.stringify([algorithm, refusal, locked]);
-      if (offer !== offered) {
-        offered = offer;
+      if (offerChanged(algorithm, refusal, locked)) {
         if (ways.contains(document.activeElement)) sentence.focus({ preventScroll: true });
         fill(ways, refusal && remedies(app, algorithm, refusal));
       }

@@ -1,5 +1,6 @@
 import { button, element, fill, segments, setText } from "../ui/dom.js";
 import { exampleButton } from "./example-link.js";
+import { changeDetector } from "./parts.js";
 
 /** @import { Controls, Details, Entry } from "../generated/claims.js" */
 
@@ -123,35 +124,21 @@ export const claims = {
     const state = element("span", { class: "progress", role: "status" });
     const caption = element("p", { class: "caption" });
     const details = element("div", { class: "details" });
-    const text = element(
-      "div",
-      { class: "scroll", tabindex: 0, role: "group", "aria-label": "Verdict" },
-      details,
-      caption,
-    );
+    const text = element("div", { class: "scroll", tabindex: 0, role: "group", "aria-label": "Verdict" });
+    fill(text, details, caption);
     const name = element("span", { class: "muted", "aria-hidden": "true" }, "Overlay");
     const side = element("div", { class: "stack" }, text, element("div", { class: "row" }, name, chooser.root, state));
     const all = element("div", { class: "split claims" }, list.root, side);
     fill(root, all);
 
-    /** @type {Map<HTMLElement, string>} */
-    const shown = new Map();
-    /**
-     * Fills a part only when its data change. If that removes the focused button, the text takes the focus.
-     *
-     * @param {HTMLElement} part
-     * @param {unknown} data
-     * @param {() => import("../ui/dom.js").Child[]} children
-     */
-    function refill(part, data, children) {
-      const key = JSON.stringify([data, app.state.locked]);
-      if (shown.get(part) === key) return;
-      shown.set(part, key);
+    const [detailsChanged, captionChanged] = [changeDetector(), changeDetector()];
+    /** @type {typeof fill} If filling a part removes the focused button, the text takes the focus. */
+    const refill = (part, ...children) => {
       if (part.contains(document.activeElement)) text.focus({ preventScroll: true });
-      fill(part, children());
-    }
+      fill(part, ...children);
+    };
 
-    return ({ fresh, failure, claims, selected, overlay }, { stale, model }) => {
+    return ({ fresh, failure, claims, selected, overlay }, { stale, model, locked }) => {
       list.show(claims, selected?.id ?? "");
       chooser.show(overlay?.id ?? "none");
       all.ariaBusy = String(!fresh && !failure);
@@ -159,24 +146,15 @@ export const claims = {
       const waiting = claims.length ? "Out of date: checking…" : "Checking…";
       setText(state, failure ? `The check stopped: ${failure}` : fresh ? "" : waiting);
       const summary = claims.length > 0 && !overlay && summaryOf(claims, model);
-      refill(details, selected ?? summary, () =>
-        selected ? detailsOf(app, selected) : [summary && element("p", { class: "lead" }, summary)],
-      );
+      if (detailsChanged(selected ?? summary, locked)) {
+        refill(details, selected ? detailsOf(app, selected) : summary && element("p", { class: "lead" }, summary));
+      }
       const outdated = overlay?.fromAnswer && stale;
-      refill(caption, [overlay, outdated], () => [
-        outdated && "Out of date. ",
-        overlay?.caption,
-        overlay?.example && " ",
-        overlay?.example &&
-          !selected &&
-          exampleButton(
-            app,
-            "Open an example",
-            overlay.example,
-            { tool: "claims", claim: "", overlay: overlay.id },
-            "link",
-          ),
-      ]);
+      if (!captionChanged(overlay, outdated, locked)) return;
+      const view = { tool: "claims", claim: "", overlay: overlay?.id ?? "" };
+      const offer =
+        overlay?.example && !selected && exampleButton(app, "Open an example", overlay.example, view, "link");
+      refill(caption, outdated && "Out of date. ", overlay?.caption, offer && " ", offer);
     };
   },
 };

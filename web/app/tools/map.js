@@ -34,22 +34,16 @@ export const map = {
     const act = (verb) => app.dispatch({ type: "tool", tool: "map", do: verb });
     const item = picker("Map of item", (index) => app.set({ item: index + 1, pick: "" }));
     const status = element("p", { class: "muted", role: "status" });
-    const guide = element(
-      "p",
-      {},
-      "The colours show what happens if you drop it there. Click another item for its map.",
-    );
+    const advice = "The colours show what happens if you drop it there. Click another item for its map.";
+    const guide = element("p", {}, advice);
 
     const rows = Object.entries(classes).map(([key, label]) => {
       const share = element("b");
       const row = element("li", {}, element("i", { class: key }), element("span", {}, label), share);
       return { key: /** @type {keyof Shares} */ (key), share, row };
     });
-    const legend = element(
-      "ul",
-      { class: "classes scroll", "aria-label": "Shares of the map", tabindex: 0 },
-      rows.map(({ row }) => row),
-    );
+    const legend = element("ul", { class: "classes scroll", "aria-label": "Shares of the map", tabindex: 0 });
+    fill(legend, ...rows.map(({ row }) => row));
 
     /** @type {"break" | "mend" | "stop"} */
     let verb = "break";
@@ -60,16 +54,8 @@ export const map = {
     });
     const outcome = element("p", { class: "finding", "aria-live": "polite" });
     const editSearch = element("div", { class: "stack scroll" }, element("div", { class: "row" }, go, undo), outcome);
-    fill(
-      root,
-      element(
-        "div",
-        { class: "thirds" },
-        element("div", { class: "stack" }, item.root, guide, status),
-        legend,
-        editSearch,
-      ),
-    );
+    const side = element("div", { class: "stack" }, item.root, guide, status);
+    fill(root, element("div", { class: "thirds" }, side, legend, editSearch));
 
     return ({ choices, search, shares, ...controls }, { graph, current, locked }, changed) => {
       const looking = search?.phase === "looking";

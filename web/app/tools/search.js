@@ -1,4 +1,5 @@
 import { button, element, fill, setText } from "../ui/dom.js";
+import { changeDetector } from "./parts.js";
 import { picker } from "./picker.js";
 import { player } from "./player.js";
 
@@ -27,21 +28,13 @@ export const search = {
       const [score, bar] = [element("b"), element("i")];
       return { input, score, bar, root: element("label", {}, input, label, score, element("span", {}, bar)) };
     });
-    const choice = element(
-      "fieldset",
-      { class: "contest" },
-      element("legend", { class: "unseen" }, "Kind of search"),
-      cards.map((card) => card.root),
-    );
+    const legend = element("legend", { class: "unseen" }, "Kind of search");
+    const choice = element("fieldset", { class: "contest" }, legend, ...cards.map((card) => card.root));
     const side = element("div", { class: "stack" }, start.root, choice);
     const [headline, method, round] = [element("h3"), element("p"), element("p", { "aria-live": "polite" })];
     const missed = element("p", { class: "missed" });
-    const words = element(
-      "div",
-      { class: "stack scroll words", tabindex: 0 },
-      element("div", { "aria-live": "polite" }, headline, method),
-      missed,
-    );
+    const outcome = element("div", { "aria-live": "polite" }, headline, method);
+    const words = element("div", { class: "stack scroll words", tabindex: 0 }, outcome, missed);
     const hint = element("p", { class: "muted" }, "Click a solution to start from it.");
     const replay = element("div", { class: "stack" }, rounds.root, round, hint);
     fill(root, element("div", { class: "thirds" }, side, words, replay));
@@ -61,7 +54,7 @@ export const search = {
       });
     };
 
-    let listed = "";
+    const missedChanged = changeDetector();
     return (controls, { stale, view }, changed) => {
       setText(headline, (stale && controls.steps ? "Out of date: " : "") + controls.headline);
       cards[view.search === "archive" ? 1 : 0].input.checked = true;
@@ -80,9 +73,7 @@ export const search = {
       const named = controls.missed;
       const more = controls.missedCount - named.length;
       missed.hidden = named.length === 0;
-      const list = JSON.stringify([named, more, controls.finished]);
-      if (list === listed) return;
-      listed = list;
+      if (!missedChanged(named, more, controls.finished)) return;
       const rest = more > 0 && ` and ${more.toLocaleString("en")} more`;
       fill(missed, controls.finished ? "Missed: " : "Not reached: ", named.map(linkTo), rest);
     };

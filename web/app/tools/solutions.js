@@ -1,5 +1,6 @@
 import { button, element, fill, setText } from "../ui/dom.js";
 import { pager } from "./pager.js";
+import { listTable } from "./parts.js";
 
 /** @import { Controls, Row } from "../generated/solutions.js" */
 
@@ -19,17 +20,13 @@ export const solutions = {
   id: "solutions",
   label: "Solutions",
   mount(root, app) {
-    const body = element("tbody");
     const note = element("span", { class: "muted" });
     const pages = pager((page) => app.set({ "solutions-page": page }));
     const footer = element("div", { class: "row" }, pages.root, note);
-    const headings = columns.map(([, heading, style]) => element("th", { scope: "col", class: style }, heading));
-    const table = element(
-      "table",
-      { class: "list", "aria-label": "Efficient solutions" },
-      element("thead", {}, element("tr", {}, element("th", { scope: "col" }, "Solution"), headings)),
-      body,
-    );
+    const { root: table, body } = listTable("Efficient solutions", [
+      ["Solution"],
+      ...columns.map(([, ...rest]) => rest),
+    ]);
     fill(root, element("div", { class: "stack full" }, element("div", { class: "scroll" }, table), footer));
 
     /** @param {Row} solution */

@@ -25,15 +25,8 @@ export const space = {
     const sentence = element("p");
     const lists = element("dl", { class: "space-lists scroll" });
     const examples = element("div", { class: "row" });
-    fill(
-      root,
-      element(
-        "div",
-        { class: "split" },
-        element("div", { class: "stack" }, chooser.root, angles),
-        element("div", { class: "stack" }, sentence, lists, examples),
-      ),
-    );
+    const side = element("div", { class: "stack" }, chooser.root, angles);
+    fill(root, element("div", { class: "split" }, side, element("div", { class: "stack" }, sentence, lists, examples)));
 
     return (controls, { view, locked }, changed) => {
       if (changed) {
@@ -41,14 +34,9 @@ export const space = {
         angles.hidden = !controls.drawn;
         edgeOn.hidden = controls.space !== "lift";
         setText(sentence, controls.sentence);
-        fill(
-          lists,
-          controls.rows.map((row) => listOf(app, row)),
-        );
-        fill(
-          examples,
-          controls.examples.map(({ id, label }) => button(label, () => app.dispatch({ type: "example", id }))),
-        );
+        fill(lists, ...controls.rows.map((row) => listOf(app, row)));
+        const open = (/** @type {string} */ id) => app.dispatch({ type: "example", id });
+        fill(examples, ...controls.examples.map(({ id, label }) => button(label, () => open(id))));
       }
       lists.hidden = controls.rows.length === 0;
       examples.hidden = controls.drawn || locked.includes("open");

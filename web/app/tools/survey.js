@@ -1,6 +1,7 @@
 import { button, element, fill, sentenceOf, setText } from "../ui/dom.js";
 import { download } from "../ui/download.js";
 import { attempt, valueField } from "./field.js";
+import { listTable } from "./parts.js";
 
 /** @import { Action, Controls, Fields, Row } from "../generated/survey.js" */
 /** @typedef {(verb: Action["do"], details?: Omit<Action, "do">) => unknown} Act */
@@ -117,10 +118,7 @@ const columns = [
  * @param {Act} act
  */
 function mountTable(act) {
-  const body = element("tbody");
-  const headings = columns.map(([heading, style]) => element("th", { scope: "col", class: style }, heading));
-  const head = element("thead", {}, element("tr", {}, headings));
-  const table = element("table", { class: "list", "aria-label": "Survey results" }, head, body);
+  const { root: table, body } = listTable("Survey results", columns);
   /** @type {((row: Row) => void)[]} */
   let updates = [];
   let surveyed = "";

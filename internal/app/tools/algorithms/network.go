@@ -2,9 +2,9 @@ package algorithms
 
 import (
 	"cmp"
-	"slices"
 
 	"knapfront/core/trace"
+	"knapfront/internal/base/indices"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
@@ -74,14 +74,10 @@ func drawNetwork(s *panel.Drawing, state trace.CardinalityState) {
 
 // placeNodes spreads the nodes of each cell by their room, and sizes them to fit it.
 func placeNodes(s *panel.Drawing, l cellGrid, net trace.Network) (places []marks.Vec, radii []float64) {
-	order := make([]int, len(net.Nodes))
-	for i := range order {
-		order[i] = i
-	}
 	byCell := func(i, j int) int {
 		return cmp.Or(net.Nodes[i].Items-net.Nodes[j].Items, net.Nodes[i].Order-net.Nodes[j].Order)
 	}
-	slices.SortFunc(order, func(i, j int) int { return cmp.Or(byCell(i, j), cmp.Compare(net.Nodes[i].Room, net.Nodes[j].Room)) })
+	order := indices.Sorted(len(net.Nodes), func(i, j int) int { return cmp.Or(byCell(i, j), cmp.Compare(net.Nodes[i].Room, net.Nodes[j].Room)) })
 	places, radii = make([]marks.Vec, len(order)), make([]float64, len(order))
 	for len(order) > 0 {
 		count := 1

@@ -74,14 +74,14 @@ func leftWord(state trace.SimplexState) string {
 // comparePhi orders values of φ, where nil is +∞.
 func comparePhi(a, b *big.Rat) int {
 	switch {
-	case a != nil && b != nil:
-		return a.Cmp(b)
-	case a != nil:
+	case a == b:
+		return 0
+	case b == nil:
 		return -1
-	case b != nil:
+	case a == nil:
 		return 1
 	}
-	return 0
+	return a.Cmp(b)
 }
 
 func tableau(c tool.Context, state trace.SimplexState) *list {

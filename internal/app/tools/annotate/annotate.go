@@ -64,7 +64,7 @@ func Shadow(s *panel.Drawing, points []knapsack.Point, order int, alpha int64) {
 		s.Polygon(s.Theme.Muted.Faded(0.11), s.Positions([]knapsack.Point{{from, z[1]}, z, {z[0], sum - z[0]}, {from, sum - from}})...)
 		covered = z[0]
 	}
-	for _, segment := range propositions.ShadowOn(points, order, alpha).Segments {
+	for _, segment := range propositions.ShadowOn(points, order, alpha) {
 		s.Line(ShadowStroke(s.Theme), s.Frame.Point(segment.From), s.Frame.Point(segment.To))
 	}
 }

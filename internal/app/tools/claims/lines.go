@@ -31,7 +31,7 @@ func (d *drawing) showLines() {
 func drawRectangle(c tool.Context, d *drawing) string {
 	a, theme := c.Answer, c.Theme
 	alpha, _ := a.Instance.Alpha()
-	r, _ := propositions.BoundingRectangle(a.Instance, frontierOf(a))
+	r := propositions.BoundingRectangle(frontierOf(a), alpha)
 	edge, excluded := marks.Stroke{Color: theme.Ink.Faded(0.7), Width: 1.25}, marks.Stroke{Color: theme.Bad, Width: 2}
 	misprint := marks.Stroke{Color: theme.Bad, Width: 3, Dash: 6}
 	keys := []chart.LegendEntry{{Stroke: edge, Text: "rectangle"}, {Stroke: excluded, Text: "excluded"}}
@@ -73,30 +73,30 @@ func drawShadows(c tool.Context, d *drawing) string {
 	a := c.Answer
 	alpha, _ := a.Instance.Alpha()
 	points := frontierOf(a)
-	shadows := propositions.Shadows(a.Instance, points)
+	top := a.Instance.MaxCardinality()
+	lowest, belowTop := top, 0
+	for _, z := range points {
+		if order := int((z[0] + z[1]) / alpha); order < top {
+			lowest, belowTop = min(lowest, order), belowTop+1
+		}
+	}
 	d.showLines()
 	d.criteria = panel.Layer{
 		Legend: []chart.LegendEntry{{Stroke: annotate.ShadowStroke(c.Theme), Text: "in the shadow of the lines above"}},
 		Under: func(s *panel.Drawing) {
-			for _, shadow := range shadows {
-				annotate.Shadow(s, points, shadow.Order, alpha)
+			for order := top - 1; order >= max(lowest-1, 0); order-- {
+				annotate.Shadow(s, points, order, alpha)
 			}
 		},
 	}
-	if len(shadows) == 0 {
+	if top == 0 {
 		return "No item fits, so there is only one line."
 	}
-	first := shadows[0].Segments
+	first := propositions.ShadowOn(points, top-1, alpha)
 	d.widen(a, first[0].From, first[len(first)-1].To)
 	lead := "Each line dominates a stretch of the next. "
-	efficient := 0
-	for _, z := range points {
-		if z[0]+z[1] <= alpha*int64(shadows[0].Order) {
-			efficient++
-		}
+	if belowTop == 0 {
+		return lead + "No feasible point escapes the shadow of " + iso(top) + "."
 	}
-	if efficient == 0 {
-		return lead + "No feasible point escapes the shadow of " + iso(shadows[0].Order+1) + "."
-	}
-	return lead + "Lower lines keep only " + numtext.Count(efficient, "point") + ", beyond its ends."
+	return lead + "Lower lines keep only " + numtext.Count(belowTop, "point") + ", beyond its ends."
 }

@@ -35,17 +35,13 @@ type searchProgress struct {
 // findEdit prefers a move of an item, as that is what the map shows. Failing that it
 // tries the weights and the capacity too.
 func findEdit(s edits.Setting, job string, profitsOnly bool, emit func(string)) error {
-	search := edits.Break
-	if job == jobMend {
-		search = edits.Mend
-	}
 	triedBefore := 0
-	options := edits.Options{ProfitsOnly: true, Progress: func(tried int) {
+	options := edits.Options{Connect: job == jobMend, ProfitsOnly: true, Progress: func(tried int) {
 		if tried < 256 || tried%256 == 0 { // each message costs the page a frame
 			emit(tool.Encode(searchProgress{Tried: triedBefore + tried}))
 		}
 	}}
-	finding, err := search(context.Background(), s, options)
+	finding, err := edits.Nearest(context.Background(), s, options)
 	rangeText := ""
 	triedBefore = finding.Tried
 	if finding.Edit == nil && finding.Tried > 0 {
@@ -55,7 +51,7 @@ func findEdit(s edits.Setting, job string, profitsOnly bool, emit func(string)) 
 		}
 		if !profitsOnly {
 			options.ProfitsOnly = false
-			finding, err = search(context.Background(), s, options)
+			finding, err = edits.Nearest(context.Background(), s, options)
 			rangeText = rangeText[:len(rangeText)-1] + ", the weights and the capacity."
 		}
 	}

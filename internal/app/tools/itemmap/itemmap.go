@@ -5,13 +5,13 @@ package itemmap
 
 import (
 	"cmp"
-	"slices"
 
 	"knapfront/core/adjacency"
 	"knapfront/core/knapsack"
 	"knapfront/internal/analysis/edits"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/graphquery"
+	"knapfront/internal/base/indices"
 	"knapfront/internal/draw/panel"
 )
 
@@ -75,11 +75,8 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 // medianItem returns the item of median profit for its weight. It is in some
 // efficient solutions and not in others, so its map tends to be a varied one.
 func medianItem(in knapsack.Instance) int {
-	ratio, order := make([]float64, len(in.Items)), make([]int, len(in.Items))
-	for j, item := range in.Items {
-		ratio[j], order[j] = float64(item.C1+item.C2)/float64(max(item.W, 1)), j
-	}
-	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(ratio[i], ratio[j]) })
+	ratio := func(j int) float64 { return float64(in.Items[j].C1+in.Items[j].C2) / float64(max(in.Items[j].W, 1)) }
+	order := indices.Sorted(len(in.Items), func(i, j int) int { return cmp.Compare(ratio(i), ratio(j)) })
 	return order[len(order)/2]
 }
 

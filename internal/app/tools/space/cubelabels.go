@@ -1,7 +1,9 @@
 package space
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"knapfront/internal/draw/camera3d"
 	"knapfront/internal/draw/marks"
@@ -39,27 +41,24 @@ func (d cubeDrawing) labelCorners(efficient bool, font marks.Font) {
 // the lines, and of such sides the one that faces away from the cube.
 func (d cubeDrawing) labelBesideLines(at marks.Vec, gap float64, font marks.Font, text string) {
 	const sides = 16
-	var places [sides]marks.Vec
-	var costs [sides]float64
+	type option struct {
+		at   marks.Vec
+		cost float64
+	}
+	var options [sides]option
 	away := at.Sub(d.camera.At(camera3d.Middle)).Unit()
-	for i := range places {
+	for i := range options {
 		sin, cos := math.Sincos(2 * math.Pi * float64(i) / sides)
 		// The text's box slides round the point, a corner or a side of it always at the gap.
 		slide := func(towards float64) float64 { return min(max(towards*1.6, -1), 1) }
-		places[i] = at.Add(marks.V(cos*gap+slide(cos)*font.Width(text)/2, sin*gap+slide(sin)*font.Size/2))
-		costs[i] = d.lineAreaIn(font.Bounds(places[i], text)) + 4*marks.V(cos, sin).Sub(away).Len()
+		place := at.Add(marks.V(cos*gap+slide(cos)*font.Width(text)/2, sin*gap+slide(sin)*font.Size/2))
+		options[i] = option{place, d.lineAreaIn(font.Bounds(place, text)) + 4*marks.V(cos, sin).Sub(away).Len()}
 	}
-	for range places {
-		best := 0
-		for i, cost := range costs {
-			if cost < costs[best] {
-				best = i
-			}
-		}
-		if d.TryWrite(places[best], font, text) {
+	slices.SortStableFunc(options[:], func(a, b option) int { return cmp.Compare(a.cost, b.cost) })
+	for _, o := range options {
+		if d.TryWrite(o.at, font, text) {
 			return
 		}
-		costs[best] = math.Inf(1)
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"knapfront/internal/base/indices"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/camera3d"
 	"knapfront/internal/draw/chart"
@@ -84,12 +85,8 @@ func (d liftDrawing) plane(order int) []marks.Vec {
 
 // drawPlanes paints from the back, each plane and then the marks on it.
 func (d liftDrawing) drawPlanes() {
-	byDepth := make([]int, len(d.marks))
-	depths := make([]float64, len(d.marks))
-	for i, m := range d.marks {
-		byDepth[i], depths[i] = i, d.camera.Depth(d.position(m))
-	}
-	slices.SortFunc(byDepth, func(i, j int) int { return cmp.Compare(depths[i], depths[j]) })
+	depth := func(i int) float64 { return d.camera.Depth(d.position(d.marks[i])) }
+	byDepth := indices.Sorted(len(d.marks), func(i, j int) int { return cmp.Compare(depth(i), depth(j)) })
 	for k, order := range d.orders {
 		if !d.camera.Sees(camera3d.Middle, planeNormal) {
 			order = d.orders[len(d.orders)-1-k]
@@ -164,17 +161,10 @@ func (d liftDrawing) label() {
 func (d liftDrawing) labelPlane(order int) {
 	font := marks.Font{Size: 10.5, Color: d.Theme.SeriesColor(d.CardinalitySeries(order)).Mixed(d.Theme.Ink, 0.25), Halo: d.Theme.Paper, Bold: true}
 	corners := d.plane(order)
-	for len(corners) > 0 {
-		best := 0
-		for i, corner := range corners {
-			if corner.X > corners[best].X+0.5 {
-				best = i
-			}
-		}
-		if d.Label(corners[best], 1, font, "ISO("+strconv.Itoa(order)+")") {
+	slices.SortStableFunc(corners, func(a, b marks.Vec) int { return cmp.Compare(math.Round(b.X), math.Round(a.X)) })
+	for _, corner := range corners {
+		if d.Label(corner, 1, font, "ISO("+strconv.Itoa(order)+")") {
 			return
 		}
-		corners[best] = corners[0]
-		corners = corners[1:]
 	}
 }
