@@ -4,8 +4,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-
-	"knapfront/internal/base/jsontree"
 )
 
 // An Action is a request from a tool's controls, as JSON.
@@ -24,22 +22,11 @@ func Decode[T any](action Action) (decoded T, err error) {
 
 // Act passes an action to a tool.
 func Act(t Tool, c Context, action Action) (Change, error) {
-	switch t := t.(type) {
-	case Actor:
-		return t.Act(c, action)
-	case treeActor:
-		tree, err := jsontree.Parse(string(action))
-		if err != nil {
-			return Change{}, err
-		}
-		return t.Act(c, tree)
+	actor, ok := t.(Actor)
+	if !ok {
+		return Change{}, errors.New("there is no such tool that takes actions")
 	}
-	return Change{}, errors.New("there is no such tool that takes actions")
-}
-
-// A treeActor is an [Actor] that has no struct for its actions.
-type treeActor interface {
-	Act(c Context, action jsontree.Value) (Change, error)
+	return actor.Act(c, action)
 }
 
 // Encode returns the exported fields of a value as a task's arguments, or as a

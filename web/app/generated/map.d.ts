@@ -4,17 +4,17 @@ export interface Action {
   do: 'break' | 'mend' | 'stop' | 'apply';
 }
 
-export interface Choices {
-  count: number;
-  labels: string[];
-}
-
 export interface Controls {
   status: string;
-  choices?: Choices;
+  choices?: Menu;
   item: number;
   shares?: Shares;
   search?: SearchControls;
+}
+
+export interface Menu {
+  count: number;
+  labels: string[];
 }
 
 export interface SearchControls {

@@ -1,13 +1,8 @@
 // Code generated from Go structs by internal/testkit/tstypes. DO NOT EDIT.
 
-export interface Choices {
-  count: number;
-  labels: string[];
-}
-
 export interface Controls {
   headline: string;
-  choices?: Choices;
+  choices?: Menu;
   start: number;
   scores: Score[];
   method: string;
@@ -19,6 +14,11 @@ export interface Controls {
   finished: boolean;
 }
 
+export interface Menu {
+  count: number;
+  labels: string[];
+}
+
 export interface NamedNode {
   node: number;
   name: string;
@@ -27,4 +27,8 @@ export interface NamedNode {
 export interface Score {
   share: number;
   text: string;
+}
+
+export interface Selection {
+  nodes: number[];
 }

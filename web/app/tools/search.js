@@ -3,7 +3,7 @@ import { changeDetector } from "./parts.js";
 import { picker } from "./picker.js";
 import { player } from "./player.js";
 
-/** @import { Controls, NamedNode } from "../generated/search.js" */
+/** @import { Controls, NamedNode, Selection } from "../generated/search.js" */
 
 const kinds = { walk: "Walk on efficient solutions", archive: "Search with an archive" };
 
@@ -16,7 +16,9 @@ export const search = {
     /** @param {number} node */
     const startFrom = (node) => {
       rounds.pause();
-      app.dispatch({ type: "tool", tool: "search", nodes: node < 0 ? [] : [node] });
+      /** @type {Selection} */
+      const selection = { nodes: node < 0 ? [] : [node] };
+      app.dispatch({ type: "tool", tool: "search", ...selection });
     };
     const start = picker("Start from", startFrom, "all supported");
     const cards = Object.entries(kinds).map(([value, label]) => {

@@ -6,7 +6,6 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/internal/app/settings"
 	"knapfront/internal/app/tool"
-	"knapfront/internal/base/jsontree"
 	"knapfront/internal/draw/panel"
 )
 
@@ -32,15 +31,6 @@ func SolutionMenu(a *panel.Answer) *Menu {
 	return menu
 }
 
-// Choices is the type Choices of web/app/tools/picker.js, for the solutions.
-func Choices(a *panel.Answer) jsontree.Object {
-	var labels []string
-	for node := 0; node < len(a.Nodes) && len(a.Nodes) <= MaxChoices; node++ {
-		labels = append(labels, a.Name(node)+" "+ShortForm(a, a.Nodes[node]))
-	}
-	return jsontree.Object{"count", len(a.Nodes), "labels", labels}
-}
-
 // ShortForm writes a solution by its items or, if they are many, by its point.
 func ShortForm(a *panel.Answer, x knapsack.Solution) string {
 	if x.Len() <= MaxSpelt {
@@ -56,12 +46,6 @@ func NodeName(a *panel.Answer, node int) string {
 		return letter
 	}
 	return "solution " + a.Name(node)
-}
-
-// Pick is [Select].
-func Pick(c tool.Context, action jsontree.Value) (tool.Change, error) {
-	nodes := jsontree.Map(action.Get("nodes").Children, jsontree.Value.Int)
-	return Select(c, tool.Action(jsontree.Text(jsontree.Object{"nodes", nodes})))
 }
 
 // A Selection is the action that selects solutions.

@@ -24,15 +24,10 @@ type Tool struct {
 type controls struct {
 	Status string `json:"status"`
 	// Choices are absent if there is no graph to map.
-	Choices *choices        `json:"choices,omitzero"`
-	Item    int             `json:"item"`
-	Shares  *shares         `json:"shares,omitzero"`
-	Search  *searchControls `json:"search,omitzero"`
-}
-
-type choices struct {
-	Count  int      `json:"count"`
-	Labels []string `json:"labels"`
+	Choices *graphquery.Menu `json:"choices,omitzero"`
+	Item    int              `json:"item"`
+	Shares  *shares          `json:"shares,omitzero"`
+	Search  *searchControls  `json:"search,omitzero"`
 }
 
 // Show implements [tool.Tool].
@@ -59,7 +54,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 	for j := 0; j < len(in.Items) && len(in.Items) <= graphquery.MaxChoices; j++ {
 		labels = append(labels, in.ItemName(j))
 	}
-	display.Controls = controls{t.plane.status(c.Dragging), &choices{len(in.Items), labels}, item, t.plane.shares(), t.search.controls()}
+	display.Controls = controls{t.plane.status(c.Dragging), &graphquery.Menu{Count: len(in.Items), Labels: labels}, item, t.plane.shares(), t.search.controls()}
 	display.Layers = map[panel.ID]panel.Layer{panel.Items: {
 		TitleRow: true,
 		Under:    t.plane.draw,

@@ -9,7 +9,6 @@ import (
 	"knapfront/core/adjacency"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/graphquery"
-	"knapfront/internal/base/jsontree"
 	"knapfront/internal/draw/panel"
 )
 
@@ -20,7 +19,7 @@ const maxMissedListed = 16
 // supported ones. With "search=archive" it plays the search with an archive, and
 // otherwise the walk. "step" is the round, by default the last.
 type Tool struct {
-	asker graphquery.Runner
+	runner graphquery.Runner
 	// decoded spares each step of a replay the reading of the worker's messages.
 	decoded [2]struct {
 		message string
@@ -29,8 +28,8 @@ type Tool struct {
 }
 
 type controls struct {
-	Headline string   `json:"headline"`
-	Choices  *choices `json:"choices,omitzero"`
+	Headline string           `json:"headline"`
+	Choices  *graphquery.Menu `json:"choices,omitzero"`
 	// Start is a node, or −1 for all the supported ones.
 	Start int `json:"start"`
 	// Scores are those of the walk, and of the search with an archive.
@@ -43,11 +42,6 @@ type controls struct {
 	Missed      []namedNode `json:"missed"`
 	MissedCount int         `json:"missedCount"`
 	Finished    bool        `json:"finished"`
-}
-
-type choices struct {
-	Count  int      `json:"count"`
-	Labels []string `json:"labels"`
 }
 
 type namedNode struct {
@@ -78,7 +72,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 	if c.View["search"] == "archive" {
 		r = runs[1]
 	}
-	out.Choices, out.Headline = new(tool.DecodeMessage[choices](jsontree.Text(graphquery.Choices(a)))), cmp.Or(r.Failure, r.Summary)
+	out.Choices, out.Headline = graphquery.SolutionMenu(a), cmp.Or(r.Failure, r.Summary)
 	if r.Failure != "" {
 		return display
 	}
@@ -100,7 +94,7 @@ func (t *Tool) runs(c tool.Context, start int) (runs []*run, results tool.Result
 		runBoth(a.Instance, a.Report, start, func(r *run) { runs = append(runs, r) })
 		return runs, results
 	}
-	results = t.asker.Ask(c, strconv.Itoa(start), false, sendRuns)
+	results = t.runner.Start(c, strconv.Itoa(start))
 	for i, message := range results.Messages {
 		last := &t.decoded[i]
 		if last.message != message {
@@ -119,8 +113,8 @@ func quick(a *panel.Answer) bool {
 }
 
 // Act implements [tool.Actor].
-func (*Tool) Act(c tool.Context, action jsontree.Value) (tool.Change, error) {
-	return graphquery.Pick(c, action)
+func (*Tool) Act(c tool.Context, action tool.Action) (tool.Change, error) {
+	return graphquery.Select(c, action)
 }
 
 // Work implements [tool.Worker].

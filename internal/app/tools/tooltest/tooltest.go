@@ -71,9 +71,6 @@ func Draw(t testing.TB, shown tool.Tool, c tool.Context) (jsontree.Value, map[pa
 			}
 		}
 	}
-	if tree, ok := d.Controls.(jsontree.Object); ok {
-		return JSON(t, tree...), sheets
-	}
 	controls, err := jsontree.Parse(pagejson.Text(d.Controls))
 	if err != nil {
 		t.Fatal(err)
@@ -86,15 +83,6 @@ func Show(t testing.TB, shown tool.Tool, c tool.Context) jsontree.Value {
 	t.Helper()
 	controls, _ := Draw(t, shown, c)
 	return controls
-}
-
-// JSON returns the record with the given keys and values, such as an action.
-func JSON(t testing.TB, fields ...any) jsontree.Value {
-	value, err := jsontree.Parse(jsontree.Text(jsontree.Object(fields)))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return value
 }
 
 // Action returns a struct or a map as the page would send it.
