@@ -34,7 +34,11 @@ func open(t *testing.T, text string) *page {
 
 func (p *page) act(verb string, fields ...any) jsontree.Value {
 	p.Helper()
-	change, err := p.Act(p.Context, tool.Action(jsontree.Text(append(jsontree.Object{"do", verb}, fields...))))
+	action := map[string]any{"do": verb}
+	for i := 0; i < len(fields); i += 2 {
+		action[fields[i].(string)] = fields[i+1]
+	}
+	change, err := p.Act(p.Context, tool.Action(pagejson.Text(action)))
 	if err != nil {
 		p.Fatal(err)
 	}
