@@ -82,6 +82,11 @@ func (b *Budget) Poll() {
 		b.Reached = Cancelled
 	case err != nil || timed && time.Now().After(deadline):
 		b.Reached = Time
+		// Let the overdue timer fire, as callers ask the context why the search stopped.
+		select {
+		case <-b.ctx.Done():
+		case <-time.After(100 * time.Millisecond):
+		}
 	case b.Spent > b.steps:
 		b.Reached = Work
 	}

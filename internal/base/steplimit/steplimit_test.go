@@ -3,6 +3,7 @@ package steplimit
 import (
 	"context"
 	"testing"
+	"time"
 )
 
 func TestABudgetCoversExactlyItsSteps(t *testing.T) {
@@ -29,5 +30,19 @@ func TestTheFirstLimitReachedIsTheOneNamed(t *testing.T) {
 	}
 	if cancelled.Spend(pollEvery+1) || full.Spend(pollEvery+1) || cancelled.Reached != Cancelled || full.Reached != Memory {
 		t.Errorf("reached %q and %q", cancelled.Reached, full.Reached)
+	}
+}
+
+func TestTheContextHasEndedWhenTheTimeIsUp(t *testing.T) {
+	for range 20 {
+		ctx, cancel := context.WithTimeout(t.Context(), 200*time.Microsecond)
+		b := New(ctx, Unlimited)
+		for b.OK() {
+			b.Poll()
+		}
+		if b.Reached != Time || ctx.Err() == nil {
+			t.Errorf("reached %q, and the context says %v", b.Reached, ctx.Err())
+		}
+		cancel()
 	}
 }
