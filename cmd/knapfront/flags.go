@@ -3,11 +3,12 @@ package main
 import (
 	"errors"
 	"flag"
+	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
 
-	"knapfront/core/adjacency"
 	"knapfront/core/frontier"
 )
 
@@ -64,6 +65,16 @@ func defineParsed[T any](flags *flag.FlagSet, target *T, name, fallback, usage s
 	}
 }
 
+// oneOf returns a parser that takes only the given words.
+func oneOf[T ~string](words ...T) func(string) (T, error) {
+	return func(text string) (T, error) {
+		if !slices.Contains(words, T(text)) {
+			return "", errors.New("use one of " + strings.ReplaceAll(strings.Trim(fmt.Sprint(words), "[]"), " ", ", "))
+		}
+		return T(text), nil
+	}
+}
+
 func parseCount(text string) (int, error) {
 	count, err := strconv.Atoi(text)
 	if err != nil || count < 0 {
@@ -97,16 +108,8 @@ func parseMemory(text string) (int64, error) {
 	return 0, errors.New("give a size such as 512MB or 2GB")
 }
 
-func defineAdjacency(flags *flag.FlagSet, rule *adjacency.Rule) {
-	defineParsed(flags, rule, "adjacency", "swap", "the `RULE` that joins two solutions: swap, hamming:K, polytope or none", adjacency.Parse)
-}
-
 func defineTimeout(flags *flag.FlagSet, timeout *time.Duration) {
 	defineParsed(flags, timeout, "timeout", "", "stop after the time `D`, such as 500ms or 2m, with exit code 3", parseTimeout)
-}
-
-func defineThreads(flags *flag.FlagSet, threads *int) {
-	defineParsed(flags, threads, "threads", "", "use `N` threads, not one for each core; the result is the same", parseCount)
 }
 
 // limits bound one solve.
@@ -118,7 +121,7 @@ type limits struct {
 func defineLimits(flags *flag.FlagSet) *limits {
 	l := &limits{}
 	defineTimeout(flags, &l.timeout)
-	defineThreads(flags, &l.solver.Workers)
+	defineParsed(flags, &l.solver.Workers, "threads", "", "use `N` threads, not one for each core; the result is the same", parseCount)
 	defineParsed(flags, &l.solver.MemoryBytes, "memory", "1GB", "the `SIZE` that the solver's tables may reach, such as 512MB", parseMemory)
 	return l
 }

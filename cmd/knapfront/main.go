@@ -96,7 +96,7 @@ func run(ctx context.Context, args []string, std streams) int {
 		return exitDone
 	case args[0] == "version" || args[0] == "--version":
 		info, _ := debug.ReadBuildInfo()
-		fmt.Fprintln(std.out, "knapfront", version(info))
+		fmt.Fprintln(std.out, "knapfront", version(cmp.Or(info, &debug.BuildInfo{})))
 		return exitDone
 	}
 	for _, c := range commands() {
@@ -111,9 +111,6 @@ func run(ctx context.Context, args []string, std streams) int {
 
 // version names the release or, failing that, the commit that the build records.
 func version(info *debug.BuildInfo) string {
-	if info == nil {
-		return "(devel)"
-	}
 	settings := map[string]string{}
 	for _, setting := range info.Settings {
 		settings[setting.Key] = setting.Value

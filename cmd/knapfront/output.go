@@ -95,12 +95,7 @@ type formatChoice struct {
 func defineFormat(flags *flag.FlagSet, ids ...string) *formatChoice {
 	c := &formatChoice{}
 	list := strings.Join(ids, ", ")
-	parse := func(id string) (string, error) {
-		if !slices.Contains(ids, id) {
-			return "", errors.New("use one of " + list)
-		}
-		return id, nil
-	}
+	parse := oneOf(ids...)
 	usage := fmt.Sprintf("write in the format `F`: %s (default %s, or as the extension of --output says)", list, ids[0])
 	defineParsed(flags, &c.id, "format", "", usage, parse)
 	defineParsed(flags, &c.id, "to", "", "", parse)

@@ -63,7 +63,7 @@ func definePlot(flags *flag.FlagSet) action {
 
 func defineFigure(flags *flag.FlagSet) *scene.Options {
 	style := &scene.Options{}
-	defineParsed(flags, &style.Panel, "panel", string(scene.Criteria), "the `PANEL` to draw: items, criteria or graph", parsePanel)
+	defineParsed(flags, &style.Panel, "panel", string(scene.Criteria), "the `PANEL` to draw: items, criteria or graph", oneOf(scene.Items, scene.Criteria, scene.Graph))
 	defineParsed(flags, &style.Width, "width", "520", "the width, `N` pixels at 96 to the inch", parseSide)
 	defineParsed(flags, &style.Height, "height", "420", "the height, `N` pixels", parseSide)
 	flags.BoolVar(&style.Dark, "dark", false, "use the dark theme")
@@ -80,13 +80,6 @@ func defineFigure(flags *flag.FlagSet) *scene.Options {
 		return nil
 	})
 	return style
-}
-
-func parsePanel(text string) (scene.Panel, error) {
-	if p := scene.Panel(text); p == scene.Items || p == scene.Criteria || p == scene.Graph {
-		return p, nil
-	}
-	return "", errors.New("use items, criteria or graph")
 }
 
 func parseSide(text string) (int, error) {

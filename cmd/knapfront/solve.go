@@ -44,7 +44,12 @@ func defineSolve(flags *flag.FlagSet) action {
 		if err := page.validate(id); err != nil {
 			return err
 		}
-		f := resultFormat(id)
+		f, found := export.Find(id)
+		if id == "json" {
+			f, _ = export.Find("report-json")
+		} else if !found {
+			f = export.Format{ID: id, Kind: export.Report, Write: writeSummary}
+		}
 		if f.Kind == export.Graph && s.options.Adjacency == adjacency.None {
 			return usageError("--format %s needs an adjacency other than none", id)
 		}
@@ -57,17 +62,6 @@ func defineSolve(flags *flag.FlagSet) action {
 	}
 }
 
-func resultFormat(id string) export.Format {
-	if id == "text" {
-		return export.Format{ID: id, Kind: export.Report, Write: writeSummary}
-	}
-	if id == "json" {
-		id = "report-json"
-	}
-	f, _ := export.Find(id)
-	return f
-}
-
 // reportFlags holds the flags of the commands that build a report.
 type reportFlags struct {
 	limits  *limits
@@ -76,7 +70,8 @@ type reportFlags struct {
 
 func defineReportFlags(flags *flag.FlagSet) *reportFlags {
 	s := &reportFlags{limits: defineLimits(flags)}
-	defineAdjacency(flags, &s.options.Adjacency)
+	defineParsed(flags, &s.options.Adjacency, "adjacency", "swap",
+		"the `RULE` that joins two solutions: swap, hamming:K, polytope or none", adjacency.Parse)
 	defineParsed(flags, &s.options.MaxSolutions, "max-solutions", "100000",
 		"list at most `N` solutions, or \"all\"; each point keeps one, and the counts stay exact", func(text string) (int, error) {
 			if text == "all" {

@@ -8,11 +8,9 @@ package main
 
 import (
 	"context"
-	"errors"
 	"flag"
 	"fmt"
 	"os"
-	"os/exec"
 	"os/signal"
 	"path/filepath"
 	"runtime"
@@ -35,38 +33,45 @@ func main() {
 	flag.StringVar(&b.public, "public", filepath.Join("..", "shared", "public"), "the `folder` of the public instances")
 	flag.BoolVar(&b.quick, "quick", false, "repeat each measurement less, and run the peer once")
 	flag.Parse()
-	if err := b.run(); err != nil {
-		fmt.Fprintln(os.Stderr, "bench:", err)
-		os.Exit(1)
+	defer func() {
+		if failure := recover(); failure != nil {
+			fmt.Fprintln(os.Stderr, failure)
+			os.Exit(1)
+		}
+	}()
+	b.run()
+}
+
+// must returns value. An error ends the run, with a panic so that the scratch folder goes too.
+func must[T any](value T, err error) T {
+	check("bench", err)
+	return value
+}
+
+func check(what string, err error) {
+	if err != nil {
+		panic(fmt.Errorf("%s: %w", what, err))
 	}
 }
 
-func (b *bench) run() (err error) {
+func (b *bench) run() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	defer stop()
-	if _, err := os.Stat(b.mobkp(referenceInstance)); err != nil {
-		return fmt.Errorf("the public instances are missing; name their folder with -public: %w", err)
-	}
-	b.scratch, err = os.MkdirTemp("", "knapfront-bench")
-	if err != nil {
-		return err
-	}
-	defer func() { err = errors.Join(err, os.RemoveAll(b.scratch)) }()
+	_, err := os.Stat(b.mobkp(referenceInstance))
+	check("the public instances are missing; name their folder with -public", err)
+	b.scratch = must(os.MkdirTemp("", "knapfront-bench"))
+	defer os.RemoveAll(b.scratch)
 	b.program = filepath.Join(b.scratch, "knapfront.exe") // only Windows needs the suffix
-	if output, err := exec.CommandContext(ctx, "go", "build", "-o", b.program, "./cmd/knapfront").CombinedOutput(); err != nil {
-		return fmt.Errorf("building knapfront: %w\n%s", err, output)
-	}
+	timeProcess(ctx, 1, "go", "build", "-o", b.program, "./cmd/knapfront")
 
 	fmt.Printf("%s on %s/%s, %d cores. Times are medians of wall-clock time on one thread.\n",
 		runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU())
 	// A child's peak memory starts from its parent's, so growth goes before any solve in this process.
-	for _, section := range []func(context.Context) error{b.growth, b.againstPeer, b.models, b.verify} {
-		if err := section(ctx); err != nil {
-			return err
-		}
-	}
+	b.growth(ctx)
+	b.againstPeer(ctx)
+	b.models(ctx)
+	b.verify(ctx)
 	printTable("Targets", []string{"Measure", "Result", "Must", "Aim", "Verdict"}, b.targets)
-	return nil
 }
 
 func (b *bench) mobkp(name string) string { return filepath.Join(b.public, "mobkp", name+".in") }

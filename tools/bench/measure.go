@@ -1,10 +1,9 @@
 package main
 
 import (
-	"bytes"
 	"context"
-	"errors"
 	"fmt"
+	"os"
 	"os/exec"
 	"slices"
 	"time"
@@ -21,49 +20,46 @@ func (b *bench) runs() int {
 	return 31
 }
 
-func median(runs int, action func() error) (time.Duration, error) {
+func median(runs int, action func()) time.Duration {
 	times := make([]time.Duration, runs)
 	for i := range times {
 		start := time.Now()
-		if err := action(); err != nil {
-			return 0, err
-		}
+		action()
 		times[i] = time.Since(start)
 	}
 	slices.Sort(times)
-	return times[runs/2], nil
+	return times[runs/2]
 }
 
 // timeProcess returns the median time of a command, and its highest peak memory.
-func timeProcess(ctx context.Context, runs int, program string, args ...string) (took time.Duration, peak int64, err error) {
-	took, err = median(runs, func() error {
-		var stderr bytes.Buffer
+func timeProcess(ctx context.Context, runs int, program string, args ...string) (took time.Duration, peak int64) {
+	took = median(runs, func() {
 		cmd := exec.CommandContext(ctx, program, args...)
-		cmd.Stderr = &stderr
-		if err := cmd.Run(); err != nil {
-			return fmt.Errorf("%s: %w\n%s", cmd, err, &stderr)
-		}
+		cmd.Stderr = os.Stderr
+		check(cmd.String(), cmd.Run())
 		peak = max(peak, peakBytes(cmd.ProcessState))
-		return nil
 	})
-	return took, peak, err
+	return took, peak
 }
 
 // timeProgram times knapfront as it reads, solves, lists and writes an instance.
-func (b *bench) timeProgram(ctx context.Context, path string) (time.Duration, int64, error) {
+func (b *bench) timeProgram(ctx context.Context, path string) (time.Duration, int64) {
 	return timeProcess(ctx, b.runs(), b.program, "solve", path, "--json", "--adjacency", "none", "--threads", "1")
 }
 
 // timeSolve times [frontier.Solve] alone, in this process.
-func timeSolve(ctx context.Context, runs int, in knapsack.Instance, skipCounts bool) (took time.Duration, f *frontier.Frontier, err error) {
-	took, err = median(runs, func() (err error) {
-		f, err = frontier.Solve(ctx, in, frontier.Options{Workers: 1, SkipCounts: skipCounts})
-		if err == nil && f.Limit != "" {
-			return errors.New(f.Limit)
-		}
-		return err
-	})
-	return took, f, err
+func timeSolve(ctx context.Context, runs int, in knapsack.Instance, skipCounts bool) (took time.Duration, f *frontier.Frontier) {
+	took = median(runs, func() { f = must(frontier.Solve(ctx, in, frontier.Options{Workers: 1, SkipCounts: skipCounts})) })
+	check("solving", ctx.Err())
+	return took, f
+}
+
+// countText is the number of efficient solutions.
+func countText(f *frontier.Frontier) string {
+	if count := f.Count(); count != nil {
+		return count.String()
+	}
+	return "not counted"
 }
 
 func millis(d time.Duration) string { return fmt.Sprintf("%.2f ms", d.Seconds()*1000) }

@@ -84,6 +84,13 @@ func lines(data []byte) []string {
 	return strings.FieldsFunc(strings.TrimSpace(string(data)), func(r rune) bool { return r == '\n' || r == '\r' })
 }
 
+// ParsePoints returns the points that start the lines of a file, by increasing z1.
+func ParsePoints(data []byte) ([]knapsack.Point, error) {
+	var c Case
+	err := c.readPoints(lines(data))
+	return c.Points, err
+}
+
 func (c *Case) readPoints(rows []string) error {
 	for _, row := range rows {
 		var z knapsack.Point
