@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"flag"
 	"fmt"
@@ -12,7 +13,6 @@ import (
 
 	"knapfront/core/frontier"
 	"knapfront/core/knapsack"
-	"knapfront/internal/base/jsontree"
 	"knapfront/internal/base/numtext"
 )
 
@@ -97,11 +97,17 @@ func (p *paging) write(w io.Writer, in knapsack.Instance, point frontier.Point, 
 		count = point.Count.String()
 	}
 	if asJSON {
-		_, err := fmt.Fprintln(w, jsontree.Text(jsontree.Object{
-			"version", 1, "z", jsontree.Raw("[" + coordinates(in, point.Z) + "]"), "count", count, "offset", p.offset.String(),
-			"solutions", jsontree.Map(solutions, knapsack.Solution.Numbers),
-		}))
-		return err
+		lists := make([][]int, len(solutions))
+		for i, x := range solutions {
+			lists[i] = x.Numbers()
+		}
+		return json.NewEncoder(w).Encode(struct {
+			Version   int             `json:"version"`
+			Z         json.RawMessage `json:"z"`
+			Count     string          `json:"count"`
+			Offset    string          `json:"offset"`
+			Solutions [][]int         `json:"solutions"`
+		}{1, []byte("[" + coordinates(in, point.Z) + "]"), count, p.offset.String(), lists})
 	}
 	fmt.Fprintf(w, "# point %s: %s of its %s solutions, after skipping %s\n",
 		numtext.Point(in, point.Z), numtext.Int(len(solutions)), numtext.Grouped(count), numtext.Grouped(p.offset.String()))
