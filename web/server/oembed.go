@@ -8,8 +8,6 @@ import (
 	"net/http"
 	"net/url"
 	"strings"
-
-	"knapfront/internal/base/jsontree"
 )
 
 const (
@@ -42,11 +40,11 @@ func (h *handler) oEmbed(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	width, height = min(width, frameWidth), min(height, frameHeight)
-	writeJSON(w, http.StatusOK, jsontree.Object{
-		"version", "1.0", "type", "rich", "title", frameTitle,
-		"provider_name", "knapfront", "provider_url", site.String(),
-		"width", width, "height", height,
-		"html", fmt.Sprintf(`<iframe src="%s" width="%d" height="%d" title="%s" loading="lazy" style="border:0"></iframe>`,
+	writeJSON(w, http.StatusOK, map[string]any{
+		"version": "1.0", "type": "rich", "title": frameTitle,
+		"provider_name": "knapfront", "provider_url": site.String(),
+		"width": width, "height": height,
+		"html": fmt.Sprintf(`<iframe src="%s" width="%d" height="%d" title="%s" loading="lazy" style="border:0"></iframe>`,
 			html.EscapeString(page.String()), width, height, frameTitle),
 	})
 	return nil

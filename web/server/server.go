@@ -9,6 +9,7 @@
 package server
 
 import (
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -17,8 +18,6 @@ import (
 	"runtime"
 	"slices"
 	"strings"
-
-	"knapfront/internal/base/jsontree"
 )
 
 // Options configure the handler. The zero value serves the routes alone.
@@ -72,7 +71,7 @@ func (h *handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	if refused, ok := errors.AsType[*refusal](err); ok {
 		status = refused.status
 	}
-	writeJSON(w, status, jsontree.Object{"error", err.Error()})
+	writeJSON(w, status, map[string]string{"error": err.Error()})
 }
 
 func (h *handler) route(w http.ResponseWriter, r *http.Request) error {
@@ -118,8 +117,8 @@ func (h *handler) file(w http.ResponseWriter, r *http.Request) error {
 	return nil
 }
 
-func writeJSON(w http.ResponseWriter, status int, value jsontree.Object) {
+func writeJSON(w http.ResponseWriter, status int, value any) {
 	w.Header().Set("Content-Type", "application/json")
 	w.WriteHeader(status)
-	_, _ = w.Write(append(jsontree.Append(nil, value), '\n')) // The client may have gone.
+	_ = json.NewEncoder(w).Encode(value) // The client may have gone.
 }
