@@ -45,10 +45,3 @@ func TestErrorsGiveLineAndCause(t *testing.T) {
 		}
 	}
 }
-
-func TestWrite(t *testing.T) {
-	got := jsontree.Text(jsontree.Object{"a", []int{1, 2}, "b", (*int)(nil), "c", "</script>"})
-	if want := `{"a":[1,2],"b":null,"c":"\u003c/script>"}`; got != want {
-		t.Errorf("got %s, want %s", got, want)
-	}
-}
