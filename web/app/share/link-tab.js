@@ -1,3 +1,4 @@
+import { bundledStart } from "../runtime/assets.js";
 import { button, checkbox, element, segments, setText } from "../ui/dom.js";
 import { fileName, instanceText, isTooLarge } from "./save-instance.js";
 import { isLocal, linkOf, snippets } from "./snippets.js";
@@ -45,8 +46,10 @@ export function linkTab(app, status, closed) {
   }
 
   // An open tool or a lesson needs room beside the panels.
-  const height = (view.tool ?? "none") !== "none" || view.lesson ? 700 : 560;
-  const preview = createPreview(height, closed);
+  const usualHeight = (view.tool ?? "none") !== "none" || view.lesson ? 700 : 560;
+  const preview = createPreview(closed);
+  const widthField = sizeField("Width", "Full", 280, () => update());
+  const heightField = sizeField("Height", String(usualHeight), 240, () => update());
   const link = element("input", { type: "text", readonly: true, "aria-label": "Link", onfocus: () => link.select() });
   const code = element("textarea", { rows: 3, readonly: true, spellcheck: "false", "aria-label": "Code to embed" });
   const hint = element("span", { class: "muted" });
@@ -55,11 +58,13 @@ export function linkTab(app, status, closed) {
   /** @param {Record<string, string>} changes */
   function update(changes = {}) {
     Object.assign(set, changes);
-    const embedding = { page, fragment: fragment(), height, title: title || "The bi-criteria knapsack" };
+    const [width, height] = [widthField.pixels(), heightField.pixels()];
+    const size = { width, height: height ?? usualHeight, fixedHeight: height !== undefined };
+    const embedding = { page, fragment: fragment(), ...size, title: title || "The bi-criteria knapsack" };
     link.value = linkOf(embedding);
     code.value = snippets[kind].write(embedding);
     setText(hint, snippets[kind].hint);
-    preview.show(`${page}#${embedding.fragment}`);
+    preview.show(`${page}#${embedding.fragment}`, width ?? 960, size.height);
     status.say("");
   }
 
@@ -82,6 +87,7 @@ export function linkTab(app, status, closed) {
     checklist("Lock", locks, locked, 0, (names, all) => update({ lock: all ? "all" : names.join() })),
     theme.root,
     checkbox("Large type", view.present === "on", (on) => update({ present: on ? "on" : "" })),
+    element("div", { class: "sizes" }, widthField.root, heightField.root),
   );
   /** @type {(field: typeof link | typeof code, label: string, look?: string) => HTMLElement} */
   const copyable = (field, label, look) =>
@@ -102,6 +108,8 @@ export function linkTab(app, status, closed) {
     element("div", { class: "beside previewed" }, preview.root, options),
     element("div", { class: "row kinds" }, kinds.root, hint),
     copyable(code, "Copy code"),
+    !bundledStart() &&
+      element("a", { href: "course.html", target: "_blank", class: "sample" }, "See a sample course page"),
   );
 }
 
@@ -129,24 +137,47 @@ function checklist(legend, labels, ticked, fewest, change) {
 }
 
 /**
+ * A length in pixels, which may be left empty. One out of range counts as the nearest that is not.
+ *
+ * @param {string} label
+ * @param {string} placeholder
+ * @param {number} min
+ * @param {() => void} oninput
+ */
+function sizeField(label, placeholder, min, oninput) {
+  const max = 4000;
+  const input = element("input", { type: "number", min, max, placeholder, oninput });
+  const pixels = () => (input.value ? Math.min(Math.max(Math.round(input.valueAsNumber), min), max) : undefined);
+  input.addEventListener("change", () => {
+    input.value = String(pixels() ?? "");
+  });
+  return { root: element("label", {}, `${label} (px)`, input), pixels };
+}
+
+/**
  * The page itself, as a reader of the link will see it, scaled to fit.
  *
- * @param {number} height
  * @param {AbortSignal} closed
  */
-function createPreview(height, closed) {
-  const width = 960;
-  const frame = element("iframe", { width, height, title: "Preview", inert: true });
+function createPreview(closed) {
+  const frame = element("iframe", { title: "Preview", inert: true });
   const root = element("div", { class: "preview" }, frame);
-  root.style.aspectRatio = `${width} / ${height}`;
-  const resized = new ResizeObserver(() => {
-    frame.style.scale = String(root.clientWidth / width);
-  });
+  const fit = () => {
+    const [width, height] = [Number(frame.width), Number(frame.height)];
+    const scale = Math.min(root.clientWidth / width, root.clientHeight / height, 1);
+    frame.style.scale = String(scale);
+    frame.style.translate = `${(root.clientWidth - scale * width) / 2}px ${(root.clientHeight - scale * height) / 2}px`;
+  };
+  const resized = new ResizeObserver(fit);
   resized.observe(root);
   closed.addEventListener("abort", () => resized.disconnect());
   let showing = "";
-  /** @param {string} address */
-  const show = (address) => {
+  /** @type {(address: string, width: number, height: number) => void} */
+  const show = (address, width, height) => {
+    Object.assign(frame, { width, height });
+    // The box keeps its first shape, so the fields do not move while a size is typed.
+    root.style.aspectRatio ||= `${width} / ${height}`;
+    fit();
     if (address === showing) return;
     showing = address;
     // Setting src again would add an entry to the reader's history.

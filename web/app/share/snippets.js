@@ -4,6 +4,8 @@
  * @property {string} fragment
  * @property {string} title the user's own words
  * @property {number} height in CSS pixels
+ * @property {number} [width] in CSS pixels; without it, all the width there is
+ * @property {boolean} [fixedHeight] whether the element too takes that height, and not its content's
  */
 
 /**
@@ -28,41 +30,66 @@ const attribute = (address) => escapeAddress(address).replaceAll("&", "&amp;");
 export const linkOf = ({ page, fragment }) => escapeAddress(`${page}#${fragment}`);
 
 /**
+ * data-external keeps pandoc, and so Quarto's embed-resources, from inlining the page.
+ *
  * @param {Embedding} embedding
  * @param {string} source the attribute that takes the address
  */
-const frame = (embedding, source = "src", size = `width="100%" height="${embedding.height}"`) =>
-  `<iframe ${source}="${attribute(linkOf(embedding))}" title="${escapeText(embedding.title)}" ${size} loading="lazy" style="border:0"></iframe>`;
+const frame = (embedding, source = "src", size = `width="${embedding.width ?? "100%"}" height="${embedding.height}"`) =>
+  `<iframe ${source}="${attribute(linkOf(embedding))}" title="${escapeText(embedding.title)}" ${size} loading="lazy" style="border:0" data-external="1"></iframe>`;
+
+/**
+ * What is left for the reader where a course system strips frames or scripts.
+ *
+ * @param {Embedding} embedding
+ */
+const htmlLink = (embedding) => `<a href="${attribute(linkOf(embedding))}">${escapeText(embedding.title)}</a>`;
+
+/** @param {Embedding} embedding */
+const markdownLink = (embedding) => `[${escapeText(embedding.title)}](${linkOf(embedding)})`;
+
+/** @param {Embedding} embedding */
+function elementCode(embedding) {
+  const { page, fragment, width, height, fixedHeight } = embedding;
+  const size = `${fixedHeight ? ` height="${height}"` : ""}${width ? ` style="max-width:${width}px"` : ""}`;
+  return `<script src="${attribute(new URL("knapfront-view.js", page).href)}" defer data-external="1"></script>
+<knapfront-view link="${attribute(fragment)}"${size}>${htmlLink(embedding)}</knapfront-view>`;
+}
 
 /** @type {Record<string, {label: string, hint: string, write: (embedding: Embedding) => string}>} */
 export const snippets = {
-  html: { label: "HTML", hint: "For any page, and for course systems that strip scripts.", write: frame },
+  html: {
+    label: "HTML",
+    hint: "For any page. If a course system strips the frame, the link remains.",
+    write: (embedding) => `${frame(embedding)}\n<p>${htmlLink(embedding)}</p>`,
+  },
   element: {
     label: "Element",
     hint: "Lets your page's script set the instance and check answers.",
-    write: ({ page, fragment }) =>
-      `<script src="${attribute(new URL("knapfront-view.js", page).href)}" defer></script>\n<knapfront-view link="${attribute(fragment)}"></knapfront-view>`,
+    write: elementCode,
   },
   markdown: {
     label: "Markdown",
     hint: "Where frames are stripped, as on GitHub, the link remains.",
-    write: (embedding) => `${frame(embedding)}\n\n[${escapeText(embedding.title)}](${linkOf(embedding)})`,
+    write: (embedding) => `${frame(embedding)}\n\n${markdownLink(embedding)}`,
   },
   quarto: {
     label: "Quarto",
-    hint: "Shows in HTML output, and is left out of a PDF.",
-    write: (embedding) => `\`\`\`{=html}\n${frame(embedding)}\n\`\`\``,
+    hint: "Shows in HTML output. A PDF keeps the link.",
+    write: (embedding) => `\`\`\`{=html}\n${frame(embedding)}\n\`\`\`\n\n${markdownLink(embedding)}`,
   },
   reveal: {
     label: "reveal.js",
-    hint: "One slide. It starts afresh each time it is shown.",
-    write: (embedding) => `<section>\n  ${frame(embedding, "data-src", 'class="r-stretch"')}\n</section>`,
+    hint: "One slide, which it fills. It starts afresh each time it is shown.",
+    write: (embedding) =>
+      `<section>\n  ${frame(embedding, "data-src", 'class="r-stretch"')}\n  <small>${htmlLink(embedding)}</small>\n</section>`,
   },
   jupyter: {
     label: "Jupyter",
-    hint: "Run it in a Python cell.",
-    write: (embedding) =>
-      `from IPython.display import IFrame\nIFrame(${JSON.stringify(linkOf(embedding))}, width="100%", height=${embedding.height})`,
+    hint: "Run it in a Python cell. An untrusted notebook shows only the link.",
+    write: (embedding) => `from IPython.display import HTML, IFrame, display
+display(IFrame(${JSON.stringify(linkOf(embedding))}, width=${embedding.width ?? '"100%"'}, height=${embedding.height}))
+display(HTML('${htmlLink(embedding)}'))`,
   },
 };
 

@@ -10,7 +10,8 @@ import { chromium } from "playwright-core";
 export const root = resolve(import.meta.dirname, "../../..");
 export const siteDir = resolve(root, process.env.KNAPFRONT_SITE ?? "dist/site");
 
-const withoutHash = (path) => path.replace(/-[A-Z0-9]{8}(?=\.)/, "");
+/** A path as the page's source names it: with no hash, and no .gz. */
+const withoutHash = (path) => path.replace(/-[A-Z2-7]{8}(?=\.)|\.gz$/g, "");
 
 /** The paths of the built site's files. */
 export const siteFiles = () => JSON.parse(readFileSync(join(siteDir, "files.json"), "utf8"));
@@ -48,7 +49,7 @@ function isExecutable(path) {
   }
 }
 
-function onPath(...names) {
+export function onPath(...names) {
   const dirs = process.env.PATH.split(delimiter);
   return names.flatMap((name) => dirs.map((dir) => join(dir, name))).find(isExecutable);
 }
@@ -76,7 +77,7 @@ const xvfbPath = onPath("Xvfb");
 export const firefoxHasWebGL = process.platform !== "linux" || xvfbPath !== undefined;
 
 /** Starts an X server on a free display. Resolves to `{display, stop}`. */
-async function startDisplay() {
+export async function startDisplay() {
   const server = spawn(xvfbPath, ["-displayfd", "1", "-nolisten", "tcp"], { stdio: ["ignore", "pipe", "ignore"] });
   for await (const line of createInterface(server.stdout)) return { display: `:${line}`, stop: () => server.kill() };
   throw new Error("Xvfb did not start.");
@@ -102,8 +103,8 @@ export async function launchFirefox() {
 }
 
 /**
- * Serves the built site on a free loopback port. Resolves to `{url, origin, requests, close}`, where `url` ends in a
- * slash and `requests` lists each path asked for.
+ * Serves the built site on a free loopback port. Resolves to `{url, origin, paths, requests, close}`, where `url` ends
+ * in a slash, `paths` lists each path asked for, and `requests` the same without hashes.
  *
  * - `base`: the sub-path of the site, such as "/course/week-3/".
  * - `routes`: by full path, with or without its hash, a body, or a function `(request, response, serveFile)`. Read at each request.
@@ -111,7 +112,7 @@ export async function launchFirefox() {
  * - `types`: MIME types by extension, in place of the right ones.
  */
 export async function serve({ dir = siteDir, base = "/", routes = {}, headers = {}, types = {} } = {}) {
-  const requests = [];
+  const [requests, paths] = [[], []];
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, "http://127.0.0.1");
     const name = pathname.endsWith("/") ? `${pathname}index.html` : pathname;
@@ -120,7 +121,8 @@ export async function serve({ dir = siteDir, base = "/", routes = {}, headers = 
     const serveFile = async () =>
       send(name.startsWith(base) ? await readFile(join(dir, name.slice(base.length))).catch(() => null) : null);
 
-    requests.push(pathname);
+    requests.push(withoutHash(pathname));
+    paths.push(pathname);
     for (const [header, value] of Object.entries(headers)) response.setHeader(header, value);
     const route = routes[pathname] ?? routes[withoutHash(pathname)];
     if (typeof route === "function") await route(request, response, serveFile);
@@ -131,7 +133,7 @@ export async function serve({ dir = siteDir, base = "/", routes = {}, headers = 
   await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
   const origin = `http://127.0.0.1:${server.address().port}`;
   const close = () => new Promise((closed) => server.close(closed).closeAllConnections());
-  return { url: origin + base, origin, requests, close };
+  return { url: origin + base, origin, requests, paths, close };
 }
 
 /** Resolves once the app in a page or frame is ready. */
