@@ -10,6 +10,9 @@ import { createCanvasScope } from "./global-scope.js";
  * @property {() => void} close gives up the WebGL context, of which a browser allows few
  */
 
+/** Milliseconds after its last paint at which the viewer is at rest. */
+const restAfter = 500;
+
 /**
  * Starts the Ebitengine viewer. Resolves to null where there is no WebGL2.
  *
@@ -27,6 +30,13 @@ export async function startCanvas({ lost, restored }, canvas = element("canvas",
 
   const { scope, paint } = createCanvasScope(gl);
   const go = new (createRuntime(scope))();
+  let paintedAt = performance.now();
+  // Ebitengine polls its audio ten times a second for ever. Once at rest it gets no timer, and the next paint catches up.
+  const { gojs } = go.importObject;
+  const setTimer = /** @type {(stack: number) => void} */ (gojs["runtime.scheduleTimeoutEvent"]);
+  gojs["runtime.scheduleTimeoutEvent"] = (/** @type {number} */ stack) => {
+    if (performance.now() - paintedAt < restAfter) setTimer(stack);
+  };
   let open = true;
   let released = false;
   const releaseContext = () => {
@@ -58,6 +68,7 @@ export async function startCanvas({ lost, restored }, canvas = element("canvas",
   try {
     const instance = await WebAssembly.instantiate(await compile("viewer.wasm"), go.importObject);
     if (!open || gl.isContextLost()) return null;
+    paintedAt = performance.now();
     go.run(instance).catch(console.error).then(fail);
   } catch (error) {
     close();
@@ -72,6 +83,7 @@ export async function startCanvas({ lost, restored }, canvas = element("canvas",
       if (canvas.width !== pixelWidth || canvas.height !== pixelHeight)
         Object.assign(canvas, { width: pixelWidth, height: pixelHeight });
       Object.assign(canvas.style, { width: `${pixelWidth / ratio}px`, height: `${pixelHeight / ratio}px` });
+      paintedAt = performance.now();
       paint(marks);
     },
   };

@@ -33,14 +33,16 @@ before(async () => {
 });
 after(() => Promise.all([browser.close(), site.close()]));
 
-/** Runs in each frame: counts WebGL draw calls and animation frames, and notes any use of storage. */
+/** Runs in each frame: counts WebGL draw calls, animation frames and timers, and notes any use of storage. */
 function watch() {
-  window.used = { draws: 0, frames: 0, storage: [] };
+  window.used = { draws: 0, frames: 0, timers: 0, storage: [] };
   const gl = WebGL2RenderingContext.prototype;
   for (const [owner, name, counter] of [
     [gl, "drawElements", "draws"],
     [gl, "drawArrays", "draws"],
     [window, "requestAnimationFrame", "frames"],
+    [window, "setTimeout", "timers"],
+    [window, "setInterval", "timers"],
   ]) {
     const original = owner[name];
     owner[name] = function (...args) {
@@ -120,15 +122,16 @@ test("a frame in a long page", async (t) => {
     assert.equal(await frame.getAttribute("#announcer", "aria-live"), "off");
   });
 
-  await t.test("draws nothing when idle", async () => {
+  await t.test("draws nothing and runs no timer when idle", async () => {
     await centre(page, "v");
     for (let last; ; await nextFrames(page, 20)) {
       const { draws } = await used();
       if (draws === last) break;
       last = draws;
     }
+    await page.waitForTimeout(1000);
     const before = await used();
-    await nextFrames(page, 60);
+    await page.waitForTimeout(1000);
     assert.deepEqual(await used(), before);
   });
 
