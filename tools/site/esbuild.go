@@ -13,6 +13,11 @@ import (
 
 const entryScript = "web/app/main.js"
 
+// pageScripts returns the options that build the page's code.
+func pageScripts() api.BuildOptions {
+	return api.BuildOptions{EntryPoints: []string{entryScript}, Inject: []string{"web/app/runtime/polyfills.js"}}
+}
+
 // oldestBrowsers are those for which esbuild rewrites newer syntax.
 var oldestBrowsers = []api.Engine{
 	{Name: api.EngineSafari, Version: "16.4"},
@@ -31,8 +36,8 @@ func esbuild(options api.BuildOptions) (files fileSet, metafile string, err erro
 	options.Engines, options.Plugins = oldestBrowsers, []api.Plugin{goRuntimePlugin}
 	options.Outdir, options.EntryNames, options.ChunkNames = "app", "[name]-[hash]", "[name]-[hash]"
 	result := api.Build(options)
-	if problems := slices.Concat(result.Errors, result.Warnings); len(problems) > 0 {
-		return nil, "", errors.New(strings.Join(api.FormatMessages(problems, api.FormatMessagesOptions{}), ""))
+	if err := failure(slices.Concat(result.Errors, result.Warnings)); err != nil {
+		return nil, "", err
 	}
 	files = fileSet{}
 	for _, file := range result.OutputFiles {
@@ -55,7 +60,9 @@ var goRuntimePlugin = api.Plugin{Name: "go-runtime", Setup: func(build api.Plugi
 // splitScripts puts each module that is reached by import() in a file of its
 // own. It also returns the files that the page needs to start, the entry first.
 func splitScripts() (files fileSet, startup []string, err error) {
-	files, metafile, err := esbuild(api.BuildOptions{EntryPoints: []string{entryScript}, Splitting: true, Sourcemap: api.SourceMapLinked})
+	options := pageScripts()
+	options.Splitting, options.Sourcemap = true, api.SourceMapLinked
+	files, metafile, err := esbuild(options)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -84,21 +91,33 @@ func splitScripts() (files fileSet, startup []string, err error) {
 }
 
 // singleFile runs a build that has one output.
-func singleFile(options api.BuildOptions) (name string, data []byte, err error) {
+func singleFile(options api.BuildOptions) ([]byte, error) {
 	files, _, err := esbuild(options)
-	for name, data := range files {
-		return name, data, nil
+	for _, data := range files {
+		return data, nil
 	}
-	return "", nil, err
-}
-
-// wholeScript is the page's code in one file, for the offline page.
-func wholeScript() ([]byte, error) {
-	_, script, err := singleFile(api.BuildOptions{EntryPoints: []string{entryScript}})
-	return script, err
+	return nil, err
 }
 
 // stylesheet joins the styles, so that the first picture waits for one request.
 func stylesheet() (name string, data []byte, err error) {
-	return singleFile(api.BuildOptions{EntryPoints: []string{"web/styles/main.css"}})
+	data, err = singleFile(api.BuildOptions{EntryPoints: []string{"web/styles/main.css"}})
+	data = lowerLightDark(data)
+	return hashedName("app/main.css", data), data, err
+}
+
+// browserCheck is a classic script, in syntax that old browsers can still read.
+func browserCheck() (string, error) {
+	source, err := os.ReadFile("web/app/runtime/browser-check.js")
+	result := api.Transform(string(source), api.TransformOptions{
+		Target: api.ES2015, MinifyWhitespace: true, Supported: map[string]bool{"arrow": false, "template-literal": false},
+	})
+	return string(result.Code), errors.Join(err, failure(result.Errors))
+}
+
+func failure(messages []api.Message) error {
+	if len(messages) == 0 {
+		return nil
+	}
+	return errors.New(strings.Join(api.FormatMessages(messages, api.FormatMessagesOptions{}), ""))
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"encoding/base64"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"maps"
@@ -19,25 +20,29 @@ const (
 )
 
 // addPages adds index.html with its scripts and style, and the template of the offline page.
-func (files fileSet) addPages() error {
+func (files fileSet) addPages(programs map[string]string) error {
 	source, sourceErr := os.ReadFile("index.html")
 	slots, postersErr := posters()
 	styleName, style, styleErr := stylesheet()
 	scripts, startup, scriptsErr := splitScripts()
-	if err := errors.Join(sourceErr, postersErr, styleErr, scriptsErr); err != nil {
+	check, checkErr := browserCheck()
+	programList, listErr := json.Marshal(programs)
+	if err := errors.Join(sourceErr, postersErr, styleErr, scriptsErr, checkErr, listErr); err != nil {
 		return err
 	}
+	slots["</title>"] = "</title><script>" + check + "</script>"
 	page, err := fillSlots(source, slots)
 	if err != nil {
 		return err
 	}
-	files[bundle.Template], err = files.offlineTemplate(page, style)
+	files[bundle.Template], err = files.offlineTemplate(page, style, programs)
 	if err != nil {
 		return err
 	}
 	files[styleName] = style
 	maps.Copy(files, scripts)
-	tags := fmt.Sprintf(`<script type="module" src=%q></script>`, startup[0])
+	tags := fmt.Sprintf(`<script type="application/json" id="knapfront-programs">%s</script>`, programList)
+	tags += fmt.Sprintf(`<script type="module" src=%q></script>`, startup[0])
 	for _, name := range startup[1:] {
 		tags += fmt.Sprintf(`<link rel="modulepreload" href=%q>`, name)
 	}
@@ -50,8 +55,8 @@ func (files fileSet) addPages() error {
 
 // offlineTemplate returns the page with everything inside it but its start and
 // its programs, which a browser that saves it has fetched already.
-func (files fileSet) offlineTemplate(page, style []byte) ([]byte, error) {
-	script, err := wholeScript()
+func (files fileSet) offlineTemplate(page, style []byte, programs map[string]string) ([]byte, error) {
+	script, err := singleFile(pageScripts())
 	if err != nil {
 		return nil, err
 	}
@@ -65,9 +70,10 @@ func (files fileSet) offlineTemplate(page, style []byte) ([]byte, error) {
 			data += fmt.Sprintf("<script type=\"text/plain\" data-notice=%q>\n%s</script>\n", name, text)
 		case strings.HasPrefix(name, "lessons/"):
 			data += fmt.Sprintf(asset, name, base64.StdEncoding.EncodeToString(gzipped(files[name])))
-		case strings.HasSuffix(name, ".wasm"):
-			data += fmt.Sprintf(asset, name, bundle.Include(name+".gz"))
 		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(programs)) {
+		data += fmt.Sprintf(asset, name, bundle.Include(programs[name]+".gz"))
 	}
 	// esbuild escapes the closing tags, but not the comment opener, which changes how a script element ends.
 	return fillSlots(page, map[string]string{

@@ -7,6 +7,8 @@ package main
 
 import (
 	"bytes"
+	"crypto/sha256"
+	"encoding/base32"
 	"encoding/json"
 	"errors"
 	"flag"
@@ -61,10 +63,11 @@ func build(out string) error {
 	if err := errors.Join(err, files.copyTree(".", "web/static"), files.copyTree("lessons", "web/lessons")); err != nil {
 		return err
 	}
-	if err := files.addPrograms(); err != nil {
+	programs, err := files.addPrograms()
+	if err != nil {
 		return err
 	}
-	if err := files.addPages(); err != nil {
+	if err := files.addPages(programs); err != nil {
 		return err
 	}
 	names := slices.Sorted(maps.Keys(files))
@@ -74,6 +77,13 @@ func build(out string) error {
 	}
 	removeStale(out, names)
 	return files.write(out)
+}
+
+// hashedName puts a hash of data into name, in the form that esbuild uses, so
+// that a cache can never pair an old file with a new one.
+func hashedName(name string, data []byte) string {
+	sum := sha256.Sum256(data)
+	return strings.Replace(name, ".", "-"+base32.StdEncoding.EncodeToString(sum[:5])+".", 1)
 }
 
 func (files fileSet) copyTree(to, from string) error {

@@ -29,20 +29,23 @@ var hotPackages = []string{
 	"knapfront/internal/draw/panel", "knapfront/wasm/viewer",
 }
 
-// addPrograms adds each WebAssembly program, plain and gzipped.
-func (files fileSet) addPrograms() error {
+// addPrograms adds each WebAssembly program, plain and gzipped. It returns the
+// paths of the plain files by the names that the page asks for.
+func (files fileSet) addPrograms() (map[string]string, error) {
+	paths := map[string]string{}
 	for _, name := range programNames {
 		module, err := compileProgram("./wasm/" + name)
 		if err != nil {
-			return err
+			return nil, err
 		}
-		files[name+".wasm"] = module
-		files[name+".wasm.gz"], err = gzippedOnce(name, module)
+		packed, err := gzippedOnce(name, module)
 		if err != nil {
-			return err
+			return nil, err
 		}
+		path := hashedName(name+".wasm", module)
+		paths[name+".wasm"], files[path], files[path+".gz"] = path, module, packed
 	}
-	return nil
+	return paths, nil
 }
 
 // gzippedOnce keeps its result for the next build, as a program takes a second to compress.

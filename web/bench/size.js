@@ -5,11 +5,12 @@ import { siteDir, siteFiles } from "../tests/support/harness.js";
 import { megabytes } from "./probe.js";
 
 export async function* size(page) {
-  const { picture, working, visit } = await measureDownload(page.context().browser());
+  const { picture, working, visit, plainVisit } = await measureDownload(page.context().browser());
   yield ["Until the first picture, gzipped", `${(picture / 1e3).toFixed(0)} kB`];
   yield ["Until the page works, gzipped", megabytes(working)];
   yield ["A first visit with the canvas, gzipped", megabytes(visit)];
+  yield ["The same from a host that compresses nothing", megabytes(plainVisit)];
   for (const name of siteFiles().filter((name) => name.endsWith(".wasm.gz"))) {
-    yield [name, megabytes(readFileSync(join(siteDir, name)).length)];
+    yield [name.replace(/-\w+/, ""), megabytes(readFileSync(join(siteDir, name)).length)];
   }
 }

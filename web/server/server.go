@@ -111,8 +111,11 @@ func (h *handler) file(w http.ResponseWriter, r *http.Request) error {
 	if name == pageName {
 		file = newAsset(file.contentType, withDiscovery(file.data, h.siteURL(r)))
 	}
-	// File names carry no version, so a file used without asking could pair an old script with a new solver.
-	w.Header().Set("Cache-Control", "no-cache")
+	caching := "no-cache"
+	if hasHash(name) {
+		caching = "public, max-age=31536000, immutable"
+	}
+	w.Header().Set("Cache-Control", caching)
 	file.ServeHTTP(w, r)
 	return nil
 }

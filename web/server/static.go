@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"net/http"
 	"path"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -18,11 +19,22 @@ import (
 // give scripts a type that browsers refuse.
 var contentTypes = map[string]string{
 	".css":  "text/css; charset=utf-8",
+	".gz":   "application/gzip",
 	".html": "text/html; charset=utf-8",
 	".js":   "text/javascript; charset=utf-8",
 	".json": "application/json",
 	".svg":  "image/svg+xml",
 	".wasm": "application/wasm",
+}
+
+// hasHash reports whether the site builder has put a hash of the content into
+// name, as in app/main-VCKC4ZYM.js. Such a file never changes.
+func hasHash(name string) bool {
+	stem, extension, _ := strings.Cut(path.Base(name), ".")
+	dash := strings.LastIndexByte(stem, '-')
+	hash := stem[dash+1:]
+	return dash > 0 && len(hash) == 8 && strings.Trim(hash, "ABCDEFGHIJKLMNOPQRSTUVWXYZ234567") == "" &&
+		slices.Contains([]string{"js", "css", "wasm", "wasm.gz"}, extension)
 }
 
 // An asset is a response body, with its validator and its gzip made on demand.

@@ -52,6 +52,18 @@ func TestAnUpgradeIsSeenAtOnce(t *testing.T) {
 	}
 }
 
+func TestOnlyHashedFilesAreKeptWithoutAsking(t *testing.T) {
+	for name, want := range map[string]bool{
+		"app/main-VCKC4ZYM.js": true, "solver-AB23CD45.wasm.gz": true,
+		"knapfront-view.js": false, "VCKC4ZYM.js": false, "lessons/week-HOMEWORK.json": false,
+	} {
+		got := ask(New(Options{Site: fstest.MapFS{name: {}}}), "GET", "/"+name, "").Header().Get("Cache-Control")
+		if strings.Contains(got, "immutable") != want {
+			t.Errorf("%s: Cache-Control is %q", name, got)
+		}
+	}
+}
+
 func TestOnlyTheSitesFilesAreServed(t *testing.T) {
 	for target, want := range map[string]int{
 		"/": 200, "/index.html": 200, "/app/main.js": 200, "/app": 404, "/app/": 404, "/.secret": 404, "/app/../.secret": 404,

@@ -1,4 +1,4 @@
-import { fetchAsset, originalPage } from "../runtime/assets.js";
+import { fetchAsset, fetchProgram, originalPage } from "../runtime/assets.js";
 import { find } from "../ui/dom.js";
 
 /** @typedef {NonNullable<ReturnType<typeof import("../runtime/assets.js").bundledStart>>} Start */
@@ -21,13 +21,12 @@ export async function offlinePage(start) {
   return (await Promise.all(pieces)).join("");
 }
 
-/**
- * @param {string} name of a gzipped file of the site
- * @returns {Promise<string>}
- */
-async function base64Of(name) {
+/** @param {string} path of a gzipped program */
+async function base64Of(path) {
+  const { response, isGzipped } = await fetchProgram(path, path.replace(/\.gz$/, ""));
+  const packed = isGzipped ? response : new Response(response.body?.pipeThrough(new CompressionStream("gzip")));
   const reader = new FileReader();
-  reader.readAsDataURL(await (await fetchAsset(name)).blob());
+  reader.readAsDataURL(await packed.blob());
   await new Promise((resolve, reject) =>
     Object.assign(reader, { onload: resolve, onerror: () => reject(reader.error) }),
   );

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { after, before, test } from "node:test";
-import { root } from "../support/harness.js";
+import { builtName, root } from "../support/harness.js";
 import { startWorker } from "../support/workerd.js";
 
 const command = (input, ...args) =>
@@ -47,7 +47,7 @@ test("a solve past the limits is labelled", async () => {
 });
 
 test("another origin may load the site's files and post", async () => {
-  const file = await fetch(`${worker.url}sheet.wasm`);
+  const file = await fetch(`${worker.url}${builtName("sheet.wasm")}`);
   assert.equal(file.headers.get("Content-Type"), "application/wasm");
   assert.ok(WebAssembly.validate(await file.arrayBuffer()));
   const preflight = await fetch(`${worker.url}api/solve`, { method: "OPTIONS" });

@@ -14,7 +14,7 @@ after(() => Promise.all([browser.close(), site.close()]));
 test("a first visit keeps to the download budget", async (t) => {
   const bytes = await measureDownload(browser);
   t.diagnostic(JSON.stringify(bytes));
-  for (const [stage, budget] of Object.entries({ picture: 50e3, working: 2.4e6, visit: 5e6 })) {
+  for (const [stage, budget] of Object.entries({ picture: 50e3, working: 2.4e6, visit: 5e6, plainVisit: 5e6 })) {
     assert.ok(bytes[stage] <= budget, `${stage}: ${bytes[stage]} bytes, and the budget is ${budget}`);
   }
   assert.ok(bytes.picture < bytes.working && bytes.working < bytes.visit);

@@ -5,13 +5,19 @@ import { gzipSync } from "node:zlib";
 import { canvasReady, nextFrames } from "./actions.js";
 import { openPage, serve, siteDir } from "./harness.js";
 
-/** The bytes of some paths of the site, as a host that gzips sends them. */
-function gzipped(paths) {
-  const files = paths.filter((path) => path !== "/favicon.ico").map((path) => (path === "/" ? "index.html" : path));
-  return files.reduce((sum, file) => sum + gzipSync(readFileSync(join(siteDir, file))).length, 0);
-}
+const contentOf = (path) => readFileSync(join(siteDir, path === "/" ? "index.html" : path));
 
-/** Resolves to the bytes until the first picture, until the page works, and of the whole visit with the canvas. */
+/** The bytes of some paths of the site, from a host that compresses nothing. */
+const plain = (paths) => paths.reduce((sum, path) => sum + contentOf(path).length, 0);
+
+/** The same from a host that gzips what is not gzipped already. */
+const gzipped = (paths) =>
+  paths.reduce((sum, path) => sum + (path.endsWith(".gz") ? contentOf(path) : gzipSync(contentOf(path))).length, 0);
+
+/**
+ * Resolves to the gzipped bytes until the first picture, until the page works, and of the whole visit with the canvas,
+ * and to the bytes of that visit from a plain file server.
+ */
 export async function measureDownload(browser) {
   const site = await serve();
   const { page, close } = await openPage(browser, site.url);
@@ -24,11 +30,12 @@ export async function measureDownload(browser) {
         .filter((entry) => entry.renderBlockingStatus === "blocking")
         .map((entry) => new URL(entry.name).pathname),
     );
-    const paths = [...new Set(site.requests)];
+    const paths = [...new Set(site.paths)].filter((path) => path !== "/favicon.ico");
     return {
       picture: gzipped(["/", ...blocking]),
       working: gzipped(paths.filter((path) => !path.includes("viewer"))),
       visit: gzipped(paths),
+      plainVisit: plain(paths),
     };
   } finally {
     await close();
