@@ -1,13 +1,14 @@
 // <knapfront-view>: knapfront in any page. The other end of its messages is app/embed/frame.js.
 (() => {
   const tag = "knapfront-view";
-  if (customElements.get(tag)) return;
+  // A browser that is too old shows the element's own content, such as a link.
+  if (!("adoptedStyleSheets" in document) || customElements.get(tag)) return;
 
   // A module has no currentScript, and a classic script cannot even mention import.meta.
   const script = document.currentScript?.getAttribute("src") ?? new Error().stack?.match(/\w+:\/\/\S+?\.js/)?.[0];
   const page = new URL("index.html", new URL(script ?? "", document.baseURI));
   const contentAttributes = ["link", "instance", "src", "example", "lesson"];
-  const settingAttributes = ["panels", "lock", "theme", "adjacency", "tool"];
+  const settingAttributes = ["panels", "lock", "theme", "adjacency", "tool", "pack", "focus"];
 
   // These heights are a guess, which holds the place until the frame says what it needs.
   const sheet = new CSSStyleSheet();
@@ -23,6 +24,16 @@
     const response = await fetch(url).catch(() => undefined);
     if (response?.ok) return response.arrayBuffer();
     throw new Error(`${url} could not be downloaded${response ? ` (HTTP ${response.status})` : ""}`);
+  }
+
+  /**
+   * Errors cross the port as plain objects, since Safari cannot post one.
+   *
+   * @param {{name: string, message: string}} error
+   */
+  function errorFrom({ name, message }) {
+    if (name === "AbortError") return new DOMException(message, name);
+    return name === "TypeError" ? new TypeError(message) : new Error(message);
   }
 
   class KnapfrontView extends HTMLElement {
@@ -138,7 +149,7 @@
         const lessonFile = given.lesson && /[./]/.test(given.lesson) && (await download(given.lesson));
         return { method: "open", value: { ...content, file, lessonFile } };
       } catch (error) {
-        return { method: "open", value: { ...content, error } };
+        return { method: "open", value: { ...content, error: { message: /** @type {Error} */ (error).message } } };
       }
     }
 
@@ -211,7 +222,7 @@
 
     /** @param {{id: number, value?: unknown, error?: Error, change?: object, height?: number, failure?: string}} message */
     #receive({ id, value, error, change, height, failure }) {
-      if (error) this.#calls.get(id)?.reject(error);
+      if (error) this.#calls.get(id)?.reject(errorFrom(error));
       else this.#calls.get(id)?.resolve(value);
       this.#calls.delete(id);
       if (failure !== undefined) this.#fail(failure);

@@ -6,10 +6,10 @@ import { showWarnings } from "../open/read-file.js";
 /**
  * The attributes of a <knapfront-view>, and what it fetched for them.
  *
- * @typedef {Record<string, string | null> & {file?: ArrayBuffer, lessonFile?: ArrayBuffer, error?: Error, fitted?: boolean}} Content
+ * @typedef {Record<string, string | null> & {file?: ArrayBuffer, lessonFile?: ArrayBuffer, error?: {message: string}, fitted?: boolean}} Content
  */
 
-const settings = ["panels", "lock", "theme", "adjacency", "tool"];
+const settings = ["panels", "lock", "theme", "adjacency", "tool", "pack", "focus"];
 
 /** @param {Content} content */
 const fragmentOf = ({ link }) => link?.slice(link.indexOf("#") + 1) ?? "";
@@ -47,9 +47,10 @@ export function applySettings(app, content, names) {
  */
 export async function openContent(app, content) {
   const { instance, file, example, error } = content;
-  const given = settings.filter((name) => content[name] !== null);
+  // A cached script of an earlier release does not send the newer attributes.
+  const given = settings.filter((name) => content[name] != null);
   try {
-    if (error) throw error;
+    if (error) throw new Error(error.message);
     const data = instance ? new TextEncoder().encode(instance) : file ? new Uint8Array(file) : undefined;
     const lesson = await loadLesson(app, content);
     const fragment = withKeys(fragmentOf(content), {

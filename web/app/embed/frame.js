@@ -72,7 +72,8 @@ function receive(api, { id, method, value }) {
   const callerPort = port;
   handleCall(api, method, value).then(
     (value) => callerPort?.postMessage({ id, value }),
-    (error) => callerPort?.postMessage({ id, error }),
+    // Safari cannot post an Error.
+    ({ name, message }) => callerPort?.postMessage({ id, error: { name, message } }),
   );
 }
 
