@@ -7,5 +7,8 @@
 // "Geometrical configuration of the Pareto frontier of bi-criteria
 // {0,1}-knapsack problems" (2004).
 //
+// Beyond the paper, either criterion may be minimised, profits may be negative,
+// and items may be fixed in or out. [Instance.IsPlain] tells the two kinds apart.
+//
 // Items are indexed from 0 in Go, and numbered from 1 in all text.
 package knapsack

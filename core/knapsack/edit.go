@@ -1,6 +1,7 @@
 package knapsack
 
 import (
+	"cmp"
 	"math"
 	"slices"
 )
@@ -13,12 +14,39 @@ import (
 // nearest point of the line c1 + c2 = α.
 func (in Instance) WithProfits(m Model, j int, c1, c2 int64) Instance {
 	if alpha, ok := in.Alpha(); ok && m.HasConstantSum() {
-		c1 = min(max((c1-c2+alpha+1)/2, 0, alpha-MaxValue), alpha, MaxValue)
+		limit := in.valueLimit()
+		c1 = min(max((c1-c2+alpha+1)/2, 0, alpha-limit), alpha, limit)
 		c2 = alpha - c1
 	}
 	in = in.Clone()
 	if in.hasItem(j) {
 		in.Items[j].C1, in.Items[j].C2 = c1, c2
+	}
+	return in
+}
+
+// valueLimit keeps an edit from giving large values to an instance that has none.
+func (in Instance) valueLimit() int64 {
+	if in.HasLargeValues() {
+		return MaxTotal
+	}
+	return MaxValue
+}
+
+// WithFixed fixes item j in or out, or frees it.
+func (in Instance) WithFixed(j int, f Fixing) Instance {
+	in = in.Clone()
+	if in.hasItem(j) {
+		in.Items[j].Fixed = f
+	}
+	return in
+}
+
+// WithMinimise sets whether criterion k (0 or 1) is minimised.
+func (in Instance) WithMinimise(k int, minimise bool) Instance {
+	in = in.Clone()
+	if k == 0 || k == 1 {
+		in.Minimise[k] = minimise
 	}
 	return in
 }
@@ -35,8 +63,12 @@ func (in Instance) WithWeight(m Model, j int, w int64) Instance {
 }
 
 // WithAlpha scales each item along its ray from the origin to c1 + c2 = alpha.
+// It leaves alone an instance that is not plain.
 func (in Instance) WithAlpha(alpha int64) Instance {
 	in = in.Clone()
+	if !in.IsPlain() {
+		return in
+	}
 	for j, item := range in.Items {
 		share := 0.5
 		if sum := item.C1 + item.C2; sum > 0 {
@@ -52,7 +84,7 @@ func (in Instance) WithAlpha(alpha int64) Instance {
 // that in satisfies.
 func (in Instance) WithNewItem() Instance {
 	sum, c1, w := in.means()
-	in.Items = append(slices.Clip(in.Items), Item{C1: c1, C2: min(sum-c1, MaxValue), W: w})
+	in.Items = append(slices.Clip(in.Items), Item{C1: c1, C2: min(sum-c1, in.valueLimit()), W: w})
 	return in
 }
 
@@ -66,11 +98,15 @@ func (in Instance) WithoutItem(j int) Instance {
 }
 
 // Convert returns a nearby instance that satisfies m: α is the mean sum and k
-// the mean weight. An instance that satisfies m already is returned as it is.
+// the mean weight. An instance that satisfies m already is returned as it is,
+// and so is one that is not plain.
 func (in Instance) Convert(m Model) Instance {
+	if !in.IsPlain() {
+		return in
+	}
 	sum, _, w := in.means()
 	if _, ok := in.Alpha(); !ok && m.HasConstantSum() {
-		in = in.WithAlpha(min(max(sum, 1), MaxValue))
+		in = in.WithAlpha(min(max(sum, 1), in.valueLimit()))
 	}
 	if _, ok := in.CommonWeight(); !ok && m.HasEqualWeights() {
 		in = in.WithWeight(m, 0, max(w, 1))
@@ -86,5 +122,6 @@ func (in Instance) means() (sum, c1, w int64) {
 		w += item.W
 	}
 	n := int64(max(1, len(in.Items)))
-	return (sum + n/2) / n, (c1 + n/2) / n, (w + n/2) / n
+	mean := func(total int64) int64 { return (total + int64(cmp.Compare(total, 0))*(n/2)) / n }
+	return mean(sum), mean(c1), mean(w)
 }

@@ -68,8 +68,8 @@ func TestGenerateGivesTheModelAsked(t *testing.T) {
 }
 
 func TestValidateNamesThePlace(t *testing.T) {
-	in := knapsack.Instance{Items: []knapsack.Item{{}, {C2: -15}}, Units: knapsack.Units{Profit: 1}}
-	if err := in.Validate(); err == nil || !strings.Contains(err.Error(), "item 2: c2 is -1.5") {
+	in := knapsack.Instance{Items: []knapsack.Item{{}, {W: -15}}, Units: knapsack.Units{Weight: 1}}
+	if err := in.Validate(); err == nil || !strings.Contains(err.Error(), "item 2: the weight is -1.5") {
 		t.Errorf("got %v", err)
 	}
 }
@@ -82,8 +82,15 @@ func ExampleDecimals_Format() {
 
 func ExampleGenerate() {
 	in, _ := knapsack.Generate(knapsack.Recipe{Model: knapsack.ConstantSum, N: 3, Seed: 1})
-	fmt.Println(in.Model(), in.Capacity, in.Items)
-	// Output: constant-sum 82 [{ 74 26 27} { 93 7 82} { 57 43 11}]
+	fmt.Println(in.Model(), in.Capacity)
+	for _, item := range in.Items {
+		fmt.Println(item.Profits(), item.W)
+	}
+	// Output:
+	// constant-sum 82
+	// [74 26] 27
+	// [93 7] 82
+	// [57 43] 11
 }
 
 func TestSolutionsOfDifferentSizesCompareAsSets(t *testing.T) {

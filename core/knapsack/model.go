@@ -1,6 +1,9 @@
 package knapsack
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // A Model is a condition on the coefficients.
 type Model string
@@ -35,7 +38,38 @@ func (m Model) HasEqualWeights() bool { return m == EqualWeights || m == Constan
 // HasConstantSum reports whether m demands c1 + c2 = α for every item.
 func (m Model) HasConstantSum() bool { return m == ConstantSum || m == ConstantSumEqualWeights }
 
-// Model returns the most specific model that in satisfies.
+// IsPlain reports whether in is of the paper's kind: both criteria are maximised
+// and share a scale, no profit is negative, and no item is fixed.
+func (in Instance) IsPlain() bool {
+	return in.Minimise == [2]bool{} && in.Units.C2Shift == 0 && in.firstUnusualItem() < 0
+}
+
+func (in Instance) firstUnusualItem() int {
+	return slices.IndexFunc(in.Items, func(it Item) bool { return it.C1 < 0 || it.C2 < 0 || it.Fixed != Free })
+}
+
+// WhyNotPlain names one way in which in is not plain, as in "c2 is minimised".
+// It is empty if in is plain.
+func (in Instance) WhyNotPlain() string {
+	switch j := in.firstUnusualItem(); {
+	case in.Minimise[0] && in.Minimise[1]:
+		return "c1 and c2 are minimised"
+	case in.Minimise[0]:
+		return "c1 is minimised"
+	case in.Minimise[1]:
+		return "c2 is minimised"
+	case j >= 0 && in.Items[j].Fixed != Free:
+		return fmt.Sprintf("item %d is fixed %s", j+1, in.Items[j].Fixed)
+	case j >= 0:
+		return fmt.Sprintf("item %d has a negative profit", j+1)
+	case in.Units.C2Shift != 0:
+		return "c1 and c2 have different scales"
+	}
+	return ""
+}
+
+// Model returns the most specific model that in satisfies. That is [General]
+// unless in is plain.
 func (in Instance) Model() Model {
 	_, constantSum := in.Alpha()
 	_, equalWeights := in.CommonWeight()
@@ -50,18 +84,18 @@ func (in Instance) Model() Model {
 	return General
 }
 
-// Alpha returns the sum c1 + c2, and whether all items share it.
+// Alpha returns the sum c1 + c2, and whether in is plain and all items share it.
 func (in Instance) Alpha() (alpha int64, ok bool) {
 	return in.shared(func(it Item) int64 { return it.C1 + it.C2 })
 }
 
-// CommonWeight returns the weight k, and whether all items share it.
+// CommonWeight returns the weight k, and whether in is plain and all items share it.
 func (in Instance) CommonWeight() (k int64, ok bool) {
 	return in.shared(func(it Item) int64 { return it.W })
 }
 
 func (in Instance) shared(of func(Item) int64) (int64, bool) {
-	if len(in.Items) == 0 {
+	if len(in.Items) == 0 || !in.IsPlain() {
 		return 0, false
 	}
 	first := of(in.Items[0])

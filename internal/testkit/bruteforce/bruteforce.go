@@ -22,7 +22,7 @@ func Feasible(in knapsack.Instance) []knapsack.Solution {
 	var feasible []knapsack.Solution
 	for mask := range uint64(1) << len(in.Items) {
 		x := knapsack.Solution{mask}
-		if _, weight := in.Evaluate(x); weight <= in.Capacity {
+		if _, weight := in.Evaluate(x); weight <= in.Capacity && in.Allows(x) {
 			feasible = append(feasible, x)
 		}
 	}
@@ -38,7 +38,7 @@ func Solve(in knapsack.Instance) []Point {
 	}
 	var points []Point
 	for z, solutions := range images {
-		if !dominated(z, images) {
+		if !dominated(in, z, images) {
 			slices.SortFunc(solutions, func(x, y knapsack.Solution) int { return slices.Compare(x.Numbers(), y.Numbers()) })
 			points = append(points, Point{Z: z, Supported: true, Extreme: true, Solutions: solutions})
 		}
@@ -48,7 +48,7 @@ func Solve(in knapsack.Instance) []Point {
 		p := &points[i]
 		for _, left := range points[:i] {
 			for _, right := range points[i+1:] {
-				side := sideOfChord(left.Z, p.Z, right.Z)
+				side := sideOfChord(left.Z, p.Z, right.Z) * int(in.Sign(1))
 				p.Supported = p.Supported && side >= 0
 				p.Extreme = p.Extreme && side > 0
 			}
@@ -66,9 +66,9 @@ func Efficient(in knapsack.Instance) []knapsack.Solution {
 	return solutions
 }
 
-func dominated(z knapsack.Point, images map[knapsack.Point][]knapsack.Solution) bool {
+func dominated(in knapsack.Instance, z knapsack.Point, images map[knapsack.Point][]knapsack.Solution) bool {
 	for other := range images {
-		if other.Dominates(z) {
+		if in.Dominates(other, z) {
 			return true
 		}
 	}

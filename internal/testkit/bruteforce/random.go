@@ -39,3 +39,40 @@ func Awkward(m knapsack.Model, maxItems int, seed uint64) knapsack.Instance {
 	}
 	return in
 }
+
+// Mixed is like [Awkward], with negative profits, minimised criteria, fixed items
+// and values up to the limit of a column, alone and together. The fixed items fit.
+func Mixed(maxItems int, seed uint64) knapsack.Instance {
+	rng := rand.New(rand.NewPCG(seed, 2))
+	in := Awkward(knapsack.Models()[rng.IntN(4)], maxItems, seed)
+	in.Minimise = [2]bool{rng.IntN(3) == 0, rng.IntN(3) == 0}
+	negative, fixed := rng.IntN(3), rng.IntN(3) // sixths of the profits, and of the items
+	large, weightIsCriterion := rng.IntN(5) == 0, rng.IntN(8) == 0
+	factor := knapsack.MaxTotal / (knapsack.MaxValue + 1) / int64(len(in.Items))
+	if large {
+		in.Capacity *= factor
+	}
+	room := in.Capacity
+	for j := range in.Items {
+		item := &in.Items[j]
+		if large {
+			item.C1, item.C2, item.W = item.C1*factor+rng.Int64N(3), item.C2*factor+rng.Int64N(3), item.W*factor
+		}
+		for _, c := range []*int64{&item.C1, &item.C2} {
+			if rng.IntN(6) < negative {
+				*c = -*c
+			}
+		}
+		if weightIsCriterion {
+			item.C2 = item.W
+		}
+		switch {
+		case rng.IntN(6) >= fixed:
+		case rng.IntN(2) == 0 && item.W <= room:
+			item.Fixed, room = knapsack.FixedIn, room-item.W
+		default:
+			item.Fixed = knapsack.FixedOut
+		}
+	}
+	return in
+}
