@@ -37,7 +37,7 @@ func (s *solver) solveLineByLine() {
 	first := p.Items[p.Free[0]]
 	order := func(at archivedPoint) int { return int((at.z[0] + at.z[1]) / (first.C1 + first.C2)) }
 	fewest := min(order(s.archive[0]), order(s.archive[len(s.archive)-1]))
-	g := lines.NewGrid(p.Items, p.Free, fewest, knapsack.Instance{Items: p.Items, Capacity: p.Capacity}.MaxCardinality())
+	g := lines.NewGrid(p.Items, p.Free, fewest, s.freeItems().MaxCardinality())
 	// With a large α most cells would be empty, and lists of states do better.
 	if n := len(p.Free); g.Width() <= n*n {
 		if t := lines.NewWeightTable(g, p.Capacity, s.budget.FreeBytes/2); t != nil {

@@ -29,9 +29,7 @@ func (s *solver) itemsThatFit() int {
 	return int(min(p.Capacity/p.Items[p.Free[0]].W, int64(len(p.Free))))
 }
 
-func (s *solver) profits(j int32) knapsack.Point {
-	return knapsack.Point{s.problem.Items[j].C1, s.problem.Items[j].C2}
-}
+func (s *solver) profits(j int32) knapsack.Point { return s.problem.Items[j].Profits() }
 
 // fixByDominance decides items by Propositions 2 and 3: an efficient solution
 // that holds an item holds all that dominate it. So an item with ℓ above it is

@@ -18,15 +18,19 @@ func Methods(ctx context.Context, in knapsack.Instance, opts Options) map[string
 	}
 	add("one band", (*solver).solveInOneBand)
 	add("general", (*solver).solveGeneral)
-	_, equalWeights := in.CommonWeight()
+	free := newSolver(ctx, in, opts).freeItems()
+	if free.HasLargeValues() {
+		return solves
+	}
+	_, equalWeights := free.CommonWeight()
 	if equalWeights {
 		add("equal weights", (*solver).solveEqualWeights)
 	}
-	if alpha, _ := in.Alpha(); alpha == 0 || in.MaxCardinality() == 0 {
+	if alpha, _ := free.Alpha(); alpha == 0 {
 		return solves
 	} else if alpha <= 1000 {
 		add("all lines", func(s *solver) {
-			g := lines.NewGrid(in.Items, s.problem.Free, 0, in.MaxCardinality())
+			g := lines.NewGrid(s.problem.Items, s.problem.Free, 0, free.MaxCardinality())
 			s.useTable(lines.NewWeightTable(g, s.problem.Capacity, s.budget.FreeBytes))
 		})
 	}

@@ -13,8 +13,8 @@ import (
 // A Frontier holds non-dominated points and their solutions. Its methods may be
 // called from several goroutines at once.
 type Frontier struct {
-	// Points are in order of increasing z1. Each is proved non-dominated, and
-	// has the right flags, even if the frontier is not complete.
+	// Points are in the instance's own signs, in order of increasing z1. Each is
+	// proved non-dominated, and has the right flags, even if the frontier is not complete.
 	Points []Point
 	// Complete reports that no point and no solution is missing.
 	Complete bool
@@ -24,6 +24,8 @@ type Frontier struct {
 
 	stores    []store
 	locations []location // one for each point
+	items     int
+	fixedIn   knapsack.Solution // left out by the stores
 }
 
 // A Point is a non-dominated point.
@@ -77,7 +79,7 @@ func (f *Frontier) Solutions(point int) iter.Seq[knapsack.Solution] {
 	return func(yield func(knapsack.Solution) bool) {
 		if f.hasPoint(point) {
 			from := f.locations[point]
-			f.stores[from.store].Walk(from.root, copying(yield))
+			f.stores[from.store].Walk(from.root, f.copying(yield))
 		}
 	}
 }
@@ -107,7 +109,7 @@ func (f *Frontier) PageContext(ctx context.Context, point int, offset *big.Int, 
 	var page []knapsack.Solution
 	budget := steplimit.New(ctx, steplimit.Unlimited)
 	budget.Poll()
-	collect := copying(func(x knapsack.Solution) bool {
+	collect := f.copying(func(x knapsack.Solution) bool {
 		page = append(page, x)
 		return len(page) < limit && budget.Spend(int64(64*len(x)))
 	})
@@ -135,8 +137,8 @@ func (f *Frontier) PageContext(ctx context.Context, point int, offset *big.Int, 
 	return page, nil
 }
 
-// copying returns a yield that hands on a copy of each solution.
-func copying(yield func(knapsack.Solution) bool) func(knapsack.Solution) bool {
+// copying returns a yield that hands on a copy of each solution, with the fixed items in.
+func (f *Frontier) copying(yield func(knapsack.Solution) bool) func(knapsack.Solution) bool {
 	// Copies are cut from blocks that double, as most points have one solution and some millions.
 	const largestBlock = 256
 	var block knapsack.Solution
@@ -146,7 +148,10 @@ func copying(yield func(knapsack.Solution) bool) func(knapsack.Solution) bool {
 			block, copies = make(knapsack.Solution, copies*len(x)), min(2*copies, largestBlock)
 		}
 		kept := block[:len(x):len(x)]
-		block = block[copy(kept, x):]
+		block = block[len(x):]
+		for i, word := range x {
+			kept[i] = word | f.fixedIn[i]
+		}
 		return yield(kept)
 	}
 }

@@ -88,7 +88,7 @@ func checkWitnesses(tb testing.TB, in knapsack.Instance, f *frontier.Frontier) {
 			tb.Fatalf("%v has no solution", p.Z)
 		}
 		for _, x := range page {
-			if z, weight := in.Evaluate(x); z != p.Z || weight > in.Capacity {
+			if z, weight := in.Evaluate(x); z != p.Z || !in.Feasible(x) {
 				tb.Fatalf("%v, listed at %v, has image %v and weight %d of %d", x, p.Z, z, weight, in.Capacity)
 			}
 		}

@@ -2,6 +2,7 @@ package frontier_test
 
 import (
 	"context"
+	"errors"
 	"math/big"
 	"reflect"
 	"slices"
@@ -105,6 +106,14 @@ func TestTheContextStopsASolve(t *testing.T) {
 func TestAnInvalidInstanceIsAnError(t *testing.T) {
 	if _, err := frontier.Solve(t.Context(), knapsack.Instance{Items: []knapsack.Item{{W: -1}}}, frontier.Options{}); err == nil {
 		t.Error("a negative weight was accepted")
+	}
+}
+
+func TestFixedItemsThatDoNotFitAreAnErrorThatSaysByHowMuch(t *testing.T) {
+	in := knapsack.Instance{Capacity: 9, Items: []knapsack.Item{{W: 7, Fixed: knapsack.FixedIn}, {W: 1}, {W: 5, Fixed: knapsack.FixedIn}}}
+	_, err := frontier.Solve(t.Context(), in, frontier.Options{})
+	if _, ok := errors.AsType[*knapsack.OverweightError](err); !ok || !strings.Contains(err.Error(), "3 more than the capacity") {
+		t.Errorf("got %v", err)
 	}
 }
 

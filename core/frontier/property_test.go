@@ -33,6 +33,16 @@ func TestEveryMethodAgreesWithEnumeration(t *testing.T) {
 	}
 }
 
+func TestSignsDirectionsAndFixedItemsAgreeWithEnumeration(t *testing.T) {
+	for seed := range scaled(4000, 400) {
+		in := naive.Mixed(10, uint64(seed))
+		if err := in.Validate(); err != nil {
+			t.Fatal(err)
+		}
+		checkAllMethods(t, in)
+	}
+}
+
 // Coefficients near the limit that differ by a unit or two are ties to float64 products.
 func TestNearTiesInHugeCoefficientsAreDecidedExactly(t *testing.T) {
 	for seed := range scaled(1500, 150) {
@@ -65,6 +75,9 @@ func TestMethodsAgreeBeyondEnumeration(t *testing.T) {
 			r := knapsack.Recipe{Model: m, N: size, Seed: uint64(seed), MaxProfit: []int64{4, 30, 100}[seed%3]}
 			instances = append(instances, nudged(generate(t, r), seed%4))
 		}
+	}
+	for seed := range scaled(150, 15) {
+		instances = append(instances, naive.Mixed(18, uint64(seed)))
 	}
 	for _, in := range instances {
 		want := solve(t, in, frontier.Options{})
@@ -119,8 +132,9 @@ func TestHugeCountsAreExactAndCanBePaged(t *testing.T) {
 		roomy.Items[j].C1, roomy.Items[j].C2 = 0, 0
 	}
 	oneLine := generate(t, knapsack.Recipe{Model: knapsack.ConstantSumEqualWeights, N: 140, MaxProfit: 6})
-	// One item that never fits turns Model 3 into Model 2.
-	lineByLine := oneLine.WithNewItem().WithWeight(knapsack.General, 140, 999)
+	// One heavier item turns Model 3 into Model 2, and lets the same sets fit.
+	lineByLine := oneLine.WithWeight(knapsack.EqualWeights, 0, 2).WithWeight(knapsack.General, 0, 3)
+	lineByLine.Capacity = 141
 	for _, c := range []struct {
 		in   knapsack.Instance
 		want *big.Int

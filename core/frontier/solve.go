@@ -5,6 +5,7 @@ import (
 	"context"
 	"math/big"
 	"runtime"
+	"slices"
 
 	"knapfront/core/frontier/internal/band"
 	"knapfront/core/knapsack"
@@ -37,19 +38,24 @@ type Options struct {
 	OnSupported func(*Frontier)
 }
 
-// Solve returns the frontier of in. It fails only if in is invalid: at a limit
-// or a cancellation it returns what is proved, with Complete false.
+// Solve returns the frontier of in. It fails only if in is invalid, or with a
+// [*knapsack.OverweightError]. At a limit or a cancellation it returns
+// what is proved, with Complete false.
 func Solve(ctx context.Context, in knapsack.Instance, opts Options) (*Frontier, error) {
 	if err := in.Validate(); err != nil {
 		return nil, err
 	}
+	if err := in.CheckFixed(); err != nil {
+		return nil, err
+	}
 	s := newSolver(ctx, in, opts)
-	return s.solve(s.methodFor(in)), nil
+	return s.solve(s.chooseMethod()), nil
 }
 
 // A solver holds one solve. Every point in its archive is proved non-dominated.
 type solver struct {
 	Options
+	reduction reduction
 	problem   band.Problem
 	budget    *steplimit.Budget
 	searchers []*band.Searcher
@@ -72,7 +78,9 @@ func newSolver(ctx context.Context, in knapsack.Instance, opts Options) *solver 
 	limits := steplimit.New(ctx, cmp.Or(max(opts.MaxWork, 0), steplimit.Unlimited))
 	limits.FreeBytes = opts.MemoryBytes
 	limits.Poll()
-	return &solver{Options: opts, problem: reduce(in), budget: limits}
+	s := &solver{Options: opts, budget: limits}
+	s.problem, s.reduction = reduce(in)
+	return s
 }
 
 // A method fills the archive, unless the budget stops it.
@@ -81,12 +89,16 @@ type method func(*solver)
 // fewItems are solved sooner without bounds than with them.
 const fewItems = 8
 
-func (s *solver) methodFor(in knapsack.Instance) method {
-	alpha, _ := in.Alpha()
-	_, equalWeights := in.CommonWeight()
-	switch {
-	case len(s.problem.Free) <= fewItems:
+func (s *solver) chooseMethod() method {
+	if len(s.problem.Free) <= fewItems {
 		return (*solver).solveInOneBand
+	}
+	free := s.freeItems()
+	alpha, _ := free.Alpha()
+	_, equalWeights := free.CommonWeight()
+	switch {
+	case free.HasLargeValues(): // the methods of the models multiply coefficients
+		return (*solver).solveGeneral
 	case alpha > 0 && equalWeights:
 		return (*solver).solveOneLine
 	case alpha > 0:
@@ -115,7 +127,8 @@ func (s *solver) solve(run method) *Frontier {
 
 // solveInOneBand takes the whole criteria space as one band.
 func (s *solver) solveInOneBand() {
-	s.search([]band.Band{{Direction: pareto.Weights{1, 1}}})
+	d := pareto.Weights{1, 1}
+	s.search([]band.Band{{Direction: d, Floor: -band.Value(d, s.problem.Total)}})
 }
 
 // solveGeneral finds the supported points, then the others.
@@ -131,17 +144,24 @@ func (s *solver) snapshot() *Frontier {
 	f := &Frontier{
 		Points:    make([]Point, len(s.archive)),
 		locations: make([]location, len(s.archive)),
+		fixedIn:   s.reduction.fixedIn,
+		items:     len(s.problem.Items),
 		stores:    append([]store(nil), s.stores...),
 	}
 	for i, p := range s.archive {
-		f.Points[i].Z, f.locations[i] = p.z, p.location
+		f.Points[i].Z, f.locations[i] = s.reduction.point(p.z), p.location
 	}
 	hull := s.hull()
 	for k, i := range hull {
 		f.Points[i].Extreme, f.Points[i].Supported = true, true
 		for j := i + 1; k+1 < len(hull) && j < hull[k+1]; j++ {
-			f.Points[j].Supported = pareto.Tie(f.Points[i].Z, f.Points[hull[k+1]].Z).Compare(f.Points[i].Z, f.Points[j].Z) == 0
+			left, right := s.archive[i].z, s.archive[hull[k+1]].z
+			f.Points[j].Supported = pareto.Tie(left, right).Compare(left, s.archive[j].z) == 0
 		}
+	}
+	if s.reduction.signs[0] < 0 {
+		slices.Reverse(f.Points)
+		slices.Reverse(f.locations)
 	}
 	return f
 }

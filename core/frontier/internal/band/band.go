@@ -28,7 +28,7 @@ type Problem struct {
 	Taken    knapsack.Solution
 	Origin   knapsack.Point
 	Capacity int64
-	// Total is the image of all items that fit alone.
+	// Total adds up the absolute profits of the free and taken items.
 	Total knapsack.Point
 }
 

@@ -26,8 +26,8 @@ func keyOf(x float64, index int) int64 { return int64(math.Float64bits(x))&^inde
 func floatOf(key int64) float64 { return math.Float64frombits(uint64(key &^ indexMask)) }
 
 // A relaxation is the linear relaxation of the problem in one direction. Its
-// base is the greedy solution: the items with a better ratio than the first
-// that does not fit.
+// base is the greedy solution: the items whose value is not negative, and whose
+// ratio is better than that of the first that does not fit.
 type relaxation struct {
 	problem *Problem
 	scale   float64
@@ -51,7 +51,7 @@ func (r *relaxation) relax(p *Problem, d pareto.Weights) {
 	r.values, r.weights, r.ratios = resize(r.values, n), resize(r.weights, n), resize(r.ratios, n)
 	r.computeRatios(float64(d[0])*r.scale, float64(d[1])*r.scale)
 	r.keys = append(r.keys[:0], r.ratios...)
-	r.breakKey, r.breakRatio = findBreak(r.keys, r.weights, indexMask, p.Capacity), 0
+	r.breakKey, r.breakRatio = max(findBreak(r.keys, r.weights, indexMask, p.Capacity), -1), 0
 	if r.breakKey >= 0 {
 		index := r.breakKey & indexMask
 		r.breakRatio = r.values[index] / float64(r.weights[index])
@@ -67,7 +67,9 @@ func (r *relaxation) computeRatios(d1, d2 float64) {
 		item := &items[j]
 		value := float64(d1*float64(item.C1)) + float64(d2*float64(item.C2))
 		values[index], weights[index] = value, item.W
-		ratios[index] = keyOf(value/(float64(item.W)+epsilon), index)
+		key := keyOf(value/(float64(item.W)+epsilon), index)
+		// A negative value gets a key just below −1, so it is never in the base.
+		ratios[index] = key&^(key>>63) | (key>>63)&(-2*(indexMask+1)+int64(index))
 	}
 }
 

@@ -75,10 +75,10 @@ func (t *countTable) fillDense(nodes []node, rooms int64, budget *steplimit.Budg
 		if least := max(at.minRoom, nodes[at.Keep].minWeight); least <= at.maxRoom {
 			copy(t.counts[start+int(least-at.minRoom)*t.width:end], t.from(nodes, at.Keep, least))
 		}
-		if least := max(at.minRoom, nodes[at.Flip].minWeight+int64(at.weight)); least <= at.maxRoom {
+		if least := max(at.minRoom, nodes[at.Flip].minWeight+at.weight); least <= at.maxRoom {
 			sums := t.counts[start+int(least-at.minRoom)*t.width : end]
 			// No sum overflows if every count keeps a bit spare, and the last is the greatest.
-			limbs.AddRow(sums, t.from(nodes, at.Flip, least-int64(at.weight))[:len(sums)], t.width)
+			limbs.AddRow(sums, t.from(nodes, at.Flip, least-at.weight)[:len(sums)], t.width)
 			if sums[len(sums)-1] > limbs.Mask/2 {
 				return false
 			}

@@ -33,7 +33,7 @@ type Diagram struct {
 
 type node struct {
 	Node
-	weight    int32 // the weight that flipping the item adds
+	weight    int64 // the weight that flipping the item adds
 	minWeight int64
 	// The paths from the roots on which a solution of this node fits leave it
 	// from minRoom to maxRoom. With no such path, minRoom is the greater.
@@ -41,7 +41,7 @@ type node struct {
 }
 
 const (
-	nodeBytes = 40
+	nodeBytes = 48
 	infinity  = math.MaxInt64 / 2
 )
 
@@ -78,7 +78,7 @@ func Extract(graph []Node, roots []int32, items []knapsack.Item, base knapsack.S
 		}
 		old.Item = int32(len(nodes))
 		minWeight := min(nodes[keep].minWeight, nodes[flip].minWeight+weight)
-		nodes = append(nodes, node{Node{keep, flip, item}, int32(weight), minWeight, infinity, -infinity})
+		nodes = append(nodes, node{Node{keep, flip, item}, weight, minWeight, infinity, -infinity})
 	}
 	for i, root := range roots {
 		roots[i] = graph[root].Item
@@ -90,7 +90,7 @@ func Extract(graph []Node, roots []int32, items []knapsack.Item, base knapsack.S
 		if at.minRoom <= at.maxRoom {
 			least := at.minRoom
 			nodes[at.Keep].includeRooms(least, at.maxRoom)
-			nodes[at.Flip].includeRooms(least-int64(at.weight), at.maxRoom-int64(at.weight))
+			nodes[at.Flip].includeRooms(least-at.weight, at.maxRoom-at.weight)
 		}
 	}
 	nodes[Base].minRoom = max(nodes[Base].minRoom, 0)
@@ -152,9 +152,9 @@ func (w *walker) walk(i int32, room int64) bool {
 		if i == Base {
 			return w.yield(w.x)
 		}
-		if w.nodes[at.Flip].minWeight <= room-int64(at.weight) {
+		if w.nodes[at.Flip].minWeight <= room-at.weight {
 			w.x.Flip(int(at.Item))
-			if !w.walk(at.Flip, room-int64(at.weight)) {
+			if !w.walk(at.Flip, room-at.weight) {
 				return false
 			}
 			w.x.Flip(int(at.Item))

@@ -65,8 +65,8 @@ func (t *countTable) merge(out, keep, flip []uint64, at *node) (size int, fits b
 		if k < len(keep) {
 			w = int64(keep[k])
 		}
-		if f < len(flip) && int64(flip[f])+int64(at.weight) < w {
-			w, from = int64(flip[f])+int64(at.weight), flip[f:]
+		if f < len(flip) && int64(flip[f])+at.weight < w {
+			w, from = int64(flip[f])+at.weight, flip[f:]
 			f += stride
 		} else {
 			k += stride
