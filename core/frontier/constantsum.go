@@ -1,7 +1,7 @@
 package frontier
 
 import (
-	"knapfront/core/frontier/internal/lines"
+	"knapfront/core/frontier/internal/dense"
 	"knapfront/core/knapsack"
 	"knapfront/internal/base/steplimit"
 )
@@ -16,7 +16,7 @@ type denseTable interface {
 // solveOneLine solves Model 3, in which every set of ℓ items is efficient.
 func (s *solver) solveOneLine() {
 	fitting := s.itemsThatFit()
-	t := lines.NewSubsetTable(lines.NewGrid(s.problem.Items, s.problem.Free, fitting, fitting))
+	t := dense.NewSubsetTable(dense.NewGrid(s.problem.Items, s.problem.Free, fitting, fitting))
 	if t.Dense() && t.Bytes() <= s.budget.FreeBytes/2 {
 		if s.sweep() {
 			s.announceSupported()
@@ -37,10 +37,10 @@ func (s *solver) solveLineByLine() {
 	first := p.Items[p.Free[0]]
 	order := func(at archivedPoint) int { return int((at.z[0] + at.z[1]) / (first.C1 + first.C2)) }
 	fewest := min(order(s.archive[0]), order(s.archive[len(s.archive)-1]))
-	g := lines.NewGrid(p.Items, p.Free, fewest, s.freeItems().MaxCardinality())
+	g := dense.NewGrid(p.Items, p.Free, fewest, s.freeItems().MaxCardinality())
 	// With a large α most cells would be empty, and lists of states do better.
 	if n := len(p.Free); g.Width() <= n*n {
-		if t := lines.NewWeightTable(g, p.Capacity, s.budget.FreeBytes/2); t != nil {
+		if t := dense.NewWeightTable(g, p.Capacity, s.budget.FreeBytes/2); t != nil {
 			s.useTable(t)
 			return
 		}

@@ -3,7 +3,7 @@ package frontier
 import (
 	"context"
 
-	"knapfront/core/frontier/internal/lines"
+	"knapfront/core/frontier/internal/dense"
 	"knapfront/core/knapsack"
 )
 
@@ -30,8 +30,8 @@ func Methods(ctx context.Context, in knapsack.Instance, opts Options) map[string
 		return solves
 	} else if alpha <= 1000 {
 		add("all lines", func(s *solver) {
-			g := lines.NewGrid(s.problem.Items, s.problem.Free, 0, free.MaxCardinality())
-			s.useTable(lines.NewWeightTable(g, s.problem.Capacity, s.budget.FreeBytes))
+			g := dense.NewGrid(s.problem.Items, s.problem.Free, 0, free.MaxCardinality())
+			s.useTable(dense.NewWeightTable(g, s.problem.Capacity, s.budget.FreeBytes))
 		})
 	}
 	add("line by line", (*solver).solveLineByLine)

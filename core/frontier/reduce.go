@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"knapfront/core/frontier/internal/band"
-	"knapfront/core/frontier/internal/lines"
+	"knapfront/core/frontier/internal/dense"
 	"knapfront/core/knapsack"
 )
 
@@ -41,7 +41,7 @@ func reduce(in knapsack.Instance) (band.Problem, reduction) {
 		if item.Fixed == knapsack.Free && item.W <= room && !(knapsack.Point{}).Dominates(item.Profits()) {
 			p.Free = append(p.Free, int32(j))
 			p.Total = knapsack.Point{p.Total[0] + max(item.C1, -item.C1), p.Total[1] + max(item.C2, -item.C2)}
-			divisor = lines.GCD(divisor, item.W)
+			divisor = dense.GCD(divisor, item.W)
 		}
 	}
 	slices.SortFunc(p.Free, func(i, j int32) int { return cmp.Or(cmp.Compare(in.Items[i].C1, in.Items[j].C1), int(i-j)) })

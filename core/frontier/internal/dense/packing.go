@@ -1,4 +1,4 @@
-package lines
+package dense
 
 // A packing puts small numbers side by side in 64-bit words, so that one
 // instruction works on several. The top bit of each field stays clear.
