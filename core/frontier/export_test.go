@@ -7,6 +7,12 @@ import (
 	"knapfront/core/knapsack"
 )
 
+// Counts reports whether the method that gave f can count solutions.
+func (f *Frontier) Counts() bool {
+	_, counts := f.stores[0].(countingStore)
+	return counts
+}
+
 // Methods solves in by each method that applies to it, whatever its size.
 func Methods(ctx context.Context, in knapsack.Instance, opts Options) map[string]func() *Frontier {
 	solves := map[string]func() *Frontier{}
@@ -18,6 +24,16 @@ func Methods(ctx context.Context, in knapsack.Instance, opts Options) map[string
 	}
 	add("one band", (*solver).solveInOneBand)
 	add("general", (*solver).solveGeneral)
+	for name, withEnds := range map[string]bool{"all points": false, "points between the ends": true} {
+		if newSolver(ctx, in, opts).newPointTable(1<<20) != nil {
+			add(name, func(s *solver) {
+				if withEnds {
+					s.findEnds()
+				}
+				s.useTable(s.newPointTable(s.budget.FreeBytes))
+			})
+		}
+	}
 	free := newSolver(ctx, in, opts).freeItems()
 	if free.HasLargeValues() {
 		return solves

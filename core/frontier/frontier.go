@@ -6,6 +6,7 @@ import (
 	"iter"
 	"math/big"
 
+	"knapfront/core/frontier/internal/diagram"
 	"knapfront/core/knapsack"
 	"knapfront/internal/base/steplimit"
 )
@@ -19,7 +20,7 @@ type Frontier struct {
 	// Complete reports that no point and no solution is missing.
 	Complete bool
 	// Limit says in plain words what stopped the solve or, if the frontier is
-	// complete, the counting. It is empty if nothing did.
+	// complete, the counting. It is empty if nothing did. See also [TooTied].
 	Limit string
 
 	stores    []store
@@ -41,6 +42,12 @@ type Point struct {
 type store interface {
 	// Walk yields the solutions of root. It reuses the solution that it yields.
 	Walk(root int32, yield func(knapsack.Solution) bool)
+	// AddUsage adds every solution of the roots to u, unless a limit stops it.
+	AddUsage(u diagram.Usage, roots []int32, budget *steplimit.Budget)
+}
+
+// A countingStore can also count its solutions.
+type countingStore interface {
 	// WalkFrom is Walk from an offset, which it finds by the counts of PrepareCounts.
 	// It yields nothing if a limit stops it first.
 	WalkFrom(root int32, offset *big.Int, budget *steplimit.Budget, yield func(knapsack.Solution) bool)
@@ -121,7 +128,7 @@ func (f *Frontier) PageContext(ctx context.Context, point int, offset *big.Int, 
 		skip.Set(offset)
 	}
 	if from.counted && skip.Cmp(big.NewInt(shortSkip)) > 0 {
-		solutions.WalkFrom(from.root, skip, budget, collect)
+		solutions.(countingStore).WalkFrom(from.root, skip, budget, collect)
 	} else {
 		one := big.NewInt(1)
 		solutions.Walk(from.root, func(x knapsack.Solution) bool {

@@ -69,6 +69,9 @@ func against(f *frontier.Frontier, want []bruteforce.Point) error {
 	}
 	for i, w := range want {
 		count := big.NewInt(int64(len(w.Solutions)))
+		if !f.Counts() {
+			count = nil
+		}
 		if !samePoint(f.Points[i], frontier.Point{Z: w.Z, Supported: w.Supported, Extreme: w.Extreme, Count: count}) {
 			return fmt.Errorf("got %+v, want %+v", f.Points[i], w)
 		}
@@ -77,6 +80,37 @@ func against(f *frontier.Frontier, want []bruteforce.Point) error {
 		}
 	}
 	return nil
+}
+
+// usageOf returns the use of each of n items in the enumerated answer.
+func usageOf(n int, answer []bruteforce.Point) []frontier.Use {
+	holding, all := make([]int, n), 0
+	for _, p := range answer {
+		for _, x := range p.Solutions {
+			all++
+			for j := range x.All() {
+				holding[j]++
+			}
+		}
+	}
+	uses := make([]frontier.Use, n)
+	for j, count := range holding {
+		if count == all {
+			uses[j] = frontier.Always
+		} else if count > 0 {
+			uses[j] = frontier.Sometimes
+		}
+	}
+	return uses
+}
+
+func usage(tb testing.TB, f *frontier.Frontier) []frontier.Use {
+	tb.Helper()
+	uses, err := f.Usage(tb.Context())
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return uses
 }
 
 // checkWitnesses fails unless the first solutions of each point are feasible and map to it.

@@ -15,8 +15,12 @@ func checkAllMethods(t *testing.T, in knapsack.Instance) {
 	t.Helper()
 	want := bruteforce.Solve(in)
 	for name, run := range frontier.Methods(t.Context(), in, frontier.Options{}) {
-		if err := against(run(), want); err != nil {
+		f := run()
+		if err := against(f, want); err != nil {
 			t.Fatalf("%s on %+v: %v", name, in, err)
+		}
+		if got, want := usage(t, f), usageOf(len(in.Items), want); !slices.Equal(got, want) {
+			t.Fatalf("%s on %+v: the items are used %v, want %v", name, in, got, want)
 		}
 	}
 }
@@ -35,7 +39,7 @@ func TestEveryMethodAgreesWithEnumeration(t *testing.T) {
 
 func TestSignsDirectionsAndFixedItemsAgreeWithEnumeration(t *testing.T) {
 	for seed := range scaled(4000, 400) {
-		in := naive.Mixed(10, uint64(seed))
+		in := bruteforce.Mixed(10, uint64(seed))
 		if err := in.Validate(); err != nil {
 			t.Fatal(err)
 		}
@@ -77,13 +81,14 @@ func TestMethodsAgreeBeyondEnumeration(t *testing.T) {
 		}
 	}
 	for seed := range scaled(150, 15) {
-		instances = append(instances, naive.Mixed(18, uint64(seed)))
+		instances = append(instances, bruteforce.Mixed(18, uint64(seed)))
 	}
 	for _, in := range instances {
 		want := solve(t, in, frontier.Options{})
 		for name, run := range frontier.Methods(t.Context(), in, frontier.Options{}) {
 			f := run()
-			if !f.Complete || f.Count() == nil || !slices.EqualFunc(f.Points, want.Points, samePoint) {
+			if !f.Complete || !slices.EqualFunc(f.Points, want.Points, samePlace) || !slices.Equal(usage(t, f), usage(t, want)) ||
+				f.Counts() && (f.Count() == nil || !slices.EqualFunc(f.Points, want.Points, samePoint)) {
 				t.Fatalf("%s differs from Solve on %+v", name, in)
 			}
 			checkWitnesses(t, in, f)

@@ -56,6 +56,9 @@ func TestExampleAnswers(t *testing.T) {
 		}
 		for method, run := range frontier.Methods(t.Context(), read.Instance, frontier.Options{}) {
 			f := run()
+			if !f.Counts() {
+				continue
+			}
 			got := answer{EfficientCount: f.Count().String()}
 			for i, p := range f.Points {
 				var lists [][]int

@@ -63,6 +63,10 @@ type solver struct {
 	archive      []archivedPoint
 	stores       []store
 	fractionDone float64 // of the search, done so far
+	// endsFound says that the archive starts and ends as the frontier does.
+	endsFound bool
+	// whyUncounted is set if the solutions are in a store that cannot count them.
+	whyUncounted string
 }
 
 func newSolver(ctx context.Context, in knapsack.Instance, opts Options) *solver {
@@ -105,6 +109,8 @@ func (s *solver) chooseMethod() method {
 		return (*solver).solveLineByLine
 	case equalWeights:
 		return (*solver).solveEqualWeights
+	case allTied(free.Items):
+		return (*solver).solveTied
 	}
 	return (*solver).solveGeneral
 }
@@ -112,6 +118,9 @@ func (s *solver) chooseMethod() method {
 func (s *solver) solve(run method) *Frontier {
 	run(s)
 	s.release()
+	if s.budget.Reached == steplimit.Memory {
+		s.retryPointByPoint()
+	}
 	f := s.snapshot()
 	f.Complete = s.budget.OK()
 	if f.Complete {
@@ -122,6 +131,9 @@ func (s *solver) solve(run method) *Frontier {
 		s.report(progressTotal)
 	}
 	f.Limit = string(s.budget.Reached)
+	if f.Limit == "" && !s.SkipCounts {
+		f.Limit = s.whyUncounted
+	}
 	return f
 }
 
@@ -171,8 +183,8 @@ func (s *solver) count(f *Frontier) {
 	counts, words := make([]big.Int, len(f.Points)), make([]big.Word, len(f.Points))
 	prepared := make([]bool, len(f.stores))
 	for i, from := range f.locations {
-		solutions := f.stores[from.store]
-		if !prepared[from.store] && (!s.budget.OK() || !solutions.PrepareCounts(s.budget)) {
+		solutions, ok := f.stores[from.store].(countingStore)
+		if !ok || !prepared[from.store] && (!s.budget.OK() || !solutions.PrepareCounts(s.budget)) {
 			continue
 		}
 		prepared[from.store], f.locations[i].counted = true, true

@@ -8,8 +8,9 @@ import (
 
 // findEnds finds the two lexicographic optima, and reports whether it finished.
 func (s *solver) findEnds() bool {
-	return len(s.archive) > 0 ||
+	s.endsFound = s.endsFound ||
 		s.search([]band.Band{{Direction: pareto.Weights{0, 1}, OptimaOnly: true}, {Direction: pareto.Weights{1, 0}, OptimaOnly: true}})
+	return s.endsFound
 }
 
 // findSupported finds the supported points between the ends by dichotomic

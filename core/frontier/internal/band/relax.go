@@ -159,3 +159,9 @@ func (s *Searcher) Spacing(p *Problem, d pareto.Weights) float64 {
 	median := floatOf(findBreak(keys, []int64{1}, 0, int64(len(keys)/2)))
 	return 2 * median / float64(len(keys)) / s.scale
 }
+
+// UpperBound returns a value in direction d that no feasible solution passes.
+func (s *Searcher) UpperBound(p *Problem, d pareto.Weights) float64 {
+	s.relax(p, d)
+	return Value(d, s.origin) + (float64(s.breakRatio*float64(s.room))+margin)/s.scale
+}

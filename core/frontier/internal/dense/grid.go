@@ -1,5 +1,3 @@
-// Package lines solves instances with a constant sum c1 + c2 = α in dense tables.
-// A solution of c items lies on the line z1 + z2 = α·c, so c and z1 fix its point.
 package dense
 
 import "knapfront/core/knapsack"

@@ -52,3 +52,28 @@ func (p *packing) maxShifted(to, from []uint64, shift int, w int64) {
 		to[len(from)] = larger(to[len(from)], carried)
 	}
 }
+
+// improve raises each field of to, to the field of from that is up bits lower, less w.
+// Word i of to lines up with word i + 1 of from. For each field that rises it sets
+// a bit in improved, in which word 0 of to is word number first.
+func (p *packing) improve(to, from []uint64, up uint, w int64, improved []uint64, first int) {
+	top, down, wordsLog := (p.bits-1)&63, ^up&63, (6-p.perWordLog)&63
+	tops, less := p.ones<<top, p.ones*uint64(w)
+	carried := from[0] >> 1 >> down
+	from = from[1:][:len(to)]
+	for i, old := range to {
+		moved := (from[i]<<(up&63) | carried | tops) - less
+		carried = from[i] >> 1 >> down
+		fits := moved & tops
+		moved &= fits - fits>>top
+		rises := ^((old | tops) - moved) & tops
+		to[i] = old ^ (old^moved)&(rises-rises>>top)
+		improved[(first+i)>>wordsLog] |= rises >> (uint(first+i) & top)
+	}
+}
+
+// wasImproved reads the bit that improve keeps for the field at a bit of a word.
+func (p *packing) wasImproved(improved []uint64, word int, bit uint) bool {
+	top := p.bits - 1
+	return improved[word>>(6-p.perWordLog)]>>(bit+top-uint(word)&top)&1 != 0
+}
