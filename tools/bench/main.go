@@ -70,7 +70,9 @@ func (b *bench) run() {
 	b.growth(ctx)
 	b.againstPeer(ctx)
 	b.models(ctx)
+	b.beyondThePaper(ctx)
 	b.verify(ctx)
+	b.hardInstances(ctx)
 	printTable("Targets", []string{"Measure", "Result", "Must", "Aim", "Verdict"}, b.targets)
 }
 
