@@ -85,7 +85,7 @@ func (p *paging) run(ctx context.Context, std streams, in knapsack.Instance, l *
 	if err := out.write(std, func(w io.Writer) error { return p.write(w, in, point, solutions, asJSON) }); err != nil {
 		return err
 	}
-	if point.Count == nil {
+	if point.Count == nil && f.Limit != frontier.TooTied {
 		return limitError("the page is whole, but the point's solutions are not counted: %s", whyUncounted(ctx, f.Limit))
 	}
 	return nil
@@ -118,7 +118,7 @@ func (p *paging) write(w io.Writer, in knapsack.Instance, point frontier.Point, 
 }
 
 func coordinates(in knapsack.Instance, z knapsack.Point) string {
-	return in.Units.Profit.Format(z[0]) + "," + in.Units.Profit.Format(z[1])
+	return in.Units.Format(0, z[0]) + "," + in.Units.Format(1, z[1])
 }
 
 func (p *paging) find(in knapsack.Instance, f *frontier.Frontier) int {

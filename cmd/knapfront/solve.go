@@ -106,7 +106,11 @@ func (s *reportFlags) export(ctx context.Context, std streams, in knapsack.Insta
 		return err
 	}
 	if shortfall := export.Shortfall(f.Kind, r); stopped == nil && shortfall != "" && f.ID != "text" {
-		std.warn("%s; --max-solutions lists more", shortfall)
+		remedy := "--max-solutions lists more"
+		if r.Limit == frontier.TooTied {
+			remedy = r.Limit + ", and --point lists more of one point"
+		}
+		std.warn("%s; %s", shortfall, remedy)
 	}
 	return stopped
 }
@@ -128,11 +132,11 @@ func (s *reportFlags) build(ctx context.Context, std streams, in knapsack.Instan
 	case err != nil:
 	case !r.Complete:
 		stopped = limitError("the frontier is incomplete: %s", r.Limit)
-	case r.Limit != "":
+	case r.Limit != "" && r.Limit != frontier.TooTied:
 		stopped = limitError("the frontier is complete, but its solutions are not all counted or listed: %s", whyUncounted(ctx, r.Limit))
 	case ctx.Err() != nil && (!r.AllListed || r.Graph != nil && r.Graph.Reason != ""):
 		stopped = limitError("the frontier is complete, but not the list or the graph: %s", whyStopped(ctx))
-	case !r.AllListed && maxInMemory < s.options.MaxSolutions:
+	case !r.AllListed && r.Limit == "" && maxInMemory < s.options.MaxSolutions:
 		stopped = limitError("only %s fit in --memory; --point pages through the rest", numtext.Count(maxInMemory, "solution"))
 	}
 	return r, stopped, err
@@ -142,6 +146,9 @@ func (s *reportFlags) build(ctx context.Context, std streams, in knapsack.Instan
 func whyUncounted(ctx context.Context, limit string) string {
 	if ctx.Err() != nil {
 		return whyStopped(ctx)
+	}
+	if limit == frontier.TooTied {
+		return limit
 	}
 	return limit + "; raise --memory"
 }

@@ -42,3 +42,17 @@ func ExampleFrontier_Page() {
 	fmt.Println(f.Count(), len(f.Page(0, last, 10)))
 	// Output: 100891344545564193334812497256 1
 }
+
+func ExampleFrontier_Usage() {
+	// The most value for the least cost, with the first project already agreed.
+	in := knapsack.Instance{Capacity: 10, Minimise: [2]bool{false, true}, Items: []knapsack.Item{
+		{C1: 5, C2: 4, W: 4, Fixed: knapsack.FixedIn}, {C1: 7, C2: 5, W: 5}, {C1: 6, C2: 6, W: 6},
+	}}
+	f, err := frontier.Solve(context.Background(), in, frontier.Options{})
+	if err != nil {
+		panic(err)
+	}
+	uses, err := f.Usage(context.Background())
+	fmt.Println(f.Points[0].Z, f.Points[1].Z, uses, err)
+	// Output: [5 4] [12 9] [always sometimes never] <nil>
+}

@@ -3,6 +3,7 @@ package frontier
 import (
 	"cmp"
 	"math"
+	"math/bits"
 	"runtime"
 	"slices"
 
@@ -36,7 +37,13 @@ func allTied(items []knapsack.Item) bool {
 // solveTied solves an instance in which one band holds a good part of all points at all
 // stages. It leaves to the bands, which can count, only what they have the memory for.
 func (s *solver) solveTied() {
-	const bandBytesPerCell = 32 // the least seen
+	const bandBytesPerCell = 48 // with the counting; the least seen
+	// Few items have few sets of any one weight, and the bands visit little else.
+	const manySetsLog = 24
+	if len(s.problem.Free)-bits.Len64(uint64(s.problem.Capacity)) < manySetsLog {
+		s.solveGeneral()
+		return
+	}
 	// Where the criteria are opposed, an end is itself a subset-sum problem.
 	opposed := slices.ContainsFunc(s.problem.Free, func(j int32) bool { return min(s.profits(j)[0], s.profits(j)[1]) < 0 })
 	if !opposed && !s.findEnds() {
