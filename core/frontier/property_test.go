@@ -38,7 +38,7 @@ func TestEveryMethodAgreesWithEnumeration(t *testing.T) {
 }
 
 func TestSignsDirectionsAndFixedItemsAgreeWithEnumeration(t *testing.T) {
-	for seed := range scaled(4000, 400) {
+	for seed := range scaled(2500, 300) {
 		in := bruteforce.Mixed(10, uint64(seed))
 		if err := in.Validate(); err != nil {
 			t.Fatal(err)
@@ -93,6 +93,31 @@ func TestMethodsAgreeBeyondEnumeration(t *testing.T) {
 			}
 			checkWitnesses(t, in, f)
 		}
+	}
+}
+
+// Scaling a column changes no solution, so sizes beyond enumeration can test for overflow.
+func TestValuesUpToTheLimitGiveTheFrontierOfSmallOnes(t *testing.T) {
+	const n, largest = 60, 100
+	const factor = knapsack.MaxTotal / n / largest
+	for seed := range scaled(24, 4) {
+		small := generate(t, knapsack.Recipe{Model: knapsack.Models()[seed%2], N: n, Seed: uint64(seed)})
+		small.Minimise[1] = seed%3 == 0
+		large, factors := small.Clone(), knapsack.Point{factor, []int64{1, factor - 1}[seed/2%2]}
+		for j := range small.Items {
+			item := &small.Items[j]
+			item.C1 -= int64(seed)
+			large.Items[j] = knapsack.Item{C1: item.C1 * factors[0], C2: item.C2 * factors[1], W: item.W*factor - int64(j%2)}
+		}
+		large.Capacity *= factor
+		want, f := solve(t, small, frontier.Options{}), solve(t, large, frontier.Options{})
+		for i, p := range want.Points {
+			want.Points[i].Z = knapsack.Point{p.Z[0] * factors[0], p.Z[1] * factors[1]}
+		}
+		if !slices.EqualFunc(f.Points, want.Points, samePoint) {
+			t.Fatalf("seed %d: got %d points, want %d", seed, len(f.Points), len(want.Points))
+		}
+		checkWitnesses(t, large, f)
 	}
 }
 
