@@ -24,11 +24,21 @@ type input struct {
 func defineInput(flags *flag.FlagSet) *input {
 	i := &input{}
 	defineParsed(flags, &i.options.Capacity, "capacity", "", "use the capacity `W`, in the file's units", func(text string) (string, error) {
+		if strings.Contains(text, ":") {
+			return text, nil // a duration, which only the file can make sense of
+		}
 		_, _, err := format.ParseNumber(text)
 		return text, err
 	})
 	defineParsed(flags, &i.options.Columns, "columns", "",
-		"assign a table's columns by header or number, in a `LIST` such as c1=Jobs,c2=Trees,w=4,name=1", parseColumns)
+		"assign a table's columns by header or number, in a `LIST` such as c1=Jobs,c2=Trees,w=4,name=1,fixed=5", format.ParseColumns)
+	defineDirection := func(name, usage string, direction format.Direction) {
+		flags.Func(name, usage, func(list string) error { return i.options.SetDirection(list, direction) })
+	}
+	defineDirection("minimise", "minimise the criteria in `LIST`: c1, c2 or c1,c2", format.Minimise)
+	defineDirection("minimize", "the same as --minimise `LIST`", format.Minimise)
+	defineDirection("maximise", "maximise the criteria in `LIST`, whatever the file says or suggests", format.Maximise)
+	defineDirection("maximize", "the same as --maximise `LIST`", format.Maximise)
 	defineParsed(flags, &i.options.Decimal, "decimal", "", "a table's decimal `MARK`: point or comma", parseDecimalMark)
 	flags.StringVar(&i.options.Encoding, "encoding", "",
 		"the `LABEL` of the encoding of a file that is not Unicode, such as windows-1251, gbk or shift_jis")
@@ -44,26 +54,6 @@ func parseDecimalMark(text string) (format.DecimalMark, error) {
 		return format.DecimalComma, nil
 	}
 	return "", errors.New("use point or comma")
-}
-
-// parseColumns also takes the columns without keys, in the order c1, c2, w, name.
-func parseColumns(text string) (format.Columns, error) {
-	var c format.Columns
-	order := []string{"c1", "c2", "w", "name"}
-	fields := map[string]*string{"c1": &c.C1, "c2": &c.C2, "w": &c.W, "name": &c.Name}
-	for i, part := range strings.Split(text, ",") {
-		key, column, keyed := strings.Cut(part, "=")
-		if !keyed && i < len(order) {
-			key, column = order[i], part
-		}
-		field := fields[strings.ToLower(strings.TrimSpace(key))]
-		column = strings.TrimSpace(column)
-		if field == nil || *field != "" || column == "" {
-			return c, errors.New("give c1, c2, w and name once each at most, as in c1=Jobs,c2=Trees,w=4")
-		}
-		*field = column
-	}
-	return c, nil
 }
 
 // read loads the one FILE among the operands, and prints its warnings.
@@ -148,7 +138,11 @@ func columnsHint(table *format.ColumnsError) string {
 		text += fmt.Sprintf("\n  and %d more", len(table.Header)-shown)
 	}
 	if s := table.Suggested; s.C1 != "" && s.C2 != "" && s.W != "" {
-		return text + fmt.Sprintf("\nAssign them by number or header, as in --columns c1=%s,c2=%s,w=%s", s.C1, s.C2, s.W)
+		text += fmt.Sprintf("\nAssign them by number or header, as in --columns c1=%s,c2=%s,w=%s", s.C1, s.C2, s.W)
+		if minimised := table.SuggestedMinimised(); minimised != "" {
+			return text + " --minimise " + minimised
+		}
+		return text + "\nBoth criteria are maximised, unless --minimise names them."
 	}
 	return text + "\nAssign them by number or header, with --columns c1=…,c2=…,w=…"
 }

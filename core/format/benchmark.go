@@ -2,6 +2,7 @@ package format
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -217,6 +218,18 @@ func (d *rawInstance) skipAnswers(s *wordReader, declared string) {
 	if strconv.Itoa(points) != declared || s.row() != nil {
 		d.warn("line %d: the rest of the file was ignored; it is not the list of points that it declares", start)
 	}
+}
+
+// checkNumbersOnly refuses to write a file that would stand for another problem.
+func checkNumbersOnly(in knapsack.Instance, f Format) error {
+	const others = "use JSON, CSV or LP"
+	if k := slices.Index(in.Minimise[:], true); k >= 0 {
+		return fmt.Errorf("the format %s cannot say that %s is minimised; %s", f, valueKeys[k], others)
+	}
+	if j := slices.IndexFunc(in.Items, func(item knapsack.Item) bool { return item.Fixed != knapsack.Free }); j >= 0 {
+		return fmt.Errorf("the format %s cannot say that item %d is fixed; %s", f, j+1, others)
+	}
+	return nil
 }
 
 func writeVOptLib(in knapsack.Instance) []byte {

@@ -1,19 +1,40 @@
 package format
 
 import (
-	"fmt"
+	"errors"
 	"slices"
 	"strconv"
 	"strings"
 )
 
+// ParseColumns reads a list such as "c1=Jobs,c2=Trees,w=4". It also takes the columns without
+// keys, in the order c1, c2, w, name, fixed.
+func ParseColumns(text string) (Columns, error) {
+	var c Columns
+	order := []string{"c1", "c2", "w", "name", "fixed"}
+	fields := map[string]*string{"c1": &c.C1, "c2": &c.C2, "w": &c.W, "name": &c.Name, "fixed": &c.Fixed}
+	for i, part := range strings.Split(text, ",") {
+		key, column, keyed := strings.Cut(part, "=")
+		if !keyed && i < len(order) {
+			key, column = order[i], part
+		}
+		field := fields[strings.ToLower(strings.TrimSpace(key))]
+		column = strings.TrimSpace(column)
+		if field == nil || *field != "" || column == "" {
+			return c, errors.New("give c1, c2, w, name and fixed once each at most, as in c1=Jobs,c2=Trees,w=4")
+		}
+		*field = column
+	}
+	return c, nil
+}
+
 // byRole lists the user's choices in the order of the roles.
-func (c Columns) byRole() [4]string { return [4]string{c.C1, c.C2, c.W, c.Name} }
+func (c Columns) byRole() [5]string { return [5]string{c.C1, c.C2, c.W, c.Name, c.Fixed} }
 
 // roleOf lets the headers that the user named overrule the usual ones.
 func (c Columns) roleOf(header string) role {
 	for r, name := range c.byRole() {
-		if name != "" && !isDigits(name) && strings.EqualFold(name, header) {
+		if name != "" && !isDigits(name) && isHeaded(header, name) {
 			return role(r)
 		}
 	}
@@ -86,6 +107,9 @@ func (t *table) headerRoles() []role {
 	roles := make([]role, t.width())
 	for i := range roles {
 		roles[i] = roleOf(t.header.at(i).text)
+		if roles[i] == roleFixed && !t.holdsFixings(i) {
+			roles[i] = roleNone
+		}
 	}
 	for i := range roles {
 		if t.header.at(i).text == "W" {
@@ -98,25 +122,31 @@ func (t *table) headerRoles() []role {
 	return roles
 }
 
+var noColumns = [...]int{roleC1: -1, roleC2: -1, roleWeight: -1, roleName: -1, roleFixed: -1}
+
 func (d *rawInstance) assignColumns(t *table) error {
 	roles := t.headerRoles()
-	t.columns = [4]int{-1, -1, -1, -1}
-	if err := t.assignChosen(d.opts.Columns, roles); err != nil {
+	t.columns = noColumns
+	if err := t.assignChosen(t.withDirected(d.opts.Columns, roles), roles); err != nil {
 		return err
 	}
 	if err := t.assignByHeader(roles); err != nil {
 		return err
 	}
-	if t.columns[roleName] < 0 {
+	if t.columns[roleName] < 0 && d.opts.Columns.Name != NoColumn {
 		t.columns[roleName] = t.nameColumn(roles)
 	}
-	for r := range d.labels {
-		d.labels[r] = labelOf(t.header.at(t.columns[r]).text, role(r))
+	d.readLabels(t)
+	if t.columns[roleFixed] >= 0 {
+		t.fixing = []int{t.columns[roleFixed]}
 	}
 	for i, r := range roles {
 		cells := t.column(i)
 		switch {
 		case slices.Contains(t.columns[:], i) || cells == nil:
+		case r == roleFixed:
+			t.fixing = append(t.fixing, i)
+			t.columns[roleFixed] = t.fixing[0]
 		case r == roleCapacity || capacityIndex(t.header.at(i).text) > 0:
 			d.takeCapacityColumn(t, i)
 		case t.transposed:
@@ -128,32 +158,80 @@ func (d *rawInstance) assignColumns(t *table) error {
 	return nil
 }
 
+func (d *rawInstance) readLabels(t *table) {
+	weights := t.header.at(t.columns[roleWeight]).text
+	for k := range d.directions {
+		header := t.header.at(t.columns[k])
+		label, direction := cutDirection(header.text)
+		d.labels[k], d.directions[k] = labelOf(label, role(k)), direction
+		d.isWeight[k] = t.columns[k] == t.columns[roleWeight]
+		if d.isWeight[k] {
+			weights = label
+		}
+		if _, _, ours := cutLabel(label); !ours && d.opts.Directions[k] == "" && strings.HasSuffix(header.text, "(min)") && mentions(label, timeWords) {
+			d.warn("line %d: %s is minimised; if (min) means minutes and more is better, maximise %s", header.line, quote(header.text), valueKeys[k])
+		}
+	}
+	d.labels[roleWeight] = labelOf(weights, roleWeight)
+}
+
+// withDirected takes "NPV (max)" and "Risk (min)" for the criteria, if nothing else names them.
+func (t *table) withDirected(chosen Columns, roles []role) Columns {
+	var directed []int
+	for i, header := range t.header.cells {
+		if _, direction := cutDirection(header.text); direction != "" && roles[i] != roleCapacity {
+			directed = append(directed, i)
+		}
+	}
+	if len(directed) == 2 && chosen.C1+chosen.C2 == "" && !slices.Contains(roles, roleC1) && !slices.Contains(roles, roleC2) {
+		chosen.C1, chosen.C2 = columnNumber(directed[0]), columnNumber(directed[1])
+	}
+	return chosen
+}
+
+// find returns the column with a number or a header, or -1.
+func (t *table) find(name string) int {
+	if number, err := strconv.Atoi(name); err == nil && number >= 1 && number <= t.width() {
+		return number - 1
+	}
+	if index := slices.IndexFunc(t.header.cells, func(c cell) bool { return c.text == name }); index >= 0 {
+		return index
+	}
+	return slices.IndexFunc(t.header.cells, func(c cell) bool { return isHeaded(c.text, name) })
+}
+
+// isHeaded lets "risk" name the column "c2: Risk (min)".
+func isHeaded(header, name string) bool {
+	bare, _ := cutDirection(header)
+	r, label, ok := cutLabel(bare)
+	return strings.EqualFold(header, name) || strings.EqualFold(bare, name) || ok && (strings.EqualFold(label, name) || name == valueKeys[r])
+}
+
 // assignChosen applies the user's assignment, and clears the roles that it overrules.
 func (t *table) assignChosen(chosen Columns, roles []role) error {
 	for r, name := range chosen.byRole() {
-		if name == "" {
+		if name == "" || name == NoColumn && role(r) >= roleName {
 			continue
 		}
-		index := slices.IndexFunc(t.header.cells, func(c cell) bool { return c.text == name })
-		if index < 0 {
-			index = slices.IndexFunc(t.header.cells, func(c cell) bool { return strings.EqualFold(c.text, name) })
-		}
-		if number, err := strconv.Atoi(name); err == nil && number >= 1 && number <= len(roles) {
-			index = number - 1
-		}
+		index := t.find(name)
 		if index < 0 {
 			return t.columnsError(roles, t.header.line, "there is no column %s", quote(name))
 		}
-		if other := slices.Index(t.columns[:], index); other >= 0 {
+		if other := slices.Index(t.columns[:], index); other >= 0 && role(r) != roleWeight {
 			return t.columnsError(roles, t.header.line, "%s cannot be both %s and %s", t.describe(index), roleNames[other], roleNames[r])
 		}
 		t.columns[r] = index
 	}
+	weights := slices.Index(roles, roleWeight)
 	for i, r := range roles {
-		if slices.Contains(t.columns[:], i) || r <= roleName && t.columns[r] >= 0 ||
+		if slices.Contains(t.columns[:], i) || r <= roleFixed && chosen.byRole()[r] != "" ||
 			r == roleThirdObjective && (chosen.C1 != "" || chosen.C2 != "") || r == roleSecondConstraint && chosen.W != "" {
 			roles[i] = roleNone
 		}
+	}
+	// A cost that was chosen as a criterion is still the weight, if no other column is.
+	if t.columns[roleWeight] < 0 && !slices.Contains(roles, roleWeight) && slices.Contains(t.columns[:roleWeight], weights) {
+		t.columns[roleWeight] = weights
 	}
 	return nil
 }
@@ -207,7 +285,7 @@ func (t *table) nameColumn(roles []role) int {
 		}
 	}
 	for i := 0; best < 0 && i < len(roles) && !slices.Contains(t.columns[:], i); i++ {
-		if cells := t.column(i); 2*countNumbers(cells) < len(cells) {
+		if cells := t.column(i); 2*countNumbers(cells) < len(cells) && roles[i] != roleFixed {
 			best = i
 		}
 	}
@@ -222,62 +300,4 @@ func labelOf(header string, r role) string {
 		return ""
 	}
 	return header
-}
-
-func (t *table) columnsError(roles []role, line int, cause string, args ...any) error {
-	const previewRows = 8
-	e := &ColumnsError{LineError: LineError{Line: line, Cause: fmt.Sprintf(cause, args...)}}
-	padded := func(r row) []string {
-		texts := make([]string, len(roles))
-		for i := range texts {
-			texts[i] = r.at(i).text
-		}
-		return texts
-	}
-	e.Header = padded(t.header)
-	for _, r := range t.body[:min(previewRows, len(t.body))] {
-		e.Rows = append(e.Rows, padded(r))
-	}
-	t.suggest(roles)
-	for r, field := range []*string{&e.Suggested.C1, &e.Suggested.C2, &e.Suggested.W, &e.Suggested.Name} {
-		if t.columns[r] >= 0 {
-			*field = strconv.Itoa(t.columns[r] + 1)
-		}
-	}
-	return e
-}
-
-// identifies reports whether a column only tells the items apart, by its header or by counting 1, 2, 3.
-func (t *table) identifies(column int) bool {
-	if namesIdentifier(t.header.at(column).text) {
-		return true
-	}
-	cells := t.column(column)
-	for i, c := range cells {
-		if c.text != strconv.Itoa(i+1) && c.text != strconv.Itoa(i) {
-			return false
-		}
-	}
-	return len(cells) > 2 && column == 0
-}
-
-// suggest fills the open roles: by header, and then with columns of numbers from the left.
-func (t *table) suggest(roles []role) {
-	for r := range valueKeys {
-		if usual := slices.Index(roles, role(r)); t.columns[r] < 0 && !slices.Contains(t.columns[:], usual) {
-			t.columns[r] = usual
-		}
-	}
-	for i := range roles {
-		open := slices.Index(t.columns[:len(valueKeys)], -1)
-		if open < 0 || roles[i] == roleCapacity || t.identifies(i) || slices.Contains(t.columns[:], i) {
-			continue
-		}
-		if 2*countNumbers(t.column(i)) > len(t.body) {
-			t.columns[open] = i
-		}
-	}
-	if t.columns[roleName] < 0 {
-		t.columns[roleName] = t.nameColumn(roles)
-	}
 }

@@ -19,14 +19,18 @@ func (d *rawInstance) decode(data []byte) (string, error) {
 	}
 	var text string
 	switch order := utf16Order(data); {
+	// Zeros and escapes are valid UTF-8, but belong to UTF-16 and ISO-2022-JP.
+	case fromNamed != nil && order == nil && (!utf8.Valid(data) || bytes.ContainsAny(data, "\x00\x1b")):
+		text = fromNamed(bytes.TrimPrefix(data, []byte(byteOrderMark)))
+		if before, _, found := strings.Cut(text, "\ufffd"); found {
+			d.warn("line %d: some bytes are not %s; the file may have another encoding", 1+strings.Count(before, "\n"), d.opts.Encoding)
+		}
 	case order != nil && len(data)%2 == 1:
 		return "", errors.New("the file is cut short in the middle of a UTF-16 character")
 	case order != nil:
 		text = fromUTF16(data, order)
 	case utf8.Valid(data):
 		text = string(data)
-	case fromNamed != nil:
-		text = fromNamed(bytes.TrimPrefix(data, []byte(byteOrderMark)))
 	default:
 		text = d.fromWindows1252(bytes.TrimPrefix(data, []byte(byteOrderMark)))
 	}
@@ -98,7 +102,7 @@ func (d *rawInstance) fromWindows1252(data []byte) string {
 	if mixed {
 		d.warn("line %d: a byte that is not UTF-8 was read as Windows-1252", line)
 	} else {
-		d.warn("line %d: the file is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8", line)
+		d.warn("line %d: the file is not UTF-8, so it was read as Windows-1252; if names look wrong, choose its encoding", line)
 	}
 	text := make([]byte, 0, len(data))
 	for len(data) > 0 {

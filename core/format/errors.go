@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"strconv"
+	"strings"
 )
 
 // ErrWorkbook says that the data is a zip archive, as an .xlsx workbook is.
@@ -49,6 +50,19 @@ type ColumnsError struct {
 	Rows [][]string
 	// Suggested numbers the likeliest columns, for the user to confirm.
 	Suggested Columns
+	// Directions gives the likelier direction of each column, were it a criterion.
+	Directions []Direction
+}
+
+// SuggestedMinimised lists the suggested criteria that are likely to be minimised, as in "c1,c2".
+func (e *ColumnsError) SuggestedMinimised() string {
+	var minimised []string
+	for k, column := range []string{e.Suggested.C1, e.Suggested.C2} {
+		if number, _ := strconv.Atoi(column); number >= 1 && number <= len(e.Directions) && e.Directions[number-1] == Minimise {
+			minimised = append(minimised, valueKeys[k])
+		}
+	}
+	return strings.Join(minimised, ",")
 }
 
 // An AmbiguityError says that a number such as 1.234 can be read in two ways.

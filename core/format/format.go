@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"strings"
 
 	"knapfront/core/knapsack"
 )
@@ -16,7 +15,7 @@ const MaxBytes = 10 << 20
 // A Format is a way to write an instance down.
 type Format string
 
-// The formats. All can be written, and all but LP can be read.
+// These formats can be read and written.
 const (
 	JSON Format = "json"
 	CSV  Format = "csv"
@@ -31,6 +30,23 @@ const (
 	LP Format = "lp"
 )
 
+// These formats can only be read.
+const (
+	// MPS has an N row for each objective. Its files often end in .mop.
+	MPS Format = "mps"
+	// MathOptFormat is JuMP's, with a vector objective.
+	MathOptFormat Format = "mof"
+	// Pabulib holds the projects and ballots of a participatory budget.
+	Pabulib Format = "pabulib"
+	// Brackets holds 2, n, W, [[every c1], [every c2]] and [every weight].
+	Brackets Format = "brackets"
+	// Tagged holds the lines "n N", "i w c1 c2" and "W capacity".
+	Tagged Format = "tagged"
+)
+
+// needsVersion2 reports whether version 1 of JSON and of links cannot hold in.
+func needsVersion2(in knapsack.Instance) bool { return !in.IsPlain() || in.HasLargeValues() }
+
 // Options settle what a file leaves open. The zero value suits most files.
 type Options struct {
 	// Capacity, in the author's units, takes the place of the file's.
@@ -42,13 +58,21 @@ type Options struct {
 	// Encoding is the WHATWG label, such as "windows-1251" or "gbk", of a text
 	// that is not Unicode. If it is empty, Windows-1252 is assumed with a warning.
 	Encoding string
+	// Directions, for c1 and c2, take the place of the file's.
+	Directions [2]Direction
 }
 
 // Columns names each column of a table by its header, or by its number from 1.
-// One left empty is looked for under the usual headers.
+// One left empty is looked for under the usual headers. W may be the same
+// column as C1 or C2.
 type Columns struct {
 	Name, C1, C2, W string
+	// Fixed is the column that fixes items in or out.
+	Fixed string
 }
+
+// NoColumn, as the Name or Fixed of [Columns], says that no column has that role.
+const NoColumn = "none"
 
 // A Result is a valid instance, and what there is to say about its file.
 type Result struct {
@@ -56,6 +80,8 @@ type Result struct {
 	Format   Format
 	// Warnings name what was left out or assumed.
 	Warnings []string
+	// Table is nil unless the file is a table.
+	Table *Preview
 }
 
 // Read reads an instance in any readable [Format]. The errors that a caller can
@@ -66,6 +92,11 @@ func Read(data []byte, opts Options) (Result, error) {
 	}
 	if opts.Decimal != "" && opts.Decimal != DecimalPoint && opts.Decimal != DecimalComma {
 		return Result{}, fmt.Errorf("unknown decimal mark %s: use point or comma", quote(string(opts.Decimal)))
+	}
+	for _, direction := range opts.Directions {
+		if direction != "" && direction != Maximise && direction != Minimise {
+			return Result{}, fmt.Errorf("unknown direction %s: use max or min", quote(string(direction)))
+		}
 	}
 	if err := refuseBinary(data); err != nil {
 		return Result{}, err
@@ -85,7 +116,14 @@ func Read(data []byte, opts Options) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	return Result{Instance: in, Format: d.format, Warnings: d.warnings}, nil
+	result := Result{Instance: in, Format: d.format, Warnings: d.warnings}
+	if d.table != nil {
+		result.Table = d.table.preview()
+		for k, minimised := range in.Minimise {
+			result.Table.Directions[d.table.columns[k]] = directionOf(minimised)
+		}
+	}
+	return result, nil
 }
 
 func refuseBinary(data []byte) error {
@@ -100,26 +138,20 @@ func refuseBinary(data []byte) error {
 	return nil
 }
 
-func (d *rawInstance) read(text string) error {
-	switch start := strings.TrimSpace(text); {
-	case start == "":
-		return errors.New("the file is empty")
-	case looksLikeJSON(start):
-		return d.readJSON(text)
-	case looksLikeBenchmark(text):
-		return d.readBenchmark(text)
-	}
-	return d.readTable(text)
-}
-
 // Write writes a valid instance, with its numbers in the author's units. The
-// three benchmark formats hold numbers only: no names, labels or title.
+// three benchmark formats hold numbers only: no names, labels or title. They
+// refuse an instance with a minimised criterion or a fixed item.
 func Write(w io.Writer, in knapsack.Instance, f Format) error {
 	if w == nil {
 		return errors.New("there is no writer to write to")
 	}
 	if err := in.Validate(); err != nil {
 		return err
+	}
+	if f == VOptLib || f == MobkpInstances || f == Mobkp {
+		if err := checkNumbersOnly(in, f); err != nil {
+			return err
+		}
 	}
 	var out []byte
 	var err error

@@ -22,3 +22,10 @@ func decoderFor(label string) (func([]byte) string, error) {
 		return string(text)
 	}, nil
 }
+
+func (d *rawInstance) readRare(f Format, text string) error {
+	d.format = f
+	return map[Format]func(string) error{
+		LP: d.readLP, MPS: d.readMPS, MathOptFormat: d.readMathOpt, Pabulib: d.readPabulib, Brackets: d.readBrackets, Tagged: d.readTagged,
+	}[f](text)
+}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"hash/crc32"
 	"maps"
+	"slices"
 	"strings"
 	"testing"
 
@@ -18,10 +19,31 @@ func FuzzRead(f *testing.F) {
 	for file := range wrongFiles {
 		f.Add([]byte(file), true)
 	}
+	fuzzRead(f)
+}
+
+// FuzzReadModel starts from the formats that load on demand.
+func FuzzReadModel(f *testing.F) {
+	for _, name := range []string{
+		"multi-objective.lp", "objectives-as-rows.lp", "negated.mop", "mathoptformat.mof.json",
+		"bracket-two-objectives.dat", "tagged-lines.dat", "ballots.pb",
+	} {
+		f.Add(sample(f, name), name == "ballots.pb")
+	}
+	for file := range ordinaryModels {
+		f.Add([]byte(file), false)
+	}
+	for file := range otherProblems {
+		f.Add([]byte(file), false)
+	}
+	fuzzRead(f)
+}
+
+func fuzzRead(f *testing.F) {
 	f.Fuzz(func(t *testing.T, data []byte, assign bool) {
 		var opts format.Options
 		if assign {
-			opts = format.Options{Capacity: "8", Columns: format.Columns{C1: "1", C2: "2", W: "3"}}
+			opts = format.Options{Capacity: "8", Columns: format.Columns{C1: "3", C2: "2", W: "2"}}
 		}
 		got, err := format.Read(data, opts)
 		if err != nil {
@@ -34,6 +56,9 @@ func FuzzRead(f *testing.F) {
 			if (as == format.CSV || as == format.TSV) && (strings.Join(labels, "") != "" || strings.ContainsAny(fmt.Sprint(in), "\r\x00")) {
 				continue
 			}
+			if !slices.Contains(keepEverything, as) && !in.IsPlain() {
+				continue
+			}
 			checkRoundTrip(t, in, as)
 		}
 	})
@@ -41,7 +66,7 @@ func FuzzRead(f *testing.F) {
 
 // FuzzDecodeLink can mend the checksum, so that the fuzzer gets past it.
 func FuzzDecodeLink(f *testing.F) {
-	for _, link := range []string{frozenNamed, frozenConstantSum} {
+	for _, link := range []string{frozenNamed, frozenConstantSum, frozenVersion2} {
 		f.Add(link, false)
 		packed := strings.Split(link, "&")[1]
 		f.Add(packed[len("i="):len(packed)-8], true)

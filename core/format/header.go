@@ -1,8 +1,11 @@
 package format
 
 import (
+	"slices"
 	"strings"
 	"unicode"
+
+	"knapfront/internal/base/csvtext"
 )
 
 // valueKeys are our own names for an item's three values.
@@ -33,7 +36,7 @@ func normalise(header string) string {
 	if len(header) > longest {
 		return ""
 	}
-	if at := strings.IndexAny(header, "(["); at > 0 && !isDigits(strings.Trim(header[at:], "()[] ")) {
+	if at := strings.IndexAny(header, "([（"); at > 0 && !isDigits(strings.Trim(header[at:], "()[]（） ")) {
 		header = header[:at]
 	}
 	return strings.Map(func(r rune) rune {
@@ -56,8 +59,11 @@ func roleOf(header string) role {
 	if r, _, ok := cutLabel(header); ok {
 		return r
 	}
+	header, _ = cutDirection(header)
 	word := normalise(header)
 	switch {
+	case inList(fixInWords, word), inList(fixOutWords, word):
+		return roleFixed
 	case inList(capacityWords, strings.TrimSuffix(word, "w")), inList(capacityWords, word):
 		return roleCapacity
 	case inList(nameWords, word), word == "itemj", header == "#":
@@ -117,10 +123,11 @@ func splitIndex(word string) (stem string, index int) {
 
 // cutLabel reads a header such as "c1: Revenue", which gives both role and label.
 func cutLabel(header string) (r role, label string, ok bool) {
-	for r, key := range valueKeys {
-		if label, ok := strings.CutPrefix(header, key+": "); ok {
-			return role(r), label, true
-		}
+	key, label, _ := strings.Cut(header, ":")
+	r = role(slices.Index(valueKeys[:], strings.ToLower(key)))
+	// "W: 8" is a capacity.
+	if r < 0 || label == "" || key == "W" && isNumeric(csvtext.Trim(label)) {
+		return roleNone, "", false
 	}
-	return roleNone, "", false
+	return r, strings.TrimPrefix(label, " "), true
 }

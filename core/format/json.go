@@ -35,15 +35,18 @@ func (d *rawInstance) readJSON(text string) error {
 	if root.Kind == jsontree.List {
 		return d.readJSONItems(root)
 	}
+	if root.Get("variables").Kind == jsontree.List && (root.Get("constraints").Present() || root.Get("objective").Present()) {
+		return d.readRare(MathOptFormat, text)
+	}
 	// A later version may mean anything by its other members, so it is refused first.
-	if version := root.Get("version"); version.Float() > 1 {
-		return errorAt(version.Line, "the file has version %s, but this knapfront reads version 1", quote(version.Text))
+	if version := root.Get("version"); version.Float() > 2 {
+		return errorAt(version.Line, "the file has version %s, but this knapfront reads versions 1 and 2", quote(version.Text))
 	}
 	if !slices.ContainsFunc(root.Children, func(member jsontree.Value) bool { return normalise(member.Key) == "items" }) {
 		return errorAt(root.Line, `the JSON has no "items", so it is not an instance in knapfront's format`)
 	}
-	if version := root.Get("version"); version.Present() && version.Float() != 1 {
-		return errorAt(version.Line, `"version" must be 1`)
+	if version := root.Get("version"); version.Present() && version.Float() != 1 && version.Float() != 2 {
+		return errorAt(version.Line, `"version" must be 1 or 2`)
 	}
 	seen := map[string]bool{}
 	for _, member := range root.Children {
@@ -72,6 +75,8 @@ func (d *rawInstance) readJSONMember(key string, member jsontree.Value) (err err
 		err = errorAt(member.Line, "%s gives a second capacity; %s", quote(member.Key), onlyOneConstraint)
 	case key == "capacity":
 		d.capacity, err = scalar(member)
+	case directionNamed(key) != "" && len(key) == len("minimise"):
+		err = d.readJSONDirections(member, directionNamed(key))
 	case key == "title":
 		var title cell
 		title, err = scalar(member)
@@ -82,6 +87,21 @@ func (d *rawInstance) readJSONMember(key string, member jsontree.Value) (err err
 		d.warn("line %d: %s was ignored", member.Line, quote(member.Key))
 	}
 	return err
+}
+
+func (d *rawInstance) readJSONDirections(member jsontree.Value, direction Direction) error {
+	names := member.Children
+	if member.Kind != jsontree.List && member.Present() {
+		names = []jsontree.Value{member}
+	}
+	stated := Options{Directions: d.directions}
+	for _, name := range names {
+		if err := stated.SetDirection(name.Text, direction); err != nil {
+			return errorAt(name.Line, `%s must be a list such as ["c2"]: %v`, quote(member.Key), err)
+		}
+	}
+	d.directions = stated.Directions
+	return nil
 }
 
 func (d *rawInstance) readJSONLabels(labels jsontree.Value) {
@@ -118,8 +138,9 @@ func (d *rawInstance) readJSONItems(list jsontree.Value) error {
 // readJSONItem remembers each key's role, and so warns once about an unknown key.
 func (d *rawInstance) readJSONItem(record jsontree.Value, roles map[string]role) (rawItem, error) {
 	missing := cell{line: record.Line}
-	cells := [4]cell{missing, missing, missing, missing}
-	var given [4]bool
+	cells := [...]cell{missing, missing, missing, missing, missing}
+	var given [len(cells)]bool
+	var item rawItem
 	hasName := record.Get("name").Present()
 	for _, member := range record.Children {
 		r, known := roles[member.Key]
@@ -140,7 +161,7 @@ func (d *rawInstance) readJSONItem(record jsontree.Value, roles map[string]role)
 			return rawItem{}, errorAt(member.Line, "%s is a third objective; %s", quote(member.Key), onlyTwoObjectives)
 		case r == roleSecondConstraint, r == roleWeight && len(member.Children) > 1:
 			return rawItem{}, errorAt(member.Line, "%s gives a second weight; %s", quote(member.Key), onlyOneConstraint)
-		case given[r]:
+		case given[r] && r != roleFixed:
 			return rawItem{}, errorAt(member.Line, "%s gives %s of item %d a second time", quote(member.Key), roleNames[r], len(d.items)+1)
 		}
 		var err error
@@ -149,8 +170,14 @@ func (d *rawInstance) readJSONItem(record jsontree.Value, roles map[string]role)
 			return rawItem{}, err
 		}
 		given[r] = true
+		if r == roleFixed {
+			if err := d.fix(&item, cells[r], member.Key); err != nil {
+				return rawItem{}, err
+			}
+		}
 	}
-	return rawItem{name: cells[roleName], values: [3]cell(cells[:3])}, nil
+	item.name, item.values = cells[roleName], [3]cell(cells[:3])
+	return item, nil
 }
 
 // scalar takes numbers and strings alike, as exporters differ in which they write.
@@ -191,6 +218,9 @@ func jsonString(text string) string {
 
 func writeJSON(in knapsack.Instance) []byte {
 	out := []byte(`{"version": 1, `)
+	if needsVersion2(in) {
+		out = []byte(`{"version": 2, `)
+	}
 	if in.Title != "" {
 		out = fmt.Appendf(out, `"title": %s, `, jsonString(in.Title))
 	}
@@ -203,6 +233,15 @@ func writeJSON(in knapsack.Instance) []byte {
 	if labels != nil {
 		out = fmt.Appendf(out, `"labels": {%s}, `, strings.Join(labels, ", "))
 	}
+	var minimised []string
+	for k, key := range valueKeys[:roleWeight] {
+		if in.Minimise[k] {
+			minimised = append(minimised, `"`+key+`"`)
+		}
+	}
+	if minimised != nil {
+		out = fmt.Appendf(out, `"minimise": [%s], `, strings.Join(minimised, ", "))
+	}
 	out = fmt.Appendf(out, `"capacity": %s, "items": [`, in.Units.Weight.Format(in.Capacity))
 	for j, item := range in.Items {
 		out = append(out, "\n  {"...)
@@ -210,7 +249,11 @@ func writeJSON(in knapsack.Instance) []byte {
 			out = fmt.Appendf(out, `"name": %s, `, jsonString(item.Name))
 		}
 		values := itemTexts(in, j)
-		out = fmt.Appendf(out, `"c1": %s, "c2": %s, "w": %s},`, values[roleC1], values[roleC2], values[roleWeight])
+		out = fmt.Appendf(out, `"c1": %s, "c2": %s, "w": %s`, values[roleC1], values[roleC2], values[roleWeight])
+		if item.Fixed != knapsack.Free {
+			out = fmt.Appendf(out, `, "fixed": "%s"`, item.Fixed)
+		}
+		out = append(out, "},"...)
 	}
 	return slices.Concat(out[:len(out)-1], []byte("\n]}\n"))
 }

@@ -8,3 +8,5 @@ func decoderFor(label string) (func([]byte) string, error) {
 	}
 	return nil, ErrLeanBuild
 }
+
+func (*rawInstance) readRare(Format, string) error { return ErrLeanBuild }

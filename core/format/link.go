@@ -31,7 +31,8 @@ func (e *LinkTooLongError) Error() string {
 	return fmt.Sprintf("this is too big for a link (%d characters; the limit is %d)", e.Length, MaxLinkLength)
 }
 
-// EncodeLink returns "v=1&i=…&key=value…", with the view's keys sorted. It
+// EncodeLink returns "v=1&i=…&key=value…", with the view's keys sorted, or
+// "v=2…" if version 1 cannot hold the instance. It
 // serves as a fragment or a query, and needs no quoting in Markdown or in an
 // HTML attribute.
 func EncodeLink(link Link) (string, error) {
@@ -39,6 +40,9 @@ func EncodeLink(link Link) (string, error) {
 	if link.Instance != nil {
 		if err := link.Instance.Validate(); err != nil {
 			return "", err
+		}
+		if needsVersion2(*link.Instance) {
+			out = []byte("v=2")
 		}
 		out = append(append(out, "&i="...), pack(*link.Instance)...)
 	}
@@ -81,11 +85,11 @@ func DecodeLink(fragment string) (Link, error) {
 	if err != nil {
 		return Link{}, err
 	}
-	if version, ok := fields["v"]; ok && version != "1" {
+	if version, ok := fields["v"]; ok && version != "1" && version != "2" {
 		if !isDigits(version) {
 			return Link{}, errDamagedLink
 		}
-		return Link{}, fmt.Errorf("the link has version %s, but this knapfront reads version 1", quote(version))
+		return Link{}, fmt.Errorf("the link has version %s, but this knapfront reads versions 1 and 2", quote(version))
 	}
 	link := Link{View: fields}
 	if packed, ok := fields["i"]; ok {

@@ -65,7 +65,7 @@ func TestHandWrittenLinks(t *testing.T) {
 			t.Errorf("%q: got %+v, %v", text, got, err)
 		}
 	}
-	if _, err := format.DecodeLink("v=2&i=anything"); err == nil || !strings.Contains(err.Error(), `version "2"`) {
+	if _, err := format.DecodeLink("v=3&i=anything"); err == nil || !strings.Contains(err.Error(), `version "3"`) {
 		t.Errorf("a later version: got %v", err)
 	}
 }

@@ -2,6 +2,7 @@ package format
 
 import (
 	"fmt"
+	"strings"
 
 	"knapfront/core/knapsack"
 )
@@ -22,13 +23,28 @@ func writeLP(in knapsack.Instance) []byte {
 	for j, item := range in.Items {
 		comment(fmt.Sprint("x", j+1), item.Name)
 	}
-	out = append(out, "Maximize multi-objectives\n"...)
+	// The format has one direction, and a weight of -1 reverses it for one objective.
+	direction, weights := "Maximize", [2]int64{in.Sign(0), in.Sign(1)}
+	if in.Minimise[0] && in.Minimise[1] {
+		direction, weights = "Minimize", [2]int64{1, 1}
+	}
+	out = fmt.Appendf(out, "%s multi-objectives\n", direction)
 	for r := range roleWeight {
-		out = fmt.Appendf(out, " z%d: Priority=%d Weight=1 AbsTol=0 RelTol=0\n ", r+1, 2-r)
+		out = fmt.Appendf(out, " z%d: Priority=%d Weight=%d AbsTol=0 RelTol=0\n ", r+1, 2-r, weights[r])
 		out = append(appendSum(out, in, r), '\n')
 	}
 	out = appendSum(append(out, "Subject To\n capacity:"...), in, roleWeight)
-	out = fmt.Appendf(out, " <= %s\nBinaries\n", in.Units.Weight.Format(in.Capacity))
+	out = fmt.Appendf(out, " <= %s\n", in.Units.Weight.Format(in.Capacity))
+	// These are rows, since solvers differ on whether Binaries resets a bound.
+	for j, item := range in.Items {
+		switch item.Fixed {
+		case knapsack.FixedIn:
+			out = fmt.Appendf(out, " fixed%d: x%[1]d = 1\n", j+1)
+		case knapsack.FixedOut:
+			out = fmt.Appendf(out, " fixed%d: x%[1]d = 0\n", j+1)
+		}
+	}
+	out = append(out, "Binaries\n"...)
 	for j := range in.Items {
 		out = fmt.Appendf(out, " x%d\n", j+1)
 	}
@@ -42,10 +58,13 @@ func appendSum(out []byte, in knapsack.Instance, r role) []byte {
 		if j > 0 && j%termsPerLine == 0 {
 			out = append(out, "\n "...)
 		}
-		if j > 0 {
+		size, negative := strings.CutPrefix(itemTexts(in, j)[r], "-")
+		if negative {
+			out = append(out, " -"...)
+		} else if j > 0 {
 			out = append(out, " +"...)
 		}
-		out = fmt.Appendf(out, " %s x%d", itemTexts(in, j)[r], j+1)
+		out = fmt.Appendf(out, " %s x%d", size, j+1)
 	}
 	return out
 }

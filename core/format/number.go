@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strconv"
@@ -24,34 +25,42 @@ const (
 // uses the fewest decimals that will do. It takes exponents, grouped thousands,
 // and a decimal comma where that is the only reading; "1,234" is refused.
 func ParseNumber(text string) (scaled int64, decimals knapsack.Decimals, err error) {
-	mark := DecimalPoint
-	switch asPoint, asComma := bothReadings(text); {
-	case asComma != nil && asPoint == nil:
-		mark = DecimalComma
-	case asComma != nil && strings.Contains(text, ","):
-		return 0, 0, errors.New(describeAmbiguity(text, *asPoint, *asComma))
-	}
-	n, err := parseNumber(text, mark)
+	return parseExactly(text, false)
+}
+
+// ParseProfit is [ParseNumber] for a number that may be negative.
+func ParseProfit(text string) (scaled int64, decimals knapsack.Decimals, err error) {
+	return parseExactly(text, true)
+}
+
+func parseExactly(text string, signed bool) (int64, knapsack.Decimals, error) {
+	n, err := typedNumeral(text, signed)
 	if err != nil {
-		return 0, 0, fmt.Errorf("%s %w", quote(text), err)
+		return 0, 0, err
 	}
-	return n.scaled, n.decimals, nil
+	if n.decimals() > knapsack.MaxDecimals {
+		return 0, 0, fmt.Errorf("%s has more than %s", quote(text), places(knapsack.MaxDecimals))
+	}
+	scaled, ok := n.scale(n.decimals())
+	if !ok {
+		return 0, 0, fmt.Errorf("%s is too large", quote(text))
+	}
+	return scaled, n.decimals(), nil
 }
 
-type number struct {
-	scaled   int64
-	decimals knapsack.Decimals
-}
-
-func (n number) String() string { return n.decimals.Format(n.scaled) }
-
-// rescale returns n with more decimals, unless that takes it past limit.
-func (n number) rescale(decimals knapsack.Decimals, limit int64) (int64, bool) {
-	scaled := n.scaled
-	for d := n.decimals; d < decimals && scaled <= limit; d++ {
-		scaled *= 10
+// typedNumeral reads a number that has no others beside it to settle its decimal mark.
+func typedNumeral(text string, signed bool) (numeral, error) {
+	asPoint, asComma := bothReadings(text)
+	n := cmp.Or(asPoint, asComma)
+	switch {
+	case n == nil:
+		return numeral{}, fmt.Errorf("%s %w", quote(text), errNoNumber)
+	case asPoint != nil && asComma != nil && strings.Contains(text, ","):
+		return numeral{}, errors.New(describeAmbiguity(text, *asPoint, *asComma))
+	case n.negative && !signed:
+		return numeral{}, fmt.Errorf("%s %w", quote(text), errNegative)
 	}
-	return scaled, scaled <= limit
+	return *n, nil
 }
 
 // A numeral is a number as written: digits × 10^exponent.
@@ -63,53 +72,17 @@ type numeral struct {
 
 // Each of these errors completes a sentence that starts with the number.
 var (
-	errNoNumber   = errors.New("is not a number")
-	errNegative   = errors.New("is negative")
-	errTooLarge   = errors.New("is too large")
-	errTooPrecise = fmt.Errorf("has more than %d decimal places", knapsack.MaxDecimals)
+	errNoNumber = errors.New("is not a number")
+	errNegative = errors.New("is negative")
 )
 
-// floatDigits is how many digits a binary floating-point number keeps for sure.
-const floatDigits = 15
-
-func parseNumber(text string, mark DecimalMark) (number, error) {
-	written := scanNumeral(text, mark)
-	if written == nil {
-		return number{}, errNoNumber
-	}
-	return written.number()
-}
-
-func (n numeral) number() (number, error) {
-	switch {
-	case n.digits == "":
-		return number{}, nil
-	case n.negative:
-		return number{}, errNegative
-	case -n.exponent > knapsack.MaxDecimals:
-		return number{}, errTooPrecise
-	case len(n.digits)+max(n.exponent, 0) > floatDigits:
-		return number{}, errTooLarge
-	}
-	scaled, err := strconv.ParseInt(n.digits+strings.Repeat("0", max(n.exponent, 0)), 10, 64)
-	return number{scaled, knapsack.Decimals(max(-n.exponent, 0))}, err
-}
-
-// roundToFloatDigits rounds away what binary arithmetic leaves behind, as in
-// 0.30000000000000004, and reports whether there was any.
-func (n numeral) roundToFloatDigits() (numeral, bool) {
-	if len(n.digits) <= floatDigits {
-		return n, false
-	}
-	head, _ := strconv.ParseInt(n.digits[:floatDigits], 10, 64) // digits only, and few enough
-	if n.digits[floatDigits] >= '5' {
-		head++
-	}
-	return newNumeral(n.negative, strconv.FormatInt(head, 10), n.exponent+len(n.digits)-floatDigits), true
-}
+func (n numeral) decimals() knapsack.Decimals { return knapsack.Decimals(max(-n.exponent, 0)) }
 
 func newNumeral(negative bool, digits string, exponent int) numeral {
 	trimmed := strings.TrimRight(digits, "0")
+	if trimmed == "" {
+		return numeral{}
+	}
 	return numeral{negative, strings.TrimLeft(trimmed, "0"), exponent + len(digits) - len(trimmed)}
 }
 
@@ -131,8 +104,8 @@ func (n numeral) float() float64 {
 }
 
 func (n numeral) String() string {
-	if value, err := n.number(); err == nil {
-		return value.String()
+	if value, ok := n.scale(n.decimals()); ok && n.decimals() <= 2*knapsack.MaxDecimals {
+		return n.decimals().Format(value)
 	}
 	return "a number out of range"
 }
@@ -173,7 +146,7 @@ func scanNumeral(text string, mark DecimalMark) *numeral {
 // toASCII maps the true minus sign, and the full-width forms of East Asian keyboards.
 func toASCII(r rune) rune {
 	switch {
-	case r == '−':
+	case r == '−' || r == '–':
 		return '-'
 	case '＋' <= r && r <= '９':
 		return r - '０' + '0'

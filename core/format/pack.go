@@ -21,10 +21,15 @@ import (
 // least value and a bit width, as varints, and then each value's excess in that
 // many bits, lowest first, padded to a byte. So a constant sum or equal weights
 // cost nothing.
+//
+// Version 2 has a flag of its own. After the weight decimals come those of c2
+// and a bit for each minimised criterion. A column's least value is signed, and
+// a fourth column holds 0, 1 or 2 for an item that is free, fixed in or fixed out.
 const (
 	packedSums = 1 << iota
 	packedLabels
 	packedNames
+	packedVersion2
 	packedFlagsEnd
 )
 
@@ -41,11 +46,11 @@ func bitWidth(column []int64) int { return bits.Len64(uint64(slices.Max(column) 
 
 func pack(in knapsack.Instance) string {
 	var flags int64
-	var c1, c2, sums, weights []int64
+	var c1, c2, sums, weights, fixings []int64
 	var texts, names []string
 	for _, item := range in.Items {
 		c1, c2, sums = append(c1, item.C1), append(c2, item.C2), append(sums, item.C1+item.C2)
-		weights, names = append(weights, item.W), append(names, item.Name)
+		weights, fixings, names = append(weights, item.W), append(fixings, int64(item.Fixed)), append(names, item.Name)
 	}
 	if bitWidth(sums) < bitWidth(c2) {
 		flags, c2 = packedSums, sums
@@ -56,9 +61,22 @@ func pack(in knapsack.Instance) string {
 	if slices.Max(names) != "" {
 		flags, texts = flags|packedNames, append(texts, names...)
 	}
+	if needsVersion2(in) {
+		flags |= packedVersion2
+	}
 	out := appendVarints(nil, flags, int64(len(in.Items)), in.Capacity, int64(in.Units.Profit), int64(in.Units.Weight))
-	for _, column := range [][]int64{c1, c2, weights} {
-		out = appendColumn(out, column)
+	columns := [][]int64{c1, c2, weights}
+	if flags&packedVersion2 != 0 {
+		var minimised int64
+		for k := range in.Minimise {
+			if in.Minimise[k] {
+				minimised |= 1 << k
+			}
+		}
+		out, columns = appendVarints(out, int64(in.Units.Scale(1)), minimised), append(columns, fixings)
+	}
+	for _, column := range columns {
+		out = appendColumn(out, column, flags&packedVersion2 != 0)
 	}
 	for _, text := range texts {
 		out = append(appendVarints(out, int64(len(text))), text...)
@@ -74,9 +92,13 @@ func appendVarints(out []byte, values ...int64) []byte {
 	return out
 }
 
-func appendColumn(out []byte, column []int64) []byte {
+func appendColumn(out []byte, column []int64, signed bool) []byte {
 	least, width := slices.Min(column), bitWidth(column)
-	out = appendVarints(out, least, int64(width))
+	if signed {
+		out = appendVarints(binary.AppendVarint(out, least), int64(width))
+	} else {
+		out = appendVarints(out, least, int64(width))
+	}
 	var held int64
 	count := 0
 	for _, value := range column {
@@ -105,15 +127,25 @@ func unpack(text string) (in knapsack.Instance, ok bool) {
 	u := unpacker{rest: data, failed: err != nil}
 	flags := u.varint(packedFlagsEnd - 1)
 	n := int(u.varint(knapsack.MaxItems))
-	in.Capacity = u.varint(knapsack.MaxCapacity)
+	in.Capacity = u.varint(knapsack.MaxTotal)
 	in.Units.Profit = knapsack.Decimals(u.varint(knapsack.MaxDecimals))
 	in.Units.Weight = knapsack.Decimals(u.varint(knapsack.MaxDecimals))
-	c1, c2, weights := u.column(n), u.column(n), u.column(n)
+	version2, fixings := flags&packedVersion2 != 0, make([]int64, n)
+	if version2 {
+		in.Units = in.Units.WithScales(in.Units.Profit, knapsack.Decimals(u.varint(knapsack.MaxDecimals)))
+		minimised := u.varint(3)
+		in.Minimise = [2]bool{minimised&1 != 0, minimised&2 != 0}
+	}
+	c1, c2, weights := u.column(n, version2), u.column(n, version2), u.column(n, version2)
+	if version2 {
+		fixings = u.column(n, true)
+	}
 	if flags&packedLabels != 0 {
 		in.Title, in.Units.C1Label, in.Units.C2Label, in.Units.WLabel = u.text(), u.text(), u.text(), u.text()
 	}
 	for j := 0; j < n && !u.failed; j++ {
-		item := knapsack.Item{C1: c1[j], C2: c2[j], W: weights[j]}
+		item := knapsack.Item{C1: c1[j], C2: c2[j], W: weights[j], Fixed: knapsack.Fixing(fixings[j])}
+		u.failed = int64(item.Fixed) != fixings[j]
 		if flags&packedSums != 0 {
 			item.C2 -= item.C1
 		}
@@ -147,8 +179,12 @@ func (u *unpacker) take(size int) []byte {
 
 func (u *unpacker) text() string { return string(u.take(int(u.varint(2 * MaxLinkLength)))) }
 
-func (u *unpacker) column(n int) []int64 {
-	least, width := u.varint(2*knapsack.MaxValue), int(u.varint(31))
+func (u *unpacker) column(n int, signed bool) []int64 {
+	// A column may hold the sums of two values, of either sign.
+	least, width := u.varint(4*knapsack.MaxTotal), int(u.varint(52))
+	if signed {
+		least = least>>1 ^ -(least & 1) // as binary.Varint does
+	}
 	data := u.take((n*width + 7) / 8)
 	if u.failed {
 		return nil

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -17,13 +18,14 @@ const (
 	roleC2
 	roleWeight
 	roleName
+	roleFixed
 	roleCapacity
 	roleThirdObjective
 	roleSecondConstraint
 	roleNone
 )
 
-var roleNames = [...]string{"c1", "c2", "the weight", "the name", "the capacity"}
+var roleNames = [...]string{"c1", "c2", "the weight", "the name", "the column of fixed items"}
 
 // A cell is a piece of a file, and the line on which it starts.
 type cell struct {
@@ -34,6 +36,7 @@ type cell struct {
 type rawItem struct {
 	name   cell
 	values [3]cell
+	fixed  knapsack.Fixing
 }
 
 // A rawInstance is an instance whose numbers are still text. Every reader fills one,
@@ -47,13 +50,17 @@ type rawInstance struct {
 	capacity cell
 	items    []rawItem
 	warnings []string
-	rounded  bool
+	// directions are those that the file states.
+	directions [2]Direction
+	// isWeight says that a criterion is the weight's own column.
+	isWeight [2]bool
+	table    *table
 	// capacities are all that a table labels, until its columns settle which holds.
 	capacities []labelledCapacity
 	timeUnits  [3]timeUnit
 }
 
-func (d *rawInstance) isTable() bool { return d.format == CSV || d.format == TSV }
+func (d *rawInstance) isTable() bool { return d.table != nil }
 
 // warn keeps the first few warnings, since a file may earn one on every line.
 func (d *rawInstance) warn(message string, args ...any) {
@@ -74,48 +81,25 @@ func (d *rawInstance) instance() (knapsack.Instance, error) {
 	if len(d.items) == 0 {
 		return knapsack.Instance{}, errors.New("the file holds no items")
 	}
-	in := knapsack.Instance{Title: d.title, Items: make([]knapsack.Item, len(d.items))}
-	in.Units = knapsack.Units{C1Label: d.labels[roleC1], C2Label: d.labels[roleC2], WLabel: d.labels[roleWeight]}
-	scales := [3]*knapsack.Decimals{&in.Units.Profit, &in.Units.Profit, &in.Units.Weight}
-
-	numbers := make([][3]number, len(d.items))
-	for j, item := range d.items {
-		for r, value := range item.values {
-			n, err := d.number(value)
-			if err != nil {
-				return in, errorAt(value.line, "%s of item %d %v", roleNames[r], j+1, err)
-			}
-			numbers[j][r], *scales[r] = n, max(*scales[r], n.decimals)
-		}
-	}
-	capacity, given, err := d.chosenCapacity()
+	columns, err := d.numberColumns()
 	if err != nil {
-		return in, err
+		return knapsack.Instance{}, err
 	}
-	in.Units.Weight = max(in.Units.Weight, capacity.decimals)
-
+	c1, c2, weights := columns[roleC1], columns[roleC2], columns[roleWeight]
+	in := knapsack.Instance{Title: d.title, Minimise: d.minimised()}
+	in.Units = knapsack.Units{Weight: weights.decimals, C1Label: d.labels[roleC1], C2Label: d.labels[roleC2], WLabel: d.labels[roleWeight]}
+	in.Units = in.Units.WithScales(c1.decimals, c2.decimals)
 	for j, item := range d.items {
-		var scaled [3]int64
-		for r, n := range numbers[j] {
-			var ok bool
-			scaled[r], ok = n.rescale(*scales[r], knapsack.MaxValue)
-			if !ok {
-				return in, errorAt(item.values[r].line, "%s of item %d is %s", roleNames[r], j+1, describeExcess(n, *scales[r], knapsack.MaxValue))
-			}
-		}
 		if tooLong(item.name.text) {
 			return in, errorAt(item.name.line, "the name of item %d is longer than %d characters", j+1, knapsack.MaxNameLength)
 		}
-		in.Items[j] = knapsack.Item{Name: item.name.text, C1: scaled[roleC1], C2: scaled[roleC2], W: scaled[roleWeight]}
+		in.Items = append(in.Items, knapsack.Item{Name: item.name.text, C1: c1.scaled[j], C2: c2.scaled[j], W: weights.scaled[j], Fixed: item.fixed})
 	}
-	if !given {
-		return in, &CapacityError{Items: len(in.Items), TotalWeight: strings.TrimSpace(in.Units.Weight.Format(in.TotalWeight()) + " " + d.timeUnits[roleWeight].name)}
+	if !weights.hasCapacity {
+		total := in.Units.Weight.Format(in.TotalWeight()) + " " + d.timeUnits[roleWeight].name
+		return in, &CapacityError{Items: len(in.Items), TotalWeight: strings.TrimSpace(total)}
 	}
-	var ok bool
-	in.Capacity, ok = capacity.rescale(in.Units.Weight, knapsack.MaxCapacity)
-	if !ok {
-		return in, errors.New("the capacity is " + describeExcess(capacity, in.Units.Weight, knapsack.MaxCapacity))
-	}
+	in.Capacity = weights.scaled[len(in.Items)]
 	return in, in.Validate()
 }
 
@@ -123,82 +107,92 @@ func tooLong(name string) bool {
 	return len(name) > knapsack.MaxNameLength && len([]rune(name)) > knapsack.MaxNameLength
 }
 
-func describeExcess(n number, decimals knapsack.Decimals, limit int64) string {
-	if decimals == 0 {
-		return fmt.Sprintf("%s; the limit is %d", n, limit)
+func (d *rawInstance) numberColumns() (columns [3]*numberColumn, err error) {
+	for r := range columns {
+		columns[r] = &numberColumn{role: role(r)}
 	}
-	return fmt.Sprintf("%s; with numbers given to %s, the limit is %s", n, decimals.Format(1), decimals.Format(limit))
+	for j, item := range d.items {
+		for r, c := range columns {
+			n, err := d.numeral(item.values[r], c.role)
+			if err != nil {
+				return columns, errorAt(item.values[r].line, "%s of item %d %v", roleNames[r], j+1, err)
+			}
+			c.cells, c.written = append(c.cells, item.values[r]), append(c.written, n)
+		}
+	}
+	if given := cmp.Or(d.opts.Capacity, d.capacity.text); given != "" {
+		n, err := d.chosenCapacity()
+		if err != nil {
+			return columns, err
+		}
+		c := columns[roleWeight]
+		c.cells, c.written, c.hasCapacity = append(c.cells, cell{given, d.capacity.line}), append(c.written, n), true
+	}
+	for _, c := range columns {
+		if err := d.fit(c); err != nil {
+			return columns, err
+		}
+	}
+	shareScale(columns[roleC1], columns[roleC2])
+	return columns, nil
 }
 
-// number reads a cell. Its error completes a sentence that names the cell.
-func (d *rawInstance) number(c cell) (number, error) {
-	if c.text == "" {
-		return number{}, errors.New("is missing")
-	}
-	if c.text == uncalculated {
-		return number{}, errors.New("is a formula that was never calculated; open the workbook in a spreadsheet and save it")
-	}
-	written := scanNumeral(c.text, d.mark)
-	if written == nil && d.opts.Decimal != "" && d.isTable() && isNumeric(c.text) {
-		return number{}, fmt.Errorf("is %s, which is not a number with a decimal %s", quote(c.text), d.mark)
-	}
+// numeral reads a cell. Its error completes a sentence that names the cell.
+func (d *rawInstance) numeral(c cell, r role) (numeral, error) {
+	n := scanNumeral(c.text, d.mark)
+	switch {
+	case c.text == "":
+		return numeral{}, errors.New("is missing")
+	case c.text == uncalculated:
+		return numeral{}, errors.New("is a formula that was never calculated; open the workbook in a spreadsheet and save it")
+	case n == nil && d.opts.Decimal != "" && d.isTable() && isNumeric(c.text):
+		return numeral{}, fmt.Errorf("is %s, which is not a number with a decimal %s", quote(c.text), d.mark)
 	// Only a table has other numbers and options to say what a comma means.
-	if written == nil || !d.isTable() && strings.Contains(c.text, ",") {
-		return number{}, fmt.Errorf("is %s, which %w", quote(c.text), errNoNumber)
+	case n == nil || !d.isTable() && strings.Contains(c.text, ","):
+		return numeral{}, fmt.Errorf("is %s, which %w", quote(c.text), errNoNumber)
+	case n.negative && r == roleWeight:
+		return numeral{}, fmt.Errorf("is %s, which %w", quote(c.text), errNegative)
 	}
-	clean, rounded := written.roundToFloatDigits()
-	n, err := clean.number()
-	if err != nil {
-		return number{}, fmt.Errorf("is %s, which %w", quote(c.text), err)
-	}
-	if rounded && !d.rounded {
-		d.rounded = true
-		d.warn("line %d: %s was read as %s; numbers are rounded to %d digits", c.line, c.text, n, floatDigits)
-	}
-	return n, nil
+	return *n, nil
 }
 
 // chosenCapacity prefers the capacity in the options to the one in the file.
-func (d *rawInstance) chosenCapacity() (capacity number, given bool, err error) {
-	if d.opts.Capacity == "" && d.capacity.text == "" {
-		return number{}, false, nil
-	}
+func (d *rawInstance) chosenCapacity() (numeral, error) {
+	own, err := d.numeral(d.capacity, roleWeight)
 	if d.opts.Capacity == "" {
-		capacity, err = d.number(d.capacity)
 		if err != nil {
-			return number{}, false, errorAt(d.capacity.line, "the capacity %v", err)
+			return own, errorAt(d.capacity.line, "the capacity %v", err)
 		}
-		return capacity, true, nil
+		return own, nil
 	}
-	capacity, err = d.typedCapacity()
-	if err != nil {
-		return number{}, false, fmt.Errorf("the capacity %w", err)
+	typed, typedErr := d.typedCapacity()
+	if typedErr != nil {
+		return typed, fmt.Errorf("the capacity %w", typedErr)
 	}
-	if own, err := parseNumber(d.capacity.text, d.mark); d.capacity.text != "" && (err != nil || own != capacity) {
-		d.warn("line %d: the capacity %s was replaced by %s", d.capacity.line, quote(d.capacity.text), capacity)
+	if d.capacity.text != "" && (err != nil || own != typed) {
+		d.warn("line %d: the capacity %s was replaced by %s", d.capacity.line, quote(d.capacity.text), typed)
 	}
-	return capacity, true, nil
+	return typed, nil
 }
 
 // typedCapacity reads the option. Beside a file with decimal commas, "1.500"
 // is as likely to be written in the file's way as in ours.
-func (d *rawInstance) typedCapacity() (n number, err error) {
+func (d *rawInstance) typedCapacity() (numeral, error) {
 	text := d.opts.Capacity
 	if milliseconds, ok := parseDuration(text); ok && d.timeUnits[roleWeight].name != "" {
 		text = d.timeUnits[roleWeight].format(milliseconds)
 	}
 	if d.mark == DecimalComma && isAmbiguous(text) {
 		asPoint, asComma := bothReadings(text)
-		return n, errors.New(describeAmbiguity(text, *asPoint, *asComma))
+		return numeral{}, errors.New(describeAmbiguity(text, *asPoint, *asComma))
 	}
-	n.scaled, n.decimals, err = ParseNumber(text)
-	return n, err
+	return typedNumeral(text, false)
 }
 
 // itemTexts returns an item's c1, c2 and weight in the author's units.
 func itemTexts(in knapsack.Instance, j int) [3]string {
 	item := in.Items[j]
-	return [3]string{in.Units.Profit.Format(item.C1), in.Units.Profit.Format(item.C2), in.Units.Weight.Format(item.W)}
+	return [3]string{in.Units.Format(0, item.C1), in.Units.Format(1, item.C2), in.Units.Weight.Format(item.W)}
 }
 
 func labelsOf(in knapsack.Instance) [3]string {

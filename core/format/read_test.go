@@ -16,7 +16,15 @@ import (
 func numbers(in knapsack.Instance) string {
 	text := in.Units.Weight.Format(in.Capacity)
 	for _, it := range in.Items {
-		text += fmt.Sprintf(" | %s %s %s", in.Units.Profit.Format(it.C1), in.Units.Profit.Format(it.C2), in.Units.Weight.Format(it.W))
+		text += fmt.Sprintf(" | %s %s %s", in.Units.Format(0, it.C1), in.Units.Format(1, it.C2), in.Units.Weight.Format(it.W))
+		if it.Fixed != knapsack.Free {
+			text += " " + it.Fixed.String()
+		}
+	}
+	for k, minimised := range in.Minimise {
+		if minimised {
+			text += fmt.Sprintf(" | min c%d", k+1)
+		}
 	}
 	return text
 }
@@ -91,46 +99,48 @@ func TestOrdinaryFilesGiveTheCleanResult(t *testing.T) {
 	}
 }
 
+var tooDeep = strings.Repeat("[", 99) + strings.Repeat("]", 99)
+
 var wrongFiles = map[string]string{
-	"":                                                "empty",
-	"Dear reader":                                     "line 1: no table",
-	"\x89PNG\x00\x01\x02\x03\x04\x05\x06":             "not a text file",
-	"c1,c2,w\n":                                       "line 1: the header has no items",
-	"W,8\nc1,c2,w\n7,4,6\n1,,2\n":                     "line 4: c2 of item 2 is missing",
-	"W,8\nc1,c2,w\n7,4,6\n1,10":                       "line 4: the weight of item 2 is missing",
-	"W,8\nc1,c2,w\n7,-4,6\n":                          `line 3: c2 of item 1 is "-4", which is negative`,
-	"W,8\nc1,c2,w\n7,n/a,6\n":                         `line 3: c2 of item 1 is "n/a", which is not a number`,
-	"W,8\nc1,c2,w\n7,5,4,6\n":                         "line 3: this row has 4 cells",
-	"W,8\nc1,c2,w\n7,\"4,6\n":                         "line 3: a quote is opened",
-	"W,8\nc1,c2,c3,w\n7,4,5,6\n":                      "line 2: the column \"c3\" looks like a third objective",
-	"W,8\nc1,c2,w1,w2\n7,4,5,6\n":                     "only one constraint",
-	"c1,c2,w\n7,4,6\ncapacity,8,9\n":                  "line 3: the capacity is \"9\" here",
-	"c1,c2,w,W\n7,4,6,8\n1,1,1,9\n":                   "line 3: the capacity is \"9\" here",
-	"W;8\nc1;c2;w\n7,5;4;6\n1.5;1;1\n":                "line 3: \"7,5\" has a decimal comma",
-	"W;8 g\nc1;c2;w\n7;4;6 kg\n":                      `line 1: the weight is in "g" here`,
-	"W,8\nc1,c2,w\n1000000001,4,6\n":                  "line 3: c1 of item 1 is 1000000001; the limit",
-	"W,8\nc1,c2,w\n1000000000,0.5,6\n":                "with numbers given to 0.1, the limit is 100000000",
-	"W,8\nc1,c2,w\n0.3333333333,4,6\n":                "more than 9 decimal places",
-	"W,8\nc1,7,1\nc2,4\nw,6,2\n":                      "line 3: c2 of item 2 is missing",
-	"n,4\n" + cleanCSV:                                "line 1: the file declares \"4\" items but holds 3",
-	cleanCSV + "Total,17,99,99\n":                     "line 6: this looks like a row of totals",
-	cleanCSV + "D\nE,1,1,1\n":                         "line 6: c1 of item 4 is missing",
-	"2 3\n8\n1 1 1 1\n":                               "only two objectives",
-	"2 2 2\n8 9\n1 1 1 1\n":                           "only one constraint",
-	"2 2\n8\n1 1 1\n":                                 "line 3: the file ends after 1 of its 2 items",
-	"1 2\n8\n1 1 1\n2 2 2\n":                          "line 4: the file goes on",
-	"2\n2\n1\n1\n1\n1\n":                              "line 6: the file ends before c2 of item 2",
-	"1\n2\n1\n1\n1\n1\n8\n9\n":                        "line 8: \"9\" follows the capacity",
-	"99999999999999999999\n2\n1\n":                    "line 1: there are more items than the limit",
-	"{\"items\": [\n{\"c1\": 1,":                      "line 2: the JSON ends too early",
-	`{"version": 2, "items": 7}`:                      "version \"2\"",
-	`{"items": [{"c1": 1, "c1": 2}]}`:                 "a second time",
-	`{"items": [{"c3": 1}]}`:                          "third objective",
-	`{"items": [{"w": [1, 2]}]}`:                      "only one constraint",
-	"// mine\n{}":                                     "line 1: found '/' where a value should be",
-	`{"items": [{"c1": "1,500"}]}`:                    "not a number",
-	`{"points": []}`:                                  "not an instance",
-	strings.Repeat("[", 99) + strings.Repeat("]", 99): "nested",
+	"":                                    "empty",
+	"Dear reader":                         "line 1: no table",
+	"\x89PNG\x00\x01\x02\x03\x04\x05\x06": "not a text file",
+	"c1,c2,w\n":                           "line 1: the header has no items",
+	"W,8\nc1,c2,w\n7,4,6\n1,,2\n":         "line 4: c2 of item 2 is missing",
+	"W,8\nc1,c2,w\n7,4,6\n1,10":           "line 4: the weight of item 2 is missing",
+	"W,8\nc1,c2,w\n7,4,-6\n":              `line 3: the weight of item 1 is "-6", which is negative`,
+	"W,8\nc1,c2,w\n7,n/a,6\n":             `line 3: c2 of item 1 is "n/a", which is not a number`,
+	"W,8\nc1,c2,w\n7,5,4,6\n":             "line 3: this row has 4 cells",
+	"W,8\nc1,c2,w\n7,\"4,6\n":             "line 3: a quote is opened",
+	"W,8\nc1,c2,c3,w\n7,4,5,6\n":          "line 2: the column \"c3\" looks like a third objective",
+	"W,8\nc1,c2,w1,w2\n7,4,5,6\n":         "only one constraint",
+	"c1,c2,w\n7,4,6\ncapacity,8,9\n":      "line 3: the capacity is \"9\" here",
+	"c1,c2,w,W\n7,4,6,8\n1,1,1,9\n":       "line 3: the capacity is \"9\" here",
+	"W;8\nc1;c2;w\n7,5;4;6\n1.5;1;1\n":    "line 3: \"7,5\" has a decimal comma",
+	"W;8 g\nc1;c2;w\n7;4;6 kg\n":          `line 1: the weight is in "g" here`,
+	"W,8\nc1,c2,w\n9e14,4,6\n-9e14,4,6\n": "line 4: c1 of item 2 takes its column's total past the limit",
+	"W,8\nc1,c2,w\n1,1e999,6\n":           "line 3: c2 of item 1 takes",
+	"W,8\nc1,c2,w\n1e-12,4,6\n":           "0 everywhere to 9 decimal places",
+	"W,8\nc1,7,1\nc2,4\nw,6,2\n":          "line 3: c2 of item 2 is missing",
+	"n,4\n" + cleanCSV:                    "line 1: the file declares \"4\" items but holds 3",
+	cleanCSV + "Total,17,99,99\n":         "line 6: this looks like a row of totals",
+	cleanCSV + "D\nE,1,1,1\n":             "line 6: c1 of item 4 is missing",
+	"2 3\n8\n1 1 1 1\n":                   "only two objectives",
+	"2 2 2\n8 9\n1 1 1 1\n":               "only one constraint",
+	"2 2\n8\n1 1 1\n":                     "line 3: the file ends after 1 of its 2 items",
+	"1 2\n8\n1 1 1\n2 2 2\n":              "line 4: the file goes on",
+	"2\n2\n1\n1\n1\n1\n":                  "line 6: the file ends before c2 of item 2",
+	"1\n2\n1\n1\n1\n1\n8\n9\n":            "line 8: \"9\" follows the capacity",
+	"99999999999999999999\n2\n1\n":        "line 1: there are more items than the limit",
+	"{\"items\": [\n{\"c1\": 1,":          "line 2: the JSON ends too early",
+	`{"version": 3, "items": 7}`:          "version \"3\"",
+	`{"items": [{"c1": 1, "c1": 2}]}`:     "a second time",
+	`{"items": [{"c3": 1}]}`:              "third objective",
+	`{"items": [{"w": [1, 2]}]}`:          "only one constraint",
+	"// mine\n{}":                         "line 1: found '/' where a value should be",
+	`{"items": [{"c1": "1,500"}]}`:        "not a number",
+	`{"points": []}`:                      "not an instance",
+	tooDeep:                               "nested",
 }
 
 func TestWrongFilesGetLineAndCause(t *testing.T) {

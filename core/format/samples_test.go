@@ -3,24 +3,115 @@ package format_test
 import (
 	"errors"
 	"io"
+	"math"
 	"os"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
 	"knapfront/core/format"
 	"knapfront/core/format/xlsx"
 	"knapfront/core/knapsack"
+	"knapfront/internal/testkit/bruteforce"
 )
 
-// readSample reads one of the made-up files in testdata/samples, each in the shape of a real one.
-func readSample(t *testing.T, name string, opts format.Options) (format.Result, error) {
-	t.Helper()
+// sample returns one of the made-up files in testdata/samples, each in the shape of a real one.
+func sample(tb testing.TB, name string) []byte {
+	tb.Helper()
 	data, err := os.ReadFile("testdata/samples/" + name)
 	if err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
-	return xlsx.Read(data, "", opts)
+	return data
+}
+
+func readSample(t *testing.T, name string, opts format.Options) (format.Result, error) {
+	t.Helper()
+	return xlsx.Read(sample(t, name), "", opts)
+}
+
+// NAME.points holds the non-dominated points of each sample, found by enumeration.
+func TestSamplesHaveTheirPoints(t *testing.T) {
+	minimiseC2 := [2]format.Direction{"", format.Minimise}
+	options := map[string]format.Options{
+		"risk-column":          {Columns: format.Columns{C1: "NPV", C2: "Risk", W: "Cost"}, Directions: minimiseC2},
+		"value-against-cost":   {Columns: format.Columns{C1: "value", C2: "cost", W: "cost"}, Directions: minimiseC2},
+		"two-budgets-keep-one": {Columns: format.Columns{C1: "c1", C2: "c2", W: "w1"}, Capacity: "33"},
+		"ballots":              {Columns: format.Columns{C1: "votes", C2: "score", W: "cost"}},
+	}
+	files, err := os.ReadDir("testdata/samples")
+	checked := 0
+	for _, file := range files {
+		stem, extension, _ := strings.Cut(file.Name(), ".")
+		points, absent := os.ReadFile("testdata/samples/" + stem + ".points")
+		if absent != nil || extension == "points" {
+			continue
+		}
+		got, err := readSample(t, file.Name(), options[stem])
+		if err != nil {
+			t.Errorf("%s: %v", file.Name(), err)
+			continue
+		}
+		var found []string
+		for _, p := range bruteforce.Solve(got.Instance) {
+			found = append(found, got.Instance.Units.Format(0, p.Z[0]), got.Instance.Units.Format(1, p.Z[1]))
+		}
+		same := func(a, b string) bool {
+			x, _ := strconv.ParseFloat(a, 64)
+			y, _ := strconv.ParseFloat(b, 64)
+			return x == y || stem == "computed-floats" && math.Abs(x-y) < 4e-9
+		}
+		if !slices.EqualFunc(found, strings.Fields(string(points)), same) {
+			t.Errorf("%s: got %v, want\n%s", file.Name(), found, points)
+		}
+		if warns := stem == "computed-floats" || stem == "ballots" || stem == "two-budgets-keep-one"; warns != (got.Warnings != nil) {
+			t.Errorf("%s: the warnings are %q", file.Name(), got.Warnings)
+		}
+		for _, f := range keepEverything {
+			checkRoundTrip(t, got.Instance, f)
+		}
+		checked++
+	}
+	if checked != 16 {
+		t.Errorf("%d samples were checked (%v)", checked, err)
+	}
+}
+
+func TestNamesInOtherEncodings(t *testing.T) {
+	for name, want := range map[string][2]string{
+		"names-windows-1251.csv": {"CP1251", "Крыша"}, "names-gbk.csv": {"gb2312", "屋顶"}, "names-shift-jis.csv": {"sjis", "屋根の修理"},
+	} {
+		got, err := readSample(t, name, format.Options{Encoding: want[0]})
+		if err != nil || got.Instance.Items[0].Name != want[1] || got.Warnings != nil {
+			t.Errorf("%s: got %+v, %v", name, got, err)
+		}
+	}
+	got, err := format.Read([]byte(strings.Replace(cleanCSV, "A", "\x1b$B20:,\x1b(B", 1)), format.Options{Encoding: "iso-2022-jp"})
+	if err != nil || got.Instance.Items[0].Name != "屋根" {
+		t.Errorf("got %+v, %v", got, err)
+	}
+}
+
+func TestComputedCellsAreRounded(t *testing.T) {
+	got, err := readSample(t, "computed-decimals.xlsx", format.Options{})
+	if err != nil || !strings.HasPrefix(numbers(got.Instance), "9 | 66666.666666667 40 6 | 9523.80952381 90 2") ||
+		len(got.Warnings) != 1 || !strings.HasPrefix(got.Warnings[0], "c1 was rounded to 9 decimal places") {
+		t.Errorf("got %s, %q, %v", numbers(got.Instance), got.Warnings, err)
+	}
+}
+
+func TestSuggestionsMinimiseWhatSoundsBad(t *testing.T) {
+	for name, want := range map[string]string{"risk-column.csv": "2 3 4 c2", "value-against-cost.csv": "2 3 3 c2", "ballots.pb": "3 4 2 "} {
+		_, err := readSample(t, name, format.Options{})
+		asked, ok := errors.AsType[*format.ColumnsError](err)
+		if !ok || strings.Join([]string{asked.Suggested.C1, asked.Suggested.C2, asked.Suggested.W, asked.SuggestedMinimised()}, " ") != want {
+			t.Errorf("%s: got %#v", name, err)
+		}
+	}
+	if _, err := readSample(t, "ballots.pb", format.Options{Columns: format.Columns{C1: "project_id", C2: "votes"}}); err == nil {
+		t.Error("project_id was taken for a criterion")
+	}
 }
 
 func TestWorkbooksReadAsTheirTable(t *testing.T) {
@@ -38,7 +129,8 @@ func TestSamplesAreRefusedForTheTrueReason(t *testing.T) {
 	for name, want := range map[string]string{
 		"formulas-not-calculated.xlsx": "line 2: c1 of item 1 is a formula that was never calculated; open the workbook",
 		"number-turned-into-time.xlsx": `line 5: the weight is the time "3:00:00" here, but a plain number on line 2`,
-		"bracket-three-objectives.dat": "not in a format that knapfront reads",
+		"two-sacks.txt":                "Zitzler and Thiele",
+		"bracket-three-objectives.dat": "line 1: the file has 3 objectives",
 		"next-release.txt":             "not in a format that knapfront reads",
 		"two-budgets-keep-one.csv":     `"w2" looks like a second constraint`,
 	} {

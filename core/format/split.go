@@ -160,22 +160,25 @@ func newSplitter(text string) splitter {
 	if len(first) > 4 && strings.EqualFold(first[:4], "sep=") {
 		return splitter{rest: rest, line: 2, delimiter: first[4]}
 	}
-	const sampleRows = 100
+	// A row of three numbers outweighs all rows of two, and a known header all rows of three.
+	const sampleRows, fullRow, knownHeader = 100, 100, 100 * 100
 	best, bestScore := splitter{rest: text, line: 1, delimiter: ','}, 0
 	for _, delimiter := range []byte("\t;,| ") {
-		if delimiter == ' ' && bestScore > 0 {
+		if delimiter == ' ' && bestScore >= fullRow {
 			break // names and titles hold spaces, so they are the last resort
 		}
 		s := splitter{rest: text, line: 1, delimiter: delimiter}
 		sample, _ := s.rows(sampleRows) // an error shows again when the whole text is split
 		score := 0
 		for _, r := range sample {
-			if countNumbers(r.cells) >= len(valueKeys) {
+			if numbers := countNumbers(r.cells); numbers >= len(valueKeys) {
+				score += fullRow
+			} else if numbers == 2 {
 				score++
 			}
 		}
 		if _, found := (Columns{}).bestHeader(sample); max(found, (Columns{}).countRoles(leadingCells(sample))) == len(valueKeys) {
-			score += sampleRows
+			score += knownHeader
 		}
 		if score > bestScore {
 			best, bestScore = s, score

@@ -18,8 +18,10 @@ type table struct {
 	body   []row
 	// transposed says that the items ran across the file's columns.
 	transposed bool
-	// columns gives the column of c1, c2, the weight and the name; -1 is none.
-	columns [4]int
+	// columns gives the column of c1, c2, the weight, the name and the fixed items; -1 is none.
+	columns [5]int
+	// fixing lists every column that fixes items, such as both "Required" and "Excluded".
+	fixing []int
 }
 
 func (d *rawInstance) readTable(text string) error {
@@ -43,6 +45,11 @@ func (d *rawInstance) readTable(text string) error {
 	if err != nil {
 		return err
 	}
+	return d.readColumns(t, s.delimiter)
+}
+
+func (d *rawInstance) readColumns(t *table, delimiter byte) error {
+	d.table = t
 	if err := d.assignColumns(t); err != nil {
 		return err
 	}
@@ -53,7 +60,7 @@ func (d *rawInstance) readTable(text string) error {
 	if err != nil {
 		return err
 	}
-	if err := d.normaliseNumbers(s.delimiter); err != nil {
+	if err := d.normaliseNumbers(delimiter); err != nil {
 		return err
 	}
 	if err := d.checkTotals(t, totals); err != nil {
@@ -72,6 +79,12 @@ func (d *rawInstance) findTable(rows []row) (*table, error) {
 		return &table{above: rows[:header], header: rows[header], body: rows[header+1:]}, nil
 	}
 	first := slices.IndexFunc(rows, func(r row) bool { return countNumbers(r.cells) >= len(valueKeys) })
+	for i := 1; first < 0 && i < len(rows); i++ {
+		// Under a header, two columns will do: the weight may be the second criterion.
+		if header := rows[i-1]; countNumbers(rows[i].cells) == 2 && countNumbers(header.cells) == 0 && len(header.texts()) >= 2 {
+			return &table{above: rows[:i-1], header: header, body: rows[i:]}, nil
+		}
+	}
 	if first < 0 {
 		return nil, errorAt(firstLine(rows), "no table with three columns of numbers (c1, c2 and w) was found, "+
 			"and the text is in no other format that knapfront reads")
@@ -193,6 +206,11 @@ func (d *rawInstance) readBody(t *table) (totals []rawItem, err error) {
 			if err := d.checkWidth(t, r); err != nil {
 				return nil, err
 			}
+			for _, column := range t.fixing {
+				if err := d.fix(&item, r.at(column), t.header.at(column).text); err != nil {
+					return nil, err
+				}
+			}
 			item.name.text = unescapeName(item.name.text)
 			d.items = append(d.items, item)
 		}
@@ -202,6 +220,9 @@ func (d *rawInstance) readBody(t *table) (totals []rawItem, err error) {
 	}
 	if len(d.items) == 0 {
 		return nil, errorAt(t.header.line, "the header has no items under it")
+	}
+	for _, column := range t.fixing {
+		d.warnOfZeros(t, column)
 	}
 	return totals, nil
 }

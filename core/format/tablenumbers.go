@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"knapfront/internal/base/csvtext"
 )
@@ -18,6 +19,9 @@ func cutUnit(text string) (bare, unit string) {
 		text = strings.TrimSuffix(inner, `"`)
 	}
 	text = strings.TrimPrefix(text, csvtext.Mark)
+	if first, size := utf8.DecodeRuneInString(strings.TrimPrefix(text, "-")); strings.HasPrefix(text, "-") && unicode.Is(unicode.Sc, first) {
+		text = string(first) + "-" + csvtext.Trim(text[1+size:])
+	}
 	bare = strings.TrimFunc(text, func(r rune) bool { return r == '%' || unicode.Is(unicode.Sc, r) })
 	if bare == text {
 		bare = strings.TrimRightFunc(text, unicode.IsLetter)
@@ -56,6 +60,7 @@ func (d *rawInstance) normaliseNumbers(delimiter byte) error {
 		if role(r) == roleWeight && d.capacity.text != "" {
 			column = append(column, &d.capacity)
 		}
+		d.readAccountingSigns(column)
 		if err := d.convertDurations(column, role(r)); err != nil {
 			return err
 		}
@@ -72,6 +77,22 @@ func (d *rawInstance) normaliseNumbers(delimiter byte) error {
 		return nil
 	}
 	return d.findMark(all, delimiter)
+}
+
+// readAccountingSigns turns (12) into -12.
+func (d *rawInstance) readAccountingSigns(column []*cell) {
+	warned := false
+	for _, c := range column {
+		inside, opened := strings.CutPrefix(c.text, "(")
+		inside, closed := strings.CutSuffix(inside, ")")
+		if !opened || !closed || !isNumeric("-"+inside) {
+			continue
+		}
+		if !warned {
+			d.warn("line %d: %s was read as negative, as in accounts", c.line, quote(c.text))
+		}
+		c.text, warned = "-"+inside, true
+	}
 }
 
 // checkPercentages refuses 0.9 beside 40%, which may mean 90% or 0.9%.

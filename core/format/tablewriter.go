@@ -2,6 +2,7 @@ package format
 
 import (
 	"errors"
+	"slices"
 	"strings"
 
 	"knapfront/core/knapsack"
@@ -39,18 +40,32 @@ func writeTable(in knapsack.Instance, delimiter byte) ([]byte, error) {
 			header[r+1] += ": " + label
 		}
 	}
+	for k, minimised := range in.Minimise {
+		// A label such as "Time (min)" must not pass for a direction.
+		if _, seeming := cutDirection(header[k+1]); minimised || seeming != "" {
+			header[k+1] += " (" + string(directionOf(minimised)) + ")"
+		}
+	}
+	hasFixed := slices.ContainsFunc(in.Items, func(item knapsack.Item) bool { return item.Fixed != knapsack.Free })
+	if hasFixed {
+		header = append(header, "fixed")
+	}
 	out = csvtext.AppendRow(out, delimiter, header...)
 	for j, item := range in.Items {
 		cells := []string{escapeName(item.Name)}
 		for _, text := range itemTexts(in, j) {
 			cells = append(cells, unambiguous(text, delimiter))
 		}
+		if hasFixed {
+			cells = append(cells, item.Fixed.String())
+		}
 		out = csvtext.AppendRow(out, delimiter, cells...)
 	}
 	if strings.ContainsAny(string(out), "\r\x00") {
 		return nil, errors.New("a name holds a control character that a table cannot keep; use JSON")
 	}
-	return csvtext.AppendRow(out, delimiter, "capacity", "", "", unambiguous(in.Units.Weight.Format(in.Capacity), delimiter)), nil
+	last := []string{"capacity", "", "", unambiguous(in.Units.Weight.Format(in.Capacity), delimiter), ""}
+	return csvtext.AppendRow(out, delimiter, last[:len(header)]...), nil
 }
 
 // unambiguous writes 1.234 as 1.2340 where the delimiter does not settle the decimal mark.

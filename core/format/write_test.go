@@ -3,6 +3,7 @@ package format_test
 import (
 	"bytes"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
@@ -11,7 +12,9 @@ import (
 	"knapfront/internal/testkit/bruteforce"
 )
 
-var readable = []format.Format{format.JSON, format.CSV, format.TSV, format.VOptLib, format.MobkpInstances, format.Mobkp}
+var readable = []format.Format{format.JSON, format.CSV, format.TSV, format.VOptLib, format.MobkpInstances, format.Mobkp, format.LP}
+
+var keepEverything = []format.Format{format.JSON, format.CSV, format.TSV, format.LP}
 
 // named is the instance in the frozen files and links.
 var named = knapsack.Instance{
@@ -27,7 +30,7 @@ func checkRoundTrip(t *testing.T, in knapsack.Instance, f format.Format) {
 		t.Fatalf("%s: %v", f, err)
 	}
 	got, err := format.Read(file.Bytes(), format.Options{})
-	keepsTexts := f == format.JSON || f == format.CSV || f == format.TSV
+	keepsTexts := slices.Contains(keepEverything, f)
 	if err != nil || got.Format != f || numbers(got.Instance) != numbers(in) || keepsTexts && !got.Instance.Equal(in) {
 		t.Fatalf("%s: wrote %+v as\n%s\nand read %+v (%v)", f, in, &file, got, err)
 	}
@@ -48,7 +51,7 @@ func TestAwkwardNamesRoundTrip(t *testing.T) {
 	} {
 		in := named.Clone()
 		in.Title, in.Items[0].Name, in.Items[2].Name = name, name, name
-		for _, f := range readable[:3] {
+		for _, f := range keepEverything {
 			checkRoundTrip(t, in, f)
 		}
 	}

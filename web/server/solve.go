@@ -108,7 +108,16 @@ func readInstance(data []byte, query url.Values) (format.Result, error) {
 		Capacity: query.Get("capacity"),
 		Decimal:  format.DecimalMark(query.Get("decimal")),
 		Encoding: query.Get("encoding"),
-		Columns:  format.Columns{Name: query.Get("name"), C1: query.Get("c1"), C2: query.Get("c2"), W: query.Get("w")},
+		Columns: format.Columns{
+			Name: query.Get("name"), C1: query.Get("c1"), C2: query.Get("c2"), W: query.Get("w"), Fixed: query.Get("fixed"),
+		},
+	}
+	for _, key := range []string{"minimise", "minimize", "maximise", "maximize"} {
+		for _, list := range query[key] {
+			if err := options.SetDirection(list, format.Direction(key[:len("min")])); err != nil {
+				return format.Result{}, fmt.Errorf("%s: %w", key, err)
+			}
+		}
 	}
 	file, err := xlsx.Read(data, query.Get("sheet"), options)
 	return file, withHint(err)
@@ -121,7 +130,11 @@ func withHint(err error) error {
 	case errors.As(err, new(*format.CapacityError)):
 		return fmt.Errorf("%w (add capacity=W to the query)", err)
 	case aboutColumns && table.Suggested.C1 != "" && table.Suggested.C2 != "" && table.Suggested.W != "":
-		return fmt.Errorf("%w (give the columns in the query, as in c1=%s&c2=%s&w=%s)", err, table.Suggested.C1, table.Suggested.C2, table.Suggested.W)
+		example := fmt.Sprintf("c1=%s&c2=%s&w=%s", table.Suggested.C1, table.Suggested.C2, table.Suggested.W)
+		if minimised := table.SuggestedMinimised(); minimised != "" {
+			example += "&minimise=" + minimised
+		}
+		return fmt.Errorf("%w (give the columns in the query, as in %s)", err, example)
 	case aboutColumns:
 		return fmt.Errorf("%w (give the columns c1, c2 and w in the query, by header or number)", err)
 	case errors.As(err, new(*format.AmbiguityError)):

@@ -109,3 +109,18 @@ func TestAWorkbookIsNotUnpackedOutOfTurn(t *testing.T) {
 		t.Errorf("the workbook was looked at while the queue was full: %v", err)
 	}
 }
+
+func TestSolveTakesDirectionsAndFixedItems(t *testing.T) {
+	const table = "value,cost,keep\n7,2,\n4,1,x\n9,4,\n"
+	for _, spelling := range []string{"minimise", "minimize"} {
+		got := solved(t, "/api/solve?capacity=4&c1=value&c2=cost&w=cost&fixed=keep&"+spelling+"=c2", table)
+		if len(got.Points) != 2 || got.Points[0].Z != [2]float64{4, 1} || got.Points[1].Z != [2]float64{11, 3} {
+			t.Errorf("%s: %+v", spelling, got)
+		}
+	}
+	for query, want := range map[string]string{"": "minimise=c2", "minimise=w": "not a criterion", "minimise=c1&maximize=c1": "both"} {
+		if w := ask(New(Options{}), "POST", "/api/solve?"+query, table); w.Code != 400 || !strings.Contains(w.Body.String(), want) {
+			t.Errorf("%q: %d %s", query, w.Code, w.Body)
+		}
+	}
+}

@@ -94,3 +94,18 @@ func (b *workbook) choose(name string) (*sheetText, error) {
 	}
 	return nil, errors.New("there is no such sheet; the workbook has " + b.names())
 }
+
+// Sheets returns the names of a workbook's sheets, and the one that [Text] takes if it is given none.
+func Sheets(data []byte) (names []string, usual string, err error) {
+	book, err := openWorkbook(data)
+	if err != nil {
+		return nil, "", err
+	}
+	for _, entry := range book.sheets {
+		names = append(names, entry.name)
+	}
+	if chosen, err := book.choose(""); err == nil { // another sheet may still be readable
+		usual = chosen.name
+	}
+	return names, usual, nil
+}
