@@ -1,41 +1,39 @@
 //go:build js && wasm
 
-// Command sheet is the workbook reader that the page loads when it first meets
-// an .xlsx file. It sets
+// Command sheet holds the readers that solver.wasm leaves out: workbooks and the
+// rarely used formats. The page loads it when it first meets such a file. It sets
 //
-//	globalThis.knapfrontSheet = (workbook: Uint8Array, sheet?: string) => {text: Uint8Array} | {error: string}
+//	globalThis.knapfrontRead = (file: Uint8Array, answers: string) => string
 //
-// The text is for format.Read.
+// The two strings are the JSON of [reading.Answers] and of a [reading.Reading].
 package main
 
 import (
+	"encoding/json"
 	"syscall/js"
 
+	"knapfront/core/format"
 	"knapfront/core/format/xlsx"
+	"knapfront/internal/app/reading"
+	"knapfront/internal/base/pagejson"
 )
 
 func main() {
-	js.Global().Set("knapfrontSheet", js.FuncOf(convert))
+	js.Global().Set("knapfrontRead", js.FuncOf(func(_ js.Value, args []js.Value) any {
+		// One byte past the limit is enough for the reader to refuse it.
+		data := make([]byte, min(args[0].Length(), format.MaxBytes+1))
+		js.CopyBytesToGo(data, args[0])
+		return pagejson.Text(read(data, args[1].String()))
+	}))
 	select {}
 }
 
-func convert(_ js.Value, args []js.Value) any {
-	byteArray := js.Global().Get("Uint8Array")
-	if len(args) == 0 || !args[0].InstanceOf(byteArray) {
-		return map[string]any{"error": "the workbook must be given as a Uint8Array"}
+func read(data []byte, answersJSON string) reading.Reading {
+	var answers reading.Answers
+	if err := json.Unmarshal([]byte(answersJSON), &answers); err != nil {
+		return reading.Reading{Cause: err.Error()}
 	}
-	sheet := ""
-	if len(args) > 1 && args[1].Type() == js.TypeString {
-		sheet = args[1].String()
-	}
-	// One byte past the limit is enough for the reader to refuse it.
-	data := make([]byte, min(args[0].Length(), xlsx.MaxBytes+1))
-	js.CopyBytesToGo(data, args[0])
-	text, err := xlsx.Text(data, sheet)
-	if err != nil {
-		return map[string]any{"error": err.Error()}
-	}
-	result := byteArray.New(len(text))
-	js.CopyBytesToJS(result, text)
-	return map[string]any{"text": result}
+	result := reading.Read(answers, func(opts format.Options) (format.Result, error) { return xlsx.Read(data, answers.Sheet, opts) })
+	result.Sheets, result.Sheet, _ = xlsx.Sheets(data) // other files have none
+	return result
 }

@@ -87,10 +87,14 @@ func TestOfferedFilesRaiseQuestionsAndChangeNothing(t *testing.T) {
 		{"decimal", "c1;c2;w\n1.000;2;3\ncapacity;4\n", `"decimal":"point"`},
 	} {
 		f := newFiler(t)
-		if got := f.do(`{"type":"offer"}`, c.data); !got.Get(c.ask).Present() || f.openings != 0 {
-			t.Errorf("%q gives %+v after %d openings, want %q", c.data, got, f.openings, c.ask)
+		if got := f.do(`{"type":"read"}`, c.data).Get("question").Text; got != c.ask {
+			t.Errorf("%q asks for %q, want %q", c.data, got, c.ask)
 		}
-		f.do(`{"type":"offer",`+c.answer+`}`, c.data)
+		instance := f.do(`{"type":"read",`+c.answer+`}`, c.data).Get("instance").Text
+		if f.openings != 0 {
+			t.Errorf("reading %q opened it", c.data)
+		}
+		f.do(`{"type":"offer"}`, instance)
 		if in := f.doc.instance; in.Capacity != 4 || in.Items[0] != (knapsack.Item{C1: 1, C2: 2, W: 3}) {
 			t.Errorf("%q with %s opens as %+v", c.data, c.answer, in)
 		}

@@ -11,6 +11,7 @@ import (
 
 // fileHandlers are the actions that bring files in and take them out.
 var fileHandlers = map[string]handler{
+	"read":     handle((*Studio).readFile),
 	"open":     handle((*Studio).openFile),
 	"offer":    handle((*Studio).offerFile),
 	"instance": handle((*Studio).instanceJSON),
@@ -19,35 +20,43 @@ var fileHandlers = map[string]handler{
 	"figure":   handle((*Studio).figure),
 }
 
-type openAction struct {
+type readAction struct {
 	Attachment
 	reading.Answers
 }
 
-// openFile serves the host's scripts, which no lock binds and no question reaches.
-func (s *Studio) openFile(a openAction) (reading.Reading, error) {
-	read, err := format.Read(a.Data, a.Options())
-	if err != nil {
-		return reading.Reading{}, err
-	}
-	err = s.open(document{instance: read.Instance, model: read.Instance.Model()}, s.viewWithoutSelection())
-	return reading.Reading{Warnings: read.Warnings}, err
+// readFile changes nothing.
+func (*Studio) readFile(a readAction) (reading.Reading, error) {
+	return reading.Read(a.Answers, func(opts format.Options) (format.Result, error) { return format.Read(a.Data, opts) }), nil
 }
 
-// offerFile is openFile for a person, who can answer questions.
-func (s *Studio) offerFile(a openAction) (reading.Reading, error) {
-	if s.view.Locks("open") {
-		return reading.Reading{}, errLocked
-	}
-	opened, err := s.openFile(a)
+type openAction struct{ Attachment }
+
+type opened struct {
+	Warnings []string `json:"warnings"`
+}
+
+// openFile serves the host's scripts, which no lock binds.
+func (s *Studio) openFile(a openAction) (opened, error) {
+	read, err := format.Read(a.Data, format.Options{})
 	if err != nil {
-		return reading.Failed(err), nil
+		return opened{}, err
 	}
+	err = s.open(document{instance: read.Instance, model: read.Instance.Model()}, s.viewWithoutSelection())
+	return opened{read.Warnings}, err
+}
+
+// offerFile is openFile for a person.
+func (s *Studio) offerFile(a openAction) (None, error) {
+	if s.view.Locks("open") {
+		return None{}, errLocked
+	}
+	_, err := s.openFile(a)
 	// A lesson's words, locks and hidden panels do not suit the reader's own data.
-	if s.view["lesson"] != "" {
+	if err == nil && s.view["lesson"] != "" {
 		s.setView(s.view.Only(settings.PageKeys...))
 	}
-	return opened, nil
+	return None{}, err
 }
 
 func (s *Studio) instanceJSON(None) (json.RawMessage, error) {

@@ -4,6 +4,10 @@ export interface Answers {
   capacity?: string;
   decimal?: string;
   columns?: Columns;
+  columnList?: string;
+  minimise?: string;
+  maximise?: string;
+  sheet?: string;
 }
 
 export interface CapacityQuestion {
@@ -16,20 +20,28 @@ export interface Columns {
   c1?: string;
   c2?: string;
   w?: string;
+  fixed?: string;
 }
 
+export type Question = "capacity" | "table" | "decimal";
+
 export interface Reading {
+  instance?: string;
   warnings: string[];
   cause?: string;
   line?: number;
-  workbook?: boolean;
+  needsAllReaders?: boolean;
+  question?: Question;
   capacity?: CapacityQuestion;
   table?: Table;
   decimal?: Partial<Record<string, string>>;
+  sheets?: string[];
+  sheet?: string;
 }
 
 export interface Table {
   header: string[];
   rows: string[][];
   columns: Columns;
+  directions: string[];
 }

@@ -13,10 +13,11 @@ export type Action =
   | { type: "link"; set?: Partial<Record<string, string>>; private?: boolean }
   | { type: "locate"; item?: number; weight?: number; capacity?: unknown; point?: number[]; solution?: number[] }
   | { type: "model"; model: string }
-  | { type: "offer"; capacity?: string; decimal?: string; columns?: Columns }
-  | { type: "open"; capacity?: string; decimal?: string; columns?: Columns }
+  | { type: "offer" }
+  | { type: "open" }
   | { type: "open-link"; fragment: string }
   | { type: "pointer"; panel: ID; x: number; y: number; phase: "down" | "move" | "up" | "cancel" | "leave"; touch: boolean; extend: boolean }
+  | { type: "read"; capacity?: string; decimal?: string; columns?: Columns; columnList?: string; minimise?: string; maximise?: string; sheet?: string }
   | { type: "redo" }
   | { type: "report" }
   | { type: "retry" }
@@ -37,6 +38,7 @@ export interface Columns {
   c1?: string;
   c2?: string;
   w?: string;
+  fixed?: string;
 }
 
 export interface Example {
@@ -87,6 +89,10 @@ export type Kind = "instance" | "report" | "points" | "solutions" | "graph";
 
 export type Model = "general" | "equal-weights" | "constant-sum" | "constant-sum-equal-weights";
 
+export interface Opened {
+  warnings: string[];
+}
+
 export interface PanelBox {
   x: number;
   y: number;
@@ -100,14 +106,20 @@ export interface Position {
   y: number;
 }
 
+export type Question = "capacity" | "table" | "decimal";
+
 export interface Reading {
+  instance?: string;
   warnings: string[];
   cause?: string;
   line?: number;
-  workbook?: boolean;
+  needsAllReaders?: boolean;
+  question?: Question;
   capacity?: CapacityQuestion;
   table?: Table;
   decimal?: Partial<Record<string, string>>;
+  sheets?: string[];
+  sheet?: string;
 }
 
 export interface Replies {
@@ -123,10 +135,11 @@ export interface Replies {
   "link": string;
   "locate": Position | null;
   "model": unknown;
-  "offer": Reading;
-  "open": Reading;
+  "offer": unknown;
+  "open": Opened;
   "open-link": unknown;
   "pointer": boolean;
+  "read": Reading;
   "redo": unknown;
   "report": unknown;
   "retry": unknown;
@@ -172,4 +185,5 @@ export interface Table {
   header: string[];
   rows: string[][];
   columns: Columns;
+  directions: string[];
 }

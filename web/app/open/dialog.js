@@ -1,8 +1,8 @@
+import { onDemand } from "../runtime/assets.js";
 import { openDialog } from "../ui/dialog.js";
 import { button, element, fill, find, sentenceOf, setText } from "../ui/dom.js";
-import { formFor, questionIn } from "./questions.js";
 
-/** @import { Answers, Reading } from "../generated/reading.js" */
+/** @import { Step } from "./questions.js" */
 
 const sample = "item\tc1\tc2\tweight\nTent\t7\t4\t6\nStove\t1\t10\t2\nBoat\t9\t2\t7\ncapacity\t8";
 
@@ -14,8 +14,6 @@ export class OpenDialog {
   #start;
   #box = element("textarea", { rows: 6, wrap: "off", spellcheck: "false", placeholder: sample });
   #problem = element("p", { class: "bad", role: "alert" });
-  /** The question whose answer is being tried. */
-  #asked = "";
 
   /**
    * @param {() => void} chooseFile
@@ -34,7 +32,11 @@ export class OpenDialog {
         { class: "drop-zone" },
         button("Choose a file…", chooseFile, { class: "primary" }),
         element("p", {}, "or drop it anywhere on the page"),
-        element("p", { class: "muted" }, "CSV, Excel, JSON, vOptLib, mobkp or a lesson. It stays on this device."),
+        element(
+          "p",
+          { class: "muted" },
+          "CSV, Excel, JSON, LP, MPS, Pabulib, a benchmark file or a lesson. It stays on this device.",
+        ),
       ),
       element("label", { class: "stack" }, "Or paste cells from a spreadsheet", this.#box),
       element("div", { class: "row actions" }, button("Open the text", submit)),
@@ -61,6 +63,7 @@ export class OpenDialog {
    */
   start({ error, suffix, line } = {}) {
     this.#show("Open", this.#start);
+    this.#dialog?.classList.remove("wide");
     if (error) this.complain(error, suffix);
     if (line) selectLine(this.#box, line);
     else find("button", HTMLElement, this.#start).focus();
@@ -68,21 +71,23 @@ export class OpenDialog {
 
   /**
    * @param {string | undefined} fileName
-   * @param {Reading} reading
-   * @param {(answers: Answers) => void} answer
+   * @param {Step} step
    */
-  ask(fileName, reading, answer) {
-    /** @param {Answers} answers */
-    const reply = (answers) => {
-      this.#asked = questionIn(reading);
-      answer(answers);
-      this.#asked = "";
-    };
-    // The same question in reply to an answer means that the answer would not do.
-    if (this.#asked === questionIn(reading)) return this.complain(reading.cause);
-    const form = formFor(reading, reply, () => this.start());
+  async ask(fileName, step) {
+    const { formFor } = await onDemand(import("./questions.js"));
+    const { cause, question } = step.reading;
+    const form = formFor(step, () => this.start());
+    // The menus of sheets and encodings are made anew on each change, and must keep the focus.
+    const changed = document.activeElement?.closest(".source select")?.getAttribute("name");
     this.#show(`Open ${fileName ?? "the pasted text"}`, form);
-    find("input, select, button", HTMLElement, form).focus();
+    this.#dialog?.classList.toggle("wide", !!step.reading.table);
+    if (cause && !question) this.complain(cause);
+    const wanted = changed
+      ? `[name=${changed}]`
+      : question
+        ? "input, .columns td:not([hidden]) select"
+        : "select, button";
+    find(wanted, HTMLElement, form).focus();
   }
 
   /**

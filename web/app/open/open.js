@@ -1,12 +1,13 @@
 import { openLessonText } from "../lessons/lessons.js";
-import { element, find } from "../ui/dom.js";
+import { button, element, find } from "../ui/dom.js";
 import { clearNotice, notify } from "../ui/notice.js";
 import { OpenDialog } from "./dialog.js";
-import { questionIn } from "./questions.js";
-import { bytesOf, lessonIn, offer, sheetOf, showWarnings } from "./read-file.js";
+import { isLegacyText, looksGarbled } from "./encoding.js";
+import { bytesOf, lessonIn, read, showWarnings } from "./read-file.js";
 
 /** @import { App } from "../runtime/app.js" */
-/** @import { Answers } from "../generated/reading.js" */
+/** @import { Reading } from "../generated/reading.js" */
+/** @import { Answers } from "./read-file.js" */
 
 /** @typedef {{data: Uint8Array, fileName?: string}} Source pasted text has no file name */
 
@@ -22,32 +23,54 @@ export function mountOpen(app) {
   /** Counts the attempts, so that a slow file cannot take the place of a later one. */
   let attempts = 0;
 
-  /**
-   * @param {Source} source
-   * @param {Answers} answers
-   */
-  async function open(source, answers = {}) {
-    const attempt = ++attempts;
+  /** @param {Source} source */
+  async function open(source) {
     const lesson = allowed() && lessonIn(source.data);
     if (lesson) {
+      attempts++;
       openLessonText(app, lesson);
-      return dialog.close();
-    }
-    const reading = offer(app, source.data, answers);
-    if (reading.cause === undefined) {
       dialog.close();
-      showWarnings(reading.warnings);
-    } else if (questionIn(reading)) {
-      /** @param {Answers} more */
-      const answer = (more) => open(source, { ...answers, ...more }).catch((error) => refuse(source, error));
-      dialog.ask(source.fileName, reading, answer);
-    } else if (reading.workbook) {
-      const data = await sheetOf(source.data);
-      if (attempt === attempts) await open({ ...source, data });
-    } else if (Object.keys(answers).length > 0) {
-      dialog.complain(reading.cause);
     } else {
-      refuse(source, new Error(reading.cause), reading.line);
+      await attempt(source, {}, { preview: isLegacyText(source.data) && looksGarbled(source.data) });
+    }
+  }
+
+  /**
+   * Reads the file, and then opens it, asks about it or refuses it.
+   *
+   * @param {Source} source
+   * @param {Answers} answers
+   * @param {{preview?: boolean, answered?: Reading}} purpose `answered` is what the dialog showed
+   */
+  async function attempt(source, answers, { preview, answered }) {
+    if (!allowed()) throw new Error("opening another instance is locked on this page");
+    const [turn, wasOpen] = [++attempts, dialog.isOpen];
+    const reading = await read(app, source.data, answers);
+    if (turn !== attempts || (wasOpen && !dialog.isOpen)) return;
+    const { instance, cause, question, table, sheets = [] } = reading;
+    /** @type {(...rest: [Answers, Parameters<typeof attempt>[2]]) => void} */
+    const again = (...rest) => attempt(source, ...rest).catch((error) => refuse(source, error));
+    const ask = () =>
+      dialog
+        .ask(source.fileName, {
+          data: source.data,
+          answers,
+          reading,
+          preview: (changed) => again(changed, { preview: true }),
+          submit: (all) => again(all, { answered: reading }),
+        })
+        .catch((error) => refuse(source, error));
+    if (instance && !preview) {
+      app.dispatch({ type: "offer" }, new TextEncoder().encode(instance));
+      dialog.close();
+      const hasChoices = table || sheets.length > 1 || isLegacyText(source.data);
+      showWarnings(reading.warnings, hasChoices ? button("Change…", ask) : undefined);
+    } else if (answered && (!question || question === answered.question)) {
+      dialog.complain(cause);
+    } else if (instance || question || sheets.length > 1 || answers.encoding) {
+      await ask();
+    } else {
+      refuse(source, new Error(cause), reading.line);
     }
   }
 
@@ -64,10 +87,10 @@ export function mountOpen(app) {
 
   /** @param {File} file */
   async function openFile(file) {
-    const attempt = ++attempts;
+    const turn = ++attempts;
     try {
       const data = await bytesOf(file);
-      if (attempt === attempts) await open({ data, fileName: file.name });
+      if (turn === attempts) await open({ data, fileName: file.name });
     } catch (error) {
       refuse({ fileName: file.name }, error);
     }

@@ -1,41 +1,94 @@
 import { button, element, sentenceOf } from "../ui/dom.js";
+import { columnFields, menu } from "./columns.js";
+import { assumedEncoding, encodings, isLegacyText, sampleNames } from "./encoding.js";
 
-/** @import { Answers, CapacityQuestion, Reading, Table } from "../generated/reading.js" */
+/** @import { CapacityQuestion, Reading } from "../generated/reading.js" */
+/** @import { Answers } from "./read-file.js" */
 
 /** @typedef {{fields: HTMLElement[], answers: () => Answers}} Fields */
 
 /**
- * Names the question that a reading raises, or is empty.
+ * A file as it was last read, and what the user can do next.
  *
- * @param {Reading} reading
+ * @typedef {object} Step
+ * @property {Uint8Array} data
+ * @property {Answers} answers
+ * @property {Reading} reading
+ * @property {(answers: Answers) => void} preview reads it again, and opens nothing
+ * @property {(answers: Answers) => void} submit
  */
-export const questionIn = (reading) => ["capacity", "table", "decimal"].find((key) => key in reading) ?? "";
 
 /**
  * A form that settles what a file leaves open.
  *
- * @param {Reading} reading
- * @param {(answers: Answers) => void} answer
+ * @param {Step} step
  * @param {() => void} back
  */
-export function formFor(reading, answer, back) {
-  const { fields, answers } = fieldsFor(reading);
+export function formFor(step, back) {
+  const parts = [sheetFields(step), encodingFields(step), questionFields(step.reading)].filter((part) => !!part);
   /** @param {MouseEvent} event */
   const submit = (event) => {
     event.preventDefault();
-    if (form.reportValidity()) answer(answers());
+    if (form.reportValidity()) step.submit(Object.assign({}, step.answers, ...parts.map((part) => part.answers())));
   };
   // A sandboxed frame never submits a form, but Enter still clicks its submit button.
   const confirm = element("button", { type: "submit", class: "primary", onclick: submit }, "Open");
   const actions = element("div", { class: "row actions" }, button("Back", back), confirm);
-  const form = element("form", { class: "stack" }, fields, actions);
+  const form = element("form", { class: "stack" }, ...parts.map((part) => part.fields), actions);
   return form;
 }
 
 /** @param {Reading} reading */
-function fieldsFor({ cause = "", capacity, table, decimal = {} }) {
+function questionFields({ cause, capacity, table, decimal }) {
   if (capacity) return capacityFields(capacity);
-  return table ? columnFields(cause, table) : decimalFields(cause, decimal);
+  if (decimal) return decimalFields(cause ?? "", decimal);
+  return table && columnFields(table, cause);
+}
+
+/**
+ * @param {Step} step
+ * @returns {Fields | undefined}
+ */
+function sheetFields({ reading: { sheets = [], sheet = "" }, answers, preview }) {
+  if (sheets.length < 2) return;
+  const options = sheets.map((name) =>
+    element("option", { value: name, selected: name === (answers.sheet ?? sheet) }, name),
+  );
+  // What was answered of one sheet does not hold for another.
+  const select = element("select", { name: "sheet", onchange: () => preview({ sheet: select.value }) }, options);
+  return {
+    fields: [element("label", { class: "row source" }, "Sheet", select)],
+    answers: () => ({ sheet: select.value }),
+  };
+}
+
+/**
+ * Each entry of the menu shows a name from the file, so the right one can be seen.
+ *
+ * @param {Step} step
+ * @returns {Fields | undefined}
+ */
+function encodingFields({ data, answers, preview }) {
+  if (!isLegacyText(data)) return;
+  const chosen = answers.encoding ?? assumedEncoding;
+  const options = Object.entries(encodings).map(([label, name]) => [
+    label,
+    `${name}: ${sampleNames(data, label)[0]?.slice(0, 24) ?? ""}`,
+  ]);
+  const select = Object.assign(menu("Encoding", Object.fromEntries(options), chosen), { name: "encoding" });
+  select.addEventListener("change", () => preview({ ...answers, encoding: select.value }));
+  return {
+    fields: [
+      element("label", { class: "row source" }, "Encoding", select),
+      element(
+        "p",
+        { class: "muted" },
+        `The file is not Unicode. Do these read well? ${sampleNames(data, chosen).join(", ")}`,
+      ),
+    ],
+    // Left alone, the reader also mends a UTF-8 file that has a stray byte.
+    answers: () => ({ encoding: answers.encoding }),
+  };
 }
 
 /**
@@ -75,67 +128,5 @@ function decimalFields(cause, choices) {
       ),
     ],
     answers: () => ({ decimal: inputs.find((input) => input.checked)?.value }),
-  };
-}
-
-const roles = { "": "Leave out", name: "Name", c1: "Profit c₁", c2: "Profit c₂", w: "Weight" };
-
-/**
- * @param {string} cause
- * @param {Table} table
- * @returns {Fields}
- */
-function columnFields(cause, { header, rows, columns }) {
-  const titles = header.map((text, i) => text || `Column ${i + 1}`);
-  const selects = titles.map((title, i) => {
-    const likely = Object.entries(columns).find(([, number]) => number === String(i + 1))?.[0];
-    const options = Object.entries(roles).map(([value, label]) =>
-      element("option", { value, selected: value === likely }, label),
-    );
-    return element("select", { "aria-label": `Use of ${title}`, onchange: () => assign(selects[i]) }, options);
-  });
-  /** @param {string[]} cells */
-  const line = (cells, tag = /** @type {"td" | "th"} */ ("td")) =>
-    element(
-      "tr",
-      {},
-      cells.map((text) => element(tag, {}, text)),
-    );
-  const choices = element(
-    "tr",
-    {},
-    selects.map((select) => element("td", {}, select)),
-  );
-  const table = element(
-    "table",
-    { class: "list" },
-    element("thead", {}, choices, line(titles, "th")),
-    element(
-      "tbody",
-      {},
-      rows.map((row) => line(row)),
-    ),
-  );
-  /** @param {string} role */
-  const numberOf = (role) => String(selects.findIndex(({ value }) => value === role) + 1 || "");
-
-  /** @param {HTMLSelectElement} [changed] takes its role from any other column */
-  function assign(changed) {
-    for (const select of selects) if (select !== changed && select.value === changed?.value) select.value = "";
-    for (const row of table.rows) {
-      for (const cell of row.cells) cell.classList.toggle("muted", selects[cell.cellIndex].value === "");
-    }
-    const missing = /** @type {const} */ (["c1", "c2", "w"]).find((role) => !numberOf(role));
-    selects[0].setCustomValidity(missing ? `Choose the column for “${roles[missing]}”.` : "");
-  }
-
-  assign();
-  return {
-    fields: [
-      element("h3", {}, "Which column is which?"),
-      element("p", { class: "muted" }, sentenceOf(cause)),
-      element("div", { class: "scroll columns" }, table),
-    ],
-    answers: () => ({ columns: { name: numberOf("name"), c1: numberOf("c1"), c2: numberOf("c2"), w: numberOf("w") } }),
   };
 }

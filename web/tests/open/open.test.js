@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, afterEach, before, test } from "node:test";
 import { goToLink, instance, load, noShared, settled, sharedPath } from "../support/actions.js";
@@ -124,6 +125,59 @@ test("pasted cells with unknown headers and no capacity are asked about", async 
   );
 });
 
+const sample = (name) => join(root, "core/format/testdata/samples", name);
+const pointsOf = (name) =>
+  readFileSync(sample(`${name}.points`), "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => line.split(" ").map(Number));
+const points = async () => (await settled(page)).points.map(({ z }) => z);
+
+test("the sheet can be changed, past one that cannot be read", async () => {
+  await choose(join(root, "core/format/xlsx/testdata/sheets.xlsx"));
+  await buttonIn(page.locator("#notice"), "Change…").click();
+  await dialog.getByLabel("Sheet").selectOption("Dates");
+  await problem("a date");
+  await dialog.getByLabel("Sheet").selectOption("Kit & more");
+  await dialog.getByLabel("Direction of Profit 2").selectOption("min");
+  await assertDialogIsAccessible(page);
+  await buttonIn(dialog, "Open").click();
+  await dialog.waitFor({ state: "detached" });
+  assert.deepEqual((await instance(page)).minimise, ["c2"]);
+});
+
+test("names in another script are shown under each encoding before the file opens", async () => {
+  await drop(sample("names-shift-jis.csv"));
+  await dialog.getByLabel("Encoding").selectOption("Japanese, Shift JIS: 屋根の修理");
+  await dialog.getByRole("cell", { name: "ソフト倉庫" }).waitFor();
+  await buttonIn(dialog, "Open").click();
+  await opened(9);
+  assert.equal((await instance(page)).items[0].name, "屋根の修理");
+
+  await drop(scratchFile("western.csv", Buffer.from("name,c1,c2,w\nCréé à Noël,1,2,3\ncapacity,21", "latin1")));
+  await opened(21);
+  assert.equal((await instance(page)).items[0].name, "Créé à Noël");
+});
+
+test("a risk, or the cost itself, is offered as minimised", async () => {
+  for (const [name, column] of [
+    ["risk-column", "Risk"],
+    ["value-against-cost", "cost"],
+  ]) {
+    await drop(sample(`${name}.csv`));
+    assert.equal(await dialog.getByLabel(`Direction of ${column}`).inputValue(), "min");
+    await buttonIn(dialog, "Open").click();
+    await dialog.waitFor({ state: "detached" });
+    assert.deepEqual(await points(), pointsOf(name));
+  }
+});
+
+test("a model is read by the readers that load on demand", async () => {
+  await choose(sample("negated.mop"));
+  await dialog.waitFor({ state: "detached" });
+  assert.deepEqual(await points(), pointsOf("negated"));
+});
+
 test("an ambiguous number offers its readings", async () => {
   await paste("c1;c2;w\n1.234;2;3\ncapacity;12");
   await dialog.getByLabel(/^1234/).check();
@@ -148,7 +202,7 @@ test("a faulty paste names its line, and can be mended in the box", async () => 
 test("files that cannot be opened say why, and the instance stays", async () => {
   const before = await instance(page);
   for (const [name, data, words] of [
-    ["negative.csv", "c1,c2,w\n1,-2,3\ncapacity,4", /Line 2: .* negative\.csv was not opened/],
+    ["negative.csv", "c1,c2,w\n1,2,-3\ncapacity,4", /Line 2: .* negative\.csv was not opened/],
     ["huge.csv", Buffer.alloc((10 << 20) + 1, "1"), "limit of 10 MB"],
     ["broken.xlsx", "PK\x03\x04 and no more", "broken.xlsx was not opened"],
   ]) {
