@@ -30,6 +30,9 @@ func (m *mesh) add(mark *marks.Mark) {
 	switch {
 	case mark.Kind == marks.KindPolygon:
 		m.polygon(mark.Points, mark.Fill)
+	case mark.Kind == marks.KindBar:
+		end := mark.Points[1].Sub(mark.Points[0]).Unit().Times(mark.Width / 2)
+		m.segment(mark.Points[0].Sub(end), mark.Points[1].Add(end), mark.Stroke, mark.Width)
 	case mark.Kind == marks.KindLine && mark.Dash > 0:
 		m.dashes(mark)
 	case mark.Kind == marks.KindLine && len(mark.Points) == 2 && mark.Width <= thickestRounded:

@@ -54,10 +54,10 @@ func Grouped(number string) string {
 
 // Point writes z in the instance's units, as in "(7, 12.5)".
 func Point(in knapsack.Instance, z knapsack.Point) string {
-	return "(" + Profit(in, z[0]) + ", " + Profit(in, z[1]) + ")"
+	return strings.ReplaceAll("("+in.Units.Format(0, z[0])+", "+in.Units.Format(1, z[1])+")", "-", "−")
 }
 
-// Profit writes a profit in the instance's units, with a true minus sign.
+// Profit writes a value of c1, or of either criterion if they share a scale, with a true minus sign.
 func Profit(in knapsack.Instance, value int64) string {
 	return strings.Replace(in.Units.Profit.Format(value), "-", "−", 1)
 }

@@ -1,27 +1,42 @@
 package chart
 
-import "knapfront/internal/draw/marks"
+import (
+	"slices"
+
+	"knapfront/internal/draw/marks"
+)
 
 // Reserve keeps later labels out of a box.
 func (p *Plot) Reserve(box marks.Rect) { p.reserved = append(p.reserved, box) }
 
-// Write puts a text exactly at a point, and keeps later labels off it.
-func (p *Plot) Write(at marks.Vec, font marks.Font, text string) {
-	p.Text(at, font, text)
-	p.Reserve(font.Bounds(at, text))
+// Write puts a text at a point, or as near as keeps all of it in the picture, and
+// keeps later labels off it. It returns the box that the text covers.
+func (p *Plot) Write(at marks.Vec, font marks.Font, text string) marks.Rect {
+	if !font.Upward {
+		text = font.Shorten(text, p.Width-2)
+	}
+	box := font.Bounds(at, text)
+	shift := marks.V(max(1-box.Left, 0)-max(box.Right+1-p.Width, 0), max(-box.Top, 0)-max(box.Bottom-p.Height, 0))
+	p.Text(at.Add(shift), font, text)
+	box = marks.Around(box.Centre().Add(shift), box.Width()/2, box.Height()/2)
+	p.Reserve(box)
+	return box
 }
 
-// TryWrite is [Plot.Write] if the place is clear and inside the clip.
-func (p *Plot) TryWrite(at marks.Vec, font marks.Font, text string) bool {
-	box := font.Bounds(at, text)
-	bounds := p.Clip.Inset(-4)
-	if !bounds.Contains(marks.V(box.Left, box.Top)) || !bounds.Contains(marks.V(box.Right, box.Bottom)) {
-		return false
-	}
-	for _, reserved := range p.reserved {
-		if reserved.Overlaps(box) {
+// IsClear reports whether a box is inside the clip and the picture, and on nothing reserved.
+func (p *Plot) IsClear(box marks.Rect) bool {
+	for _, bounds := range [...]marks.Rect{p.Clip.Inset(-4), p.Bounds().Inset(1)} {
+		if !bounds.Contains(marks.V(box.Left, box.Top)) || !bounds.Contains(marks.V(box.Right, box.Bottom)) {
 			return false
 		}
+	}
+	return !slices.ContainsFunc(p.reserved, box.Overlaps)
+}
+
+// TryWrite is [Plot.Write] if the place is clear.
+func (p *Plot) TryWrite(at marks.Vec, font marks.Font, text string) bool {
+	if !p.IsClear(font.Bounds(at, text)) {
+		return false
 	}
 	p.Write(at, font, text)
 	return true
@@ -39,7 +54,7 @@ var labelSides = [...]struct {
 // Label writes a text beside a mark of the given radius, at the first clear
 // place. Where there is none it writes nothing: labels never overlap.
 func (p *Plot) Label(at marks.Vec, radius float64, font marks.Font, text string) bool {
-	if !p.Clip.Inset(-0.5).Contains(at) {
+	if !p.InView(at) {
 		return false
 	}
 	for _, side := range labelSides {
@@ -49,6 +64,24 @@ func (p *Plot) Label(at marks.Vec, radius float64, font marks.Font, text string)
 		}
 		if p.TryWrite(at.Add(reach), font.Anchored(side.anchor), text) {
 			return true
+		}
+	}
+	return false
+}
+
+// LabelAfar is [Plot.Label] that, failing that, writes further off and draws a leader line.
+func (p *Plot) LabelAfar(at marks.Vec, radius float64, font marks.Font, text string) bool {
+	if p.Label(at, radius, font, text) {
+		return true
+	}
+	for reach := radius + 12; reach < radius+50 && p.InView(at); reach += 12 {
+		for _, side := range labelSides {
+			way := side.way.Unit()
+			end := at.Add(way.Times(reach))
+			if p.TryWrite(end.Add(marks.V(2*side.way.X, side.way.Y*font.Size/2)), font.Anchored(side.anchor), text) {
+				p.Line(marks.Stroke{Color: p.Theme.Rule, Width: 1}, at.Add(way.Times(radius)), end)
+				return true
+			}
 		}
 	}
 	return false

@@ -2,6 +2,7 @@ package chart
 
 import (
 	"strconv"
+	"strings"
 
 	"knapfront/internal/draw/marks"
 )
@@ -11,6 +12,8 @@ type LegendEntry struct {
 	Glyph  marks.Glyph
 	Stroke marks.Stroke
 	Text   string
+	// Help is the sentence for a reader who points at the entry.
+	Help string
 }
 
 const (
@@ -46,9 +49,10 @@ func (p *Plot) Legend(rows int, entries ...LegendEntry) {
 			reserve = entryGap + font.Width("+"+strconv.Itoa(len(entries)-i-1))
 		}
 		if at.X+width+reserve > right {
-			p.Write(at, font, "+"+strconv.Itoa(len(entries)-i))
+			p.Explain(p.Write(at, font, "+"+strconv.Itoa(len(entries)-i)), listOf(entries[i:]))
 			return
 		}
+		p.Explain(marks.Rect{Left: at.X, Top: at.Y - legendRow/2, Right: at.X + width, Bottom: at.Y + legendRow/2}, entry.Help)
 		if entry.Stroke.Color != 0 {
 			p.Line(entry.Stroke, at, at.Add(marks.V(15, 0)))
 		}
@@ -61,4 +65,14 @@ func (p *Plot) Legend(rows int, entries ...LegendEntry) {
 			at.X += entryGap
 		}
 	}
+}
+
+func listOf(entries []LegendEntry) string {
+	var texts []string
+	for _, entry := range entries {
+		if entry.Text != "" {
+			texts = append(texts, entry.Text)
+		}
+	}
+	return "Also drawn: " + strings.Join(texts, "; ") + ". Enlarge the panel for the whole legend."
 }

@@ -23,17 +23,19 @@ type tick struct {
 	label string
 }
 
-// roundTicks returns the non-negative round values of r, about count at most.
+// roundTicks returns the round values of r, about count at most.
 func roundTicks(r Range, count float64, decimals knapsack.Decimals) []tick {
 	step := RoundStep(r.Span() / max(count, 1.5))
-	suffix := ""
-	if shown := r.Max / math.Pow10(int(decimals)); shown >= 1e9 && step >= 1e7 {
-		decimals, suffix = decimals+9, "G"
-	} else if shown >= 1e6 && step >= 1e4 {
-		decimals, suffix = decimals+6, "M"
+	suffix, unit := "", math.Pow10(int(decimals))
+	for i, letter := range [...]string{"T", "G", "M"} {
+		// A letter pays only if it leaves at most two decimals.
+		if power := 12 - 3*i; max(r.Max, -r.Min) >= unit*math.Pow10(power) && float64(step) >= unit*math.Pow10(power-2) {
+			decimals, suffix = decimals+knapsack.Decimals(power), letter
+			break
+		}
 	}
 	var ticks []tick
-	for v := int64(math.Ceil(max(r.Min, 0)/float64(step))) * step; float64(v) <= r.Max; v += step {
+	for v := int64(math.Ceil(r.Min/float64(step))) * step; float64(v) <= r.Max; v += step {
 		label := "0"
 		if v != 0 {
 			label = numtext.Decimal(decimals, v) + suffix

@@ -27,6 +27,11 @@ func (r Range) Scaled(about, factor float64) Range {
 // Shifted returns r moved by d.
 func (r Range) Shifted(d float64) Range { return Range{r.Min + d, r.Max + d} }
 
+// Within returns r moved into limits. If it is the longer, it starts where they do.
+func (r Range) Within(limits Range) Range {
+	return r.Shifted(max(min(0, limits.Max-r.Max), limits.Min-r.Min))
+}
+
 // A Window is the part of a plane that a plot shows.
 type Window struct{ X, Y Range }
 
@@ -40,7 +45,7 @@ func (w Window) Undistorted(box marks.Rect) Window {
 	unit := max(w.X.Span()/box.Width(), w.Y.Span()/box.Height())
 	widen := func(r Range, pixels float64) Range {
 		wide := r.Scaled(r.At(0.5), unit*pixels/r.Span())
-		return wide.Shifted(max(0, min(r.Min, 0)-wide.Min)) // no value is negative
+		return wide.Shifted(max(0, min(r.Min, 0)-wide.Min)) // only a range with negative values shows any
 	}
 	return Window{widen(w.X, box.Width()), widen(w.Y, box.Height())}
 }

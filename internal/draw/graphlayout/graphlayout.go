@@ -166,11 +166,3 @@ func spiralPoint(i int) marks.Vec {
 	const goldenAngle = 2.399963229728653
 	return direction(float64(i) * goldenAngle).Times(math.Sqrt(float64(i) / math.Pi))
 }
-
-func bounds(points []marks.Vec) marks.Rect {
-	box := marks.Around(points[0], 0, 0)
-	for _, p := range points {
-		box = marks.Rect{Left: min(box.Left, p.X), Top: min(box.Top, p.Y), Right: max(box.Right, p.X), Bottom: max(box.Bottom, p.Y)}
-	}
-	return box
-}

@@ -13,7 +13,9 @@ type orientation struct {
 	box    marks.Rect
 }
 
-func newOrientation(points []marks.Vec) orientation { return orientation{points, bounds(points)} }
+func newOrientation(points []marks.Vec) orientation {
+	return orientation{points, marks.BoundsOf(points)}
+}
 
 // orientations returns the ways to lay a level shape, from the preferred to the
 // narrowest: level, then sloping down as a frontier does, or folded if it is long.

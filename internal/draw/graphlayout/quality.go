@@ -51,7 +51,7 @@ func (g *graph) measure(at []marks.Vec) quality {
 	if g.sparse() {
 		g.forNodesOnLinks(at, g.radius, func(int32, [2]int32, float64, float64) { q.nodesOnLinks += 1 / n })
 	}
-	box := bounds(at)
+	box := marks.BoundsOf(at)
 	q.extent = marks.V(box.Width()/g.frame.Width(), box.Height()/g.frame.Height())
 	offset := box.Centre().Sub(g.frame.Centre())
 	q.skew = max(math.Abs(offset.X)/g.frame.Width(), math.Abs(offset.Y)/g.frame.Height())

@@ -37,7 +37,7 @@ func (g *graph) shape(component []int32) []marks.Vec {
 		return points
 	}
 	turnTo(points, longAxis(points), true)
-	if box := bounds(points); box.Width() < 1.4*box.Height() {
+	if box := marks.BoundsOf(points); box.Width() < 1.4*box.Height() {
 		turnTo(points, trend(points), true)
 	}
 	spread(points)

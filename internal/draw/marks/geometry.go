@@ -37,6 +37,17 @@ func (v Vec) Unit() Vec {
 // Normal returns v turned a quarter anticlockwise on the screen.
 func (v Vec) Normal() Vec { return Vec{v.Y, -v.X} }
 
+// DistanceToLine returns how far v is from the open line through the points.
+func (v Vec) DistanceToLine(points []Vec) float64 {
+	least := math.Inf(1)
+	for i := 1; i < len(points); i++ {
+		span := points[i].Sub(points[i-1])
+		share := v.Sub(points[i-1]).Dot(span) / (span.Dot(span) + 1e-12)
+		least = min(least, points[i-1].Towards(points[i], min(max(share, 0), 1)).Sub(v).Len())
+	}
+	return least
+}
+
 // A Rect is an upright box.
 type Rect struct{ Left, Top, Right, Bottom float64 }
 

@@ -18,6 +18,7 @@ const (
 	KindDot     Kind = iota // At, Shape, Size (radius), Fill, Stroke, Width
 	KindLine                // Points, Stroke, Width, Dash
 	KindPolygon             // Points (convex), Fill
+	KindBar                 // Points (two), Stroke, Width: a line with round ends
 	KindText                // At, Text, Size (font size), Fill, Anchor, Bold, Upward, Stroke (halo)
 )
 

@@ -2,30 +2,41 @@ package marks
 
 import "strings"
 
+// asciiWidths holds the ems of each ASCII character.
+var asciiWidths = func() (ems [128]float64) {
+	for c := range ems {
+		ems[c] = 0.63
+	}
+	for width, characters := range map[float64]string{
+		0.31: " ,.'IJijl", 0.39: `-/:;\|!()[]frt`, 0.53: `"*_?csz`, 0.73: "ABCDGHNRUVXZ", 0.83: "#&+<=>MOQ^w~", 0.98: "%@Wm",
+	} {
+		for _, c := range characters {
+			ems[c] = width
+		}
+	}
+	return ems
+}()
+
 // Width estimates the width of a text. The reader's font is unknown, so the
-// figures suit the wider of the usual sans-serif faces.
+// figures suit DejaVu Sans, the widest of the usual faces.
 func (f Font) Width(text string) float64 {
 	ems := 0.0
 	for _, r := range text {
 		switch {
-		case r >= 0x2e80:
-			ems += 1.05
-		case strings.ContainsRune(" ,.:;'|!ijl", r):
-			ems += 0.29
-		case strings.ContainsRune("()[]{}/-·frtIℓ", r) || '₀' <= r && r <= '₉':
-			ems += 0.39
-		case strings.ContainsRune("mwMW%…→←∞", r):
-			ems += 0.93
-		case 'a' <= r && r <= 'z':
-			ems += 0.59
-		case '0' <= r && r <= '9':
-			ems += 0.63
+		case r < 128:
+			ems += asciiWidths[r]
+		case r >= 0x2e80 || r == '…':
+			ems += 1.02
+		case r == '·' || r == 'ℓ' || '₀' <= r && r <= '₉':
+			ems += 0.4
+		case r == '×' || r >= '←':
+			ems += 0.84
 		default:
-			ems += 0.71
+			ems += 0.68
 		}
 	}
 	if f.Bold {
-		ems *= 1.06
+		ems *= 1.12
 	}
 	return ems * f.Size
 }
@@ -53,6 +64,16 @@ func (f Font) Shorten(text string, width float64) string {
 		}
 	}
 	return text
+}
+
+// FirstFitting returns the first text that fits a width, or else the last one, shortened.
+func (f Font) FirstFitting(width float64, texts ...string) string {
+	for _, text := range texts {
+		if f.Width(text) <= width {
+			return text
+		}
+	}
+	return f.Shorten(texts[len(texts)-1], width)
 }
 
 // Wrap breaks a text into lines of at most a width, at spaces.

@@ -51,9 +51,12 @@ func (f Font) Anchored(anchor Anchor) Font {
 	return f
 }
 
+// InView reports whether a dot at a point would be drawn.
+func (p *Pen) InView(at Vec) bool { return p.Clip.Inset(-0.5).Contains(at) }
+
 // Dot draws g about a point.
 func (p *Pen) Dot(at Vec, g Glyph) {
-	if p.Clip.Inset(-0.5).Contains(at) {
+	if p.InView(at) {
 		p.Marks = append(p.Marks, Mark{
 			Kind: KindDot, At: at, Shape: g.Shape, Size: g.Radius, Fill: g.Fill, Stroke: g.Stroke, Width: g.Width,
 		})
@@ -84,6 +87,16 @@ func (p *Pen) Line(s Stroke, points ...Vec) {
 func (p *Pen) addLine(s Stroke, points []Vec) {
 	if len(points) > 1 {
 		p.Marks = append(p.Marks, Mark{Kind: KindLine, Points: points, Stroke: s.Color, Width: s.Width, Dash: s.Dash})
+	}
+}
+
+// Bar draws a straight line with round ends, which reach half its width past the points.
+func (p *Pen) Bar(color Color, width float64, from, to Vec) {
+	from, to, ok := p.Clip.ClipSegment(from, to)
+	if ok && to.Sub(from).Len() < 0.1 {
+		p.Dot(from, Glyph{Radius: width / 2, Fill: color})
+	} else if ok {
+		p.Marks = append(p.Marks, Mark{Kind: KindBar, Points: []Vec{from, to}, Stroke: color, Width: width})
 	}
 }
 

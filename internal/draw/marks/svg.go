@@ -64,6 +64,8 @@ func (w *svgWriter) shape(m *Mark) {
 	switch {
 	case m.Kind == KindText:
 		return
+	case m.Kind == KindBar:
+		w.raw(`<polyline stroke-linecap="round"`).points(m.Points)
 	case m.Kind == KindLine:
 		w.raw("<polyline").points(m.Points)
 	case m.Kind == KindDot && m.Shape == Circle:

@@ -86,6 +86,8 @@ func (w *tikzWriter) shape(m *Mark) {
 	path := tikzLine(m.Corners())
 	if m.Kind == KindDot && m.Shape == Circle {
 		path = tikzPoint(m.At) + " circle[radius=" + tikzLength(m.Size) + "]"
+	} else if m.Kind == KindBar {
+		options = append(options, "line cap=round")
 	} else if m.Kind != KindLine {
 		path += " -- cycle"
 	}

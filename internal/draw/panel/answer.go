@@ -30,7 +30,7 @@ type Answer struct {
 	Groups []Group
 
 	keys      []string // identify nodes across answers; nil past maxNodes
-	cloud     []isoCloud
+	cloud     cloud
 	mostItems int // that fit together
 }
 
@@ -121,9 +121,14 @@ func (a *Answer) FindNode(x knapsack.Solution) int {
 	return -1
 }
 
-// Bounds returns the nadir and the ideal of the listed points, of which there must be one.
+// Bounds returns the nadir and the ideal of the listed points, of which there must
+// be one: the worst and the best value of each criterion.
 func (a *Answer) Bounds() (nadir, ideal knapsack.Point) {
 	points := a.Report.Points
-	first, last := points[0].Z, points[len(points)-1].Z
-	return knapsack.Point{first[0], last[1]}, knapsack.Point{last[0], first[1]}
+	in := a.Instance
+	first, last := in.Oriented(points[0].Z), in.Oriented(points[len(points)-1].Z)
+	for k := range nadir {
+		nadir[k], ideal[k] = min(first[k], last[k]), max(first[k], last[k])
+	}
+	return in.Oriented(nadir), in.Oriented(ideal)
 }

@@ -119,7 +119,7 @@ func (s *Drawing) drawNodes(layer Layer) {
 	for _, ref := range s.Focus.Named {
 		if ref.Kind == Node {
 			font := s.Theme.LabelFont()
-			s.Label(m.nodes[ref.Index].at, s.Radius+5, font, font.Shorten(a.Nodes[ref.Index].String(), s.Width*0.55))
+			s.Label(m.nodes[ref.Index].at, s.Radius+5, font, a.shortItemList(a.Nodes[ref.Index], font, s.Width*0.55))
 		}
 	}
 }

@@ -5,9 +5,10 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
+	"knapfront/core/knapsack"
 	"knapfront/internal/base/numtext"
-	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 )
 
@@ -21,13 +22,12 @@ func (s *Drawing) drawItems(layer Layer) {
 	s.drawCapacity()
 	s.drawWeights()
 
-	in, units := s.Instance, s.Instance.Units
-	s.DrawAxes(chart.Axes{
-		Window: s.Windows.Items, Undistorted: s.Model.HasConstantSum(), TitleRow: layer.TitleRow,
-		XTitle: labelled("c₁", units.C1Label), YTitle: labelled("c₂", units.C2Label),
-		XDecimals: units.Profit, YDecimals: units.Profit,
-	})
-	s.Radius = s.itemRadius()
+	in := s.Instance
+	axes := ProfitAxes(in, s.Windows.Items, false)
+	axes.Undistorted, axes.TitleRow = s.Model.HasConstantSum(), layer.TitleRow
+	s.DrawAxes(axes)
+	s.ShowsItems, s.Radius = true, s.itemRadius()
+	s.spreadPiles()
 	s.apply(layer.Under)
 
 	var sumLine []marks.Vec
@@ -35,7 +35,9 @@ func (s *Drawing) drawItems(layer Layer) {
 	if s.Model.HasConstantSum() {
 		sumLine = []marks.Vec{s.Frame.At(0, float64(alpha)), s.Frame.At(float64(alpha), 0)}
 		s.Line(marks.Stroke{Color: s.Theme.Rule, Width: 1.5}, sumLine...)
+		s.ExplainLine(sumLine, "In this model every item's two profits add up to the same number, so the items stay on this line.")
 	}
+	s.drawLeaders()
 	// Lit items go on top.
 	order := sortedIndices(len(in.Items), func(i, j int) int { return cmp.Compare(s.Focus.Items[i], s.Focus.Items[j]) })
 	for _, j := range order {
@@ -44,18 +46,14 @@ func (s *Drawing) drawItems(layer Layer) {
 		}
 	}
 	for _, j := range order {
-		glyph := s.Theme.Glyph(-1, s.Radius, true)
-		glyph.Fill = s.Theme.Paper.Mixed(s.Theme.Ink, 0.92*s.Focus.itemOpacity(j))
-		s.Dot(s.ItemAt(j), glyph)
+		s.drawItem(j)
 		s.AddDot(Ref{ItemDot, j}, s.ItemAt(j), s.Radius)
 	}
 	s.apply(layer.Over)
 
 	for _, ref := range s.Focus.Named {
 		if ref.Kind == ItemDot {
-			item := in.Items[ref.Index]
-			text := "(" + units.Profit.Format(item.C1) + ", " + units.Profit.Format(item.C2) + ")"
-			s.Label(s.ItemAt(ref.Index), s.Radius+4, s.Theme.LabelFont(), text)
+			s.Label(s.ItemAt(ref.Index), s.Radius+4, s.Theme.LabelFont(), numtext.Point(in, in.Items[ref.Index].Profits()))
 		}
 	}
 	s.labelItems(order)
@@ -63,19 +61,39 @@ func (s *Drawing) drawItems(layer Layer) {
 		corner := marks.V(s.Frame.Box.Right-4, s.Frame.Box.Top+10)
 		font := s.Theme.NoteFont().Anchored(marks.End)
 		font.Halo = s.Theme.Paper
-		s.TryWrite(corner, font, "c₁ + c₂ = "+numtext.Decimal(units.Profit, alpha))
+		s.TryWrite(corner, font, "c₁ + c₂ = "+numtext.Decimal(in.Units.Profit, alpha))
 	}
 }
 
-// ItemAt returns the position of item j in the items panel.
-func (s *Drawing) ItemAt(j int) marks.Vec {
-	item := s.Instance.Items[j]
-	return s.Frame.At(float64(item.C1), float64(item.C2))
+// drawItem draws a free item as a disc, and a fixed one as a square: solid and framed
+// if it is in, hollow and struck through if it is out.
+func (s *Drawing) drawItem(j int) {
+	at, glyph := s.ItemAt(j), s.Theme.Glyph(-1, s.Radius, true)
+	color := s.Theme.Paper.Mixed(s.Theme.Ink, 0.92*s.Focus.itemOpacity(j))
+	glyph.Fill = color
+	switch size := max(s.Radius, 3); s.Instance.Items[j].Fixed {
+	case knapsack.Free:
+		s.Dot(at, glyph)
+	case knapsack.FixedIn:
+		s.Dot(at, marks.Glyph{Shape: marks.Square, Radius: size + 2, Fill: s.Theme.Paper, Stroke: color, Width: 1.25})
+		s.Dot(at, marks.Glyph{Shape: marks.Square, Radius: size - 1, Fill: color})
+	case knapsack.FixedOut:
+		s.Dot(at, marks.Glyph{Shape: marks.Square, Radius: size, Fill: s.Theme.Paper, Stroke: s.Theme.Muted, Width: 1.25})
+		if corner := marks.V(1.25*size, -1.25*size); s.InView(at) {
+			s.Line(marks.Stroke{Color: s.Theme.Muted, Width: 1.25}, at.Sub(corner), at.Add(corner))
+		}
+	}
 }
 
-// itemRadius shrinks the dots as they crowd a plane, or a line.
+// itemRadius shrinks the dots as those in view crowd a plane, or a line.
 func (s *Drawing) itemRadius() float64 {
-	n, box := float64(len(s.Instance.Items)), s.Frame.Box
+	n, box := 0.0, s.Frame.Box
+	for j := range s.Instance.Items {
+		if s.InView(s.ItemAt(j)) {
+			n++
+		}
+	}
+	n = max(n, 1)
 	room := math.Sqrt(box.Width()*box.Height()/n) / 6.2
 	if s.Model.HasConstantSum() {
 		room = min(room, min(box.Width(), box.Height())/n*0.55+2.5)
@@ -86,30 +104,40 @@ func (s *Drawing) itemRadius() float64 {
 	return min(max(room, 1.5), 10.5)
 }
 
-// labelItems numbers each dot on its face, or beside it if it is small or covered.
+// labelItems numbers each dot on its face, and names it beside it. Among too many,
+// only the one pointed at is named.
 func (s *Drawing) labelItems(order []int) {
-	const maxLabelled = 40
 	face := marks.Font{Size: s.Radius * 1.12, Color: s.Theme.Paper, Bold: true}
-	beside := marks.Font{Size: 11, Color: s.Theme.Muted, Halo: s.Theme.Paper}
-	if len(order) > maxLabelled {
-		for _, ref := range s.Focus.Named {
-			if ref.Kind == ItemDot || ref.Kind == WeightBar {
-				s.Label(s.ItemAt(ref.Index), s.Radius+4, beside, beside.Shorten(s.Instance.ItemName(ref.Index), 110))
-			}
-		}
-		return
+	beside := marks.Font{Size: 11, Color: s.Theme.Ink.Mixed(s.Theme.Muted, 0.5), Halo: s.Theme.Paper}
+	order = slices.DeleteFunc(order, func(j int) bool { return !s.InView(s.ItemAt(j)) })
+	if len(order) > maxLabelledItems {
+		order = slices.DeleteFunc(order, func(j int) bool { return !s.isNamed(Ref{ItemDot, j}) && !s.isNamed(Ref{WeightBar, j}) })
 	}
 	for place, j := range slices.Backward(order) {
-		at, number := s.ItemAt(j), strconv.Itoa(j+1)
-		covered := slices.ContainsFunc(order[place+1:], func(i int) bool { return s.ItemAt(i).Sub(at).Len() < (1.2+0.3*float64(len(number)))*s.Radius })
-		text := s.Instance.Items[j].Name
-		if s.Radius >= numberedRadius && !covered && s.Clip.Inset(-0.5).Contains(at) {
-			s.Text(at, face, number)
+		at, number, item := s.ItemAt(j), strconv.Itoa(j+1), s.Instance.Items[j]
+		covered := slices.ContainsFunc(order[place+1:], func(i int) bool { return s.ItemAt(i).Sub(at).Len() < (1.1+0.3*float64(len(number)))*s.Radius })
+		name := item.Name
+		if s.Radius >= numberedRadius && !covered && len(number) <= 2 {
+			font := face
+			if item.Fixed == knapsack.FixedOut {
+				font.Color, font.Halo = s.Theme.Muted, s.Theme.Paper
+			}
+			s.Text(at, font, number)
 		} else {
-			text = cmp.Or(text, number)
+			name = cmp.Or(name, number)
 		}
-		if text != "" {
-			s.Label(at, s.Radius+1, beside, beside.Shorten(text, 90))
+		texts := []string{beside.Shorten(name, max(90, s.Width/3)), beside.Shorten(name, 48)}
+		if item.Fixed != knapsack.Free {
+			texts = slices.Insert(texts, 0, strings.TrimPrefix(texts[0]+", fixed "+item.Fixed.String(), ", "))
+		}
+		label := s.Label
+		if item.Name != "" {
+			label = s.LabelAfar
+		}
+		for _, text := range texts {
+			if text == "" || label(at, s.Radius+1, beside, text) {
+				break
+			}
 		}
 	}
 }

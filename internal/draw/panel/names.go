@@ -5,6 +5,8 @@ import (
 
 	"knapfront/core/knapsack"
 	"knapfront/internal/analysis/export"
+	"knapfront/internal/base/numtext"
+	"knapfront/internal/draw/marks"
 )
 
 // Letter returns the name of a node in a set small enough for the alphabet, or "".
@@ -16,11 +18,9 @@ func (a *Answer) Letter(node int) string {
 }
 
 // Coordinates writes z in the author's units, as in "(8, 14)".
-func (a *Answer) Coordinates(z knapsack.Point) string {
-	return "(" + a.Report.Decimals.Format(z[0]) + ", " + a.Report.Decimals.Format(z[1]) + ")"
-}
+func (a *Answer) Coordinates(z knapsack.Point) string { return numtext.Point(a.Instance, z) }
 
-// Name returns a node's letter, or else its number from 1.
+// Name returns a node's letter, or else a name such as "S27".
 func (a *Answer) Name(node int) string {
 	return export.SolutionName(node, len(a.Nodes), a.Report.AllListed)
 }
@@ -32,6 +32,17 @@ func (a *Answer) ItemList(x knapsack.Solution) string {
 		names = append(names, a.Instance.ItemName(j))
 	}
 	return "{" + strings.Join(names, ", ") + "}"
+}
+
+// shortItemList is [Answer.ItemList] within a width: by number if the names are too
+// long, and failing that just how many.
+func (a *Answer) shortItemList(x knapsack.Solution, font marks.Font, width float64) string {
+	for _, text := range []string{a.ItemList(x), x.String()} {
+		if font.Width(text) <= width {
+			return text
+		}
+	}
+	return numtext.Count(x.Len(), "item")
 }
 
 // Support says how a node's point lies to the hull.

@@ -3,6 +3,8 @@
 package panel
 
 import (
+	"cmp"
+
 	"knapfront/core/knapsack"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
@@ -31,8 +33,10 @@ type Options struct {
 	// ByCardinality colours solutions by their number of items, not by component.
 	ByCardinality bool
 	// InPlane lays the graph over the criteria space.
-	InPlane                      bool
-	HideCloud, HideIso, HideHull bool
+	InPlane                                 bool
+	HideCloud, HideIso, HideHull, HideIdeal bool
+	// Story leaves out the notation that a newcomer does not need yet.
+	Story bool
 }
 
 // A Scene is everything the panels show.
@@ -45,6 +49,10 @@ type Scene struct {
 	Options Options
 	Focus   Focus
 	Windows Windows
+	// Dragged is the mark that a drag is moving.
+	Dragged Ref
+	// Bag is the bag packed by hand, or nil.
+	Bag *Bag
 	// Animation eases the graph from one answer to the next. Nil draws a still picture.
 	Animation *Animation
 	// Previous holds earlier drawings whose marks and targets may be overwritten.
@@ -75,11 +83,13 @@ type Drawing struct {
 	*Scene
 	// Weights and CapacityTrack map the weight bars and the capacity track of the items panel.
 	Weights, CapacityTrack chart.Frame
-	// ShowsCriteria says that Frame is the criteria space, which can be zoomed and panned.
-	ShowsCriteria bool
+	// These say which plane Frame is, if it is one that can be zoomed and panned.
+	ShowsItems, ShowsCriteria, ShowsGraph bool
 	// Radius is the size of the panel's main dots.
 	Radius  float64
 	targets []Target
+	// itemPlaces is nil unless piles are spread.
+	itemPlaces []marks.Vec
 }
 
 // Draw draws one panel.
@@ -105,6 +115,9 @@ func (sc *Scene) Draw(id ID, width, height float64, theme chart.Theme, layer Lay
 	default:
 		s.drawGraph(layer)
 	}
+	if layer.Replace == nil {
+		s.markBag(id, layer)
+	}
 	return s
 }
 
@@ -126,10 +139,35 @@ func (s *Drawing) DrawHighlight(at marks.Vec, radius, strength float64) {
 	s.Dot(at, marks.Glyph{Radius: radius*1.25 + min(4, radius*0.7), Fill: s.Theme.Highlight.Faded(strength)})
 }
 
-// labelled puts a user's column name after a symbol.
+// labelled puts a user's column name before its symbol.
 func labelled(symbol, name string) string {
 	if name == "" {
 		return symbol
 	}
-	return symbol + "  " + name
+	return name + " (" + symbol + ")"
+}
+
+// ProfitAxes returns the axes of an instance's two criteria, for one item or for totals.
+func ProfitAxes(in knapsack.Instance, window chart.Window, totals bool) chart.Axes {
+	symbols, subject := [2]string{"c₁", "c₂"}, "What one item adds to "
+	if totals {
+		symbols, subject = [2]string{"z₁", "z₂"}, "The total, over the packed items, of "
+	}
+	names := [2]string{in.Units.C1Label, in.Units.C2Label}
+	axes := chart.Axes{
+		Window: window, XTitle: labelled(symbols[0], names[0]), YTitle: labelled(symbols[1], names[1]),
+		XDecimals: in.Units.Scale(0), YDecimals: in.Units.Scale(1),
+	}
+	for k, name := range names {
+		verdict := ". More is better."
+		if in.Minimise[k] {
+			verdict = ". Less is better."
+		}
+		axes.Help[k] = subject + cmp.Or(name, [...]string{"the first criterion", "the second criterion"}[k]) + verdict
+		// Bare symbols among the items have no room for it, and need it least.
+		if totals || names != [2]string{} || in.Minimise != [2]bool{} {
+			axes.Better[k] = int(in.Sign(k))
+		}
+	}
+	return axes
 }

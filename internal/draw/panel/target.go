@@ -20,6 +20,13 @@ const (
 	Node
 	// Subset is any solution of a small instance, efficient or not. Bit j of Index is item j.
 	Subset
+	// Dominated is a grey dot of the criteria space, and BagPoint the point of the bag packed by hand.
+	Dominated
+	BagPoint
+	// Component is one of [Answer.Groups].
+	Component
+	// Member is a solution of the opened group that the report does not list.
+	Member
 )
 
 // A Ref names something on a panel.
@@ -36,7 +43,9 @@ type Target struct {
 	Ref
 	At     marks.Vec
 	Radius float64
-	Area   marks.Rect
+	// HalfLength stretches a dot to a level bar.
+	HalfLength float64
+	Area       marks.Rect
 }
 
 // AddDot makes a dot a target, and keeps labels off it.
@@ -57,8 +66,19 @@ func (s *Drawing) Hit(at marks.Vec, reach float64) Target {
 			continue
 		}
 		// Of two dots at one place the later is on top.
-		distance := t.At.Sub(at).Len()
-		if distance <= t.Radius+reach && distance <= nearest && s.Shows(t) {
+		offset := t.At.Sub(at)
+		if t.HalfLength > 0 {
+			offset.X = max(math.Abs(offset.X)-t.HalfLength, 0)
+		}
+		distance := offset.Len()
+		if distance > t.Radius+reach || !s.Shows(t) {
+			continue
+		}
+		// A grey dot must not take a pointer that is inside a larger one.
+		if t.Kind != Dominated && distance <= t.Radius {
+			distance -= 1e3
+		}
+		if distance <= nearest {
 			dot, nearest = t, distance
 		}
 	}
@@ -84,4 +104,15 @@ func (s *Drawing) Find(ref Ref) (Target, bool) {
 		}
 	}
 	return Target{}, false
+}
+
+// NearestDot returns the place of the dot in view that is nearest to a point, or that point.
+func (s *Drawing) NearestDot(to marks.Vec) marks.Vec {
+	place, nearest := to, math.Inf(1)
+	for _, t := range s.targets {
+		if distance := t.At.Sub(to).Len(); distance < nearest && t.Area.Width() == 0 && t.Kind != Dominated && s.Shows(t) {
+			place, nearest = t.At, distance
+		}
+	}
+	return place
 }
