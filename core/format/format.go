@@ -71,7 +71,7 @@ type Columns struct {
 	Fixed string
 }
 
-// NoColumn, as the Name or Fixed of [Columns], says that no column has that role.
+// NoColumn is the Name or Fixed of [Columns] when no column has that role.
 const NoColumn = "none"
 
 // A Result is a valid instance, and what there is to say about its file.

@@ -42,7 +42,5 @@ export interface ToolModule<Controls> {
 
 declare global {
   var knapfrontEngine: Core;
-  /** Only in a worker that runs sheet.wasm. */
-  var knapfrontSheet: (workbook: Uint8Array) => { text?: Uint8Array; error?: string };
   var knapfront: ReturnType<typeof import("./embed/api.js").createApi>;
 }

@@ -3,7 +3,6 @@ package studio
 import (
 	"encoding/json"
 	"fmt"
-	"maps"
 	"reflect"
 
 	"knapfront/internal/base/pagejson"
@@ -31,6 +30,13 @@ var handlers = map[string]handler{
 	"link":           handle((*Studio).link),
 	"report":         handle((*Studio).reportJSON),
 	"locate":         handle((*Studio).locate),
+	"read":           handle((*Studio).readFile),
+	"open":           handle((*Studio).openFile),
+	"offer":          handle((*Studio).offerFile),
+	"instance":       handle((*Studio).instanceJSON),
+	"formats":        handle((*Studio).listFormats),
+	"export":         handle((*Studio).exportFile),
+	"figure":         handle((*Studio).figure),
 }
 
 // Dispatch carries out one action, which is JSON with a "type" and perhaps a file's
@@ -85,8 +91,6 @@ func handle[A, R any](method func(*Studio, A) (R, error)) handler {
 	}
 	return handler{run, reflect.TypeFor[A](), reflect.TypeFor[R]()}
 }
-
-func init() { maps.Copy(handlers, fileHandlers) }
 
 // Encode returns a reply or the state as JSON.
 func Encode(v any) string {

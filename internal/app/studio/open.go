@@ -9,17 +9,6 @@ import (
 	"knapfront/internal/app/settings"
 )
 
-// fileHandlers are the actions that bring files in and take them out.
-var fileHandlers = map[string]handler{
-	"read":     handle((*Studio).readFile),
-	"open":     handle((*Studio).openFile),
-	"offer":    handle((*Studio).offerFile),
-	"instance": handle((*Studio).instanceJSON),
-	"formats":  handle((*Studio).listFormats),
-	"export":   handle((*Studio).exportFile),
-	"figure":   handle((*Studio).figure),
-}
-
 type readAction struct {
 	Attachment
 	reading.Answers
