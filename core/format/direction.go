@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"knapfront/internal/base/csvtext"
 )
@@ -52,18 +53,41 @@ func directionNamed(word string) Direction {
 	return ""
 }
 
-// cutDirection reads "Risk (min)", "Risk [min]" and "Minimise risk". It leaves
-// "Max speed" alone, which names a quantity.
+// cutDirection reads "Risk (min)", "Risk [min] (%)", "Risk (%, min)" and
+// "Minimise risk". It leaves "Max speed" alone, which names a quantity.
 func cutDirection(header string) (rest string, direction Direction) {
-	if at := strings.LastIndexAny(header, "([（"); at >= 0 && strings.TrimRight(header, ")]）") != header {
-		if direction := directionNamed(header[at:]); direction != "" {
-			return csvtext.Trim(header[:at]), direction
+	const groupsTried = 2
+	before := header
+	for range groupsTried {
+		open, end := strings.LastIndexAny(before, "([（"), strings.LastIndexAny(before, ")]）")
+		if open < 0 || end < open {
+			break
+		}
+		last := open + max(0, strings.LastIndexAny(header[open:end], ",;"))
+		switch direction := directionNamed(header[last:end]); {
+		case direction == "":
+			before = header[:open]
+		case last > open:
+			return header[:last] + header[end:], direction
+		default:
+			_, size := utf8.DecodeRuneInString(header[end:])
+			return csvtext.Trim(csvtext.Trim(header[:open]) + header[end+size:]), direction
 		}
 	}
 	if verb, rest, found := strings.Cut(header, " "); found && len(verb) >= len("minimise") && directionNamed(verb) != "" {
 		return csvtext.Trim(rest), directionNamed(verb)
 	}
 	return header, ""
+}
+
+// takeDirectionRow reads a row that has "max" or "min" under each criterion.
+func (d *rawInstance) takeDirectionRow(item rawItem) bool {
+	directions := [2]Direction{directionNamed(item.values[roleC1].text), directionNamed(item.values[roleC2].text)}
+	if directions[0] == "" || directions[1] == "" || d.directions != [2]Direction{} {
+		return false
+	}
+	d.directions = directions
+	return true
 }
 
 // Words in a label, in lower case and without a plural s.

@@ -44,7 +44,7 @@ func (d *rawInstance) fix(item *rawItem, c cell, header string) error {
 	return nil
 }
 
-// holdsFixings tells a column "Fixed" of ticks from one of fixed costs.
+// holdsFixings tells a column "Fixed" of ticks from one of fixed costs or of free text.
 func (t *table) holdsFixings(column int) bool {
 	cells, known, numbers := t.column(column), 0, 0
 	for _, c := range cells {
@@ -54,7 +54,7 @@ func (t *table) holdsFixings(column int) bool {
 			numbers++
 		}
 	}
-	return numbers == 0 || known > 2*numbers
+	return cells == nil || known > 2*numbers
 }
 
 // warnOfZeros speaks up where 0 stands beside empty cells, and so may mean x = 0.

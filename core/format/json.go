@@ -150,6 +150,9 @@ func (d *rawInstance) readJSONItem(record jsontree.Value, roles map[string]role)
 				r = roleNone
 			}
 			roles[member.Key] = r
+			if _, direction := cutDirection(member.Key); r <= roleC2 && direction != "" {
+				d.directions[r] = direction
+			}
 			if r == roleNone {
 				d.warn("line %d: the items' %s was ignored", member.Line, quote(member.Key))
 			}
@@ -171,7 +174,9 @@ func (d *rawInstance) readJSONItem(record jsontree.Value, roles map[string]role)
 		}
 		given[r] = true
 		if r == roleFixed {
-			if err := d.fix(&item, cells[r], member.Key); err != nil {
+			if _, ok := parseFixing(cells[r].text, ""); !ok && (member.Key != "fixed" || member.Kind == jsontree.Number) {
+				d.warn("line %d: %s was ignored, as it says neither in nor out", member.Line, quote(member.Key))
+			} else if err := d.fix(&item, cells[r], member.Key); err != nil {
 				return rawItem{}, err
 			}
 		}

@@ -193,6 +193,7 @@ func (d *rawInstance) readBody(t *table) (totals []rawItem, err error) {
 		item := t.item(r)
 		numbers := countNumbers(item.values[:])
 		switch {
+		case numbers == 0 && d.takeDirectionRow(item):
 		case t.isTotal(r) && numbers == len(valueKeys):
 			totals = append(totals, item)
 		case strings.Trim(r.String(), "-=:+, ") == "":

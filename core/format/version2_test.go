@@ -21,7 +21,12 @@ var version2 = knapsack.Instance{
 
 func TestVersion2RoundTrips(t *testing.T) {
 	instances := []knapsack.Instance{version2, version2.WithMinimise(1, false), version2.WithMinimise(0, true)}
-	instances[1].Units.C2Label = "Time (min)"
+	for _, label := range []string{"Time (min)", "a (max) [b]", "(b, min)", "Minimise x", "(min)", "x (y"} {
+		for _, in := range instances[:2] {
+			in.Units.C2Label = label
+			instances = append(instances, in)
+		}
+	}
 	for seed := range uint64(200) {
 		instances = append(instances, bruteforce.Mixed(6, seed))
 	}
@@ -81,6 +86,8 @@ func TestDirections(t *testing.T) {
 		"NPV (max),Year,Cost (min)":         {"8 | 7 6 6 | min c2", `"Year" was ignored`},
 		"Fun (max),Time (min),w":            {"8 | 7 4 6 | min c2", "if (min) means minutes"},
 		"C1:FUN,C2: RISK（MIN）,W: KG":        {"8 | 7 4 6 | min c2"},
+		`c1 (min) [kg],"c2 (€, min)",w`:     {"8 | 7 4 6 | min c1 | min c2"},
+		"c1,c2: Risk,w\nmin,max,":           {"8 | 7 4 6 | min c1"},
 		"c1,c2,w: Time (min)":               {"8 | 7 4 6"},
 		"c1,c2: Total risks,w":              {"8 | 7 4 6", `c2, "Total risks", is maximised`},
 		"c1: CO2,c2: Risk (max),w":          {"8 | 7 4 6", `c1, "CO2", is maximised`},
@@ -96,6 +103,8 @@ func TestDirections(t *testing.T) {
 		[2]string{"8 | 7.5 6 6", `"cost", is maximised`})
 	const items = `"capacity": 8, "items": [{"c1": 7, "c2": 4, "w": 6, "fixed": "out"}]}`
 	checkReading(t, `{"minimize": "c1", `+items, format.Options{}, [2]string{"8 | 7 4 6 out | min c1"})
+	checkReading(t, `{"capacity": 8, "items": [{"c1": 7, "c2 (min)": 4, "w": 6, "fixed": 250}]}`, format.Options{},
+		[2]string{"8 | 7 4 6 | min c2", `"fixed" was ignored`})
 	checkReading(t, `{"minimise": ["w"], `+items, format.Options{}, [2]string{`"w" is not a criterion`})
 }
 
@@ -107,6 +116,7 @@ func TestFixedColumns(t *testing.T) {
 		{"required,excluded", "x,", ",x", ","}:         {"8 | 7 4 6 in | 1 10 2 out | 9 2 7"},
 		{"fixed", "1", "0", ""}:                        {"8 | 7 4 6 in | 1 10 2 | 9 2 7", "line 3: 0 in"},
 		{"Fixed", "1", "250", "30"}:                    {cleanNumbers, `"Fixed" was ignored`},
+		{"Required", "hammer", "saw", ""}:              {cleanNumbers, `"Required" was ignored`},
 		{"fixed", "in", "maybe", ""}:                   {`line 3: item 2 is fixed as "maybe"`},
 		{"required,excluded", "x,x", "no,no", "no,no"}: {"line 2: item 1 is fixed both in and out"},
 	} {
