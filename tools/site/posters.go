@@ -1,35 +1,28 @@
 package main
 
 import (
-	"context"
 	"html"
 
-	"knapfront/core/report"
-	"knapfront/core/scene"
-	"knapfront/internal/analysis/examples"
-	"knapfront/internal/analysis/explain"
+	"knapfront/internal/app/studio"
 )
 
-// The size of a panel in a 1280 × 800 window. The browser scales it for others.
-const posterWidth, posterHeight = 408, 428
+// The size of a panel on the first screen of a 1280 × 800 window. The browser scales it for others.
+const posterWidth, posterHeight = 408, 478
 
-// posters draws the first example for the slots of index.html, so that there is a
+// posters draws the first screen for the slots of index.html, so that there is a
 // picture before any script or WebAssembly has arrived.
 func posters() (map[string]string, error) {
-	start, _ := examples.Find(examples.StartID)
-	r, err := report.Build(context.Background(), start.Instance, report.Options{MaxLinks: scene.MaxLinks})
-	if err != nil {
-		return nil, err
-	}
-	slots := map[string]string{"<!--poster:sentence-->": html.EscapeString(explain.Result(start.Instance, r))}
-	for _, panel := range []scene.Panel{scene.Items, scene.Criteria, scene.Graph} {
-		for _, theme := range []string{"light", "dark"} {
-			options := scene.Options{Panel: panel, Width: posterWidth, Height: posterHeight, Dark: theme == "dark"}
-			figure, err := scene.Draw(start.Instance, r, options)
-			if err != nil {
-				return nil, err
-			}
-			slots["<!--poster:"+string(panel)+"-->"] += `<div class="poster ` + theme + `">` + figure.SVG() + "</div>"
+	slots := map[string]string{}
+	for _, theme := range []string{"light", "dark"} {
+		state, panels, err := studio.FirstScreen(posterWidth, posterHeight, theme == "dark")
+		if err != nil {
+			return nil, err
+		}
+		slots["<!--poster:story-->"] = html.EscapeString(state.Story)
+		slots["<!--poster:sentence-->"] = html.EscapeString(state.Sentence)
+		for id, svg := range panels {
+			slots["<!--poster:"+string(id)+"-->"] += `<div class="poster ` + theme + `">` + svg + "</div>"
+			slots["<!--poster:"+string(id)+"-title-->"] = html.EscapeString(state.Headings[id])
 		}
 	}
 	return slots, nil

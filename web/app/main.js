@@ -6,6 +6,7 @@ import { App } from "./runtime/app.js";
 import { whenWanted } from "./runtime/lazy-start.js";
 import { mountShare } from "./share/share.js";
 import { mountAddress } from "./ui/address.js";
+import { mountBag } from "./ui/bag.js";
 import { mountControls } from "./ui/controls.js";
 import { find, sentenceOf, setText } from "./ui/dom.js";
 import { mountExamples } from "./ui/examples.js";
@@ -13,6 +14,7 @@ import { notify } from "./ui/notice.js";
 import { mountResult } from "./ui/result.js";
 import { mountSettings } from "./ui/settings.js";
 import { mountStage } from "./ui/stage.js";
+import { mountStory } from "./ui/story.js";
 import { mountToolTabs } from "./ui/tool-tabs.js";
 
 /** Downloads the solver. After a failure it waits for the reader to ask again. */
@@ -35,7 +37,7 @@ async function start() {
   const app = await download();
   // The settings go first, as they decide which parts of the page the others measure.
   for (const mount of [mountSettings, mountControls, mountExamples, mountOpen, mountResult, mountToolTabs]) mount(app);
-  mountShare(app);
+  for (const mount of [mountStory, mountBag, mountShare]) mount(app);
   mountAddress(app);
   await openForHost(app);
   await mountLessons(app);

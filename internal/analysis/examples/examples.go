@@ -8,8 +8,12 @@ import (
 	"knapfront/core/knapsack"
 )
 
-// StartID names the example on the first screen.
-const StartID = "start"
+const (
+	// FirstID names the example on the first screen.
+	FirstID = "two-islands"
+	// StartID names the example of a link that has settings but names no instance.
+	StartID = "start"
+)
 
 // An Example is an instance with the words that introduce it.
 type Example struct {
@@ -35,7 +39,7 @@ type entry struct {
 var groups = []struct {
 	name    string
 	entries []entry
-}{{"Models", models}, {"Small cases", cases}, {"Figures", figures}}
+}{{"A first visit", stories}, {"Models", models}, {"Small cases", cases}, {"Figures", figures}}
 
 // All returns every example, group by group. The caller may change them.
 func All() []Example { return matching(func(entry) bool { return true }) }

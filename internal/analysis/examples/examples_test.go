@@ -124,6 +124,9 @@ func onLines(count int) func(solved) bool {
 
 // shows restates each summary as a test.
 var shows = map[string]func(solved) bool{
+	FirstID: func(s solved) bool {
+		return len(s.Items) == 8 && len(s.orders) == 1 && slices.Equal(swapGroups(s.solutions), []int{5, 6})
+	},
 	StartID: func(s solved) bool {
 		dragged := s.WithProfits(knapsack.General, 6, s.Items[6].C1+2, s.Items[6].C2)
 		return len(s.solutions) == 12 && s.unsupported > 0 && len(s.orders) == 2 &&

@@ -2,6 +2,21 @@ package examples
 
 import "knapfront/core/knapsack"
 
+var stories = []entry{{
+	FirstID, "Packing for a trip", "story=on&pack=0",
+	"Eight things and one bag. The best bags form two islands that no swap joins.",
+	knapsack.General, trip,
+}}
+
+func trip(knapsack.Model) knapsack.Instance {
+	in := listed(19, rows{{5, 19, 9}, {10, 11, 6}, {19, 7, 5}, {2, 14, 3}, {14, 10, 6}, {16, 1, 8}, {18, 17, 9}, {20, 2, 6}})(knapsack.General)
+	for j, name := range []string{"Stove", "Hammock", "Guitar", "Blanket", "Lantern", "Kite", "Tent", "Camera"} {
+		in.Items[j].Name = name
+	}
+	in.Units = knapsack.Units{C1Label: "Fun", C2Label: "Comfort", WLabel: "kg"}
+	return in
+}
+
 var models = []entry{
 	{
 		StartID, "Ten items", "",

@@ -39,7 +39,7 @@ func Resolve(l format.Link) (Content, error) {
 			return c, err
 		}
 	}
-	if !c.Instance.Convert(c.Model).Equal(c.Instance) {
+	if c.Model != knapsack.General && !c.Instance.IsPlain() || !c.Instance.Convert(c.Model).Equal(c.Instance) {
 		return c, fmt.Errorf("the instance does not satisfy the model %s", c.Model)
 	}
 	c.View, err = c.View.With(l.View)

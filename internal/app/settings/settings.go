@@ -3,6 +3,7 @@
 package settings
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -10,6 +11,7 @@ import (
 	"strings"
 
 	"knapfront/core/adjacency"
+	"knapfront/core/knapsack"
 	"knapfront/internal/draw/panel"
 )
 
@@ -24,13 +26,20 @@ var choices = map[string][]string{
 	"cloud":   {"on", "off"},
 	"iso":     {"on", "off"},
 	"hull":    {"on", "off"},
+	"ideal":   {"on", "off"},
+	"story":   {"off", "on"},
+	"focus":   {"off", "items", "criteria", "graph"},
+	"graph":   {"auto", "nodes", "outlines", "rows"},
 	"theme":   {"auto", "light", "dark"},
 	"present": {"off", "on"},
 }
 
+// offInStory are the keys whose default is "off" in the story.
+var offInStory = []string{"iso", "hull", "ideal"}
+
 // lists gives the words of each key that takes a comma-separated list.
 var lists = map[string][]string{
-	"panels": {"header", "items", "criteria", "graph", "result", "tools"},
+	"panels": {"header", "items", "criteria", "graph", "bag", "result", "tools"},
 	"lock":   {"profits", "weights", "capacity", "items", "model", "adjacency", "open", "all"},
 }
 
@@ -41,7 +50,10 @@ var PageKeys = []string{"panels", "lock", "theme", "present", "student"}
 var PrivateKeys = []string{"student", "lesson-done", "lesson-wrong", "lesson-answer", "lesson-again"}
 
 // InstanceKeys are the settings that mean nothing for another instance.
-var InstanceKeys = []string{"item", "pick", "zoom", "step", "table-page", "solutions-page"}
+var InstanceKeys = []string{
+	"item", "pick", "pack", "story", "step", "zoom", "zoom-items", "zoom-graph", "group",
+	"table-page", "solutions-page", "z1-bound", "z2-bound",
+}
 
 // PageKeys returns the keys that outlast an opening: the page's own, and an adjacency that the page locks.
 func (v View) PageKeys() []string {
@@ -56,23 +68,36 @@ func (v View) With(changes map[string]string) (View, error) {
 	next := make(View, len(v))
 	maps.Copy(next, v)
 	for _, key := range slices.Sorted(maps.Keys(changes)) {
-		value := changes[key]
-		if value == "" || choices[key] != nil && value == choices[key][0] {
-			delete(next, key)
-			continue
-		}
-		if err := check(key, value); err != nil {
+		if err := check(key, changes[key]); err != nil {
 			return v, err
 		}
-		next[key] = value
+		next[key] = changes[key]
 	}
+	maps.DeleteFunc(next, func(key, value string) bool { return value == "" || value == next.defaultOf(key) })
 	return next, nil
 }
 
+func (v View) defaultOf(key string) string {
+	switch {
+	case choices[key] == nil:
+		return ""
+	case v.Story() && slices.Contains(offInStory, key):
+		return "off"
+	}
+	return choices[key][0]
+}
+
+func (v View) isOff(key string) bool { return cmp.Or(v[key], v.defaultOf(key)) == "off" }
+
 func check(key, value string) error {
-	if key == "adjacency" {
+	switch {
+	case value == "":
+		return nil
+	case key == "adjacency":
 		_, err := adjacency.Parse(value)
 		return err
+	case key == "pack" && strings.Trim(value, "0123456789.") != "":
+		return fmt.Errorf("the setting pack has no value %q: use item numbers, as in 1.4.5", value)
 	}
 	allowed, words := choices[key], []string{value}
 	if lists[key] != nil {
@@ -135,7 +160,7 @@ func (v View) Rule() adjacency.Rule {
 func (v View) DrawingOptions() panel.Options {
 	return panel.Options{
 		ByCardinality: v["colour"] == "cardinality", InPlane: v["layout"] == "plane",
-		HideCloud: v["cloud"] == "off", HideIso: v["iso"] == "off", HideHull: v["hull"] == "off",
+		HideCloud: v.isOff("cloud"), HideIso: v.isOff("iso"), HideHull: v.isOff("hull"), HideIdeal: v.isOff("ideal"), Story: v.Story(),
 	}
 }
 
@@ -146,6 +171,12 @@ func (v View) Shown() []string {
 		shown = split(v["panels"])
 	}
 	hidden := split(v["lesson-hide"])
+	// The bag's row comes with a packed bag. Without one, a lesson has no use for it.
+	if v["pack"] != "" && slices.Contains(shown, "result") && !slices.Contains(shown, "bag") {
+		shown = append(shown, "bag")
+	} else if v["pack"] == "" && v["lesson"] != "" {
+		hidden = append(hidden, "bag")
+	}
 	return slices.DeleteFunc(shown, func(part string) bool { return slices.Contains(hidden, part) })
 }
 
@@ -160,3 +191,19 @@ func (v View) Locked() []string {
 
 // Locks reports whether the reader may not change what.
 func (v View) Locks(what string) bool { return slices.Contains(v.Locked(), what) }
+
+// Story reports whether the page speaks of bags, in the first screen's plain look.
+func (v View) Story() bool { return v["story"] == "on" }
+
+// Bag returns the bag that is packed by hand, with the instance's fixed items in or
+// out of it. Where there is none, it returns false and just the items fixed in.
+func (v View) Bag(in knapsack.Instance) (x knapsack.Solution, packed bool) {
+	x = in.FixedItems(knapsack.FixedIn)
+	for word := range strings.SplitSeq(v["pack"], ".") {
+		// An item that the instance lacks is left out, as an edit may have removed it.
+		if number, _ := strconv.Atoi(word); 1 <= number && number <= len(in.Items) && in.Items[number-1].Fixed == knapsack.Free && !x.Has(number-1) {
+			x.Flip(number - 1)
+		}
+	}
+	return x, v["pack"] != ""
+}

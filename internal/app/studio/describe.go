@@ -1,51 +1,76 @@
 package studio
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
 	"knapfront/core/knapsack"
+	"knapfront/internal/analysis/explain"
+	"knapfront/internal/app/bag"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/panel"
 )
 
 // describe says in a sentence or two what a mark is. Screen readers get the same words.
 func (s *Studio) describe(ref panel.Ref) string {
-	in, a := s.doc.instance, s.solve.answer
+	in, a, words := s.doc.instance, s.solve.answer, s.words()
 	switch ref.Kind {
 	case panel.ItemDot, panel.WeightBar:
 		return s.describeItem(ref.Index)
 	case panel.CapacityHandle:
-		weight := in.Units.Weight
-		return "Capacity W = " + numtext.Decimal(weight, in.Capacity) + ", of a total weight of " +
-			numtext.Decimal(weight, in.TotalWeight()) + ". It holds at most " + numtext.Count(in.MaxCardinality(), "item") + "."
-	case panel.Node:
-		return describeNode(a, ref.Index)
-	case panel.Point:
-		return describePoint(a, ref.Index)
+		return "Capacity W = " + words.Amount(in.Capacity) + ", of a total weight of " + words.Amount(in.TotalWeight()) +
+			". It holds at most " + numtext.Count(in.MaxCardinality(), "item") + "."
 	case panel.Subset:
-		return describeSubset(in, ref.Solution())
+		text := "Solution " + ref.Solution().String() + ": " + totalsOf(words, ref.Solution())
+		if _, weight := in.Evaluate(ref.Solution()); weight > in.Capacity {
+			text += ", over the capacity"
+		}
+		return text + "."
+	case panel.BagPoint:
+		x, _ := s.view.Bag(in)
+		return "The star is your bag: " + totalsOf(words, x) + "."
+	default:
+	}
+	if a == nil {
+		return ""
+	}
+	// These marks belong to the answer, which may be for an earlier instance.
+	words.Instance = a.Instance
+	switch ref.Kind {
+	case panel.Node:
+		return s.describeNode(words, ref.Index)
+	case panel.Point:
+		return s.describePoint(words, ref.Index)
+	case panel.Dominated:
+		return describeDominated(words, a, ref.Index)
 	default:
 		return ""
 	}
 }
 
+func totalsOf(words bag.Words, x knapsack.Solution) string {
+	z, weight := words.Instance.Evaluate(x)
+	return words.Totals(z) + ", " + words.Weight(weight)
+}
+
 func (s *Studio) describeItem(j int) string {
-	in, a := s.doc.instance, s.solve.answer
-	item, units := in.Items[j], in.Units
+	in, a, words := s.doc.instance, s.solve.answer, s.words()
+	item := in.Items[j]
 	text := "Item " + strconv.Itoa(j+1)
 	if item.Name != "" {
 		text += ", " + item.Name
 	}
-	text += ": c₁ = " + units.Profit.Format(item.C1) + ", c₂ = " + units.Profit.Format(item.C2) +
-		", weight " + units.Weight.Format(item.W) + "."
-	if item.W > in.Capacity {
+	text += ": " + words.Profits(item) + ", " + words.Weight(item.W) + "."
+	switch {
+	case item.Fixed != knapsack.Free:
+		return text + " It is fixed " + item.Fixed.String() + "."
+	case item.W > in.Capacity:
 		return text + " It never fits."
-	}
-	if !s.solve.current() || !a.Report.AllListed {
+	case a == nil || !s.solve.current() || !a.Report.AllListed:
 		return text
 	}
-	holders := 0
+	holders, efficient := 0, "efficient "+words.Noun()
 	for _, x := range a.Nodes {
 		if x.Has(j) {
 			holders++
@@ -53,48 +78,44 @@ func (s *Studio) describeItem(j int) string {
 	}
 	switch holders {
 	case 0:
-		return text + " No efficient solution holds it."
+		return text + " No " + efficient + " holds it."
 	case len(a.Nodes):
-		return text + " Every efficient solution holds it."
+		return text + " Every " + efficient + " holds it."
 	}
-	return text + " It is in " + numtext.Int(holders) + " of the " + numtext.Count(len(a.Nodes), "efficient solution") + "."
+	return text + " It is in " + numtext.Int(holders) + " of the " + numtext.Count(len(a.Nodes), efficient) + "."
 }
 
-func describeNode(a *panel.Answer, node int) string {
+func (s *Studio) describeNode(words bag.Words, node int) string {
+	a := s.solve.answer
 	x := a.Nodes[node]
-	_, weight := a.Instance.Evaluate(x)
-	text := "Solution " + a.Name(node) + " " + itemsClause(a, x) + ": z = " + a.Coordinates(a.Z(node)) +
-		", weight " + a.Instance.Units.Weight.Format(weight) + ", " + a.Support(node)
+	text := words.Noun() + " " + a.Name(node) + ": " + totalsOf(words, x)
+	if options := s.view.DrawingOptions(); !options.Story || !options.HideHull {
+		text += ", " + a.Support(node)
+	}
+	// The items come after the totals, as a narrow page cuts the line short.
+	text += ". It " + itemsClause(a, x)
 	switch group := a.GroupOf(node); {
 	case len(a.Groups) < 2:
-		return text + "."
 	case a.Groups[group].Size == 1:
-		return text + ". It has no neighbour."
+		text += ", and has no neighbour"
 	default:
-		return text + ". It is in a group of " + numtext.Int(a.Groups[group].Size) + "."
+		text += ", in a group of " + numtext.Int(a.Groups[group].Size)
 	}
+	return explain.Sentence(text)
 }
 
-func describeSubset(in knapsack.Instance, x knapsack.Solution) string {
-	z, weight := in.Evaluate(x)
-	text := "Solution " + x.String() + ": z = " + numtext.Point(in, z) + ", weight " + in.Units.Weight.Format(weight)
-	if weight > in.Capacity {
-		text += ", over the capacity"
-	}
-	return text + "."
-}
-
-func describePoint(a *panel.Answer, point int) string {
+func (s *Studio) describePoint(words bag.Words, point int) string {
 	const maxListed = 3
+	a := s.solve.answer
 	p, first := a.Report.Points[point], a.FirstNode[point]
 	if p.Count != nil && p.Count.BitLen() == 1 {
-		return describeNode(a, first)
+		return s.describeNode(words, first)
 	}
 	text := "Point " + a.Coordinates(p.Z) + ", " + a.Support(first)
 	if p.Count == nil {
-		return text + ". One solution there " + itemsClause(a, p.Solutions[0]) + "."
+		return text + ". One " + words.Noun() + " there " + itemsClause(a, p.Solutions[0]) + "."
 	}
-	text += ": " + numtext.Grouped(p.Count.String()) + " equivalent solutions"
+	text += ": " + numtext.Grouped(p.Count.String()) + " equivalent " + words.Noun() + "s"
 	if !a.Report.AllListed || len(p.Solutions) > maxListed || p.Solutions[0].Len() > maxItemsListed {
 		return text + "."
 	}
@@ -105,11 +126,66 @@ func describePoint(a *panel.Answer, point int) string {
 	return text + ", " + strings.Join(lists, " and ") + "."
 }
 
+func describeDominated(words bag.Words, a *panel.Answer, dot int) string {
+	x := a.CloudSolution(dot)
+	if x == nil {
+		return ""
+	}
+	text := totalsOf(words, x) + "."
+	if v := bag.Judge(a, x); v.Kind == bag.Beaten {
+		z, _ := a.Instance.Evaluate(x)
+		text += " It is beaten by " + a.Name(v.Node) + ", which has " + words.Advantage(a.Z(v.Node), z) + "."
+	}
+	return "A dominated " + words.Noun() + ": " + text + " It " + itemsClause(a, x) + "."
+}
+
 const maxItemsListed = 16
 
 func itemsClause(a *panel.Answer, x knapsack.Solution) string {
 	if x.Len() > maxItemsListed {
 		return "holds " + numtext.Count(x.Len(), "item")
 	}
-	return "is " + a.ItemList(x)
+	return "holds " + a.ItemList(x)
+}
+
+// spokenDescription adds to a mark's description what only the picture shows.
+func (s *Studio) spokenDescription(ref panel.Ref) string {
+	text, a := s.describe(ref), s.solve.answer
+	selected := false
+	switch ref.Kind {
+	case panel.ItemDot, panel.WeightBar:
+		selected = s.view.Item(len(s.doc.instance.Items)) == ref.Index
+		if b := s.sceneBag(); b != nil && b.Items.Has(ref.Index) {
+			text += " In your bag."
+		}
+	case panel.Point:
+		text += " Point " + strconv.Itoa(ref.Index+1) + " of " + strconv.Itoa(len(a.FirstNode)) + "."
+		selected = slices.ContainsFunc(s.selectedNodes(), func(node int) bool { return a.PointOf[node] == ref.Index })
+	case panel.Node:
+		text += describeNeighbours(a, ref.Index)
+		selected = slices.Contains(s.selectedNodes(), ref.Index)
+	default:
+	}
+	if selected {
+		text += " Selected."
+	}
+	return text
+}
+
+func describeNeighbours(a *panel.Answer, node int) string {
+	const maxNamed = 8
+	if graph := a.Report.Graph; graph == nil || !graph.AllLinks {
+		return ""
+	}
+	var names []string
+	for _, other := range bag.LinkedNodes(a, node) {
+		names = append(names, a.Name(other))
+	}
+	switch {
+	case names == nil:
+		return ""
+	case len(names) > maxNamed:
+		return " Joined to " + numtext.Count(len(names), "solution") + "."
+	}
+	return " Joined to " + strings.Join(names, ", ") + "."
 }

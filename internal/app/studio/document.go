@@ -37,6 +37,9 @@ func (s *Studio) edit(in knapsack.Instance, model knapsack.Model) error {
 	if err := in.Validate(); err != nil {
 		return err
 	}
+	if !in.IsPlain() {
+		model = knapsack.General
+	}
 	if in.Equal(s.doc.instance) && model == s.doc.model {
 		return nil
 	}

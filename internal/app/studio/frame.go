@@ -68,6 +68,7 @@ func (s *Studio) Frame(now float64, buffer []byte) Frame {
 // scene gathers what the panels show, except the axes and the animation.
 func (s *Studio) scene() *panel.Scene {
 	scene := &panel.Scene{Instance: s.doc.instance, Model: s.doc.model, Answer: s.solve.answer, Options: s.view.DrawingOptions()}
+	scene.Bag = s.sceneBag()
 	display := s.toolDisplay()
 	if display.Options != nil {
 		scene.Options = *display.Options

@@ -76,7 +76,7 @@ func locksOn(next snapshot, doc document) []string {
 	switch {
 	case next.opening:
 		return []string{"open"}
-	case next.doc.model != doc.model:
+	case next.doc.model != doc.model && a.IsPlain() && b.IsPlain():
 		return []string{"model"}
 	case len(a.Items) != len(b.Items):
 		return []string{"items"}
@@ -92,11 +92,12 @@ func locksOn(next snapshot, doc document) []string {
 		}
 	}
 	guard("capacity", same(a.Capacity, a.Units.Weight, b.Capacity, b.Units.Weight))
+	guard("profits", a.Minimise == b.Minimise)
 	for j, x := range a.Items {
 		y := b.Items[j]
-		guard("items", x.Name == y.Name)
+		guard("items", x.Name == y.Name && x.Fixed == y.Fixed)
 		guard("weights", same(x.W, a.Units.Weight, y.W, b.Units.Weight))
-		guard("profits", same(x.C1, a.Units.Profit, y.C1, b.Units.Profit) && same(x.C2, a.Units.Profit, y.C2, b.Units.Profit))
+		guard("profits", same(x.C1, a.Units.Profit, y.C1, b.Units.Profit) && same(x.C2, a.Units.Scale(1), y.C2, b.Units.Scale(1)))
 	}
 	return locks
 }

@@ -3,10 +3,8 @@ package studio
 import (
 	"slices"
 	"strconv"
-	"strings"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
@@ -105,7 +103,16 @@ func (s *Studio) keyOnItems(ref panel.Ref, key string, direction marks.Vec, shif
 	if ref.Kind == panel.WeightBar && direction.X != 0 {
 		advance = int(direction.X)
 	}
-	switch {
+	switch fixing := map[string]knapsack.Fixing{"i": knapsack.FixedIn, "o": knapsack.FixedOut}[key]; {
+	case key == "b" && ref.Kind != panel.CapacityHandle && s.showsBag():
+		_, err := s.changeBag(packAction{Item: &ref.Index})
+		return err == nil
+	case fixing != knapsack.Free && ref.Kind != panel.CapacityHandle:
+		if s.doc.instance.Items[ref.Index].Fixed == fixing {
+			fixing = knapsack.Free
+		}
+		_, err := s.fixItem(fixAction{ref.Index, fixing.String()})
+		return err == nil
 	case advance != 0 && ref.Kind != panel.CapacityHandle:
 		s.keyCursor.item = (ref.Index + advance + n) % n
 	case direction == marks.Vec{}:
@@ -134,7 +141,9 @@ func (s *Studio) steppedInstance(ref panel.Ref, direction marks.Vec, far bool) k
 		if model.HasConstantSum() {
 			return in.WithProfits(model, ref.Index, item.C1+d1-d2, item.C2+d2-d1)
 		}
-		return in.WithProfits(model, ref.Index, max(item.C1+d1, 0), max(item.C2+d2, 0))
+		// A profit goes below zero only on an axis that does.
+		floor := func(value int64, axis chart.Range) int64 { return min(0, value, int64(axis.Min)) }
+		return in.WithProfits(model, ref.Index, max(item.C1+d1, floor(item.C1, windows.Items.X)), max(item.C2+d2, floor(item.C2, windows.Items.Y)))
 	case panel.WeightBar:
 		return in.WithWeight(model, ref.Index, max(item.W+step(windows.Weight, -direction.Y), 0))
 	default:
@@ -174,53 +183,6 @@ func (s *Studio) keyOnAnswer(id panel.ID, ref panel.Ref, key string, direction m
 	return advance != 0
 }
 
-// spokenDescription adds to a mark's description what only the picture shows.
-func (s *Studio) spokenDescription(ref panel.Ref) string {
-	text, a := s.describe(ref), s.solve.answer
-	selected := false
-	switch ref.Kind {
-	case panel.ItemDot, panel.WeightBar:
-		selected = s.view.Item(len(s.doc.instance.Items)) == ref.Index
-	case panel.Point:
-		text += " Point " + strconv.Itoa(ref.Index+1) + " of " + strconv.Itoa(len(a.FirstNode)) + "."
-		selected = slices.ContainsFunc(s.selectedNodes(), func(node int) bool { return a.PointOf[node] == ref.Index })
-	case panel.Node:
-		text += describeNeighbours(a, ref.Index)
-		selected = slices.Contains(s.selectedNodes(), ref.Index)
-	default:
-	}
-	if selected {
-		text += " Selected."
-	}
-	return text
-}
-
-func describeNeighbours(a *panel.Answer, node int) string {
-	const maxNamed = 8
-	graph := a.Report.Graph
-	if graph == nil || !graph.AllLinks {
-		return ""
-	}
-	var nodes []int
-	for _, link := range graph.Links {
-		if int(link[0]) == node || int(link[1]) == node {
-			nodes = append(nodes, int(link[0]+link[1])-node)
-		}
-	}
-	if len(nodes) == 0 {
-		return ""
-	}
-	if len(nodes) > maxNamed {
-		return " Joined to " + numtext.Count(len(nodes), "solution") + "."
-	}
-	slices.Sort(nodes)
-	names := make([]string, len(nodes))
-	for i, other := range nodes {
-		names[i] = a.Name(other)
-	}
-	return " Joined to " + strings.Join(names, ", ") + "."
-}
-
 // A Handle tells the page where a tab stop is, in CSS pixels on its panel, and what it says.
 type Handle struct {
 	ID     string   `json:"id"`
@@ -243,6 +205,12 @@ func (s *Studio) handles() []Handle {
 		text, help := s.spokenDescription(ref), stop.help
 		if s.view.Locks(lockOf[stop.kind]) {
 			help = stop.lockedHelp
+		}
+		if stop.kind == panel.ItemDot && s.showsBag() {
+			help += " B packs it."
+		}
+		if stop.kind == panel.ItemDot && !s.view.Locks("items") {
+			help += " I and O fix it in or out."
 		}
 		if layer := s.toolDisplay().Layers[stop.panel]; layer.Replace != nil {
 			gesture := s.toolDisplay().Gestures[stop.panel]

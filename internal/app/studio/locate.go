@@ -14,6 +14,7 @@ type locateAction struct {
 	Item     *int      `json:"item,omitzero"`
 	Weight   *int      `json:"weight,omitzero"`
 	Capacity any       `json:"capacity,omitzero"`
+	Bag      any       `json:"bag,omitzero"`
 	Point    []float64 `json:"point,omitzero"`
 	Solution []int     `json:"solution,omitzero"`
 }
@@ -40,13 +41,21 @@ func (s *Studio) markToLocate(a locateAction) (panel.ID, panel.Ref, error) {
 		return panel.Items, panel.Ref{Kind: panel.WeightBar, Index: *a.Weight - 1}, nil
 	case a.Capacity != nil:
 		return panel.Items, panel.Ref{Kind: panel.CapacityHandle}, nil
+	case a.Bag != nil:
+		return panel.Criteria, panel.Ref{Kind: panel.BagPoint}, nil
 	case len(a.Point) != 2 && a.Solution == nil:
-		return "", panel.Ref{}, errors.New("locate takes {item: j}, {weight: j}, {capacity: true}, {point: [z1, z2]} or {solution: [j, …]}")
+		return "", panel.Ref{}, errors.New("locate takes {item: j}, {weight: j}, {capacity: true}, {point: [z1, z2]}, {solution: [j, …]}, {pack: j} or {bag: true}")
 	case answer == nil:
 		return "", panel.Ref{}, nil
 	case len(a.Point) == 2:
-		scaled := func(v float64) int64 { return int64(math.Round(v * math.Pow10(int(answer.Report.Decimals)))) }
-		return panel.Criteria, panel.Ref{Kind: panel.Point, Index: answer.FindPoint(knapsack.Point{scaled(a.Point[0]), scaled(a.Point[1])})}, nil
+		var z knapsack.Point
+		for k := range z {
+			z[k] = int64(math.Round(a.Point[k] * math.Pow10(int(answer.Instance.Units.Scale(k)))))
+		}
+		if point := answer.FindPoint(z); point >= 0 {
+			return panel.Criteria, panel.Ref{Kind: panel.Point, Index: point}, nil
+		}
+		return panel.Criteria, panel.Ref{Kind: panel.Dominated, Index: answer.FindCloudDot(z)}, nil
 	default:
 		n := len(answer.Instance.Items)
 		var held []int

@@ -1,6 +1,7 @@
 package studio
 
 import (
+	"errors"
 	"slices"
 	"strings"
 
@@ -22,6 +23,8 @@ func (s *Studio) switchModel(a modelAction) (None, error) {
 		return None{}, errLocked
 	case model == s.doc.model:
 		return None{}, nil
+	case !s.doc.instance.IsPlain():
+		return None{}, errors.New("the paper's models do not apply while " + s.doc.instance.WhyNotPlain())
 	}
 	original := s.doc
 	if s.doc.original != nil {

@@ -45,10 +45,16 @@ func (s *Studio) selectMark(ref panel.Ref, extend bool) {
 			pick = ""
 		}
 		s.changeSettings(map[string]string{"item": "", "pick": pick})
-	case panel.Nothing:
+	case panel.Nothing, panel.Dominated:
+		if ref.Kind == panel.Dominated {
+			s.packCloudDot(ref.Index)
+		}
 		if !s.toolDisplay().FollowsDrag {
 			s.changeSettings(map[string]string{"item": "", "pick": ""})
 		}
+	case panel.CapacityHandle, panel.BagPoint:
+		// These cannot be selected, but a finger has no other way to ask what they are.
+		s.hint = s.describe(ref)
 	default:
 	}
 }
@@ -91,6 +97,7 @@ func (s *Studio) toggleNode(node int, extend bool) {
 	}
 	changes["pick"] = settings.FormatPicks(picked...)
 	s.changeSettings(changes)
+	s.pack(s.solve.answer.Nodes[node])
 }
 
 // A listEntry is what a table's row or column stands for. With no field set it is nothing.

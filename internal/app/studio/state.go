@@ -8,7 +8,6 @@ import (
 	"slices"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/analysis/explain"
 	"knapfront/internal/app/settings"
 	"knapfront/internal/draw/panel"
 )
@@ -22,8 +21,10 @@ type State struct {
 	Example   string         `json:"example"`
 	// Conversion says which numbers the model buttons have changed.
 	Conversion string `json:"conversion"`
-	CanUndo    bool   `json:"canUndo"`
-	CanRedo    bool   `json:"canRedo"`
+	// NoModels says why the paper's models do not apply to the instance, if they do not.
+	NoModels string `json:"noModels"`
+	CanUndo  bool   `json:"canUndo"`
+	CanRedo  bool   `json:"canRedo"`
 	// Revision counts changes of the instance or the adjacency, and Openings the problems opened.
 	Revision int `json:"revision"`
 	Openings int `json:"openings"`
@@ -35,6 +36,10 @@ type State struct {
 	Tool   string        `json:"tool"`
 	// Titles are the headings of the panels that the tool has taken over.
 	Titles map[panel.ID]string `json:"titles"`
+	// Story states the problem in plain words, or is empty. Headings are the panels' own.
+	Story    string              `json:"story"`
+	Headings map[panel.ID]string `json:"headings"`
+	Fixing   *FixingControl      `json:"fixing"`
 
 	// Current says that the answer is final, and is for this revision.
 	Current bool `json:"current"`
@@ -48,7 +53,9 @@ type State struct {
 	Graph    *GraphSummary `json:"graph"`
 
 	// Detail describes what is pointed at or selected.
-	Detail   string   `json:"detail"`
+	Detail string `json:"detail"`
+	// Pointing says that Detail is about something under the pointer, and not the selection.
+	Pointing bool     `json:"pointing"`
 	Dragging bool     `json:"dragging"`
 	Cursor   string   `json:"cursor"`
 	Handles  []Handle `json:"handles"`
@@ -72,6 +79,8 @@ func (s *Studio) state(scene *panel.Scene) *State {
 	state := State{
 		Model: s.doc.model, ItemCount: len(s.doc.instance.Items), Title: s.doc.instance.Title, Example: s.doc.example,
 		Conversion: s.doc.conversionNote(), CanUndo: s.canRestore(s.history.past), CanRedo: s.canRestore(s.history.future),
+		NoModels: s.doc.instance.WhyNotPlain(), Story: s.storyLine(), Headings: s.headings(), Fixing: s.fixingControl(),
+		Sentence: s.resultSentence(), Pointing: s.hint != "" || s.hover.Kind != panel.Nothing,
 		Revision: solve.revision, Openings: s.openings,
 		View: s.view, Shown: s.view.Shown(), Locked: s.view.Locked(), Tool: s.toolID(), Titles: map[panel.ID]string{},
 		Current: solve.current(), Stale: s.stale(), Percent: s.percent(), Failure: solve.failure, Failed: solve.failed(),
@@ -84,7 +93,6 @@ func (s *Studio) state(scene *panel.Scene) *State {
 		}
 	}
 	if a := solve.answer; a != nil {
-		state.Sentence = explain.Result(a.Instance, a.Report)
 		if g := a.Report.Graph; g != nil {
 			state.Graph = &GraphSummary{Connected: g.Connected, Radius: g.Radius, ComponentsByK: g.ComponentsByK, HasLines: g.AllLinks}
 		}

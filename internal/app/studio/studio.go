@@ -8,6 +8,7 @@ package studio
 
 import (
 	"knapfront/internal/analysis/examples"
+	"knapfront/internal/app/link"
 	"knapfront/internal/app/settings"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools"
@@ -24,6 +25,8 @@ type Studio struct {
 
 	solve solveState
 	task  taskState
+
+	bag judgedBag
 
 	tools   map[string]tool.Tool
 	display *tool.Display // of the open tool; nil when it must be asked again
@@ -44,9 +47,8 @@ type Studio struct {
 
 // New returns a studio on the first screen's example.
 func New() *Studio {
-	start, _ := examples.Find(examples.StartID)
-	s := &Studio{view: settings.View{}, tools: tools.New(), drawings: map[panel.ID]*panel.Drawing{}}
-	s.doc = document{instance: start.Instance, model: start.Model, example: start.ID}
+	first, _ := link.Example(examples.FirstID)
+	s := &Studio{doc: documentOf(first), view: first.View, tools: tools.New(), drawings: map[panel.ID]*panel.Drawing{}}
 	s.solve.revision, s.solve.openedAt = 1, 1
 	return s
 }

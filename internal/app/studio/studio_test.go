@@ -20,6 +20,7 @@ type page struct {
 
 func newPage(t testing.TB) *page {
 	p := &page{Studio: New(), t: t, clock: 1}
+	p.do(`{"type":"open-link","fragment":"example=start"}`)
 	p.resize(400, 420)
 	p.settle()
 	return p
@@ -224,7 +225,7 @@ func TestTypedValuesKeepTheModelAndTheUnits(t *testing.T) {
 	if want.Units.Profit != 2 || want.Items[0].C2 != 375 || want.Items[1].C2 != 1000 {
 		t.Errorf("got %+v", want)
 	}
-	for name, text := range map[string]string{"c2": "11.01", "c1": "0.000000001", "alpha": "0", "w": "", "capacity": "1e30"} {
+	for name, text := range map[string]string{"c2": "11.01", "c1": "0.0000000000000001", "alpha": "0", "w": "", "capacity": "1e30"} {
 		if err := field(name, text); err == nil || !p.doc.instance.Equal(want) {
 			t.Errorf("%s = %q: got error %v and %+v", name, text, err, p.doc.instance)
 		}

@@ -1,6 +1,9 @@
 package panel
 
 import (
+	"context"
+	"slices"
+
 	"knapfront/core/knapsack"
 	"knapfront/internal/base/pareto"
 	"knapfront/internal/maths/enumerate"
@@ -9,18 +12,59 @@ import (
 // CloudLimit is the most items for which the dominated solutions are drawn.
 const CloudLimit = 14
 
-// An isoCloud holds the feasible points of one cardinality, by increasing z1 and then z2.
-type isoCloud = []knapsack.Point
-
-// clouds returns the cloud of each cardinality, or nil past [CloudLimit].
-func (a *Answer) clouds() []isoCloud {
-	if a.cloud == nil && len(a.Instance.Items) <= CloudLimit {
-		a.cloud = enumerate.PointsByCardinality(a.Instance)
-	}
-	return a.cloud
+// A cloud holds every feasible point of a small instance. It is filled on first use.
+type cloud struct {
+	// points holds each cardinality's points, by increasing z1 and then z2.
+	points [][]knapsack.Point
+	// table leads back from a point to its solutions.
+	table *enumerate.Table
 }
 
-// frontierOf returns the points of a cloud that no other of it dominates, by increasing z1.
-func frontierOf(cloud isoCloud) []knapsack.Point {
-	return pareto.NonDominated(cloud, func(z knapsack.Point) knapsack.Point { return z })
+// clouds returns the points of each cardinality, or nil past [CloudLimit].
+func (a *Answer) clouds() [][]knapsack.Point {
+	if a.cloud.points == nil && len(a.Instance.Items) <= CloudLimit {
+		a.cloud.points = enumerate.PointsByCardinality(a.Instance)
+	}
+	return a.cloud.points
+}
+
+// CloudSolution returns a solution at a dot of the cloud, or nil if there is no such
+// dot. Dots are numbered through the cardinalities in turn.
+func (a *Answer) CloudSolution(dot int) knapsack.Solution {
+	for order, points := range a.clouds() {
+		if dot >= len(points) {
+			dot -= len(points)
+			continue
+		}
+		if a.cloud.table == nil {
+			a.cloud.table = enumerate.Feasible(context.Background(), a.Instance)
+		}
+		for x := range a.cloud.table.Solutions(enumerate.Image{Z: points[dot], Order: order}) {
+			return x
+		}
+	}
+	return nil
+}
+
+// FindCloudDot returns the number of the dot that is drawn on top at z, or -1.
+func (a *Answer) FindCloudDot(z knapsack.Point) int {
+	found, before := -1, 0
+	for _, points := range a.clouds() {
+		if at := slices.Index(points, z); at >= 0 {
+			found = before + at
+		}
+		before += len(points)
+	}
+	return found
+}
+
+// frontierOf returns the points of one cardinality that no other of them dominates, in order along the frontier.
+func frontierOf(in knapsack.Instance, points []knapsack.Point) []knapsack.Point {
+	if in.Minimise != [2]bool{} {
+		points = slices.SortedFunc(slices.Values(points), func(p, q knapsack.Point) int {
+			p, q = in.Oriented(p), in.Oriented(q)
+			return slices.Compare(p[:], q[:])
+		})
+	}
+	return pareto.NonDominated(points, in.Oriented)
 }

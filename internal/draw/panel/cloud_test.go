@@ -20,7 +20,7 @@ func TestCloudsAndTheirFrontiersAgreeWithEnumeration(t *testing.T) {
 		for count, cloud := range (&Answer{Instance: in}).clouds() {
 			for _, z := range cloud {
 				dominated := slices.ContainsFunc(want[count], func(other knapsack.Point) bool { return other.Dominates(z) })
-				if !slices.Contains(want[count], z) || dominated == slices.Contains(frontierOf(cloud), z) {
+				if !slices.Contains(want[count], z) || dominated == slices.Contains(frontierOf(in, cloud), z) {
 					t.Fatalf("seed %d, %d items: %v is misplaced", seed, count, z)
 				}
 			}

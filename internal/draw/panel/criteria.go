@@ -2,6 +2,7 @@ package panel
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"knapfront/core/knapsack"
@@ -18,6 +19,9 @@ func (s *Drawing) drawCriteria(layer Layer) {
 	if !s.Options.HideHull && a.Report.Complete {
 		s.drawHull()
 	}
+	if layer.isEmpty() {
+		s.shadeBetterThanBag()
+	}
 	s.apply(layer.Under)
 	lines := s.isoLines()
 	s.drawIsoLines(lines)
@@ -27,11 +31,12 @@ func (s *Drawing) drawCriteria(layer Layer) {
 	s.drawDominatedRegion()
 	outside := s.drawPoints(layer.Faint)
 	s.apply(layer.Over)
+	s.drawBagPoint(layer.isEmpty())
 
 	s.noteOmissions(outside)
 	s.labelNamedPoints()
 	if !layer.Faint {
-		if a.Report.Complete && len(a.Report.Points) > 1 {
+		if a.Report.Complete && len(a.Report.Points) > 1 && !s.Options.HideIdeal {
 			s.drawIdealAndNadir()
 		}
 		s.labelPoints()
@@ -55,35 +60,41 @@ func (s *Drawing) noteOmissions(outside int) {
 }
 
 func (s *Drawing) legendRows() int {
-	if s.Width < 365 {
+	if s.Width < 365 && !(s.hidesSupport() && s.Width > 270) {
 		return 2
 	}
 	return 1
 }
 
-func (s *Drawing) criteriaLegend() []chart.LegendEntry {
-	entries := []chart.LegendEntry{
-		{Glyph: s.Theme.Glyph(-1, 5, true), Text: "supported"},
-		{Glyph: s.Theme.Glyph(-1, 5, false), Text: "unsupported"},
-	}
-	if !s.Options.HideCloud && s.Answer.clouds() != nil {
-		entries = append(entries, chart.LegendEntry{Glyph: marks.Glyph{Radius: 2, Fill: s.Theme.Rule}, Text: "dominated"})
-	}
-	if !s.Options.HideHull {
-		entries = append(entries, chart.LegendEntry{Stroke: s.hullStroke(), Text: "hull"})
-	}
-	return entries
-}
-
 // DrawCriteriaAxes draws the axes of the criteria space in the free space.
 func (s *Drawing) DrawCriteriaAxes() {
-	units := s.Answer.Instance.Units
+	axes := ProfitAxes(s.Answer.Instance, s.Windows.Criteria, true)
+	axes.Undistorted = s.Answer.Report.Model.HasConstantSum()
 	s.ShowsCriteria = true
-	s.DrawAxes(chart.Axes{
-		Window: s.Windows.Criteria, Undistorted: s.Answer.Report.Model.HasConstantSum(),
-		XTitle: labelled("z₁", units.C1Label), YTitle: labelled("z₂", units.C2Label),
-		XDecimals: units.Profit, YDecimals: units.Profit,
-	})
+	s.DrawAxes(axes)
+}
+
+// corner returns the corner of the plot that is best in both criteria, or with a sign of −1 the worst.
+func (s *Drawing) corner(sign int64) marks.Vec {
+	box, in := s.Frame.Box, s.Answer.Instance
+	corner := marks.V(box.Right, box.Top)
+	if sign*in.Sign(0) < 0 {
+		corner.X = box.Left
+	}
+	if sign*in.Sign(1) < 0 {
+		corner.Y = box.Bottom
+	}
+	return corner
+}
+
+// drawQuadrant shades the box from a point to a corner of the plot, and draws its two edges through the point.
+func (s *Drawing) drawQuadrant(at, corner marks.Vec, fill, edge marks.Color) {
+	// From a point beyond the corner, the quadrant lies out of view.
+	if centre := s.Frame.Box.Centre(); (corner.X-at.X)*(corner.X-centre.X) > 0 && (corner.Y-at.Y)*(corner.Y-centre.Y) > 0 {
+		corners := []marks.Vec{{X: corner.X, Y: at.Y}, at, {X: at.X, Y: corner.Y}, corner}
+		s.Polygon(fill, corners...)
+		s.Line(marks.Stroke{Color: edge, Width: 1}, corners[:3]...)
+	}
 }
 
 // pointRadius shrinks the dots as they crowd the frontier's length on the screen.
@@ -105,21 +116,50 @@ func (s *Drawing) drawHull() {
 			corners = append(corners, p.Z)
 		}
 	}
-	_, ideal := s.Answer.Bounds()
-	region := append([]knapsack.Point{{ideal[0], 0}, {0, 0}, {0, ideal[1]}}, corners...)
-	s.Polygon(s.Theme.Muted.Faded(0.07), s.Positions(region)...)
-	s.Line(s.hullStroke(), s.Positions(corners)...)
+	line := s.Positions(corners)
+	// The region runs from the two ends of the hull to beyond the worst corner of the plot.
+	nadir, _ := s.Answer.Bounds()
+	far, worst, away := s.corner(-1), s.Frame.Point(nadir), s.corner(-1).Sub(s.corner(1))
+	if (worst.X-far.X)*away.X > 0 {
+		far.X = worst.X
+	}
+	if (worst.Y-far.Y)*away.Y > 0 {
+		far.Y = worst.Y
+	}
+	if s.Answer.Instance.Minimise[0] {
+		slices.Reverse(line)
+	}
+	bestZ2, bestZ1 := line[0], line[len(line)-1]
+	s.Polygon(s.Theme.Muted.Faded(0.07), append([]marks.Vec{{X: bestZ1.X, Y: far.Y}, far, {X: far.X, Y: bestZ2.Y}}, line...)...)
+	s.Line(s.hullStroke(), line...)
+	s.ExplainLine(line, hullHelp)
 }
 
 func (s *Drawing) drawCloud() {
+	const fewDots = 150 // up to which each is large enough to invite a click
+	clouds, count := s.Answer.clouds(), 0
+	for _, points := range clouds {
+		count += len(points)
+	}
 	radius := min(max(s.Frame.Box.Width()/190, 1.1), 1.9)
-	for order, cloud := range s.Answer.clouds() {
+	if s.Options.Story && count <= fewDots {
+		radius *= 1.6
+	}
+	dot := 0
+	for order, points := range clouds {
 		glyph := marks.Glyph{Radius: radius, Fill: s.Theme.Rule.Faded(0.7)}
 		if s.Options.ByCardinality {
 			glyph.Fill = s.Theme.SeriesColor(s.CardinalitySeries(order)).Faded(0.55)
 		}
-		for _, z := range cloud {
-			s.Dot(s.Frame.Point(z), glyph)
+		for _, z := range points {
+			if at, ref := s.Frame.Point(z), (Ref{Dominated, dot}); s.Clip.Contains(at) {
+				if s.isNamed(ref) {
+					s.DrawHighlight(at, radius+2, 1)
+				}
+				s.Dot(at, glyph)
+				s.targets = append(s.targets, Target{Ref: ref, At: at, Radius: radius})
+			}
+			dot++
 		}
 	}
 }
@@ -142,9 +182,7 @@ func (s *Drawing) drawDominatedRegion() {
 		return
 	}
 	z := s.Answer.Report.Points[s.namedPoint(s.Focus.Named[0])].Z
-	corners := s.Positions([]knapsack.Point{{0, z[1]}, z, {z[0], 0}, {0, 0}})
-	s.Polygon(s.Theme.Highlight.Faded(0.16), corners...)
-	s.Line(marks.Stroke{Color: s.Theme.Highlight | 0xff, Width: 1}, corners[:3]...)
+	s.drawQuadrant(s.Frame.Point(z), s.corner(-1), s.Theme.Highlight.Faded(0.16), s.Theme.Highlight|0xff)
 }
 
 // drawPoints draws the frontier and returns how many points are out of view.
@@ -163,7 +201,7 @@ func (s *Drawing) drawPoints(faint bool) (outside int) {
 	for _, supported := range []bool{false, true} {
 		for i, p := range points {
 			if p.Supported == supported {
-				glyph := s.Theme.Glyph(s.pointSeries(i), s.Radius, supported)
+				glyph := s.Theme.Glyph(s.pointSeries(i), s.Radius, supported || s.hidesSupport())
 				if faint {
 					glyph = FaintGlyph(s.Theme, s.Radius)
 				}
@@ -234,5 +272,6 @@ func (s *Drawing) drawIdealAndNadir() {
 		s.Line(stroke, at.Sub(marks.V(0, 4.5)), at.Add(marks.V(0, 4.5)))
 		s.Reserve(marks.Around(at, 3, 3))
 		s.Label(at, 4, font, [...]string{"ideal", "nadir"}[i])
+		s.Explain(marks.Rect{Left: at.X - 14, Top: at.Y - 18, Right: at.X + 36, Bottom: at.Y + 14}, [...]string{idealHelp, nadirHelp}[i])
 	}
 }

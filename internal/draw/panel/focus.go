@@ -67,6 +67,10 @@ func (sc *Scene) FocusOn(ref Ref) Focus {
 		f.Pack(a.Nodes[ref.Index])
 	case Point:
 		f.lightPoint(a, ref.Index)
+	case Dominated:
+		if x := a.CloudSolution(ref.Index); x != nil {
+			f.Pack(x)
+		}
 	case Subset:
 		f.Pack(ref.Solution())
 	default:

@@ -29,7 +29,7 @@ func (s *Drawing) isoLines() []isoLine {
 	frontiers := make([][]knapsack.Point, len(a.Instance.Items)+1)
 	if clouds := a.clouds(); clouds != nil {
 		for order, cloud := range clouds {
-			frontiers[order] = frontierOf(cloud)
+			frontiers[order] = frontierOf(a.Instance, cloud)
 		}
 	} else {
 		// Without the cloud, only the efficient part of each frontier is known.
@@ -93,6 +93,7 @@ func (s *Drawing) drawIsoLines(lines []isoLine) {
 			}
 		}
 		s.Line(stroke, line.points[start:]...)
+		s.ExplainLine(line.points, isoHelp(line.order, s.Answer.Report.Model.HasConstantSum()))
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"knapfront/core/knapsack"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
@@ -12,8 +13,14 @@ import (
 // stripInset leaves room for the symbols to the left of the bars and the track.
 const stripInset = 24
 
-func (s *Drawing) writeStripTitle(y float64, symbol string) {
-	s.Write(marks.V(s.Free.Left+4, y), marks.Font{Size: 13, Color: s.Theme.Ink, Bold: true, Anchor: marks.Start}, symbol)
+func (s *Drawing) writeStripTitle(y float64, symbol, help string) {
+	font := marks.Font{Size: 13, Color: s.Theme.Ink, Bold: true, Anchor: marks.Start}
+	// The story has no use for a symbol where the weights have a short name.
+	if label := s.Instance.Units.WLabel; s.Options.Story && label != "" && font.Width(label) < stripInset-4 {
+		symbol = label
+	}
+	s.Write(marks.V(s.Free.Left+4, y), font, symbol)
+	s.Explain(marks.Around(marks.V(s.Free.Left+8, y), 14, 14), help)
 }
 
 // drawCapacity claims a strip at the bottom for the capacity, on a track as long
@@ -31,7 +38,7 @@ func (s *Drawing) drawCapacity() {
 		return r
 	}
 
-	s.writeStripTitle(y, "W")
+	s.writeStripTitle(y, "W", "The capacity W is the most that may be packed. The whole track is the weight of all the items.")
 	text := "capacity " + numtext.Decimal(in.Units.Weight, in.Capacity)
 	if s.Model.HasEqualWeights() {
 		text += ", ℓ = " + strconv.Itoa(in.MaxCardinality())
@@ -40,9 +47,15 @@ func (s *Drawing) drawCapacity() {
 		_, packed := in.Evaluate(s.Focus.Packed)
 		s.Box(theme.Highlight, upTo(track.Inset(-3), packed))
 		text = numtext.Decimal(in.Units.Weight, packed) + " packed, " + text
+	} else if s.Bag != nil && s.Bag.Items.Len() > 0 {
+		text = numtext.Decimal(in.Units.Weight, s.Bag.Weight) + " in your bag, " + text
 	}
 	s.Box(theme.Grid, track)
 	s.Box(theme.Rule, upTo(track, in.Capacity))
+	if s.Bag != nil && s.Focus.Packed == nil {
+		s.Box(theme.Bad, upTo(track, s.Bag.Weight))
+		s.Box(theme.Paper.Mixed(theme.Ink, 0.8), upTo(track, min(s.Bag.Weight, in.Capacity)))
+	}
 
 	handle := marks.V(xAt(in.Capacity), y)
 	if s.isNamed(Ref{Kind: CapacityHandle}) {
@@ -69,8 +82,14 @@ func (s *Drawing) drawWeights() {
 	}
 	box.Top = box.Bottom - min(max(s.Height*0.2-30, 24), 76)
 	s.Free.Bottom = box.Top
+	valued := s.Height >= 200 && !slices.ContainsFunc(in.Items, func(item knapsack.Item) bool {
+		return font.Width(numtext.Decimal(in.Units.Weight, item.W))+3 > pitch
+	})
+	if valued {
+		s.Free.Bottom -= 8
+	}
 	s.Weights = chart.Frame{Box: box, Window: chart.Window{X: chart.Range{Max: 1}, Y: chart.Range{Max: s.Windows.Weight}}}
-	s.writeStripTitle(box.Centre().Y+4, "w")
+	s.writeStripTitle(box.Centre().Y+4, "w", "Each bar is the weight w of the item whose number is under it.")
 
 	half := max(pitch*0.34, 0.5)
 	for j, item := range in.Items {
@@ -80,6 +99,9 @@ func (s *Drawing) drawWeights() {
 		s.targets = append(s.targets, Target{Ref: Ref{WeightBar, j}, At: top, Radius: half, Area: column})
 
 		opacity, body := s.Focus.itemOpacity(j), theme.Paper.Mixed(theme.Rule, 0.5)
+		if s.Bag != nil && s.Bag.Items.Has(j) && s.Focus.Packed == nil {
+			body = theme.Paper.Mixed(theme.Ink, 0.65)
+		}
 		if strength := s.Focus.Items[j]; strength > 0 {
 			body = body.Mixed(theme.Highlight|0xff, strength*0.85)
 		}
@@ -94,7 +116,9 @@ func (s *Drawing) drawWeights() {
 		if s.isNamed(Ref{WeightBar, j}) || s.isNamed(Ref{ItemDot, j}) {
 			text := numtext.Decimal(in.Units.Weight, item.W)
 			room := theme.LabelFont().Width(text)/2 + 2
-			s.Write(marks.V(min(max(x, room), s.Width-room), max(top.Y-9, box.Top+5)), theme.LabelFont(), text)
+			s.Write(marks.V(min(max(x, room), s.Width-room), max(top.Y-9, s.Free.Bottom+5)), theme.LabelFont(), text)
+		} else if valued {
+			s.Write(marks.V(x, top.Y-8), marks.Font{Size: font.Size, Color: theme.Ink.Faded(opacity)}, numtext.Decimal(in.Units.Weight, item.W))
 		}
 	}
 }

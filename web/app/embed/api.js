@@ -1,5 +1,6 @@
 import { showWarnings } from "../open/read-file.js";
 import { wake } from "../runtime/lazy-start.js";
+import { locateBagItem } from "../ui/bag.js";
 import { plotOf } from "../ui/dom.js";
 
 /** @import { App } from "../runtime/app.js" */
@@ -66,6 +67,7 @@ export function createApi(starting) {
     /** @param {object} mark */
     locate(mark) {
       app?.flush();
+      if (app && "pack" in mark) return locateBagItem(app, mark.pack);
       /** @type {{panel: PanelId, x: number, y: number} | null | undefined} */
       const found = app?.ask({ ...mark, type: "locate" });
       if (!found) return null;

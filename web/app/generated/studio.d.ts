@@ -1,21 +1,24 @@
 // Code generated from Go structs by internal/testkit/tstypes. DO NOT EDIT.
 
 export type Action =
+  | { type: "bag"; item: number }
   | { type: "example"; id: string }
   | { type: "examples" }
   | { type: "export"; format: string }
   | { type: "figure"; panel: ID; width?: number; height?: number; tikz?: boolean }
+  | { type: "fix"; item: number; fixed: string }
   | { type: "formats" }
   | { type: "hover"; item?: number; node?: number; subset?: number }
   | { type: "instance" }
   | { type: "keep-converted" }
   | { type: "key"; handle: string; key: string; shift: boolean }
   | { type: "link"; set?: Partial<Record<string, string>>; private?: boolean }
-  | { type: "locate"; item?: number; weight?: number; capacity?: unknown; point?: number[]; solution?: number[] }
+  | { type: "locate"; item?: number; weight?: number; capacity?: unknown; bag?: unknown; point?: number[]; solution?: number[] }
   | { type: "model"; model: string }
   | { type: "offer" }
   | { type: "open" }
   | { type: "open-link"; fragment: string }
+  | { type: "pack"; item?: number; pack?: string }
   | { type: "pointer"; panel: ID; x: number; y: number; phase: "down" | "move" | "up" | "cancel" | "leave"; touch: boolean; extend: boolean }
   | { type: "read"; capacity?: string; decimal?: string; columns?: Columns; columnList?: string; minimise?: string; maximise?: string; sheet?: string }
   | { type: "redo" }
@@ -27,6 +30,31 @@ export type Action =
   | { type: "undo" }
   | { type: "view"; set: Partial<Record<string, string>> }
   | { type: "zoom"; panel: ID; factor: number; x?: number; y?: number };
+
+export interface Advice {
+  kind: string;
+  headline: string;
+  text: string;
+  moves: Move[];
+}
+
+export interface BagItem {
+  index: number;
+  name: string;
+  weight: string;
+  packed: boolean;
+  fixed: string;
+  advised: boolean;
+}
+
+export interface BagRow {
+  items: BagItem[];
+  page: number;
+  pages: number;
+  load: string;
+  advice: Advice;
+  canEmpty: boolean;
+}
 
 export interface CapacityQuestion {
   items: number;
@@ -66,6 +94,12 @@ export interface Figure {
   partial: boolean;
 }
 
+export interface FixingControl {
+  item: number;
+  name: string;
+  fixed: string;
+}
+
 export interface GraphSummary {
   connected: boolean | null;
   radius: number | null;
@@ -88,6 +122,14 @@ export type ID = "items" | "criteria" | "graph";
 export type Kind = "instance" | "report" | "points" | "solutions" | "graph";
 
 export type Model = "general" | "equal-weights" | "constant-sum" | "constant-sum-equal-weights";
+
+export interface Move {
+  label: string;
+  help: string;
+  pack: string;
+  node: number;
+  visited: boolean;
+}
 
 export interface Opened {
   warnings: string[];
@@ -123,10 +165,12 @@ export interface Reading {
 }
 
 export interface Replies {
+  "bag": BagRow;
   "example": unknown;
   "examples": Example[];
   "export": Uint8Array;
   "figure": Figure;
+  "fix": unknown;
   "formats": ExportFormat[];
   "hover": unknown;
   "instance": unknown;
@@ -138,6 +182,7 @@ export interface Replies {
   "offer": unknown;
   "open": Opened;
   "open-link": unknown;
+  "pack": unknown;
   "pointer": boolean;
   "read": Reading;
   "redo": unknown;
@@ -157,6 +202,7 @@ export interface State {
   title: string;
   example: string;
   conversion: string;
+  noModels: string;
   canUndo: boolean;
   canRedo: boolean;
   revision: number;
@@ -166,6 +212,9 @@ export interface State {
   locked: string[];
   tool: string;
   titles: Partial<Record<ID, string>>;
+  story: string;
+  headings: Partial<Record<ID, string>>;
+  fixing: FixingControl | null;
   current: boolean;
   stale: boolean;
   percent: number | null;
@@ -174,6 +223,7 @@ export interface State {
   sentence: string;
   graph: GraphSummary | null;
   detail: string;
+  pointing: boolean;
   dragging: boolean;
   cursor: string;
   handles: Handle[];

@@ -38,7 +38,8 @@ export function mountAddress(app) {
     try {
       if (fragment || instance || written.link) {
         const data = instance ? new TextEncoder().encode(instance) : undefined;
-        app.dispatch({ type: "open-link", fragment }, data);
+        // A bare address is the first screen, also on coming Back to it.
+        app.dispatch({ type: "open-link", fragment: fragment || (instance ? "" : "example=two-islands") }, data);
       }
     } catch (error) {
       damaged = true;

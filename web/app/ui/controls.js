@@ -1,4 +1,4 @@
-import { button, find, setText } from "./dom.js";
+import { button, element, fill, find, segments, setText } from "./dom.js";
 import { notify } from "./notice.js";
 
 /** @import { App } from "../runtime/app.js" */
@@ -10,6 +10,7 @@ import { notify } from "./notice.js";
  */
 export function mountControls(app) {
   mountModels(app);
+  mountFixing(app);
   mountUndo(app);
   mountZoom(app);
   mountAdjacency(app);
@@ -17,14 +18,27 @@ export function mountControls(app) {
 
 /** @param {App} app */
 function mountModels(app) {
-  const inputs = [...find("#models").querySelectorAll("input")];
-  for (const input of inputs) {
-    input.addEventListener("change", () => app.dispatch({ type: "model", model: input.value }));
-  }
+  const models = find("#models");
+  const inputs = [...models.querySelectorAll("input")];
+  const reveal = find("#show-models");
+  models.addEventListener("change", ({ target }) => {
+    try {
+      app.dispatch({ type: "model", model: /** @type {HTMLInputElement} */ (target).value });
+    } catch (error) {
+      notify(error);
+      app.set({});
+    }
+  });
+  reveal.addEventListener("click", () => {
+    document.body.classList.add("models-shown");
+    inputs.find(({ checked }) => checked)?.focus();
+  });
   let shownNote = "";
   let withdraw = () => {};
-  app.onFrame(({ model, conversion, view }) => {
+  app.onFrame(({ model, conversion, noModels, view }) => {
     for (const input of inputs) input.checked = input.value === model;
+    models.classList.toggle("inapplicable", noModels !== "");
+    if (model !== "general" && view.story) document.body.classList.add("models-shown");
     // A lesson says in its own words what the switch did.
     const note = view.lesson ? "" : conversion;
     if (note === shownNote) return;
@@ -32,6 +46,22 @@ function mountModels(app) {
     withdraw();
     const keep = button("Keep the new numbers", () => app.dispatch({ type: "keep-converted" }));
     if (note) withdraw = notify(note, { action: keep });
+  });
+}
+
+/** @param {App} app */
+function mountFixing(app) {
+  const root = find("#fixing");
+  const name = element("span");
+  const choice = segments("Fix the selected item", { "": "Free", in: "Fix in", out: "Fix out" }, (fixed) => {
+    if (app.state.fixing) app.dispatch({ type: "fix", item: app.state.fixing.item, fixed });
+  });
+  fill(root, name, choice.root);
+  app.onFrame(({ fixing, titles }) => {
+    root.hidden = !fixing || "items" in titles;
+    root.parentElement?.classList.toggle("fixing", !root.hidden);
+    setText(name, fixing?.name ?? "");
+    choice.show(fixing?.fixed ?? "");
   });
 }
 

@@ -40,7 +40,8 @@ export function mountExamples(app) {
   app.onFrame(({ openings, example: id, view, shown }) => {
     if (openings === introduced) return;
     introduced = openings;
-    const example = id && id !== "start" && !view.lesson && shown.includes("header") && all().find((e) => e.id === id);
+    const example =
+      id && id !== "start" && !view.story && !view.lesson && shown.includes("header") && all().find((e) => e.id === id);
     about.hidden = !example;
     if (example) fill(text, element("strong", {}, `${example.title}. `), example.summary);
   });

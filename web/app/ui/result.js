@@ -10,14 +10,15 @@ import { openTool } from "./tool-tabs.js";
 function defaultDetail({ percent, failed, locked, shown, graph, view, titles }) {
   if (failed) return "The solver has stopped, so there is no answer for this instance.";
   if (percent !== null) return `Solving… ${percent}%. You can keep editing.`;
+  const noun = view.story ? "bags" : "solutions";
   const joined = {
-    swap: "A line joins two solutions when one item goes out and one comes in.",
-    hamming: "A line joins two solutions that differ in at most K items.",
-    polytope: "A line joins two solutions that span an edge of the hull of all feasible ones.",
+    swap: `A line joins two ${noun} when one item goes out and one comes in.`,
+    hamming: `A line joins two ${noun} that differ in at most K items.`,
+    polytope: `A line joins two ${noun} that span an edge of the hull of all feasible ones.`,
   }[(view.adjacency ?? "swap").split(":")[0]];
   const canDrag = !locked.includes("profits") && shown.includes("items");
   const others = locked.includes("weights") || locked.includes("capacity") ? "" : ", a weight or the capacity";
-  const invitation = canDrag ? `Drag a dot${others}.` : "Point at anything to see what it is.";
+  const invitation = canDrag && !view.story ? `Drag a dot${others}.` : "Point at or tap anything to see what it is.";
   return graph?.hasLines && joined && shown.includes("graph") && !titles.graph ? `${invitation} ${joined}` : invitation;
 }
 

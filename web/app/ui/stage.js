@@ -23,7 +23,7 @@ export function mountStage(app) {
     const card = find(`[data-panel="${id}"]`);
     const heading = find("h2", HTMLElement, card);
     const drawing = find(".drawing", HTMLElement, card);
-    return { id, card, heading, drawing, title: heading.textContent ?? "", plot: plotOf(id), svg: "" };
+    return { id, card, heading, drawing, plot: plotOf(id), svg: "" };
   });
   const prefersDark = matchMedia("(prefers-color-scheme: dark)");
   const prefersStill = matchMedia("(prefers-reduced-motion: reduce)");
@@ -88,7 +88,7 @@ export function mountStage(app) {
       panel.card.classList.toggle("stale", state.stale && panel.id !== "items");
       panel.heading.classList.toggle("replaced", panel.id in state.titles);
       panel.card.querySelector(".controls")?.classList.toggle("withheld", panel.id in state.titles);
-      setText(panel.heading, state.titles[panel.id] ?? panel.title);
+      setText(panel.heading, state.titles[panel.id] ?? state.headings[panel.id] ?? "");
     }
   });
   describeScreen();

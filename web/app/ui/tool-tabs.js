@@ -1,8 +1,20 @@
 import { tools } from "../tools/index.js";
-import { button, fill, find } from "./dom.js";
+import { button, element, fill, find } from "./dom.js";
 
 /** @import { App } from "../runtime/app.js" */
 /** @import { State } from "../types.js" */
+
+/** The tools, by what the reader wants to do. */
+const groups = [
+  { name: "Edit", help: "Type in your own items", ids: ["table"] },
+  { name: "Choose", help: "Compare the efficient solutions, and choose one", ids: ["solutions"] },
+  {
+    name: "Connectedness",
+    help: "See why the graph is split, and what joins it",
+    ids: ["why", "search", "map", "survey"],
+  },
+  { name: "Theory", help: "The paper's claims and algorithms", ids: ["claims", "algorithms", "space"] },
+];
 
 /**
  * Opens a tool, and brings it into view where it would lie below the fold.
@@ -29,18 +41,41 @@ export function mountToolTabs(app) {
   /** @type {{id: string, closing: AbortController, update: Function, controls: string, parsed: unknown} | undefined} */
   let open;
 
-  const tabs = tools.map(({ id, label, apart }) =>
-    button(label, () => openTool(app, open?.id === id ? "none" : id), {
-      class: apart && "apart",
-      "data-tool": id,
+  /**
+   * A button that closes its tools if one of them is open, and else opens the first.
+   *
+   * @param {string} label
+   * @param {string[]} ids
+   * @param {Record<string, string>} attributes
+   */
+  function tab(label, ids, attributes) {
+    const isOpen = () => ids.includes(open?.id ?? "");
+    const made = button(label, () => openTool(app, isOpen() ? "none" : ids[0]), {
+      ...attributes,
       "aria-controls": "tool",
-    }),
+    });
+    tabs.push(() => made.setAttribute("aria-expanded", String(isOpen())));
+    return made;
+  }
+  /** @type {(() => void)[]} */
+  const tabs = [];
+  fill(
+    find("#tabs"),
+    groups.map(({ name, help, ids }) =>
+      element(
+        "div",
+        { role: "group", "aria-label": name },
+        tab(name, ids, { class: "group", title: help }),
+        tools.filter(({ id }) => ids.includes(id)).map(({ id, label }) => tab(label, [id], { "data-tool": id })),
+      ),
+    ),
   );
-  fill(find("#tabs"), tabs);
 
   /** @param {State} state */
-  const wanted = ({ view, tool }) =>
-    view.tool || (roomy.matches && !view.present && !view.lesson) ? tools.find(({ id }) => id === tool) : undefined;
+  function wanted({ view, tool }) {
+    const opensUnasked = roomy.matches && !view.present && !view.lesson && !view.story;
+    return view.tool || opensUnasked ? tools.find(({ id }) => id === tool) : undefined;
+  }
 
   app.onFrame((state, frame) => {
     const tool = wanted(state);
@@ -59,7 +94,9 @@ export function mountToolTabs(app) {
     }
     root.hidden = !open;
     document.documentElement.toggleAttribute("data-tool-open", Boolean(open));
-    for (const tab of tabs) tab.setAttribute("aria-expanded", String(tab.dataset.tool === open?.id));
+    // A tool that draws on the panels must share a small screen with them.
+    document.body.classList.toggle("tool-draws", open !== undefined && open.id !== "table");
+    for (const update of tabs) update();
     if (!open) return;
     const changed = frame.controls !== open.controls;
     if (changed) Object.assign(open, { controls: frame.controls, parsed: JSON.parse(frame.controls) });

@@ -1,0 +1,51 @@
+package studio
+
+import (
+	"fmt"
+
+	"knapfront/core/knapsack"
+)
+
+// A FixingControl offers to fix the selected item in or out.
+type FixingControl struct {
+	Item  int    `json:"item"`
+	Name  string `json:"name"`
+	Fixed string `json:"fixed"`
+}
+
+// fixingControl returns nil where no item is selected, or the items are locked.
+func (s *Studio) fixingControl() *FixingControl {
+	in := s.doc.instance
+	j := s.view.Item(len(in.Items))
+	if j < 0 || s.view.Locks("items") {
+		return nil
+	}
+	name := in.Items[j].Name
+	if name == "" {
+		name = "Item " + in.ItemName(j)
+	}
+	return &FixingControl{j, name, in.Items[j].Fixed.String()}
+}
+
+type fixAction struct {
+	// Item counts from 0. Fixed is "in", "out", or empty to free it.
+	Item  int    `json:"item"`
+	Fixed string `json:"fixed"`
+}
+
+func (s *Studio) fixItem(a fixAction) (None, error) {
+	fixing, known := map[string]knapsack.Fixing{"": knapsack.Free, "in": knapsack.FixedIn, "out": knapsack.FixedOut}[a.Fixed]
+	switch {
+	case s.view.Locks("items"):
+		return None{}, errLocked
+	case a.Item < 0 || a.Item >= len(s.doc.instance.Items):
+		return None{}, fmt.Errorf("there is no item %d", a.Item+1)
+	case !known:
+		return None{}, fmt.Errorf("an item is fixed in or out, not %q", a.Fixed)
+	}
+	if err := s.edit(s.doc.instance.WithFixed(a.Item, fixing), s.doc.model); err != nil {
+		return None{}, err
+	}
+	s.solveInFrame()
+	return None{}, nil
+}
