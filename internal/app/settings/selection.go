@@ -56,10 +56,13 @@ func FormatPicks(picks ...knapsack.Solution) string {
 }
 
 // Zoom returns the window of the criteria space, if the reader has chosen one.
-func (v View) Zoom() (chart.Window, bool) {
+func (v View) Zoom() (chart.Window, bool) { return v.ZoomOf("zoom") }
+
+// ZoomOf returns the window that a setting holds, if it holds one.
+func (v View) ZoomOf(key string) (chart.Window, bool) {
 	var bounds []float64
-	for _, word := range split(v["zoom"]) {
-		if bound, err := strconv.ParseFloat(word, 64); err == nil && math.Abs(bound) < 1e15 {
+	for _, word := range split(v[key]) {
+		if bound, err := strconv.ParseFloat(word, 64); err == nil && math.Abs(bound) < 1e17 {
 			bounds = append(bounds, bound)
 		}
 	}

@@ -45,6 +45,9 @@ func (s *Studio) Frame(now float64, buffer []byte) Frame {
 		}
 		scale, ratio := s.screen.Scale, s.screen.Ratio
 		drawing := scene.Draw(id, box.Width/scale, box.Height/scale, s.screen.theme(), s.toolDisplay().Layers[id])
+		if old := s.drawings[id]; old != nil && old.Answer != scene.Answer {
+			s.hint = ""
+		}
 		s.drawings[id] = drawing
 		picture := drawing.Picture
 		picture.Title = "" // a title would pop up as a tooltip
@@ -61,7 +64,7 @@ func (s *Studio) Frame(now float64, buffer []byte) Frame {
 	if frame.Moving {
 		s.lastFrame = now
 	}
-	frame.State, frame.Controls = encode(s.state(scene)), encode(s.toolDisplay().Controls)
+	frame.State, frame.Controls = Encode(s.state(scene)), Encode(s.toolDisplay().Controls)
 	return frame
 }
 
@@ -73,13 +76,16 @@ func (s *Studio) scene() *panel.Scene {
 	if display.Options != nil {
 		scene.Options = *display.Options
 	}
+	if g := s.gesture; g != nil && g.edited {
+		scene.Dragged = g.target.Ref
+	}
 	pointing := s.hover.Kind != panel.Nothing || s.gesture != nil && s.gesture.edits()
 	if display.Focus != nil && !pointing {
 		scene.Focus = *display.Focus
 		return scene
 	}
 	scene.Focus = scene.FocusOn(s.activeMark())
-	if len(scene.Focus.Named) > 0 && scene.Focus.Named[0].Kind >= panel.Point {
+	if len(scene.Focus.Named) > 0 && scene.Focus.Named[0].Kind >= panel.Point && scene.Answer != nil {
 		for _, node := range s.selectedNodes() {
 			scene.Focus.LightNode(scene.Answer, node)
 		}

@@ -28,7 +28,7 @@ var tabStops = []tabStop{
 		"The weights are locked. Left and Right choose the item."},
 	{"capacity", panel.Items, panel.CapacityHandle, "Arrow keys change the capacity." + stepHelp, "The capacity is locked."},
 	{"points", panel.Criteria, panel.Point, "Arrow keys walk along the frontier. Enter selects. + and − zoom, Shift and arrows pan, 0 fits.", ""},
-	{"nodes", panel.Graph, panel.Node, "Arrow keys go through the solutions. Enter selects, and Shift with Enter selects a second.", ""},
+	{"nodes", panel.Graph, panel.Node, "Arrow keys go through the solutions. Enter selects, and Shift with Enter a second. N and P go through the groups, and O opens one. + and − zoom.", ""},
 }
 
 var arrows = map[string]marks.Vec{"ArrowLeft": {X: -1}, "ArrowRight": {X: 1}, "ArrowUp": {Y: -1}, "ArrowDown": {Y: 1}}
@@ -84,7 +84,7 @@ func (s *Studio) keyAtStop(stop tabStop, key string, shift bool) bool {
 	switch {
 	case ref.Kind == panel.Nothing:
 		return false
-	case key == "Focus":
+	case key == "Focus", s.zoomKey(stop.panel, ref, key, direction, shift), s.groupKey(stop.panel, key):
 	case key == "Enter" || key == " ":
 		s.selectMark(ref, shift)
 	case key == "Escape":
@@ -92,7 +92,7 @@ func (s *Studio) keyAtStop(stop tabStop, key string, shift bool) bool {
 	case stop.panel == panel.Items:
 		return s.keyOnItems(ref, key, direction, shift)
 	default:
-		return s.keyOnAnswer(stop.panel, ref, key, direction, shift)
+		return s.keyOnAnswer(ref, key, direction)
 	}
 	return true
 }
@@ -152,25 +152,8 @@ func (s *Studio) steppedInstance(ref panel.Ref, direction marks.Vec, far bool) k
 	}
 }
 
-func (s *Studio) keyOnAnswer(id panel.ID, ref panel.Ref, key string, direction marks.Vec, shift bool) bool {
+func (s *Studio) keyOnAnswer(ref panel.Ref, key string, direction marks.Vec) bool {
 	a := s.solve.answer
-	if frame, ok := s.planeOf(id); ok {
-		point := ref.Index
-		if ref.Kind == panel.Node {
-			point = a.PointOf[ref.Index]
-		}
-		switch factor := map[string]float64{"+": 1.6, "=": 1.6, "-": 1 / 1.6}[key]; {
-		case factor != 0:
-			s.zoomAbout(frame, frame.Box.Nearest(frame.Point(a.Report.Points[point].Z)), factor)
-			return true
-		case key == "0":
-			s.changeSettings(map[string]string{"zoom": ""})
-			return true
-		case shift && direction != marks.Vec{}:
-			s.pan(frame, direction.Times(-40))
-			return true
-		}
-	}
 	advance := int(direction.X + direction.Y)
 	if far, ok := map[string]int{"Home": -len(a.Nodes), "End": len(a.Nodes)}[key]; ok {
 		advance = far

@@ -2,6 +2,7 @@ package studio
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"knapfront/core/knapsack"
@@ -60,18 +61,60 @@ func (s *Studio) pointer(a pointerAction) (bool, error) {
 	case phase == "move" && g != nil:
 		s.drag(g, at)
 	case phase == "move":
-		s.hover = s.hit(id, at, mouseReach).Ref
+		s.hover, s.hint = s.hit(id, at, mouseReach).Ref, s.hintAt(id, at, mouseReach)
 	case phase == "up" && g != nil:
 		s.gesture, s.hover, s.display = nil, panel.Ref{}, nil
 		if !g.moved && g.drawing.Answer == s.solve.answer {
-			s.selectMark(g.target.Ref, a.Extend)
+			s.click(g, a)
 		}
 	case phase == "cancel":
 		s.gesture, s.display = nil, nil
 	case phase == "leave":
 		s.hover = panel.Ref{}
+		// A finger leaves as it lifts, and what it tapped has yet to be read.
+		if !a.Touch {
+			s.hint = ""
+		}
 	}
 	return false, nil
+}
+
+func reachOf(touch bool) float64 {
+	if touch {
+		return touchReach
+	}
+	return mouseReach
+}
+
+// hintAt returns the sentence about a place, unless a mark that describes itself is there.
+func (s *Studio) hintAt(id panel.ID, at marks.Vec, reach float64) string {
+	drawing := s.drawings[id]
+	if drawing == nil {
+		return ""
+	}
+	if ref := s.hit(id, at, reach).Ref; ref.Kind != panel.Nothing {
+		return ""
+	}
+	return drawing.ExplanationAt(at, reach)
+}
+
+func (s *Studio) click(g *gesture, a pointerAction) {
+	s.hint = s.hintAt(g.panel, g.start, reachOf(a.Touch))
+	switch ref := g.target.Ref; {
+	case ref.Kind == panel.Component:
+		s.openGroup(ref.Index)
+	case ref.Kind == panel.Member, ref.Kind == panel.Nothing && a.Touch && s.hint != "":
+		// The tap asked for the hint, and the selection stays.
+	case ref.Kind == panel.ItemDot && g.view.Item(len(g.doc.instance.Items)) == ref.Index:
+		// Repeated clicks go through a pile, and then let go.
+		pile := g.drawing.ItemsAt(g.target.At)
+		if next := slices.Index(pile, ref.Index) + 1; next > 0 && next < len(pile) {
+			ref.Index = pile[next]
+		}
+		s.selectMark(ref, a.Extend)
+	default:
+		s.selectMark(ref, a.Extend)
+	}
 }
 
 // hit looks on the panel as it was last drawn, and ignores marks that have gone since.
@@ -80,17 +123,26 @@ func (s *Studio) hit(id panel.ID, at marks.Vec, reach float64) panel.Target {
 	if drawing == nil || len(drawing.Instance.Items) != len(s.doc.instance.Items) || id != panel.Items && drawing.Answer != s.solve.answer {
 		return panel.Target{}
 	}
-	return drawing.Hit(at, reach)
+	target := drawing.Hit(at, reach)
+	if target.Kind != panel.ItemDot {
+		return target
+	}
+	// In a pile the selected item is the one to drag, and otherwise the first.
+	if pile := drawing.ItemsAt(target.At); len(pile) > 1 {
+		j := s.view.Item(len(s.doc.instance.Items))
+		if !slices.Contains(pile, j) {
+			j = pile[0]
+		}
+		target, _ = drawing.Find(panel.Ref{Kind: panel.ItemDot, Index: j})
+	}
+	return target
 }
 
 func (s *Studio) press(id panel.ID, at marks.Vec, touch bool) bool {
 	if s.drawings[id] == nil {
 		return false
 	}
-	reach := float64(mouseReach)
-	if touch {
-		reach = touchReach
-	}
+	reach := reachOf(touch)
 	target := s.hit(id, at, reach)
 	g := &gesture{panel: id, target: target, drawing: s.drawings[id], doc: s.doc, view: s.view, start: at}
 	g.locked = s.view.Locks(lockOf[target.Kind])
@@ -98,12 +150,11 @@ func (s *Studio) press(id panel.ID, at marks.Vec, touch bool) bool {
 	if touch && target.Area.Width() > 0 && target.At.Sub(at).Len() > target.Radius+reach {
 		g.locked = true
 	}
-	s.gesture = g
+	s.gesture, s.hint = g, ""
 	if g.edits() && target.Kind != panel.CapacityHandle && s.toolDisplay().FollowsDrag {
 		s.changeSettings(map[string]string{"item": strconv.Itoa(target.Index + 1)})
 	}
-	_, zoomed := s.view.Zoom()
-	return !touch || g.edits() || s.toolDisplay().Gestures[id].Drag != nil || zoomed && g.drawing.ShowsCriteria
+	return !touch || g.edits() || s.toolDisplay().Gestures[id].Drag != nil || s.isZoomed(g.drawing)
 }
 
 func (s *Studio) drag(g *gesture, at marks.Vec) {
@@ -117,14 +168,19 @@ func (s *Studio) drag(g *gesture, at marks.Vec) {
 		s.dragTo(g, g.dragged(moved))
 	case custom != nil:
 		s.changeSettings(custom(g.view, moved))
-	case g.drawing.ShowsCriteria:
-		s.pan(g.drawing.Frame, moved)
+	// Until they are zoomed, the items and the graph have nothing out of view.
+	case g.drawing.ShowsCriteria, s.isZoomed(g.drawing):
+		s.pan(g.drawing, moved)
 	}
 }
 
 // dragged returns the instance with the grabbed handle moved as far as the pointer.
 func (g *gesture) dragged(moved marks.Vec) knapsack.Instance {
 	in, model, j := g.doc.instance, g.doc.model, g.target.Index
+	limit := int64(knapsack.MaxValue)
+	if in.HasLargeValues() {
+		limit = knapsack.MaxTotal
+	}
 	switch drawing := g.drawing; g.target.Kind {
 	case panel.ItemDot:
 		item, f := in.Items[j], drawing.Frame
@@ -137,13 +193,13 @@ func (g *gesture) dragged(moved marks.Vec) knapsack.Instance {
 			return in.WithProfits(model, j, c1, alpha-c1)
 		}
 		return in.WithProfits(model, j,
-			slide(item.C1, moved.X/f.Box.Width(), f.X, knapsack.MaxValue),
-			slide(item.C2, -moved.Y/f.Box.Height(), f.Y, knapsack.MaxValue))
+			slide(item.C1, moved.X/f.Box.Width(), f.X, limit),
+			slide(item.C2, -moved.Y/f.Box.Height(), f.Y, limit))
 	case panel.WeightBar:
 		f := drawing.Weights
-		return in.WithWeight(model, j, slide(in.Items[j].W, -moved.Y/f.Box.Height(), f.Y, knapsack.MaxValue))
+		return in.WithWeight(model, j, slide(in.Items[j].W, -moved.Y/f.Box.Height(), f.Y, limit))
 	default:
-		in.Capacity = slide(in.Capacity, moved.X/drawing.CapacityTrack.Box.Width(), drawing.CapacityTrack.X, knapsack.MaxCapacity)
+		in.Capacity = slide(in.Capacity, moved.X/drawing.CapacityTrack.Box.Width(), drawing.CapacityTrack.X, max(limit, knapsack.MaxCapacity))
 		return in
 	}
 }
@@ -152,11 +208,12 @@ func (g *gesture) dragged(moved marks.Vec) knapsack.Instance {
 func slide(value int64, share float64, axis chart.Range, limit int64) int64 {
 	step := float64(chart.RoundStep(axis.Span() / 600))
 	moved := float64(value) + math.Round(share*axis.Span()/step)*step
-	return min(int64(min(max(moved, min(max(axis.Min, 0), float64(value))), max(axis.Max, float64(value)))), limit)
+	inView := int64(min(max(moved, min(axis.Min, float64(value))), max(axis.Max, float64(value))))
+	return min(max(inView, -limit), limit)
 }
 
 func (s *Studio) dragTo(g *gesture, in knapsack.Instance) {
-	if in.Equal(s.doc.instance) {
+	if in.Equal(s.doc.instance) || in.Validate() != nil {
 		return
 	}
 	if !g.edited {

@@ -4,7 +4,7 @@ import { notify } from "./notice.js";
 /** @import { App } from "../runtime/app.js" */
 
 /**
- * The controls that index.html already has: the model, undo, zoom and the adjacency.
+ * The controls that index.html already has: the model, undo and the adjacency.
  *
  * @param {App} app
  */
@@ -12,7 +12,6 @@ export function mountControls(app) {
   mountModels(app);
   mountFixing(app);
   mountUndo(app);
-  mountZoom(app);
   mountAdjacency(app);
 }
 
@@ -87,21 +86,8 @@ function mountUndo(app) {
 }
 
 /** @param {App} app */
-function mountZoom(app) {
-  const fit = find("#fit", HTMLButtonElement);
-  for (const [id, factor] of Object.entries({ "#zoom-in": 1.6, "#zoom-out": 1 / 1.6 })) {
-    find(id).addEventListener("click", () => app.dispatch({ type: "zoom", panel: "criteria", factor }));
-  }
-  fit.addEventListener("click", () => app.set({ zoom: "" }));
-  app.onFrame(({ view }) => {
-    fit.disabled = !view.zoom;
-  });
-}
-
-/** @param {App} app */
 function mountAdjacency(app) {
   const select = find("#adjacency", HTMLSelectElement);
-  const inPlane = find("#in-plane");
   const sliderRow = find("#reach");
   const slider = find("input", HTMLInputElement, sliderRow);
   const [label, outcome] = sliderRow.querySelectorAll("span");
@@ -109,12 +95,10 @@ function mountAdjacency(app) {
   const choose = () => app.set({ adjacency: select.value === "hamming" ? `hamming:${slider.value}` : select.value });
   select.addEventListener("change", choose);
   slider.addEventListener("input", choose);
-  inPlane.addEventListener("click", () => app.set({ layout: app.state.view.layout ? "" : "plane" }));
 
   app.onFrame(({ view, graph, itemCount, current }) => {
     const [name, k] = (view.adjacency ?? "swap").split(":");
     if (select.value !== name) select.value = name;
-    inPlane.setAttribute("aria-pressed", String(view.layout === "plane"));
     sliderRow.hidden = !k;
     if (!k) return;
     // The track ends a little past the radius, where the last groups merge.

@@ -49,7 +49,8 @@ export function listenToPointer(app, panel, plot) {
       app.flush();
       // In a frame only an item's handles hold a finger. Elsewhere a pan or a turn must set off sideways.
       capturesTouch = send("down", event) === true && (panel === "items" || !embedded);
-    } else if (panel !== "items") {
+    } else if (panel !== "items" || !app.state.dragging) {
+      // A second finger must not end the drag of an item.
       pinching = true;
       send("cancel", event);
     }

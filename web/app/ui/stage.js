@@ -1,6 +1,7 @@
 import { keepCanvas } from "../canvas/lifecycle.js";
 import { find, plotOf, setText } from "./dom.js";
 import { mountHandles } from "./keyboard-handles.js";
+import { mountEnlarging, mountPanelControls } from "./panel-controls.js";
 import { listenToPointer } from "./pointer.js";
 
 /** @import { App } from "../runtime/app.js" */
@@ -61,7 +62,8 @@ export function mountStage(app) {
     describeScreen();
     app.flush();
   });
-  for (const { id, plot } of panels) {
+  for (const [index, { id, card, plot }] of panels.entries()) {
+    mountPanelControls(app, id, card, String(index + 1));
     resized.observe(plot);
     listenToPointer(app, id, plot);
   }
@@ -76,6 +78,7 @@ export function mountStage(app) {
     app.setVisible(now);
   });
   mountHandles(app);
+  mountEnlarging(app, panelIds);
 
   app.onFrame((state, frame) => {
     if (visible) canvas.current()?.paint(frame.marks, size);
