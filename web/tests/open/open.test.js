@@ -18,7 +18,9 @@ let browser, site, page, errors, dialog;
 
 before(async () => {
   [browser, site] = await Promise.all([launch(withoutCanvas), serve()]);
-  ({ page, errors } = await openPage(browser, site.url, { permissions: ["clipboard-read", "clipboard-write"] }));
+  ({ page, errors } = await openPage(browser, `${site.url}#example=start`, {
+    permissions: ["clipboard-read", "clipboard-write"],
+  }));
   dialog = page.locator("dialog");
 });
 afterEach(async () => {
