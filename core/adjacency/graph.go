@@ -12,12 +12,16 @@ import (
 // DefaultMaxWork is the default of [Options.MaxWork].
 const DefaultMaxWork = 250_000_000
 
+// workPerSolution raises the default for a long list, whose swaps take time in proportion.
+const workPerSolution = 2000
+
 // Options adjust [Build]. The zero value is ready to use.
 type Options struct {
 	// MaxLinks has the edges listed if there are at most this many. With 0 they never are.
 	MaxLinks int
 	// MaxWork bounds the steps spent on the graph, and again those spent on the
-	// radius. A step is about one comparison of 64 items.
+	// radius. A step is about one comparison of 64 items. By default the graph of a long
+	// list gets 2,000 + n steps for each solution, if that is more.
 	MaxWork int64
 	// SkipRadius leaves out Radius and ComponentsByK.
 	SkipRadius bool
@@ -61,7 +65,7 @@ func Build(ctx context.Context, in knapsack.Instance, solutions []knapsack.Solut
 		return &Graph{Reason: err.Error()}
 	}
 	maxWork := cmp.Or(options.MaxWork, DefaultMaxWork)
-	g, s := &Graph{}, newNodes(ctx, in, solutions, maxWork)
+	g, s := &Graph{}, newNodes(ctx, in, solutions, cmp.Or(options.MaxWork, max(DefaultMaxWork, int64((workPerSolution+len(in.Items))*len(solutions)))))
 	if s == nil {
 		return &Graph{Reason: whyIncomplete(ctx, g, options)}
 	}

@@ -88,6 +88,17 @@ func TestGraphsMatchEnumeration(t *testing.T) {
 	}
 }
 
+func TestSignsDirectionsAndFixedItems(t *testing.T) {
+	for seed := range rounds(600) {
+		in := bruteforce.Mixed(6, seed)
+		if solutions := bruteforce.Efficient(in); len(solutions) <= 24 {
+			for _, rule := range []adjacency.Rule{adjacency.Swap, adjacency.Polytope, 1, 2, 3} {
+				checkGraph(t, in, solutions, rule)
+			}
+		}
+	}
+}
+
 // Many solutions of few items are hashed, not compared.
 func TestCrowdedSolutions(t *testing.T) {
 	in, all := subsets(12, 3)

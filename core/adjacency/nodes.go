@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"math/bits"
+	"slices"
 
 	"knapfront/core/knapsack"
 	"knapfront/internal/base/steplimit"
@@ -19,10 +20,13 @@ type nodes struct {
 	count, words int
 	items        []int    // the item behind each bit
 	bits         []uint64 // words words for each node
-	// noProfit marks the bits of items with no profit. Only through them can
-	// one efficient solution contain another.
+	// noProfit marks the bits of items with no profit. Without trade-offs, only
+	// through them can one efficient solution contain another.
 	noProfit knapsack.Solution
-	shells   *shells
+	// tradeOffs says that a varying item gains in one criterion and loses in the other.
+	// To add or drop it can then lead from one efficient solution to another.
+	tradeOffs bool
+	shells    *shells
 }
 
 var errOtherInstance = errors.New("a solution does not belong to the instance")
@@ -57,8 +61,10 @@ func newNodes(ctx context.Context, in knapsack.Instance, solutions []knapsack.So
 	for j := range varying.All() {
 		bitOf[j] = len(s.items)
 		s.items = append(s.items, j)
-		if in.Items[j].C1 == 0 && in.Items[j].C2 == 0 {
+		if gain := in.Oriented(in.Items[j].Profits()); gain == (knapsack.Point{}) {
 			s.noProfit.Flip(bitOf[j])
+		} else if min(gain[0], gain[1]) < 0 {
+			s.tradeOffs = true
 		}
 	}
 	s.bits = make([]uint64, s.count*s.words)
@@ -83,6 +89,9 @@ func (s *nodes) row(v int32) knapsack.Solution {
 
 func (s *nodes) pairs() int64 { return int64(s.count) * int64(s.count-1) / 2 }
 
+// neverNested reports whether it is sure that no efficient solution contains another.
+func (s *nodes) neverNested() bool { return s.noProfit.Len() == 0 && !s.tradeOffs }
+
 // oneCardinality reports whether all solutions hold as many items.
 func (s *nodes) oneCardinality() bool {
 	size := s.row(0).Len()
@@ -99,7 +108,7 @@ func (s *nodes) oneCardinality() bool {
 func (s *nodes) simplify(rule Rule) Rule {
 	switch rule {
 	case Hamming(2):
-		if s.noProfit.Len() == 0 {
+		if s.neverNested() {
 			return Swap
 		}
 	case Hamming(3):
@@ -108,9 +117,18 @@ func (s *nodes) simplify(rule Rule) Rule {
 		}
 	case Polytope:
 		// The solutions then lie on one face, a hypersimplex, whose edges are the swaps.
-		if _, equal := s.in.CommonWeight(); equal && s.oneCardinality() {
+		if s.oneCardinality() && s.fullOfEqualWeights() {
 			return Swap
 		}
 	}
 	return rule
+}
+
+// fullOfEqualWeights reports whether the varying items weigh the same, and no more of them fit.
+func (s *nodes) fullOfEqualWeights() bool {
+	_, weight := s.in.Evaluate(s.solutions[0])
+	return !slices.ContainsFunc(s.items, func(j int) bool {
+		w := s.in.Items[j].W
+		return w != s.in.Items[s.items[0]].W || weight+w <= s.in.Capacity
+	})
 }

@@ -17,7 +17,7 @@ func (s *nodes) polytopeGraph(g *Graph, swaps *unionfind.Sets, options Options) 
 	judge := s.polytopeJudge()
 	proved := newEdgeCounter(s.count, options.MaxLinks)
 	everyPair := !options.SkipEdges && s.work.Affords(s.pairs()*stepsPerPair)
-	if s.noProfit.Len() == 0 {
+	if s.neverNested() {
 		// A swap is an edge unless both items fit together, which would dominate.
 		proved.Sets = swaps.Clone()
 	}

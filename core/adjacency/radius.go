@@ -27,14 +27,22 @@ func (m *hammingLevels) radius() *int {
 }
 
 // raiseK raises K until one component is left, K is last, or the work runs out.
-// The steps of one and two items are known without comparing pairs.
+// Without trade-offs, the steps of one and two items are known without comparing pairs.
 func (s *nodes) raiseK(swaps *unionfind.Sets, keep, last int, work *steplimit.Budget) *hammingLevels {
 	near := []*unionfind.Sets{unionfind.New(s.count), swaps.Clone()}
 	s.joinNoProfit(near)
 	m, p := &hammingLevels{counts: []int{s.count}}, near[0]
-	for k, nextMerge := 1, 3; k <= last; k++ {
+	nextMerge := 3
+	if s.tradeOffs {
+		nextMerge = 1
+	}
+	for k := 1; k <= last; k++ {
 		if k == 2 {
 			p = near[1]
+			if s.tradeOffs {
+				p.JoinAll(near[0])
+				nextMerge = 2
+			}
 		}
 		if k == nextMerge {
 			next, finished := s.joinWithin(k, p, work)

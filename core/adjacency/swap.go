@@ -19,24 +19,28 @@ const (
 // each solution in a bucket for every such set. Each bucket of two or more is a clique, and
 // each swap lies in exactly one. It reports whether it finished.
 func (s *nodes) cliques(visit func(members []int32)) bool {
-	codes := s.itemCodes()
-	keys := knapsack.Solution(s.bits).Len()
+	codes, wholes := s.itemCodes(), make([]uint64, s.count)
+	leavers, keys := s.leavers()
+	// Neighbours in the list differ in few items, so a code follows from the last.
+	for v := int32(1); int(v) < s.count; v++ {
+		wholes[v] = wholes[v-1] ^ codeOfDifference(s.row(v), s.row(v-1), codes)
+	}
 	passBits := bits.Len(uint(keys / keysPerPass))
 	table := cliqueTable{nodes: s, entries: make([]cliqueEntry, 0, keys>>passBits)}
 	table.resize(bits.Len(uint(min(keys, max(s.count, 1<<12)))) + 1)
 	for pass := range uint64(1) << passBits {
 		for v := range int32(s.count) {
-			row := s.row(v)
-			whole, before := code(row, codes), len(table.entries)
-			for i, word := range row {
-				for ; word != 0; word &= word - 1 {
+			whole, before, steps := wholes[v], len(table.entries), s.words
+			for i, word := range s.row(v) {
+				for word &= leavers[s.shells.of[v]][i]; word != 0; word &= word - 1 {
+					steps++
 					bit := i<<6 | bits.TrailingZeros64(word)
 					if key := whole ^ codes[bit]; (key*hashFactor>>20)&(1<<passBits-1) == pass {
 						table.add(key, v, bit)
 					}
 				}
 			}
-			if !s.work.Spend(int64(s.words + row.Len() + stepsPerKey*(len(table.entries)-before))) {
+			if !s.work.Spend(int64(steps + stepsPerKey*(len(table.entries)-before))) {
 				return false
 			}
 		}
@@ -45,7 +49,7 @@ func (s *nodes) cliques(visit func(members []int32)) bool {
 	return true
 }
 
-// itemCodes gives each bit a distinct code. Up to 64 bits, a set's code is the set itself.
+// itemCodes gives each bit a distinct code. Up to 64 bits, so has each set.
 func (s *nodes) itemCodes() []uint64 {
 	codes := make([]uint64, len(s.items))
 	for bit := range codes {
@@ -60,12 +64,14 @@ func (s *nodes) itemCodes() []uint64 {
 	return codes
 }
 
-func code(row knapsack.Solution, codes []uint64) (sum uint64) {
-	if len(row) == 1 {
-		return row[0]
+func codeOfDifference(x, y knapsack.Solution, codes []uint64) (sum uint64) {
+	if len(x) == 1 {
+		return x[0] ^ y[0]
 	}
-	for bit := range row.All() {
-		sum ^= codes[bit]
+	for i, word := range x {
+		for word ^= y[i]; word != 0; word &= word - 1 {
+			sum ^= codes[i<<6|bits.TrailingZeros64(word)]
+		}
 	}
 	return sum
 }
@@ -147,12 +153,12 @@ func (t *cliqueTable) resize(sizeBits int) {
 	}
 }
 
-// swapGraph returns the graph under [Swap], or nil past the work bound. Along a
-// long frontier few pairs are near, and comparing those is cheaper than hashing.
+// swapGraph returns the graph under [Swap], or nil past the work bound. Where few
+// pairs are near, comparing those is cheaper than hashing.
 func (s *nodes) swapGraph(maxLinks int) *edgeCounter {
 	t := newEdgeCounter(s.count, maxLinks)
 	var finished bool
-	if s.pairSteps(2) < 2*stepsPerKey*int64(knapsack.Solution(s.bits).Len()) {
+	if s.pairsAreCheaper() {
 		finished = s.nearPairs(2, func(u, v int32) {
 			if s.row(u).Len() == s.row(v).Len() {
 				t.add(u, v)
@@ -165,4 +171,14 @@ func (s *nodes) swapGraph(maxLinks int) *edgeCounter {
 		return nil
 	}
 	return t
+}
+
+func (s *nodes) pairsAreCheaper() bool {
+	const fewStepsPerNode = 64
+	steps := s.pairSteps(2)
+	if steps <= fewStepsPerNode*int64(s.count) {
+		return true
+	}
+	_, keys := s.leavers()
+	return steps < 2*stepsPerKey*int64(keys) && s.work.Affords(steps)
 }

@@ -19,6 +19,14 @@ func New(size int) *Sets {
 	return s
 }
 
+// Add makes a set of the next number, and returns that number.
+func (s *Sets) Add() int32 {
+	v := int32(len(s.parent))
+	s.parent = append(s.parent, v)
+	s.Count++
+	return v
+}
+
 // Clone returns a copy of s.
 func (s *Sets) Clone() *Sets { return &Sets{parent: slices.Clone(s.parent), Count: s.Count} }
 
@@ -37,6 +45,13 @@ func (s *Sets) Join(u, v int32) {
 	if u != v {
 		s.parent[max(u, v)] = min(u, v)
 		s.Count--
+	}
+}
+
+// JoinAll merges the sets that other, of as many members, has merged.
+func (s *Sets) JoinAll(other *Sets) {
+	for v, parent := range other.parent {
+		s.Join(int32(v), parent)
 	}
 }
 
