@@ -10,12 +10,13 @@ import (
 
 	"knapfront/core/knapsack"
 	"knapfront/core/report"
+	"knapfront/internal/analysis/explain"
 	"knapfront/internal/base/numtext"
 )
 
 // writeSummary puts the totals after the table, where a terminal leaves them in view.
 func writeSummary(w io.Writer, in knapsack.Instance, r *report.Report) error {
-	rows := [][]string{{"#", axisName("z1", in.Units.C1Label), axisName("z2", in.Units.C2Label), "kind", "solutions", "first solution"}}
+	rows := [][]string{{"#", axisName(in, 0), axisName(in, 1), "kind", "solutions", "first solution"}}
 	supported := 0
 	for i, p := range r.Points {
 		kind := "unsupported"
@@ -26,7 +27,7 @@ func writeSummary(w io.Writer, in knapsack.Instance, r *report.Report) error {
 			kind = "extreme"
 		}
 		rows = append(rows, []string{
-			strconv.Itoa(i + 1), r.Decimals.Format(p.Z[0]), r.Decimals.Format(p.Z[1]), kind, exactCount(p.Count), itemList(in, p.Solutions[0]),
+			strconv.Itoa(i + 1), r.Decimals.Format(p.Z[0]), r.Scale(1).Format(p.Z[1]), kind, exactCount(p.Count), itemList(in, p.Solutions[0]),
 		})
 	}
 	writeColumns(w, "rrrlrl", rows)
@@ -36,6 +37,9 @@ func writeSummary(w io.Writer, in knapsack.Instance, r *report.Report) error {
 		line("Title", shorten(in.Title, knapsack.MaxNameLength))
 	}
 	line("Instance", fmt.Sprintf("%s, capacity %s, model %s", numtext.Count(len(in.Items), "item"), in.Units.Weight.Format(in.Capacity), r.Model))
+	if fixed := describeFixed(in); fixed != "" {
+		line("Fixed", fixed)
+	}
 	points := numtext.Count(len(r.Points), "non-dominated point")
 	if r.Complete {
 		line("Frontier", points+", with "+numtext.Count(supported, "supported point"))
@@ -51,10 +55,30 @@ func writeSummary(w io.Writer, in knapsack.Instance, r *report.Report) error {
 	if r.Graph != nil {
 		line("Graph", describeGraph(r.Graph))
 	}
+	if proof := explain.Proof(r); proof != "" {
+		line("Proof", proof)
+	}
 	return nil
 }
 
-func axisName(key, label string) string { return shorten(cmp.Or(label, key), 24) }
+func axisName(in knapsack.Instance, k int) string {
+	name := shorten(cmp.Or([]string{in.Units.C1Label, in.Units.C2Label}[k], "z"+strconv.Itoa(k+1)), 24)
+	if in.Minimise[k] {
+		name += " (min)"
+	}
+	return name
+}
+
+// describeFixed names the fixed items, or is empty if there are none.
+func describeFixed(in knapsack.Instance) string {
+	var parts []string
+	for _, fixing := range []knapsack.Fixing{knapsack.FixedIn, knapsack.FixedOut} {
+		if items := in.FixedItems(fixing); items.Len() > 0 {
+			parts = append(parts, fixing.String()+" "+itemList(in, items))
+		}
+	}
+	return strings.Join(parts, ", ")
+}
 
 // exactCount keeps every digit, where a sentence would round.
 func exactCount(count *big.Int) string {
@@ -101,6 +125,9 @@ func describeGraph(g *report.Graph) string {
 	}
 	if g.Components != nil && *g.Components > 1 {
 		parts = append(parts, numtext.Count(*g.Components, "component"))
+	}
+	if g.ComponentsAtLeast > 0 {
+		parts = append(parts, "at least "+numtext.Count(g.ComponentsAtLeast, "component"))
 	}
 	if g.Edges != nil {
 		parts = append(parts, bigCount(g.Edges, "edge"))

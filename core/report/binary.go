@@ -1,6 +1,10 @@
 package report
 
-import "errors"
+import (
+	"errors"
+
+	"knapfront/core/knapsack"
+)
 
 const binaryMagic = "KFR2"
 
@@ -39,8 +43,11 @@ func (r *Report) code(c *codec) {
 	if magic != binaryMagic {
 		c.fail()
 	}
-	integers(c, &r.Decimals)
-	c.flags(&r.Complete, &r.AllListed)
+	integers(c, &r.Decimals, &r.C2Shift)
+	c.flags(&r.Complete, &r.AllListed, &r.Minimise[0], &r.Minimise[1])
+	for j := range length(c, &r.Usage) {
+		integers(c, &r.Usage[j])
+	}
 	c.count(&r.EfficientCount)
 	sizes := make([]int, length(c, &r.Points))
 	for i := range r.Points {
@@ -53,12 +60,13 @@ func (r *Report) code(c *codec) {
 	}
 	c.solutions(r.Points, sizes)
 	if present(c, &r.Graph) {
-		r.Graph.code(c)
+		r.Graph.code(c, r)
 	}
 }
 
-func (g *Graph) code(c *codec) {
-	c.text(&g.Adjacency, &g.Reason)
+func (g *Graph) code(c *codec, r *Report) {
+	c.text(&g.Adjacency, &g.Reason, (*string)(&g.Proof))
+	integers(c, &g.ComponentsAtLeast)
 	c.count(&g.Edges)
 	c.flags(&g.ByTheorem, &g.AllLinks)
 	if present(c, &g.Connected) {
@@ -73,9 +81,40 @@ func (g *Graph) code(c *codec) {
 		integers(c, &g.ComponentsByK[k])
 	}
 	c.int32s(&g.ComponentOf)
+	shared := g.Groups != nil && g.ComponentOf != nil
+	c.flags(&shared)
+	if !shared {
+		c.int32s(&g.GroupOf)
+	} else if c.reading {
+		g.GroupOf = g.ComponentOf
+	}
+	var nodes []knapsack.Solution
+	if c.reading {
+		nodes = r.Solutions()
+	}
+	for i := range length(c, &g.Groups) {
+		g.Groups[i].code(c, nodes)
+	}
 	for _, pairs := range []*[][2]int32{&g.Links, &g.Undecided} {
 		for i := range length(c, pairs) {
 			integers(c, &(*pairs)[i][0], &(*pairs)[i][1])
 		}
+	}
+}
+
+func (g *Group) code(c *codec, nodes []knapsack.Solution) {
+	integers(c, &g.FewestItems, &g.MostItems, &g.FirstPoint, &g.LastPoint, &g.FirstNode)
+	c.flags(&g.RangeOpen, &g.Unresolved)
+	c.count(&g.Size)
+	switch {
+	case g.FirstNode < 0:
+		for i := range length(c, &g.Representative) {
+			integers(c, &g.Representative[i])
+		}
+	case !c.reading:
+	case g.FirstNode < len(nodes):
+		g.Representative = nodes[g.FirstNode]
+	default:
+		c.fail()
 	}
 }

@@ -2,6 +2,7 @@ package report
 
 import (
 	"errors"
+	"slices"
 
 	"knapfront/core/adjacency"
 	"knapfront/core/knapsack"
@@ -18,6 +19,9 @@ func (r *Report) Check(in knapsack.Instance) error {
 	if r == nil {
 		return errors.New("there is no report")
 	}
+	if r.Minimise != in.Minimise || r.Usage != nil && len(r.Usage) != len(in.Items) {
+		return errOtherInstance
+	}
 	for i, p := range r.Points {
 		if len(p.Solutions) == 0 || adjacency.CheckSolutions(in, p.Solutions...) != nil {
 			return errOtherInstance
@@ -28,13 +32,21 @@ func (r *Report) Check(in knapsack.Instance) error {
 			}
 		}
 	}
-	if r.Graph != nil && !r.Graph.fits(r.Listed()) {
+	if r.Graph != nil && !r.Graph.fits(in, len(r.Points), r.Listed()) {
 		return errors.New("the report's graph is not of its solutions")
 	}
 	return nil
 }
 
-func (g *Graph) fits(nodes int) bool {
+func (g *Graph) fits(in knapsack.Instance, points, nodes int) bool {
+	for _, group := range g.Groups {
+		if group.FirstPoint < 0 || group.LastPoint >= points || group.FirstNode >= nodes || adjacency.CheckSolutions(in, group.Representative) != nil {
+			return false
+		}
+	}
+	if g.Groups != nil && (len(g.GroupOf) != nodes || nodes == 0 || slices.Min(g.GroupOf) < 0 || int(slices.Max(g.GroupOf)) >= len(g.Groups)) {
+		return false
+	}
 	var components int32
 	for _, c := range g.ComponentOf {
 		if c < 0 || c > components {

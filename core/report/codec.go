@@ -55,7 +55,7 @@ func (c *codec) block(size int) (block []byte) {
 	return c.data[len(c.data)-size:]
 }
 
-func integers[T ~int | ~int32 | ~int64](c *codec, fields ...*T) {
+func integers[T ~uint8 | ~int8 | ~int | ~int32 | ~int64 | ~uint64](c *codec, fields ...*T) {
 	for _, field := range fields {
 		if n := c.varint(int64(*field)); c.reading {
 			*field = T(n)
@@ -133,7 +133,10 @@ func (c *codec) count(field **big.Int) {
 		return
 	}
 	digits, start := c.size(0, 1)-1, len(c.digits)
-	if digits < 0 {
+	if digits <= 0 {
+		if digits == 0 {
+			*field = new(big.Int)
+		}
 		return
 	}
 	for range digits {

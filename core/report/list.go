@@ -17,7 +17,7 @@ const pollEvery = 1 << 14
 // point lists one solution.
 func list(ctx context.Context, in knapsack.Instance, f *frontier.Frontier, maxSolutions int) *Report {
 	r := &Report{
-		Model: in.Model(), Decimals: in.Units.Profit,
+		Model: in.Model(), Decimals: in.Units.Profit, C2Shift: in.Units.C2Shift, Minimise: in.Minimise,
 		Complete: f.Complete, Limit: f.Limit, EfficientCount: f.Count(),
 		Points: make([]Point, len(f.Points)),
 	}
@@ -85,4 +85,24 @@ func quotas(points []frontier.Point, limit int) []int {
 		}
 	}
 	return wanted
+}
+
+// usageOfListed says for each of n items how the listed solutions use it.
+func (r *Report) usageOfListed(n int) []frontier.Use {
+	first, varying := r.Points[0].Solutions[0], knapsack.NewSolution(n)
+	for _, p := range r.Points {
+		for _, x := range p.Solutions {
+			for i, word := range x {
+				varying[i] |= word ^ first[i]
+			}
+		}
+	}
+	usage := slices.Repeat([]frontier.Use{frontier.Never}, n)
+	for j := range first.All() {
+		usage[j] = frontier.Always
+	}
+	for j := range varying.All() {
+		usage[j] = frontier.Sometimes
+	}
+	return usage
 }

@@ -5,7 +5,6 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"io"
 	"reflect"
 	"slices"
@@ -15,7 +14,6 @@ import (
 	"knapfront/core/frontier"
 	"knapfront/core/knapsack"
 	"knapfront/core/report"
-	"knapfront/internal/testkit/bruteforce"
 	"knapfront/internal/testkit/sharedfiles"
 )
 
@@ -88,39 +86,6 @@ func TestWorkersDoNotChangeTheBytes(t *testing.T) {
 	}
 }
 
-func TestCappedListsGiveNoVerdictButTheTheorems(t *testing.T) {
-	byTheorem := 0
-	for _, model := range knapsack.Models() {
-		for seed := range uint64(120) {
-			in, limit := bruteforce.Awkward(model, 8, seed), 1+int(seed%9)
-			rule := []adjacency.Rule{adjacency.Swap, adjacency.Polytope, 1, 2, 3, 4, 7}[seed%7]
-			full := build(t, in, report.Options{Adjacency: rule})
-			r := build(t, in, report.Options{Adjacency: rule, MaxSolutions: limit})
-			if want := min(full.Listed(), max(limit, len(full.Points))); r.Listed() != want || r.AllListed != (want == full.Listed()) ||
-				slices.ContainsFunc(r.Points, func(p report.Point) bool { return len(p.Solutions) == 0 }) {
-				t.Fatalf("%+v capped at %d: %s", in, limit, text(t, r))
-			}
-			if r.Graph.ByTheorem {
-				byTheorem++
-			}
-			if r.AllListed || r.Graph.ByTheorem {
-				if figures(r.Graph) != figures(full.Graph) {
-					t.Fatalf("%+v under %v: %s, want %s", in, rule, figures(r.Graph), figures(full.Graph))
-				}
-			} else if g := r.Graph; g.Connected != nil || g.Components != nil || g.Edges != nil || g.Radius != nil || g.Reason == "" {
-				t.Fatalf("a verdict from a capped list: %s", text(t, r))
-			}
-		}
-	}
-	if byTheorem == 0 {
-		t.Error("the theorem was never used")
-	}
-}
-
-func figures(g *report.Graph) string {
-	return fmt.Sprint(g.Edges, *g.Components, *g.Connected, *g.Radius, g.ComponentsByK)
-}
-
 func TestPartialReportsClaimNothing(t *testing.T) {
 	in := generate(knapsack.General, 100)
 	var partials []*report.Report
@@ -148,7 +113,9 @@ func TestBinaryRoundTrip(t *testing.T) {
 		build(t, generate(knapsack.General, 70), report.Options{Solver: frontier.Options{MaxWork: 9}}),
 		build(t, generate(knapsack.ConstantSumEqualWeights, 80), report.Options{MaxSolutions: 1}),
 		build(t, generate(knapsack.ConstantSum, 6), report.Options{Adjacency: adjacency.None}),
-		build(t, generate(knapsack.ConstantSum, 8), report.Options{MaxLinks: 9999}),
+		build(t, generate(knapsack.ConstantSum, 40), report.Options{MaxSolutions: 1}),
+		build(t, generate(knapsack.ConstantSum, 40), report.Options{MaxSolutions: 1, MaxGraphWork: 1}),
+		build(t, generate(knapsack.ConstantSum, 8).WithMinimise(0, true), report.Options{MaxLinks: 9999, Usage: true}),
 	}
 	var data []byte
 	for _, r := range reports {

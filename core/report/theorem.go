@@ -1,25 +1,40 @@
 package report
 
 import (
+	"context"
 	"math/big"
 
-	"knapfront/core/adjacency"
+	"knapfront/core/internal/components"
 	"knapfront/core/knapsack"
 )
 
-// applyTheorem replaces the graph with that of Remarks 10 and 11 where they
-// apply: in Model 3 the efficient solutions are all the sets of ℓ items. With
-// α = 0 the smaller sets are efficient too, and the remarks say nothing.
-func (r *Report) applyTheorem(in knapsack.Instance, rule adjacency.Rule) {
-	if alpha, _ := in.Alpha(); in.Model() != knapsack.ConstantSumEqualWeights || alpha == 0 {
-		return
+// byTheorem returns the graph of Remarks 10 and 11, or nil where they do not apply:
+// in Model 3 the efficient solutions are all the sets of ℓ items. With α = 0, or a
+// negative profit, smaller sets can be efficient too. Fixed items are left aside.
+func (f graphFinder) byTheorem(context.Context) *Graph {
+	free := components.Reduce(f.in).Instance
+	if alpha, _ := free.Alpha(); free.Model() != knapsack.ConstantSumEqualWeights || alpha == 0 {
+		return nil
 	}
-	n, chosen := int64(len(in.Items)), int64(in.MaxCardinality())
+	rule := f.options.Adjacency
+	n, chosen := int64(len(free.Items)), int64(free.MaxCardinality())
 	count := new(big.Int).Binomial(n, chosen)
-	single := chosen == 0 || chosen == n
+	if f.EfficientCount == nil {
+		f.EfficientCount = count
+	}
 	swaps := int64(1)
 	if rule.K() > 0 {
 		swaps = int64(rule.K() / 2)
+	}
+	g := &Graph{Adjacency: rule.String(), ByTheorem: true, Proof: ByTheorem}
+	if chosen == n {
+		g.Radius, g.ComponentsByK = new(0), []int{1}
+	} else {
+		g.setRadius(count, []int{1})
+	}
+	if swaps == 0 && chosen < n {
+		f.setAllApart(g, count)
+		return g
 	}
 
 	// A solution has C(ℓ, s)·C(n − ℓ, s) others at s swaps.
@@ -28,27 +43,11 @@ func (r *Report) applyTheorem(in knapsack.Instance, rule adjacency.Rule) {
 		term.Mul(term, big.NewInt((chosen-s+1)*(n-chosen-s+1))).Quo(term, big.NewInt(s*s))
 		degree.Add(degree, term)
 	}
-	g := &Graph{Adjacency: rule.String(), ByTheorem: true, Connected: new(single || swaps > 0), Radius: new(2)}
-	g.Edges = degree.Rsh(degree.Mul(degree, count), 1)
-	switch {
-	case single:
-		g.Radius, g.ComponentsByK = new(0), []int{1}
-	case count.IsInt64():
-		g.ComponentsByK = []int{int(count.Int64()), int(count.Int64()), 1}
+	g.Edges, g.Connected, g.Components = degree.Rsh(degree.Mul(degree, count), 1), new(true), new(1)
+	if len(f.Points) > 0 {
+		items := f.Points[0].Solutions[0].Len()
+		whole := Group{FewestItems: items, MostItems: items, LastPoint: len(f.Points) - 1, Size: count}
+		f.setGroups(g, []Group{whole}, make([]int32, f.Listed()))
 	}
-	switch {
-	case *g.Connected:
-		g.Components, g.ComponentOf = new(1), make([]int32, r.Listed())
-	case count.IsInt64():
-		g.Components, g.ComponentOf = new(int(count.Int64())), make([]int32, r.Listed())
-		for v := range g.ComponentOf {
-			g.ComponentOf[v] = int32(v)
-		}
-	default:
-		g.Reason = "every solution is a component of its own, and their number outgrows 64 bits"
-	}
-	r.Graph = g
-	if r.EfficientCount == nil {
-		r.EfficientCount = count
-	}
+	return g
 }
