@@ -31,19 +31,23 @@ func ArchiveSearch(ctx context.Context, in knapsack.Instance, r *report.Report, 
 		return nil, err
 	}
 	a := &archive{index: s, work: steplimit.New(ctx, MaxSearchSteps), judge: s.rule.Judge(in), depth: s.rule.K()}
+	free := in.FixedItems(knapsack.Free).Len()
 	switch s.rule {
 	case adjacency.Swap:
 		a.depth = 2
 	case adjacency.Polytope:
-		a.depth = len(in.Items)
+		a.depth = free
 	}
-	if s.rule != adjacency.Swap && !hasFewNeighbours(len(in.Items), a.depth) {
+	if s.rule != adjacency.Swap && !hasFewNeighbours(free, a.depth) {
 		return nil, errors.New("a search by " + StepName(s.rule) + " would try more than " + numtext.Count(MaxNeighbours, "neighbour") + " of each solution")
 	}
 	for _, x := range starts {
 		z, weight := in.Evaluate(x)
 		if weight > in.Capacity {
 			return nil, errors.New("a search cannot start from " + setText(in, x) + ", which is too heavy")
+		}
+		if !in.Allows(x) {
+			return nil, errors.New("a search cannot start from " + setText(in, x) + ", which ignores a fixed item")
 		}
 		a.offer(x, z, nil)
 	}
@@ -77,7 +81,7 @@ type archive struct {
 	judge func(x, y knapsack.Solution) adjacency.Verdict
 	depth int // the most items changed in one move
 
-	points  []archivedPoint // by increasing z1
+	points  []archivedPoint // oriented, by increasing z1
 	entered []Found
 	evicted []bool
 	// roundStart is how many entered before this round, and dropped those of them evicted in it.
@@ -113,7 +117,7 @@ func (a *archive) explore(from knapsack.Solution) bool {
 				sign = -1
 			}
 			// A swap is one item out and then any item in.
-			if swapsOnly && (sign < 0) != (left == 2) {
+			if item.Fixed != knapsack.Free || swapsOnly && (sign < 0) != (left == 2) {
 				continue
 			}
 			next := j + 1
@@ -138,6 +142,7 @@ func (a *archive) explore(from knapsack.Solution) bool {
 
 // offer keeps a copy of x unless it is dominated, known, or no neighbour of from.
 func (a *archive) offer(x knapsack.Solution, z knapsack.Point, from knapsack.Solution) {
+	z = a.in.Oriented(z)
 	at, tied := slices.BinarySearchFunc(a.points, z, func(s archivedPoint, z knapsack.Point) int { return int(s.z[0] - z[0]) })
 	if at < len(a.points) && a.points[at].z.Dominates(z) {
 		return
@@ -164,7 +169,7 @@ func (a *archive) offer(x knapsack.Solution, z knapsack.Point, from knapsack.Sol
 		at = a.addPoint(at, z)
 	}
 	a.points[at].members = slices.Insert(a.points[at].members, place, len(a.entered))
-	a.entered = append(a.entered, Found{X: x.Clone(), Z: z, From: from, Node: a.nodeOf(x, z)})
+	a.entered = append(a.entered, Found{X: x.Clone(), Z: a.in.Oriented(z), From: from, Node: a.nodeOf(x, a.in.Oriented(z))})
 	a.evicted = append(a.evicted, false)
 }
 

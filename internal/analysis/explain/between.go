@@ -12,13 +12,14 @@ import (
 const MaxBetween = 256
 
 // A Between is a solution that lies between two others. It is too heavy, or
-// dominated, or else efficient and in a third component.
+// dominated, or else efficient.
 type Between struct {
 	X knapsack.Solution
 	Z knapsack.Point
 	// Over is its weight beyond the capacity, or 0 if it is feasible.
 	Over int64
-	// DominatedBy is a node that dominates it, and Node its own node. Each is -1 if there is none.
+	// DominatedBy is a node that dominates it, and Node its own node. Each is -1 if there is none,
+	// so both are for an efficient solution that is not listed.
 	DominatedBy, Node int
 }
 
@@ -68,7 +69,9 @@ func (s *index) classify(x knapsack.Solution) Between {
 	z, weight := s.in.Evaluate(x)
 	b := Between{X: x, Z: z, Over: max(weight-s.in.Capacity, 0), DominatedBy: -1, Node: s.nodeOf(x, z)}
 	if b.Over == 0 && b.Node < 0 {
-		b.DominatedBy = s.firstNode[s.firstPointFrom(z)]
+		if point := s.covering(z); point >= 0 && s.report.Points[point].Z != z {
+			b.DominatedBy = s.firstNode[point]
+		}
 	}
 	return b
 }
@@ -94,7 +97,7 @@ func (gap *Gap) Summary() string {
 		subject = "first " + subject
 	}
 	var parts []string
-	for kind, words := range []string{"dominated", "too heavy", "efficient but in another group"} {
+	for kind, words := range []string{"dominated", "too heavy", "efficient but no bridge"} {
 		switch count := counts[kind]; count {
 		case 0:
 		case len(gap.Between):

@@ -42,6 +42,9 @@ func eachReport(t *testing.T, check func(in knapsack.Instance, rule adjacency.Ru
 			if seed%2 == 0 {
 				in, _ = knapsack.Generate(knapsack.Recipe{Model: model, N: 8, Seed: seed})
 			}
+			if seed%4 == 1 {
+				in = bruteforce.Mixed(6, seed+1000*uint64(len(model)))
+			}
 			for _, rule := range []adjacency.Rule{adjacency.Swap, adjacency.Polytope, adjacency.Hamming(1 + int(seed%3))} {
 				check(in, rule, build(t, in, report.Options{Adjacency: rule}))
 			}
@@ -64,7 +67,7 @@ func TestResult(t *testing.T) {
 		{"proposition-10-single-point", report.Options{Adjacency: adjacency.None, MaxSolutions: 1}, "2 efficient solutions on 1 point (1 listed)."},
 		{
 			"equivalent-solutions", report.Options{MaxSolutions: 4},
-			"10 efficient solutions on 3 points (4 listed). Connectedness is not decided: not every efficient solution is listed.",
+			"10 efficient solutions on 3 points (4 listed). Connected by swaps, by a search of them all.",
 		},
 	} {
 		in := example(c.id)
@@ -85,7 +88,7 @@ func TestModel3NeedsNoList(t *testing.T) {
 	}
 	r := build(t, in, report.Options{MaxSolutions: 1, Adjacency: adjacency.Hamming(9)})
 	const want = "About 1.18 × 10¹⁷ efficient solutions on 31 points (31 listed). " +
-		"Connected by changes of up to 9 items, by theorem (Remarks 10 and 11, with ℓ = 30 items)."
+		"Connected by changes of up to 9 items, by theorem (the paper's Remarks 10 and 11)."
 	if got := explain.Result(in, r); got != want {
 		t.Errorf("got %s", got)
 	}
@@ -112,12 +115,16 @@ func TestPairsMatchEnumeration(t *testing.T) {
 		if !ok {
 			return
 		}
+		if last := r.Listed() - 1; r.Graph.ComponentOf[last] != 0 {
+			ends, _ := explain.Pair(t.Context(), in, r, 0, last)
+			checkGap(t, in, rule, r, 0, last, ends.Gap)
+		}
 		why, err := explain.Pair(t.Context(), in, r, from, to)
 		if err != nil || (why.Gap == nil) != *r.Graph.Connected {
 			t.Fatalf("%+v under %v: %+v, %v", in, rule, why, err)
 		}
 		if why.Gap != nil {
-			checkGap(t, in, rule, r, why.Gap)
+			checkGap(t, in, rule, r, from, to, why.Gap)
 			return
 		}
 		x := r.Solutions()[from].Clone()
@@ -133,17 +140,18 @@ func TestPairsMatchEnumeration(t *testing.T) {
 	})
 }
 
-func checkGap(t *testing.T, in knapsack.Instance, rule adjacency.Rule, r *report.Report, gap *explain.Gap) {
+func checkGap(t *testing.T, in knapsack.Instance, rule adjacency.Rule, r *report.Report, from, to int, gap *explain.Gap) {
 	t.Helper()
 	solutions, componentOf := r.Solutions(), r.Graph.ComponentOf
-	x, y := solutions[gap.From], solutions[gap.To]
+	x, y := solutions[gap.Closest[0]], solutions[gap.Closest[1]]
 	for u, a := range solutions {
 		for v, b := range solutions {
-			if componentOf[u] == componentOf[gap.From] && componentOf[v] == componentOf[gap.To] && a.Distance(b) < x.Distance(y) {
+			if componentOf[u] == componentOf[from] && componentOf[v] == componentOf[to] && a.Distance(b) < x.Distance(y) {
 				t.Fatalf("%+v: %v and %v are closer than %v and %v", in, a, b, x, y)
 			}
 		}
 	}
+	x, y = solutions[from], solutions[to]
 	between := -2
 	for set := range uint64(1) << len(in.Items) {
 		z := knapsack.Solution{set}
@@ -160,8 +168,46 @@ func checkGap(t *testing.T, in knapsack.Instance, rule adjacency.Rule, r *report
 		if b.DominatedBy >= 0 {
 			better, _ = in.Evaluate(solutions[b.DominatedBy])
 		}
-		if b.Over != max(weight-in.Capacity, 0) || b.Node != slices.IndexFunc(solutions, b.X.Equal) || b.Over == 0 && b.Node < 0 && !better.Dominates(z) {
+		if b.Over != max(weight-in.Capacity, 0) || b.Node != slices.IndexFunc(solutions, b.X.Equal) || b.Over == 0 && b.Node < 0 && !in.Dominates(better, z) {
 			t.Fatalf("%+v: %+v is wrong", in, b)
+		}
+	}
+}
+
+func TestPairsNeedNoList(t *testing.T) {
+	eachReport(t, func(in knapsack.Instance, rule adjacency.Rule, full *report.Report) {
+		r, all := build(t, in, report.Options{Adjacency: rule, MaxSolutions: 1}), full.Solutions()
+		listed := r.Solutions()
+		nodeOf := func(x knapsack.Solution) int { return slices.IndexFunc(all, x.Equal) }
+		for to := 1; to < len(listed) && !r.AllListed; to++ {
+			steps := bruteforce.Steps(len(all), full.Graph.Links, nodeOf(listed[0]))[nodeOf(listed[to])]
+			why, err := explain.Pair(t.Context(), in, r, 0, to)
+			if err != nil || (why.Gap != nil) != (steps < 0) || why.Shortest && len(why.Path) != steps {
+				t.Fatalf("%+v under %v: %+v (%v), want %d steps", in, rule, why, err, steps)
+			}
+			at := nodeOf(listed[0])
+			for _, step := range why.Path {
+				next := nodeOf(step.X)
+				if !slices.Contains(full.Graph.Links, [2]int32{int32(min(at, next)), int32(max(at, next))}) {
+					t.Fatalf("%+v under %v: %+v leaves the graph", in, rule, why.Path)
+				}
+				at = next
+			}
+			for i := 0; why.Gap != nil && i < len(why.Gap.Between); i++ {
+				if b := why.Gap.Between[i]; (b.Over == 0 && b.DominatedBy < 0) != (nodeOf(b.X) >= 0) {
+					t.Fatalf("%+v: %+v is wrong", in, b)
+				}
+			}
+		}
+	})
+}
+
+func TestTheResultSaysHowItIsProved(t *testing.T) {
+	in, _ := knapsack.Generate(knapsack.Recipe{Model: knapsack.ConstantSum, N: 60, Seed: 1})
+	for work, want := range map[int64]string{0: "25 groups", 1: "at least 10 groups"} {
+		got := explain.Result(in, build(t, in, report.Options{MaxSolutions: 1, MaxGraphWork: work}))
+		if !strings.HasPrefix(got, "189,975 efficient") || !strings.HasSuffix(got, "Not connected by swaps: "+want+", proved from the constant sum.") {
+			t.Errorf("got %s", got)
 		}
 	}
 }

@@ -3,6 +3,7 @@ package explain
 import (
 	"context"
 	"math"
+	"math/big"
 	"slices"
 
 	"knapfront/core/adjacency"
@@ -14,32 +15,57 @@ import (
 // maxComparisons bounds the search for a closest pair.
 const maxComparisons = 50_000_000
 
-// A Gap is the narrowest place between two components.
+// A Gap is what lies between two solutions in different components.
 type Gap struct {
-	// From and To are the nodes that face each other across it.
-	From, To int
-	// Closest is false if the work limit stopped the search for a closer pair.
-	Closest bool
-	// ByCardinality says that the two sides hold different numbers of items, which no swap changes.
+	// ByCardinality says that they hold different numbers of items, which no swap changes.
 	ByCardinality bool
-	// Between holds the solutions that make part of the change from one to the other, nearest to From first.
+	// Between holds the solutions that make part of the change from one to the other, nearest to the first first.
 	Between []Between
 	// AllBetween is false if Between holds only the nearest ones.
 	AllBetween bool
+	// Closest is the pair of nodes, one from each component, that differ least.
+	Closest [2]int
+	// ClosestProved is false if a closer pair may be unlisted, or the work limit stopped the search.
+	ClosestProved bool
 }
 
 func (s *index) gapBetween(ctx context.Context, from, to int) *Gap {
-	componentOf := s.report.Graph.ComponentOf
+	groupOf, whole := GroupOf(s.report), true
 	// The chosen node leads its side, so it wins any tie.
 	side := func(chosen int) []int {
-		return append([]int{chosen}, s.nodesWhere(func(v int) bool { return v != chosen && componentOf[v] == componentOf[chosen] })...)
+		nodes := append([]int{chosen}, s.nodesWhere(func(v int) bool { return v != chosen && groupOf[v] == groupOf[chosen] })...)
+		if groups := s.report.Graph.Groups; groups != nil {
+			size := groups[groupOf[chosen]].Size
+			whole = whole && size != nil && size.Cmp(big.NewInt(int64(len(nodes)))) == 0
+		}
+		return nodes
 	}
-	gap := &Gap{}
-	gap.From, gap.To, gap.Closest = s.closest(ctx, side(from), side(to))
-	x, y := s.solutions[gap.From], s.solutions[gap.To]
-	gap.ByCardinality = s.rule == adjacency.Swap && x.Len() != y.Len()
+	x, y := s.solutions[from], s.solutions[to]
+	gap := &Gap{ByCardinality: s.rule == adjacency.Swap && x.Len() != y.Len()}
 	gap.Between, gap.AllBetween = s.between(x, y)
+	u, v, finished := s.closest(ctx, side(from), side(to))
+	gap.Closest, gap.ClosestProved = [2]int{u, v}, finished && whole || s.solutions[u].Distance(s.solutions[v]) <= s.leastGap()
 	return gap
+}
+
+// GroupOf returns the group of each listed solution, or nil if those are not known.
+func GroupOf(r *report.Report) []int32 {
+	switch {
+	case r.Graph == nil:
+		return nil
+	case r.Graph.GroupOf != nil:
+		return r.Graph.GroupOf
+	}
+	return r.Graph.ComponentOf
+}
+
+// leastGap returns the fewest items in which two solutions of different components can differ.
+func (s *index) leastGap() int {
+	noProfit := slices.ContainsFunc(s.in.Items, func(item knapsack.Item) bool { return item.C1+item.C2 == 0 })
+	if s.rule.K() == 0 && s.in.IsPlain() && !noProfit {
+		return 3 // any nearer would be adjacent, or one would dominate the other
+	}
+	return s.rule.K() + 1
 }
 
 func (s *index) nodesWhere(keep func(v int) bool) (nodes []int) {
@@ -53,12 +79,7 @@ func (s *index) nodesWhere(keep func(v int) bool) (nodes []int) {
 
 // closest returns a closest pair between two sets of nodes in different components.
 func (s *index) closest(ctx context.Context, left, right []int) (from, to int, proved bool) {
-	// Pairs any nearer than floor would be adjacent, or one would dominate the other.
-	floor := s.rule.K() + 1
-	if !slices.ContainsFunc(s.in.Items, func(item knapsack.Item) bool { return item.C1+item.C2 == 0 }) && s.rule.K() == 0 {
-		floor = 3
-	}
-	work, least := steplimit.New(ctx, maxComparisons), math.MaxInt
+	work, floor, least := steplimit.New(ctx, maxComparisons), s.leastGap(), math.MaxInt
 	for _, u := range left {
 		x := s.solutions[u]
 		for _, v := range right {
@@ -81,48 +102,52 @@ func (s *index) closest(ctx context.Context, left, right []int) (from, to int, p
 // prefers a gap within one cardinality, as the others have a trivial cause.
 func DefaultPair(ctx context.Context, in knapsack.Instance, r *report.Report) (from, to int, ok bool) {
 	s, err := newIndex(in, r)
-	if err != nil || r.Graph.ComponentOf == nil || len(s.solutions) < 2 {
+	if err != nil || GroupOf(r) == nil || len(s.solutions) < 2 {
 		return 0, 0, false
 	}
-	if *r.Graph.Connected {
+	groupOf, class := GroupOf(r), func(int) int { return 0 }
+	if slices.Max(groupOf) == 0 {
 		return 0, len(s.solutions) - 1, true
 	}
-	if !r.AllListed {
-		return 0, 0, false
+	byCardinality := func(v int) int { return s.solutions[v].Len() }
+	if s.rule == adjacency.Swap && s.smallestSplit(byCardinality) >= 0 {
+		class = byCardinality
 	}
-	class := func(int) int { return 0 }
-	if s.rule == adjacency.Swap && !OnlyCardinality(r) {
-		class = func(v int) int { return s.solutions[v].Len() }
-	}
-	componentOf := r.Graph.ComponentOf
-	componentSize, classSize := make([]int, *r.Graph.Components), make([]int, len(in.Items)+1)
-	for v, component := range componentOf {
-		componentSize[component]++
+	small := s.smallestSplit(class)
+	from, to, _ = s.closest(ctx,
+		s.nodesWhere(func(v int) bool { return groupOf[v] == groupOf[small] }),
+		s.nodesWhere(func(v int) bool { return groupOf[v] != groupOf[small] && class(v) == class(small) }))
+	from, to = s.narrowerGap(from, to)
+	return from, to, true
+}
+
+// smallestSplit returns a node of the smallest group that is not all of its class, or -1.
+func (s *index) smallestSplit(class func(v int) int) (small int) {
+	groupOf := GroupOf(s.report)
+	groupSize, classSize := make([]int, len(groupOf)), make([]int, len(s.in.Items)+1)
+	for v, group := range groupOf {
+		groupSize[group]++
 		classSize[class(v)]++
 	}
-	small := -1
-	for v, component := range componentOf {
-		if size := componentSize[component]; size < classSize[class(v)] && (small < 0 || size < componentSize[componentOf[small]]) {
+	small = -1
+	for v, group := range groupOf {
+		if size := groupSize[group]; size < classSize[class(v)] && (small < 0 || size < groupSize[groupOf[small]]) {
 			small = v
 		}
 	}
-	from, to, _ = s.closest(ctx,
-		s.nodesWhere(func(v int) bool { return componentOf[v] == componentOf[small] }),
-		s.nodesWhere(func(v int) bool { return componentOf[v] != componentOf[small] && class(v) == class(small) }))
-	from, to = s.narrowerGap(from, to)
-	return from, to, true
+	return small
 }
 
 // narrowerGap looks along the frontier for a gap of the same kind in which fewer items
 // differ, as the first to hand can be far too wide to follow.
 func (s *index) narrowerGap(from, to int) (int, int) {
 	const easyDistance, lookAhead = 4, 20
-	solutions, componentOf := s.solutions, s.report.Graph.ComponentOf
+	solutions, groupOf := s.solutions, GroupOf(s.report)
 	least, sameSize := solutions[from].Distance(solutions[to]), solutions[from].Len() == solutions[to].Len()
 	for u := 0; u < len(solutions) && least > easyDistance; u++ {
 		for v := u + 1; v < min(u+lookAhead, len(solutions)); v++ {
 			x, y := solutions[u], solutions[v]
-			if componentOf[u] != componentOf[v] && x.Distance(y) < least && (x.Len() == y.Len() || !sameSize) {
+			if groupOf[u] != groupOf[v] && x.Distance(y) < least && (x.Len() == y.Len() || !sameSize) {
 				from, to, least = u, v, x.Distance(y)
 			}
 		}
@@ -132,13 +157,13 @@ func (s *index) narrowerGap(from, to int) (int, int) {
 
 // Partner returns the nearest node in another component, or else the far end of the frontier.
 func Partner(r *report.Report, from int) int {
-	solutions, componentOf := r.Solutions(), r.Graph.ComponentOf
+	solutions, groupOf := r.Solutions(), GroupOf(r)
 	best, least := 0, math.MaxInt
 	if 2*from < len(solutions) {
 		best = len(solutions) - 1
 	}
 	for node, x := range solutions {
-		if distance := x.Distance(solutions[from]); componentOf[node] != componentOf[from] && distance < least {
+		if distance := x.Distance(solutions[from]); groupOf[node] != groupOf[from] && distance < least {
 			best, least = node, distance
 		}
 	}

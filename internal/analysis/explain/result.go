@@ -1,10 +1,10 @@
 package explain
 
 import (
-	"slices"
 	"strings"
 
 	"knapfront/core/adjacency"
+	"knapfront/core/frontier"
 	"knapfront/core/knapsack"
 	"knapfront/core/report"
 	"knapfront/internal/base/numtext"
@@ -12,8 +12,8 @@ import (
 
 // Result states a report in a line, as in "23 efficient solutions on 21 points.
 // Not connected by swaps: 2 groups."
-func Result(in knapsack.Instance, r *report.Report) string {
-	return strings.TrimSpace(frontierSentences(r) + " " + verdict(in, r))
+func Result(_ knapsack.Instance, r *report.Report) string {
+	return strings.TrimSpace(frontierSentences(r) + " " + verdict(r))
 }
 
 func frontierSentences(r *report.Report) string {
@@ -23,6 +23,8 @@ func frontierSentences(r *report.Report) string {
 		return points + " so far; the frontier is not complete."
 	case !r.Complete:
 		return points + " found; the frontier is not complete. " + Sentence(r.Limit)
+	case r.EfficientCount == nil && r.Limit == frontier.TooTied:
+		return points + "; " + r.Limit + "."
 	case r.EfficientCount == nil && r.Limit != "":
 		return points + "; " + r.Limit + " before the efficient solutions were counted."
 	case r.EfficientCount == nil:
@@ -35,7 +37,7 @@ func frontierSentences(r *report.Report) string {
 	return text
 }
 
-func verdict(in knapsack.Instance, r *report.Report) string {
+func verdict(r *report.Report) string {
 	g := r.Graph
 	if g == nil || g.Connected == nil && !r.Complete {
 		return ""
@@ -50,17 +52,18 @@ func verdict(in knapsack.Instance, r *report.Report) string {
 		return "A single solution is connected."
 	}
 	text := "Connected by " + StepName(ruleOf(r))
-	if !*g.Connected {
-		text = "Not connected by " + StepName(ruleOf(r))
-		if g.Components != nil {
-			text += ": " + numtext.Count(*g.Components, "group")
-		}
-	}
 	switch {
-	case g.ByTheorem:
-		return text + ", by theorem (Remarks 10 and 11, with ℓ = " + numtext.Count(in.MaxCardinality(), "item") + ")."
-	case OnlyCardinality(r):
-		return text + ", one for each number of items."
+	case *g.Connected:
+	case g.Components != nil:
+		text = "Not connected by " + StepName(ruleOf(r)) + ": " + numtext.Count(*g.Components, "group")
+	default:
+		text = "Not connected by " + StepName(ruleOf(r)) + ": at least " + numtext.Count(max(g.ComponentsAtLeast, 2), "group")
+	}
+	if OnlyCardinality(r) {
+		text += ", one for each number of items"
+	}
+	if clause := ProofClause(r); clause != "" {
+		text += ", " + clause
 	}
 	return text + "."
 }
@@ -74,21 +77,18 @@ func ruleOf(r *report.Report) adjacency.Rule {
 	return rule
 }
 
-// cardinalities returns the distinct numbers of items in the listed solutions, in order.
-func cardinalities(r *report.Report) (sizes []int) {
-	for _, p := range r.Points {
-		for _, x := range p.Solutions {
-			if at, found := slices.BinarySearch(sizes, x.Len()); !found {
-				sizes = slices.Insert(sizes, at, x.Len())
-			}
-		}
-	}
-	return sizes
-}
-
 // OnlyCardinality reports whether the graph is split only because a swap cannot
 // change the number of items: the solutions of each cardinality are connected.
 func OnlyCardinality(r *report.Report) bool {
-	return ruleOf(r) == adjacency.Swap && r.AllListed && r.Graph.Components != nil &&
-		*r.Graph.Components > 1 && *r.Graph.Components == len(cardinalities(r))
+	if ruleOf(r) != adjacency.Swap || r.Graph.Components == nil || len(r.Graph.Groups) < 2 {
+		return false
+	}
+	seen := map[int]bool{}
+	for _, group := range r.Graph.Groups {
+		if seen[group.MostItems] {
+			return false
+		}
+		seen[group.MostItems] = true
+	}
+	return true
 }

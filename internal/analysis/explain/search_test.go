@@ -29,10 +29,11 @@ func plainSearch(in knapsack.Instance, rule adjacency.Rule, start knapsack.Solut
 		old := len(kept)
 		kept, fresh = nil, nil
 		for i, x := range pool {
-			if slices.ContainsFunc(images, func(z knapsack.Point) bool { return z.Dominates(images[i]) }) {
+			if slices.ContainsFunc(images, func(z knapsack.Point) bool { return in.Dominates(z, images[i]) }) {
 				continue
 			}
-			if kept = append(kept, x); i >= old {
+			kept = append(kept, x)
+			if i >= old {
 				fresh = append(fresh, x)
 			}
 		}

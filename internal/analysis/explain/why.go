@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -38,10 +39,11 @@ func Pair(ctx context.Context, in knapsack.Instance, r *report.Report, from, to 
 	if min(from, to) < 0 || max(from, to) >= len(s.solutions) {
 		return nil, errors.New("that solution is not in the report")
 	}
-	if r.Graph.ComponentOf == nil || !r.AllListed && !*r.Graph.Connected {
+	groupOf := GroupOf(r)
+	if groupOf == nil {
 		return nil, errors.New("the groups are not decided, so there is nothing to explain")
 	}
-	if r.Graph.ComponentOf[from] != r.Graph.ComponentOf[to] {
+	if groupOf[from] != groupOf[to] {
 		return &Why{Gap: s.gapBetween(ctx, from, to)}, nil
 	}
 	stops, shortest, err := s.route(ctx, from, to)
@@ -66,6 +68,9 @@ type index struct {
 }
 
 func newIndex(in knapsack.Instance, r *report.Report) (*index, error) {
+	if err := r.Check(in); err != nil {
+		return nil, err
+	}
 	s := &index{in: in, report: r, rule: ruleOf(r), solutions: r.Solutions()}
 	if s.rule == adjacency.None {
 		return nil, errors.New("there is no graph: choose an adjacency")
@@ -78,51 +83,27 @@ func newIndex(in knapsack.Instance, r *report.Report) (*index, error) {
 	return s, nil
 }
 
-// firstPointFrom returns the first point whose z1 is at least that of z. In a whole
-// frontier, it equals or dominates z if z is feasible.
-func (s *index) firstPointFrom(z knapsack.Point) int {
-	i, _ := slices.BinarySearchFunc(s.report.Points, z, func(p report.Point, z knapsack.Point) int { return int(p.Z[0] - z[0]) })
+// covering returns the nearest point that is at least as good as z in z1, or -1. In
+// a whole frontier, it equals or dominates z if z is feasible.
+func (s *index) covering(z knapsack.Point) int {
+	i, found := slices.BinarySearchFunc(s.report.Points, z, func(p report.Point, z knapsack.Point) int { return cmp.Compare(p.Z[0], z[0]) })
+	if s.in.Minimise[0] && !found {
+		return i - 1
+	}
+	if i == len(s.report.Points) {
+		return -1
+	}
 	return i
 }
 
 // nodeOf returns the node of x, whose image is z, or -1.
 func (s *index) nodeOf(x knapsack.Solution, z knapsack.Point) int {
-	if i := s.firstPointFrom(z); i < len(s.firstNode) {
+	if i := s.covering(z); i >= 0 {
 		if at, found := slices.BinarySearchFunc(s.report.Points[i].Solutions, x, knapsack.Solution.Compare); found {
 			return s.firstNode[i] + at
 		}
 	}
 	return -1
-}
-
-// route returns the solutions along a path, and whether it is proved to be a shortest one.
-func (s *index) route(ctx context.Context, from, to int) (stops []knapsack.Solution, shortest bool, err error) {
-	if s.report.Graph.ByTheorem {
-		return directRoute(s.solutions[from], s.solutions[to], max(s.rule.K()/2, 1)), true, nil
-	}
-	path, shortest, err := adjacency.Path(ctx, s.in, s.solutions, s.rule, from, to)
-	if err == nil && path == nil {
-		err = adjacency.ErrTooLarge
-	}
-	for _, node := range path {
-		stops = append(stops, s.solutions[node])
-	}
-	return stops, shortest, err
-}
-
-// directRoute swaps the differing items, some at a time. In Model 3 every stop is efficient.
-func directRoute(x, y knapsack.Solution, swapsPerStep int) []knapsack.Solution {
-	stops := []knapsack.Solution{x}
-	out, in := slices.Collect(x.Minus(y).All()), slices.Collect(y.Minus(x).All())
-	for i := range out {
-		if i%swapsPerStep == 0 {
-			x = x.Clone()
-			stops = append(stops, x)
-		}
-		x.Flip(out[i])
-		x.Flip(in[i])
-	}
-	return stops
 }
 
 func (s *index) step(from, to knapsack.Solution) Step {

@@ -132,6 +132,10 @@ func runTrial(ctx context.Context, recipe knapsack.Recipe, maxWork int64, rows [
 	for i := range rows {
 		options.Adjacency = rows[i].Rule
 		r := solved.WithGraph(ctx, in, options)
+		if r.Graph.Components == nil && r.Complete && !r.AllListed {
+			// Only a solve can list the solutions that the report left out.
+			r, _ = report.Build(ctx, in, options) // in was valid above
+		}
 		if r.Graph.Connected == nil && ctx.Err() != nil {
 			break
 		}

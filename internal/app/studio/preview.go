@@ -1,10 +1,6 @@
 package studio
 
-import (
-	"math/big"
-
-	"knapfront/core/report"
-)
+import "knapfront/core/report"
 
 // Where ties give very many efficient solutions, listing them takes far longer
 // than the frontier and its counts. A moving drag therefore gets a preview, which
@@ -12,17 +8,20 @@ import (
 const (
 	// previewSolutions is more than the panels draw one by one.
 	previewSolutions = 5000
+	// previewWork bounds the steps of each stage on the graph.
+	previewWork = 8_000_000
 	// pauseLength is how long, in milliseconds, a drag must stand still to count as paused.
 	pauseLength = 300
 )
 
-// markPreview reports whether r, solved with the preview cap, lacks anything that a
-// full solve would give. If that includes the graph, r then says so.
+// markPreview reports whether r, solved as a preview, lacks anything that a
+// full solve would give. If that includes the verdict, r then says so.
 func markPreview(r *report.Report) bool {
-	if !r.Complete || r.AllListed || r.EfficientCount == nil {
+	g := r.Graph
+	if !r.Complete || r.AllListed && (g == nil || g.Reason == "") {
 		return false
 	}
-	if g := r.Graph; g != nil && g.Connected == nil && r.EfficientCount.Cmp(big.NewInt(report.DefaultMaxSolutions)) <= 0 {
+	if g != nil && g.Connected == nil {
 		g.Reason = "the graph waits for the drag to pause"
 	}
 	return true

@@ -5,7 +5,6 @@ import (
 	"testing"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/app/tool"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
 )
@@ -27,10 +26,10 @@ func TestADragAmongManyTiesGetsPreviewsAndThenTheFullOne(t *testing.T) {
 			id, messages := p.begin(SolveQueue)
 			p.deliver(SolveQueue, id, messages)
 			frame, state := p.frameAfter(16)
-			if r := p.solve.answer.Report; !r.Complete || r.Listed() != previewSolutions || r.Graph.Connected != nil {
+			if r := p.solve.answer.Report; !r.Complete || r.Listed() != previewSolutions || r.Graph.Connected == nil {
 				t.Fatalf("%s: a step lists %d solutions: %s", name, r.Listed(), state.Sentence)
 			}
-			if state.Current || !frame.Moving || p.Wanted(SolveQueue) != 0 || !strings.Contains(state.Sentence, "waits for the drag") {
+			if state.Current || !frame.Moving || p.Wanted(SolveQueue) != 0 || !strings.Contains(state.Sentence, "Connected by swaps") {
 				t.Fatalf("%s: after a step: %+v", name, state)
 			}
 		}
@@ -42,8 +41,4 @@ func TestADragAmongManyTiesGetsPreviewsAndThenTheFullOne(t *testing.T) {
 			t.Errorf("%s: %d of %v solutions are listed in the end, against %v counted", name, r.Listed(), r.EfficientCount, count)
 		}
 	}
-}
-
-func encodeRequest(toolID string, task tool.Task) []byte {
-	return []byte(tool.Encode(workRequest{Instance: task.Instance, Tool: toolID}))
 }

@@ -3,9 +3,9 @@ package studio
 import (
 	"context"
 
-	"knapfront/core/frontier"
 	"knapfront/core/knapsack"
 	"knapfront/core/report"
+	"knapfront/internal/app/tools/graphquery"
 	"knapfront/internal/draw/panel"
 )
 
@@ -81,6 +81,11 @@ func (s *Studio) invalidateAnswer() {
 	}
 	state.revision++
 	state.failures, state.failure = 0, ""
+	if s.doc.instance.CheckFixed() != nil {
+		// No solution is feasible, so having no answer is the final one.
+		state.answer, state.answered, state.final, state.running.partial = nil, state.revision, true, nil
+		s.hover = panel.Ref{}
+	}
 }
 
 func (s *Studio) stale() bool {
@@ -146,7 +151,7 @@ func (s *Studio) accept(revision int, in knapsack.Instance, r *report.Report, fi
 	if revision < max(state.answered, state.openedAt) || revision == state.answered && state.final {
 		return
 	}
-	if state.answered < state.openedAt {
+	if state.answer == nil || state.answered < state.openedAt {
 		state.lastWithGraph, s.animation, s.camera.jump = nil, panel.Animation{}, true
 	}
 	state.answer, state.answered, state.final, state.shownAt = panel.NewAnswer(in, r, state.lastWithGraph), revision, final, s.now
@@ -167,10 +172,10 @@ func (s *Studio) solveInFrame() bool {
 	if len(in.Items) > inFrameItems {
 		return false
 	}
-	r, err := report.Build(context.Background(), in, report.Options{
-		Adjacency: s.view.Rule(), MaxLinks: panel.MaxLinks, MaxSolutions: inFrameSolutions,
-		Solver: frontier.Options{Workers: 1, MaxWork: inFrameWork},
-	})
+	options := graphquery.SolveOptions(s.view.Rule())
+	options.MaxSolutions, options.Solver.MaxWork = inFrameSolutions, inFrameWork
+	options.MaxGraphWork, options.Usage = 0, false // both would outlast the frame
+	r, err := report.Build(context.Background(), in, options)
 	if err != nil || !r.Complete || !r.AllListed || r.Graph != nil && (r.Graph.Reason != "" || !r.Graph.AllLinks) {
 		return false
 	}

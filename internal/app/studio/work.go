@@ -11,7 +11,7 @@ import (
 	"knapfront/core/report"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools"
-	"knapfront/internal/draw/panel"
+	"knapfront/internal/app/tools/graphquery"
 )
 
 // A Queue is the jobs of one Web Worker. Solves have their own, so nothing else delays them.
@@ -42,10 +42,6 @@ const (
 	tagText     = 't' // then a task's message
 	tagError    = 'e' // then the cause
 )
-
-// workerMemory is the solver's budget in the page. WebAssembly has 4 GiB at most,
-// and Go's collector needs as much again as the tables.
-const workerMemory = 1 << 30
 
 // Work carries out a request from [Studio.Start] in a worker. Each message goes
 // to [Studio.Deliver].
@@ -81,18 +77,16 @@ func solve(job workRequest, send func([]byte)) error {
 	}
 	const percentStep = 4
 	sent := 0
-	options := report.Options{
-		Adjacency: job.Rule, MaxLinks: panel.MaxLinks,
-		OnPartial: func(r *report.Report) { sendReport(tagPartial, r) },
-		Solver: frontier.Options{Workers: 1, MemoryBytes: workerMemory, Progress: func(p frontier.Progress) {
-			if percent := 100 * p.Done / max(p.Total, 1); percent >= sent+percentStep && len(job.Instance.Items) > inFrameItems {
-				sent = percent
-				send([]byte{tagProgress, byte(percent)})
-			}
-		}},
+	options := graphquery.SolveOptions(job.Rule)
+	options.OnPartial = func(r *report.Report) { sendReport(tagPartial, r) }
+	options.Solver.Progress = func(p frontier.Progress) {
+		if percent := 100 * p.Done / max(p.Total, 1); percent >= sent+percentStep && len(job.Instance.Items) > inFrameItems {
+			sent = percent
+			send([]byte{tagProgress, byte(percent)})
+		}
 	}
 	if job.Preview {
-		options.MaxSolutions = previewSolutions
+		options.MaxSolutions, options.MaxGraphWork, options.Usage = previewSolutions, previewWork, false
 	}
 	r, err := report.Build(context.Background(), job.Instance, options)
 	switch {

@@ -11,6 +11,7 @@ export interface Controls {
   step: number;
   steps: number;
   distance?: number;
+  closest?: [number, number];
 }
 
 export interface Menu {

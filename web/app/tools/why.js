@@ -40,7 +40,11 @@ export const why = {
     };
     const wider = button("", () => tryWith(`hamming:${shown.distance}`));
     const polytope = button("Use polytope edges", () => tryWith("polytope"));
-    const otherRules = element("div", { class: "row" }, wider, polytope);
+    const closest = button("Show the closest pair", () => {
+      pick(...(shown.closest ?? []));
+      words.focus({ preventScroll: true });
+    });
+    const otherRules = element("div", { class: "row" }, closest, wider, polytope);
     const verdict = element("div", { "aria-live": "polite" }, headline, remarks);
     const words = element("div", { class: "stack scroll words", tabindex: 0 }, verdict, otherRules);
     fill(
@@ -56,8 +60,10 @@ export const why = {
 
     return (controls, state, changed) => {
       groupsByK.show(state);
-      otherRules.hidden = !controls.distance || state.locked.includes("adjacency");
-      polytope.hidden = state.view.adjacency === "polytope";
+      otherRules.hidden = !controls.distance;
+      closest.hidden = !controls.closest;
+      wider.hidden = state.locked.includes("adjacency");
+      polytope.hidden = wider.hidden || state.view.adjacency === "polytope";
       setText(headline, (state.stale && controls.steps ? "Out of date: " : "") + controls.headline);
       if (!changed) return;
       if (controls.from !== shown?.from || controls.to !== shown?.to) steps.pause();

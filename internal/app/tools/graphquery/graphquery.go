@@ -13,6 +13,7 @@ import (
 	"knapfront/core/frontier"
 	"knapfront/core/knapsack"
 	"knapfront/core/report"
+	"knapfront/internal/analysis/explain"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/draw/panel"
 )
@@ -28,11 +29,6 @@ type Query func(in knapsack.Instance, r *report.Report, question string, emit fu
 type Runner struct {
 	answer *panel.Answer
 	packed string
-}
-
-// Ask is [Runner.Start].
-func (q *Runner) Ask(c tool.Context, question string, _ bool, _ Query) tool.Results {
-	return q.Start(c, question)
 }
 
 // Start has a question, which is one line, answered in the background, where the
@@ -59,17 +55,29 @@ func Work(task tool.Task, emit func(string), query Query) error {
 	switch {
 	case err != nil:
 		return err
-	case r.Graph.ComponentOf == nil:
+	case explain.GroupOf(r) == nil:
 		return errors.New("solving again did not decide the groups")
 	}
 	query(task.Instance, r, args[0], emit)
 	return nil
 }
 
+// SolveOptions returns the options of the page's solves.
+func SolveOptions(rule adjacency.Rule) report.Options {
+	// WebAssembly has 4 GiB at most, and Go's collector needs as much again as the tables.
+	const memory = 1 << 30
+	return report.Options{
+		Adjacency: rule, MaxLinks: panel.MaxLinks, Usage: true, MaxGraphWork: adjacency.DefaultMaxWork,
+		Solver: frontier.Options{Workers: 1, MemoryBytes: memory},
+	}
+}
+
 func reportOf(in knapsack.Instance, ruleText, packed string) (*report.Report, error) {
 	if packed == "" {
 		rule, _ := adjacency.Parse(ruleText) // a report wrote it
-		return report.Build(context.Background(), in, report.Options{Adjacency: rule, SkipRadius: true, Solver: frontier.Options{Workers: 1}})
+		options := SolveOptions(rule)
+		options.SkipRadius, options.Usage = true, false
+		return report.Build(context.Background(), in, options)
 	}
 	data, err := base64.StdEncoding.DecodeString(packed)
 	r := new(report.Report)
@@ -81,10 +89,12 @@ func WhyNoGraph(c tool.Context) string {
 	switch a := c.Answer; {
 	case c.View.Rule() == adjacency.None:
 		return "There is no graph. Choose an adjacency first."
-	case a != nil && len(a.Groups) > 0 && len(a.Instance.Items) == len(c.Instance.Items):
+	case a != nil && len(explain.GroupOf(a.Report)) > 0 && len(a.Instance.Items) == len(c.Instance.Items):
 		return ""
 	case !c.Current:
 		return "Waiting for the solver…"
+	case a == nil || len(a.Nodes) == 0:
+		return "There is no solution to ask about."
 	default:
 		return "The groups are not decided: " + a.Report.Graph.Reason + "."
 	}
@@ -98,6 +108,9 @@ func Rule(a *panel.Answer) adjacency.Rule {
 
 // FitsInFrame reports whether a walk over the graph fits in a frame.
 func FitsInFrame(a *panel.Answer) bool {
+	if !a.Report.AllListed {
+		return false
+	}
 	if Rule(a) == adjacency.Polytope {
 		return len(a.Nodes) <= 40 && len(a.Instance.Items) <= 14
 	}

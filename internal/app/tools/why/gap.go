@@ -28,16 +28,28 @@ func (g gapView) sentences() (headline string, remarks []string) {
 		}
 		remarks = append(remarks, cause)
 	}
-	names := graphquery.NodeName(a, gap.From) + " and " + graphquery.NodeName(a, gap.To)
-	pair := "The closest pair across the gap is " + names + ". "
-	switch {
-	case !gap.Closest:
-		pair = "The closest pair found across the gap is " + names + ". "
-	case gap.From == g.From && gap.To == g.To:
-		pair = "No pair across the gap is closer. "
+	x, y := a.Nodes[g.From], a.Nodes[g.To]
+	remarks = append(remarks, "They differ in "+numtext.Count(x.Distance(y), "item")+": "+explain.Change(a.Instance, x, y)+".")
+	if gap.ByCardinality && (x.Minus(y).Len() == 0 || y.Minus(x).Len() == 0) {
+		remarks = append(remarks, "One contains the other, so a rule that also adds and drops items may join them.")
 	}
-	x, y := a.Nodes[gap.From], a.Nodes[gap.To]
-	return headline, append(remarks, pair+"They differ in "+numtext.Count(x.Distance(y), "item")+": "+explain.Change(a.Instance, x, y)+".")
+	pair := "The closest pair of their two groups"
+	if !gap.ClosestProved {
+		pair = "The closest pair found in their two groups"
+	}
+	switch {
+	case gap.Closest != [2]int{g.From, g.To}:
+		remarks = append(remarks, pair+" is "+graphquery.NodeName(a, gap.Closest[0])+" and "+graphquery.NodeName(a, gap.Closest[1])+
+			", "+numtext.Count(g.narrowest(), "item")+" apart.")
+	case gap.ClosestProved:
+		remarks = append(remarks, "No pair across the gap is closer.")
+	}
+	return headline, remarks
+}
+
+// narrowest counts the items in which the closest pair differs.
+func (g gapView) narrowest() int {
+	return g.answer.Nodes[g.Gap.Closest[0]].Distance(g.answer.Nodes[g.Gap.Closest[1]])
 }
 
 func (g gapView) row(step int) (name, text, kind string) {
@@ -47,7 +59,7 @@ func (g gapView) row(step int) (name, text, kind string) {
 	}
 	b := g.Gap.Between[step-1]
 	text, kind = g.obstacle(b)
-	near := a.Nodes[g.Gap.From]
+	near := a.Nodes[g.From]
 	if b.X.Len() <= graphquery.MaxSpelt || b.X.Distance(near) > graphquery.MaxSpelt {
 		return graphquery.ShortForm(a, b.X), text, kind
 	}
@@ -66,17 +78,25 @@ func (g gapView) row(step int) (name, text, kind string) {
 func (g gapView) obstacle(b explain.Between) (text, kind string) {
 	switch {
 	case b.Over > 0:
-		return "too heavy by " + g.answer.Instance.Units.Weight.Format(b.Over), "heavy"
-	case b.Node >= 0:
-		return "is " + graphquery.NodeName(g.answer, b.Node) + ", in another group", "stop"
+		return "too heavy by " + numtext.Decimal(g.answer.Instance.Units.Weight, b.Over), "heavy"
+	case b.DominatedBy >= 0:
+		return "dominated by " + graphquery.NodeName(g.answer, b.DominatedBy), "dominated"
+	case b.Node < 0:
+		return "efficient, but not listed", "stop"
 	}
-	return "dominated by " + graphquery.NodeName(g.answer, b.DominatedBy), "dominated"
+	groupOf, where := explain.GroupOf(g.answer.Report), "another group"
+	for _, end := range []int{g.From, g.To} {
+		if groupOf[end] == groupOf[b.Node] {
+			where = "the group of " + graphquery.NodeName(g.answer, end)
+		}
+	}
+	return "is " + graphquery.NodeName(g.answer, b.Node) + ", in " + where, "stop"
 }
 
 // shown returns the solution that the near side is compared with at this step.
 func (g gapView) shown() knapsack.Solution {
 	if g.step == 0 {
-		return g.answer.Nodes[g.Gap.To]
+		return g.answer.Nodes[g.To]
 	}
 	return g.Gap.Between[g.step-1].X
 }
@@ -85,17 +105,17 @@ func (g gapView) focus() *panel.Focus {
 	f := new(panel.Focus)
 	f.Pack(g.shown())
 	if g.step == 0 {
-		f.LightNode(g.answer, g.Gap.From)
-		f.LightNode(g.answer, g.Gap.To)
-	} else if b := g.Gap.Between[g.step-1]; b.Over == 0 {
+		f.LightNode(g.answer, g.From)
+		f.LightNode(g.answer, g.To)
+	} else if b := g.Gap.Between[g.step-1]; max(b.Node, b.DominatedBy) >= 0 {
 		f.LightNode(g.answer, max(b.Node, b.DominatedBy))
 	}
 	return f
 }
 
 func (g gapView) layers(theme chart.Theme) map[panel.ID]panel.Layer {
-	a, near := g.answer, g.answer.Nodes[g.Gap.From]
-	points := []knapsack.Point{a.Z(g.Gap.From), a.Z(g.Gap.To)}
+	a, near := g.answer, g.answer.Nodes[g.From]
+	points := []knapsack.Point{a.Z(g.From), a.Z(g.To)}
 	for _, b := range g.Gap.Between {
 		points = append(points, b.Z)
 		if b.DominatedBy >= 0 {

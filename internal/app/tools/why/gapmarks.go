@@ -42,19 +42,28 @@ func gapStroke(theme chart.Theme) marks.Stroke {
 // shadeDominated shades all that the frontier dominates, so that a solution's
 // place says whether it is beaten.
 func (g gapView) shadeDominated(s *panel.Drawing) {
-	left := s.Clip.Left
-	for _, p := range g.answer.Report.Points {
+	// Strips start from the edge of the plot at which z1 is worst, and hang towards the worst z2.
+	minimise, points := g.answer.Instance.Minimise, slices.All(g.answer.Report.Points)
+	edge, floor := s.Clip.Left, s.Clip.Bottom
+	if minimise[0] {
+		edge, points = s.Clip.Right, slices.Backward(g.answer.Report.Points)
+	}
+	if minimise[1] {
+		floor = s.Clip.Top
+	}
+	for _, p := range points {
 		corner := s.Frame.Point(p.Z)
-		if right := math.Round(corner.X); right > left {
-			s.Box(s.Theme.Muted.Faded(0.1), marks.Rect{Left: left, Top: corner.Y, Right: right, Bottom: max(s.Clip.Bottom, corner.Y)})
-			left = right
+		x, y := math.Round(corner.X), min(max(corner.Y, s.Clip.Top), s.Clip.Bottom)
+		if x != edge && x < edge == minimise[0] {
+			s.Box(s.Theme.Muted.Faded(0.1), marks.Rect{Left: min(edge, x), Top: min(y, floor), Right: max(edge, x), Bottom: max(y, floor)})
+			edge = x
 		}
 	}
 }
 
 func (g gapView) drawBetween(s *panel.Drawing) {
 	at, between := pointAt(s), g.Gap.Between
-	s.Line(gapStroke(s.Theme), at(g.Gap.From), at(g.Gap.To))
+	s.Line(gapStroke(s.Theme), at(g.From), at(g.To))
 	radius := 4.5
 	if len(between) > 40 {
 		radius = 3
@@ -77,14 +86,14 @@ func (g gapView) drawBetween(s *panel.Drawing) {
 		}
 		s.Reserve(marks.Around(here, radius, radius))
 	}
-	g.ringPair(s, at)
+	ringNodes(s, at, g.From, g.To)
 	if g.step > 0 {
 		b := between[g.step-1]
 		text, _ := g.obstacle(b)
 		s.Label(s.Frame.Point(b.Z), radius+5, s.Theme.LabelFont(), text)
 	}
 	// Without letters, the frontier does not say which solution the list means.
-	named := []int{-1, g.Gap.From, g.Gap.To}
+	named := []int{-1, g.From, g.To}
 	for i, b := range between {
 		if g.hasArrow(i) && !slices.Contains(named, b.DominatedBy) && g.answer.Letter(0) == "" {
 			named = append(named, b.DominatedBy)
@@ -99,12 +108,12 @@ func (g gapView) hasArrow(i int) bool {
 }
 
 func (g gapView) drawGapInGraph(s *panel.Drawing) {
-	path := graphquery.TrimPath(s, graphquery.NodeArc(s, g.Gap.From, g.Gap.To))
+	path := graphquery.TrimPath(s, graphquery.NodeArc(s, g.From, g.To))
 	s.Line(gapStroke(s.Theme), path...)
-	g.ringPair(s, s.NodeAt)
+	ringNodes(s, s.NodeAt, g.From, g.To)
 	font := s.Theme.LabelFont()
 	font.Color = s.Theme.Bad
-	text := numtext.Count(g.answer.Nodes[g.Gap.From].Distance(g.answer.Nodes[g.Gap.To]), "item") + " apart"
+	text := numtext.Count(g.answer.Nodes[g.From].Distance(g.answer.Nodes[g.To]), "item") + " apart"
 	for _, share := range []float64{0.5, 0.35, 0.65, 0.2, 0.8} {
 		if path != nil && writeBeside(s, path, share, font, text) {
 			break
@@ -119,9 +128,4 @@ func writeBeside(s *panel.Drawing, path []marks.Vec, share float64, font marks.F
 	normal := to.Sub(from).Unit().Normal()
 	aside := normal.Times(math.Abs(normal.X)*font.Width(text)/2 + math.Abs(normal.Y)*font.Size/2 + 5)
 	return s.TryWrite(from.Towards(to, rest).Add(aside), font, text) || s.TryWrite(from.Towards(to, rest).Sub(aside), font, text)
-}
-
-// ringPair marks the two solutions asked about, and the closest pair.
-func (g gapView) ringPair(s *panel.Drawing, at func(node int) marks.Vec) {
-	ringNodes(s, at, slices.Compact([]int{g.From, g.Gap.From, g.Gap.To, g.To})...)
 }

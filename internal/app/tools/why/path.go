@@ -29,9 +29,12 @@ func (p pathView) stop(step int) explain.Step {
 func (p pathView) sentences() (headline string, remarks []string) {
 	a, kind, unit := p.answer, "A shortest path", "step"
 	if !p.Shortest {
-		kind = "The shortest path found"
+		kind = "A path"
 	}
 	remarks = []string{"Every stop on it is efficient. Play it to see the items go out and come in."}
+	if !p.Shortest {
+		remarks = append(remarks, "There may be a shorter one.")
+	}
 	if graphquery.Rule(a) == adjacency.Swap {
 		unit = "swap"
 		if direct := a.Nodes[p.From].Distance(a.Nodes[p.To]) / 2; p.Shortest && len(p.Path) > direct {
@@ -74,7 +77,12 @@ func (p pathView) layers(chart.Theme) map[panel.ID]panel.Layer {
 			p.draw(s, pointAt(s), func(from, to explain.Step) []marks.Vec { return graphquery.PointArc(s, from.Z, to.Z) })
 		}},
 		panel.Graph: {Over: func(s *panel.Drawing) {
-			p.draw(s, s.NodeAt, func(from, to explain.Step) []marks.Vec { return s.EdgePath(from.Node, to.Node) })
+			p.draw(s, s.NodeAt, func(from, to explain.Step) []marks.Vec {
+				if min(from.Node, to.Node) < 0 {
+					return nil // a stop that is not listed has no place
+				}
+				return s.EdgePath(from.Node, to.Node)
+			})
 		}},
 	}
 }
@@ -86,7 +94,9 @@ func (p pathView) draw(s *panel.Drawing, at func(node int) marks.Vec, leg func(f
 		if i >= p.step {
 			stroke = marks.Stroke{Color: s.Theme.Ink, Width: 1.5, Dash: 3.5}
 		}
-		graphquery.Arrow(s, stroke, leg(p.stop(i), next)...)
+		if line := leg(p.stop(i), next); line != nil {
+			graphquery.Arrow(s, stroke, line...)
+		}
 	}
 	ringNodes(s, at, p.From, p.To)
 }

@@ -4,6 +4,7 @@ package why
 
 import (
 	"knapfront/core/knapsack"
+	"knapfront/internal/analysis/explain"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/graphquery"
 	"knapfront/internal/draw/chart"
@@ -37,6 +38,8 @@ type controls struct {
 	Steps int   `json:"steps"`
 	// Distance counts the items in which the closest pair across a gap differs.
 	Distance int `json:"distance,omitzero"`
+	// Closest is that pair, unless it is the one shown.
+	Closest *[2]int `json:"closest,omitzero"`
 }
 
 type row struct {
@@ -53,7 +56,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 	if out.Headline != "" {
 		return display
 	}
-	a, e := c.Answer, t.explain(c)
+	a, e := c.Answer, t.explanation(c)
 	out.Choices, out.From, out.To, out.Picked, out.Headline = graphquery.SolutionMenu(a), e.From, e.To, len(c.Picks), e.Failure
 	if e.Failure != "" {
 		return display
@@ -61,12 +64,16 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 
 	out.Steps = len(e.Path) + 1
 	if e.Gap != nil {
-		out.Steps, out.Distance = len(e.Gap.Between)+1, a.Nodes[e.Gap.From].Distance(a.Nodes[e.Gap.To])
+		out.Steps = len(e.Gap.Between) + 1
 	}
 	out.Step = min(max(c.View.Int("step", 0), 0), out.Steps-1)
 	var shown view = pathView{a, e, out.Step}
 	if e.Gap != nil {
-		shown = gapView{a, e, out.Step}
+		gap := gapView{a, e, out.Step}
+		shown, out.Distance = gap, gap.narrowest()
+		if e.Gap.Closest != [2]int{e.From, e.To} {
+			out.Closest = &e.Gap.Closest
+		}
 	}
 	first := out.Step / pageSize * pageSize
 	for i := first; i < min(first+pageSize, out.Steps); i++ {
@@ -74,12 +81,15 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		out.Rows = append(out.Rows, row{i, name, text, kind})
 	}
 	out.Headline, out.Remarks = shown.sentences()
+	if proof := explain.Proof(a.Report); proof != "" {
+		out.Remarks = append(out.Remarks, "How the groups are known. "+proof)
+	}
 	display.Layers, display.Focus = shown.layers(c.Theme), shown.focus()
 	return display
 }
 
-// explain works on a small graph at once, so that it follows a drag.
-func (t *Tool) explain(c tool.Context) *explanation {
+// explanation is made at once for a small graph, so that it follows a drag.
+func (t *Tool) explanation(c tool.Context) *explanation {
 	pair := [2]int{-1, -1}
 	copy(pair[:], c.Picks)
 	if graphquery.FitsInFrame(c.Answer) {

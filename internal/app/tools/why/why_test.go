@@ -53,11 +53,33 @@ func TestTheWordsForAGap(t *testing.T) {
 	want := []string{
 		"No path of swaps leads from A to B.",
 		"A swap keeps the number of items, and these hold 2 and 1. That is the only cause of this split.",
-		"No pair across the gap is closer. They differ in 3 items: take out items 1 and 2, put in item 3.",
+		"They differ in 3 items: take out items 1 and 2, put in item 3.",
+		"No pair across the gap is closer.",
 		"Of the 6 solutions between them, 3 are dominated and 3 are too heavy.",
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestTheGapIsThatOfThePairAskedFor(t *testing.T) {
+	example, _ := examples.Find("equal-weights-disconnected")
+	c := tooltest.Context(t, example.Instance, settings.View{}, new(Tool))
+	alone := c.Answer.FindNode(knapsack.NewSolution(9, 3, 4, 7))
+	far := slices.IndexFunc(c.Answer.Nodes, func(x knapsack.Solution) bool { return x.Distance(c.Answer.Nodes[alone]) == 6 })
+	c.Picks = []int{alone, far}
+	shown := new(Tool).Show(c).Controls.(*controls)
+	if !strings.HasPrefix(shown.Remarks[0], "They differ in 6 items") || shown.Steps != 19 || shown.Distance != 4 || shown.Closest[0] != alone {
+		t.Errorf("%+v", shown)
+	}
+}
+
+func TestSignsDirectionsAndFixedItemsAreDrawn(t *testing.T) {
+	for seed := range tooltest.Seeds(60) {
+		c := tooltest.Context(t, bruteforce.Mixed(7, seed), settings.View{"step": "1"}, new(Tool))
+		if got := tooltest.Show(t, new(Tool), c).Get("headline").Text; len(c.Answer.Nodes) > 1 && !strings.Contains(got, "path") {
+			t.Errorf("seed %d: %q", seed, got)
+		}
 	}
 }
 
