@@ -148,7 +148,8 @@ func TestPolytopeTestOnAnyFeasiblePair(t *testing.T) {
 		x := knapsack.Solution{rng.Uint64N(1 << n)}
 		y := knapsack.Solution{x[0] ^ (1<<n - 1)}
 		_, weight := in.Evaluate(x)
-		if in.Capacity = max(weight, in.TotalWeight()-weight); in.Capacity > in.TotalWeight()*6/10 {
+		in.Capacity = max(weight, in.TotalWeight()-weight)
+		if in.Capacity > in.TotalWeight()*6/10 {
 			continue
 		}
 		got, want := adjacency.Polytope.Judge(in)(x, y), bruteforce.Polytope(in)(x, y)

@@ -12,7 +12,8 @@ func BuildByProof(ctx context.Context, in knapsack.Instance, options Options) *R
 	f, _ := frontier.Solve(ctx, in, options.Solver)
 	r := list(ctx, in, f, options.MaxSolutions)
 	finder := graphFinder{Report: r, in: in, options: options, frontier: f}
-	if r.Graph = finder.byTheorem(ctx); r.Graph == nil {
+	r.Graph = finder.byTheorem(ctx)
+	if r.Graph == nil {
 		r.Graph = finder.byProof(ctx)
 	}
 	return r

@@ -30,7 +30,8 @@ func text(tb testing.TB, r *report.Report) string {
 	tb.Helper()
 	var written bytes.Buffer
 	whole, err := r.MarshalJSON()
-	if err = errors.Join(err, r.WriteJSON(&written)); err != nil || written.String() != string(whole)+"\n" {
+	err = errors.Join(err, r.WriteJSON(&written))
+	if err != nil || written.String() != string(whole)+"\n" {
 		tb.Fatalf("WriteJSON and MarshalJSON differ (%v)", err)
 	}
 	return string(whole)

@@ -80,7 +80,7 @@ type Display struct {
 	Picks int
 	// FollowsDrag selects an item as soon as it is dragged.
 	FollowsDrag bool
-	// Gestures handle the pointer and the keys on a panel drawn by Layer.Instead.
+	// Gestures handle the pointer and the keys on a panel drawn by [panel.Layer.Replace].
 	Gestures map[panel.ID]Gesture
 }
 

@@ -2,8 +2,8 @@
 // component is drawn by itself, and the components are packed into a frame.
 //
 // The fresh layout depends on the graph alone. Previous positions are kept for
-// as long as they quality nearly as good as it, so a drag moves few nodes and no
-// number of drags can leave a tangle.
+// as long as they are nearly as good as fresh ones, so a drag moves few nodes and
+// no number of drags can leave a tangle.
 package graphlayout
 
 import (
@@ -30,7 +30,7 @@ func Place(nodes []Node, links [][2]int32, width, height float64, previous map[s
 	return arrange(nodes, links, width, height, previous, 1)
 }
 
-// Settle is [Graph] for the end of a drag, when a clean picture matters more
+// Settle is [Place] for the end of a drag, when a clean picture matters more
 // than a steady one. It keeps only positions that are all but as good as fresh ones.
 func Settle(nodes []Node, links [][2]int32, width, height float64, previous map[string]marks.Vec) []marks.Vec {
 	return arrange(nodes, links, width, height, previous, 0.25)

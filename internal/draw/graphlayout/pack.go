@@ -73,7 +73,7 @@ func breakIntoRows(sizes []marks.Vec, width float64) (rows []row, height float64
 	return rows, height
 }
 
-// stack returns how many of the first components make a column of at most a height, and its size.
+// stack returns the size of a column of the first components that fit a height, and their number.
 func stack(sizes []marks.Vec, height float64) (size marks.Vec, count int) {
 	for ; count < len(sizes) && size.Y+sizes[count].Y <= height; count++ {
 		size = marks.V(max(size.X, sizes[count].X), size.Y+sizes[count].Y)

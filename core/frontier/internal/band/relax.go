@@ -15,8 +15,8 @@ const (
 	margin     = totalValue >> 35
 )
 
-// A key sorts as a non-negative float does, and has an index into Problem.Free in
-// its lowest bits. So no two are equal.
+// indexMask covers the lowest bits of a key, which hold an index into Problem.Free.
+// So a key sorts as a non-negative float does, and no two are equal.
 const indexMask = 1<<13 - 1
 
 const _ = uint(indexMask - knapsack.MaxItems) // every index fits
