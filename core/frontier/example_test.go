@@ -53,6 +53,6 @@ func ExampleFrontier_Usage() {
 		panic(err)
 	}
 	uses, err := f.Usage(context.Background())
-	fmt.Println(f.Points[0].Z, f.Points[1].Z, uses, err)
+	fmt.Printf("%v %v %v %v\n", f.Points[0].Z, f.Points[1].Z, uses, err)
 	// Output: [5 4] [12 9] [always sometimes never] <nil>
 }

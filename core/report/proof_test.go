@@ -240,7 +240,7 @@ func TestMembersAndPathsNeedNoList(t *testing.T) {
 
 func checkPath(t *testing.T, in knapsack.Instance, joined bool, from, to knapsack.Solution, path []knapsack.Solution, r *report.Report) {
 	t.Helper()
-	if (path != nil) != joined || joined && !(path[0].Equal(from) && path[len(path)-1].Equal(to)) {
+	if (path != nil) != joined || joined && (!path[0].Equal(from) || !path[len(path)-1].Equal(to)) {
 		t.Fatalf("%+v: from %v to %v the path is %v", in, from, to, path)
 	}
 	for i := 1; i < len(path); i++ {

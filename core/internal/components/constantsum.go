@@ -32,7 +32,8 @@ func (s *Set) ends(alpha int64) (topFirst, topLast int, ends []*end) {
 	rankings := [2]*ranking{newRanking(s.Instance.Items, 0), newRanking(s.Instance.Items, 1)}
 	itemsAt := func(point int) int { return int((s.points[point].Z[0] + s.points[point].Z[1]) / alpha) }
 	criterion := 1
-	for first, last := 0, 0; first < len(s.points); first = last + 1 {
+	var last int
+	for first := 0; first < len(s.points); first = last + 1 {
 		last = first
 		for last+1 < len(s.points) && itemsAt(last+1) == itemsAt(first) {
 			last++

@@ -32,7 +32,7 @@ func (s *Set) byWalk(work *steplimit.Budget, memoryBytes int64) *Result {
 	if work.Spend(int64(stepsPerSwap * n * n)) {
 		w.order = dominance(s.Instance.Items)
 		// Components are smallest at the ends of the frontier.
-		for step := 0; step < len(s.points); step++ {
+		for step := range len(s.points) {
 			point := step / 2
 			if step%2 == 1 {
 				point = len(s.points) - 1 - point

@@ -105,5 +105,3 @@ func Encode(v any) string {
 
 // encoded is JSON that has been written already.
 type encoded string
-
-var encode = Encode
