@@ -23,11 +23,11 @@ func TestBundleOpensOnWhatWasAskedFor(t *testing.T) {
 func TestBundleRefusesAndKeepsTheOldFile(t *testing.T) {
 	site, old := smallSite(t), tempFile(t, "old.html", "old")
 	for cause, args := range map[string][]string{
-		"use one of start": {"--example", "none"},
-		"use one of first": {"--lesson", "none"},
-		"only one":         {"-", "--example", "start"},
-		"empty.json: ":     {"--lesson", tempFile(t, "empty.json", "{}")},
-		"line 2":           {"--lesson", tempFile(t, "own.json", "{\n,")},
+		"use one of two-islands, start": {"--example", "none"},
+		"use one of first":              {"--lesson", "none"},
+		"only one":                      {"-", "--example", "start"},
+		"empty.json: ":                  {"--lesson", tempFile(t, "empty.json", "{}")},
+		"line 2":                        {"--lesson", tempFile(t, "own.json", "{\n,")},
 	} {
 		got := invoke(t.Context(), "", append([]string{"bundle", "-o", old, "--site", site}, args...)...)
 		if got.code == exitDone || !strings.Contains(got.err, cause) || content(t, old) != "old" {

@@ -120,7 +120,7 @@ test("the element, from another site", async (t) => {
 
   await t.test("errors reject and show in the frame", async () => {
     const before = await call(page, "v", "instance");
-    await assert.rejects(call(page, "v", "load", "c1,c2,w\n1,-2,3\ncapacity,4"), /line 2/);
+    await assert.rejects(call(page, "v", "load", "c1,c2,w\n1,2,-3\ncapacity,4"), /line 2/);
     await frame
       .getByRole("alert")
       .getByText(/line 2/i)

@@ -44,7 +44,7 @@ func TestErrorsNameTheStepTheLineAndTheCause(t *testing.T) {
 		second(`{"text": "t", "task": "t"}`):                                                                       `needs a "check" or "choices"`,
 		second(`{"text": "t", "check": {"points": 1}}`):                                                            `needs a "task"`,
 		second(`{"text": "t", "task": "t", "choices": [{"text": "a"}, {"text": "b"}]}`):                            `no choice has "correct"`,
-		second(`{"text": "t", "instance": {"capacity": 3, "items": [` + "\n\n" + `{"c1": -1, "c2": 1, "w": 1}]}}`): "step 2, line 5: ",
+		second(`{"text": "t", "instance": {"capacity": 3, "items": [` + "\n\n" + `{"c1": 1, "c2": 1, "w": -1}]}}`): "step 2, line 5: ",
 		check(`{"any": [` + strings.Repeat(`{"not": {"points": 1}}, `, 60) + `{"fit": 1}]}`):                       "at most 100 tests",
 		check(`{}`):                                   "tests nothing",
 		check(`{"any": [{"pints": 1}]}`):              `a check has no key "pints"`,
