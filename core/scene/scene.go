@@ -10,6 +10,7 @@ import (
 
 	"knapfront/core/knapsack"
 	"knapfront/core/report"
+	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
@@ -35,6 +36,20 @@ const (
 	Graph    Panel = "graph"
 )
 
+// A GraphView is a way to draw the graph on its own. The zero value lets its size decide,
+// as does a view that the graph is too large for.
+type GraphView string
+
+// The views.
+const (
+	// Nodes draws every node and edge.
+	Nodes GraphView = "nodes"
+	// Outlines draws each component in an outline, joined by a spanning tree.
+	Outlines GraphView = "outlines"
+	// Rows draws a row for each number of items, and a bar for each component.
+	Rows GraphView = "rows"
+)
+
 // Options adjust [Draw]. The zero value gives the criteria space at 520 × 420.
 type Options struct {
 	Panel         Panel
@@ -51,6 +66,9 @@ type Options struct {
 	Zoom [4]float64
 	// Selection may be nil.
 	Selection *Selection
+	GraphView GraphView
+	// Group is the 1-based component that the graph panel shows on its own, or 0.
+	Group int
 }
 
 // A Selection is what a figure highlights.
@@ -83,6 +101,8 @@ func Draw(in knapsack.Instance, r *report.Report, options Options) (Figure, erro
 		return Figure{}, fmt.Errorf("unknown panel %q: use %s, %s or %s", id, Items, Criteria, Graph)
 	case min(width, height) < MinSize || max(width, height) > MaxSize:
 		return Figure{}, fmt.Errorf("the size is %d × %d; each side must be from %d to %d", width, height, MinSize, MaxSize)
+	case !slices.Contains([]GraphView{"", Nodes, Outlines, Rows}, options.GraphView):
+		return Figure{}, fmt.Errorf("unknown graph view %q: use %s, %s or %s", options.GraphView, Nodes, Outlines, Rows)
 	case r == nil && id != panel.Items:
 		return Figure{}, errors.New("this panel needs a report")
 	}
@@ -92,12 +112,16 @@ func Draw(in knapsack.Instance, r *report.Report, options Options) (Figure, erro
 	s := panel.Scene{Instance: in, Model: cmp.Or(options.Model, in.Model()), Options: panel.Options{
 		ByCardinality: options.ByCardinality, InPlane: options.InPlane,
 		HideCloud: options.HideCloud, HideIso: options.HideIso, HideHull: options.HideHull,
+		GraphView: panel.GraphView(options.GraphView), Group: options.Group,
 	}}
 	if r != nil {
 		if err := checkReport(in, r); err != nil {
 			return Figure{}, err
 		}
 		s.Answer = panel.NewAnswer(in, r, nil)
+		if groups := len(s.Answer.Groups); id == panel.Graph && (options.Group < 0 || options.Group > groups) {
+			return Figure{}, fmt.Errorf("there is no group %d: the report has %s", options.Group, numtext.Count(groups, "group"))
+		}
 	}
 	s.Windows = s.Fit()
 	if z := options.Zoom; z != [4]float64{} {

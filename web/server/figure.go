@@ -69,6 +69,7 @@ func figureOptions(content link.Content) (scene.Options, error) {
 		Panel: scene.Panel(settings["panel"]), Dark: settings["theme"] == "dark",
 		ByCardinality: look.ByCardinality, InPlane: look.InPlane,
 		HideCloud: look.HideCloud, HideIso: look.HideIso, HideHull: look.HideHull,
+		GraphView: scene.GraphView(look.GraphView), Group: look.Group,
 		Model: content.Model, Selection: &scene.Selection{Item: settings.Item(n) + 1, Solutions: settings.Picks(n)},
 	}
 	if w, zoomed := settings.Zoom(); zoomed {

@@ -114,5 +114,5 @@ func visitedInGroup(a *panel.Answer, node int, visited map[int]bool) (seen int, 
 			seen++
 		}
 	}
-	return seen, seen == a.Groups[a.GroupOf(node)].Size
+	return seen, seen == a.Groups[a.GroupOf(node)].Listed
 }

@@ -161,6 +161,7 @@ func (v View) DrawingOptions() panel.Options {
 	return panel.Options{
 		ByCardinality: v["colour"] == "cardinality", InPlane: v["layout"] == "plane",
 		HideCloud: v.isOff("cloud"), HideIso: v.isOff("iso"), HideHull: v.isOff("hull"), HideIdeal: v.isOff("ideal"), Story: v.Story(),
+		GraphView: panel.GraphView(v["graph"]), Group: v.Int("group", 0),
 	}
 }
 

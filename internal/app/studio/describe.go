@@ -42,6 +42,13 @@ func (s *Studio) describe(ref panel.Ref) string {
 		return s.describeNode(words, ref.Index)
 	case panel.Point:
 		return s.describePoint(words, ref.Index)
+	case panel.Component:
+		return describeGroup(a, ref.Index)
+	case panel.Member:
+		if x := a.MemberSolution(ref.Index); x != nil {
+			return "An efficient " + words.Noun() + " beyond the list: " + totalsOf(words, x) + ". It " + itemsClause(a, x) + "."
+		}
+		return ""
 	case panel.Dominated:
 		return describeDominated(words, a, ref.Index)
 	default:
@@ -95,13 +102,30 @@ func (s *Studio) describeNode(words bag.Words, node int) string {
 	// The items come after the totals, as a narrow page cuts the line short.
 	text += ". It " + itemsClause(a, x)
 	switch group := a.GroupOf(node); {
-	case len(a.Groups) < 2:
-	case a.Groups[group].Size == 1:
+	case len(a.Groups) < 2 || group < 0:
+	case a.Groups[group].Alone():
 		text += ", and has no neighbour"
 	default:
-		text += ", in a group of " + numtext.Int(a.Groups[group].Size)
+		text += ", in a " + a.Groups[group].Title()
 	}
 	return explain.Sentence(text)
+}
+
+func describeGroup(a *panel.Answer, number int) string {
+	if number >= len(a.Groups) {
+		return ""
+	}
+	group, points := a.Groups[number], a.Report.Points
+	text := group.Title() + ", with " + group.Items()
+	if first := a.Coordinates(points[group.FirstPoint].Z); group.FirstPoint == group.LastPoint {
+		text += ", at " + first
+	} else {
+		text += ", from " + first + " to " + a.Coordinates(points[group.LastPoint].Z)
+	}
+	if group.RangeOpen {
+		text += " and perhaps beyond"
+	}
+	return explain.Sentence(text) + " No edge leaves it. Click to open it."
 }
 
 func (s *Studio) describePoint(words bag.Words, point int) string {

@@ -103,7 +103,9 @@ func (s *Studio) click(g *gesture, a pointerAction) {
 	switch ref := g.target.Ref; {
 	case ref.Kind == panel.Component:
 		s.openGroup(ref.Index)
-	case ref.Kind == panel.Member, ref.Kind == panel.Nothing && a.Touch && s.hint != "":
+	case ref.Kind == panel.Member:
+		s.hint = s.describe(ref)
+	case ref.Kind == panel.Nothing && a.Touch && s.hint != "":
 		// The tap asked for the hint, and the selection stays.
 	case ref.Kind == panel.ItemDot && g.view.Item(len(g.doc.instance.Items)) == ref.Index:
 		// Repeated clicks go through a pile, and then let go.

@@ -158,7 +158,7 @@ func (s *Studio) accept(revision int, in knapsack.Instance, r *report.Report, fi
 	if len(state.answer.Groups) > 0 {
 		state.lastWithGraph = state.answer
 	}
-	if s.hover.Kind == panel.Point || s.hover.Kind == panel.Node {
+	if kind := s.hover.Kind; kind == panel.Point || kind == panel.Node || kind == panel.Component || kind == panel.Member {
 		s.hover = panel.Ref{}
 	}
 	s.display = nil

@@ -84,11 +84,12 @@ func (w *tikzWriter) shape(m *Mark) {
 		options = append(options, "dash pattern=on "+tikzLength(m.Dash)+" off "+tikzLength(m.Dash))
 	}
 	path := tikzLine(m.Corners())
-	if m.Kind == KindDot && m.Shape == Circle {
+	switch {
+	case m.Kind == KindDot && m.Shape == Circle:
 		path = tikzPoint(m.At) + " circle[radius=" + tikzLength(m.Size) + "]"
-	} else if m.Kind == KindBar {
+	case m.Kind == KindBar:
 		options = append(options, "line cap=round")
-	} else if m.Kind != KindLine {
+	case m.Kind != KindLine:
 		path += " -- cycle"
 	}
 	w.printf("\\path[%s] %s;\n", strings.Join(options, ", "), path)

@@ -15,14 +15,24 @@ type Animation struct {
 	// dragging says that a drag is under way, and shapedByDrag that one has shaped the layout.
 	dragging, shapedByDrag bool
 
-	answer  *Answer
-	inPlane bool
-	box     marks.Rect
-	places  []marks.Vec    // of the answer's nodes, when they are laid out apart
-	nodes   []animatedNode // the answer's nodes in order, then those that are leaving
-	edges   []animatedEdge
+	arrangement
+	places []marks.Vec // of the graph's nodes, when they are laid out apart
+	// clusters and tree are the outlined groups and the edges that join them, in that view.
+	clusters []graphlayout.Cluster
+	tree     map[[2]int32]bool
+	nodes    []animatedNode // the graph's nodes in order, then those that are leaving
+	edges    []animatedEdge
 	// source is the animation whose places a still picture follows.
 	source *Animation
+}
+
+// An arrangement is all that decides where the nodes go.
+type arrangement struct {
+	graph             *subgraph
+	inPlane, outlined bool
+	box               marks.Rect
+	// label is the room for each outline's label.
+	label marks.Vec
 }
 
 // Still returns an animation for one picture at rest, of any size, with its nodes
@@ -47,6 +57,7 @@ type animatedNode struct {
 	key       string
 	start, at marks.Vec
 	placed    bool // whether it has a start to move from
+	radius    float64
 	series    int
 	supported bool
 }
@@ -54,27 +65,25 @@ type animatedNode struct {
 type animatedEdge struct {
 	fade
 	a, b int
+	// hidden says that it shows only when one of its ends is pointed at.
+	hidden bool
 }
 
 // minOpacity is the opacity below which a leaving node or edge is forgotten.
 const minOpacity = 0.05
 
-// follow starts a transition if the answer or the layout has changed.
-func (m *Animation) follow(a *Answer, inPlane bool, box marks.Rect) {
+// follow starts a transition if the graph or the layout has changed.
+func (m *Animation) follow(next arrangement) {
 	settling := m.shapedByDrag && !m.dragging
-	if a == m.answer && inPlane == m.inPlane && box == m.box && !settling {
+	if next == m.arrangement && !settling {
 		return
 	}
-	still := m.answer == nil || a == m.answer && inPlane == m.inPlane && !settling
+	still := m.graph == nil || next.graph == m.graph && next.inPlane == m.inPlane && next.outlined == m.outlined && !settling
 	m.shapedByDrag = m.dragging
-	if inPlane {
-		m.places = nil
-	} else {
-		m.arrange(a, box, settling)
-	}
-	m.matchWithShown(a)
+	m.arrange(next, settling)
+	m.matchWithShown(next.graph)
 	// The first step is taken at once, or a steady drag would never show a move.
-	m.answer, m.inPlane, m.box, m.remaining = a, inPlane, box, max(1-m.step, 0)
+	m.arrangement, m.remaining = next, max(1-m.step, 0)
 	if still {
 		m.remaining = 0
 	}
@@ -89,30 +98,45 @@ func (m *Animation) SetDragging(dragging bool) { m.dragging = dragging }
 // Moving reports whether a transition is under way.
 func (m *Animation) Moving() bool { return m.remaining > 0 }
 
-func (m *Animation) arrange(a *Answer, box marks.Rect, settling bool) {
-	nodes := make([]graphlayout.Node, len(a.Nodes))
-	for node, key := range a.keys {
-		nodes[node] = graphlayout.Node{Key: key, Component: max(a.GroupOf(node), 0)}
+func (m *Animation) arrange(next arrangement, settling bool) {
+	g, box := next.graph, next.box
+	m.clusters, m.tree = nil, nil
+	if next.inPlane {
+		m.places = nil
+		return
+	}
+	nodes := make([]graphlayout.Node, len(g.keys))
+	for node, key := range g.keys {
+		nodes[node] = graphlayout.Node{Key: key, Component: g.groupOf(node)}
+	}
+	if next.outlined {
+		m.places, m.clusters = graphlayout.PlaceClusters(nodes, g.links, box.Width(), box.Height(), next.label)
+		m.tree = make(map[[2]int32]bool, len(nodes))
+		for _, link := range graphlayout.SpanningTree(m.places, g.links) {
+			m.tree[link] = true
+		}
+		return
 	}
 	var previous map[string]marks.Vec
-	if from := cmp.Or(m.source, m); box == m.box || m.source != nil && m.source.answer == a {
+	from := cmp.Or(m.source, m)
+	if (box == m.box || m.source != nil && m.source.graph == g) && from.graph != nil && !from.outlined && from.graph.opened == g.opened {
 		previous = make(map[string]marks.Vec, len(from.places))
 		for node, at := range from.places {
-			previous[from.answer.keys[node]] = marks.V(at.X*(box.Width()/from.box.Width()), at.Y*(box.Height()/from.box.Height()))
+			previous[from.graph.keys[node]] = marks.V(at.X*(box.Width()/from.box.Width()), at.Y*(box.Height()/from.box.Height()))
 		}
 	}
 	place := graphlayout.Place
 	if settling {
 		place = graphlayout.Settle
 	}
-	m.places = place(nodes, a.Report.Graph.Links, box.Width(), box.Height(), previous)
+	m.places = place(nodes, g.links, box.Width(), box.Height(), previous)
 }
 
 // matchWithShown matches the new nodes and edges with those on the screen.
-func (m *Animation) matchWithShown(a *Answer) {
-	nodes := make([]animatedNode, len(a.keys))
-	index := make(map[string]int, len(a.keys))
-	for node, key := range a.keys {
+func (m *Animation) matchWithShown(g *subgraph) {
+	nodes := make([]animatedNode, len(g.keys))
+	index := make(map[string]int, len(g.keys))
+	for node, key := range g.keys {
 		nodes[node].key, index[key] = key, node
 	}
 	for _, old := range m.nodes {
@@ -126,11 +150,11 @@ func (m *Animation) matchWithShown(a *Answer) {
 		}
 	}
 
-	links := a.Report.Graph.Links
+	links := g.links
 	edges := make([]animatedEdge, len(links))
 	edgeOf := make(map[int]int, len(links))
 	for i, link := range links {
-		edges[i] = animatedEdge{a: int(link[0]), b: int(link[1])}
+		edges[i] = animatedEdge{a: int(link[0]), b: int(link[1]), hidden: m.tree != nil && !m.tree[link]}
 		edgeOf[edges[i].a*len(nodes)+edges[i].b] = i
 	}
 	for _, old := range m.edges {
@@ -142,8 +166,8 @@ func (m *Animation) matchWithShown(a *Answer) {
 		from, to = min(from, to), max(from, to)
 		if i, stays := edgeOf[from*len(nodes)+to]; stays {
 			edges[i].from = old.opacity
-		} else if old.opacity > minOpacity {
-			edges = append(edges, animatedEdge{fade{from: old.opacity, leaving: true}, from, to})
+		} else if old.opacity > minOpacity && !old.hidden {
+			edges = append(edges, animatedEdge{fade: fade{from: old.opacity, leaving: true}, a: from, b: to})
 		}
 	}
 	m.nodes, m.edges = nodes, edges

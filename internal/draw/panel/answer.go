@@ -32,13 +32,14 @@ type Answer struct {
 	keys      []string // identify nodes across answers; nil past maxNodes
 	cloud     cloud
 	mostItems int // that fit together
-}
 
-// A Group is a component of the graph.
-type Group struct {
-	Size, FirstNode int
-	// Series is the group's series in the theme, or -1 for grey.
-	Series int
+	groupOf []int32
+	// bySize lists the groups, the largest first, and rows does so for each number of items.
+	bySize []int
+	rows   [][]int
+	view   GraphView
+	// whole and opened are made when first drawn.
+	whole, opened *subgraph
 }
 
 // NewAnswer indexes a report. Groups keep the colours they had in previous,
@@ -58,14 +59,12 @@ func NewAnswer(in knapsack.Instance, r *report.Report, previous *Answer) *Answer
 			a.keys[node] = keyOf(x)
 		}
 	}
-	if r.Graph != nil {
-		for node, group := range r.Graph.ComponentOf {
-			if int(group) == len(a.Groups) {
-				a.Groups = append(a.Groups, Group{FirstNode: node, Series: -1})
-			}
-			a.Groups[group].Size++
-		}
+	a.indexGroups()
+	var before GraphView
+	if previous != nil {
+		before = previous.view
 	}
+	a.view = a.fittingView(before)
 	a.assignSeries(previous)
 	return a
 }
@@ -75,11 +74,6 @@ func keyOf(x knapsack.Solution) string {
 	return string(key)
 }
 
-// groupsBySize returns the numbers of the groups, the largest first.
-func (a *Answer) groupsBySize() []int {
-	return sortedIndices(len(a.Groups), func(g, h int) int { return cmp.Compare(a.Groups[h].Size, a.Groups[g].Size) })
-}
-
 func sortedIndices(count int, compare func(i, j int) int) []int {
 	order := make([]int, count)
 	for i := range order {
@@ -87,14 +81,6 @@ func sortedIndices(count int, compare func(i, j int) int) []int {
 	}
 	slices.SortStableFunc(order, compare)
 	return order
-}
-
-// GroupOf returns a node's component, or -1 if that is not decided.
-func (a *Answer) GroupOf(node int) int {
-	if len(a.Groups) == 0 {
-		return -1
-	}
-	return int(a.Report.Graph.ComponentOf[node])
 }
 
 // Z returns a node's point.

@@ -71,6 +71,12 @@ func (sc *Scene) FocusOn(ref Ref) Focus {
 		if x := a.CloudSolution(ref.Index); x != nil {
 			f.Pack(x)
 		}
+	case Component:
+		f.lightGroup(a, ref.Index)
+	case Member:
+		if x := a.MemberSolution(ref.Index); x != nil {
+			f.Pack(x)
+		}
 	case Subset:
 		f.Pack(ref.Solution())
 	default:
@@ -80,9 +86,29 @@ func (sc *Scene) FocusOn(ref Ref) Focus {
 
 func (f *Focus) lightPoint(a *Answer, point int) {
 	solutions := a.Report.Points[point].Solutions
-	holders := make([]int, len(a.Instance.Items))
-	for i, x := range solutions {
+	for i := range solutions {
 		f.LightNode(a, a.FirstNode[point]+i)
+	}
+	f.lightItemsOf(a, solutions)
+}
+
+func (f *Focus) lightGroup(a *Answer, group int) {
+	var solutions []knapsack.Solution
+	for node, g := range a.groupOf {
+		if int(g) == group {
+			f.LightNode(a, node)
+			solutions = append(solutions, a.Nodes[node])
+		}
+	}
+	// A sample would show items as common to all that are not.
+	if len(solutions) > 0 && a.Groups[group].AllListed() {
+		f.lightItemsOf(a, solutions)
+	}
+}
+
+func (f *Focus) lightItemsOf(a *Answer, solutions []knapsack.Solution) {
+	holders := make([]int, len(a.Instance.Items))
+	for _, x := range solutions {
 		for j := range x.All() {
 			holders[j]++
 		}

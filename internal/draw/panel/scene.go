@@ -37,6 +37,9 @@ type Options struct {
 	HideCloud, HideIso, HideHull, HideIdeal bool
 	// Story leaves out the notation that a newcomer does not need yet.
 	Story bool
+	// GraphView is the view asked for, if any. Group is the 1-based group shown on its own, or 0.
+	GraphView GraphView
+	Group     int
 }
 
 // A Scene is everything the panels show.
@@ -64,7 +67,7 @@ type Layer struct {
 	// Under is drawn above the grid, and Over above the marks but before their
 	// labels, so that its own labels get the best places.
 	Under, Over func(*Drawing)
-	// Legend take the place of the panel's legend.
+	// Legend takes the place of the panel's legend.
 	Legend []chart.LegendEntry
 	// TitleRow keeps a row under the ticks of the item plane, for the layer's own legend.
 	TitleRow bool
@@ -90,6 +93,8 @@ type Drawing struct {
 	targets []Target
 	// itemPlaces is nil unless piles are spread.
 	itemPlaces []marks.Vec
+	// placeOfNode is set by the views in which a node need not be a target.
+	placeOfNode func(node int) (at marks.Vec, drawn bool)
 }
 
 // Draw draws one panel.

@@ -1,5 +1,7 @@
 package panel
 
+import "knapfront/internal/draw/marks"
+
 // SeriesOf returns the series of a node's colour and shape, or -1 for grey.
 func (sc *Scene) SeriesOf(node int) int {
 	a := sc.Answer
@@ -7,11 +9,31 @@ func (sc *Scene) SeriesOf(node int) int {
 	case sc.Options.ByCardinality:
 		return sc.CardinalitySeries(a.Nodes[node].Len())
 	case len(a.Groups) > 0:
-		return a.Groups[a.GroupOf(node)].Series
+		return sc.groupSeries(int(a.groupOf[node]))
 	case graph != nil && graph.Connected != nil && *graph.Connected:
 		return 0
 	}
 	return -1
+}
+
+// groupSeries returns a group's series. Rows have too many groups for a colour
+// each, so there the largest of a row has one colour and the rest another.
+func (sc *Scene) groupSeries(number int) int {
+	switch group := &sc.Answer.Groups[number]; {
+	case sc.Options.ByCardinality && group.FewestItems == group.MostItems:
+		return sc.CardinalitySeries(group.MostItems)
+	case sc.Options.ByCardinality:
+		return -1
+	case sc.graphView() != Rows:
+		return group.Series
+	case group.leadsRow:
+		return 0
+	}
+	return 1
+}
+
+func (s *Drawing) groupColor(number int) marks.Color {
+	return s.Theme.Glyph(s.groupSeries(number), 1, true).Fill
 }
 
 // pointSeries returns the series that all of a point's solutions share, or grey.
@@ -44,9 +66,9 @@ func (a *Answer) assignSeries(previous *Answer) {
 	inherited := a.inheritedSeries(previous)
 	used := map[int]bool{}
 	var unassigned []int
-	for _, g := range a.groupsBySize() {
+	for _, g := range a.bySize {
 		switch series, ok := inherited[g]; {
-		case a.Groups[g].Size == 1 && len(a.Groups) > maxColouredSingles:
+		case a.Groups[g].Alone() && len(a.Groups) > maxColouredSingles:
 		case ok && !used[series] && series <= len(a.Groups) && len(a.Groups) > 1:
 			a.Groups[g].Series, used[series] = series, true
 		default:
@@ -70,12 +92,12 @@ func (a *Answer) inheritedSeries(previous *Answer) map[int]int {
 	}
 	earlier := make(map[string]Group, len(previous.keys))
 	for node, key := range previous.keys {
-		earlier[key] = previous.Groups[previous.GroupOf(node)]
+		earlier[key] = previous.Groups[previous.groupOf[node]]
 	}
 	largest := make([]int, len(a.Groups))
 	for node, key := range a.keys {
-		if g, ancestor := a.GroupOf(node), earlier[key]; ancestor.Size > largest[g] && ancestor.Series >= 0 {
-			inherited[g], largest[g] = ancestor.Series, ancestor.Size
+		if g, ancestor := int(a.groupOf[node]), earlier[key]; ancestor.Listed > largest[g] && ancestor.Series >= 0 {
+			inherited[g], largest[g] = ancestor.Series, ancestor.Listed
 		}
 	}
 	return inherited

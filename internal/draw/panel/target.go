@@ -103,6 +103,10 @@ func (s *Drawing) Find(ref Ref) (Target, bool) {
 			return t, true
 		}
 	}
+	if ref.Kind == Node && ref.Index >= 0 && s.placeOfNode != nil {
+		at, drawn := s.placeOfNode(ref.Index)
+		return Target{Ref: ref, At: at, Radius: s.Radius}, drawn
+	}
 	return Target{}, false
 }
 

@@ -1,10 +1,12 @@
 package panel
 
 import (
+	"cmp"
 	"math"
 
 	"knapfront/core/knapsack"
 	"knapfront/internal/draw/chart"
+	"knapfront/internal/draw/marks"
 )
 
 // Windows are the ranges of all axes. They are kept apart from the drawing so
@@ -28,6 +30,27 @@ func (w Windows) Towards(v Windows, t float64) Windows {
 // WholeGraph returns the window that shows all of the graph, in thousandths of its panel.
 func WholeGraph() chart.Window {
 	return chart.Window{X: chart.Range{Max: 1000}, Y: chart.Range{Max: 1000}}
+}
+
+// showGraphIn makes a box the plane in which the graph is zoomed and panned.
+func (s *Drawing) showGraphIn(box marks.Rect) {
+	s.ShowsGraph, s.Frame = true, chart.Frame{Box: box, Window: cmp.Or(s.Windows.Graph, WholeGraph())}
+}
+
+// zoom returns how many times the graph is magnified.
+func (s *Drawing) zoom() float64 {
+	if !s.ShowsGraph {
+		return 1
+	}
+	return WholeGraph().X.Span() / max(s.Frame.X.Span(), s.Frame.Y.Span())
+}
+
+// zoomed returns where a place in the whole graph is drawn.
+func (s *Drawing) zoomed(at marks.Vec) marks.Vec {
+	if !s.ShowsGraph || s.Frame.Window == WholeGraph() {
+		return at
+	}
+	return s.Frame.At(chart.Frame{Box: s.Frame.Box, Window: WholeGraph()}.Values(at))
 }
 
 // ZoomLimits returns how far the drawing's plane reaches, and the least span to which it zooms.
