@@ -122,7 +122,7 @@ func coordinates(in knapsack.Instance, z knapsack.Point) string {
 }
 
 func (p *paging) find(in knapsack.Instance, f *frontier.Frontier) int {
-	wanted := strings.ReplaceAll(strings.Trim(p.point, "()[]"), " ", "")
+	wanted := strings.NewReplacer(" ", "", "−", "-").Replace(strings.Trim(p.point, "()[]"))
 	for i, point := range f.Points {
 		if wanted == strconv.Itoa(i+1) || wanted == coordinates(in, point.Z) {
 			return i

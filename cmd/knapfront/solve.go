@@ -33,7 +33,7 @@ Examples:
 
 func defineSolve(flags *flag.FlagSet) action {
 	source, out, s, page := defineInput(flags), defineOutput(flags), defineReportFlags(flags), definePaging(flags)
-	choice := defineFormat(flags, append([]string{"text", "json"}, exportIDs(export.Points, export.Solutions, export.Graph)...)...)
+	choice := defineFormat(flags, append([]string{"text", "json"}, exportIDs(export.Points, export.Solutions, export.Items, export.Graph)...)...)
 	return func(ctx context.Context, std streams, operands []string) error {
 		id, err := choice.resolve(out, map[string]string{
 			"": "text", ".txt": "text", ".json": "json", ".csv": "solutions-csv", ".graphml": "graphml", ".dot": "dot", ".gv": "dot",
@@ -90,6 +90,9 @@ func (s *reportFlags) export(ctx context.Context, std streams, in knapsack.Insta
 	case export.Points:
 		s.options.Adjacency, s.options.MaxSolutions = adjacency.None, 1
 		s.limits.solver.SkipCounts = f.ID == "points-plain"
+	case export.Items:
+		s.options.Adjacency, s.options.MaxSolutions, s.options.Usage = adjacency.None, 1, true
+		s.limits.solver.SkipCounts = true
 	case export.Solutions:
 		s.options.SkipRadius = true
 	case export.Graph:
@@ -98,6 +101,9 @@ func (s *reportFlags) export(ctx context.Context, std streams, in knapsack.Insta
 	r, stopped, err := s.build(ctx, std, in)
 	if err != nil {
 		return err
+	}
+	if f.Kind == export.Items && r.Usage == nil {
+		return limitError("%v: %s", export.CheckUsage(r), cmp.Or(r.Limit, whyStopped(ctx)))
 	}
 	if err := out.write(std, func(w io.Writer) error { return f.Write(w, in, r) }); err != nil {
 		if f.Kind == export.Graph && !r.Graph.AllLinks {

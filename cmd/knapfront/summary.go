@@ -27,7 +27,7 @@ func writeSummary(w io.Writer, in knapsack.Instance, r *report.Report) error {
 			kind = "extreme"
 		}
 		rows = append(rows, []string{
-			strconv.Itoa(i + 1), r.Decimals.Format(p.Z[0]), r.Scale(1).Format(p.Z[1]), kind, exactCount(p.Count), itemList(in, p.Solutions[0]),
+			strconv.Itoa(i + 1), r.Scale(0).Format(p.Z[0]), r.Scale(1).Format(p.Z[1]), kind, exactCount(p.Count), itemList(in, p.Solutions[0]),
 		})
 	}
 	writeColumns(w, "rrrlrl", rows)

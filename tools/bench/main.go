@@ -70,6 +70,7 @@ func (b *bench) run() {
 	b.growth(ctx)
 	b.againstPeer(ctx)
 	b.models(ctx)
+	b.components(ctx)
 	b.beyondThePaper(ctx)
 	b.verify(ctx)
 	b.hardInstances(ctx)

@@ -5,8 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"strconv"
+	"time"
 
+	"knapfront/core/frontier"
 	"knapfront/core/knapsack"
+	"knapfront/core/report"
 	"knapfront/internal/testkit/published"
 )
 
@@ -52,6 +55,33 @@ func (b *bench) models(ctx context.Context) {
 		}
 	}
 	printTable("The models (seed 1), solver alone", []string{"Instance", "Points", "Solutions", "Time"}, rows)
+}
+
+// components times whole reports of Model 2, whose graphs are far too large to list.
+func (b *bench) components(ctx context.Context) {
+	const aim = 500 * time.Millisecond
+	var rows [][]string
+	for _, c := range []struct {
+		n    int
+		seed uint64
+		want int
+	}{{60, 1, 25}, {100, 1, 131}, {100, 5, 281}, {150, 1, 2103}, {150, 6, 596}} {
+		name := fmt.Sprintf("Model 2, n = %d, seed %d", c.n, c.seed)
+		in := must(knapsack.Generate(knapsack.Recipe{Model: knapsack.ConstantSum, N: c.n, Seed: c.seed}))
+		var r *report.Report
+		took := median(1+b.runs()/15, func() {
+			r = must(report.Build(ctx, in, report.Options{MaxSolutions: 1, SkipRadius: true, Solver: frontier.Options{Workers: 1}}))
+		})
+		check(name, ctx.Err())
+		if found := r.Graph.Components; found == nil || *found != c.want {
+			check(name, fmt.Errorf("its %d components were not found", c.want))
+		}
+		rows = append(rows, []string{name, r.EfficientCount.String(), strconv.Itoa(*r.Graph.Components), millis(took)})
+		if c.n == 100 {
+			b.target(name+": components", millis(took), aim.String(), "", took <= aim, false)
+		}
+	}
+	printTable("Components under swap, with the solve", []string{"Instance", "Solutions", "Components", "Time"}, rows)
 }
 
 func (b *bench) verify(ctx context.Context) {

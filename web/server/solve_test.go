@@ -5,6 +5,7 @@ import (
 	"errors"
 	"net/http/httptest"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
@@ -122,5 +123,17 @@ func TestSolveTakesDirectionsAndFixedItems(t *testing.T) {
 		if w := ask(New(Options{}), "POST", "/api/solve?"+query, table); w.Code != 400 || !strings.Contains(w.Body.String(), want) {
 			t.Errorf("%q: %d %s", query, w.Code, w.Body)
 		}
+	}
+}
+
+func TestSolveKeepsDirectionsSignsScalesAndFixedItems(t *testing.T) {
+	const table = "a,b,w,must\n-2,0.5,1,yes\n900000000000,0.25,2,\n7,0.125,2,\n"
+	got := solved(t, "/api/solve?capacity=3&c1=a&c2=b&w=w&fixed=must&minimise=c2", table)
+	var points [][2]float64
+	for _, p := range got.Points {
+		points = append(points, p.Z)
+	}
+	if want := [][2]float64{{-2, 0.5}, {5, 0.625}, {899999999998, 0.75}}; !slices.Equal(points, want) {
+		t.Errorf("got %v, want %v", points, want)
 	}
 }

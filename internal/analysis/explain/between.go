@@ -23,7 +23,7 @@ type Between struct {
 	DominatedBy, Node int
 }
 
-// between lists the solutions that plural with x and y wherever those two plural.
+// between lists the solutions that agree with x and y wherever those two agree.
 // Where swaps could lead from x to y, it lists only those of their cardinality.
 func (s *index) between(x, y knapsack.Solution) (list []Between, all bool) {
 	out, in := slices.Collect(x.Minus(y).All()), slices.Collect(y.Minus(x).All())

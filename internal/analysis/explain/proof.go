@@ -37,8 +37,9 @@ var proofs = map[report.Proof]struct{ clause, full string }{
 		"Efficient solutions hold different numbers of items, and no swap changes that number.",
 	},
 	report.ByDominance: {
-		"as one more item always makes a better solution",
-		"Of two solutions that differ in one item, the one that holds it is better, so they are never both efficient.",
+		"as two efficient solutions never differ in just one item",
+		"Of two solutions that differ in one item, one can be improved by adding an item that gains or by dropping one that " +
+			"only loses. So they are never both efficient.",
 	},
 }
 
@@ -47,7 +48,28 @@ var proofs = map[report.Proof]struct{ clause, full string }{
 func ProofClause(r *report.Report) string { return proofs[notableProof(r)].clause }
 
 // Proof is [ProofClause] in full sentences.
-func Proof(r *report.Report) string { return proofs[notableProof(r)].full }
+func Proof(r *report.Report) string {
+	proof := notableProof(r)
+	return premises(r, proof) + proofs[proof].full
+}
+
+// premises says how the instance is read, where a proof speaks of a model that
+// holds only for the items that are left to choose.
+func premises(r *report.Report, proof report.Proof) string {
+	needsSum := proof == report.ByTheorem || proof == report.BySettled
+	needsWeights := proof == report.ByTheorem || proof == report.ByOneOff || proof == report.BySupported
+	if (!needsSum || r.Model.HasConstantSum()) && (!needsWeights || r.Model.HasEqualWeights()) {
+		return ""
+	}
+	text := "Leave aside any item that is fixed, cannot fit or only loses. "
+	if r.Minimise[0] || r.Minimise[1] {
+		text += "Change the sign of what is minimised. "
+	}
+	if r.C2Shift != 0 && proof != report.BySupported {
+		text += "Count each criterion in units of its last decimal place. "
+	}
+	return text
+}
 
 func notableProof(r *report.Report) report.Proof {
 	if r.Graph == nil || r.AllListed && r.Graph.Proof == report.BySearch {

@@ -22,6 +22,8 @@ const (
 	Report    Kind = "report"
 	Points    Kind = "points"
 	Solutions Kind = "solutions"
+	// Items needs a report with the use of each item: see report.Options.Usage.
+	Items Kind = "items"
 	// Graph needs a report whose graph lists its edges: see report.Options.MaxLinks.
 	Graph Kind = "graph"
 )
@@ -61,6 +63,7 @@ func Formats() []Format {
 		result(Solutions, "solutions-csv", "CSV", ".csv", csvType, solutionsCSV),
 		result(Solutions, "solutions-json", "JSON", ".json", jsonType, solutionsJSON),
 		result(Solutions, "solutions-plain", "Plain columns", ".txt", plainType, solutionsPlain),
+		result(Items, "items-csv", "CSV", ".csv", csvType, itemsCSV),
 		result(Graph, "graphml", "GraphML", ".graphml", "application/graphml+xml", graphML),
 		result(Graph, "dot", "Graphviz DOT", ".dot", "text/vnd.graphviz", dot),
 	}

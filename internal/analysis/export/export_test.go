@@ -103,15 +103,15 @@ func TestGraphvizDrawsTheNames(t *testing.T) {
 }
 
 func TestPartialResultsAreLabelledOrRefused(t *testing.T) {
-	truncated, stopped := solve(t, report.Options{MaxSolutions: 1, MaxLinks: 10}), solve(t, report.Options{MaxLinks: 10})
+	truncated, stopped := solve(t, report.Options{MaxSolutions: 1, MaxLinks: 10, Usage: true}), solve(t, report.Options{MaxLinks: 10})
 	stopped.Complete, stopped.AllListed = false, false
 	for _, f := range export.Formats() {
 		for _, r := range []*report.Report{truncated, stopped} {
 			var out strings.Builder
 			err := f.Write(&out, named, r)
 			labelled := strings.Contains(out.String(), "incomplete") || strings.Contains(out.String(), `"allListed":false`)
-			whole := f.Kind == export.Instance || f.Kind == export.Points && r.Complete
-			if refused := err != nil && out.Len() == 0; refused != (f.Kind == export.Graph) || !refused && labelled == whole {
+			whole := f.Kind == export.Instance || (f.Kind == export.Points || f.Kind == export.Items) && r.Complete
+			if refused := err != nil && out.Len() == 0; refused != (f.Kind == export.Graph || f.Kind == export.Items && !r.Complete) || !refused && labelled == whole {
 				t.Errorf("%s: got %v and\n%s", f.ID, err, &out)
 			}
 		}

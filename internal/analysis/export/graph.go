@@ -50,18 +50,26 @@ func graphML(out output, in knapsack.Instance, r *report.Report) error {
 		return err
 	}
 	out.text(`<?xml version="1.0" encoding="UTF-8"?>`, "\n", `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">`, "\n")
-	for _, key := range [][3]string{
+	keys := [][3]string{
 		{"graph", "title", "string"}, {"graph", "adjacency", "string"},
 		{"node", "label", "string"}, {"node", "items", "string"}, {"node", "z1", "double"}, {"node", "z2", "double"},
 		{"node", "weight", "double"}, {"node", "cardinality", "int"}, {"node", "supported", "boolean"}, {"node", "component", "int"},
 		{"edge", "undecided", "boolean"},
-	} {
+	}
+	minimise := strings.Join(minimised(r), ",")
+	if minimise != "" {
+		keys = append(keys, [3]string{"graph", "minimise", "string"})
+	}
+	for _, key := range keys {
 		out.text(`  <key id="`, key[1], `" for="`, key[0], `" attr.name="`, key[1], `" attr.type="`, key[2], "\"/>\n")
 	}
 	data := func(key, value string) { out.text(`<data key="`, key, `">`, xmlText(value), "</data>") }
 	out.text(`  <graph id="efficient" edgedefault="undirected">`)
 	data("title", in.Title)
 	data("adjacency", r.Graph.Adjacency)
+	if minimise != "" {
+		data("minimise", minimise)
+	}
 	for n := range solutionRows(in, r) {
 		out.text("\n", `    <node id="s`, strconv.Itoa(n.number), `">`)
 		data("label", "{"+strings.Join(n.names(in), ", ")+"}")
@@ -103,8 +111,11 @@ func dot(out output, in knapsack.Instance, r *report.Report) error {
 	if err := checkGraph(r); err != nil {
 		return err
 	}
-	out.text("graph efficient {\n  graph [label=\"", dotText(in.Title), `", adjacency="`, r.Graph.Adjacency, "\", overlap=false",
-		", splines=", strconv.FormatBool(len(r.Graph.Links) <= quickToRoute), "];\n",
+	out.text("graph efficient {\n  graph [label=\"", dotText(in.Title), `", adjacency="`, r.Graph.Adjacency, `"`)
+	if names := minimised(r); names != nil {
+		out.text(`, minimise="`, strings.Join(names, ","), `"`)
+	}
+	out.text(", overlap=false, splines=", strconv.FormatBool(len(r.Graph.Links) <= quickToRoute), "];\n",
 		"  node [shape=box, fontname=Helvetica, fontsize=10, colorscheme=set28, penwidth=2];\n")
 	for n := range solutionRows(in, r) {
 		label, style := "("+n.z1+", "+n.z2+")", "rounded"

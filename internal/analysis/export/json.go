@@ -8,8 +8,9 @@ import (
 )
 
 type listHeader struct {
-	Version  int  `json:"version"`
-	Complete bool `json:"complete"`
+	Version  int      `json:"version"`
+	Minimise []string `json:"minimise,omitzero"`
+	Complete bool     `json:"complete"`
 	*solutionsHeader
 	Warning string `json:"warning,omitzero"`
 }
@@ -42,7 +43,7 @@ type jsonList struct {
 }
 
 func newJSONList(out output, kind Kind, r *report.Report, more *solutionsHeader) *jsonList {
-	header, _ := json.Marshal(listHeader{1, r.Complete, more, Shortfall(kind, r)}) // these types cannot fail
+	header, _ := json.Marshal(listHeader{1, minimised(r), r.Complete, more, Shortfall(kind, r)}) // these types cannot fail
 	out.text(string(header[:len(header)-1]), `,"`, string(kind), `":[`)
 	return &jsonList{out: out, separator: "\n"}
 }
@@ -69,7 +70,7 @@ func pair(z1, z2 string) [2]json.Number { return [2]json.Number{json.Number(z1),
 func pointsJSON(out output, _ knapsack.Instance, r *report.Report) error {
 	list := newJSONList(out, Points, r, nil)
 	for _, p := range r.Points {
-		list.add(pointJSON{pair(r.Decimals.Format(p.Z[0]), r.Decimals.Format(p.Z[1])), p.Supported, p.Extreme, orNull(countText(p.Count))})
+		list.add(pointJSON{pair(coordinates(r, p)), p.Supported, p.Extreme, orNull(countText(p.Count))})
 	}
 	list.close()
 	return nil

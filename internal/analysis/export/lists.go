@@ -1,6 +1,7 @@
 package export
 
 import (
+	"errors"
 	"strconv"
 	"strings"
 
@@ -27,12 +28,21 @@ func withLabel(key, label string) string {
 	return key + ": " + label
 }
 
+func criterionHeader(in knapsack.Instance, k int) string {
+	header := withLabel("z"+strconv.Itoa(k+1), [...]string{in.Units.C1Label, in.Units.C2Label}[k])
+	if in.Minimise[k] {
+		header += " (min)"
+	}
+	return header
+}
+
 func pointsCSV(out output, in knapsack.Instance, r *report.Report) error {
 	warningHeader, warning := warningCells(Points, r)
-	header := []string{withLabel("z1", in.Units.C1Label), withLabel("z2", in.Units.C2Label), "supported", "extreme", "solutions"}
+	header := []string{criterionHeader(in, 0), criterionHeader(in, 1), "supported", "extreme", "solutions"}
 	out.csvRow(append(header, warningHeader...))
 	for _, p := range r.Points {
-		cells := []string{r.Decimals.Format(p.Z[0]), r.Decimals.Format(p.Z[1]), strconv.FormatBool(p.Supported), strconv.FormatBool(p.Extreme), countText(p.Count)}
+		z1, z2 := coordinates(r, p)
+		cells := []string{z1, z2, strconv.FormatBool(p.Supported), strconv.FormatBool(p.Extreme), countText(p.Count)}
 		out.csvRow(append(cells, warning...))
 	}
 	return nil
@@ -41,7 +51,7 @@ func pointsCSV(out output, in knapsack.Instance, r *report.Report) error {
 func solutionsCSV(out output, in knapsack.Instance, r *report.Report) error {
 	warningHeader, warning := warningCells(Solutions, r)
 	header := []string{
-		withLabel("z1", in.Units.C1Label), withLabel("z2", in.Units.C2Label), withLabel("weight", in.Units.WLabel),
+		criterionHeader(in, 0), criterionHeader(in, 1), withLabel("weight", in.Units.WLabel),
 		"cardinality", "supported", "component", "items",
 	}
 	named, listed := hasNames(in), r.Listed()
@@ -64,6 +74,29 @@ func solutionsCSV(out output, in knapsack.Instance, r *report.Report) error {
 	return nil
 }
 
+// CheckUsage refuses a report that does not know the use of each item. Part of a
+// frontier would make an item seem to be always or never used.
+func CheckUsage(r *report.Report) error {
+	switch {
+	case !r.Complete:
+		return errors.New("the use of each item is not known, as the frontier is not complete")
+	case r.Usage == nil:
+		return errors.New("the use of each item has not been worked out")
+	}
+	return nil
+}
+
+func itemsCSV(out output, in knapsack.Instance, r *report.Report) error {
+	if err := CheckUsage(r); err != nil {
+		return err
+	}
+	out.csvRow([]string{"item", "name", "used"})
+	for j, item := range in.Items {
+		out.csvRow([]string{strconv.Itoa(j + 1), csvtext.Guard(item.Name), r.Usage[j].String()})
+	}
+	return nil
+}
+
 func plainWarning(out output, kind Kind, r *report.Report) {
 	if shortfall := Shortfall(kind, r); shortfall != "" {
 		out.text("# ", shortfall, "\n")
@@ -74,7 +107,8 @@ func plainWarning(out output, kind Kind, r *report.Report) {
 func pointsPlain(out output, _ knapsack.Instance, r *report.Report) error {
 	plainWarning(out, Points, r)
 	for _, p := range r.Points {
-		out.text(r.Decimals.Format(p.Z[0]), " ", r.Decimals.Format(p.Z[1]), "\n")
+		z1, z2 := coordinates(r, p)
+		out.text(z1, " ", z2, "\n")
 	}
 	return nil
 }

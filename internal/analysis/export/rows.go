@@ -19,7 +19,7 @@ func Shortfall(kind Kind, r *report.Report) string {
 		return ""
 	case !r.Complete:
 		return "incomplete: points may be missing (" + cmp.Or(r.Limit, "the solve has not finished") + ")"
-	case kind == Points || r.AllListed:
+	case kind == Points || kind == Items || r.AllListed:
 		return ""
 	}
 	return "incomplete: " + strconv.Itoa(r.Listed()) + " of " + cmp.Or(countText(r.EfficientCount), "the") + " efficient solutions are listed"
@@ -42,6 +42,21 @@ func countText(count *big.Int) string {
 	return count.String()
 }
 
+// coordinates writes a point in the author's units.
+func coordinates(r *report.Report, p report.Point) (z1, z2 string) {
+	return r.Scale(0).Format(p.Z[0]), r.Scale(1).Format(p.Z[1])
+}
+
+// minimised names the minimised criteria as an instance file does.
+func minimised(r *report.Report) (names []string) {
+	for k, name := range []string{"c1", "c2"} {
+		if r.Minimise[k] {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
 // A solutionRow is a listed solution, with its numbers in the author's units.
 type solutionRow struct {
 	// number and component count from 1. The component is 0 if it is not known.
@@ -55,7 +70,8 @@ func solutionRows(in knapsack.Instance, r *report.Report) iter.Seq[solutionRow] 
 	return func(yield func(solutionRow) bool) {
 		var n solutionRow
 		for _, p := range r.Points {
-			n.z1, n.z2, n.supported = r.Decimals.Format(p.Z[0]), r.Decimals.Format(p.Z[1]), p.Supported
+			n.z1, n.z2 = coordinates(r, p)
+			n.supported = p.Supported
 			for _, n.x = range p.Solutions {
 				if r.Graph != nil && n.number < len(r.Graph.ComponentOf) {
 					n.component = int(r.Graph.ComponentOf[n.number]) + 1

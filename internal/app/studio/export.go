@@ -2,6 +2,7 @@ package studio
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"unicode/utf8"
@@ -24,7 +25,7 @@ func (s *Studio) unanswered() error {
 	case l.failed():
 		return errors.New("the solver stopped before it had a result")
 	}
-	return errStillSolving
+	return cmp.Or(s.doc.instance.CheckFixed(), errStillSolving)
 }
 
 var errStillSolving = errors.New("the solver is still working")
@@ -40,6 +41,10 @@ func (s *Studio) reportFor(kind export.Kind) (*report.Report, error) {
 	r := s.solve.answer.Report
 	switch {
 	case kind == export.Points:
+	case kind == export.Items && s.solve.final:
+		return r, export.CheckUsage(r)
+	case kind == export.Items:
+		return nil, errStillSolving
 	case r.Listed()*len(s.doc.instance.Items) > maxExportCells:
 		return nil, errors.New("too large for the page to write" + useCommandLine)
 	case kind != export.Graph:

@@ -4,6 +4,7 @@ export interface Controls {
   rows: Row[];
   page: number;
   pages: number;
+  minimise: [boolean, boolean];
   listed: number;
   allListed: boolean;
   count?: string;

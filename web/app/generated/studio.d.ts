@@ -119,7 +119,7 @@ export interface Handle {
 
 export type ID = "items" | "criteria" | "graph";
 
-export type Kind = "instance" | "report" | "points" | "solutions" | "graph";
+export type Kind = "instance" | "report" | "points" | "solutions" | "items" | "graph";
 
 export type Model = "general" | "equal-weights" | "constant-sum" | "constant-sum-equal-weights";
 

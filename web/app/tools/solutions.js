@@ -48,6 +48,9 @@ export const solutions = {
 
     return (controls, { litNodes, stale }, changed) => {
       if (changed) fill(body, controls.rows.map(rowOf));
+      for (const [k, minimised] of controls.minimise.entries()) {
+        setText(table.rows[0].cells[k + 1], columns[k][1] + (minimised ? " (min)" : ""));
+      }
       pages.show(controls);
       const partial = `Only ${controls.listed.toLocaleString("en")} of ${controls.count ?? "the"} efficient solutions are listed.`;
       setText(note, stale ? "Out of date." : controls.allListed ? "" : partial);

@@ -54,12 +54,15 @@ func NodeArc(s *panel.Drawing, from, to int) []marks.Vec {
 	return marks.Arc(a, b, min(2.2*s.Radius, 0.2*b.Sub(a).Len()))
 }
 
-// PointArc returns a curve between two points of the criteria space that bends away
-// from the origin, so that it does not hide the frontier.
+// PointArc returns a curve between two points of the criteria space that bends towards
+// the better side, so that it does not hide the frontier.
 func PointArc(s *panel.Drawing, from, to knapsack.Point) []marks.Vec {
 	a, b := s.Frame.Point(from), s.Frame.Point(to)
 	bulge := min(0.25*b.Sub(a).Len()+3, 26)
-	if to[0]-to[1] < from[0]-from[1] {
+	// One minimised criterion mirrors the picture, and two turn it half round.
+	in := s.Answer.Instance
+	from, to = in.Oriented(from), in.Oriented(to)
+	if mirrored := in.Minimise[0] != in.Minimise[1]; (to[0]-to[1] < from[0]-from[1]) != mirrored {
 		bulge = -bulge
 	}
 	return marks.Arc(a, b, bulge)
@@ -85,7 +88,11 @@ func WindowAround(a *panel.Answer, points []knapsack.Point, closely bool) *chart
 			low, high = min(low, z[k]), max(high, z[k])
 		}
 		margin := max(0.13*float64(high-low), 1.5)
-		return chart.Range{Min: max(float64(low)-margin, 0), Max: float64(high) + margin}
+		values := chart.Range{Min: float64(low) - margin, Max: float64(high) + margin}
+		if low >= 0 {
+			values.Min = max(values.Min, 0)
+		}
+		return values
 	}
 	return &chart.Window{X: side(0), Y: side(1)}
 }

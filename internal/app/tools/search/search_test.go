@@ -11,10 +11,18 @@ import (
 	"knapfront/internal/testkit/bruteforce"
 )
 
+// awkward gives every third instance signs, directions and fixed items.
+func awkward(model knapsack.Model, seed uint64) knapsack.Instance {
+	if seed%3 == 1 {
+		return bruteforce.Mixed(8, seed+1000*uint64(len(model)))
+	}
+	return bruteforce.Awkward(model, 8, seed)
+}
+
 func TestEachRoundOfAWalkLightsWhatIsThatNear(t *testing.T) {
 	for _, model := range knapsack.Models() {
 		for seed := range tooltest.Seeds(30) {
-			c := tooltest.Context(t, bruteforce.Awkward(model, 8, seed), settings.View{}, new(Tool))
+			c := tooltest.Context(t, awkward(model, seed), settings.View{}, new(Tool))
 			nodes := c.Answer.Nodes
 			c.Picks = []int{int(seed) % len(nodes)}
 			steps := bruteforce.Steps(len(nodes), bruteforce.Links(nodes, bruteforce.Swap), c.Picks[0])
@@ -34,7 +42,7 @@ func TestAnArchiveReachesAllThatAWalkDoes(t *testing.T) {
 	for _, model := range knapsack.Models() {
 		for seed := range tooltest.Seeds(40) {
 			v := settings.View{"search": "archive", "adjacency": []string{"swap", "hamming:1", "hamming:3", "polytope"}[seed%4]}
-			c := tooltest.Context(t, bruteforce.Awkward(model, 8, seed), v, new(Tool))
+			c := tooltest.Context(t, awkward(model, seed), v, new(Tool))
 			c.Picks = []int{0}
 			scores := tooltest.Show(t, new(Tool), c).Get("scores").Children
 			if walk, archive := scores[0].Get("share").Float(), scores[1].Get("share").Float(); walk == 0 || archive < walk {

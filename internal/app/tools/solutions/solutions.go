@@ -14,9 +14,11 @@ type Tool struct{}
 type controls struct {
 	Rows []row `json:"rows"`
 	tool.Paging
-	Listed    int    `json:"listed"`
-	AllListed bool   `json:"allListed"`
-	Count     string `json:"count,omitzero"`
+	// Minimise says of z1 and of z2 that less is better.
+	Minimise  [2]bool `json:"minimise"`
+	Listed    int     `json:"listed"`
+	AllListed bool    `json:"allListed"`
+	Count     string  `json:"count,omitzero"`
 }
 
 type row struct {
@@ -39,12 +41,12 @@ func (Tool) Show(c tool.Context) tool.Display {
 		return tool.Display{}
 	}
 	paging, first, end := tool.PageOf(len(a.Nodes), pageSize, c.View.Int("solutions-page", 1))
-	out := controls{Paging: paging, Listed: len(a.Nodes), AllListed: a.Report.AllListed}
+	out := controls{Paging: paging, Minimise: a.Instance.Minimise, Listed: len(a.Nodes), AllListed: a.Report.AllListed}
 	for node := first; node < end; node++ {
 		x, units := a.Nodes[node], a.Instance.Units
 		z, weight := a.Instance.Evaluate(x)
 		out.Rows = append(out.Rows, row{
-			Node: node, Name: a.Name(node), Z1: units.Profit.Format(z[0]), Z2: units.Profit.Format(z[1]), Weight: units.Weight.Format(weight),
+			Node: node, Name: a.Name(node), Z1: units.Format(0, z[0]), Z2: units.Format(1, z[1]), Weight: units.Weight.Format(weight),
 			Size: x.Len(), Kind: a.Support(node), Group: a.GroupOf(node) + 1, Items: a.ItemList(x),
 		})
 	}

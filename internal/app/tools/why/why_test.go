@@ -18,7 +18,11 @@ import (
 func TestAPathIsShortestAndAGapHasNone(t *testing.T) {
 	for _, model := range knapsack.Models() {
 		for seed := range tooltest.Seeds(40) {
-			c := tooltest.Context(t, bruteforce.Awkward(model, 8, seed), settings.View{"layout": []string{"apart", "plane"}[seed%2]}, new(Tool))
+			in := bruteforce.Awkward(model, 8, seed)
+			if seed%3 == 1 {
+				in = bruteforce.Mixed(8, seed+1000*uint64(len(model)))
+			}
+			c := tooltest.Context(t, in, settings.View{"layout": []string{"apart", "plane"}[seed%2]}, new(Tool))
 			nodes := c.Answer.Nodes
 			for _, picks := range [][]int{nil, {len(nodes) / 2}, slices.Compact([]int{len(nodes) - 1, 0})} {
 				c.Picks, c.View["step"] = picks, strconv.Itoa(int(seed%5)-1)
