@@ -10,6 +10,7 @@ import (
 
 	"knapfront/core/knapsack"
 	"knapfront/core/theory"
+	"knapfront/internal/base/numtext"
 )
 
 func checkCommand() command {
@@ -19,7 +20,8 @@ func checkCommand() command {
 		details: `The paper is Gomes da Silva, Clímaco and Figueira, "Geometrical configuration of
 the Pareto frontier of bi-criteria {0,1}-knapsack problems" (2004). Each claim is
 judged as printed: it holds, fails or is not applicable. A failure comes with its
-witness and the correction, and the exit code is still 0.
+witness and the correction, and the exit code is still 0. No claim applies with a
+minimised criterion, a negative profit, a fixed item or two scales of profit.
 
 Example:
   knapfront generate --model constant-sum --n 8 | knapfront check -`,
@@ -47,7 +49,11 @@ func defineCheck(flags *flag.FlagSet) action {
 				return out.writeText(std, strings.TrimSpace(string(theory.JSON(verdicts, in.Units.Profit)))+"\n")
 			}
 			return out.write(std, func(w io.Writer) error {
-				writeVerdicts(w, verdicts)
+				if err := in.CheckPlain(); err != nil {
+					fmt.Fprintf(w, "%s\nAll %d claims are not applicable.\n", numtext.Sentence(err), len(verdicts))
+				} else {
+					writeVerdicts(w, verdicts)
+				}
 				return nil
 			})
 		})

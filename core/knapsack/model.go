@@ -1,6 +1,7 @@
 package knapsack
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 )
@@ -46,6 +47,15 @@ func (in Instance) IsPlain() bool {
 
 func (in Instance) firstUnusualItem() int {
 	return slices.IndexFunc(in.Items, func(it Item) bool { return it.C1 < 0 || it.C2 < 0 || it.Fixed != Free })
+}
+
+// CheckPlain returns nil if in is plain. Its error is the one refusal of all that
+// assumes the paper's kind of problem: models, claims, algorithms and the third criterion.
+func (in Instance) CheckPlain() error {
+	if why := in.WhyNotPlain(); why != "" {
+		return errors.New("the paper's theory does not apply while " + why)
+	}
+	return nil
 }
 
 // WhyNotPlain names one way in which in is not plain, as in "c2 is minimised".

@@ -17,11 +17,14 @@ type Problem struct {
 	Profits  [][]int64
 	Weights  []int64
 	Capacity int64
+	// notPlain is set for an instance whose directions, fixed items or scales these fields cannot hold.
+	notPlain error
 }
 
-// FromInstance returns a bi-criteria instance as a Problem.
+// FromInstance returns a bi-criteria instance as a Problem. That of an instance
+// that is not plain does not validate: see [knapsack.Instance.CheckPlain].
 func FromInstance(in knapsack.Instance) Problem {
-	p := Problem{Capacity: in.Capacity}
+	p := Problem{Capacity: in.Capacity, notPlain: in.CheckPlain()}
 	for _, item := range in.Items {
 		p.Profits, p.Weights = append(p.Profits, []int64{item.C1, item.C2}), append(p.Weights, item.W)
 	}
@@ -31,6 +34,8 @@ func FromInstance(in knapsack.Instance) Problem {
 // Validate returns an error that names the first value out of place.
 func (p Problem) Validate() error {
 	switch {
+	case p.notPlain != nil:
+		return p.notPlain
 	case len(p.Profits) == 0 || len(p.Profits[0]) == 0:
 		return errors.New("a problem needs at least one item and one criterion")
 	case len(p.Weights) != len(p.Profits):
@@ -56,7 +61,7 @@ func (p Problem) Lift() (lifted Problem, alpha int64) {
 	for _, row := range p.Profits {
 		alpha = max(alpha, sum(row))
 	}
-	lifted = Problem{Weights: slices.Clone(p.Weights), Capacity: p.Capacity}
+	lifted = Problem{Weights: slices.Clone(p.Weights), Capacity: p.Capacity, notPlain: p.notPlain}
 	for _, row := range p.Profits {
 		lifted.Profits = append(lifted.Profits, append(slices.Clone(row), alpha-sum(row)))
 	}

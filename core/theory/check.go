@@ -51,7 +51,7 @@ type Witness struct {
 }
 
 // Check judges every claim on in, in the paper's order. It fails only if in is
-// invalid or ctx ends.
+// invalid or ctx ends. No claim is applicable unless [knapsack.Instance.IsPlain].
 func Check(ctx context.Context, in knapsack.Instance) ([]Verdict, error) {
 	if err := in.Validate(); err != nil {
 		return nil, err

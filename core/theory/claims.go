@@ -22,7 +22,7 @@ type assumption func(*facts) Verdict
 
 func (c claim) verdict(f *facts) Verdict {
 	var v Verdict
-	for _, test := range append(slices.Clip(c.needs), c.judge) {
+	for _, test := range slices.Concat(needs(plain), c.needs, needs(c.judge)) {
 		if v.Status == "" {
 			v = test(f)
 		}
@@ -38,6 +38,14 @@ func claims() []claim {
 }
 
 func needs(assumptions ...assumption) []assumption { return assumptions }
+
+// plain is assumed by every claim.
+func plain(f *facts) Verdict {
+	if err := f.in.CheckPlain(); err != nil {
+		return notApplicable("%s", numtext.Sentence(err))
+	}
+	return Verdict{}
+}
 
 func equalWeights(f *facts) Verdict {
 	if !f.in.Model().HasEqualWeights() {

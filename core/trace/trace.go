@@ -66,6 +66,9 @@ func checkInstance(in knapsack.Instance, needs knapsack.Model) error {
 	if err := in.Validate(); err != nil {
 		return err
 	}
+	if err := in.CheckPlain(); err != nil {
+		return fmt.Errorf("%w: %w", ErrWrongModel, err)
+	}
 	switch m := in.Model(); {
 	case needs.HasEqualWeights() && !m.HasEqualWeights():
 		return fmt.Errorf("%w: it needs equal weights", ErrWrongModel)

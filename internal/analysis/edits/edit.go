@@ -4,6 +4,7 @@ import (
 	"iter"
 
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/numtext"
 )
 
 // Kind is what an [Edit] changes.
@@ -22,7 +23,8 @@ type Edit struct {
 	Item   int
 	C1, C2 int64 // for Profits
 	Value  int64 // for Weight and Capacity
-	// Size is the total change in the numbers edited. Under a constant sum it is that in c1.
+	// Size is the total change in the numbers edited, each counted in the last decimal
+	// place of its column. Under a constant sum it is that in c1.
 	Size int64
 }
 
@@ -40,7 +42,7 @@ func (e Edit) Apply(in knapsack.Instance) knapsack.Instance {
 
 // describe tells a person how to make the edit in in.
 func (e Edit) describe(in knapsack.Instance) string {
-	profit, weight := in.Units.Profit.Format, in.Units.Weight.Format
+	weight := in.Units.Weight.Format
 	if e.Kind == Capacity {
 		return "Change the capacity from " + weight(in.Capacity) + " to " + weight(e.Value)
 	}
@@ -51,7 +53,7 @@ func (e Edit) describe(in knapsack.Instance) string {
 	if e.Kind == Weight {
 		return "Change the weight of " + name + " from " + weight(item.W) + " to " + weight(e.Value)
 	}
-	return "Move " + name + " from (" + profit(item.C1) + ", " + profit(item.C2) + ") to (" + profit(e.C1) + ", " + profit(e.C2) + ")"
+	return "Move " + name + " from " + numtext.Point(in, item.Profits()) + " to " + numtext.Point(in, knapsack.Point{e.C1, e.C2})
 }
 
 // A family is the edits of one kind.
@@ -84,7 +86,8 @@ func (s Setting) families(profitsOnly bool) []family {
 		families = append(families, alongLine(len(in.Items), 1, heaviest, func(j int) int64 { return in.Items[j].W },
 			func(j int, w int64) Edit { return Edit{Kind: Weight, Item: j, Value: w} }))
 	}
-	return append(families, alongLine(1, 1, in.TotalWeight(), func(int) int64 { return in.Capacity },
+	_, fixedWeight := in.Evaluate(in.FixedItems(knapsack.FixedIn))
+	return append(families, alongLine(1, max(1, fixedWeight), in.TotalWeight(), func(int) int64 { return in.Capacity },
 		func(_ int, capacity int64) Edit { return Edit{Kind: Capacity, Value: capacity} }))
 }
 
@@ -112,10 +115,13 @@ func alongLine(items int, low, high int64, value func(j int) int64, edit func(j 
 	return f
 }
 
-// plane is the family that moves an item anywhere from (0, 0) to Max.
+// plane is the family that moves a free item anywhere from Min to Max. Moving a
+// fixed one would shift every point alike.
 func (s Setting) plane() (f family) {
-	for _, item := range s.Instance.Items {
-		f.maxSize = max(f.maxSize, max(item.C1, s.Max[0]-item.C1)+max(item.C2, s.Max[1]-item.C2))
+	_, free := s.Instance.Residual()
+	for _, j := range free {
+		item := s.Instance.Items[j]
+		f.maxSize = max(f.maxSize, max(item.C1-s.Min[0], s.Max[0]-item.C1)+max(item.C2-s.Min[1], s.Max[1]-item.C2))
 	}
 	f.ofSize = func(size, stride int64, skipEven bool) iter.Seq[Edit] {
 		return func(yield func(Edit) bool) {
@@ -124,10 +130,12 @@ func (s Setting) plane() (f family) {
 				if skipEven && along/stride%2 == 0 && across/stride%2 == 0 {
 					continue
 				}
-				for j, item := range s.Instance.Items {
+				for _, j := range free {
+					item := s.Instance.Items[j]
 					for _, move := range [4]knapsack.Point{{across, along}, {-along, across}, {-across, -along}, {along, -across}} {
 						c1, c2 := item.C1+move[0], item.C2+move[1]
-						if min(c1, c2) >= 0 && c1 <= s.Max[0] && c2 <= s.Max[1] && !yield(Edit{Kind: Profits, Item: j, C1: c1, C2: c2, Size: size}) {
+						inRange := s.Min[0] <= c1 && c1 <= s.Max[0] && s.Min[1] <= c2 && c2 <= s.Max[1]
+						if inRange && !yield(Edit{Kind: Profits, Item: j, C1: c1, C2: c2, Size: size}) {
 							return
 						}
 					}

@@ -30,6 +30,8 @@ type Setting struct {
 	Rule  adjacency.Rule
 	// Max bounds c1 and c2. A 0 means the largest profit of any item. A constant sum ignores it.
 	Max knapsack.Point
+	// Min bounds them from below. A 0 means 0, or the least profit of the column if that is negative.
+	Min knapsack.Point
 }
 
 // An Outcome is the state of the graph after an edit.
@@ -47,6 +49,9 @@ func (s Setting) withDefaults() (Setting, error) {
 	if err := s.Instance.Validate(); err != nil {
 		return s, err
 	}
+	if err := s.Instance.CheckFixed(); err != nil {
+		return s, err
+	}
 	s.Model = cmp.Or(s.Model, knapsack.General)
 	if has := s.Instance.Model(); s.Model.HasConstantSum() && !has.HasConstantSum() || s.Model.HasEqualWeights() && !has.HasEqualWeights() {
 		return s, fmt.Errorf("the instance does not satisfy the model %s", s.Model)
@@ -55,14 +60,20 @@ func (s Setting) withDefaults() (Setting, error) {
 		return s, errors.New("there is no graph: choose an adjacency")
 	}
 	var largest int64
+	var least knapsack.Point
 	for _, item := range s.Instance.Items {
 		largest = max(largest, item.C1, item.C2)
+		least = knapsack.Point{min(least[0], item.C1), min(least[1], item.C2)}
 	}
 	for axis, bound := range s.Max {
 		if bound <= 0 {
 			bound = largest
 		}
-		s.Max[axis] = min(bound, knapsack.MaxValue)
+		s.Max[axis] = min(bound, knapsack.MaxTotal)
+		if s.Min[axis] >= 0 {
+			s.Min[axis] = least[axis]
+		}
+		s.Min[axis] = max(s.Min[axis], -knapsack.MaxTotal)
 	}
 	return s, nil
 }
@@ -76,7 +87,8 @@ func (s Setting) isModel3() bool {
 // line returns α, and the range of c1 along c1 + c2 = α.
 func (s Setting) line() (alpha, low, high int64) {
 	alpha, _ = s.Instance.Alpha()
-	return alpha, max(0, alpha-knapsack.MaxValue), min(alpha, knapsack.MaxValue)
+	limit := s.Instance.ValueLimit()
+	return alpha, max(0, alpha-limit), min(alpha, limit)
 }
 
 // solve solves an edited instance, and also returns the number of solutions it listed.

@@ -1,6 +1,7 @@
 package edits_test
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -89,7 +90,7 @@ func TestACancelledMapYieldsNothing(t *testing.T) {
 // leastFlip tries every edit in range, and returns the least size that changes the verdict, or 0.
 func leastFlip(s edits.Setting, connected bool) (least int64) {
 	try := func(edit edits.Edit, size int64) {
-		if size = max(size, -size); least == 0 || size < least {
+		if size = max(size, -size); (least == 0 || size < least) && edit.Apply(s.Instance).CheckFixed() == nil {
 			if components, _ := bruteforce.Groups(edit.Apply(s.Instance), s.Rule.K()); (components == 1) != connected {
 				least = size
 			}
@@ -97,8 +98,8 @@ func leastFlip(s edits.Setting, connected bool) (least int64) {
 	}
 	heaviest := slices.MaxFunc(s.Instance.Items, func(a, b knapsack.Item) int { return int(a.W - b.W) }).W
 	for j, item := range s.Instance.Items {
-		for c1 := range s.Max[0] + 1 {
-			for c2 := range s.Max[1] + 1 {
+		for c1 := s.Min[0]; c1 <= s.Max[0]; c1++ {
+			for c2 := s.Min[1]; c2 <= s.Max[1]; c2++ {
 				if edit := (edits.Edit{Item: j, C1: c1, C2: c2}); !s.Model.HasConstantSum() {
 					try(edit, max(c1-item.C1, item.C1-c1)+max(c2-item.C2, item.C2-c2))
 				} else if c1+c2 == item.C1+item.C2 {
@@ -133,6 +134,42 @@ func TestNearestEditsMatchEnumeration(t *testing.T) {
 				t.Fatalf("%+v: %+v (%v), want size %d", s, found, err, want)
 			}
 		}
+	}
+}
+
+func TestSignsDirectionsAndFixedItemsMatchEnumeration(t *testing.T) {
+	for seed := range 2 * seeds() {
+		s := small(knapsack.General, seed)
+		s.Min, s.Max = knapsack.Point{-5, -4}, knapsack.Point{7, 8}
+		for j := range s.Instance.Items {
+			s.Instance.Items[j].C1 -= 5
+			s.Instance.Items[j].C2 -= 4
+		}
+		s.Instance = s.Instance.WithMinimise(int(seed%4), true).WithFixed(0, knapsack.Fixing(seed%3))
+		final := 0
+		for _, cell := range cells(t, s, 2, 16) {
+			want, _ := bruteforce.Groups(s.Instance.WithProfits(s.Model, 2, cell.At[0], cell.At[1]), s.Rule.K())
+			if cell.Components != want {
+				t.Fatalf("%+v: got %+v, want %d components", s, cell, want)
+			}
+			if cell.Last {
+				final++
+			}
+		}
+		components, _ := bruteforce.Groups(s.Instance, s.Rule.K())
+		found, err := edits.Nearest(t.Context(), s, edits.Options{Connect: components > 1})
+		want := leastFlip(s, components == 1)
+		if err != nil || !found.Exhaustive || cmp.Or(found.Edit, new(edits.Edit)).Size != want || final != 13*13 {
+			t.Fatalf("%+v: %+v (%v), want size %d; %d positions are final", s, found, err, want, final)
+		}
+	}
+}
+
+func TestAMapCoversALineOfLargeValues(t *testing.T) {
+	in := knapsack.Instance{Capacity: 2, Items: []knapsack.Item{{C1: 9e12, W: 1}, {C2: 9e12, W: 2}}}
+	all := cells(t, edits.Setting{Instance: in, Model: knapsack.ConstantSum}, 0, 4)
+	if len(all) != 4 || all[0].High[0] != 9e12 || all[3].Low[0] != 0 || !all[0].Decided {
+		t.Errorf("got %+v", all)
 	}
 }
 

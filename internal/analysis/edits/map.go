@@ -75,8 +75,8 @@ func (s Setting) grid(side int) (cells []Cell) {
 		}
 		return cells
 	}
-	rows := splitRange(0, s.Max[1], side)
-	for _, c1 := range splitRange(0, s.Max[0], side) {
+	rows := splitRange(s.Min[1], s.Max[1], side)
+	for _, c1 := range splitRange(s.Min[0], s.Max[0], side) {
 		for _, c2 := range rows {
 			cells = append(cells, Cell{Low: knapsack.Point{c1.low, c2.low}, High: knapsack.Point{c1.high, c2.high}, At: knapsack.Point{c1.middle, c2.middle}})
 		}
@@ -92,7 +92,7 @@ func splitRange(low, high int64, parts int) []span {
 	spans := make([]span, count)
 	for i := range count {
 		from, to := low+i*size/count, low+(i+1)*size/count-1
-		spans[i] = span{from, (from + to) / 2, to}
+		spans[i] = span{from, from + (to-from)/2, to}
 	}
 	return spans
 }

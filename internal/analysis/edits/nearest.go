@@ -43,8 +43,9 @@ type Finding struct {
 }
 
 // Nearest looks for a smallest single edit that breaks or mends the graph.
-// Profits range over the plane up to Max or along the line, a weight from 1 to the
-// largest weight, and the capacity from 1 to the total weight.
+// Profits range over the plane from Min to Max or along the line, a weight from 1 to the
+// largest weight, and the capacity from 1 to the total weight. An edit must leave
+// room for the items fixed in.
 func Nearest(ctx context.Context, s Setting, options Options) (Finding, error) {
 	s, err := s.withDefaults()
 	if err != nil {
@@ -98,7 +99,11 @@ func (e *search) tryGrid(ctx context.Context, f family, stride int64, skipEven b
 	n := int64(len(e.Instance.Items))
 	for size := stride; size <= f.maxSize && (e.Edit == nil || size < e.Edit.Size); size += stride {
 		for edit := range f.ofSize(size, stride, skipEven) {
-			outcome, listed := e.solve(ctx, edit.Apply(e.Instance))
+			edited := edit.Apply(e.Instance)
+			if edited.CheckFixed() != nil {
+				continue
+			}
+			outcome, listed := e.solve(ctx, edited)
 			e.Tried++
 			if e.Progress != nil && e.Tried%progressEvery == 0 {
 				e.Progress(e.Tried)
@@ -149,6 +154,9 @@ func (e *search) sentence() string {
 		text += "splits into " + numtext.Count(e.Outcome.Components, "group") + ", one for each number of items."
 	default:
 		text += "splits into " + numtext.Count(e.Outcome.Components, "group") + "."
+	}
+	if e.Instance.Units.C2Shift != 0 {
+		text += " Each change is measured in the last decimal place of its column."
 	}
 	if e.Exhaustive {
 		return text + " No smaller edit in range " + verb + " it."

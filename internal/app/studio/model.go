@@ -1,7 +1,6 @@
 package studio
 
 import (
-	"errors"
 	"slices"
 	"strings"
 
@@ -23,8 +22,9 @@ func (s *Studio) switchModel(a modelAction) (None, error) {
 		return None{}, errLocked
 	case model == s.doc.model:
 		return None{}, nil
-	case !s.doc.instance.IsPlain():
-		return None{}, errors.New("the paper's models do not apply while " + s.doc.instance.WhyNotPlain())
+	}
+	if err := s.doc.instance.CheckPlain(); err != nil {
+		return None{}, err
 	}
 	original := s.doc
 	if s.doc.original != nil {

@@ -82,6 +82,12 @@ func Fraction(value *big.Rat) string {
 	return value.RatString()
 }
 
+// Sentence writes an error that begins with a plain word as a sentence.
+func Sentence(err error) string {
+	text := err.Error()
+	return strings.ToUpper(text[:1]) + text[1:] + "."
+}
+
 // Superscript writes a non-negative exponent in raised digits.
 func Superscript(power int) string {
 	raised := []rune("⁰¹²³⁴⁵⁶⁷⁸⁹")

@@ -29,13 +29,18 @@ type Corner struct {
 	Feasible, Efficient bool
 }
 
-// New returns the decision space of an instance with exactly three items.
+// New returns the decision space of an instance with exactly three items, all free.
 func New(in knapsack.Instance) (*Cube, error) {
 	if err := in.Validate(); err != nil {
 		return nil, err
 	}
 	if len(in.Items) != 3 {
 		return nil, fmt.Errorf("the decision cube needs exactly 3 items, and this instance has %d", len(in.Items))
+	}
+	for j, item := range in.Items {
+		if item.Fixed != knapsack.Free {
+			return nil, fmt.Errorf("the decision cube needs 3 free items, and item %d is fixed %s", j+1, item.Fixed)
+		}
 	}
 	c := &Cube{}
 	var whole, fractional []Vertex
@@ -56,7 +61,7 @@ func New(in knapsack.Instance) (*Cube, error) {
 	}
 	for i, corner := range c.Corners {
 		c.Corners[i].Efficient = corner.Feasible &&
-			!slices.ContainsFunc(c.Corners[:], func(other Corner) bool { return other.Feasible && other.Z.Dominates(corner.Z) })
+			!slices.ContainsFunc(c.Corners[:], func(other Corner) bool { return other.Feasible && in.Dominates(other.Z, corner.Z) })
 	}
 
 	sides := [][3]int64{{-1, 0, 0}, {0, -1, 0}, {0, 0, -1}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}}

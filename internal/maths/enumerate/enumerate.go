@@ -55,7 +55,7 @@ type Table struct {
 func Feasible(ctx context.Context, in knapsack.Instance) *Table { return build(ctx, in, false) }
 
 // Efficient returns the non-dominated images, or nil if the search is too long
-// or ctx ends.
+// or ctx ends. It maximises both criteria: see [knapsack.Instance.Maximised].
 func Efficient(ctx context.Context, in knapsack.Instance) *Table {
 	t := build(ctx, in, true)
 	if t != nil {
@@ -106,9 +106,15 @@ func build(ctx context.Context, in knapsack.Instance, prune bool) *Table {
 	return t
 }
 
-// extend merges a sorted layer with its copy that takes the item.
+// extend merges a sorted layer with its copy that takes the item. A fixed item keeps one of the two.
 func extend(next, layer []state, item knapsack.Item, capacity int64) []state {
 	rest := layer
+	switch item.Fixed {
+	case knapsack.FixedOut:
+		return append(next, layer...)
+	case knapsack.FixedIn:
+		rest = nil
+	}
 	for _, s := range layer {
 		s = state{Image{knapsack.Point{s.Z[0] + item.C1, s.Z[1] + item.C2}, s.Order + 1}, s.weight + item.W}
 		if s.weight > capacity {
@@ -188,10 +194,14 @@ func (t *Table) backtrack(j int, image Image, capacity int64, x knapsack.Solutio
 		return true
 	case image.Order == 0:
 		return yield(x.Clone())
-	case !t.backtrack(j-1, image, capacity, x, yield):
-		return false
 	}
 	item := t.in.Items[j-1]
+	if item.Fixed != knapsack.FixedIn && !t.backtrack(j-1, image, capacity, x, yield) {
+		return false
+	}
+	if item.Fixed == knapsack.FixedOut {
+		return true
+	}
 	x.Flip(j - 1)
 	more := t.backtrack(j-1, Image{knapsack.Point{image.Z[0] - item.C1, image.Z[1] - item.C2}, image.Order - 1}, capacity-item.W, x, yield)
 	x.Flip(j - 1)

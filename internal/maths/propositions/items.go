@@ -2,7 +2,8 @@
 // the paper's results. Nothing here solves: each function reads the items, or a
 // frontier already found, and is cheap enough to run during a drag.
 //
-// Items are indexed from 0.
+// Items are indexed from 0. Like the paper, every function assumes a plain
+// instance: see [knapsack.Instance.CheckPlain].
 package propositions
 
 import (

@@ -1,6 +1,6 @@
 // Package weightedsum is the exact arithmetic of weighted sums: comparing points
 // under a λ, ranking items, the supported points, and the simplex basis for a
-// cardinality constraint.
+// cardinality constraint. More is better in both criteria, and every item is free.
 package weightedsum
 
 import (

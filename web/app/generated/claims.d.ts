@@ -3,6 +3,7 @@
 export interface Controls {
   fresh: boolean;
   failure: string;
+  notPlain: string;
   claims: Entry[];
   selected?: Details;
   overlay?: OverlayCaption;

@@ -1,7 +1,7 @@
 // Code generated from Go structs by internal/testkit/tstypes. DO NOT EDIT.
 
 export interface Action {
-  do: keyof Item | 'capacity' | 'alpha' | 'ell' | 'add' | 'remove' | 'random';
+  do: keyof Item | 'capacity' | 'alpha' | 'ell' | 'add' | 'remove' | 'random' | 'minimise' | 'maximise';
   item?: number;
   text?: string;
   size?: string;
@@ -15,6 +15,8 @@ export interface Controls {
   first: number;
   items: Item[];
   labels: Item;
+  fixed: string[];
+  minimise: boolean[];
   capacity: string;
   alpha?: string;
   ell?: string;

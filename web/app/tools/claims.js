@@ -35,8 +35,10 @@ const badge = (status) => element("span", { class: "status", "data-status": stat
 /**
  * @param {Entry[]} claims
  * @param {string} model
+ * @param {string} notPlain
  */
-function summaryOf(claims, model) {
+function summaryOf(claims, model, notPlain) {
+  if (notPlain) return `${notPlain} Select a claim to find an example where it does.`;
   /** @param {string} status */
   const count = (status) => claims.filter((claim) => claim.status === status).length;
   const [fail, hold] = [count("fails"), count("holds")];
@@ -138,14 +140,14 @@ export const claims = {
       fill(part, ...children);
     };
 
-    return ({ fresh, failure, claims, selected, overlay }, { stale, model, locked }) => {
+    return ({ fresh, failure, notPlain, claims, selected, overlay }, { stale, model, locked }) => {
       list.show(claims, selected?.id ?? "");
       chooser.show(overlay?.id ?? "none");
       all.ariaBusy = String(!fresh && !failure);
       all.classList.toggle("outdated", !fresh);
       const waiting = claims.length ? "Out of date: checking…" : "Checking…";
       setText(state, failure ? `The check stopped: ${failure}` : fresh ? "" : waiting);
-      const summary = claims.length > 0 && !overlay && summaryOf(claims, model);
+      const summary = claims.length > 0 && !overlay && summaryOf(claims, model, notPlain);
       if (detailsChanged(selected ?? summary, locked)) {
         refill(details, selected ? detailsOf(app, selected) : summary && element("p", { class: "lead" }, summary));
       }

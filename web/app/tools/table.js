@@ -13,6 +13,9 @@ const rows = [
   { key: "w", symbol: "w", lock: "weights" },
 ];
 
+/** @type {Record<string, "" | "in" | "out">} what a click makes of each fixing */
+const nextFixing = { "": "in", in: "out", out: "" };
+
 /**
  * @param {App} app
  * @param {Action["do"]} verb
@@ -127,11 +130,45 @@ function createColumn(app, item) {
       (text) => act(app, key, { item, text }),
     ),
   );
+  const fixing = button("", () =>
+    attempt(fixing, () => app.dispatch({ type: "fix", item, fixed: nextFixing[fixing.value] })),
+  );
+  fixing.className = "quiet";
+  fixing.title = "Click to fix the item in, fix it out or free it";
   const cells = [
     element("th", { scope: "col", ...hover }, select, remove),
     ...fields.map(({ input }) => element("td", hover, input)),
+    element("td", hover, fixing),
   ];
-  return { item, cells, fields, remove };
+  return { item, cells, fields, remove, fixing };
+}
+
+/**
+ * The button that shows and turns the direction of a criterion.
+ *
+ * @param {App} app
+ * @param {string} key
+ */
+function createDirection(app, key) {
+  let minimised = false;
+  const turn = () => act(app, minimised ? "maximise" : "minimise", { text: key });
+  const root = button("", () => attempt(root, turn), { class: "direction" });
+  return {
+    root,
+    /**
+     * @param {boolean} minimise
+     * @param {boolean} locked
+     */
+    show(minimise, locked) {
+      const text = minimise ? "min" : "max";
+      root.disabled = locked;
+      if (root.textContent === text) return;
+      minimised = minimise;
+      root.textContent = text;
+      root.ariaLabel = `Direction of ${key}: ${text}`;
+      root.title = minimise ? "Less is better. Click to maximise" : "More is better. Click to minimise";
+    },
+  };
 }
 
 /**
@@ -140,8 +177,15 @@ function createColumn(app, item) {
  * @param {App} app
  */
 function mountGrid(app) {
-  const headings = ["item", ...rows.map(({ symbol }) => symbol)].map((text) => element("th", { scope: "row" }, text));
-  const lines = headings.map((heading) => element("tr", {}, heading));
+  const names = ["item", ...rows.map(({ symbol }) => symbol), "fixed"].map((text) => element("span", {}, text));
+  const lines = names.map((name) => element("tr", {}, element("th", { scope: "row" }, element("div", {}, name))));
+  const directions = ["c1", "c2"].map((key) => {
+    const direction = createDirection(app, key);
+    names[1 + rows.findIndex((row) => row.key === key)].after(direction.root);
+    return direction;
+  });
+  const fixingLine = lines[rows.length + 1];
+  fixingLine.className = "fixings";
   const root = element(
     "table",
     { class: "items", "aria-label": "Items" },
@@ -174,14 +218,24 @@ function mountGrid(app) {
       const lengths = controls.items.flatMap(({ c1, c2, w }) => [c1.length, c2.length, w.length]);
       root.style.setProperty("--digits", String(Math.max(4, ...lengths)));
       for (const [line, { key, symbol, lock }] of rows.entries()) {
-        setText(headings[line + 1], `${symbol} ${controls.labels[key]}`.trim());
+        setText(names[line + 1], `${symbol} ${controls.labels[key]}`.trim());
         for (const [index, { fields }] of columns.entries()) {
           if (fields[line].input.readOnly !== locked.includes(lock))
             fields[line].input.readOnly = locked.includes(lock);
           fields[line].show(controls.items[index][key]);
         }
       }
-      for (const { item, cells, remove } of columns) {
+      for (const [k, direction] of directions.entries())
+        direction.show(controls.minimise[k], locked.includes("profits"));
+      fixingLine.hidden = locked.includes("items") && !controls.fixed.some(Boolean);
+      for (const { item, cells, remove, fixing } of columns) {
+        const fixed = controls.fixed[item - controls.first];
+        if (fixing.value !== fixed || !fixing.textContent) {
+          fixing.value = fixed;
+          fixing.textContent = fixed || "no";
+          fixing.ariaLabel = `Fixed, item ${item + 1}: ${fixing.textContent}`;
+        }
+        fixing.disabled = locked.includes("items");
         remove.classList.toggle("withheld", locked.includes("items") || controls.count === 1);
         for (const cell of cells) cell.classList.toggle("lit", lit.includes(item));
       }

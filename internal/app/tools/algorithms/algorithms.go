@@ -137,7 +137,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 	r, err := t.trace(c, a)
 	if err != nil {
 		out.Refusal = &refusal{Cause: err.Error(), Example: a.example}
-		if !a.suits(c.Instance) {
+		if c.Instance.IsPlain() && !a.suits(c.Instance) {
 			out.Refusal.Model = a.needs
 		}
 		return tool.Display{Controls: out}

@@ -10,6 +10,7 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/core/theory"
 	"knapfront/internal/app/tool"
+	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/panel"
 )
 
@@ -21,8 +22,10 @@ type Tool struct {
 
 type controls struct {
 	// Fresh says that the verdicts are for the current instance.
-	Fresh    bool            `json:"fresh"`
-	Failure  string          `json:"failure"`
+	Fresh   bool   `json:"fresh"`
+	Failure string `json:"failure"`
+	// NotPlain says why no claim applies, if the instance is not of the paper's kind.
+	NotPlain string          `json:"notPlain"`
 	Claims   []entry         `json:"claims"`
 	Selected *details        `json:"selected,omitzero"`
 	Overlay  *overlayCaption `json:"overlay,omitzero"`
@@ -69,7 +72,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 	if own := overlays[topic.overlay]; c.View["overlay"] == "" && own.suits(c.Instance) {
 		shown, chosen = own, topic.overlay != ""
 	}
-	out := controls{Fresh: fresh, Failure: results.Failure}
+	out := controls{Fresh: fresh, Failure: results.Failure, NotPlain: notPlain(c.Instance)}
 	if chosen {
 		out.Overlay = shown.show(c, &d)
 	}
@@ -90,6 +93,13 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		Controls: out, Focus: d.focus, Options: &d.look, FollowsDrag: d.followsDrag,
 		Layers: map[panel.ID]panel.Layer{panel.Items: d.items, panel.Criteria: d.criteria, panel.Graph: d.graph},
 	}
+}
+
+func notPlain(in knapsack.Instance) string {
+	if err := in.CheckPlain(); err != nil {
+		return numtext.Sentence(err)
+	}
+	return ""
 }
 
 // A drawing gathers what an overlay and a witness add to the panels.

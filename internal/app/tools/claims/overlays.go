@@ -26,7 +26,7 @@ var overlays = map[string]overlayKind{
 
 func (p overlayKind) suits(in knapsack.Instance) bool {
 	alpha, constant := in.Alpha()
-	return !p.needsSum || constant && alpha > 0
+	return in.IsPlain() && (!p.needsSum || constant && alpha > 0)
 }
 
 type overlayCaption struct {
@@ -40,6 +40,8 @@ type overlayCaption struct {
 func (p overlayKind) show(c tool.Context, d *drawing) *overlayCaption {
 	var caption, example string
 	switch a := c.Answer; {
+	case !c.Instance.IsPlain():
+		caption, example = notPlain(c.Instance), p.example
 	case !p.suits(c.Instance):
 		caption, example = "This overlay needs the same positive c₁ + c₂ for every item.", p.example
 	case p.needsAnswer && (a == nil || !a.Report.Complete || !p.suits(a.Instance)):

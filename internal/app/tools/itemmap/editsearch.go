@@ -141,7 +141,7 @@ func (t *Tool) Act(c tool.Context, request tool.Action) (tool.Change, error) {
 	case c.View.Locks("profits"):
 		return tool.Change{}, tool.ErrLocked
 	case a.Do == jobBreak || a.Do == jobMend:
-		s := edits.Setting{Instance: c.Instance, Model: c.Model, Rule: c.View.Rule(), Max: dragLimits(c)}
+		s := settingOf(c)
 		t.search = &editSearch{setting: s, task: taskArgs{Job: a.Do, ProfitsOnly: c.View.Locks("weights") || c.View.Locks("capacity")}.on(s)}
 	case a.Do == "stop":
 		t.search = nil

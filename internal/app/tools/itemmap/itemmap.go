@@ -12,6 +12,7 @@ import (
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/graphquery"
 	"knapfront/internal/base/indices"
+	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/panel"
 )
 
@@ -35,6 +36,10 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 	display := tool.Display{FollowsDrag: true}
 	if c.View.Rule() == adjacency.None {
 		display.Controls = controls{Status: graphquery.WhyNoGraph(c)}
+		return display
+	}
+	if err := c.Instance.CheckFixed(); err != nil {
+		display.Controls = controls{Status: numtext.Sentence(err)}
 		return display
 	}
 	in, item := c.Instance, c.Item
@@ -67,21 +72,28 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 	return display
 }
 
-// medianItem returns the item of median profit for its weight. It is in some
+// medianItem returns the free item of median profit for its weight. It is in some
 // efficient solutions and not in others, so its map tends to be a varied one.
 func medianItem(in knapsack.Instance) int {
-	ratio := func(j int) float64 { return float64(in.Items[j].C1+in.Items[j].C2) / float64(max(in.Items[j].W, 1)) }
-	order := indices.Sorted(len(in.Items), func(i, j int) int { return cmp.Compare(ratio(i), ratio(j)) })
-	return order[len(order)/2]
+	rest, free := in.Residual()
+	if len(free) == 0 {
+		return 0
+	}
+	ratio := func(j int) float64 {
+		return float64(rest.Items[j].C1+rest.Items[j].C2) / float64(max(rest.Items[j].W, 1))
+	}
+	order := indices.Sorted(len(free), func(i, j int) int { return cmp.Compare(ratio(i), ratio(j)) })
+	return free[order[len(order)/2]]
 }
 
-// dragLimits returns the greatest c1 and c2 to which an item can be dragged.
-func dragLimits(c tool.Context) knapsack.Point {
-	if c.Model.HasConstantSum() {
-		return knapsack.Point{}
+// settingOf lets an edit move an item as far as it can be dragged.
+func settingOf(c tool.Context) edits.Setting {
+	s := edits.Setting{Instance: c.Instance, Model: c.Model, Rule: c.View.Rule()}
+	if !c.Model.HasConstantSum() {
+		w := (&panel.Scene{Instance: c.Instance, Model: c.Model}).Fit().Items
+		s.Min, s.Max = knapsack.Point{int64(w.X.Min), int64(w.Y.Min)}, knapsack.Point{int64(w.X.Max), int64(w.Y.Max)}
 	}
-	w := (&panel.Scene{Instance: c.Instance, Model: c.Model}).Fit().Items
-	return knapsack.Point{int64(w.X.Max), int64(w.Y.Max)}
+	return s
 }
 
 // The jobs of the worker.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strconv"
 
+	"knapfront/core/knapsack"
 	"knapfront/internal/analysis/edits"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/graphquery"
@@ -28,11 +29,12 @@ type itemMap struct {
 
 // selectItem starts afresh unless the map so far still holds.
 func (m *itemMap) selectItem(c tool.Context, item int) {
-	s := edits.Setting{Instance: c.Instance.WithProfits(c.Model, item, 0, 0), Model: c.Model, Rule: c.View.Rule(), Max: dragLimits(c)}
+	s := settingOf(c)
+	s.Instance = c.Instance.WithProfits(c.Model, item, 0, 0)
 	switch old := m.setting; {
 	case m.shown == nil || item != m.item || s.Model != old.Model || s.Rule != old.Rule || !s.Instance.Equal(old.Instance):
 		*m = itemMap{setting: s, item: item, shown: new(raster)}
-	case !c.Dragging && (s.Max[0] > old.Max[0] || s.Max[1] > old.Max[1]):
+	case !c.Dragging && (s.Max[0] > old.Max[0] || s.Max[1] > old.Max[1] || s.Min[0] < old.Min[0] || s.Min[1] < old.Min[1]):
 		*m = itemMap{setting: s, item: item, shown: new(raster), earlier: m.top()}
 	}
 }
@@ -70,6 +72,8 @@ func (m *itemMap) status(dragging bool) string {
 		return "The map is drawn when you let go."
 	case !m.done:
 		return "Coarse so far, and refining…"
+	case m.setting.Instance.Items[m.item].Fixed != knapsack.Free:
+		return "This item is fixed, so moving it leaves the graph as it is."
 	case m.shown.Exact:
 		return "Exact: every position is solved."
 	}

@@ -17,7 +17,11 @@ import (
 func cubePicture(c tool.Context) picture {
 	space, err := decisioncube.New(c.Instance)
 	if err != nil {
-		return unavailable("The decision cube has an axis for each of three items. This instance has "+numtext.Count(len(c.Instance.Items), "item")+".",
+		why := numtext.Sentence(err)
+		if n := len(c.Instance.Items); n != 3 {
+			why = "The decision cube has an axis for each of three items. This instance has " + numtext.Count(n, "item") + "."
+		}
+		return unavailable(why,
 			exampleLink{"figure-5", "Figure 5: whole vertices"}, exampleLink{"figure-6", "Figure 6: an unsupported corner"},
 			exampleLink{"figure-9", "Figure 9: fractional vertices"})
 	}

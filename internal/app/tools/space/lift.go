@@ -130,6 +130,9 @@ func (t *Tool) update(c tool.Context) (failure string) {
 func (t *Tool) liftPicture(c tool.Context) picture {
 	in := c.Instance
 	examples := []exampleLink{{"figure-12", "Figure 12: iso-item planes"}, {"lift-loses-a-solution", "A solution is lost"}}
+	if err := in.CheckPlain(); err != nil {
+		return unavailable("There is no third criterion: "+err.Error()+".", examples...)
+	}
 	if len(in.Items) > lift.MaxItems {
 		return unavailable("Three criteria are solved by enumeration, for up to "+
 			numtext.Count(lift.MaxItems, "item")+". This instance has "+numtext.Count(len(in.Items), "item")+".", examples...)

@@ -4,14 +4,20 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"knapfront/core/format"
 	"knapfront/core/knapsack"
 )
 
+var criteria = []string{"c1", "c2"}
+
 // withField sets one field from its text, and keeps the model.
 func withField(in knapsack.Instance, m knapsack.Model, field string, j int, text string) (knapsack.Instance, error) {
+	if err := in.CheckPlain(); err != nil && (field == "alpha" || field == "ell") {
+		return in, err
+	}
 	in = in.Clone()
 	switch field {
 	case "name":
@@ -27,9 +33,12 @@ func withField(in knapsack.Instance, m knapsack.Model, field string, j int, text
 		in.Capacity = value
 		return in, err
 	case "c1", "c2", "alpha":
-		value, err := readProfit(&in, text)
+		value, err := readProfit(&in, max(slices.Index(criteria, field), 0), text)
 		if err != nil {
 			return in, err
+		}
+		if in.Units.C2Shift != 0 && (m.HasConstantSum() || field == "alpha") {
+			return in, tooManyDigits(text)
 		}
 		return withProfit(in, m, field, j, value)
 	}
@@ -38,8 +47,8 @@ func withField(in knapsack.Instance, m knapsack.Model, field string, j int, text
 
 func withProfit(in knapsack.Instance, m knapsack.Model, field string, j int, value int64) (knapsack.Instance, error) {
 	if field == "alpha" {
-		if value == 0 || value > knapsack.MaxValue {
-			return in, errors.New("α must be above 0 and at most " + in.Units.Profit.Format(knapsack.MaxValue))
+		if value <= 0 || value > in.ValueLimit() {
+			return in, errors.New("α must be above 0 and at most " + in.Units.Profit.Format(in.ValueLimit()))
 		}
 		return in.WithAlpha(value), nil
 	}
@@ -48,8 +57,8 @@ func withProfit(in knapsack.Instance, m knapsack.Model, field string, j int, val
 		set, other = other, set
 	}
 	if alpha, _ := in.Alpha(); m.HasConstantSum() {
-		if value > alpha {
-			return in, errors.New("under a constant sum a profit is at most α = " + in.Units.Profit.Format(alpha))
+		if value < 0 || value > alpha {
+			return in, errors.New("under a constant sum a profit is at least 0 and at most α = " + in.Units.Profit.Format(alpha))
 		}
 		*other = alpha - value
 	}
@@ -80,39 +89,66 @@ func wholeNumber(what, text string) (int64, error) {
 	return value, nil
 }
 
-func readProfit(in *knapsack.Instance, text string) (int64, error) {
-	var values []*int64
-	for j := range in.Items {
-		values = append(values, &in.Items[j].C1, &in.Items[j].C2)
+// readProfit reads a value of criterion k. Profits that share a scale go on sharing
+// it while there is room, as the paper's models need that.
+func readProfit(in *knapsack.Instance, k int, text string) (int64, error) {
+	value, decimals, err := format.ParseProfit(text)
+	if err != nil {
+		return 0, err
 	}
-	return readScaled(text, &in.Units.Profit, values)
+	var columns [2][]*int64
+	for j := range in.Items {
+		columns[0], columns[1] = append(columns[0], &in.Items[j].C1), append(columns[1], &in.Items[j].C2)
+	}
+	scales := [2]knapsack.Decimals{in.Units.Scale(0), in.Units.Scale(1)}
+	shared := scales[0] == scales[1]
+	if !refine(&scales[k], decimals, columns[k]...) || !refine(&decimals, scales[k], &value) {
+		return 0, tooManyDigits(text)
+	}
+	if shared {
+		refine(&scales[1-k], scales[k], columns[1-k]...)
+	}
+	in.Units = in.Units.WithScales(scales[0], scales[1])
+	return value, nil
 }
 
 func readWeight(in *knapsack.Instance, text string) (int64, error) {
-	values := []*int64{&in.Capacity}
-	for j := range in.Items {
-		values = append(values, &in.Items[j].W)
-	}
-	return readScaled(text, &in.Units.Weight, values)
-}
-
-// readScaled reads a number in the given scale. One with more decimals makes the
-// scale finer, and so multiplies the values that share it.
-func readScaled(text string, scale *knapsack.Decimals, values []*int64) (int64, error) {
 	value, decimals, err := format.ParseNumber(text)
 	if err != nil {
 		return 0, err
 	}
-	if decimals < *scale {
-		values = []*int64{&value}
+	var weights []*int64
+	for j := range in.Items {
+		weights = append(weights, &in.Items[j].W)
 	}
-	factor := int64(math.Pow10(int(max(decimals-*scale, *scale-decimals))))
-	for _, v := range values {
-		if *v > knapsack.MaxCapacity/factor {
-			return 0, fmt.Errorf("%s needs more digits than the other values leave room for", strings.TrimSpace(text))
-		}
+	scale := &in.Units.Weight
+	if !refine(new(*scale), decimals, &in.Capacity) || !refine(scale, decimals, weights...) || !refine(&decimals, *scale, &value) {
+		return 0, tooManyDigits(text)
+	}
+	return value, nil
+}
+
+// refine multiplies a column so that its scale has at least the given places. It
+// changes nothing, and returns false, if that would take the column past its limit.
+func refine(scale *knapsack.Decimals, places knapsack.Decimals, column ...*int64) bool {
+	if places <= *scale {
+		return true
+	}
+	factor := int64(math.Pow10(int(places - *scale)))
+	var total int64
+	for _, v := range column {
+		total += max(*v, -*v)
+	}
+	if total > knapsack.MaxTotal/factor {
+		return false
+	}
+	for _, v := range column {
 		*v *= factor
 	}
-	*scale = max(*scale, decimals)
-	return value, nil
+	*scale = places
+	return true
+}
+
+func tooManyDigits(text string) error {
+	return fmt.Errorf("%s needs more digits than the other values leave room for", strings.TrimSpace(text))
 }

@@ -3,6 +3,7 @@ package table
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 
 	"knapfront/core/knapsack"
@@ -20,12 +21,15 @@ type controls struct {
 	Count int `json:"count"`
 	tool.Paging
 	// First is the index of the page's first item.
-	First    int    `json:"first"`
-	Items    []item `json:"items"`
-	Labels   item   `json:"labels"`
-	Capacity string `json:"capacity"`
-	Alpha    string `json:"alpha,omitzero"`
-	Ell      string `json:"ell,omitzero"`
+	First  int    `json:"first"`
+	Items  []item `json:"items"`
+	Labels item   `json:"labels"`
+	// Fixed has "in", "out" or nothing for each of Items.
+	Fixed    []string `json:"fixed"`
+	Minimise []bool   `json:"minimise"`
+	Capacity string   `json:"capacity"`
+	Alpha    string   `json:"alpha,omitzero"`
+	Ell      string   `json:"ell,omitzero"`
 }
 
 type item struct {
@@ -41,10 +45,11 @@ func (Tool) Show(c tool.Context) tool.Display {
 	paging, first, end := tool.PageOf(len(in.Items), pageSize, c.View.Int("table-page", 1))
 	out := controls{
 		Count: len(in.Items), Paging: paging, First: first, Capacity: units.Weight.Format(in.Capacity),
-		Labels: item{C1: units.C1Label, C2: units.C2Label, W: units.WLabel},
+		Labels: item{C1: units.C1Label, C2: units.C2Label, W: units.WLabel}, Minimise: in.Minimise[:],
 	}
 	for _, it := range in.Items[first:end] {
-		out.Items = append(out.Items, item{it.Name, units.Profit.Format(it.C1), units.Profit.Format(it.C2), units.Weight.Format(it.W)})
+		out.Items = append(out.Items, item{it.Name, units.Format(0, it.C1), units.Format(1, it.C2), units.Weight.Format(it.W)})
+		out.Fixed = append(out.Fixed, it.Fixed.String())
 	}
 	if alpha, _ := in.Alpha(); c.Model.HasConstantSum() {
 		out.Alpha = units.Profit.Format(alpha)
@@ -60,12 +65,13 @@ func lastPage(in knapsack.Instance) int { return (len(in.Items) + pageSize - 1) 
 // locks gives the lock that guards each field and each button.
 var locks = map[string]string{
 	"c1": "profits", "c2": "profits", "alpha": "profits", "w": "weights", "capacity": "capacity", "ell": "capacity",
-	"name": "items", "add": "items", "remove": "items", "random": "open",
+	"name": "items", "add": "items", "remove": "items", "random": "open", "minimise": "profits", "maximise": "profits",
 }
 
 // An action sets the field named by Do to Text, or else adds, removes or generates items.
+// "minimise" and "maximise" turn the criterion that Text names.
 type action struct {
-	Do   string `json:"do" ts:"keyof Item | 'capacity' | 'alpha' | 'ell' | 'add' | 'remove' | 'random'"`
+	Do   string `json:"do" ts:"keyof Item | 'capacity' | 'alpha' | 'ell' | 'add' | 'remove' | 'random' | 'minimise' | 'maximise'"`
 	Item int    `json:"item,omitzero"`
 	Text string `json:"text,omitzero"`
 	Size string `json:"size,omitzero"`
@@ -93,6 +99,12 @@ func (Tool) Act(c tool.Context, request tool.Action) (tool.Change, error) {
 	case "remove":
 		in = in.WithoutItem(a.Item)
 		return tool.Change{Instance: &in, View: map[string]string{"item": "", "pick": ""}}, nil
+	case "minimise", "maximise":
+		k := slices.Index(criteria, a.Text)
+		if k < 0 {
+			return tool.Change{}, fmt.Errorf("there is no criterion %q", a.Text)
+		}
+		return tool.Change{Instance: new(in.WithMinimise(k, a.Do == "minimise"))}, nil
 	case "random":
 		return random(c.Model, a.Size, a.Seed)
 	}

@@ -1,0 +1,86 @@
+import assert from "node:assert/strict";
+import { after, afterEach, before, beforeEach, test } from "node:test";
+import { accessibilityProblems, canvasReady, instance, load, settled } from "../support/actions.js";
+import { launch, openPage, serve } from "../support/harness.js";
+
+let browser, site, page, errors;
+
+const projects = {
+  version: 2,
+  minimise: ["c2"],
+  labels: { c1: "Value", c2: "Risk", w: "Cost" },
+  capacity: 12,
+  items: [
+    { name: "Roof", c1: 9, c2: 4.5, w: 6 },
+    { name: "Audit", c1: -2, c2: -3, w: 2 },
+    { name: "Shop", c1: 7, c2: 2, w: 5 },
+    { name: "Van", c1: 4, c2: 1, w: 3 },
+    { name: "Site", c1: 3, c2: 5, w: 4 },
+  ],
+};
+
+before(async () => {
+  [browser, site] = await Promise.all([launch(), serve()]);
+  ({ page, errors } = await openPage(browser, site.url, { reducedMotion: "reduce" }));
+  await canvasReady(page);
+});
+beforeEach(() => load(page, projects));
+afterEach(() => assert.deepEqual(errors.splice(0), []));
+after(() => Promise.all([browser.close(), site.close()]));
+
+const control = (name) => page.locator("#tool").getByRole("button", { name, exact: true });
+const says = (text) => page.locator("#tool").getByText(text).first().waitFor();
+
+async function openTool(name) {
+  const tab = page.getByRole("tab", { name, exact: true });
+  if ((await tab.getAttribute("aria-selected")) !== "true") await tab.click();
+}
+
+/** Compares the efficient solutions on the page with plain enumeration. */
+async function assertExact() {
+  const { capacity, items, minimise = [] } = await instance(page);
+  const feasible = [];
+  for (let mask = 0; mask < 2 ** items.length; mask++) {
+    const held = [...items.keys()].filter((j) => mask & (1 << j));
+    const total = (key) => held.reduce((sum, j) => sum + items[j][key], 0);
+    const z = ["c1", "c2"].map((key) => (minimise.includes(key) ? -total(key) : total(key)));
+    const allowed = items.every(({ fixed }, j) => !fixed || held.includes(j) === (fixed === "in"));
+    if (allowed && total("w") <= capacity) feasible.push({ z, name: `${held.map((j) => j + 1)}` });
+  }
+  const beats = (u, z) => u.every((value, k) => value >= z[k]) && u.some((value, k) => value > z[k]);
+  const efficient = feasible.filter(({ z }) => !feasible.some((other) => beats(other.z, z)));
+  const shown = (await settled(page)).points.flatMap(({ solutions }) => solutions.map(String));
+  assert.deepEqual(shown.sort(), efficient.map(({ name }) => name).sort());
+}
+
+test("the table turns a criterion, takes a negative profit and fixes an item", async () => {
+  await openTool("Table");
+  await control("Direction of c2: min").click();
+  await control("Direction of c1: max").click();
+  assert.deepEqual((await instance(page)).minimise, ["c1"]);
+  await assertExact();
+
+  await page.getByLabel("Item 3 c1", { exact: true }).fill("-1.25");
+  await page.keyboard.press("Enter");
+  assert.equal((await instance(page)).items[2].c1, -1.25);
+  await assertExact();
+
+  for (const [shown, next] of [
+    ["no", "in"],
+    ["in", "out"],
+    ["out", undefined],
+  ]) {
+    await control(`Fixed, item 1: ${shown}`).click();
+    assert.equal((await instance(page)).items[0].fixed, next);
+    await assertExact();
+  }
+  assert.deepEqual(await accessibilityProblems(page, "#tool"), []);
+});
+
+test("the paper's tools say why they do not apply", async () => {
+  for (const name of ["Claims", "Algorithms", "3D"]) {
+    await openTool(name);
+    await says("paper's theory does not apply while c2 is minimised");
+    assert.equal(await control("Make the weights equal").count(), 0);
+  }
+});
