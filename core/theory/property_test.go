@@ -116,6 +116,12 @@ func TestVerdictsAgreeWithBruteForce(t *testing.T) {
 	for _, m := range knapsack.Models() {
 		for seed := range seeds {
 			in := bruteforce.Awkward(m, 7, seed)
+			if seed%5 == 0 { // values past knapsack.MaxValue
+				for j, item := range in.Items {
+					in.Items[j] = knapsack.Item{C1: item.C1 * 100_003, C2: item.C2 * 100_003, W: item.W * 100_003}
+				}
+				in.Capacity *= 100_003
+			}
 			o := oracle{in, bruteforce.Solve(in), bruteforce.Efficient(in)}
 			for id, v := range check(t, in) {
 				if v.Status == NotApplicable && !v.NoExample && !v.TooLarge {

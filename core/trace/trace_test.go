@@ -55,6 +55,14 @@ func forInstances(t *testing.T, m knapsack.Model, test func(in knapsack.Instance
 	}
 	for seed := range seeds {
 		instances = append(instances, bruteforce.Awkward(m, 9, seed), bruteforce.Awkward(knapsack.ConstantSumEqualWeights, 7, seed))
+		if seed%4 == 0 {
+			large := bruteforce.Awkward(m, 9, seed)
+			for j, item := range large.Items {
+				large.Items[j] = knapsack.Item{C1: item.C1 * 100_003, C2: item.C2 * 100_003, W: item.W * 100_003}
+			}
+			large.Capacity *= 100_003
+			instances = append(instances, large)
+		}
 	}
 	for _, in := range instances {
 		if test(in, solve(t, in)); t.Failed() {
@@ -233,6 +241,8 @@ func TestRefusals(t *testing.T) {
 		want error
 	}{
 		{generate(knapsack.General, 5), ErrWrongModel},
+		{generate(knapsack.ConstantSumEqualWeights, 5).WithMinimise(1, true), ErrWrongModel},
+		{generate(knapsack.ConstantSumEqualWeights, 5).WithFixed(0, knapsack.FixedOut), ErrWrongModel},
 		{generate(knapsack.ConstantSumEqualWeights, MaxItems+1), ErrTooLarge},
 		{generate(knapsack.ConstantSumEqualWeights, 20), ErrTooLarge},
 		{knapsack.Instance{Items: make([]knapsack.Item, MaxItems)}, ErrTooLarge},

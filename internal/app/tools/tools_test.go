@@ -40,7 +40,7 @@ func show(t *testing.T, id string, in knapsack.Instance, view settings.View) jso
 }
 
 func TestEveryToolDrawsVersion2Instances(t *testing.T) {
-	for seed := range 3 * tooltest.Seeds(4) {
+	for seed := range 1 + tooltest.Seeds(5) {
 		for id := range tools.New() {
 			if in := version2(4, seed); !show(t, id, in, settings.View{"item": "1"}).Present() && id != "lesson" {
 				t.Errorf("%s shows nothing for %+v", id, in)

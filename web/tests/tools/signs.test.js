@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { after, afterEach, before, beforeEach, test } from "node:test";
-import { accessibilityProblems, canvasReady, instance, load, settled } from "../support/actions.js";
+import { after, afterEach, before, test } from "node:test";
+import { accessibilityProblems, canvasReady, goToLink, instance, load, settled } from "../support/actions.js";
 import { launch, openPage, serve } from "../support/harness.js";
 
 let browser, site, page, errors;
@@ -24,17 +24,13 @@ before(async () => {
   ({ page, errors } = await openPage(browser, site.url, { reducedMotion: "reduce" }));
   await canvasReady(page);
 });
-beforeEach(() => load(page, projects));
 afterEach(() => assert.deepEqual(errors.splice(0), []));
 after(() => Promise.all([browser.close(), site.close()]));
 
 const control = (name) => page.locator("#tool").getByRole("button", { name, exact: true });
 const says = (text) => page.locator("#tool").getByText(text).first().waitFor();
 
-async function openTool(name) {
-  const tab = page.getByRole("tab", { name, exact: true });
-  if ((await tab.getAttribute("aria-selected")) !== "true") await tab.click();
-}
+const openWith = (tool) => goToLink(page, `tool=${tool}`).then(() => load(page, projects));
 
 /** Compares the efficient solutions on the page with plain enumeration. */
 async function assertExact() {
@@ -54,7 +50,7 @@ async function assertExact() {
 }
 
 test("the table turns a criterion, takes a negative profit and fixes an item", async () => {
-  await openTool("Table");
+  await openWith("table");
   await control("Direction of c2: min").click();
   await control("Direction of c1: max").click();
   assert.deepEqual((await instance(page)).minimise, ["c1"]);
@@ -78,8 +74,8 @@ test("the table turns a criterion, takes a negative profit and fixes an item", a
 });
 
 test("the paper's tools say why they do not apply", async () => {
-  for (const name of ["Claims", "Algorithms", "3D"]) {
-    await openTool(name);
+  for (const tool of ["claims", "algorithms", "space"]) {
+    await openWith(tool);
     await says("paper's theory does not apply while c2 is minimised");
     assert.equal(await control("Make the weights equal").count(), 0);
   }

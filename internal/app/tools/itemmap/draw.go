@@ -129,8 +129,9 @@ func (m *itemMap) label(s *panel.Drawing) {
 	if m.top().Cells == 0 {
 		return
 	}
-	box, title := s.Frame.Box, marks.Font{Size: 13, Bold: true}
-	row := chart.NewPlot(box.Right-title.Width("c₁  "+s.Instance.Units.C1Label), box.Bottom+43, s.Theme)
+	box, axes, scratch := s.Frame.Box, panel.ProfitAxes(s.Instance, chart.Window{}, false), chart.NewPlot(s.Width, s.Height, s.Theme)
+	title := scratch.WriteXTitle(marks.V(box.Right, box.Bottom), axes.XTitle, axes.Better[0])
+	row := chart.NewPlot(title.Left-6, box.Bottom+43, s.Theme)
 	row.Legend(1, keys(s.Theme, m.top(), row.Width < 320)...)
 	s.Marks = append(s.Marks, row.Marks...)
 
