@@ -21,7 +21,7 @@ func TestRegionsTileThePlaneAndAgreeWithEnumeration(t *testing.T) {
 				t.Fatalf("%s, seed %d: %s", model, seed, status)
 			}
 			alpha, _ := in.Alpha()
-			covered, want := map[knapsack.Point]int{}, (dragLimits(c)[0]+1)*(dragLimits(c)[1]+1)
+			covered, want := map[knapsack.Point]int{}, (settingOf(c).Max[0]+1)*(settingOf(c).Max[1]+1)
 			for _, p := range m.plane.shown.Regions {
 				for c1 := p.Low[0]; c1 <= p.High[0]; c1++ {
 					for c2 := p.Low[1]; c2 <= p.High[1]; c2++ {
