@@ -148,7 +148,7 @@ test("the element, from another site", async (t) => {
 
   await t.test("its height fits the content at any width, unless one is given", async () => {
     // The last test's notice has only just gone, so the frame may still be shrinking.
-    await page.waitForFunction(() => window.v.offsetHeight > 400 && window.v.offsetHeight < 620);
+    await page.waitForFunction(() => window.v.offsetHeight > 400 && window.v.offsetHeight < 700);
     await fits();
     const closed = await height();
     await setAttributes(page, { tool: "table" });

@@ -99,7 +99,9 @@ test("with no WebGL2 and no storage, the SVG scene, dragging and the table work"
     for (const name of ["localStorage", "sessionStorage", "indexedDB"]) Object.defineProperty(window, name, { get });
     Object.defineProperty(document, "cookie", { get, set: get });
   };
-  const { page, errors } = await openPage(bare, site.url, { prepare: (page) => page.addInitScript(denyStorage) });
+  const { page, errors } = await openPage(bare, `${site.url}#example=start`, {
+    prepare: (page) => page.addInitScript(denyStorage),
+  });
   const scene = () => page.locator('[data-panel="criteria"] .drawing').innerHTML();
   const first = await scene();
   assert.match(first, /<circle/);

@@ -10,7 +10,7 @@ test("the main flow works in Firefox", { skip: noFirefox }, async (t) => {
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.message));
   await page.setViewport({ width: 1280, height: 800 });
-  await page.goto(site.url);
+  await page.goto(`${site.url}#example=start`);
   await whenReady(page);
   if (firefoxHasWebGL) await canvasReady(page);
 

@@ -29,7 +29,9 @@ function watchWorker() {
 
 before(async () => {
   [browser, site] = await Promise.all([launch(), serve()]);
-  ({ page, errors } = await openPage(browser, site.url, { prepare: (fresh) => fresh.addInitScript(watchWorker) }));
+  ({ page, errors } = await openPage(browser, `${site.url}#example=start`, {
+    prepare: (fresh) => fresh.addInitScript(watchWorker),
+  }));
 });
 after(() => Promise.all([browser.close(), site.close()]));
 
@@ -105,7 +107,7 @@ test("a steady drag that outruns the solver still shows results, and the last ed
   assert.deepEqual(await load(page, last), dragged);
 });
 
-test("among very many ties a drag shows whole frontiers, and the verdict once it rests", async () => {
+test("among very many ties a drag shows whole frontiers with a proved verdict, and the whole list once it rests", async () => {
   const items = Array.from({ length: 18 }, (_, j) => ({ c1: 20 + 3 * j, c2: 80 - 3 * j, w: 1 }));
   await load(page, { version: 1, capacity: 9, items });
   await page.click('#models [value="general"]');
@@ -117,7 +119,7 @@ test("among very many ties a drag shows whole frontiers, and the verdict once it
   // With item 9 above the line, every efficient solution holds it and 8 of the other 17.
   await page.locator("#sentence", { hasText: /^24,310 efficient solutions on \d+ points\. Connected/ }).waitFor();
   const said = await page.evaluate("said.join('\\n')");
-  assert.match(said, /^24,310 .* \(5,000 listed\).* not decided: the graph waits for the drag to pause/m);
+  assert.match(said, /^24,310 .* \(5,000 listed\)\. Connected by swaps, proved as only one item is off the line/m);
   await page.mouse.up();
 });
 

@@ -141,7 +141,7 @@ test("a sandboxed frame, whose downloads are blocked, offers the text", async ()
   await whenReady(frame);
   await share(frame, "Download");
   await buttonIn(group("Instance", frame), "JSON").click();
-  assert.deepEqual(JSON.parse(await frame.getByLabel("Text of knapsack.json").inputValue()), await instance(frame));
+  assert.deepEqual(JSON.parse(await frame.getByLabel("Text of two-islands.json").inputValue()), await instance(frame));
   await buttonIn(frame, "Copy its text").click();
   await frame.getByText("Copied").waitFor();
   await guest.close();

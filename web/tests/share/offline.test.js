@@ -21,12 +21,25 @@ async function saveOffline(page) {
   return path;
 }
 
+/** A slow first job retires its worker, so the list of live workers cannot tell whether one has answered. */
+function watchAnswers() {
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (...args) {
+    this.addEventListener("message", ({ data }) => {
+      window.workerAnswered ||= data instanceof Uint8Array;
+    });
+    postMessage.apply(this, args);
+  };
+}
+
 /** Runs `use` on a bundle with the network off, and checks that it asked for nothing but itself. */
 async function offline(path, use) {
   const url = pathToFileURL(path).href;
   const fetched = new Set();
-  const prepare = (page) =>
+  const prepare = (page) => {
     page.on("request", (r) => /^(data|blob):/.test(r.url()) || fetched.add(r.url().split("#")[0]));
+    return page.addInitScript(watchAnswers);
+  };
   const { page, errors, close } = await openPage(browser, url, { offline: true, prepare });
   const result = await use(page);
   assert.deepEqual([[...fetched], errors], [[url], []]);
@@ -35,7 +48,6 @@ async function offline(path, use) {
 }
 
 async function assertSolvesAndDrags(page) {
-  assert.ok(page.workers().length > 0, "no worker solved");
   const before = await instance(page);
   await canvasReady(page);
   await drag(page, { item: 1 }, 30, 60);
@@ -43,6 +55,7 @@ async function assertSolvesAndDrags(page) {
   const edited = await instance(page);
   assert.notDeepEqual(edited, before);
   assert.deepEqual(frontierOf(report), enumerate(edited));
+  assert.ok(await page.evaluate("window.workerAnswered"), "no worker solved");
 }
 
 async function assertShowsLessons(page) {

@@ -1,0 +1,66 @@
+import assert from "node:assert/strict";
+import { after, afterEach, before, beforeEach, test } from "node:test";
+import { enumerate, goToLink, instance, nextFrames, settled } from "../support/actions.js";
+import { launch, openPage, serve, whenReady } from "../support/harness.js";
+
+let browser, site, page, errors, trip;
+
+before(async () => {
+  [browser, site] = await Promise.all([launch({ args: ["--disable-webgl2"] }), serve()]);
+  ({ page, errors } = await openPage(browser, site.url));
+  trip = await instance(page);
+});
+beforeEach(() => goToLink(page, "example=two-islands"));
+afterEach(() => assert.deepEqual(errors.splice(0), []));
+after(() => Promise.all([browser.close(), site.close()]));
+
+const itemButton = (name) => page.getByRole("toolbar", { name: "Items to pack" }).getByRole("button", { name });
+const says = (words) => page.locator("#bag-words").filter({ hasText: words }).waitFor();
+
+/** The numbers, from 1, of the items whose buttons are down. */
+async function packed() {
+  await nextFrames(page);
+  return page.locator('#bag-items [aria-pressed="true"]').evaluateAll((down) => down.map(({ value }) => +value + 1));
+}
+
+/** The bag's point, which enumeration must find efficient. */
+async function efficientPoint() {
+  const bag = String(await packed());
+  const point = enumerate(trip).find(({ solutions }) => solutions.includes(bag));
+  assert.ok(point, `items ${bag} are not efficient`);
+  return point.z;
+}
+
+test("the mouse packs a bag, and the advice leads from too heavy and beaten to efficient", async () => {
+  await says("Click an item");
+  for (const name of ["Stove", "Blanket", "Tent"]) await itemButton(name).click();
+  await says("21 of 19 kg: Fun 25, Comfort 50. Too heavy by 2 kg.");
+
+  await page.getByRole("button", { name: "Take out Blanket" }).click();
+  await says("18 of 19 kg: Fun 23, Comfort 36. Beaten by bag");
+  assert.deepEqual(await packed(), [1, 7]);
+
+  await page.getByRole("button", { name: /^Pack [A-Z]$/ }).click();
+  await says("Efficient: nothing beats bag");
+  const [fun, comfort] = await efficientPoint();
+  assert.ok(fun >= 23 && comfort >= 36, `(${fun}, ${comfort}) does not beat the bag`);
+
+  await page.getByRole("button", { name: "Empty" }).click();
+  await says("Click an item");
+  assert.deepEqual(await packed(), []);
+});
+
+test("the keys pack a bag, the verdict is announced, and the link keeps the bag", async () => {
+  await itemButton("Stove").focus();
+  const keys = ["ArrowRight", "ArrowRight", "Space", "ArrowRight", "Enter", "End", "ArrowLeft", "Space"];
+  for (const key of keys) await page.keyboard.press(key);
+  await page.locator("#announcer").filter({ hasText: "Fun 39, Comfort 38. Efficient" }).waitFor();
+  assert.deepEqual(await efficientPoint(), [39, 38]);
+
+  await page.waitForURL(/[#&]pack=3\.4\.7(&|$)/);
+  await page.reload();
+  await whenReady(page);
+  await settled(page);
+  await says("Fun 39, Comfort 38. Efficient");
+  assert.deepEqual(await packed(), [3, 4, 7]);
+});
