@@ -25,7 +25,7 @@ const says = (text) => page.getByRole("group", { name: "Verdict" }).filter({ has
 const drawn = (panel, text) => page.locator(`[data-panel="${panel}"] text`).filter({ hasText: text }).first().waitFor();
 
 test("a claim that does not apply leads to its counterexample", async () => {
-  await page.getByRole("button", { name: "Claims" }).click();
+  await page.getByRole("button", { name: "Theory" }).click();
   await judged();
   assert.equal(await page.locator(".claims li").count(), 27);
   assert.match(await page.locator(".claims li").first().innerText(), /Section 5.*Holds/s);
