@@ -68,7 +68,7 @@ func (files fileSet) offlineTemplate(page, style []byte, programs map[string]str
 		case name == licenceFile || name == noticesFile:
 			text := strings.NewReplacer("</", `<\/`, "<!--", `<\!--`).Replace(string(files[name]))
 			data += fmt.Sprintf("<script type=\"text/plain\" data-notice=%q>\n%s</script>\n", name, text)
-		case strings.HasPrefix(name, "lessons/"):
+		case strings.HasPrefix(name, "lessons/") || name == bundle.ManifestTemplate:
 			data += fmt.Sprintf(asset, name, base64.StdEncoding.EncodeToString(gzipped(files[name])))
 		}
 	}

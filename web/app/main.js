@@ -3,6 +3,7 @@ import { openForHost, serveHost, tellFailure } from "./embed/frame.js";
 import { mountLessons } from "./lessons/lessons.js";
 import { mountOpen } from "./open/open.js";
 import { App } from "./runtime/app.js";
+import { bundledStart } from "./runtime/assets.js";
 import { whenWanted } from "./runtime/lazy-start.js";
 import { mountShare } from "./share/share.js";
 import { mountAddress } from "./ui/address.js";
@@ -38,7 +39,9 @@ async function start() {
   // The settings go first, as they decide which parts of the page the others measure.
   for (const mount of [mountSettings, mountControls, mountExamples, mountOpen, mountResult, mountToolTabs]) mount(app);
   for (const mount of [mountStory, mountBag, mountShare]) mount(app);
-  mountAddress(app);
+  const bundled = bundledStart();
+  if (bundled?.course) await (await import("./course/course.js")).mountCourse(app, bundled);
+  else mountAddress(app);
   await openForHost(app);
   await mountLessons(app);
   // The poster stays until there is an answer to take its place, unless that is slow to come.

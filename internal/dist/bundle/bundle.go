@@ -1,6 +1,7 @@
 // Package bundle makes the offline page: the site as one HTML file that opens
 // from file:// with no network. The site builder does most of that, and leaves
-// a template with slots for the start and the gzipped programs.
+// a template with slots for the start and the gzipped programs. A course
+// package is that page in a zip, with a manifest.
 package bundle
 
 import (
@@ -28,6 +29,8 @@ type Start struct {
 	Link string
 	// Instance and Lesson are JSON texts, or empty.
 	Instance, Lesson string
+	// course has the page look for a course system.
+	course bool
 }
 
 // Page returns the offline page of a built site.
@@ -69,6 +72,7 @@ func (s Start) scriptText() []byte {
 		Link     string  `json:"link"`
 		Instance *string `json:"instance"`
 		Lesson   *string `json:"lesson"`
-	}{s.Link, orNull(s.Instance), orNull(s.Lesson)})
+		Course   bool    `json:"course,omitzero"`
+	}{s.Link, orNull(s.Instance), orNull(s.Lesson), s.course})
 	return bytes.ReplaceAll(out.Bytes(), []byte("<"), []byte(`\u003c`))
 }

@@ -1,10 +1,11 @@
 // Code generated from Go structs by internal/testkit/tstypes. DO NOT EDIT.
 
 export interface Action {
-  do: 'load' | 'go' | 'resume' | 'status' | 'tick' | 'close';
+  do: 'load' | 'go' | 'resume' | 'status' | 'answer' | 'tick' | 'close';
   name?: string;
   text?: string;
   step?: number;
+  choice?: number;
 }
 
 export interface Choice {
@@ -24,6 +25,8 @@ export interface Status {
   unrecorded: boolean;
   ticked: boolean[];
   answer: number;
+  score: number | null;
+  finished: boolean;
 }
 
 export interface Step {

@@ -1,5 +1,5 @@
 import { button, closeButton, element, fill, find, iconButton } from "../ui/dom.js";
-import { goToStep, leaveLesson } from "./actions.js";
+import { goToStep, leaveLesson, tellLesson } from "./actions.js";
 import { loadedLessons } from "./catalogue.js";
 
 /** @import { Lesson, Status, Step } from "../generated/lesson.js" */
@@ -62,7 +62,9 @@ export function lessonBar(app, name, finish) {
 
   /** @param {Step} step */
   function fillStep(step) {
-    choices = step.choices.map((choice, index) => button(choice.text, () => app.set({ "lesson-answer": index + 1 })));
+    choices = step.choices.map((choice, index) =>
+      button(choice.text, () => tellLesson(app, { do: "answer", choice: index + 1 })),
+    );
     replies = step.choices.map(({ reply }) => element("p", { class: "lesson-reply" }, reply));
     fill(text, withNoBreakSpaces(step.text));
     fill(

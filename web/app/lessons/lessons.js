@@ -11,6 +11,16 @@ import { builtInIds, lessonNamed, loadedLessons, loadLessonText } from "./catalo
 /** Milliseconds for which the first picture waits for a link's lesson. */
 const startTimeout = 3000;
 
+/** @type {((status: Status) => void)[]} */
+const statusListeners = [];
+
+/**
+ * Calls the listener whenever the reader's standing in the open lesson may have changed, except during a drag.
+ *
+ * @param {(status: Status) => void} listener
+ */
+export const onLessonStatus = (listener) => void statusListeners.push(listener);
+
 /**
  * Opens a lesson file at its first step. If it is not a valid lesson this throws, and nothing has changed.
  *
@@ -102,6 +112,7 @@ export async function mountLessons(app) {
     bar.show(status);
     // A drag may pass through the goal and out again, so only where it ends counts.
     if (dragging) return;
+    for (const listener of statusListeners) listener(status);
     if (status.unrecorded) tellLesson(app, { do: "tick" });
     setLiveText(announcer, announcement(lesson, status));
   });

@@ -1,9 +1,9 @@
 // The site's files, as the page gets them from a host or from inside an offline page.
 
 /**
- * What an offline page opens with, or null on the site.
+ * What an offline page opens with, or null on the site. `course` marks the page of a course package.
  *
- * @returns {{link: string, instance: string | null, lesson: string | null} | null}
+ * @returns {{link: string, instance: string | null, lesson: string | null, course?: boolean} | null}
  */
 export function bundledStart() {
   return JSON.parse(document.getElementById("knapfront-start")?.textContent ?? "null");

@@ -1,16 +1,16 @@
 import { openDialog } from "../ui/dialog.js";
 import { element, find, segments } from "../ui/dom.js";
 import { downloadTab } from "./download-tab.js";
+import { courseTab, offlineTab } from "./handout-tabs.js";
 import { linkTab } from "./link-tab.js";
-import { offlineTab } from "./offline-tab.js";
 import { createStatus } from "./status.js";
 
 /** @import { App } from "../runtime/app.js" */
 /** @import { Tab } from "./share.js" */
 
 /** @type {Record<string, Tab>} */
-const tabs = { link: linkTab, download: downloadTab, offline: offlineTab };
-const labels = { link: "Link and embed", download: "Download", offline: "Offline" };
+const tabs = { link: linkTab, download: downloadTab, offline: offlineTab, course: courseTab };
+const labels = { link: "Link and embed", download: "Download", offline: "Offline", course: "Course" };
 
 let chosen = "link";
 

@@ -14,7 +14,14 @@ export const instanceText = (app) =>
   new TextDecoder().decode(/** @type {Uint8Array} */ (app.ask({ type: "export", format: "json" })));
 
 /**
- * A file name that starts with the instance's title, and that any system and LaTeX accept.
+ * A title as the start of a file name that any system and LaTeX accept, or "".
+ *
+ * @param {string} title
+ */
+export const fileStem = (title) => (title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []).join("-").slice(0, 48);
+
+/**
+ * A file name that starts with the instance's title.
  *
  * @param {App} app
  * @param {string} extension
@@ -22,8 +29,8 @@ export const instanceText = (app) =>
  */
 export function fileName(app, extension, ...words) {
   const { title, example } = app.state;
-  const stem = (example === "start" ? "" : example || title).toLowerCase().match(/[\p{L}\p{N}]+/gu);
-  return [stem?.join("-").slice(0, 48) ?? "knapsack", ...words].filter(Boolean).join("-") + extension;
+  const stem = fileStem(example === "start" ? "" : example || title);
+  return [stem || "knapsack", ...words].filter(Boolean).join("-") + extension;
 }
 
 /** @param {App} app */

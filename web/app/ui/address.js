@@ -11,6 +11,17 @@ const freeWrites = 10;
 const writeInterval = 400;
 
 /**
+ * @param {App} app
+ * @param {string} fragment
+ * @param {string | null} [instance] as JSON, for a link that lacks its own
+ */
+export function openLink(app, fragment, instance) {
+  const data = instance ? new TextEncoder().encode(instance) : undefined;
+  // A bare address is the first screen, also on coming Back to it.
+  app.dispatch({ type: "open-link", fragment: fragment || (instance ? "" : "example=two-islands") }, data);
+}
+
+/**
  * Opens the link in the address, and from then on keeps the two in step, so that reload and Back lose nothing.
  *
  * @param {App} app
@@ -36,11 +47,7 @@ export function mountAddress(app) {
     const instance = start ? start.instance : history.state?.instance;
     let damaged = false;
     try {
-      if (fragment || instance || written.link) {
-        const data = instance ? new TextEncoder().encode(instance) : undefined;
-        // A bare address is the first screen, also on coming Back to it.
-        app.dispatch({ type: "open-link", fragment: fragment || (instance ? "" : "example=two-islands") }, data);
-      }
+      if (fragment || instance || written.link) openLink(app, fragment, instance);
     } catch (error) {
       damaged = true;
       notify(error, { suffix: "The link was not opened." });

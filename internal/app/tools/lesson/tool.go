@@ -25,7 +25,9 @@ const (
 	// sceneKey marks a view whose scene has been set, and may have been edited since.
 	sceneKey = "lesson-scene"
 	// doneKey lists the steps whose tasks are done, as in "1,2,4".
-	doneKey   = "lesson-done"
+	doneKey = "lesson-done"
+	// wrongKey lists the wrong choices made before their step was done, as step.choice: "2.1,2.3".
+	wrongKey  = "lesson-wrong"
 	answerKey = "lesson-answer"
 	// againKey marks a step that was done on an earlier visit, and not yet on this one.
 	againKey = "lesson-again"
@@ -35,7 +37,7 @@ const (
 type Tool struct {
 	lessons map[string]*Lesson
 	cache   enumerationCache
-	// latest is the view of the latest tick. Back leads to older views, which lack it.
+	// latest holds the latest ticks and wrong choices. Back leads to older views, which lack them.
 	latest settings.View
 }
 
@@ -49,13 +51,15 @@ type action struct {
 	//	go      sets the scene of a Step of the lesson Name
 	//	resume  sets the scene that a link names, if the link did not bring its own
 	//	status  replies with where the reader stands
+	//	answer  makes a Choice, from 1, and records it if it is wrong
 	//	tick    records that the step's task is done, if it is
 	//	close   leaves the lesson, and keeps the scene
-	Do string `json:"do" ts:"'load' | 'go' | 'resume' | 'status' | 'tick' | 'close'"`
+	Do string `json:"do" ts:"'load' | 'go' | 'resume' | 'status' | 'answer' | 'tick' | 'close'"`
 	// Name defaults to that of the open lesson.
-	Name string `json:"name,omitzero"`
-	Text string `json:"text,omitzero"`
-	Step int    `json:"step,omitzero"`
+	Name   string `json:"name,omitzero"`
+	Text   string `json:"text,omitzero"`
+	Step   int    `json:"step,omitzero"`
+	Choice int    `json:"choice,omitzero"`
 }
 
 type status struct {
@@ -68,6 +72,10 @@ type status struct {
 	Ticked     []bool `json:"ticked"`
 	// Answer is the choice made, from 1, or 0.
 	Answer int `json:"answer"`
+	// Score is out of 100. A lesson with no task has none.
+	Score *int `json:"score"`
+	// Finished says that every task is ticked, or, if there is none, that this is the last step.
+	Finished bool `json:"finished"`
 }
 
 // Act implements [tool.Actor].
@@ -106,14 +114,18 @@ func (t *Tool) Act(c tool.Context, request tool.Action) (tool.Change, error) {
 			t.latest = nil
 			return l.resume(c, number), nil
 		}
-		return tool.Change{View: map[string]string{doneKey: t.ticks(l, c.View, 0)}}, nil
+		return tool.Change{View: t.progress(l, c.View, "", "")}, nil
 	case "status":
 		return tool.Change{Reply: l.status(c.View, number, t.isMet(c, l.Steps[number-1]))}, nil
+	case "answer":
+		return t.answer(l, c.View, number, a.Choice)
 	case "tick":
 		if !t.isMet(c, l.Steps[number-1]) {
 			return tool.Change{}, nil
 		}
-		return tool.Change{View: map[string]string{doneKey: t.ticks(l, c.View, number), againKey: ""}}, nil
+		changes := t.progress(l, c.View, doneKey, strconv.Itoa(number))
+		changes[againKey] = ""
+		return tool.Change{View: changes}, nil
 	}
 	return tool.Change{}, fmt.Errorf("a lesson cannot %q", a.Do)
 }
@@ -138,7 +150,7 @@ func (l *Lesson) open(v settings.View, name string, number int) tool.Change {
 	maps.Copy(changes, s.view)
 	changes[lessonKey], changes[stepKey], changes[sceneKey] = name, strconv.Itoa(number), "set"
 	if v[lessonKey] == name {
-		changes[doneKey] = v[doneKey]
+		changes[doneKey], changes[wrongKey] = v[doneKey], v[wrongKey]
 		if isDone(v, number) {
 			changes[againKey] = "on"
 		}
@@ -160,28 +172,13 @@ func (l *Lesson) resume(c tool.Context, number int) tool.Change {
 	return change
 }
 
-func isDone(v settings.View, number int) bool {
-	return slices.Contains(strings.Split(v[doneKey], ","), strconv.Itoa(number))
-}
-
-// ticks returns the value of doneKey: the ticks of v, those made since, and the step just done.
-func (t *Tool) ticks(l *Lesson, v settings.View, justDone int) string {
-	var numbers []string
-	for number := 1; number <= len(l.Steps); number++ {
-		if number == justDone || isDone(v, number) || t.latest[lessonKey] == v[lessonKey] && isDone(t.latest, number) {
-			numbers = append(numbers, strconv.Itoa(number))
-		}
-	}
-	t.latest = settings.View{lessonKey: v[lessonKey], doneKey: strings.Join(numbers, ",")}
-	return t.latest[doneKey]
-}
-
 func (l *Lesson) status(v settings.View, number int, met bool) status {
 	recorded := isDone(v, number) && v[againKey] == ""
 	s := status{Step: number, Done: met || recorded, Unrecorded: met && !recorded, Answer: v.Int(answerKey, 0)}
 	for i := range l.Steps {
 		s.Ticked = append(s.Ticked, isDone(v, i+1))
 	}
+	s.Score, s.Finished = l.mark(v, number)
 	return s
 }
 

@@ -1,0 +1,66 @@
+package lesson_test
+
+import (
+	"testing"
+
+	"knapfront/internal/base/jsontree"
+)
+
+const question = `{"text": "t", "task": "t", "choices": [{"text": "a"}, {"text": "b", "correct": true}, {"text": "c"}]}`
+
+func (p *page) choose(choices ...int) {
+	for _, choice := range choices {
+		p.act("answer", "choice", choice)
+		p.act("tick")
+	}
+}
+
+func (p *page) wantMark(score int, finished bool) {
+	p.Helper()
+	if s := p.act("status"); s.Get("score").Int() != score || s.Get("finished").Bool() != finished {
+		p.Errorf("got %s and %v under %v, want %d and %v", s.Get("score").Text, s.Get("finished").Bool(), p.View, score, finished)
+	}
+}
+
+func TestEachWrongChoiceCostsItsShareOnce(t *testing.T) {
+	for _, c := range []struct {
+		choices  []int
+		score    int
+		finished bool
+	}{
+		{nil, 50, false}, {[]int{1}, 50, false}, {[]int{2}, 100, true}, {[]int{1, 2}, 75, true},
+		{[]int{1, 1, 2}, 75, true}, {[]int{3, 1, 2}, 50, true}, {[]int{2, 1, 3}, 100, true},
+	} {
+		p := open(t, file(checking("figure-6", `{"points": 3}`), plain, question))
+		p.goTo(1)
+		p.wantMark(0, false)
+		p.act("tick")
+		p.goTo(3)
+		p.choose(c.choices...)
+		p.wantMark(c.score, c.finished)
+	}
+}
+
+func TestAWrongChoiceOutlastsARestartAndBack(t *testing.T) {
+	p := open(t, file(plain, question))
+	p.goTo(2)
+	p.choose(1)
+	p.goTo(2)
+	if got := p.View["lesson-wrong"]; got != "2.1" {
+		t.Errorf("a restart left %q", got)
+	}
+	p.set(map[string]string{"lesson-wrong": ""}) // as Back does
+	p.act("resume")
+	p.choose(2)
+	p.wantMark(50, true)
+}
+
+func TestALessonWithNoTaskHasNoScoreAndEndsAtItsLastStep(t *testing.T) {
+	p := open(t, file(plain, plain))
+	for step := 1; step <= 2; step++ {
+		p.goTo(step)
+		if s := p.act("status"); s.Get("score").Kind == jsontree.Number || s.Get("finished").Bool() != (step == 2) {
+			t.Errorf("step %d: %v", step, s)
+		}
+	}
+}
