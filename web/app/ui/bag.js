@@ -48,10 +48,19 @@ export function mountBag(app) {
     root.dataset.verdict = row.advice.kind;
     showVerdict(app, row);
     const pack = `${openings} ${view.pack}`;
-    if (pack !== shownPack && shownPack.startsWith(`${openings} `))
-      announce(find("#bag-words").textContent ?? "", "bag");
+    if (pack !== shownPack && shownPack.startsWith(`${openings} `)) announce(spoken(row), "bag");
     shownPack = pack;
   });
+}
+
+/**
+ * The verdict for a screen reader. Where buttons complete its sentence, their labels do.
+ *
+ * @param {BagRow} row
+ */
+function spoken({ load, advice: { headline, text, moves } }) {
+  const rest = text.endsWith(":") && `${moves.map(({ label }) => label).join(", ")}.`;
+  return [load, headline, text, rest].filter(Boolean).join(" ");
 }
 
 /**

@@ -85,7 +85,7 @@ test("the keyboard walks, selects, zooms and pans the answer", async () => {
   await tabTo("nodes");
   await press("Home", "Enter");
   // A three-item subset of five has six others one swap away.
-  await heard(/Solution A .* Joined to (\w, ){5}\w\. Selected\./);
+  await heard(/Solution A: .* Joined to (\w, ){5}\w\. Selected\./);
 });
 
 test("a locked handle says so, and does not move", async () => {
@@ -191,9 +191,14 @@ for (const [width, height] of [
     await audit("first screen");
     await goToLink(page, "example=start&tool=none");
     for (const tab of await page.locator("#tabs button").all()) {
-      await tab.click();
-      await page.locator("#tool > *").first().waitFor();
-      await audit(await tab.textContent(), "#dock");
+      // A group's button opens its first tool, whose own button would close it again.
+      if ((await tab.getAttribute("aria-expanded")) === "false") await tab.click();
+      const id = await tab.getAttribute("data-tool");
+      await page
+        .locator(`#tool${id ? `[data-tool="${id}"]` : ""} > *`)
+        .first()
+        .waitFor();
+      if (id) await audit(await tab.textContent(), "#dock");
     }
     for (const opener of await page.locator("#menus button").all()) {
       await opener.click();

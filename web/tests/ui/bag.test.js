@@ -54,7 +54,10 @@ test("the keys pack a bag, the verdict is announced, and the link keeps the bag"
   await itemButton("Stove").focus();
   const keys = ["ArrowRight", "ArrowRight", "Space", "ArrowRight", "Enter", "End", "ArrowLeft", "Space"];
   for (const key of keys) await page.keyboard.press(key);
-  await page.locator("#announcer").filter({ hasText: "Fun 39, Comfort 38. Efficient" }).waitFor();
+  await page
+    .locator("#announcer")
+    .filter({ hasText: /Fun 39, Comfort 38\. Efficient.* leads to: [A-Z](, [A-Z])*\./ })
+    .waitFor();
   assert.deepEqual(await efficientPoint(), [39, 38]);
 
   await page.waitForURL(/[#&]pack=3\.4\.7(&|$)/);

@@ -20,7 +20,9 @@ let browser, site, page, errors;
 
 before(async () => {
   [browser, site] = await Promise.all([launch(withoutCanvas), serve({ base: "/week-(3)/" })]);
-  ({ page, errors } = await openPage(browser, site.url, { permissions: ["clipboard-read", "clipboard-write"] }));
+  ({ page, errors } = await openPage(browser, `${site.url}#example=start`, {
+    permissions: ["clipboard-read", "clipboard-write"],
+  }));
 });
 afterEach(async () => {
   await closeDialog(page);

@@ -159,7 +159,7 @@ test("a bad value gets a message at its field and changes nothing", async () => 
   for (const [text, cause] of [
     ["-3", /negative/],
     ["lots", /lots/],
-    ["2000000000", /limit/],
+    ["20000000000000000", /too large/],
   ]) {
     await type("Item 2 w", text);
     const field = page.getByLabel("Item 2 w", { exact: true });
@@ -210,13 +210,13 @@ test("the criteria space zooms, pans and fits", async () => {
   const fitted = await places();
   await page.mouse.move(fitted[0].x, fitted[0].y);
   await page.mouse.wheel(0, -100);
-  await page.getByRole("button", { name: "Zoom in" }).click();
+  await page.getByRole("button", { name: "Zoom in on the criteria space" }).click();
   const zoomed = await places();
   assert.ok(apart(zoomed) > 1.8 * apart(fitted));
   await drag(page, { point: points[5].z }, -30, 20);
   const [panned] = await places();
   assert.deepEqual([Math.round(panned.x - zoomed[0].x), Math.round(panned.y - zoomed[0].y)], [-30, 20]);
-  await page.getByRole("button", { name: "Fit the frontier" }).click();
+  await page.getByRole("button", { name: "Fit the criteria space" }).click();
   assert.deepEqual(await places(), fitted);
 });
 
