@@ -11,7 +11,7 @@ before(async () => {
 });
 after(() => Promise.all([browser.close(), site.close()]));
 
-const graphText = (text) => page.locator("#graph .plot text", { hasText: text }).first();
+const graphText = (text) => page.locator('[data-panel="graph"] .plot text', { hasText: text }).first();
 
 /** Opens the dense example, and returns two solutions of its large group. */
 async function openExample() {
@@ -46,7 +46,7 @@ test("the graph zooms and fits again", async () => {
     return Math.hypot(a.x - b.x, a.y - b.y);
   };
   const whole = await span();
-  await page.hover("#graph .plot");
+  await page.hover('[data-panel="graph"] .plot');
   await page.click("#zoom-in-graph");
   const ratio = (await span()) / whole;
   assert.ok(Math.abs(ratio - 1.6) < 0.02, `zoomed by ${ratio}`);
