@@ -30,33 +30,33 @@ linters:
             - pkg: knapfront/core/report
             - pkg: knapfront/core/format
         maths:
-          files: ["**/core/{knapsack,frontier,adjacency,report,format}/**", "**/internal/base/**", "!$test"]
+          files: ["**/core/{internal,knapsack,frontier,adjacency,report,format}/**", "**/internal/base/**", "!$test"]
           deny:
             - pkg: knapfront/internal/maths
         paper:
-          files: ["**/core/{knapsack,frontier,adjacency,report,format}/**", "**/internal/{base,maths}/**", "!$test"]
+          files: ["**/core/{internal,knapsack,frontier,adjacency,report,format}/**", "**/internal/{base,maths}/**", "!$test"]
           deny:
             - pkg: knapfront/core/theory
             - pkg: knapfront/core/trace
             - pkg: knapfront/core/lift
         analysis:
-          files: ["**/core/{knapsack,frontier,adjacency,report,format,theory,trace,lift}/**", "**/internal/{base,maths}/**", "!$test"]
+          files: ["**/core/{internal,knapsack,frontier,adjacency,report,format,theory,trace,lift}/**", "**/internal/{base,maths}/**", "!$test"]
           deny:
             - pkg: knapfront/internal/analysis
         draw:
-          files: ["**/core/{knapsack,frontier,adjacency,report,format,theory,trace,lift}/**", "**/internal/{base,maths,analysis}/**", "!$test"]
+          files: ["**/core/{internal,knapsack,frontier,adjacency,report,format,theory,trace,lift}/**", "**/internal/{base,maths,analysis}/**", "!$test"]
           deny:
             - pkg: knapfront/internal/draw
         scene:
-          files: ["**/core/{knapsack,frontier,adjacency,report,format,theory,trace,lift}/**", "**/internal/{base,maths,analysis,draw}/**", "!$test"]
+          files: ["**/core/{internal,knapsack,frontier,adjacency,report,format,theory,trace,lift}/**", "**/internal/{base,maths,analysis,draw}/**", "!$test"]
           deny:
             - pkg: knapfront/core/scene
         dist:
-          files: ["**/core/{knapsack,frontier,adjacency,report,format,theory,trace,lift,scene}/**", "**/internal/{base,maths,analysis,draw}/**", "!$test"]
+          files: ["**/core/{internal,knapsack,frontier,adjacency,report,format,theory,trace,lift,scene}/**", "**/internal/{base,maths,analysis,draw}/**", "!$test"]
           deny:
             - pkg: knapfront/internal/dist
         app:
-          files: ["**/core/{knapsack,frontier,adjacency,report,format,theory,trace,lift,scene}/**", "**/internal/{base,maths,analysis,draw,dist}/**", "!$test"]
+          files: ["**/core/{internal,knapsack,frontier,adjacency,report,format,theory,trace,lift,scene}/**", "**/internal/{base,maths,analysis,draw,dist}/**", "!$test"]
           deny:
             - pkg: knapfront/internal/app
         testkit:

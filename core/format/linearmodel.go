@@ -144,7 +144,8 @@ func (d *rawInstance) takeModel(m *linearModel) error {
 	rows := [3]*expression{m.objectives[0], m.objectives[1], weights}
 	for j, v := range m.variables {
 		item := rawItem{name: v.name}
-		if item.fixed, err = v.fixing(); err != nil {
+		item.fixed, err = v.fixing()
+		if err != nil {
 			return err
 		}
 		if v.name.text == "x"+strconv.Itoa(j+1) {

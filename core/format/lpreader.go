@@ -73,7 +73,8 @@ func cutLPKeyword(line string) (keyword, rest string) {
 	default:
 		keyword, rest = lpKeywords[lower], afterFirst
 	}
-	if rest = strings.TrimSpace(rest); keyword == "" || len(rest) > 1 && strings.ContainsAny(rest[:1], ":<>=") {
+	rest = strings.TrimSpace(rest)
+	if keyword == "" || len(rest) > 1 && strings.ContainsAny(rest[:1], ":<>=") {
 		return "", line
 	}
 	return keyword, strings.TrimPrefix(rest, ":")
@@ -220,7 +221,8 @@ func (p *lpParser) sum(e *expression) error {
 		coefficient, hasNumber := big.NewRat(1, 1), startsNumber(p.peek(0))
 		if hasNumber {
 			var err error
-			if coefficient, err = exactNumber(p.take()); err != nil {
+			coefficient, err = exactNumber(p.take())
+			if err != nil {
 				return err
 			}
 		}
@@ -338,7 +340,8 @@ func (p *lpParser) bound() error {
 	var before cell
 	var relation string
 	if !isLPName(p.peek(0)) || inList(" inf infinity ", strings.ToLower(p.peek(0))) {
-		if before = p.signed(); !isRelation(p.peek(0)) {
+		before = p.signed()
+		if !isRelation(p.peek(0)) {
 			return p.expected("<=, >= or =")
 		}
 		relation = mirrored(p.take().text)

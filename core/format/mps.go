@@ -31,7 +31,8 @@ func (d *rawInstance) readMPS(text string) error {
 		number++
 		var words []cell
 		for word := range strings.FieldsSeq(line) {
-			if count++; count > maxCells {
+			count++
+			if count > maxCells {
 				return errorAt(number, "the model has more words than the limit of %d", maxCells)
 			}
 			words = append(words, cell{word, number})
@@ -93,7 +94,8 @@ func (m *mpsReader) readLine(section string, words []cell) error {
 	line := words[0].line
 	switch section {
 	case "OBJSENSE":
-		if m.direction = lpObjective(words[0].text); m.direction == "" {
+		m.direction = lpObjective(words[0].text)
+		if m.direction == "" {
 			return errorAt(line, "expected MAX or MIN but found %s", quote(words[0].text))
 		}
 		return nil

@@ -48,7 +48,8 @@ func check(t *testing.T, in knapsack.Instance) map[string]Verdict {
 func TestEveryClaimIsJudged(t *testing.T) {
 	ids := []string{"corollary-1", "eq-7", "section-5"}
 	for i := 1; i <= 13; i++ {
-		if ids = append(ids, fmt.Sprint("prop-", i)); i <= 11 {
+		ids = append(ids, fmt.Sprint("prop-", i))
+		if i <= 11 {
 			ids = append(ids, fmt.Sprint("remark-", i))
 		}
 	}

@@ -30,7 +30,8 @@ func solve(t *testing.T, in knapsack.Instance) (a answer) {
 		for _, x := range slices.SortedFunc(f.Solutions(i), knapsack.Solution.Compare) {
 			images = append(images, Image{x, p.Z})
 		}
-		if a.efficient = append(a.efficient, images...); p.Supported {
+		a.efficient = append(a.efficient, images...)
+		if p.Supported {
 			a.supported = append(a.supported, images...)
 		}
 		if p.Extreme {
@@ -87,7 +88,8 @@ func replay[S any](t *testing.T, trace *Trace[S], err error, want []Image) []S {
 	states := make([]S, trace.Len())
 	for i := range slices.Backward(states) {
 		var sentence string
-		if sentence, states[i] = trace.At(i); !strings.HasSuffix(sentence, ".") || strings.Contains(sentence, ". ") || strings.Contains(sentence, "%!") {
+		sentence, states[i] = trace.At(i)
+		if !strings.HasSuffix(sentence, ".") || strings.Contains(sentence, ". ") || strings.Contains(sentence, "%!") {
 			t.Errorf("step %d is not one sentence: %s", i, sentence)
 		}
 	}

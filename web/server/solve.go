@@ -44,7 +44,8 @@ func (h *handler) solve(w http.ResponseWriter, r *http.Request) error {
 	}
 	var file format.Result
 	answer, err := h.inTurn(r, func() (*report.Report, error) {
-		if file, err = readInstance(data, query); err != nil {
+		file, err = readInstance(data, query)
+		if err != nil {
 			return nil, err
 		}
 		return solveWithinLimits(r, file.Instance, report.Options{Adjacency: rule, MaxSolutions: listed})

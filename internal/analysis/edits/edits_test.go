@@ -90,7 +90,8 @@ func TestACancelledMapYieldsNothing(t *testing.T) {
 // leastFlip tries every edit in range, and returns the least size that changes the verdict, or 0.
 func leastFlip(s edits.Setting, connected bool) (least int64) {
 	try := func(edit edits.Edit, size int64) {
-		if size = max(size, -size); (least == 0 || size < least) && edit.Apply(s.Instance).CheckFixed() == nil {
+		size = max(size, -size)
+		if (least == 0 || size < least) && edit.Apply(s.Instance).CheckFixed() == nil {
 			if components, _ := bruteforce.Groups(edit.Apply(s.Instance), s.Rule.K()); (components == 1) != connected {
 				least = size
 			}

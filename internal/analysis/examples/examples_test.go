@@ -39,7 +39,8 @@ func solve(t *testing.T, in knapsack.Instance) solved {
 		listed := 0
 		for x := range f.Solutions(i) {
 			s.solutions, s.orders = append(s.solutions, x), append(s.orders, x.Len())
-			if listed++; listed == 10 && len(in.Items) > 20 {
+			listed++
+			if listed == 10 && len(in.Items) > 20 {
 				break
 			}
 		}

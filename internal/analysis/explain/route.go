@@ -25,7 +25,8 @@ func (s *index) route(ctx context.Context, from, to int) (stops []knapsack.Solut
 	}
 	// A swap is not always a step under the other rules, but it is wherever they are proved without a search.
 	if s.rule == adjacency.Swap || s.rule.K() >= 2 || g.Proof != report.BySearch {
-		if stops = s.report.SwapPath(ctx, s.in, x, y); stops != nil {
+		stops = s.report.SwapPath(ctx, s.in, x, y)
+		if stops != nil {
 			stops = skipAhead(stops, s.rule)
 			step := max(s.rule.K(), 2)
 			return stops, s.rule != adjacency.Polytope && len(stops)-1 == (x.Distance(y)+step-1)/step, nil

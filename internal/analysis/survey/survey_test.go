@@ -74,7 +74,8 @@ func TestStoppingKeepsWhatIsDone(t *testing.T) {
 	defer cancel()
 	var seen []survey.Progress
 	rows, err := survey.Run(ctx, survey.Plan{Sizes: []int{5}}, func(p survey.Progress) {
-		if seen = append(seen, p); p.Done == 3 {
+		seen = append(seen, p)
+		if p.Done == 3 {
 			cancel()
 		}
 	})

@@ -35,7 +35,8 @@ func Resolve(l format.Link) (Content, error) {
 		return c, err
 	}
 	if id := l.View["model"]; id != "" {
-		if c.Model, err = knapsack.ParseModel(id); err != nil {
+		c.Model, err = knapsack.ParseModel(id)
+		if err != nil {
 			return c, err
 		}
 	}

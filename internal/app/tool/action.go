@@ -22,11 +22,11 @@ func Decode[T any](action Action) (decoded T, err error) {
 
 // Act passes an action to a tool.
 func Act(t Tool, c Context, action Action) (Change, error) {
-	actor, ok := t.(Actor)
+	handler, ok := t.(ActionHandler)
 	if !ok {
 		return Change{}, errors.New("there is no such tool that takes actions")
 	}
-	return actor.Act(c, action)
+	return handler.Act(c, action)
 }
 
 // Encode returns the exported fields of a value as a task's arguments, or as a

@@ -19,8 +19,8 @@ type Tool interface {
 	Show(Context) Display
 }
 
-// An Actor is a tool whose controls do more than change the view.
-type Actor interface {
+// An ActionHandler is a tool whose controls do more than change the view.
+type ActionHandler interface {
 	Act(c Context, action Action) (Change, error)
 }
 

@@ -65,7 +65,8 @@ func TestPackScalesShapesAndLeavesOutText(t *testing.T) {
 	want := Mark{Shape: DownTriangle, At: V(102, 4), Points: []Vec{{102, 4}}, Size: 6, Fill: 4, Stroke: 5, Width: 2}
 	count := 0
 	for got := range Unpack(pen.Pack(nil, V(100, 0), 2)) {
-		if count++; !reflect.DeepEqual(*got, want) {
+		count++
+		if !reflect.DeepEqual(*got, want) {
 			t.Errorf("got %+v, want %+v", *got, want)
 		}
 	}

@@ -119,14 +119,14 @@ func (a *Answer) joinsBySwaps() bool { return a.Report.Graph.Adjacency == adjace
 
 // captionSplit says whether the number of items, which no swap changes, explains a split.
 func (s *Drawing) captionSplit() {
-	a, notes := s.Answer, []string{"Split only by the number of items.", "Split only by item count."}
+	a, notes := s.Answer, []string{"Split only by the number of items.", "Split only by item count.", "Split only by count."}
 	switch {
 	case len(a.Groups) < 2 || !a.joinsBySwaps():
 		return
 	case len(a.Groups) > len(a.rows):
-		notes = []string{"A real split: equally many items, yet apart.", "Equally many items, yet apart."}
+		notes = []string{"A real split: equally many items, yet apart.", "Equally many items, yet apart.", "Same count, yet apart."}
 	case a.Report.Graph.Components == nil:
-		notes = []string{"No swap changes the number of items.", "No swap changes the item count."}
+		notes = []string{"No swap changes the number of items.", "No swap changes the count."}
 	}
 	s.Caption(s.Theme.NoteFont().FirstFitting(s.Free.Width()-4, notes...))
 }

@@ -25,6 +25,9 @@ func (s *Drawing) drawItems(layer Layer) {
 	in := s.Instance
 	axes := ProfitAxes(in, s.Windows.Items, false)
 	axes.Undistorted, axes.TitleRow = s.Model.HasConstantSum(), layer.TitleRow
+	if axes.Better[0] != 0 {
+		s.Free.Bottom -= 6 // the title's row would touch the numbers above the weights
+	}
 	s.DrawAxes(axes)
 	s.ShowsItems, s.Radius = true, s.itemRadius()
 	s.spreadPiles()

@@ -20,7 +20,7 @@ func (a *Answer) Letter(node int) string {
 // Coordinates writes z in the author's units, as in "(8, 14)".
 func (a *Answer) Coordinates(z knapsack.Point) string { return numtext.Point(a.Instance, z) }
 
-// Name returns a node's letter, or else a name such as "S27".
+// Name returns a node's letter, or else its number.
 func (a *Answer) Name(node int) string {
 	return export.SolutionName(node, len(a.Nodes), a.Report.AllListed)
 }

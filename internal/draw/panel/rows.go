@@ -85,7 +85,7 @@ func (s *Drawing) rowsLegend() []chart.LegendEntry {
 	}
 	if len(s.Answer.Groups) > len(s.Answer.rows) {
 		entries = append(entries, chart.LegendEntry{
-			Stroke: marks.Stroke{Color: s.Theme.SeriesColor(1), Width: 5}, Text: "apart in its row",
+			Stroke: marks.Stroke{Color: s.Theme.SeriesColor(1), Width: 5}, Text: s.Theme.NoteFont().FirstFitting(s.Width-115, "apart in its row", "apart"),
 			Help: "These groups hold as many items as the first of their row, and still no edge joins them to it.",
 		})
 	}

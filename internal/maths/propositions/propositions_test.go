@@ -90,7 +90,8 @@ func TestStepsOfRemark9(t *testing.T) {
 	points[3].Count = big.NewInt(2) // as if one of its solutions were not listed
 	var distances, inexact []int
 	for i, step := range Steps(points) {
-		if distances = append(distances, step.Distance); !step.Exact {
+		distances = append(distances, step.Distance)
+		if !step.Exact {
 			inexact = append(inexact, i)
 		}
 	}

@@ -11,6 +11,7 @@ const kinds = {
   instance: "Instance",
   points: "Non-dominated points",
   solutions: "Efficient solutions",
+  items: "Use of each item",
   graph: "Graph",
   report: "Whole report",
 };

@@ -36,6 +36,7 @@ export function mountBag(app) {
   });
 
   app.onFrame(({ view, shown, revision, openings, current, sentence, pointing, fixing }) => {
+    document.body.classList.toggle("bag-packed", Boolean(view.pack));
     // Where only one line fits, the verdict gives way to whatever is pointed at.
     document.body.classList.toggle("bag-speaks", shown.includes("bag") && Boolean(view.pack) && !pointing && !fixing);
     const key = JSON.stringify([view.pack, view.story, revision, openings, current, sentence, shownItem]);

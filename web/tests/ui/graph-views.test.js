@@ -41,12 +41,12 @@ test("the user can choose rows, and a click on a bar opens its group", async () 
 
 test("the graph zooms and fits again", async () => {
   const marks = await openExample();
+  await page.click('[data-panel="graph"] .enlarge');
   const span = async () => {
     const [a, b] = [await locate(page, marks[0]), await locate(page, marks[1])];
     return Math.hypot(a.x - b.x, a.y - b.y);
   };
   const whole = await span();
-  await page.hover('[data-panel="graph"] .plot');
   await page.click("#zoom-in-graph");
   const ratio = (await span()) / whole;
   assert.ok(Math.abs(ratio - 1.6) < 0.02, `zoomed by ${ratio}`);

@@ -17,7 +17,7 @@ import (
 type algorithm struct {
 	id    string
 	needs knapsack.Model
-	// example names an instance of the gallery that shows the algorithm well.
+	// example names a built-in example that shows the algorithm well.
 	example string
 	// side is the heading of the panel that takes the graph's place.
 	side string

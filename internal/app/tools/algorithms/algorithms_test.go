@@ -39,7 +39,8 @@ func TestEveryStepDraws(t *testing.T) {
 				c.View = settings.View{"algorithm": a.id, "step": strconv.Itoa(step)}
 				controls, _ := tooltest.Draw(t, steps, c)
 				place := controls.Get("place")
-				if count = place.Get("steps").Int(); count == 0 || place.Get("step").Int() != step {
+				count = place.Get("steps").Int()
+				if count == 0 || place.Get("step").Int() != step {
 					t.Fatalf("%s on %+v, step %d: %+v", a.id, in, step, controls)
 				}
 			}

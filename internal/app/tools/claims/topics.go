@@ -4,7 +4,7 @@ package claims
 type topic struct {
 	// gist names the claim in the list.
 	gist string
-	// example names an instance of the gallery to which the claim applies.
+	// example names a built-in example to which the claim applies.
 	example    string
 	failsThere bool
 	overlay    string

@@ -132,7 +132,7 @@ type action struct {
 	Do string `json:"do" ts:"'break' | 'mend' | 'stop' | 'apply'"`
 }
 
-// Act implements [tool.Actor].
+// Act implements [tool.ActionHandler].
 func (t *Tool) Act(c tool.Context, request tool.Action) (tool.Change, error) {
 	a, err := tool.Decode[action](request)
 	switch e := t.search; {

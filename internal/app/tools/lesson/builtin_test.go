@@ -53,7 +53,8 @@ func (p *page) act(verb string, fields ...any) jsontree.Value {
 func (p *page) set(changes map[string]string) {
 	p.Helper()
 	var err error
-	if p.View, err = p.View.With(changes); err != nil {
+	p.View, err = p.View.With(changes)
+	if err != nil {
 		p.Fatal(err)
 	}
 	if len(p.Instance.Items) == 0 {

@@ -97,7 +97,8 @@ func TestEachTestCanHoldAndCanFail(t *testing.T) {
 func TestOnlyWhatIsKnownAndCurrentCompletesATask(t *testing.T) {
 	p := open(t, file(checking("figure-6", `{"not": {"groups": 2}}`), checking("figure-6", `{"not": {"item": {"number": 3, "c1": 9}}}`)))
 	p.goTo(1)
-	if p.Current = false; p.met() {
+	p.Current = false
+	if p.met() {
 		t.Error("a stale answer completed the task")
 	}
 	if p.set(map[string]string{"adjacency": "none"}); p.met() {

@@ -78,7 +78,7 @@ type status struct {
 	Finished bool `json:"finished"`
 }
 
-// Act implements [tool.Actor].
+// Act implements [tool.ActionHandler].
 func (t *Tool) Act(c tool.Context, request tool.Action) (tool.Change, error) {
 	a, err := tool.Decode[action](request)
 	if err != nil {

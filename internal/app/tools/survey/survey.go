@@ -184,7 +184,7 @@ type action struct {
 	Seed uint64 `json:"seed,omitzero"`
 }
 
-// Act implements [tool.Actor].
+// Act implements [tool.ActionHandler].
 func (t *Tool) Act(c tool.Context, request tool.Action) (tool.Change, error) {
 	a, err := tool.Decode[action](request)
 	if err != nil {

@@ -78,7 +78,7 @@ type action struct {
 	Seed string `json:"seed,omitzero"`
 }
 
-// Act implements [tool.Actor].
+// Act implements [tool.ActionHandler].
 func (Tool) Act(c tool.Context, request tool.Action) (tool.Change, error) {
 	a, err := tool.Decode[action](request)
 	in := c.Instance

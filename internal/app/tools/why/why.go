@@ -105,7 +105,7 @@ func (t *Tool) explanation(c tool.Context) *explanation {
 	return t.decoded
 }
 
-// Act implements [tool.Actor].
+// Act implements [tool.ActionHandler].
 func (*Tool) Act(c tool.Context, action tool.Action) (tool.Change, error) {
 	return graphquery.Select(c, action)
 }

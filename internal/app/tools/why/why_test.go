@@ -34,7 +34,8 @@ func TestAPathIsShortestAndAGapHasNone(t *testing.T) {
 						t.Fatalf("%s, seed %d: picked %v, shown %d and %d", model, seed, picks, from, to)
 					}
 					steps := bruteforce.Steps(len(nodes), bruteforce.Links(nodes, bruteforce.Swap), from)[to]
-					if want = " takes " + strconv.Itoa(steps) + " swap"; steps < 0 {
+					want = " takes " + strconv.Itoa(steps) + " swap"
+					if steps < 0 {
 						want = "No path of swaps"
 					}
 				}
