@@ -45,7 +45,7 @@ func (s *Drawing) groupLabel(group Group) []string {
 
 func (s *Drawing) treeLegend() chart.LegendEntry {
 	return chart.LegendEntry{
-		Stroke: marks.Stroke{Color: s.Theme.Muted, Width: 1.5}, Text: "some edges: point for more",
+		Stroke: marks.Stroke{Color: s.Theme.Muted, Width: 1.5}, Text: s.Theme.NoteFont().FirstFitting(s.Width-40, "some edges: point for more", "some edges"),
 		Help: "Only enough edges are drawn to join each group. Point at a solution to see all of its edges.",
 	}
 }

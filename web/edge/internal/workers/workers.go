@@ -51,7 +51,9 @@ func newRequest(request js.Value) (*http.Request, error) {
 // truncatedBody keeps the start of a long body from passing for all of it.
 type truncatedBody struct{}
 
-func (truncatedBody) Read([]byte) (int, error) { return 0, errors.New("the body is too long for a Worker") }
+func (truncatedBody) Read([]byte) (int, error) {
+	return 0, errors.New("the body is too long for a Worker")
+}
 
 type response struct {
 	status int
