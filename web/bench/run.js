@@ -13,7 +13,7 @@ const [browser, site] = await Promise.all([launch({ gpuCompositing: true }), ser
 try {
   console.log(`\nChromium ${browser.version()}, software WebGL, 1280 × 800\n\n| Measure | Result |\n|---|---|`);
   for (const name of asked) {
-    const { page, errors, close } = await openProbed(browser, site.url);
+    const { page, errors, close } = await openProbed(browser, `${site.url}#example=start`);
     for await (const [measure, result] of groups[name](page)) console.log(`| ${measure} | ${result} |`);
     if (errors.length > 0) throw new Error(errors.join("\n"));
     await close();

@@ -1,6 +1,6 @@
-// Writes the README's picture: the first screen, in the middle of a real drag.
+// Writes the README's picture: the first screen, with a bag that another beats.
 import { join } from "node:path";
-import { canvasReady, hold, settled } from "../tests/support/actions.js";
+import { canvasReady, click, settled } from "../tests/support/actions.js";
 import { launch, openPage, root, serve } from "../tests/support/harness.js";
 
 const [browser, site] = await Promise.all([launch(), serve()]);
@@ -10,7 +10,8 @@ try {
     deviceScaleFactor: 1.5,
   });
   await canvasReady(page);
-  await hold(page, { item: 10 }, 12, -10);
+  for (const item of [1, 3]) await click(page, { pack: item });
+  await page.mouse.move(0, 0);
   await settled(page);
   await page.waitForTimeout(600);
   await page.screenshot({ path: join(root, "docs/picture.png") });
