@@ -20,20 +20,31 @@ func (s *Drawing) labelRoom(g *subgraph, box marks.Rect) marks.Vec {
 			room.X = max(room.X, font.Width(line))
 		}
 	}
-	if float64(len(s.Answer.Groups))*(room.X+8)*(room.Y+16) > 0.7*box.Width()*box.Height() {
+	perRow := max(int((box.Width()+8)/(room.X+8)), 1)
+	if rows := (len(s.Answer.Groups) + perRow - 1) / perRow; float64(rows)*(room.Y+16) > 0.85*box.Height() {
 		return marks.Vec{}
 	}
 	return room
 }
 
 func (s *Drawing) groupFont() marks.Font {
-	return marks.Font{Size: 11.5, Color: s.Theme.Ink, Halo: s.Theme.Paper}
+	font := marks.Font{Size: 11.5, Color: s.Theme.Ink, Halo: s.Theme.Paper}
+	if s.isCrowded() {
+		font.Size = 10
+	}
+	return font
 }
 
-func (s *Drawing) stacksLabels() bool { return len(s.Answer.Groups) > 1 }
+// isCrowded reports whether labels must be cut to the number of items, which is what explains a split.
+func (s *Drawing) isCrowded() bool { return s.Width < 210 && len(s.Answer.Groups) > 2 }
+
+func (s *Drawing) stacksLabels() bool { return len(s.Answer.Groups) > 1 && !s.isCrowded() }
 
 func (s *Drawing) groupLabel(group Group) []string {
 	items := group.Items()
+	if s.isCrowded() {
+		return []string{items}
+	}
 	if !group.Alone() && s.Width >= 300 {
 		items += " each"
 	}

@@ -141,3 +141,15 @@ func TestZoomingSpreadsTheGraph(t *testing.T) {
 		}
 	}
 }
+
+func TestOutlinesKeepTheirLabelsAndTheirSizeOnAPhone(t *testing.T) {
+	scene := sceneOf(t, generated(knapsack.ConstantSum, 20))
+	scene.Animation = new(Animation)
+	drawing := scene.Draw(Graph, 183, 225, chart.Light(), Layer{})
+	if fault, text := labelFault(drawing.Picture), textOf(drawing); fault != "" || strings.Count(text, " items") != 5 {
+		t.Errorf("%s: %s", fault, text)
+	}
+	if spacing := scene.Animation.clusters[0].Spacing; spacing < 2 {
+		t.Errorf("the nodes of the largest group are %.1f px apart", spacing)
+	}
+}
