@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"slices"
 
-	"knapfront/core/internal/unionfind"
+	"knapfront/internal/base/unionfind"
 )
 
 // An edgeCounter counts edges and merges components, and keeps the edges while they are few.

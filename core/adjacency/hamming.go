@@ -3,7 +3,7 @@ package adjacency
 import (
 	"math/bits"
 
-	"knapfront/core/internal/unionfind"
+	"knapfront/internal/base/unionfind"
 )
 
 // maxTransformBits bounds the memory of [nodes.countByTransform] to 32 MB.

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math/bits"
 
-	"knapfront/core/internal/unionfind"
+	"knapfront/internal/base/unionfind"
 )
 
 // stepsPerPair is the usual cost of one polytope test.

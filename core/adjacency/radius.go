@@ -5,9 +5,9 @@ import (
 	"math/bits"
 	"slices"
 
-	"knapfront/core/internal/unionfind"
 	"knapfront/core/knapsack"
 	"knapfront/internal/base/steplimit"
+	"knapfront/internal/base/unionfind"
 )
 
 // hammingLevels follows the components of hamming:K as K grows.

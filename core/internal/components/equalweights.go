@@ -6,9 +6,9 @@ import (
 	"slices"
 
 	"knapfront/core/adjacency"
-	"knapfront/core/internal/unionfind"
 	"knapfront/core/knapsack"
 	"knapfront/internal/base/steplimit"
+	"knapfront/internal/base/unionfind"
 )
 
 // oneOffTheLine reports whether all items but one have the same sum of profits.

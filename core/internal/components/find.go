@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"knapfront/core/adjacency"
-	"knapfront/core/internal/unionfind"
 	"knapfront/internal/base/steplimit"
+	"knapfront/internal/base/unionfind"
 )
 
 // Options bound [Set.Find].

@@ -1,9 +1,9 @@
 package components
 
 import (
-	"knapfront/core/internal/unionfind"
 	"knapfront/core/knapsack"
 	"knapfront/internal/base/steplimit"
+	"knapfront/internal/base/unionfind"
 )
 
 // A settledSearch lists the settled solutions of an end, ranked, and joins those a swap apart.
