@@ -50,7 +50,7 @@ func defineCheck(flags *flag.FlagSet) action {
 			}
 			return out.write(std, func(w io.Writer) error {
 				if err := in.CheckPlain(); err != nil {
-					fmt.Fprintf(w, "%s\nAll %d claims are not applicable.\n", numtext.Sentence(err), len(verdicts))
+					fmt.Fprintf(w, "%s\nAll %d claims are not applicable.\n", numtext.Sentence(err.Error()), len(verdicts))
 				} else {
 					writeVerdicts(w, verdicts)
 				}

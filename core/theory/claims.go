@@ -42,7 +42,7 @@ func needs(assumptions ...assumption) []assumption { return assumptions }
 // plain is assumed by every claim.
 func plain(f *facts) Verdict {
 	if err := f.in.CheckPlain(); err != nil {
-		return notApplicable("%s", numtext.Sentence(err))
+		return notApplicable("%s", numtext.Sentence(err.Error()))
 	}
 	return Verdict{}
 }

@@ -22,7 +22,7 @@ func frontierSentences(r *report.Report) string {
 	case !r.Complete && r.Limit == "":
 		return points + " so far; the frontier is not complete."
 	case !r.Complete:
-		return points + " found; the frontier is not complete. " + Sentence(r.Limit)
+		return points + " found; the frontier is not complete. " + numtext.Sentence(r.Limit)
 	case r.EfficientCount == nil && r.Limit == frontier.TooTied:
 		return points + "; " + r.Limit + "."
 	case r.EfficientCount == nil && r.Limit != "":
@@ -30,7 +30,7 @@ func frontierSentences(r *report.Report) string {
 	case r.EfficientCount == nil:
 		return points + "; the efficient solutions are not counted."
 	}
-	text := Sentence(numtext.BigCount(r.EfficientCount, "efficient solution") + " on " + points)
+	text := numtext.Sentence(numtext.BigCount(r.EfficientCount, "efficient solution") + " on " + points)
 	if !r.AllListed {
 		text = strings.TrimSuffix(text, ".") + " (" + numtext.Int(r.Listed()) + " listed)."
 	}

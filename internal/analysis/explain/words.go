@@ -22,14 +22,6 @@ func plural(n int, one, many string) string {
 	return many
 }
 
-// Sentence gives a clause its capital and its full stop.
-func Sentence(clause string) string {
-	if clause == "" {
-		return ""
-	}
-	return strings.ToUpper(clause[:1]) + strings.TrimSuffix(clause[1:], ".") + "."
-}
-
 // joinWithAnd joins words as in "a, b and c".
 func joinWithAnd(words []string) string {
 	if last := len(words) - 1; last > 0 {

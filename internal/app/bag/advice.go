@@ -44,7 +44,7 @@ func (w Words) Advise(a *panel.Answer, x knapsack.Solution, v Verdict, visited m
 	in, advice := w.Instance, Advice{Kind: v.Kind}
 	z, weight := in.Evaluate(x)
 	moveTo := func(label string, y knapsack.Solution, node int) {
-		advice.Moves = append(advice.Moves, Move{label, explain.Sentence(explain.Change(in, x, y)), settings.FormatPicks(y), node, visited[node]})
+		advice.Moves = append(advice.Moves, Move{label, numtext.Sentence(explain.Change(in, x, y)), settings.FormatPicks(y), node, visited[node]})
 	}
 	switch v.Kind {
 	case TooHeavy:

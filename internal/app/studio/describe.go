@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/analysis/explain"
 	"knapfront/internal/app/bag"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/panel"
@@ -108,7 +107,7 @@ func (s *Studio) describeNode(words bag.Words, node int) string {
 	default:
 		text += ", in a " + a.Groups[group].Title()
 	}
-	return explain.Sentence(text)
+	return numtext.Sentence(text)
 }
 
 func describeGroup(a *panel.Answer, number int) string {
@@ -125,7 +124,7 @@ func describeGroup(a *panel.Answer, number int) string {
 	if group.RangeOpen {
 		text += " and perhaps beyond"
 	}
-	return explain.Sentence(text) + " No edge leaves it. Click to open it."
+	return numtext.Sentence(text) + " No edge leaves it. Click to open it."
 }
 
 func (s *Studio) describePoint(words bag.Words, point int) string {

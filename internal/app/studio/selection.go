@@ -72,6 +72,10 @@ func (s *Studio) nextNodeAtPoint(point int) int {
 
 // toggleNode selects or deselects a solution. A full selection starts afresh.
 func (s *Studio) toggleNode(node int, extend bool) {
+	if compare := s.toolDisplay().Compare; extend && compare != nil {
+		s.changeSettings(compare(node))
+		return
+	}
 	nodes, limit := s.selectedNodes(), max(s.toolDisplay().Picks, 1)
 	changes := map[string]string{}
 	if !s.toolDisplay().FollowsDrag {
@@ -84,7 +88,7 @@ func (s *Studio) toggleNode(node int, extend bool) {
 		changes["step"] = "" // the steps were about the earlier picks
 	}
 	switch at := slices.Index(nodes, node); {
-	case at >= 0:
+	case at >= 0 && len(nodes) <= limit:
 		nodes = slices.Delete(nodes, at, at+1)
 	case len(nodes) >= limit:
 		nodes = []int{node}

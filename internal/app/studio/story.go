@@ -44,7 +44,7 @@ func (s *Studio) headings() map[panel.ID]string {
 // resultSentence states the answer under the panels.
 func (s *Studio) resultSentence() string {
 	if err := s.doc.instance.CheckFixed(); err != nil {
-		return explain.Sentence("nothing is feasible: " + err.Error())
+		return numtext.Sentence("nothing is feasible: " + err.Error())
 	}
 	a := s.solve.answer
 	if a == nil {

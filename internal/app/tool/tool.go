@@ -78,6 +78,9 @@ type Display struct {
 	Options *panel.Options
 	// Picks is how many solutions can be selected at once, if more than one.
 	Picks int
+	// Compare, if set, takes a node that is added to the selection, which would
+	// otherwise open Why. It returns the changes to the view.
+	Compare func(node int) map[string]string
 	// FollowsDrag selects an item as soon as it is dragged.
 	FollowsDrag bool
 	// Gestures handle the pointer and the keys on a panel drawn by [panel.Layer.Replace].

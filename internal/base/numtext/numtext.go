@@ -82,10 +82,15 @@ func Fraction(value *big.Rat) string {
 	return value.RatString()
 }
 
-// Sentence writes an error that begins with a plain word as a sentence.
-func Sentence(err error) string {
-	text := err.Error()
-	return strings.ToUpper(text[:1]) + text[1:] + "."
+// Sentence gives a clause its capital and its full stop. A Greek letter is a symbol, and keeps its case.
+func Sentence(clause string) string {
+	if clause == "" {
+		return ""
+	}
+	if first := clause[0]; 'a' <= first && first <= 'z' {
+		clause = strings.ToUpper(clause[:1]) + clause[1:]
+	}
+	return strings.TrimSuffix(clause, ".") + "."
 }
 
 // Superscript writes a non-negative exponent in raised digits.

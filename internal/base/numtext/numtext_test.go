@@ -20,6 +20,9 @@ func TestPhrases(t *testing.T) {
 		"13,917,037,085 bags": BigCount(big.NewInt(13917037085), "bag"),
 		"about 1.00 × 10¹⁸":   Big(big.NewInt(999_600_000_000_000_000)),
 		"1.75":                Value(tenths, big.NewRat(35, 2)),
+		"It fits.":            Sentence("it fits"),
+		"α is 0.":             Sentence("α is 0."),
+		"":                    Sentence(""),
 		"7/6":                 Value(tenths, big.NewRat(35, 3)),
 	} {
 		if got != want {

@@ -97,7 +97,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 
 func notPlain(in knapsack.Instance) string {
 	if err := in.CheckPlain(); err != nil {
-		return numtext.Sentence(err)
+		return numtext.Sentence(err.Error())
 	}
 	return ""
 }

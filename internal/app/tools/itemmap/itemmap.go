@@ -39,7 +39,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		return display
 	}
 	if err := c.Instance.CheckFixed(); err != nil {
-		display.Controls = controls{Status: numtext.Sentence(err)}
+		display.Controls = controls{Status: numtext.Sentence(err.Error())}
 		return display
 	}
 	in, item := c.Instance, c.Item

@@ -17,7 +17,7 @@ import (
 func cubePicture(c tool.Context) picture {
 	space, err := decisioncube.New(c.Instance)
 	if err != nil {
-		why := numtext.Sentence(err)
+		why := numtext.Sentence(err.Error())
 		if n := len(c.Instance.Items); n != 3 {
 			why = "The decision cube has an axis for each of three items. This instance has " + numtext.Count(n, "item") + "."
 		}

@@ -53,7 +53,7 @@ func (p pathView) row(step int) (name, text, kind string) {
 	if step == 0 {
 		return name, "Start here.", "stop"
 	}
-	return name, explain.Sentence(explain.Change(p.answer.Instance, p.stop(step-1).X, stop.X)), "stop"
+	return name, numtext.Sentence(explain.Change(p.answer.Instance, p.stop(step-1).X, stop.X)), "stop"
 }
 
 func (p pathView) focus() *panel.Focus {
