@@ -13,7 +13,7 @@ type taskState struct {
 }
 
 func (t *taskState) request(toolID string, task tool.Task) tool.Results {
-	if toolID != t.toolID || task.Args != t.task.Args || !task.Instance.Equal(t.task.Instance) {
+	if toolID != t.toolID || !task.Equal(t.task) {
 		*t = taskState{id: t.id + 1, toolID: toolID, task: task}
 	}
 	t.wanted = true
@@ -27,7 +27,7 @@ func (t *taskState) wantedID(dragging bool) int {
 	return t.id
 }
 
-// start clears the results, as a task that was ended half-way sends them all again.
+// start clears the results, as a task that was ended half-way starts again from its beginning.
 func (t *taskState) start() { t.started, t.results = true, tool.Results{} }
 
 // receive reports whether the message was about the latest task.
@@ -36,7 +36,7 @@ func (t *taskState) receive(id int, tag byte, text string) bool {
 		return false
 	}
 	if tag == tagText {
-		t.results.Messages = append(t.results.Messages, text)
+		t.results.Message = &tool.Message{Text: text}
 	} else {
 		t.results.Done, t.results.Failure = true, text
 	}

@@ -63,7 +63,7 @@ func work(request []byte, send func([]byte)) error {
 	if !ok {
 		return fmt.Errorf("the tool %q has no background work", job.Tool)
 	}
-	if err := worker.Work(tool.Task{Instance: job.Instance, Args: job.Args}, func(text string) { send(append([]byte{tagText}, text...)) }); err != nil {
+	if err := worker.Work(tool.Task{Instance: job.Instance, Args: job.Args}, func(result any) { send(append([]byte{tagText}, tool.Encode(result)...)) }); err != nil {
 		return err
 	}
 	send([]byte{tagFinal})

@@ -28,22 +28,3 @@ func Act(t Tool, c Context, action Action) (Change, error) {
 	}
 	return handler.Act(c, action)
 }
-
-// Encode returns the exported fields of a value as a task's arguments, or as a
-// worker's message.
-func Encode(value any) string {
-	data, err := json.Marshal(value)
-	if err != nil {
-		panic(err)
-	}
-	return string(data)
-}
-
-// DecodeMessage undoes [Encode]. Both ends are the same program, so a message
-// that does not match is a bug, and it panics.
-func DecodeMessage[T any](message string) (value T) {
-	if err := json.Unmarshal([]byte(message), &value); err != nil {
-		panic(err)
-	}
-	return value
-}

@@ -24,12 +24,6 @@ type ActionHandler interface {
 	Act(c Context, action Action) (Change, error)
 }
 
-// A Worker is a tool with background tasks. Work runs in a Web Worker on a fresh
-// tool, and is ended without notice when its task is no longer wanted.
-type Worker interface {
-	Work(task Task, emit func(message string)) error
-}
-
 // A Context is the state that a tool reads.
 type Context struct {
 	Instance knapsack.Instance
@@ -47,24 +41,9 @@ type Context struct {
 	// Item is the selected item or -1. Picks are the selected nodes of Answer.
 	Item  int
 	Picks []int
-	// Background asks for a task, and returns what it has sent so far. One task
+	// Background asks for a task, and returns how far it has got. One task
 	// runs at a time, and none starts during a drag.
 	Background func(Task) Results
-}
-
-// A Task is work for a [Worker]. Equal tasks share their results.
-type Task struct {
-	// Instance may be left empty.
-	Instance knapsack.Instance
-	Args     string
-}
-
-// Results are the messages of a task, in order.
-type Results struct {
-	Messages []string
-	Done     bool
-	// Failure says why a task that is done did not finish.
-	Failure string
 }
 
 // A Display is what a tool shows. Every field is optional.

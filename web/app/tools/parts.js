@@ -1,4 +1,43 @@
-import { element } from "../ui/dom.js";
+import { element, fill } from "../ui/dom.js";
+
+/** @import { App } from "../runtime/app.js" */
+/** @import { Child } from "../ui/dom.js" */
+
+/** @type {WeakMap<Element, string>} */
+const filledFrom = new WeakMap();
+
+/**
+ * Fills an element anew only if the data behind it have changed, and reports whether it did. The focus goes to the
+ * button that has the same value as before, or else to the nearest element around that can take it.
+ *
+ * @param {HTMLElement} parent
+ * @param {unknown} data
+ * @param {() => Child | Child[]} build
+ */
+export function refill(parent, data, build) {
+  const key = JSON.stringify(data ?? null);
+  if (filledFrom.get(parent) === key) return false;
+  filledFrom.set(parent, key);
+  const focused = parent.querySelector(":focus");
+  fill(parent, build());
+  if (focused) {
+    const same = [...parent.querySelectorAll("button")].find(({ value }) => value === focused.getAttribute("value"));
+    /** @type {HTMLElement | null} */ (same ?? parent.closest("[tabindex]"))?.focus({ preventScroll: true });
+  }
+  return true;
+}
+
+/**
+ * The listeners that light an item or a solution in the panels, while an element is pointed at or has the focus.
+ *
+ * @param {App} app
+ * @param {{item: number} | {node: number} | {subset: number}} target
+ */
+export function hoverListeners(app, target) {
+  const enter = () => app.dispatch({ type: "hover", ...target });
+  const leave = () => app.dispatch({ type: "hover" });
+  return { onpointerenter: enter, onpointerleave: leave, onfocusin: enter, onfocusout: leave };
+}
 
 /** Returns a test of whether some data differ from those that it was last given. */
 export function changeDetector() {

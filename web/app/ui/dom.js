@@ -21,6 +21,12 @@ export function element(tag, attributes = {}, ...children) {
 }
 
 /**
+ * @param {string} className such as "row" or "stack"
+ * @param {(Child | Child[])[]} children
+ */
+export const div = (className, ...children) => element("div", { class: className }, ...children);
+
+/**
  * Replaces an element's children.
  *
  * @param {Element} parent

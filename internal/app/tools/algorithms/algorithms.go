@@ -101,7 +101,7 @@ func choose(id string, in knapsack.Instance) algorithm {
 }
 
 // Work implements [tool.Worker]. It tries the algorithm out, and fails if that does.
-func (*Tool) Work(task tool.Task, _ func(string)) error {
+func (*Tool) Work(task tool.Task, _ func(any)) error {
 	_, err := choose(task.Args, task.Instance).start(task.Instance)
 	return err
 }

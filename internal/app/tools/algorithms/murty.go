@@ -60,7 +60,7 @@ func (r murtyRun) show(c tool.Context, step int) stepView {
 		p.focus = focusOn(v.X, v.Out)
 		p.items.Over = func(s *panel.Drawing) {
 			if v.Parent >= 0 {
-				annotate.Arrow(s, lineStroke(s.Theme), s.ItemAt(v.Out), s.ItemAt(v.In), s.Radius+4)
+				annotate.Arrow(s, lineStroke(s.Theme), s.ItemAt(v.Out), s.ItemAt(v.In))
 			}
 			markItem(s, v.In, s.Theme.SeriesColor(foundTone), "in")
 			markItem(s, v.Out, s.Theme.Muted, "out")
@@ -101,7 +101,7 @@ func drawRankingLines(s *panel.Drawing, state trace.MurtyState) {
 		}
 	}
 	if v.Parent >= 0 {
-		annotate.Arrow(s, lineStroke(s.Theme), s.Frame.Point(state.Ranked[v.Parent].Z), at, s.Radius+2)
+		annotate.Arrow(s, lineStroke(s.Theme), s.Frame.Point(state.Ranked[v.Parent].Z), at)
 	}
 }
 

@@ -2,7 +2,6 @@ package algorithms
 
 import (
 	"knapfront/core/trace"
-	"knapfront/internal/app/tools/annotate"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
@@ -52,10 +51,10 @@ func drawSources(s *panel.Drawing, l cellGrid, h [][]int64) {
 		length := min(cell.Width()*0.2, cell.Height()*0.3)
 		if eta < len(h[j-1]) && h[j][eta] == h[j-1][eta] {
 			edge := marks.V(cell.Right-cell.Width()*0.22, cell.Top)
-			annotate.Arrow(s, skipStroke(s.Theme), edge.Sub(marks.V(0, length+1)), edge.Add(marks.V(0, length+1)), 0)
+			s.Arrow(skipStroke(s.Theme), edge.Sub(marks.V(0, length)), edge.Add(marks.V(0, length)))
 		} else {
-			corner, way := marks.V(cell.Left, cell.Top), marks.V(cell.Width()*0.2, length+1)
-			annotate.Arrow(s, takeStroke(s.Theme), corner.Sub(way), corner.Add(way), 0)
+			corner, way := marks.V(cell.Left, cell.Top), marks.V(cell.Width()*0.2, length)
+			s.Arrow(takeStroke(s.Theme), corner.Sub(way), corner.Add(way))
 		}
 	}
 }

@@ -1,26 +1,32 @@
-// Package annotate holds the drawing that the claims and the algorithms share.
+// Package annotate holds what several tools draw on the panels: rings, arrows,
+// iso-item lines and their shadows, and windows on the criteria space.
 package annotate
 
 import (
+	"slices"
+
 	"knapfront/core/knapsack"
+	"knapfront/internal/app/settings"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
 	"knapfront/internal/maths/propositions"
 )
 
-// Ring returns a hollow circle.
-func Ring(color marks.Color, radius float64) marks.Glyph {
-	return marks.Glyph{Radius: radius, Stroke: color, Width: min(2, radius/3)}
+// RingRadius is the size of a [Ring].
+func RingRadius(s *panel.Drawing) float64 { return s.Radius*1.3 + 2.5 }
+
+// Ring circles one of the panel's main dots.
+func Ring(s *panel.Drawing, at marks.Vec, color marks.Color) {
+	s.Dot(at, marks.Glyph{Radius: RingRadius(s), Stroke: color, Width: min(2, s.Radius/2)})
 }
 
-// Mark rings one of the sheet's dots, and writes a word beside it unless that is empty.
+// Mark rings a dot, keeps other labels off it, and writes a word beside it unless that is empty.
 func Mark(s *panel.Drawing, at marks.Vec, color marks.Color, word string) {
-	radius := s.Radius + min(3.5, s.Radius*0.7)
-	s.Dot(at, Ring(color, radius))
-	s.Reserve(marks.Around(at, radius+1, radius))
+	Ring(s, at, color)
+	s.Reserve(marks.Around(at, RingRadius(s), RingRadius(s)))
 	if word != "" {
-		s.Label(at, radius+2, Font(s, color), word)
+		s.Label(at, RingRadius(s)+1, Font(s, color), word)
 	}
 }
 
@@ -29,15 +35,6 @@ func Font(s *panel.Drawing, color marks.Color) marks.Font {
 	font := s.Theme.LabelFont()
 	font.Color = color.Mixed(s.Theme.Ink, 0.15)
 	return font
-}
-
-// Arrow joins two dots of the given radius, if there is room between them.
-func Arrow(s *panel.Drawing, stroke marks.Stroke, from, to marks.Vec, radius float64) {
-	if way := to.Sub(from); way.Len() > 2*radius+4 {
-		gap := way.Unit().Times(radius + 1)
-		s.Arrow(stroke, from.Add(gap), to.Sub(gap))
-		s.Reserve(marks.Around(to.Sub(gap).Sub(way.Unit().Times(5)), 3, 3))
-	}
 }
 
 // IsoLine returns the ends of the line z1 + z2 = sum.
@@ -83,4 +80,33 @@ func Window(a *panel.Answer, more []knapsack.Point) *chart.Window {
 		}
 	}
 	return &w
+}
+
+// Look clears the criteria space of what would compete with a tool's marks.
+func Look(v settings.View) *panel.Options {
+	look := v.DrawingOptions()
+	look.HideCloud, look.HideIso, look.HideHull = true, true, true
+	return &look
+}
+
+// WindowAround returns a window on the criteria space that holds the given points,
+// and the whole frontier too unless closely is set.
+func WindowAround(a *panel.Answer, points []knapsack.Point, closely bool) *chart.Window {
+	if !closely {
+		nadir, ideal := a.Bounds()
+		points = append(slices.Clip(points), nadir, ideal)
+	}
+	side := func(k int) chart.Range {
+		low, high := points[0][k], points[0][k]
+		for _, z := range points {
+			low, high = min(low, z[k]), max(high, z[k])
+		}
+		margin := max(0.13*float64(high-low), 1.5)
+		values := chart.Range{Min: float64(low) - margin, Max: float64(high) + margin}
+		if low >= 0 {
+			values.Min = max(values.Min, 0)
+		}
+		return values
+	}
+	return &chart.Window{X: side(0), Y: side(1)}
 }

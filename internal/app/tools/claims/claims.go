@@ -16,7 +16,6 @@ import (
 
 // Tool keeps the latest verdicts, so that the list stays in place while an edit is judged.
 type Tool struct {
-	message  string
 	verdicts []theory.Verdict
 }
 
@@ -48,11 +47,11 @@ type details struct {
 	FailsThere bool   `json:"failsThere"`
 }
 
-// Work implements [tool.Worker]. Its one message holds the verdicts.
-func (*Tool) Work(task tool.Task, emit func(string)) error {
+// Work implements [tool.Worker]. It sends the verdicts.
+func (*Tool) Work(task tool.Task, send func(any)) error {
 	verdicts, err := theory.Check(context.Background(), task.Instance)
 	if err == nil {
-		emit(tool.Encode(verdicts))
+		send(verdicts)
 	}
 	return err
 }
@@ -60,9 +59,10 @@ func (*Tool) Work(task tool.Task, emit func(string)) error {
 // Show implements [tool.Tool].
 func (t *Tool) Show(c tool.Context) tool.Display {
 	results := c.Background(tool.Task{Instance: c.Instance})
-	fresh := len(results.Messages) > 0
-	if fresh && results.Messages[0] != t.message {
-		t.message, t.verdicts = results.Messages[0], tool.DecodeMessage[[]theory.Verdict](results.Messages[0])
+	latest := tool.Latest[[]theory.Verdict](results)
+	fresh := latest != nil
+	if fresh {
+		t.verdicts = *latest
 	}
 
 	id := c.View["claim"]

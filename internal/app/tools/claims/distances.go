@@ -6,7 +6,6 @@ import (
 
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/annotate"
-	"knapfront/internal/app/tools/graphquery"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
@@ -34,14 +33,14 @@ func distanceText(step propositions.Step) string {
 func drawDistances(c tool.Context, d *drawing) string {
 	a := c.Answer
 	steps := propositions.Steps(a.Report.Points)
-	d.look = *graphquery.Look(c.View)
+	d.look = *annotate.Look(c.View)
 	d.criteria = panel.Layer{
 		Legend: []chart.LegendEntry{
 			{Stroke: stepStroke(c.Theme, leastDistance), Text: "2 items change"},
 			{Stroke: stepStroke(c.Theme, leastDistance+1), Text: "more change"},
 		},
 		Over:   func(s *panel.Drawing) { drawHops(s, steps) },
-		Window: graphquery.WindowAround(a, nil, false),
+		Window: annotate.WindowAround(a, nil, false),
 	}
 	// The graph shows the long steps as the edges that it may lack.
 	d.graph.Under = func(s *panel.Drawing) {

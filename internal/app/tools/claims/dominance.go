@@ -61,7 +61,7 @@ func drawDominance(c tool.Context, d *drawing) string {
 			}
 			if len(in.Items) <= maxArrows {
 				for _, arc := range diagram.Arcs {
-					annotate.Arrow(s, arcStroke(s.Theme), s.ItemAt(arc[0]), s.ItemAt(arc[1]), s.Radius+2)
+					annotate.Arrow(s, arcStroke(s.Theme), s.ItemAt(arc[0]), s.ItemAt(arc[1]))
 				}
 			}
 		},
@@ -102,7 +102,7 @@ func arcStroke(theme chart.Theme) marks.Stroke {
 
 // forcedRing is round for an item forced in, and square for one forced out.
 func forcedRing(theme chart.Theme, tone int, radius float64) marks.Glyph {
-	ring := annotate.Ring(theme.SeriesColor(tone), radius)
+	ring := marks.Glyph{Radius: radius, Stroke: theme.SeriesColor(tone), Width: min(2, radius/3)}
 	if tone == outTone {
 		ring.Shape, ring.Radius = marks.Square, radius*1.05
 	}

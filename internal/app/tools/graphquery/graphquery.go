@@ -1,5 +1,5 @@
 // Package graphquery holds what the tools share that ask questions of the graph on
-// the screen: where the work runs, how solutions are chosen, and a few marks.
+// the screen: where the work runs, and how solutions are chosen.
 package graphquery
 
 import (
@@ -23,7 +23,7 @@ import (
 const maxPackedWords = 100_000
 
 // A Query answers a question about a report.
-type Query func(in knapsack.Instance, r *report.Report, question string, emit func(string))
+type Query func(in knapsack.Instance, r *report.Report, question string, send func(any))
 
 // A Runner sends questions about the answer on the screen to the worker. The zero value is ready to use.
 type Runner struct {
@@ -49,7 +49,7 @@ func (q *Runner) Start(c tool.Context, question string) (results tool.Results) {
 }
 
 // Work is the worker's half of [Runner.Start].
-func Work(task tool.Task, emit func(string), query Query) error {
+func Work(task tool.Task, send func(any), query Query) error {
 	args := strings.SplitN(task.Args, "\n", 3)
 	r, err := reportOf(task.Instance, args[1], args[2])
 	switch {
@@ -58,7 +58,7 @@ func Work(task tool.Task, emit func(string), query Query) error {
 	case explain.GroupOf(r) == nil:
 		return errors.New("solving again did not decide the groups")
 	}
-	query(task.Instance, r, args[0], emit)
+	query(task.Instance, r, args[0], send)
 	return nil
 }
 
@@ -115,12 +115,4 @@ func FitsInFrame(a *panel.Answer) bool {
 		return len(a.Nodes) <= 40 && len(a.Instance.Items) <= 14
 	}
 	return len(a.Nodes) <= 300 && len(a.Instance.Items) <= 64
-}
-
-// StatusText says why a query has no result.
-func StatusText(results tool.Results) string {
-	if results.Failure != "" {
-		return "The work stopped: " + results.Failure + "."
-	}
-	return "Working it out…"
 }

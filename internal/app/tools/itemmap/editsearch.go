@@ -8,7 +8,7 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/internal/analysis/edits"
 	"knapfront/internal/app/tool"
-	"knapfront/internal/app/tools/graphquery"
+	"knapfront/internal/app/tools/annotate"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
@@ -34,11 +34,11 @@ type searchProgress struct {
 
 // findEdit prefers a move of an item, as that is what the map shows. Failing that it
 // tries the weights and the capacity too.
-func findEdit(s edits.Setting, job string, profitsOnly bool, emit func(string)) error {
+func findEdit(s edits.Setting, job string, profitsOnly bool, send func(any)) error {
 	triedBefore := 0
 	options := edits.Options{Connect: job == jobMend, ProfitsOnly: true, Progress: func(tried int) {
 		if tried < 256 || tried%256 == 0 { // each message costs the page a frame
-			emit(tool.Encode(searchProgress{Tried: triedBefore + tried}))
+			send(searchProgress{Tried: triedBefore + tried})
 		}
 	}}
 	finding, err := edits.Nearest(context.Background(), s, options)
@@ -62,7 +62,7 @@ func findEdit(s edits.Setting, job string, profitsOnly bool, emit func(string)) 
 	case options.ProfitsOnly:
 		text = strings.Replace(text, "smaller edit", "shorter move", 1)
 	}
-	emit(tool.Encode(searchProgress{Done: true, Edit: finding.Edit, Text: text}))
+	send(searchProgress{Done: true, Edit: finding.Edit, Text: text})
 	return err
 }
 
@@ -81,9 +81,9 @@ func (e *editSearch) poll(c tool.Context) bool {
 	}
 	results := c.Background(e.task)
 	if results.Failure != "" {
-		e.Done, e.Text = true, graphquery.StatusText(results)
-	} else if count := len(results.Messages); count > 0 {
-		e.searchProgress = tool.DecodeMessage[searchProgress](results.Messages[count-1])
+		e.Done, e.Text = true, results.Status()
+	} else if latest := tool.Latest[searchProgress](results); latest != nil {
+		e.searchProgress = *latest
 	}
 	return e.Done
 }
@@ -116,7 +116,7 @@ func (e *editSearch) draw(s *panel.Drawing) {
 	from, to := s.Frame.Point(knapsack.Point{item.C1, item.C2}), s.ItemAt(e.Edit.Item)
 	// A short move would hide under the dot, so the arrow has a least length.
 	way := to.Sub(from).Unit()
-	tip := to.Sub(way.Times(graphquery.RingRadius(s) + 1.5))
+	tip := to.Sub(way.Times(annotate.RingRadius(s) + 1.5))
 	length := tip.Sub(from).Len()
 	if to.Sub(from).Len() > 2.3*s.Radius+18 {
 		s.Dot(from, marks.Glyph{Radius: s.Radius, Stroke: s.Theme.Ink.Faded(0.6), Width: 1.25})

@@ -10,6 +10,7 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/internal/analysis/edits"
 	"knapfront/internal/app/tool"
+	"knapfront/internal/app/tools/annotate"
 	"knapfront/internal/app/tools/graphquery"
 	"knapfront/internal/base/indices"
 	"knapfront/internal/base/numtext"
@@ -64,7 +65,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		TitleRow: true,
 		Under:    t.plane.draw,
 		Over: func(s *panel.Drawing) {
-			graphquery.Ring(s, s.ItemAt(item), s.Theme.Ink)
+			annotate.Ring(s, s.ItemAt(item), s.Theme.Ink)
 			t.search.draw(s)
 			t.plane.label(s)
 		},
@@ -118,11 +119,11 @@ func (args taskArgs) on(s edits.Setting) tool.Task {
 }
 
 // Work implements [tool.Worker].
-func (*Tool) Work(task tool.Task, emit func(string)) error {
+func (*Tool) Work(task tool.Task, send func(any)) error {
 	args := tool.DecodeMessage[taskArgs](task.Args)
 	args.Setting.Instance = task.Instance
 	if args.Job == jobMap {
-		return mapItem(args.Setting, args.Item, emit)
+		return mapItem(args.Setting, args.Item, send)
 	}
-	return findEdit(args.Setting, args.Job, args.ProfitsOnly, emit)
+	return findEdit(args.Setting, args.Job, args.ProfitsOnly, send)
 }

@@ -7,7 +7,6 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/internal/analysis/edits"
 	"knapfront/internal/app/tool"
-	"knapfront/internal/app/tools/graphquery"
 )
 
 // An itemMap keeps the map of one item, which does not depend on where that item is.
@@ -19,8 +18,6 @@ type itemMap struct {
 	shown *raster
 	// earlier is a map of a smaller part of the plane. It stays on top until shown is done.
 	earlier *raster
-	// read counts the worker's messages that have been looked at.
-	read    int
 	done    bool
 	failure string
 
@@ -49,16 +46,13 @@ func (m *itemMap) poll(c tool.Context) {
 		return
 	}
 	results := c.Background(taskArgs{Job: jobMap, Item: m.item}.on(m.setting))
-	if count := len(results.Messages); count > 0 && (count != m.read || results.Done) {
-		if latest := tool.DecodeMessage[*raster](results.Messages[count-1]); latest.Cells >= m.shown.Cells {
-			m.shown = latest
-		}
+	if latest := tool.Latest[raster](results); latest != nil && latest.Cells >= m.shown.Cells {
+		m.shown = latest
 	}
-	m.read = len(results.Messages)
 	if results.Done {
 		m.done, m.earlier = true, nil
 		if results.Failure != "" {
-			m.failure = graphquery.StatusText(results)
+			m.failure = results.Status()
 		}
 	}
 }

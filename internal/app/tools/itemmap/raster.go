@@ -7,7 +7,6 @@ import (
 
 	"knapfront/core/knapsack"
 	"knapfront/internal/analysis/edits"
-	"knapfront/internal/app/tool"
 )
 
 // sendEvery spaces out the worker's rasters, each of which costs the page a frame.
@@ -70,7 +69,7 @@ func finestSide(s edits.Setting) int {
 }
 
 // mapItem maps an item, and sends ever finer rasters.
-func mapItem(s edits.Setting, item int, emit func(string)) error {
+func mapItem(s edits.Setting, item int, send func(any)) error {
 	cells, err := edits.Map(context.Background(), s, item, finestSide(s))
 	if err != nil {
 		return err
@@ -84,13 +83,13 @@ func mapItem(s edits.Setting, item int, emit func(string)) error {
 		}
 		painted, exact = append(painted, p), exact && (!cell.Last || !cell.Sampled())
 		if time.Since(sent) >= sendEvery {
-			emit(tool.Encode(flatten(painted)))
+			send(flatten(painted))
 			sent = time.Now()
 		}
 	}
 	final := flatten(painted)
 	final.Exact = exact
-	emit(tool.Encode(final))
+	send(final)
 	return nil
 }
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/app/tools/graphquery"
+	"knapfront/internal/app/tools/annotate"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
@@ -60,7 +60,7 @@ func (p *replay) layers(theme chart.Theme) map[panel.ID]panel.Layer {
 		{Glyph: marks.Glyph{Radius: 5, Stroke: theme.Bad, Width: 1.5}, Text: "missed"},
 		{Stroke: p.stroke(theme, p.step), Text: "move"},
 	}
-	criteria := panel.Layer{Window: graphquery.WindowAround(p.answer, detours, false), Over: p.drawCriteria, Legend: keys}
+	criteria := panel.Layer{Window: annotate.WindowAround(p.answer, detours, false), Over: p.drawCriteria, Legend: keys}
 	graph := panel.Layer{Over: p.drawGraph, Legend: keys}
 	if detours != nil {
 		criteria.Legend = append(slices.Clip(keys), chart.LegendEntry{Glyph: keptGlyph(theme), Text: "kept, but dominated"})
@@ -89,7 +89,7 @@ func markMissed(s *panel.Drawing, at marks.Vec) {
 	if s.Radius < 4.5 {
 		s.Dot(at, marks.Glyph{Radius: s.Radius, Fill: s.Theme.Paper, Stroke: s.Theme.Bad, Width: 1.25})
 	} else {
-		graphquery.Ring(s, at, s.Theme.Bad)
+		annotate.Ring(s, at, s.Theme.Bad)
 	}
 }
 
@@ -104,7 +104,7 @@ func (p *replay) drawCriteria(s *panel.Drawing) {
 	for _, v := range p.latest {
 		if v.Parent >= 0 && len(p.latest) <= maxArrows {
 			stroke := marks.Stroke{Color: s.Theme.Ink.Faded(0.8), Width: 1.25}
-			graphquery.Arrow(s, stroke, graphquery.PointArc(s, p.Visits[v.Parent].Z, v.Z)...)
+			annotate.Arrow(s, stroke, annotate.PointArc(s, p.Visits[v.Parent].Z, v.Z)...)
 		}
 	}
 	for i, point := range p.answer.Report.Points {
@@ -130,9 +130,9 @@ func (p *replay) drawGraph(s *panel.Drawing) {
 		}
 		path := s.EdgePath(from.Node, v.Node)
 		if stroke.Dash > 0 {
-			path = graphquery.NodeArc(s, from.Node, v.Node)
+			path = annotate.NodeArc(s, from.Node, v.Node)
 		}
-		graphquery.Arrow(s, stroke, path...)
+		annotate.Arrow(s, stroke, path...)
 	}
 	for _, node := range p.Missed {
 		if p.over() {

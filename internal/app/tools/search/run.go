@@ -8,7 +8,6 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/core/report"
 	"knapfront/internal/analysis/explain"
-	"knapfront/internal/app/tool"
 	"knapfront/internal/base/numtext"
 )
 
@@ -33,20 +32,24 @@ type visit struct {
 	Round, Dropped int
 }
 
-// runBoth yields the walk and then the search with an archive, from a node or,
-// with −1, from the supported ones.
-func runBoth(in knapsack.Instance, r *report.Report, start int, yield func(*run)) {
+// bothRuns are the walk and the search with an archive. Each is nil until it is ready.
+type bothRuns [2]*run
+
+// runBoth searches from a node or, with −1, from the supported ones. It yields the
+// walk first, as the other search can take much longer.
+func runBoth(in knapsack.Instance, r *report.Report, start int, yield func(bothRuns)) {
 	starts := explain.Supported(r)
 	if start >= 0 {
 		starts = r.Solutions()[start : start+1]
 	}
-	yield(newRun(explain.Walk(context.Background(), in, r, starts)))
-	yield(newRun(explain.ArchiveSearch(context.Background(), in, r, starts)))
+	walk := newRun(explain.Walk(context.Background(), in, r, starts))
+	yield(bothRuns{walk})
+	yield(bothRuns{walk, newRun(explain.ArchiveSearch(context.Background(), in, r, starts))})
 }
 
-func sendRuns(in knapsack.Instance, r *report.Report, startText string, emit func(string)) {
+func sendRuns(in knapsack.Instance, r *report.Report, startText string, send func(any)) {
 	start, _ := strconv.Atoi(startText)
-	runBoth(in, r, start, func(r *run) { emit(tool.Encode(r)) })
+	runBoth(in, r, start, func(ready bothRuns) { send(ready) })
 }
 
 func newRun(search *explain.Search, err error) *run {

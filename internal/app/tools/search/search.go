@@ -8,6 +8,7 @@ import (
 
 	"knapfront/core/adjacency"
 	"knapfront/internal/app/tool"
+	"knapfront/internal/app/tools/annotate"
 	"knapfront/internal/app/tools/graphquery"
 	"knapfront/internal/draw/panel"
 )
@@ -20,11 +21,6 @@ const maxMissedListed = 16
 // otherwise the walk. "step" is the round, by default the last.
 type Tool struct {
 	runner graphquery.Runner
-	// decoded spares each step of a replay the reading of the worker's messages.
-	decoded [2]struct {
-		message string
-		run     *run
-	}
 }
 
 type controls struct {
@@ -52,7 +48,7 @@ type namedNode struct {
 // Show implements [tool.Tool].
 func (t *Tool) Show(c tool.Context) tool.Display {
 	out := &controls{Headline: graphquery.WhyNoGraph(c), Start: -1}
-	display := tool.Display{Controls: out, Picks: 1, Options: graphquery.Look(c.View)}
+	display := tool.Display{Controls: out, Picks: 1, Options: annotate.Look(c.View)}
 	if out.Headline != "" {
 		return display
 	}
@@ -61,12 +57,11 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		out.Start = c.Picks[0]
 	}
 	runs, results := t.runs(c, out.Start)
-	arrived := len(runs)
-	for len(runs) < 2 {
-		runs = append(runs, &run{Failure: graphquery.StatusText(results)})
-	}
 	for i, r := range runs {
-		out.Scores = append(out.Scores, r.score(len(a.Nodes), results.Done || i < arrived))
+		if r == nil {
+			runs[i] = &run{Failure: results.Status()}
+		}
+		out.Scores = append(out.Scores, runs[i].score(len(a.Nodes), results.Done || r != nil))
 	}
 	r := runs[0]
 	if c.View["search"] == "archive" {
@@ -89,20 +84,13 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 }
 
 // runs returns the runs that are ready. Quick ones are made at once, so that they follow a drag.
-func (t *Tool) runs(c tool.Context, start int) (runs []*run, results tool.Results) {
+func (t *Tool) runs(c tool.Context, start int) (runs bothRuns, results tool.Results) {
 	if a := c.Answer; quick(a) {
-		runBoth(a.Instance, a.Report, start, func(r *run) { runs = append(runs, r) })
+		runBoth(a.Instance, a.Report, start, func(ready bothRuns) { runs = ready })
 		return runs, results
 	}
 	results = t.runner.Start(c, strconv.Itoa(start))
-	for i, message := range results.Messages {
-		last := &t.decoded[i]
-		if last.message != message {
-			last.message, last.run = message, tool.DecodeMessage[*run](message)
-		}
-		runs = append(runs, last.run)
-	}
-	return runs, results
+	return *cmp.Or(tool.Latest[bothRuns](results), &runs), results
 }
 
 // quick reports whether both searches fit in a frame. The one with an archive
@@ -118,6 +106,6 @@ func (*Tool) Act(c tool.Context, action tool.Action) (tool.Change, error) {
 }
 
 // Work implements [tool.Worker].
-func (*Tool) Work(task tool.Task, emit func(string)) error {
-	return graphquery.Work(task, emit, sendRuns)
+func (*Tool) Work(task tool.Task, send func(any)) error {
+	return graphquery.Work(task, send, sendRuns)
 }

@@ -48,11 +48,11 @@ func compare(in knapsack.Instance) (o comparison, err error) {
 	return o, nil
 }
 
-// Work implements [tool.Worker]. Its one message is the comparison.
-func (*Tool) Work(task tool.Task, emit func(string)) error {
+// Work implements [tool.Worker]. It sends the comparison.
+func (*Tool) Work(task tool.Task, send func(any)) error {
 	o, err := compare(task.Instance)
 	if err == nil {
-		emit(tool.Encode(o))
+		send(o)
 	}
 	return err
 }
@@ -119,8 +119,8 @@ func (t *Tool) update(c tool.Context) (failure string) {
 		t.lift = place(in, o, t.lift)
 	default:
 		results := c.Background(tool.Task{Instance: in})
-		if len(results.Messages) > 0 {
-			t.lift = place(in, tool.DecodeMessage[comparison](results.Messages[0]), t.lift)
+		if o := tool.Latest[comparison](results); o != nil {
+			t.lift = place(in, *o, t.lift)
 		}
 		return results.Failure
 	}

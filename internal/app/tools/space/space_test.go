@@ -7,32 +7,18 @@ import (
 	"testing"
 
 	"knapfront/core/knapsack"
-	"knapfront/core/report"
 	"knapfront/internal/analysis/examples"
 	"knapfront/internal/app/settings"
 	"knapfront/internal/app/tool"
+	"knapfront/internal/app/tools/tooltest"
 	"knapfront/internal/base/pagejson"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
 )
 
-// solved returns a context whose background task has already run.
 func solved(t *testing.T, in knapsack.Instance, v settings.View) tool.Context {
-	t.Helper()
-	r, err := report.Build(t.Context(), in, report.Options{})
-	if err != nil {
-		t.Fatal(err)
-	}
-	return tool.Context{
-		Instance: in, Model: in.Model(), View: v, Answer: panel.NewAnswer(in, r, nil), Current: true, Item: -1,
-		Background: func(task tool.Task) (results tool.Results) {
-			if err := new(Tool).Work(task, func(text string) { results.Messages = append(results.Messages, text) }); err != nil {
-				t.Fatal(err)
-			}
-			return results
-		},
-	}
+	return tooltest.Context(t, in, v, new(Tool))
 }
 
 func example(id string) knapsack.Instance {

@@ -13,7 +13,6 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/internal/analysis/survey"
 	"knapfront/internal/app/tool"
-	"knapfront/internal/app/tools/graphquery"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/panel"
 )
@@ -88,8 +87,8 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 // from its beginning, and is then replaced by one for the trials that are left.
 func (t *Tool) poll(c tool.Context) {
 	results := c.Background(t.settings.task(t.before.Trials))
-	if count := len(results.Messages); count > 0 {
-		latest := t.before.followedBy(tool.DecodeMessage[tally](results.Messages[count-1]))
+	if sent := tool.Latest[tally](results); sent != nil {
+		latest := t.before.followedBy(tally{slices.Clone(sent.Rows), sent.Trials})
 		if latest.Trials >= t.tally.Trials {
 			t.tally = latest
 		} else {
@@ -98,7 +97,7 @@ func (t *Tool) poll(c tool.Context) {
 		}
 	}
 	if results.Failure != "" {
-		t.failure = graphquery.StatusText(results)
+		t.failure = results.Status()
 	}
 }
 

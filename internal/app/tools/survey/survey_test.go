@@ -33,7 +33,7 @@ func TestAnInterruptedSurveyEndsAsAnUnbrokenOneDoes(t *testing.T) {
 			if task.Args != settingsOf(v).task(0).Args {
 				return work(task)
 			}
-			return tool.Results{Messages: []string{tool.Encode(tally{rowsAfter(trials), trials})}}
+			return tool.Results{Message: &tool.Message{Text: tool.Encode(tally{rowsAfter(trials), trials})}}
 		}
 		if phase := tooltest.Show(t, s, c).Get("phase").Text; (phase == "done") != (trials == 1) {
 			t.Fatalf("after a tally of %d: %s", trials, phase)

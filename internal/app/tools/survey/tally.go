@@ -59,7 +59,7 @@ func (s fields) task(skipped int) tool.Task {
 
 // Work implements [tool.Worker]. It sends its tallies ever more rarely, as the
 // page keeps them all and the later ones change little.
-func (*Tool) Work(task tool.Task, emit func(string)) error {
+func (*Tool) Work(task tool.Task, send func(any)) error {
 	args := tool.DecodeMessage[taskArgs](task.Args)
 	plan, err := args.Settings.plan()
 	if err != nil {
@@ -70,7 +70,7 @@ func (*Tool) Work(task tool.Task, emit func(string)) error {
 	due := start
 	_, err = survey.Run(context.Background(), plan, func(p survey.Progress) {
 		if now := time.Now(); p.Done == p.Total || !now.Before(due) {
-			emit(tool.Encode(tally{p.Rows, p.Done}))
+			send(tally{p.Rows, p.Done})
 			due = now.Add(250*time.Millisecond + now.Sub(start)/50)
 		}
 	})

@@ -35,9 +35,9 @@ func AtOnce(worker tool.Worker) func(tool.Task) tool.Results {
 	var last tool.Task
 	var results tool.Results
 	return func(task tool.Task) tool.Results {
-		if !results.Done || task.Args != last.Args || !task.Instance.Equal(last.Instance) {
+		if !results.Done || !task.Equal(last) {
 			last, results = task, tool.Results{Done: true}
-			if err := worker.Work(task, func(text string) { results.Messages = append(results.Messages, text) }); err != nil {
+			if err := worker.Work(task, func(result any) { results.Message = &tool.Message{Text: tool.Encode(result)} }); err != nil {
 				results.Failure = err.Error()
 			}
 		}

@@ -40,7 +40,7 @@ func explainPair(in knapsack.Instance, r *report.Report, from, to int) *explanat
 }
 
 // sendExplanation is explainPair in the worker.
-func sendExplanation(in knapsack.Instance, r *report.Report, question string, emit func(string)) {
+func sendExplanation(in knapsack.Instance, r *report.Report, question string, send func(any)) {
 	pair := tool.DecodeMessage[[2]int](question)
-	emit(tool.Encode(explainPair(in, r, pair[0], pair[1])))
+	send(explainPair(in, r, pair[0], pair[1]))
 }

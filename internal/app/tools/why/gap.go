@@ -5,6 +5,7 @@ import (
 
 	"knapfront/core/knapsack"
 	"knapfront/internal/analysis/explain"
+	"knapfront/internal/app/tools/annotate"
 	"knapfront/internal/app/tools/graphquery"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/chart"
@@ -124,7 +125,7 @@ func (g gapView) layers(theme chart.Theme) map[panel.ID]panel.Layer {
 	}
 	return map[panel.ID]panel.Layer{
 		panel.Items:    markItems(near.Minus(g.shown()), g.shown().Minus(near)),
-		panel.Criteria: {Window: graphquery.WindowAround(a, points, crowded(a)), Under: g.shadeDominated, Over: g.drawBetween, Legend: gapLegend(theme)},
+		panel.Criteria: {Window: annotate.WindowAround(a, points, crowded(a)), Under: g.shadeDominated, Over: g.drawBetween, Legend: gapLegend(theme)},
 		panel.Graph:    {Over: g.drawGapInGraph},
 	}
 }

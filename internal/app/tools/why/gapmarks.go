@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"knapfront/internal/app/tools/graphquery"
+	"knapfront/internal/app/tools/annotate"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
@@ -80,7 +80,7 @@ func (g gapView) drawBetween(s *panel.Drawing) {
 			s.Dot(here, heavyGlyph(s.Theme, radius).Faded(strength))
 		case b.DominatedBy >= 0:
 			if g.hasArrow(i) {
-				graphquery.Arrow(s, dominatedByStroke(s.Theme), here, at(b.DominatedBy))
+				annotate.Arrow(s, dominatedByStroke(s.Theme), here, at(b.DominatedBy))
 			}
 			s.Dot(here, dominatedGlyph(s.Theme, radius).Faded(strength))
 		}
@@ -108,7 +108,7 @@ func (g gapView) hasArrow(i int) bool {
 }
 
 func (g gapView) drawGapInGraph(s *panel.Drawing) {
-	path := graphquery.TrimPath(s, graphquery.NodeArc(s, g.From, g.To))
+	path := annotate.TrimPath(s, annotate.NodeArc(s, g.From, g.To))
 	s.Line(gapStroke(s.Theme), path...)
 	ringNodes(s, s.NodeAt, g.From, g.To)
 	font := s.Theme.LabelFont()

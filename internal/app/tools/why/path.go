@@ -4,6 +4,7 @@ import (
 	"knapfront/core/adjacency"
 	"knapfront/core/knapsack"
 	"knapfront/internal/analysis/explain"
+	"knapfront/internal/app/tools/annotate"
 	"knapfront/internal/app/tools/graphquery"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/chart"
@@ -73,8 +74,8 @@ func (p pathView) layers(chart.Theme) map[panel.ID]panel.Layer {
 	here := p.stop(p.step)
 	return map[panel.ID]panel.Layer{
 		panel.Items: markItems(here.Out, here.In),
-		panel.Criteria: {Window: graphquery.WindowAround(p.answer, points, crowded(p.answer)), Over: func(s *panel.Drawing) {
-			p.draw(s, pointAt(s), func(from, to explain.Step) []marks.Vec { return graphquery.PointArc(s, from.Z, to.Z) })
+		panel.Criteria: {Window: annotate.WindowAround(p.answer, points, crowded(p.answer)), Over: func(s *panel.Drawing) {
+			p.draw(s, pointAt(s), func(from, to explain.Step) []marks.Vec { return annotate.PointArc(s, from.Z, to.Z) })
 		}},
 		panel.Graph: {Over: func(s *panel.Drawing) {
 			p.draw(s, s.NodeAt, func(from, to explain.Step) []marks.Vec {
@@ -95,7 +96,7 @@ func (p pathView) draw(s *panel.Drawing, at func(node int) marks.Vec, leg func(f
 			stroke = marks.Stroke{Color: s.Theme.Ink, Width: 1.5, Dash: 3.5}
 		}
 		if line := leg(p.stop(i), next); line != nil {
-			graphquery.Arrow(s, stroke, line...)
+			annotate.Arrow(s, stroke, line...)
 		}
 	}
 	ringNodes(s, at, p.From, p.To)

@@ -6,6 +6,7 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/internal/analysis/explain"
 	"knapfront/internal/app/tool"
+	"knapfront/internal/app/tools/annotate"
 	"knapfront/internal/app/tools/graphquery"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
@@ -19,9 +20,6 @@ const pageSize = 64
 // is missing. The key "step" moves along the path, or through the gap.
 type Tool struct {
 	runner graphquery.Runner
-	// decoded spares each step the reading of the worker's message.
-	message string
-	decoded *explanation
 }
 
 type controls struct {
@@ -52,7 +50,7 @@ type row struct {
 // Show implements [tool.Tool].
 func (t *Tool) Show(c tool.Context) tool.Display {
 	out := &controls{Headline: graphquery.WhyNoGraph(c)}
-	display := tool.Display{Controls: out, Picks: 2, Options: graphquery.Look(c.View)}
+	display := tool.Display{Controls: out, Picks: 2, Options: annotate.Look(c.View)}
 	if out.Headline != "" {
 		return display
 	}
@@ -96,13 +94,10 @@ func (t *Tool) explanation(c tool.Context) *explanation {
 		return explainPair(c.Answer.Instance, c.Answer.Report, pair[0], pair[1])
 	}
 	results := t.runner.Start(c, tool.Encode(pair))
-	if len(results.Messages) == 0 {
-		return &explanation{From: pair[0], To: pair[1], Failure: graphquery.StatusText(results)}
+	if e := tool.Latest[explanation](results); e != nil {
+		return e
 	}
-	if t.message != results.Messages[0] {
-		t.message, t.decoded = results.Messages[0], tool.DecodeMessage[*explanation](results.Messages[0])
-	}
-	return t.decoded
+	return &explanation{From: pair[0], To: pair[1], Failure: results.Status()}
 }
 
 // Act implements [tool.ActionHandler].
@@ -111,8 +106,8 @@ func (*Tool) Act(c tool.Context, action tool.Action) (tool.Change, error) {
 }
 
 // Work implements [tool.Worker].
-func (*Tool) Work(task tool.Task, emit func(string)) error {
-	return graphquery.Work(task, emit, sendExplanation)
+func (*Tool) Work(task tool.Task, send func(any)) error {
+	return graphquery.Work(task, send, sendExplanation)
 }
 
 // A view shows an explanation at one of its steps.
@@ -128,8 +123,8 @@ func markItems(out, in knapsack.Solution) panel.Layer {
 	return panel.Layer{Over: func(s *panel.Drawing) {
 		mark := func(items knapsack.Solution, font marks.Font, word string) {
 			for j := range items.All() {
-				graphquery.Ring(s, s.ItemAt(j), font.Color)
-				s.Label(s.ItemAt(j), graphquery.RingRadius(s)+1, font, word)
+				annotate.Ring(s, s.ItemAt(j), font.Color)
+				s.Label(s.ItemAt(j), annotate.RingRadius(s)+1, font, word)
 			}
 		}
 		leaving, entering := s.Theme.LabelFont(), s.Theme.LabelFont()
@@ -141,9 +136,9 @@ func markItems(out, in knapsack.Solution) panel.Layer {
 
 // ringNodes circles nodes, and names them unless they show their own letters.
 func ringNodes(s *panel.Drawing, at func(node int) marks.Vec, nodes ...int) {
-	reach := graphquery.RingRadius(s)
+	reach := annotate.RingRadius(s)
 	for _, node := range nodes {
-		graphquery.Ring(s, at(node), s.Theme.Ink)
+		annotate.Ring(s, at(node), s.Theme.Ink)
 		s.Reserve(marks.Around(at(node), reach*0.85, reach*0.85))
 	}
 	for _, node := range nodes {

@@ -1,4 +1,4 @@
-package graphquery
+package annotate
 
 import (
 	"testing"

@@ -1,22 +1,12 @@
-package graphquery
+package annotate
 
 import (
 	"slices"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/app/settings"
-	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
 )
-
-// RingRadius is the size of a [Ring].
-func RingRadius(s *panel.Drawing) float64 { return s.Radius*1.3 + 2.5 }
-
-// Ring circles one of the panel's main dots.
-func Ring(s *panel.Drawing, at marks.Vec, color marks.Color) {
-	s.Dot(at, marks.Glyph{Radius: RingRadius(s), Stroke: color, Width: min(2, s.Radius/2)})
-}
 
 // TrimPath shortens a path from one dot to another, in place, until it is clear
 // of both. It returns nil if the dots coincide.
@@ -41,6 +31,7 @@ func TrimPath(s *panel.Drawing, path []marks.Vec) []marks.Vec {
 func Arrow(s *panel.Drawing, stroke marks.Stroke, path ...marks.Vec) {
 	if trimmed := TrimPath(s, path); trimmed != nil {
 		s.Arrow(stroke, trimmed...)
+		s.Reserve(marks.Around(trimmed[len(trimmed)-1], 3, 3))
 	}
 }
 
@@ -66,33 +57,4 @@ func PointArc(s *panel.Drawing, from, to knapsack.Point) []marks.Vec {
 		bulge = -bulge
 	}
 	return marks.Arc(a, b, bulge)
-}
-
-// Look clears the criteria space of what would compete with a tool's marks.
-func Look(v settings.View) *panel.Options {
-	look := v.DrawingOptions()
-	look.HideCloud, look.HideIso, look.HideHull = true, true, true
-	return &look
-}
-
-// WindowAround returns a window on the criteria space that holds the given points,
-// and the whole frontier too unless closely is set.
-func WindowAround(a *panel.Answer, points []knapsack.Point, closely bool) *chart.Window {
-	if !closely {
-		nadir, ideal := a.Bounds()
-		points = append(slices.Clip(points), nadir, ideal)
-	}
-	side := func(k int) chart.Range {
-		low, high := points[0][k], points[0][k]
-		for _, z := range points {
-			low, high = min(low, z[k]), max(high, z[k])
-		}
-		margin := max(0.13*float64(high-low), 1.5)
-		values := chart.Range{Min: float64(low) - margin, Max: float64(high) + margin}
-		if low >= 0 {
-			values.Min = max(values.Min, 0)
-		}
-		return values
-	}
-	return &chart.Window{X: side(0), Y: side(1)}
 }
