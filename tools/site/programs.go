@@ -64,8 +64,8 @@ func gzippedOnce(name string, module []byte) ([]byte, error) {
 
 func gzipped(data []byte) []byte {
 	var out bytes.Buffer
-	w := gzip.NewWriter(&out)
-	_, _ = w.Write(data) // A bytes.Buffer cannot fail.
+	w, _ := gzip.NewWriterLevel(&out, gzip.BestCompression) // The level is valid.
+	_, _ = w.Write(data)                                    // A bytes.Buffer cannot fail.
 	_ = w.Close()
 	return out.Bytes()
 }
