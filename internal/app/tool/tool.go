@@ -41,6 +41,8 @@ type Context struct {
 	// Item is the selected item or -1. Picks are the selected nodes of Answer.
 	Item  int
 	Picks []int
+	// Visited holds the nodes of Answer that have been in the bag since the instance was opened.
+	Visited map[int]bool
 	// Background asks for a task, and returns how far it has got. One task
 	// runs at a time, and none starts during a drag.
 	Background func(Task) Results

@@ -1,7 +1,7 @@
 // Code generated from Go structs by internal/testkit/tstypes. DO NOT EDIT.
 
 export interface Action {
-  do: 'load' | 'go' | 'resume' | 'status' | 'answer' | 'tick' | 'close';
+  do: 'load' | 'student' | 'go' | 'resume' | 'status' | 'answer' | 'tick' | 'close';
   name?: string;
   text?: string;
   step?: number;
@@ -17,6 +17,13 @@ export interface Lesson {
   title: string;
   summary: string;
   steps: Step[];
+  learnt: string[];
+  source: string;
+  next: string;
+}
+
+export interface Reply {
+  text: string;
 }
 
 export interface Status {
@@ -25,6 +32,7 @@ export interface Status {
   unrecorded: boolean;
   ticked: boolean[];
   answer: number;
+  reply: number;
   score: number | null;
   finished: boolean;
 }
@@ -34,4 +42,6 @@ export interface Step {
   task: string;
   done: string;
   choices: Choice[];
+  replies: Reply[];
+  random: boolean;
 }

@@ -2,10 +2,8 @@ package lesson
 
 import (
 	"math"
-	"slices"
 	"strconv"
 
-	"knapfront/core/knapsack"
 	"knapfront/internal/app/settings"
 	"knapfront/internal/base/jsontree"
 )
@@ -46,7 +44,7 @@ func all(checks ...check) check {
 func not(c check) check { return func(f *facts) truth { return -c(f) } }
 
 const (
-	testKeys = "all any not model view item solution selected claim"
+	testKeys = "all any not model view item solution selected bag claim"
 	maxTests = 100
 )
 
@@ -99,6 +97,8 @@ func (r *reader) readTest(v jsontree.Value) check {
 		return func(f *facts) truth { return f.isOfKind(f.solution(items), kind) }
 	case "selected":
 		return r.readSelectionTest(v)
+	case "bag":
+		return r.readBagTest(v)
 	case "claim":
 		r.object(v, `"claim"`, "id status", "")
 		r.requireFewItems(v)
@@ -106,12 +106,17 @@ func (r *reader) readTest(v jsontree.Value) check {
 		return func(f *facts) truth { return f.claimIs(id, status) }
 	case "gained", "lost":
 		r.requireFewItems(v)
+	case "slant":
+		r.watched = append(r.watched, "turn", "tilt")
 	}
 	wanted := r.readRange(v)
 	return func(f *facts) truth { return wanted.holds(f.measure(v.Key)) }
 }
 
 func (r *reader) requireFewItems(v jsontree.Value) {
+	if r.isRandom {
+		r.fail(v, `%q is too slow to check on each instance that "random" tries`, v.Key)
+	}
 	if r.items > maxEnumeratedItems {
 		r.fail(v, "%q can be checked for up to %d items, and this step has %d", v.Key, maxEnumeratedItems, r.items)
 	}
@@ -169,6 +174,7 @@ func (r *reader) readViewTest(v jsontree.Value) check {
 	var checks []check
 	for _, setting := range r.members(v) {
 		key := setting.Key
+		r.watched = append(r.watched, key)
 		if setting.Kind == jsontree.Record || setting.Kind == jsontree.Number {
 			wanted := r.readRange(setting)
 			checks = append(checks, func(f *facts) truth { return wanted.holds(parseNumber(f.View[key])) })
@@ -192,51 +198,7 @@ func (r *reader) readItemTest(v jsontree.Value) check {
 			return unknown
 		}
 		item, units := f.Instance.Items[j], f.Instance.Units
-		return min(c1.holds(inUserUnits(item.C1, units.Profit)), c2.holds(inUserUnits(item.C2, units.Profit)),
+		return min(c1.holds(inUserUnits(item.C1, units.Scale(0))), c2.holds(inUserUnits(item.C2, units.Scale(1))),
 			w.holds(inUserUnits(item.W, units.Weight)), f.isUsed(j, used))
 	}
-}
-
-func (r *reader) readSelectionTest(v jsontree.Value) check {
-	r.object(v, `"selected"`, "", "item solution is size neighbours distance")
-	r.requireMembers(v)
-	var checks []check
-	for _, test := range v.Children {
-		var each func(*facts, knapsack.Solution) truth
-		switch test.Key {
-		case "item":
-			j := r.readItem(test)
-			checks = append(checks, func(f *facts) truth { return truthOf(f.Item == j) })
-		case "distance":
-			wanted := r.readRange(test)
-			checks = append(checks, func(f *facts) truth {
-				if len(f.picks) != 2 {
-					return no
-				}
-				return wanted.holds(float64(f.picks[0].Distance(f.picks[1])))
-			})
-		case "solution":
-			items := r.readItems(test)
-			checks = append(checks, func(f *facts) truth { return truthOf(slices.ContainsFunc(f.picks, f.solution(items).Equal)) })
-		case "is":
-			kind := r.oneOf(test, solutionKinds)
-			each = func(f *facts, x knapsack.Solution) truth { return f.isOfKind(x, kind) }
-		case "size":
-			wanted := r.readRange(test)
-			each = func(_ *facts, x knapsack.Solution) truth { return wanted.holds(float64(x.Len())) }
-		case "neighbours":
-			wanted := r.readRange(test)
-			each = func(f *facts, x knapsack.Solution) truth { return wanted.holds(f.neighbours(x)) }
-		}
-		if each != nil {
-			checks = append(checks, func(f *facts) truth {
-				least := truthOf(len(f.picks) > 0)
-				for _, x := range f.picks {
-					least = min(least, each(f, x))
-				}
-				return least
-			})
-		}
-	}
-	return all(checks...)
 }

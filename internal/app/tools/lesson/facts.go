@@ -10,6 +10,7 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/core/lift"
 	"knapfront/core/theory"
+	"knapfront/internal/app/settings"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/space"
 	"knapfront/internal/maths/decisioncube"
@@ -24,7 +25,7 @@ const (
 
 // measureKeys are the numbers that a check can test, and solutionKinds what a solution can be.
 const (
-	measureKeys   = "points supported unsupported solutions sizes groups radius items capacity fit gained lost fractional slant"
+	measureKeys   = "points supported unsupported solutions sizes groups radius items capacity fit gained lost fractional slant change edited"
 	solutionKinds = "efficient supported unsupported dominated infeasible"
 )
 
@@ -33,7 +34,20 @@ type facts struct {
 	tool.Context
 	// picks are the selected solutions, efficient or not.
 	picks []knapsack.Solution
+	bag   knapsack.Solution
+	// start is the instance on which the step opened, or nil if that is not known.
+	start *knapsack.Instance
 	*enumerationCache
+}
+
+func newFacts(c tool.Context, start *knapsack.Instance, cache *enumerationCache) facts {
+	bag, _ := c.View.Bag(c.Instance)
+	return facts{Context: c, picks: c.View.Picks(len(c.Instance.Items)), bag: bag, start: start, enumerationCache: cache}
+}
+
+// selection returns the settings that select and pack as f does.
+func (f *facts) selection() map[string]string {
+	return map[string]string{"item": strconv.Itoa(f.Item + 1), "pick": settings.FormatPicks(f.picks...), "pack": settings.FormatPicks(f.bag)}
 }
 
 // An enumerationCache holds the slow facts about one instance, once they have been asked for.
@@ -84,6 +98,12 @@ func (f *facts) measure(name string) float64 {
 		}
 	case "slant":
 		return space.Slant(f.View)
+	case "change":
+		change, _ := f.edits()
+		return change
+	case "edited":
+		_, items := f.edits()
+		return items
 	}
 	return notKnown
 }
@@ -186,18 +206,29 @@ func (f *facts) isUsed(j int, word string) truth {
 	return truthOf(word == "always")
 }
 
-func (f *facts) neighbours(x knapsack.Solution) float64 {
-	node, g := int32(f.Answer.FindNode(x)), f.Answer.Report.Graph
-	if node < 0 || g == nil || !g.AllLinks || len(g.Undecided) > 0 {
-		return notKnown
+// edits returns the sum of the changes to the numbers since the step began, and how many items have one.
+func (f *facts) edits() (change, items float64) {
+	in := f.Instance
+	if f.start == nil || len(f.start.Items) != len(in.Items) {
+		return notKnown, notKnown
 	}
-	count := 0.0
-	for _, link := range g.Links {
-		if link[0] == node || link[1] == node {
-			count++
+	// An edit may add decimal places, so the two instances can have different scales.
+	was, now := f.start.Units, in.Units
+	gap := func(before int64, scaleBefore knapsack.Decimals, after int64, scaleAfter knapsack.Decimals) float64 {
+		return math.Abs(inUserUnits(after, scaleAfter) - inUserUnits(before, scaleBefore))
+	}
+	change = gap(f.start.Capacity, was.Weight, in.Capacity, now.Weight)
+	for j, item := range in.Items {
+		old := f.start.Items[j]
+		moved := gap(old.C1, was.Scale(0), item.C1, now.Scale(0)) + gap(old.C2, was.Scale(1), item.C2, now.Scale(1)) +
+			gap(old.W, was.Weight, item.W, now.Weight)
+		if moved > 0 {
+			change += moved
+			items++
 		}
 	}
-	return count
+	// Rounding makes 0.1 + 0.2 equal to 0.3 in a lesson file.
+	return math.Round(change*1e9) / 1e9, items
 }
 
 // inUserUnits goes through the text, so that 0.3 here equals 0.3 in a lesson file.

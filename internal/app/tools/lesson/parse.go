@@ -19,6 +19,8 @@ const (
 	maxBytes   = 1 << 20
 	maxSteps   = 30
 	maxChoices = 6
+	maxReplies = 8
+	maxLearnt  = 6
 	// maxTextLength keeps a text within the lesson bar.
 	maxTextLength = 600
 )
@@ -28,6 +30,10 @@ type Lesson struct {
 	Title   string `json:"title"`
 	Summary string `json:"summary"`
 	Steps   []step `json:"steps"`
+	// Learnt, Source and Next are shown after the last step. Next is a lesson's id or URL.
+	Learnt []string `json:"learnt"`
+	Source string   `json:"source"`
+	Next   string   `json:"next"`
 }
 
 type step struct {
@@ -36,17 +42,36 @@ type step struct {
 	// Done is said once the task is.
 	Done string `json:"done"`
 	// A step with a task has Choices, or else a check.
-	Choices  []choice `json:"choices"`
-	check    check
+	Choices []choice `json:"choices"`
+	// Replies answer a try that fails the check. The last suits any try.
+	Replies []reply `json:"replies"`
+	// Random says that each student has an instance of their own.
+	Random bool `json:"random"`
+	check  check
+	// watched lists the view keys that the check reads.
+	watched []string
+	view    map[string]string
+	problem
+}
+
+// A problem has an instance, or else random. [step.forStudent] then gives it one.
+type problem struct {
 	instance knapsack.Instance
+	random   *randomProblem
 	model    knapsack.Model
-	view     map[string]string
+}
+
+type reply struct {
+	Text string `json:"text"`
+	when check
 }
 
 type choice struct {
 	Text    string `json:"text"`
 	Reply   string `json:"reply"`
 	correct bool
+	// when, if set, says on which random instances the choice is right.
+	when check
 }
 
 // Parse reads a lesson file. An error names the step, the line and the cause.
@@ -65,12 +90,17 @@ func Parse(text string) (*Lesson, error) {
 	if version := root.Get("version"); version.Present() && version.Float() != 1 {
 		r.fail(version, "the lesson has version %q, but this knapfront reads version 1", version.Text)
 	}
-	r.object(root, "a lesson", "steps version title", "summary")
+	r.object(root, "a lesson", "steps version title", "summary learnt source next")
 	l := &Lesson{Title: r.text(root.Get("title")), Summary: r.text(root.Get("summary"))}
+	l.Source, l.Next = r.text(root.Get("source")), r.text(root.Get("next"))
+	for _, point := range r.list(root.Get("learnt"), 1, maxLearnt) {
+		point.Key = "learnt"
+		l.Learnt = append(l.Learnt, r.text(point))
+	}
 	var previous step
 	for i, v := range r.list(root.Get("steps"), 1, maxSteps) {
-		r.step, r.tests = i+1, 0
-		previous = r.readStep(v, previous)
+		r.step, r.tests, r.isRandom = i+1, 0, false
+		previous = r.readStep(v, previous.problem)
 		l.Steps = append(l.Steps, previous)
 	}
 	if r.err != nil {
@@ -79,11 +109,11 @@ func Parse(text string) (*Lesson, error) {
 	return l, nil
 }
 
-func (r *reader) readStep(v jsontree.Value, previous step) step {
-	r.object(v, "a step", "text", "example instance model view lock hide task check choices done")
+func (r *reader) readStep(v jsontree.Value, previous problem) step {
+	r.object(v, "a step", "text", "example instance random model view lock hide task check replies choices done")
 	s := step{Text: r.text(v.Get("text")), Task: r.text(v.Get("task")), Done: r.text(v.Get("done"))}
-	s.instance, s.model = r.readProblem(v, previous)
-	s.view, r.items = r.readSettings(v), len(s.instance.Items)
+	s.problem, s.view = r.readProblem(v, previous), r.readSettings(v)
+	s.Random, r.watched = s.random != nil, nil
 
 	condition, choices := v.Get("check"), v.Get("choices")
 	switch {
@@ -91,37 +121,57 @@ func (r *reader) readStep(v jsontree.Value, previous step) step {
 		r.fail(v, `a step takes "check" or "choices", not both`)
 	case s.Task == "" && (condition.Present() || choices.Present() || s.Done != ""):
 		r.fail(v, `the step needs a "task" that says what to do`)
+	case condition.Present() && s.Random && !r.isRandom:
+		r.fail(v, `a step with a "check" cannot start from an earlier step's random instance: give it its own "random"`)
 	case condition.Present():
 		s.check = r.readCheck(condition)
+		s.watched = slices.Clone(r.watched)
+		s.Replies = r.readReplies(v.Get("replies"))
+	case v.Get("replies").Present():
+		r.fail(v, `"replies" need a "check"; a choice has its own "reply"`)
 	case choices.Present():
 		s.Choices = r.readChoices(choices)
 	case s.Task != "":
 		r.fail(v, `a "task" needs a "check" or "choices"`)
 	}
+	if slices.Contains(s.watched, "pack") {
+		s.view["pack"] = cmp.Or(s.view["pack"], "0")
+	}
+	if r.isRandom {
+		r.findExamples(v.Get("random"), s)
+	}
 	return s
 }
 
-func (r *reader) readProblem(v jsontree.Value, previous step) (knapsack.Instance, knapsack.Model) {
-	in, model := previous.instance, previous.model
-	switch example, own := v.Get("example"), v.Get("instance"); {
-	case example.Present() && own.Present():
-		r.fail(v, `a step takes "example" or "instance", not both`)
+func (r *reader) readProblem(v jsontree.Value, p problem) problem {
+	example, own, random := v.Get("example"), v.Get("instance"), v.Get("random")
+	switch {
+	case example.Present() && own.Present(), random.Present() && (example.Present() || own.Present()):
+		r.fail(v, `a step takes only one of "example", "instance" and "random"`)
 	case example.Present():
 		found, ok := examples.Find(r.text(example))
 		if !ok {
 			r.fail(example, "there is no example %q", example.Text)
 		}
-		in, model = found.Instance, found.Model
+		p = problem{instance: found.Instance, model: found.Model}
 	case own.Present():
-		in = r.readInstance(own)
-		model = in.Model()
+		in := r.readInstance(own)
+		p = problem{instance: in, model: in.Model()}
+	case random.Present():
+		p = problem{model: knapsack.General}
 	case r.step == 1:
-		r.fail(v, `the first step needs an "example" or an "instance"`)
+		r.fail(v, `the first step needs an "example", an "instance" or "random"`)
 	}
 	if id := v.Get("model"); id.Present() {
-		model = r.readModel(id)
+		p.model = r.readModel(id)
 	}
-	return in.Convert(model), model
+	if random.Present() {
+		p.random = r.readRandom(random, p.model)
+	}
+	if p.random == nil {
+		p.instance, r.items = p.instance.Convert(p.model), len(p.instance.Items)
+	}
+	return p
 }
 
 func (r *reader) readModel(v jsontree.Value) knapsack.Model {
@@ -188,14 +238,37 @@ func (r *reader) checkSetting(at jsontree.Value, key, value string) {
 	}
 }
 
-func (r *reader) readChoices(v jsontree.Value) (choices []choice) {
-	for _, c := range r.list(v, 2, maxChoices) {
-		r.object(c, "a choice", "text", "correct reply")
-		r.oneOf(c.Get("correct"), "true false")
-		text, reply := r.text(c.Get("text")), cmp.Or(r.text(c.Get("reply")), "Not this one. Try another.")
-		choices = append(choices, choice{text, reply, c.Get("correct").Text == "true"})
+func (r *reader) readReplies(v jsontree.Value) (replies []reply) {
+	for _, entry := range r.list(v, 1, maxReplies) {
+		r.object(entry, "a reply", "text", "when")
+		when := all()
+		if condition := entry.Get("when"); condition.Present() {
+			when = r.readCheck(condition)
+		}
+		replies = append(replies, reply{r.text(entry.Get("text")), when})
 	}
-	if !slices.ContainsFunc(choices, func(c choice) bool { return c.correct }) {
+	return append(replies, reply{"Not yet. Try again, or restart the step.", all()})
+}
+
+func (r *reader) readChoices(v jsontree.Value) (choices []choice) {
+	var always, sometimes bool
+	for _, entry := range r.list(v, 2, maxChoices) {
+		r.object(entry, "a choice", "text", "correct reply")
+		c := choice{Text: r.text(entry.Get("text")), Reply: cmp.Or(r.text(entry.Get("reply")), "Not this one. Try another.")}
+		switch correct := entry.Get("correct"); {
+		case correct.Kind != jsontree.Record:
+			c.correct = r.oneOf(correct, "true false") == "true"
+		case r.isRandom:
+			c.when = r.readCheck(correct)
+		default:
+			r.fail(correct, `"correct" can be a check only in a step with "random": use true or false`)
+		}
+		always, sometimes = always || c.correct, sometimes || c.when != nil
+		choices = append(choices, c)
+	}
+	if always && sometimes {
+		r.fail(v, `where "correct" is a check, no other choice can have "correct": true`)
+	} else if !always && !sometimes {
 		r.fail(v, `no choice has "correct": true`)
 	}
 	return choices

@@ -2,6 +2,7 @@ package lesson
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,8 +11,8 @@ import (
 	"knapfront/internal/app/tool"
 )
 
-// taskMarks is what a task is worth. Any number of wrong choices, up to maxChoices − 1, divides it.
-const taskMarks = 60
+// fullCredit is what a task is worth. Any number of wrong choices, up to maxChoices − 1, divides it.
+const fullCredit = 60
 
 func isListed(v settings.View, key, entry string) bool {
 	return slices.Contains(strings.Split(v[key], ","), entry)
@@ -21,15 +22,14 @@ func isDone(v settings.View, number int) bool { return isListed(v, doneKey, strc
 
 func wrongEntry(step, choice int) string { return strconv.Itoa(step) + "." + strconv.Itoa(choice) }
 
-// progress returns the values of doneKey and wrongKey: the entries of v, those
-// made since, and any new entry under newKey.
-func (t *Tool) progress(l *Lesson, v settings.View, newKey, newEntry string) map[string]string {
+// progress returns the values of doneKey and wrongKey: the entries of v, and those made since.
+func (t *Tool) progress(l *Lesson, v settings.View) map[string]string {
 	if t.latest[lessonKey] != v[lessonKey] {
 		t.latest = nil
 	}
 	entries := map[string][]string{}
 	keep := func(key, entry string) {
-		if key == newKey && entry == newEntry || isListed(v, key, entry) || isListed(t.latest, key, entry) {
+		if isListed(v, key, entry) || isListed(t.latest, key, entry) {
 			entries[key] = append(entries[key], entry)
 		}
 	}
@@ -44,24 +44,29 @@ func (t *Tool) progress(l *Lesson, v settings.View, newKey, newEntry string) map
 	return map[string]string{doneKey: done, wrongKey: wrong}
 }
 
-// answer makes a choice. Once its step is done, a wrong one costs nothing.
-func (t *Tool) answer(l *Lesson, v settings.View, number, choice int) (tool.Change, error) {
-	choices := l.Steps[number-1].Choices
-	if choice < 1 || choice > len(choices) {
+// withEntry returns a copy of v with an entry added to the list under key.
+func withEntry(v settings.View, key, entry string) settings.View {
+	v = maps.Clone(v)
+	v[key] += "," + entry
+	return v
+}
+
+// answer makes a choice in s, the step of that number. Once the step is done, a wrong one costs nothing.
+func (t *Tool) answer(l *Lesson, v settings.View, s step, number, choice int) (tool.Change, error) {
+	if choice < 1 || choice > len(s.Choices) {
 		return tool.Change{}, fmt.Errorf("step %d has no choice %d", number, choice)
 	}
-	wrong := ""
-	if !choices[choice-1].correct && !isDone(v, number) {
-		wrong = wrongEntry(number, choice)
+	if !s.Choices[choice-1].correct && !isDone(v, number) {
+		v = withEntry(v, wrongKey, wrongEntry(number, choice))
 	}
-	changes := t.progress(l, v, wrongKey, wrong)
+	changes := t.progress(l, v)
 	changes[answerKey] = strconv.Itoa(choice)
 	return tool.Change{View: changes}, nil
 }
 
-// mark returns the score and whether the lesson is finished, for a reader at the given step.
-func (l *Lesson) mark(v settings.View, number int) (score *int, finished bool) {
-	tasks, done, marks := 0, 0, 0
+// score returns the percentage earned and whether the lesson is finished, for a reader at the given step.
+func (l *Lesson) score(v settings.View, number int) (percent *int, finished bool) {
+	tasks, done, credit := 0, 0, 0
 	for i, s := range l.Steps {
 		if s.Task == "" {
 			continue
@@ -69,19 +74,18 @@ func (l *Lesson) mark(v settings.View, number int) (score *int, finished bool) {
 		tasks++
 		if isDone(v, i+1) {
 			done++
-			marks += s.marks(v, i+1)
+			credit += fullCredit - s.penalty(v, i+1)
 		}
 	}
 	if tasks == 0 {
 		return nil, number == len(l.Steps)
 	}
 	// Rounding down keeps 100 for a lesson with no slip.
-	percent := 100 * marks / (tasks * taskMarks)
-	return &percent, done == tasks
+	return new(100 * credit / (tasks * fullCredit)), done == tasks
 }
 
-// marks returns what a done step earns. Each wrong choice costs an equal share, so trying them all earns nothing.
-func (s step) marks(v settings.View, number int) int {
+// penalty returns what the wrong choices tried in a step cost. Each costs an equal share, so trying them all earns nothing.
+func (s step) penalty(v settings.View, number int) int {
 	wrong, tried := 0, 0
 	for k, c := range s.Choices {
 		if c.correct {
@@ -92,5 +96,9 @@ func (s step) marks(v settings.View, number int) int {
 			tried++
 		}
 	}
-	return taskMarks - taskMarks*tried/max(wrong, 1)
+	// Where the instance decides, one of them is right.
+	if wrong == len(s.Choices) {
+		wrong--
+	}
+	return min(fullCredit*tried/max(wrong, 1), fullCredit)
 }

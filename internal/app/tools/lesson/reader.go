@@ -24,7 +24,11 @@ type reader struct {
 	items int
 	// tests counts the tests in the step's check.
 	tests int
-	err   error
+	// isRandom says that the step has "random".
+	isRandom bool
+	// watched lists the view keys that the step's tests read.
+	watched []string
+	err     error
 }
 
 func (r *reader) fail(at jsontree.Value, cause string, args ...any) {
@@ -71,6 +75,16 @@ func (r *reader) text(v jsontree.Value) string {
 		r.fail(v, "%q is longer than %d characters", v.Key, maxTextLength)
 	}
 	return v.Text
+}
+
+// wholeNumber reads a bounded whole number, which is 0 if it is missing.
+func (r *reader) wholeNumber(v jsontree.Value, least, most int) int {
+	number, err := strconv.Atoi(v.Text)
+	if v.Kind != jsontree.Missing && (v.Kind != jsontree.Number || err != nil || number < least || number > most) {
+		r.fail(v, "%q must be a whole number from %d to %d", v.Key, least, most)
+		return 0
+	}
+	return number
 }
 
 // oneOf reads one of the words in a list, which may be missing.

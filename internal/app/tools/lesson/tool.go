@@ -22,7 +22,7 @@ import (
 const (
 	lessonKey = "lesson"
 	stepKey   = "lesson-step"
-	// sceneKey marks a view whose scene has been set, and may have been edited since.
+	// sceneKey marks a view whose scene has been set, and may have been edited since. See [step.sceneID].
 	sceneKey = "lesson-scene"
 	// doneKey lists the steps whose tasks are done, as in "1,2,4".
 	doneKey = "lesson-done"
@@ -39,6 +39,8 @@ type Tool struct {
 	cache   enumerationCache
 	// latest holds the latest ticks and wrong choices. Back leads to older views, which lack them.
 	latest settings.View
+	// student is the id from a course system. It is kept out of the view, and so out of every link.
+	student string
 }
 
 // Show implements [tool.Tool].
@@ -48,13 +50,14 @@ type action struct {
 	// Do is one of these:
 	//
 	//	load    reads Text as the lesson Name, and replies with it
+	//	student seeds the random instances with the id in Text, in place of the view key "student"
 	//	go      sets the scene of a Step of the lesson Name
 	//	resume  sets the scene that a link names, if the link did not bring its own
 	//	status  replies with where the reader stands
 	//	answer  makes a Choice, from 1, and records it if it is wrong
 	//	tick    records that the step's task is done, if it is
 	//	close   leaves the lesson, and keeps the scene
-	Do string `json:"do" ts:"'load' | 'go' | 'resume' | 'status' | 'answer' | 'tick' | 'close'"`
+	Do string `json:"do" ts:"'load' | 'student' | 'go' | 'resume' | 'status' | 'answer' | 'tick' | 'close'"`
 	// Name defaults to that of the open lesson.
 	Name   string `json:"name,omitzero"`
 	Text   string `json:"text,omitzero"`
@@ -72,6 +75,8 @@ type status struct {
 	Ticked     []bool `json:"ticked"`
 	// Answer is the choice made, from 1, or 0.
 	Answer int `json:"answer"`
+	// Reply is the step's reply to what the reader has tried, from 1, or 0.
+	Reply int `json:"reply"`
 	// Score is out of 100. A lesson with no task has none.
 	Score *int `json:"score"`
 	// Finished says that every task is ticked, or, if there is none, that this is the last step.
@@ -95,6 +100,9 @@ func (t *Tool) Act(c tool.Context, request tool.Action) (tool.Change, error) {
 			t.lessons[name] = l
 		}
 		return tool.Change{Reply: l}, err
+	case "student":
+		t.student = a.Text
+		return tool.Change{}, nil
 	case "close":
 		return tool.Change{View: clearKeys(c.View, func(key string) bool { return strings.HasPrefix(key, lessonKey) })}, nil
 	}
@@ -103,27 +111,31 @@ func (t *Tool) Act(c tool.Context, request tool.Action) (tool.Change, error) {
 		return tool.Change{}, fmt.Errorf("the lesson %q is not loaded", name)
 	}
 	number := l.clampStep(c.View.Int(stepKey, 1))
+	if a.Do == "go" {
+		number = l.clampStep(a.Step)
+	}
+	s := l.Steps[number-1].forStudent(cmp.Or(t.student, c.View["student"]))
 	switch a.Do {
 	case "go":
 		if c.View[lessonKey] != name {
 			t.latest = nil
 		}
-		return l.open(c.View, name, l.clampStep(a.Step)), nil
+		return s.open(c.View, name, number), nil
 	case "resume":
-		if c.View[sceneKey] == "" {
+		if scene := c.View[sceneKey]; scene == "" || s.Random && scene != s.sceneID() {
 			t.latest = nil
-			return l.resume(c, number), nil
+			return s.resume(c, number), nil
 		}
-		return tool.Change{View: t.progress(l, c.View, "", "")}, nil
+		return tool.Change{View: t.progress(l, c.View)}, nil
 	case "status":
-		return tool.Change{Reply: l.status(c.View, number, t.isMet(c, l.Steps[number-1]))}, nil
+		return tool.Change{Reply: t.status(l, c, s, number)}, nil
 	case "answer":
-		return t.answer(l, c.View, number, a.Choice)
+		return t.answer(l, c.View, s, number, a.Choice)
 	case "tick":
-		if !t.isMet(c, l.Steps[number-1]) {
+		if met, _ := t.judge(c, s); !met {
 			return tool.Change{}, nil
 		}
-		changes := t.progress(l, c.View, doneKey, strconv.Itoa(number))
+		changes := t.progress(l, withEntry(c.View, doneKey, strconv.Itoa(number)))
 		changes[againKey] = ""
 		return tool.Change{View: changes}, nil
 	}
@@ -144,11 +156,10 @@ func clearKeys(v settings.View, chosen func(key string) bool) map[string]string 
 }
 
 // open sets a step's scene afresh. A tick stays, but the task is asked again.
-func (l *Lesson) open(v settings.View, name string, number int) tool.Change {
-	s := l.Steps[number-1]
+func (s step) open(v settings.View, name string, number int) tool.Change {
 	changes := clearKeys(v, func(key string) bool { return !slices.Contains(settings.PageKeys, key) })
 	maps.Copy(changes, s.view)
-	changes[lessonKey], changes[stepKey], changes[sceneKey] = name, strconv.Itoa(number), "set"
+	changes[lessonKey], changes[stepKey], changes[sceneKey] = name, strconv.Itoa(number), s.sceneID()
 	if v[lessonKey] == name {
 		changes[doneKey], changes[wrongKey] = v[doneKey], v[wrongKey]
 		if isDone(v, number) {
@@ -158,40 +169,63 @@ func (l *Lesson) open(v settings.View, name string, number int) tool.Change {
 	return tool.Change{Instance: &s.instance, Model: s.model, Fresh: true, Forget: true, View: changes}
 }
 
-// resume sets the scene of a link that only names a step. The link keeps its
-// instance, and any settings that the step does not have.
-func (l *Lesson) resume(c tool.Context, number int) tool.Change {
-	change := l.open(nil, c.View[lessonKey], number)
+// resume sets the scene of a link that only names a step, or that holds another student's instance.
+// The first kind keeps its instance, unless the step's is random, and any settings that the step does not have.
+func (s step) resume(c tool.Context, number int) tool.Change {
+	if c.View[sceneKey] != "" {
+		return s.open(c.View.Without(doneKey, wrongKey), c.View[lessonKey], number)
+	}
+	change := s.open(nil, c.View[lessonKey], number)
 	settings := maps.Clone(c.View)
 	maps.Copy(settings, change.View)
 	change.View = settings
-	// A link without an instance opens the first screen's.
-	if start, _ := examples.Find(examples.StartID); !c.Instance.Equal(start.Instance) {
+	// A link without an instance opens the example "start".
+	if start, _ := examples.Find(examples.StartID); !s.Random && !c.Instance.Equal(start.Instance) {
 		return tool.Change{View: settings}
 	}
 	return change
 }
 
-func (l *Lesson) status(v settings.View, number int, met bool) status {
-	recorded := isDone(v, number) && v[againKey] == ""
-	s := status{Step: number, Done: met || recorded, Unrecorded: met && !recorded, Answer: v.Int(answerKey, 0)}
+func (t *Tool) status(l *Lesson, c tool.Context, s step, number int) status {
+	met, reply := t.judge(c, s)
+	recorded := isDone(c.View, number) && c.View[againKey] == ""
+	result := status{Step: number, Done: met || recorded, Unrecorded: met && !recorded, Answer: c.View.Int(answerKey, 0), Reply: reply}
 	for i := range l.Steps {
-		s.Ticked = append(s.Ticked, isDone(v, i+1))
+		result.Ticked = append(result.Ticked, isDone(c.View, i+1))
 	}
-	s.Score, s.Finished = l.mark(v, number)
-	return s
+	result.Score, result.Finished = l.score(c.View, number)
+	return result
 }
 
-// isMet reports whether the page, as it is now, does the step's task.
-func (t *Tool) isMet(c tool.Context, s step) bool {
+// judge reports whether the page, as it is now, does the step's task. If it is a failed try, reply counts from 1.
+func (t *Tool) judge(c tool.Context, s step) (met bool, reply int) {
 	if answer := c.View.Int(answerKey, 0); 1 <= answer && answer <= len(s.Choices) {
-		return s.Choices[answer-1].correct
+		return s.Choices[answer-1].correct, 0
 	}
 	if s.check == nil || !c.Current || !c.Answer.Report.Complete {
-		return false
+		return false, 0
 	}
 	if !t.cache.instance.Equal(c.Instance) {
 		t.cache = enumerationCache{instance: c.Instance}
 	}
-	return s.check(&facts{Context: c, picks: c.View.Picks(len(c.Instance.Items)), enumerationCache: &t.cache}) == yes
+	f := newFacts(c, &s.instance, &t.cache)
+	if s.check(&f) == yes {
+		return true, 0
+	}
+	if c.Dragging || !s.isTried(c) {
+		return false, 0
+	}
+	for i, r := range s.Replies {
+		if r.when(&f) == yes {
+			return false, i + 1
+		}
+	}
+	return false, 0
+}
+
+// isTried reports whether the reader has changed anything that the check reads.
+func (s step) isTried(c tool.Context) bool {
+	start, _ := settings.View{}.With(s.view) // the reader has checked each setting
+	return !c.Instance.Equal(s.instance) || c.Model != s.model || c.View.Rule() != start.Rule() ||
+		slices.ContainsFunc(s.watched, func(key string) bool { return c.View[key] != start[key] })
 }
