@@ -57,6 +57,11 @@ func (t Theme) Glyph(k int, radius float64, filled bool) marks.Glyph {
 // NoteFont returns the font of ticks, legends and remarks.
 func (t Theme) NoteFont() marks.Font { return marks.Font{Size: 11, Color: t.Muted} }
 
+// SmallLabelFont returns the font of names that are written beside many marks at once.
+func (t Theme) SmallLabelFont(color marks.Color) marks.Font {
+	return marks.Font{Size: 10.5, Color: color, Halo: t.Paper}
+}
+
 // LabelFont returns the font of a name written among the marks.
 func (t Theme) LabelFont() marks.Font {
 	return marks.Font{Size: 11.5, Color: t.Ink, Halo: t.Paper, Bold: true}

@@ -12,9 +12,8 @@ import (
 type Cluster struct {
 	Nodes []int32
 	// Spacing is the distance between neighbouring places.
-	Spacing float64
-	// Label is the middle of the room kept above it.
-	Label marks.Vec
+	Spacing     float64
+	labelCentre marks.Vec
 }
 
 // Margin returns how far an outline may reach beyond the centres of the nodes.
@@ -44,7 +43,7 @@ func PlaceClusters(nodes []Node, links [][2]int32, width, height float64, label 
 		if c == 0 {
 			aspect = min(max(width/max(height-label.Y, 1), 0.9), 1.5)
 		}
-		points := g.growOnLattice(cluster.Nodes, aspect)
+		points := g.placeOnHexGrid(cluster.Nodes, aspect)
 		for i, v := range cluster.Nodes {
 			at[v] = points[i]
 		}
@@ -61,7 +60,7 @@ func PlaceClusters(nodes []Node, links [][2]int32, width, height float64, label 
 		}
 	}
 	for c, cluster := range clusters {
-		top := cluster.Label.Add(marks.V(0, label.Y/2+cluster.Margin()))
+		top := cluster.labelCentre.Add(marks.V(0, label.Y/2+cluster.Margin()))
 		for _, v := range cluster.Nodes {
 			at[v] = top.Add(at[v].Sub(marks.V(bounds[c].Centre().X, bounds[c].Top)).Times(cluster.Spacing))
 		}
@@ -83,14 +82,14 @@ func arrangeInRows(clusters []Cluster, bounds []marks.Rect, width, height float6
 		}
 		x := (width - row.X) / 2
 		for c := first; c < end; c++ {
-			clusters[c].Label = marks.V(x+size(c).X/2, top+(row.Y-size(c).Y+label.Y)/2)
+			clusters[c].labelCentre = marks.V(x+size(c).X/2, top+(row.Y-size(c).Y+label.Y)/2)
 			x += size(c).X + clusterGap
 		}
 		first, top, widest = end, top+row.Y+clusterGap, max(widest, row.X)
 	}
 	spare := height - top + clusterGap
 	for c := range clusters {
-		clusters[c].Label.Y += max(spare, 0) / 2
+		clusters[c].labelCentre.Y += max(spare, 0) / 2
 	}
 	return spare >= 0 && widest <= width
 }

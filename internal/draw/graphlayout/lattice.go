@@ -34,9 +34,9 @@ func cellsFromCentre(count int, aspect float64) []cell {
 	return cells[:count]
 }
 
-// growOnLattice fills cells from the centre out, each with a neighbour of a node beside it.
+// placeOnHexGrid fills cells from the centre out, each with a neighbour of a node beside it.
 // It returns the places of the component's nodes, 1 apart.
-func (g *graph) growOnLattice(component []int32, aspect float64) []marks.Vec {
+func (g *graph) placeOnHexGrid(component []int32, aspect float64) []marks.Vec {
 	n := len(component)
 	cells := cellsFromCentre(2*n+6, aspect)
 	occupant, points, placed := make(map[cell]int32, n), make([]marks.Vec, n), make([]bool, n)

@@ -119,7 +119,7 @@ func (m *Animation) arrange(next arrangement, settling bool) {
 	}
 	var previous map[string]marks.Vec
 	from := cmp.Or(m.source, m)
-	if (box == m.box || m.source != nil && m.source.graph == g) && from.graph != nil && !from.outlined && from.graph.opened == g.opened {
+	if (box == m.box || m.source != nil && m.source.graph == g) && from.graph != nil && !from.outlined && from.graph.onlyGroup == g.onlyGroup {
 		previous = make(map[string]marks.Vec, len(from.places))
 		for node, at := range from.places {
 			previous[from.graph.keys[node]] = marks.V(at.X*(box.Width()/from.box.Width()), at.Y*(box.Height()/from.box.Height()))

@@ -38,8 +38,8 @@ type Answer struct {
 	bySize []int
 	rows   [][]int
 	view   GraphView
-	// whole and opened are made when first drawn.
-	whole, opened *subgraph
+	// These are made when first drawn.
+	whole, lastOpened *subgraph
 }
 
 // NewAnswer indexes a report. Groups keep the colours they had in previous,
@@ -72,15 +72,6 @@ func NewAnswer(in knapsack.Instance, r *report.Report, previous *Answer) *Answer
 func keyOf(x knapsack.Solution) string {
 	key, _ := binary.Append(nil, binary.LittleEndian, []uint64(x))
 	return string(key)
-}
-
-func sortedIndices(count int, compare func(i, j int) int) []int {
-	order := make([]int, count)
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortStableFunc(order, compare)
-	return order
 }
 
 // Z returns a node's point.

@@ -225,7 +225,7 @@ func (s *Drawing) labelNamedPoints() {
 			if name := s.pointName(point); name != "" {
 				text = name + " " + text
 			}
-			s.Label(s.Frame.Point(z), s.Radius+5, s.Theme.LabelFont(), text)
+			s.Label(s.Frame.Point(z), s.Radius+highlightWidth, s.Theme.LabelFont(), text)
 		}
 	}
 }
@@ -250,7 +250,7 @@ func (s *Drawing) labelPoints() {
 	if s.Radius < leastRadius {
 		return
 	}
-	font := marks.Font{Size: 10.5, Color: s.Theme.Ink, Halo: s.Theme.Paper}
+	font := s.Theme.SmallLabelFont(s.Theme.Ink)
 	named := map[int]bool{}
 	for _, ref := range s.Focus.Named {
 		named[s.namedPoint(ref)] = true
@@ -264,7 +264,7 @@ func (s *Drawing) labelPoints() {
 
 func (s *Drawing) drawIdealAndNadir() {
 	nadir, ideal := s.Answer.Bounds()
-	font := marks.Font{Size: 10.5, Color: s.Theme.Muted, Halo: s.Theme.Paper}
+	font := s.Theme.SmallLabelFont(s.Theme.Muted)
 	stroke := marks.Stroke{Color: s.Theme.Ink.Faded(0.8), Width: 1.25}
 	for i, z := range []knapsack.Point{ideal, nadir} {
 		at := s.Frame.Point(z)

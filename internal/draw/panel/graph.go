@@ -48,7 +48,7 @@ func (s *Drawing) drawGraph(layer Layer) {
 
 func (s *Drawing) drawOpenedGroup(g *subgraph) {
 	const backButton = 30
-	group, asked := s.Answer.Groups[g.opened], s.Options.GraphView
+	group, asked := s.Answer.Groups[g.onlyGroup], s.Options.GraphView
 	outlined := asked == Outlines || asked != Nodes && isDense(len(g.solutions), len(g.links), false)
 	if outlined {
 		s.Legend(1, s.treeLegend())

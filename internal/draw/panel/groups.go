@@ -8,6 +8,7 @@ import (
 
 	"knapfront/core/adjacency"
 	"knapfront/core/report"
+	"knapfront/internal/base/indices"
 	"knapfront/internal/base/numtext"
 )
 
@@ -17,9 +18,8 @@ type Group struct {
 	// Listed counts its nodes.
 	Listed int
 	// Series is the group's series in the theme, or -1 for grey.
-	Series int
-	// leadsRow says that no group with its number of items is known to be larger.
-	leadsRow bool
+	Series          int
+	largestOfItsRow bool
 }
 
 // Alone reports whether the group is a single solution.
@@ -67,12 +67,12 @@ func (a *Answer) indexGroups() {
 	for _, group := range a.groupOf {
 		a.Groups[group].Listed++
 	}
-	a.bySize = sortedIndices(len(a.Groups), func(g, h int) int { return a.Groups[h].compareSize(a.Groups[g]) })
+	a.bySize = indices.Sorted(len(a.Groups), func(g, h int) int { return a.Groups[h].compareSize(a.Groups[g]) })
 	rowOf := map[[2]int]int{}
 	for _, g := range a.bySize {
 		items := [2]int{a.Groups[g].FewestItems, a.Groups[g].MostItems}
 		if _, found := rowOf[items]; !found {
-			rowOf[items], a.Groups[g].leadsRow = len(a.rows), true
+			rowOf[items], a.Groups[g].largestOfItsRow = len(a.rows), true
 			a.rows = append(a.rows, nil)
 		}
 		a.rows[rowOf[items]] = append(a.rows[rowOf[items]], g)

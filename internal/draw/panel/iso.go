@@ -99,7 +99,7 @@ func (s *Drawing) drawIsoLines(lines []isoLine) {
 
 func (s *Drawing) labelIsoLines(lines []isoLine) {
 	for _, line := range lines {
-		font := marks.Font{Size: 10.5, Color: s.isoColor(line.order).Mixed(s.Theme.Ink, 0.2), Halo: s.Theme.Paper}
+		font := s.Theme.SmallLabelFont(s.isoColor(line.order).Mixed(s.Theme.Ink, 0.2))
 		text := "ISO(" + strconv.Itoa(line.order) + ")"
 		first, last := line.points[0], line.points[len(line.points)-1]
 		switch {

@@ -8,12 +8,10 @@ import (
 	"strings"
 
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/indices"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/marks"
 )
-
-// numberedRadius is the least dot that can hold an item's number.
-const numberedRadius = 7.5
 
 func (s *Drawing) drawItems(layer Layer) {
 	if layer.Legend != nil {
@@ -26,7 +24,8 @@ func (s *Drawing) drawItems(layer Layer) {
 	axes := ProfitAxes(in, s.Windows.Items, false)
 	axes.Undistorted, axes.TitleRow = s.Model.HasConstantSum(), layer.TitleRow
 	if axes.Better[0] != 0 {
-		s.Free.Bottom -= 6 // the title's row would touch the numbers above the weights
+		const gapAboveWeights = 6 // or the title's row would touch their numbers
+		s.Free.Bottom -= gapAboveWeights
 	}
 	s.DrawAxes(axes)
 	s.ShowsItems, s.Radius = true, s.itemRadius()
@@ -42,7 +41,7 @@ func (s *Drawing) drawItems(layer Layer) {
 	}
 	s.drawLeaders()
 	// Lit items go on top.
-	order := sortedIndices(len(in.Items), func(i, j int) int { return cmp.Compare(s.Focus.Items[i], s.Focus.Items[j]) })
+	order := indices.Sorted(len(in.Items), func(i, j int) int { return cmp.Compare(s.Focus.Items[i], s.Focus.Items[j]) })
 	for _, j := range order {
 		if strength := s.Focus.Items[j]; strength > 0 {
 			s.DrawHighlight(s.ItemAt(j), s.Radius, strength)
@@ -56,7 +55,7 @@ func (s *Drawing) drawItems(layer Layer) {
 
 	for _, ref := range s.Focus.Named {
 		if ref.Kind == ItemDot {
-			s.Label(s.ItemAt(ref.Index), s.Radius+4, s.Theme.LabelFont(), numtext.Point(in, in.Items[ref.Index].Profits()))
+			s.Label(s.ItemAt(ref.Index), s.Radius+highlightWidth, s.Theme.LabelFont(), numtext.Point(in, in.Items[ref.Index].Profits()))
 		}
 	}
 	s.labelItems(order)
@@ -102,7 +101,7 @@ func (s *Drawing) itemRadius() float64 {
 		room = min(room, min(box.Width(), box.Height())/n*0.55+2.5)
 	}
 	if n <= 12 {
-		room = max(room, numberedRadius)
+		room = max(room, minRadiusForText)
 	}
 	return min(max(room, 1.5), 10.5)
 }
@@ -110,8 +109,8 @@ func (s *Drawing) itemRadius() float64 {
 // labelItems numbers each dot on its face, and names it beside it. Among too many,
 // only the one pointed at is named.
 func (s *Drawing) labelItems(order []int) {
-	face := marks.Font{Size: s.Radius * 1.12, Color: s.Theme.Paper, Bold: true}
-	beside := marks.Font{Size: 11, Color: s.Theme.Ink.Mixed(s.Theme.Muted, 0.5), Halo: s.Theme.Paper}
+	face := fontOnDot(s.Radius, s.Theme.Paper)
+	beside := s.Theme.SmallLabelFont(s.Theme.Ink.Mixed(s.Theme.Muted, 0.5))
 	order = slices.DeleteFunc(order, func(j int) bool { return !s.InView(s.ItemAt(j)) })
 	if len(order) > maxLabelledItems {
 		order = slices.DeleteFunc(order, func(j int) bool { return !s.isNamed(Ref{ItemDot, j}) && !s.isNamed(Ref{WeightBar, j}) })
@@ -120,7 +119,7 @@ func (s *Drawing) labelItems(order []int) {
 		at, number, item := s.ItemAt(j), strconv.Itoa(j+1), s.Instance.Items[j]
 		covered := slices.ContainsFunc(order[place+1:], func(i int) bool { return s.ItemAt(i).Sub(at).Len() < (1.1+0.3*float64(len(number)))*s.Radius })
 		name := item.Name
-		if s.Radius >= numberedRadius && !covered && len(number) <= 2 {
+		if s.Radius >= minRadiusForText && !covered && len(number) <= 2 {
 			font := face
 			if item.Fixed == knapsack.FixedOut {
 				font.Color, font.Halo = s.Theme.Muted, s.Theme.Paper

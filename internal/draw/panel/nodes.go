@@ -9,8 +9,11 @@ import (
 	"knapfront/internal/draw/marks"
 )
 
-// letteredRadius is the least node that can hold its letter.
-const letteredRadius = 7.5
+const (
+	// graphMargin keeps outlines and highlights off the panel's edge.
+	graphMargin   = 6
+	maxNodeRadius = 13
+)
 
 func (s *Drawing) undecidedStroke() marks.Stroke {
 	return marks.Stroke{Color: s.Theme.Rule, Width: 1, Dash: 2}
@@ -25,7 +28,7 @@ func (s *Drawing) drawNodes(g *subgraph, outlined bool, layer Layer) {
 		if ref.Kind == Node {
 			shown.series = s.SeriesOf(ref.Index)
 		} else {
-			shown.series = s.groupSeries(g.opened)
+			shown.series = s.groupSeries(g.onlyGroup)
 		}
 		shown.supported = s.hidesSupport() || s.Answer.Report.Points[s.pointOf(g, i)].Supported
 	}
@@ -51,7 +54,7 @@ func (s *Drawing) drawNodes(g *subgraph, outlined bool, layer Layer) {
 	s.apply(layer.Over)
 	for i, ref := range g.refs {
 		if font := s.Theme.LabelFont(); s.isNamed(ref) {
-			s.Label(s.zoomed(m.nodes[i].at), m.nodes[i].radius+5, font, s.Answer.shortItemList(g.solutions[i], font, s.Width*0.55))
+			s.Label(s.zoomed(m.nodes[i].at), m.nodes[i].radius+highlightWidth, font, s.Answer.shortItemList(g.solutions[i], font, s.Width*0.55))
 		}
 	}
 }
@@ -64,7 +67,7 @@ func (s *Drawing) arrangeNodes(m *Animation, g *subgraph, outlined bool) []marks
 		m.follow(arrangement{graph: g, inPlane: true, box: s.Free})
 		return s.placesInPlane()
 	}
-	next := arrangement{graph: g, outlined: outlined, box: s.Free.Inset(6)}
+	next := arrangement{graph: g, outlined: outlined, box: s.Free.Inset(graphMargin)}
 	if outlined {
 		next.label = s.labelRoom(g, next.box)
 	}
@@ -85,7 +88,9 @@ func (s *Drawing) arrangeNodes(m *Animation, g *subgraph, outlined bool) []marks
 }
 
 // zoomedRadius grows more slowly than the distances, so that zooming makes room.
-func (s *Drawing) zoomedRadius(radius float64) float64 { return min(radius*math.Sqrt(s.zoom()), 13) }
+func (s *Drawing) zoomedRadius(radius float64) float64 {
+	return min(radius*math.Sqrt(s.zoom()), maxNodeRadius)
+}
 
 func (s *Drawing) pointOf(g *subgraph, i int) int {
 	if node := g.nodeOf(i); node >= 0 {
@@ -110,13 +115,13 @@ func (s *Drawing) drawNode(node int, shown animatedNode) {
 	if node < 0 || shown.opacity < 0.5 || !s.Clip.Contains(at) || s.Answer.Letter(node) == "" {
 		return
 	}
-	if radius < letteredRadius {
+	if radius < minRadiusForText {
 		// Below and to the left is the side that the arcs leave free.
-		font := marks.Font{Size: 10.5, Color: s.Theme.Ink, Halo: s.Theme.Paper, Anchor: marks.End}
+		font := s.Theme.SmallLabelFont(s.Theme.Ink).Anchored(marks.End)
 		s.TryWrite(at.Add(marks.V(-radius-1, radius+3)), font, s.Answer.Letter(node))
 		return
 	}
-	font := marks.Font{Size: radius * 1.02, Color: s.Theme.Ink.Faded(strength), Bold: true}
+	font := fontOnDot(radius, s.Theme.Ink.Faded(strength))
 	if shown.supported {
 		font.Color = s.Theme.Paper
 	}
@@ -131,7 +136,7 @@ func (s *Drawing) drawEdges(m *Animation) {
 	if m.outlined {
 		width, opacity = min(max(s.Radius/3.5, 1), 1.75), 1
 	}
-	if g.opened < 0 {
+	if g.onlyGroup < 0 {
 		for _, pair := range s.Answer.Report.Graph.Undecided {
 			s.Line(s.undecidedStroke(), s.EdgePath(int(pair[0]), int(pair[1]))...)
 		}

@@ -8,7 +8,7 @@ import (
 
 // labelRoom returns the room that each outline's label needs, or none if the labels would crowd out the groups.
 func (s *Drawing) labelRoom(g *subgraph, box marks.Rect) marks.Vec {
-	if g.opened >= 0 {
+	if g.onlyGroup >= 0 {
 		return marks.Vec{}
 	}
 	room, font := marks.V(0, 17), s.groupFont()

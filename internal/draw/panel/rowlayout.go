@@ -4,79 +4,131 @@ import (
 	"math"
 	"math/bits"
 
+	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 )
 
+// maxBars is the most groups drawn. The counts beside the rows are of all of them.
+const maxBars = 3000
+
+// Lengths in pixels.
 const (
-	// maxBars is the most groups drawn. The counts beside the rows are of all of them.
-	maxBars = 3000
-	// maxBarWidth is the thickness of the largest group's bar, and barGap the least space between two in a lane.
-	maxBarWidth, barGap = 11, 4
-	labelledRow         = 15
+	minBarThickness       = 4.5
+	maxBarThickness       = 11
+	uncountedBarThickness = 6
+	barGap                = 4
+	rowLabelHeight        = 15
 )
 
-// A bar is a group's place in its row.
-type bar struct {
-	group, lane int
-	left, right float64
-	width       float64
+// A rowLayout places each group as a bar along z₁, in the row of its number of items.
+// Bars that would overlap go in separate lanes of their row.
+type rowLayout struct {
+	answer *Answer
+	axis   chart.Frame
+	bars   []bar
+	// rowEdges holds the top of each row, and then the bottom of the last.
+	rowEdges []float64
+	// A row's first lane holds its largest groups, and so is squeezed last.
+	firstLaneHeight, laneHeight float64
 }
 
-// packBars gives each group the first lane of its row that is free, and counts each row's lanes.
-func (s *Drawing) packBars(box marks.Rect, xOf func(point int) float64) (bars [][]bar, lanes []int) {
-	a := s.Answer
-	largest := 1
+type bar struct {
+	group, row, lane int
+	left, right, y   float64
+	thickness        float64
+}
+
+func layOutRows(a *Answer, box marks.Rect) *rowLayout {
+	const sideMargin = 8
+	points := a.Report.Points
+	z1 := chart.Range{Min: float64(points[0].Z[0]), Max: float64(points[len(points)-1].Z[0])}
+	margin := max(z1.Span(), 1) * sideMargin / max(box.Width()-2*sideMargin, sideMargin)
+	window := chart.Window{X: chart.Range{Min: z1.Min - margin, Max: z1.Max + margin}, Y: chart.Range{Max: 1}}
+	l := &rowLayout{answer: a, axis: chart.Frame{Box: box, Window: window}}
+
+	laneCounts := l.assignLanes()
+	l.shareHeight(laneCounts)
+	for i := range l.bars {
+		b := &l.bars[i]
+		b.y = (l.rowEdges[b.row] + l.rowEdges[b.row+1] - l.laneHeight*float64(laneCounts[b.row]-1)) / 2
+		if b.lane > 0 {
+			b.y += (l.firstLaneHeight-l.laneHeight)/2 + l.laneHeight*float64(b.lane)
+		}
+	}
+	return l
+}
+
+func (l *rowLayout) xOfPoint(point int) float64 {
+	return l.axis.Point(l.answer.Report.Points[point].Z).X
+}
+
+// assignLanes puts each group's bar in the first free lane of its row, and returns each row's number of lanes.
+func (l *rowLayout) assignLanes() []int {
+	a, box := l.answer, l.axis.Box
+	mostBits := 1
 	for _, row := range a.rows {
 		if size := a.Groups[row[0]].Size; size != nil {
-			largest = max(largest, size.BitLen())
+			mostBits = max(mostBits, size.BitLen())
 		}
 	}
-	taken := make([]uint64, int(box.Width())+1) // a bit for each lane, by pixel
-	for _, row := range a.rows {
-		clear(taken)
+	laneCounts := make([]int, len(a.rows))
+	takenLanes := make([]uint64, int(box.Width())+1) // a bit for each lane, by pixel
+	for row, groups := range a.rows {
+		clear(takenLanes)
 		if len(a.Groups) > maxBars {
-			row = row[:max(len(row)*maxBars/len(a.Groups), 1)]
+			groups = groups[:max(len(groups)*maxBars/len(a.Groups), 1)]
 		}
-		packed, count := make([]bar, len(row)), 1
-		for i, g := range row {
+		for _, g := range groups {
 			group := a.Groups[g]
-			b := bar{group: g, left: xOf(group.FirstPoint), right: xOf(group.LastPoint), width: 6}
+			b := bar{group: g, row: row, left: l.xOfPoint(group.FirstPoint), right: l.xOfPoint(group.LastPoint), thickness: uncountedBarThickness}
 			if group.Size != nil {
-				b.width = 4.5 + (maxBarWidth-4.5)*float64(group.Size.BitLen()-1)/float64(max(largest-1, 4))
+				b.thickness = minBarThickness + (maxBarThickness-minBarThickness)*float64(group.Size.BitLen()-1)/float64(max(mostBits-1, 4))
 			}
-			reach := (b.width + barGap) / 2
-			columns := taken[int(max(b.left-reach-box.Left, 0)):min(int(b.right+reach-box.Left), len(taken))]
-			var used uint64
-			for _, lanes := range columns {
-				used |= lanes
-			}
-			b.lane = min(bits.TrailingZeros64(^used), 63)
-			for x := range columns {
-				columns[x] |= 1 << b.lane
-			}
-			packed[i], count = b, max(count, b.lane+1)
+			overhang := (b.thickness + barGap) / 2
+			b.lane = takeFreeLane(takenLanes[int(max(b.left-overhang-box.Left, 0)):min(int(b.right+overhang-box.Left), len(takenLanes))])
+			l.bars, laneCounts[row] = append(l.bars, b), max(laneCounts[row], b.lane+1)
 		}
-		bars, lanes = append(bars, packed), append(lanes, count)
 	}
-	return bars, lanes
+	return laneCounts
 }
 
-// rowTops shares a box's height among rows, and returns their edges and the heights of their
-// first and later lanes. The first holds the largest groups, so it is squeezed last.
-func rowTops(lanes []int, box marks.Rect) (tops []float64, lead, pitch float64) {
-	least := min(labelledRow, 0.8*box.Height()/float64(len(lanes)))
-	heightOf := func(count int) float64 { return max(least, lead+pitch*(float64(count)-0.4)) }
+// takeFreeLane takes the first lane that is free at all of these pixels, or else the last.
+func takeFreeLane(takenLanes []uint64) int {
+	var taken uint64
+	for _, lanes := range takenLanes {
+		taken |= lanes
+	}
+	lane := min(bits.TrailingZeros64(^taken), 63)
+	for x := range takenLanes {
+		takenLanes[x] |= 1 << lane
+	}
+	return lane
+}
+
+// shareHeight squeezes the lanes until the rows fit, and shares out what is left.
+func (l *rowLayout) shareHeight(laneCounts []int) {
+	box, rows := l.axis.Box, float64(len(laneCounts))
+	leastRow := min(rowLabelHeight, 0.8*box.Height()/rows)
+	rowHeight := func(lanes int) float64 { return max(leastRow, l.firstLaneHeight+l.laneHeight*(float64(lanes)-0.4)) }
 	total := math.Inf(1)
-	for pitch = maxBarWidth + 5; total > box.Height() && pitch > 0.01; {
-		pitch, total = pitch*0.96, 0
-		lead = max(pitch, 0.7*least)
-		for _, count := range lanes {
-			total += heightOf(count)
+	for l.laneHeight = maxBarThickness + 5; total > box.Height() && l.laneHeight > 0.01; {
+		l.laneHeight *= 0.96
+		l.firstLaneHeight, total = max(l.laneHeight, 0.7*leastRow), 0
+		for _, lanes := range laneCounts {
+			total += rowHeight(lanes)
 		}
 	}
-	tops = []float64{box.Top}
-	for i, count := range lanes {
-		tops = append(tops, tops[i]+heightOf(count)+(box.Height()-total)/float64(len(lanes)))
+	l.rowEdges = []float64{box.Top}
+	for row, lanes := range laneCounts {
+		l.rowEdges = append(l.rowEdges, l.rowEdges[row]+rowHeight(lanes)+(box.Height()-total)/rows)
 	}
-	return tops, lead, pitch
+}
+
+// drawnThickness thins a bar to the height of its lane, as it is zoomed.
+func (l *rowLayout) drawnThickness(b bar, zoom float64) float64 {
+	room := l.laneHeight * zoom
+	if b.lane == 0 {
+		room = l.firstLaneHeight * zoom
+	}
+	return max(b.thickness*min(room/(maxBarThickness+2), 1), min(0.75*room, 4), 1.5)
 }

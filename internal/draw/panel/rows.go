@@ -8,53 +8,22 @@ import (
 
 // drawRows draws a row for each number of items, and in it a bar along z₁ for each group.
 func (s *Drawing) drawRows(layer Layer) {
-	a, font := s.Answer, s.groupFont()
+	a := s.Answer
 	s.legend(layer, 1, s.rowsLegend())
 	if len(a.Groups) > maxBars {
 		s.Caption("The largest groups of each row are drawn; the counts are of all.")
 	}
 	s.captionSplit()
-	var left, right float64
-	for _, row := range a.rows {
-		left, right = max(left, font.Width(a.Groups[row[0]].Items())), max(right, font.Width(s.groupCount(row)))
-	}
-	band := marks.Rect{Left: s.Free.Left, Top: s.Free.Top + 2, Right: s.Width - 8, Bottom: max(s.Free.Bottom-36, s.Free.Top+20)}
-	box := marks.Rect{Left: band.Left + left + 8, Top: band.Top, Right: max(band.Right-right-8, band.Left+left+28), Bottom: band.Bottom}
-	s.showGraphIn(box)
+	layout := s.drawRowAxes()
 
-	points := a.Report.Points
-	z1 := chart.Range{Min: float64(points[0].Z[0]), Max: float64(points[len(points)-1].Z[0])}
-	margin := max(z1.Span(), 1) * 8 / max(box.Width()-16, 8)
-	axis := chart.Frame{Box: box, Window: chart.Window{X: chart.Range{Min: z1.Min - margin, Max: z1.Max + margin}, Y: chart.Range{Max: 1}}}
-	xOf := func(point int) float64 { return axis.At(float64(points[point].Z[0]), 0).X }
-	bars, lanes := s.packBars(box, xOf)
-	tops, lead, pitch := rowTops(lanes, box)
-
-	s.Clip = band
-	for i, row := range a.rows {
-		strip := marks.Rect{Left: band.Left, Top: s.zoomed(marks.V(0, tops[i])).Y, Right: band.Right, Bottom: s.zoomed(marks.V(0, tops[i+1])).Y}
-		s.drawRowStrip(i, row, strip, band)
-	}
-	s.Clip = s.Bounds()
-	inView, axes := axis, ProfitAxes(a.Instance, chart.Window{}, true)
-	inView.X = chart.Range{Min: axis.X.At(s.Frame.X.Min / 1000), Max: axis.X.At(s.Frame.X.Max / 1000)}
-	s.DrawXTicks(inView, axes.XDecimals)
-	s.Explain(s.WriteXTitle(marks.V(band.Right, box.Bottom+28), axes.XTitle, axes.Better[0]), axes.Help[0])
-
-	s.Clip, s.Radius = box, min(max(pitch*s.zoom()/2, 2.5), 5)
-	heights := make(map[int]float64, min(len(a.Groups), maxBars))
-	for i, row := range bars {
-		for _, b := range row {
-			first := (tops[i] + tops[i+1] - pitch*float64(lanes[i]-1)) / 2
-			heights[b.group] = first
-			if b.lane > 0 {
-				heights[b.group] += (lead-pitch)/2 + pitch*float64(b.lane)
-			}
-		}
+	s.Clip, s.Radius = layout.axis.Box, min(max(layout.laneHeight*s.zoom()/2, 2.5), 5)
+	yOfGroup := make(map[int]float64, len(layout.bars))
+	for _, b := range layout.bars {
+		yOfGroup[b.group] = b.y
 	}
 	s.placeOfNode = func(node int) (marks.Vec, bool) {
-		y, drawn := heights[int(a.groupOf[node])]
-		return s.zoomed(marks.V(xOf(a.PointOf[node]), y)), drawn
+		y, drawn := yOfGroup[int(a.groupOf[node])]
+		return s.zoomed(marks.V(layout.xOfPoint(a.PointOf[node]), y)), drawn
 	}
 	// A tool's drawing is made for a graph that could be drawn in full.
 	if !a.fitsAsNodes() {
@@ -62,18 +31,38 @@ func (s *Drawing) drawRows(layer Layer) {
 	}
 	s.apply(layer.Under)
 	lit := s.litGroups()
-	for _, row := range bars {
-		for _, b := range row {
-			room := pitch * s.zoom()
-			if b.lane == 0 {
-				room = lead * s.zoom()
-			}
-			b.width = max(b.width*min(room/(maxBarWidth+2), 1), min(0.75*room, 4), 1.5)
-			s.drawBar(b, heights[b.group], lit[b.group])
-		}
+	for _, b := range layout.bars {
+		b.thickness = layout.drawnThickness(b, s.zoom())
+		s.drawBar(b, lit[b.group])
 	}
 	s.markNamedOnBars()
 	s.apply(layer.Over)
+}
+
+// drawRowAxes lays the rows out between their labels, and draws those and the axis of z₁.
+func (s *Drawing) drawRowAxes() *rowLayout {
+	const labelGap, axisHeight, leastSide = 8, 36, 20
+	a, font := s.Answer, s.groupFont()
+	var left, right float64
+	for _, row := range a.rows {
+		left, right = max(left, font.Width(a.Groups[row[0]].Items())+labelGap), max(right, font.Width(s.groupCount(row))+labelGap)
+	}
+	band := marks.Rect{Left: s.Free.Left, Top: s.Free.Top + 2, Right: s.Width - labelGap, Bottom: max(s.Free.Bottom-axisHeight, s.Free.Top+leastSide)}
+	box := marks.Rect{Left: band.Left + left, Top: band.Top, Right: max(band.Right-right, band.Left+left+leastSide), Bottom: band.Bottom}
+	s.showGraphIn(box)
+	layout := layOutRows(a, box)
+
+	s.Clip = band
+	edge := func(row int) float64 { return s.zoomed(marks.V(0, layout.rowEdges[row])).Y }
+	for i, row := range a.rows {
+		s.drawRowStrip(i, row, marks.Rect{Left: band.Left, Top: edge(i), Right: band.Right, Bottom: edge(i + 1)}, band)
+	}
+	s.Clip = s.Bounds()
+	inView, whole, axes := layout.axis, WholeGraph().X, ProfitAxes(a.Instance, chart.Window{}, true)
+	inView.X = chart.Range{Min: inView.X.At(whole.Share(s.Frame.X.Min)), Max: inView.X.At(whole.Share(s.Frame.X.Max))}
+	s.DrawXTicks(inView, axes.XDecimals)
+	s.Explain(s.WriteXTitle(marks.V(band.Right, box.Bottom+28), axes.XTitle, axes.Better[0]), axes.Help[0])
+	return layout
 }
 
 func (s *Drawing) rowsLegend() []chart.LegendEntry {
@@ -138,25 +127,25 @@ func (s *Drawing) litGroups() map[int]bool {
 	return lit
 }
 
-func (s *Drawing) drawBar(b bar, y float64, lit bool) {
+func (s *Drawing) drawBar(b bar, lit bool) {
 	group, ref := s.Answer.Groups[b.group], Ref{Component, b.group}
-	from, to := s.zoomed(marks.V(b.left, y)), s.zoomed(marks.V(b.right, y))
+	from, to := s.zoomed(marks.V(b.left, b.y)), s.zoomed(marks.V(b.right, b.y))
 	if lit || s.isNamed(ref) {
-		s.Bar(s.Theme.Highlight, b.width+5, from, to)
+		s.Bar(s.Theme.Highlight, b.thickness+5, from, to)
 	}
 	color := s.groupColor(b.group)
 	if group.Size == nil {
-		s.Bar(color, max(b.width, 4), from, to)
-		s.Bar(s.Theme.Paper, max(b.width, 4)-2.2, from, to)
+		s.Bar(color, max(b.thickness, 4), from, to)
+		s.Bar(s.Theme.Paper, max(b.thickness, 4)-2.2, from, to)
 	} else {
-		s.Bar(color, b.width, from, to)
+		s.Bar(color, b.thickness, from, to)
 	}
 	// There is nothing to open in a group of one.
 	if group.Alone() && group.FirstNode >= 0 {
 		ref = Ref{Node, group.FirstNode}
 	}
 	if from, to, inView := s.Clip.ClipSegment(from, to); inView {
-		s.targets = append(s.targets, Target{Ref: ref, At: from.Towards(to, 0.5), Radius: b.width / 2, HalfLength: (to.X - from.X) / 2})
+		s.targets = append(s.targets, Target{Ref: ref, At: from.Towards(to, 0.5), Radius: b.thickness / 2, HalfLength: (to.X - from.X) / 2})
 	}
 }
 

@@ -139,6 +139,18 @@ func (s *Drawing) legend(layer Layer, rows int, entries []chart.LegendEntry) {
 	s.Legend(rows, entries...)
 }
 
+const (
+	// highlightWidth is about how far a highlight reaches beyond its dot.
+	highlightWidth = 5
+	// minRadiusForText is the least dot that can hold an item's number or a solution's letter.
+	minRadiusForText = 7.5
+)
+
+// fontOnDot returns the font in which two digits fill a dot.
+func fontOnDot(radius float64, color marks.Color) marks.Font {
+	return marks.Font{Size: radius * 1.08, Color: color, Bold: true}
+}
+
 // DrawHighlight draws the halo that marks a hovered or selected dot.
 func (s *Drawing) DrawHighlight(at marks.Vec, radius, strength float64) {
 	s.Dot(at, marks.Glyph{Radius: radius*1.25 + min(4, radius*0.7), Fill: s.Theme.Highlight.Faded(strength)})

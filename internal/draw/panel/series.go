@@ -26,7 +26,7 @@ func (sc *Scene) groupSeries(number int) int {
 		return -1
 	case sc.graphView() != Rows:
 		return group.Series
-	case group.leadsRow:
+	case group.largestOfItsRow:
 		return 0
 	}
 	return 1

@@ -19,9 +19,9 @@ type subgraph struct {
 	keys   []string
 	groups []int32 // nil if they are not known
 	links  [][2]int32
-	// opened is the group's number, or -1. partial says that it has more solutions than these.
-	opened  int
-	partial bool
+	// onlyGroup is -1 for the whole graph. partial says that the group has more solutions than these.
+	onlyGroup int
+	partial   bool
 }
 
 func (g *subgraph) groupOf(i int) int {
@@ -41,7 +41,7 @@ func (g *subgraph) nodeOf(i int) int {
 
 func (a *Answer) wholeGraph() *subgraph {
 	if a.whole == nil {
-		a.whole = &subgraph{solutions: a.Nodes, keys: a.keys, groups: a.groupOf, links: a.Report.Graph.Links, opened: -1}
+		a.whole = &subgraph{solutions: a.Nodes, keys: a.keys, groups: a.groupOf, links: a.Report.Graph.Links, onlyGroup: -1}
 		for node := range a.Nodes {
 			a.whole.refs = append(a.whole.refs, Ref{Node, node})
 		}
@@ -55,22 +55,22 @@ func (sc *Scene) openedGroup() *subgraph {
 	if a == nil || sc.Options.InPlane || group < 0 || group >= len(a.Groups) {
 		return nil
 	}
-	if a.opened == nil || a.opened.opened != group {
-		a.opened = a.groupGraph(group)
+	if a.lastOpened == nil || a.lastOpened.onlyGroup != group {
+		a.lastOpened = a.groupGraph(group)
 	}
-	return a.opened
+	return a.lastOpened
 }
 
 // MemberSolution returns the items of a [Member], or nil if the opened group has no such one.
 func (a *Answer) MemberSolution(index int) knapsack.Solution {
-	if a.opened == nil || index >= len(a.opened.solutions) {
+	if a.lastOpened == nil || index >= len(a.lastOpened.solutions) {
 		return nil
 	}
-	return a.opened.solutions[index]
+	return a.lastOpened.solutions[index]
 }
 
 func (a *Answer) groupGraph(group int) *subgraph {
-	g := &subgraph{opened: group}
+	g := &subgraph{onlyGroup: group}
 	if about := a.Groups[group]; about.AllListed() && about.Listed <= maxNodesApart {
 		for node, x := range a.Nodes {
 			if int(a.groupOf[node]) == group {
@@ -108,7 +108,7 @@ func (a *Answer) groupGraph(group int) *subgraph {
 func (a *Answer) linkByDistance(g *subgraph) {
 	rule, err := adjacency.Parse(a.Report.Graph.Adjacency)
 	if err != nil || rule == adjacency.Polytope {
-		*g = subgraph{opened: g.opened, partial: true}
+		*g = subgraph{onlyGroup: g.onlyGroup, partial: true}
 		return
 	}
 	judge := rule.Judge(a.Instance)

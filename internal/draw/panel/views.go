@@ -61,3 +61,15 @@ func (sc *Scene) graphView() GraphView {
 		return a.view
 	}
 }
+
+// DrawsEdges reports whether the graph panel joins solutions by lines.
+func (sc *Scene) DrawsEdges() bool {
+	if a := sc.Answer; a == nil || a.Report.Graph == nil || !a.Report.Complete {
+		return false
+	}
+	if group := sc.openedGroup(); group != nil {
+		return len(group.links) > 0
+	}
+	view := sc.graphView()
+	return view == Nodes || view == Outlines
+}

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/indices"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 )
@@ -55,7 +56,7 @@ func TestOutlinesJoinEachGroupByTrueEdges(t *testing.T) {
 			if len(tree) != len(a.Nodes)-len(a.Groups) || len(scene.Animation.clusters) != len(a.Groups) {
 				t.Fatalf("%s, n = %d: %d edges for %d nodes in %d groups", model, n, len(tree), len(a.Nodes), len(a.Groups))
 			}
-			label := sortedIndices(len(a.Nodes), func(i, j int) int { return i - j })
+			label := indices.Sorted(len(a.Nodes), func(i, j int) int { return i - j })
 			for link := range tree {
 				from, to := label[link[0]], label[link[1]]
 				if from == to || a.Nodes[link[0]].Distance(a.Nodes[link[1]]) != 2 {
@@ -111,7 +112,7 @@ func TestAnOpenedGroupIsWholeOrLabelled(t *testing.T) {
 	a := scene.Answer
 	for number, group := range a.Groups {
 		text := textOf(drawGraphOf(scene, Options{Group: number + 1}))
-		drawn := a.opened.solutions
+		drawn := a.lastOpened.solutions
 		if whole := int64(len(drawn)) == group.Size.Int64(); whole == strings.Contains(text, "Only") {
 			t.Errorf("group %d has %d of %v drawn: %s", number, len(drawn), group.Size, text)
 		}
@@ -120,8 +121,8 @@ func TestAnOpenedGroupIsWholeOrLabelled(t *testing.T) {
 				t.Fatalf("%v is not of group %d", x, number)
 			}
 		}
-		if len(a.opened.links) < len(drawn)-1 {
-			t.Errorf("group %d has %d edges for %d solutions", number, len(a.opened.links), len(drawn))
+		if len(a.lastOpened.links) < len(drawn)-1 {
+			t.Errorf("group %d has %d edges for %d solutions", number, len(a.lastOpened.links), len(drawn))
 		}
 	}
 }
