@@ -7,7 +7,6 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/internal/app/bag"
 	"knapfront/internal/app/settings"
-	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/panel"
 )
 
@@ -112,7 +111,8 @@ type BagRow struct {
 
 // A BagItem is one item's button.
 type BagItem struct {
-	Index  int    `json:"index"`
+	Index int `json:"index"`
+	// Name is empty for an item that has only its number.
 	Name   string `json:"name"`
 	Weight string `json:"weight"`
 	Packed bool   `json:"packed"`
@@ -144,11 +144,10 @@ func (s *Studio) bagRow(a bagRowAction) (BagRow, error) {
 	target := row.Advice.Target
 	for j := (row.Page - 1) * bagPage; j < min(row.Page*bagPage, len(in.Items)); j++ {
 		item := in.Items[j]
-		weight := words.Amount(item.W)
-		if item.Name == "" {
-			weight = "w " + numtext.Decimal(in.Units.Weight, item.W)
-		}
-		row.Items = append(row.Items, BagItem{j, in.ItemName(j), weight, x.Has(j), item.Fixed.String(), target != nil && target.Has(j) != x.Has(j)})
+		row.Items = append(row.Items, BagItem{
+			Index: j, Name: item.Name, Weight: words.Weight(item.W), Fixed: item.Fixed.String(),
+			Packed: x.Has(j), Advised: target != nil && target.Has(j) != x.Has(j),
+		})
 	}
 	return row, nil
 }

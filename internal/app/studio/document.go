@@ -1,6 +1,8 @@
 package studio
 
 import (
+	"errors"
+
 	"knapfront/core/knapsack"
 	"knapfront/internal/app/settings"
 	"knapfront/internal/app/tool"
@@ -38,6 +40,9 @@ func (s *Studio) edit(in knapsack.Instance, model knapsack.Model) error {
 		return err
 	}
 	if !in.IsPlain() {
+		if s.holdsLockedModel() {
+			return errors.New("the model is locked on this page, and it does not apply while " + in.WhyNotPlain())
+		}
 		model = knapsack.General
 	}
 	if in.Equal(s.doc.instance) && model == s.doc.model {
@@ -46,6 +51,12 @@ func (s *Studio) edit(in knapsack.Instance, model knapsack.Model) error {
 	s.history.push(snapshot{doc: s.doc, view: s.view})
 	s.setDocument(document{instance: in, model: model})
 	return nil
+}
+
+// holdsLockedModel reports whether the page keeps to one of the paper's models, which
+// have no minimised criterion, negative profit or fixed item.
+func (s *Studio) holdsLockedModel() bool {
+	return s.view.Locks("model") && s.doc.model != knapsack.General
 }
 
 // open moves to another problem under the given view, as one step of undo.

@@ -1,6 +1,7 @@
 package studio
 
 import (
+	"cmp"
 	"fmt"
 
 	"knapfront/core/knapsack"
@@ -13,19 +14,17 @@ type FixingControl struct {
 	Fixed string `json:"fixed"`
 }
 
-// fixingControl returns nil where no item is selected, or the items are locked.
+// fixingControl returns nil where no item is selected, or a lock forbids fixing it.
 func (s *Studio) fixingControl() *FixingControl {
 	in := s.doc.instance
 	j := s.view.Item(len(in.Items))
-	if j < 0 || s.view.Locks("items") {
+	if j < 0 || !s.canFix() {
 		return nil
 	}
-	name := in.Items[j].Name
-	if name == "" {
-		name = "Item " + in.ItemName(j)
-	}
-	return &FixingControl{j, name, in.Items[j].Fixed.String()}
+	return &FixingControl{j, cmp.Or(in.Items[j].Name, "Item "+in.ItemName(j)), in.Items[j].Fixed.String()}
 }
+
+func (s *Studio) canFix() bool { return !s.view.Locks("items") && !s.holdsLockedModel() }
 
 type fixAction struct {
 	// Item counts from 0. Fixed is "in", "out", or empty to free it.

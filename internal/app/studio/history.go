@@ -92,6 +92,7 @@ func locksOn(next snapshot, doc document) []string {
 		}
 	}
 	guard("capacity", same(a.Capacity, a.Units.Weight, b.Capacity, b.Units.Weight))
+	guard("model", next.doc.model == doc.model)
 	guard("profits", a.Minimise == b.Minimise)
 	for j, x := range a.Items {
 		y := b.Items[j]

@@ -4,6 +4,8 @@ import (
 	"maps"
 	"strings"
 	"testing"
+
+	"knapfront/core/knapsack"
 )
 
 func TestALinkOpensWithNothingToUndo(t *testing.T) {
@@ -104,5 +106,30 @@ func TestASharedLinkLeavesOutTheReadersProgress(t *testing.T) {
 	}
 	if own := p.do(`{"type":"link","private":true}`).(string); !strings.Contains(own, "student=ada") {
 		t.Errorf("private: %s", own)
+	}
+}
+
+func TestALockedModelRefusesEditsThatWouldEndIt(t *testing.T) {
+	for _, action := range []string{
+		`{"type":"tool","tool":"table","do":"minimise","text":"c2"}`,
+		`{"type":"tool","tool":"table","do":"c1","item":0,"text":"-3"}`,
+		`{"type":"fix","item":0,"fixed":"out"}`,
+	} {
+		p := newPage(t)
+		p.do(`{"type":"open-link","fragment":"example=equal-weights&lock=model&item=1"}`)
+		start := p.doc.instance
+		if _, err := p.try("%s", action); err == nil || !strings.Contains(err.Error(), "the model is locked") || p.fixingControl() != nil {
+			t.Errorf("%s: the error is %v, and the control %v", action, err, p.fixingControl())
+		}
+		p.do(`{"type":"view","set":{"lock":""}}`)
+		p.do("%s", action)
+		p.do(`{"type":"undo"}`)
+		p.do(`{"type":"view","set":{"lock":"model"}}`)
+		if p.do(`{"type":"redo"}`); !p.doc.instance.Equal(start) || p.doc.model != knapsack.EqualWeights {
+			t.Errorf("%s: the model is now %s", action, p.doc.model)
+		}
+		// The general model survives every edit.
+		p.do(`{"type":"open-link","fragment":"example=start&lock=model"}`)
+		p.do("%s", action)
 	}
 }

@@ -192,7 +192,7 @@ func (s *Studio) handles() []Handle {
 		if stop.kind == panel.ItemDot && s.showsBag() {
 			help += " B packs it."
 		}
-		if stop.kind == panel.ItemDot && !s.view.Locks("items") {
+		if stop.kind == panel.ItemDot && s.canFix() {
 			help += " I and O fix it in or out."
 		}
 		if layer := s.toolDisplay().Layers[stop.panel]; layer.Replace != nil {

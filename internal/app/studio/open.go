@@ -21,18 +21,18 @@ func (*Studio) readFile(a readAction) (reading.Reading, error) {
 
 type openAction struct{ Attachment }
 
-type opened struct {
+type openReply struct {
 	Warnings []string `json:"warnings"`
 }
 
 // openFile serves the host's scripts, which no lock binds.
-func (s *Studio) openFile(a openAction) (opened, error) {
+func (s *Studio) openFile(a openAction) (openReply, error) {
 	read, err := format.Read(a.Data, format.Options{})
 	if err != nil {
-		return opened{}, err
+		return openReply{}, err
 	}
 	err = s.open(document{instance: read.Instance, model: read.Instance.Model()}, s.viewWithoutSelection())
-	return opened{read.Warnings}, err
+	return openReply{read.Warnings}, err
 }
 
 // offerFile is openFile for a person.

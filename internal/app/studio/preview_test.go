@@ -42,3 +42,27 @@ func TestADragAmongManyTiesGetsPreviewsAndThenTheFullOne(t *testing.T) {
 		}
 	}
 }
+
+func TestTheGraphOfALargeInstanceWaitsForTheDragToPause(t *testing.T) {
+	p := newPage(t)
+	p.random(knapsack.ConstantSum, 100)
+	p.do(`{"type":"view","set":{"adjacency":"hamming:4"}}`)
+	p.settle()
+	at := p.placeOf(panel.Items, panel.Ref{Kind: panel.ItemDot})
+	p.point("down", panel.Items, at)
+	p.point("move", panel.Items, at.Add(marks.V(8, 8)))
+	id, messages := p.begin(SolveQueue)
+	p.deliver(SolveQueue, id, messages)
+
+	_, state := p.frameAfter(pauseLength - 1)
+	if !p.solve.answer.Report.Complete || !strings.Contains(state.Sentence, "the graph waits for the drag to pause") || p.Wanted(SolveQueue) != 0 {
+		t.Fatalf("while the drag moves: %+v", state)
+	}
+	if p.frameAfter(1); p.Wanted(SolveQueue) == 0 {
+		t.Fatal("the pause does not start the full solve")
+	}
+	p.settle()
+	if _, state := p.frameAfter(1); !state.Current || p.solve.answer.Report.Graph.Connected == nil || strings.Contains(state.Sentence, "waits") {
+		t.Errorf("after the pause: %+v", state)
+	}
+}

@@ -70,7 +70,7 @@ type GraphSummary struct {
 	Radius    *int  `json:"radius"`
 	// ComponentsByK is as in the report.
 	ComponentsByK []int `json:"componentsByK"`
-	// HasLines says that the edges are listed, and so can be drawn.
+	// HasLines says that the graph panel draws edges now.
 	HasLines bool `json:"hasLines"`
 }
 
@@ -94,7 +94,7 @@ func (s *Studio) state(scene *panel.Scene) *State {
 	}
 	if a := solve.answer; a != nil {
 		if g := a.Report.Graph; g != nil {
-			state.Graph = &GraphSummary{Connected: g.Connected, Radius: g.Radius, ComponentsByK: g.ComponentsByK, HasLines: g.AllLinks}
+			state.Graph = &GraphSummary{Connected: g.Connected, Radius: g.Radius, ComponentsByK: g.ComponentsByK, HasLines: scene.DrawsEdges()}
 		}
 	}
 	return &state

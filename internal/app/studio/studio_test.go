@@ -234,3 +234,13 @@ func TestTypedValuesKeepTheModelAndTheUnits(t *testing.T) {
 		t.Errorf("the report is not in the author's units: %s", p.report())
 	}
 }
+
+func TestLinesAreExplainedOnlyWhereTheyAreDrawn(t *testing.T) {
+	p := newPage(t)
+	for view, want := range map[string]bool{"graph=nodes": true, "graph=outlines": true, "graph=rows": false, "graph=rows&group=1": true, "graph=rows&layout=plane": true} {
+		p.do(`{"type":"open-link","fragment":"example=two-islands&%s"}`, view)
+		if p.settle(); p.state(p.scene()).Graph.HasLines != want {
+			t.Errorf("%s: hasLines is not %v", view, want)
+		}
+	}
+}

@@ -131,7 +131,7 @@ export interface Move {
   visited: boolean;
 }
 
-export interface Opened {
+export interface OpenReply {
   warnings: string[];
 }
 
@@ -180,7 +180,7 @@ export interface Replies {
   "locate": Position | null;
   "model": unknown;
   "offer": unknown;
-  "open": Opened;
+  "open": OpenReply;
   "open-link": unknown;
   "pack": unknown;
   "pointer": boolean;

@@ -49,17 +49,17 @@ export function mountBag(app) {
     root.dataset.verdict = row.advice.kind;
     showVerdict(app, row);
     const pack = `${openings} ${view.pack}`;
-    if (pack !== shownPack && shownPack.startsWith(`${openings} `)) announce(spoken(row), "bag");
+    if (pack !== shownPack && shownPack.startsWith(`${openings} `)) announce(verdictForScreenReader(row), "bag");
     shownPack = pack;
   });
 }
 
 /**
- * The verdict for a screen reader. Where buttons complete its sentence, their labels do.
+ * A verdict that ends in a colon goes on in its buttons, so their labels are read too.
  *
  * @param {BagRow} row
  */
-function spoken({ load, advice: { headline, text, moves } }) {
+function verdictForScreenReader({ load, advice: { headline, text, moves } }) {
   const rest = text.endsWith(":") && `${moves.map(({ label }) => label).join(", ")}.`;
   return [load, headline, text, rest].filter(Boolean).join(" ");
 }
@@ -81,8 +81,10 @@ function showItems(app, list, items) {
     buttons[i].setAttribute("aria-pressed", String(packed));
     buttons[i].setAttribute("aria-disabled", String(fixed !== ""));
     buttons[i].classList.toggle("advised", advised);
-    setText(nameText, name);
+    nameText.classList.toggle("number", !name);
+    setText(nameText, name || String(index + 1));
     setText(note, fixed ? `fixed ${fixed}` : weight);
+    buttons[i].setAttribute("aria-label", `${name || `Item ${index + 1}`} ${note.textContent}`);
   }
   if (!buttons.some(({ tabIndex }) => tabIndex === 0)) buttons[0].tabIndex = 0;
 }
