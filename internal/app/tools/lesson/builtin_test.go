@@ -43,7 +43,7 @@ func (p *page) act(verb string, fields ...any) jsontree.Value {
 		p.Fatal(err)
 	}
 	if change.Instance != nil {
-		p.Instance, p.Model = *change.Instance, change.Model
+		p.Instance, p.Model, p.Visited = *change.Instance, change.Model, map[int]bool{}
 	}
 	p.set(change.View)
 	reply, _ := jsontree.Parse(pagejson.Text(change.Reply))
@@ -53,6 +53,7 @@ func (p *page) act(verb string, fields ...any) jsontree.Value {
 func (p *page) set(changes map[string]string) {
 	p.Helper()
 	var err error
+	rule := p.View.Rule()
 	p.View, err = p.View.With(changes)
 	if err != nil {
 		p.Fatal(err)
@@ -60,11 +61,17 @@ func (p *page) set(changes map[string]string) {
 	if len(p.Instance.Items) == 0 {
 		return
 	}
-	r, err := report.Build(p.T.Context(), p.Instance, report.Options{Adjacency: p.View.Rule(), MaxLinks: panel.MaxLinks})
-	if err != nil {
-		p.Fatal(err)
+	if p.Answer == nil || !p.Answer.Instance.Equal(p.Instance) || p.View.Rule() != rule {
+		r, err := report.Build(p.T.Context(), p.Instance, report.Options{Adjacency: p.View.Rule(), MaxLinks: panel.MaxLinks})
+		if err != nil {
+			p.Fatal(err)
+		}
+		p.Answer, p.Visited = panel.NewAnswer(p.Instance, r, nil), map[int]bool{}
 	}
-	p.Answer, p.Current, p.Item = panel.NewAnswer(p.Instance, r, nil), true, p.View.Item(len(p.Instance.Items))
+	p.Current, p.Item = true, p.View.Item(len(p.Instance.Items))
+	if x, packed := p.View.Bag(p.Instance); packed {
+		p.Visited[p.Answer.FindNode(x)] = true
+	}
 }
 
 func (p *page) goTo(step int) { p.act("go", "name", "test", "step", step) }
@@ -73,13 +80,20 @@ func (p *page) met() bool { return p.act("status").Get("done").Bool() }
 
 // A move is one thing that a reader does. The browser test makes the same moves with real input.
 type move struct {
-	Item, Weight  []int64
-	Capacity      *int64
-	Model         knapsack.Model
-	Point         *knapsack.Point
-	Solution      []int
+	Item, Weight []int64
+	Capacity     *int64
+	Model        knapsack.Model
+	Point        *knapsack.Point
+	Solution     []int
+	// Pack lists items to put in or take out.
+	Pack          []int
 	Click, Answer int
 	View          map[string]string
+}
+
+func (m move) String() string {
+	text, _ := json.Marshal(m)
+	return string(text)
 }
 
 func (p *page) make(m move) {
@@ -95,9 +109,12 @@ func (p *page) make(m move) {
 	case m.Model != "":
 		lock, in, p.Model = "model", in.Convert(m.Model), m.Model
 	case m.Point != nil:
-		changes = map[string]string{"pick": settings.FormatPicks(p.Answer.Report.Points[p.Answer.FindPoint(*m.Point)].Solutions[0])}
+		changes = p.clickOn(p.Answer.Report.Points[p.Answer.FindPoint(*m.Point)].Solutions[0])
 	case m.Solution != nil:
-		changes = map[string]string{"pick": strings.ReplaceAll(strings.Trim(fmt.Sprint(m.Solution), "[]"), " ", ".")}
+		changes = p.clickOn(flipped(knapsack.NewSolution(len(in.Items)), m.Solution))
+	case m.Pack != nil:
+		x, _ := p.View.Bag(in)
+		changes = map[string]string{"pack": settings.FormatPicks(flipped(x, m.Pack))}
 	case m.Click > 0:
 		changes = map[string]string{"item": fmt.Sprint(m.Click)}
 	case m.Answer > 0:
@@ -110,6 +127,22 @@ func (p *page) make(m move) {
 	p.set(changes)
 }
 
+func flipped(x knapsack.Solution, numbers []int) knapsack.Solution {
+	for _, number := range numbers {
+		x.Flip(number - 1)
+	}
+	return x
+}
+
+// clickOn returns what a click on a solution changes.
+func (p *page) clickOn(x knapsack.Solution) map[string]string {
+	changes := map[string]string{"pick": settings.FormatPicks(x)}
+	if p.View["pack"] != "" {
+		changes["pack"] = changes["pick"]
+	}
+	return changes
+}
+
 func read(t *testing.T, path ...string) string {
 	t.Helper()
 	data, err := os.ReadFile(filepath.Join(append([]string{"..", "..", "..", ".."}, path...)...))
@@ -119,15 +152,20 @@ func read(t *testing.T, path ...string) string {
 	return string(data)
 }
 
-func TestEachTaskIsUndoneAtFirstAndCanBeDone(t *testing.T) {
-	var moves map[string][][]move
+// builtInMoves returns a way through each step of each built-in lesson, for a reader with no id.
+func builtInMoves(t *testing.T) (moves map[string][][]move) {
+	t.Helper()
 	if err := json.Unmarshal([]byte(read(t, "web", "tests", "lessons", "moves.json")), &moves); err != nil {
 		t.Fatal(err)
 	}
 	if files, _ := filepath.Glob("../../../../web/lessons/*.json"); len(files) != len(moves) {
 		t.Errorf("%d lessons, but moves for %d", len(files), len(moves))
 	}
-	for id, steps := range moves {
+	return moves
+}
+
+func TestEachTaskIsUndoneAtFirstAndCanBeDone(t *testing.T) {
+	for id, steps := range builtInMoves(t) {
 		t.Run(id, func(t *testing.T) {
 			p := &page{T: t}
 			told := p.act("load", "name", "test", "text", read(t, "web", "lessons", id+".json")).Get("steps").Children

@@ -66,7 +66,7 @@ func (r *reader) readCheck(v jsontree.Value) check {
 
 func (r *reader) requireMembers(v jsontree.Value) {
 	if len(v.Children) == 0 {
-		r.fail(v, "an empty check tests nothing")
+		r.fail(v, "the check needs a condition")
 	}
 }
 
@@ -147,8 +147,10 @@ func (r *reader) readRange(v jsontree.Value) interval {
 			i.most = bound.Float()
 		}
 	}
-	if !valid || i.least > i.most {
+	if !valid {
 		r.fail(v, `%q must be a number, or a range such as {"min": 2, "max": 5}`, v.Key)
+	} else if i.least > i.most {
+		r.fail(v, "%q has its least value above its greatest", v.Key)
 	}
 	return i
 }

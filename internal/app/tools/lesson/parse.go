@@ -90,7 +90,8 @@ func Parse(text string) (*Lesson, error) {
 	if version := root.Get("version"); version.Present() && version.Float() != 1 {
 		r.fail(version, "the lesson has version %q, but this knapfront reads version 1", version.Text)
 	}
-	r.object(root, "a lesson", "steps version title", "summary learnt source next")
+	r.object(root, "a lesson", "steps version title", "summary learnt source next $schema")
+	r.text(root.Get("$schema"))
 	l := &Lesson{Title: r.text(root.Get("title")), Summary: r.text(root.Get("summary"))}
 	l.Source, l.Next = r.text(root.Get("source")), r.text(root.Get("next"))
 	for _, point := range r.list(root.Get("learnt"), 1, maxLearnt) {
@@ -269,7 +270,7 @@ func (r *reader) readChoices(v jsontree.Value) (choices []choice) {
 	if always && sometimes {
 		r.fail(v, `where "correct" is a check, no other choice can have "correct": true`)
 	} else if !always && !sometimes {
-		r.fail(v, `no choice has "correct": true`)
+		r.fail(v, "no choice is marked as correct")
 	}
 	return choices
 }

@@ -69,8 +69,10 @@ func (r *reader) object(v jsontree.Value, what, required, optional string) {
 func (r *reader) text(v jsontree.Value) string {
 	switch {
 	case v.Kind == jsontree.Missing:
-	case v.Kind != jsontree.String || strings.TrimSpace(v.Text) == "":
+	case v.Kind != jsontree.String:
 		r.fail(v, "%q must be some text, in quotes", v.Key)
+	case strings.TrimSpace(v.Text) == "":
+		r.fail(v, "%q is empty", v.Key)
 	case utf8.RuneCountInString(v.Text) > maxTextLength:
 		r.fail(v, "%q is longer than %d characters", v.Key, maxTextLength)
 	}
