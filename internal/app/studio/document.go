@@ -77,6 +77,7 @@ func (s *Studio) replaceProblem(doc document, v settings.View) {
 		s.solve.openedAt = s.solve.revision + 1
 	}
 	s.openings++
+	s.bag = judgedBag{}
 	s.hover, s.gesture, s.camera.jump = panel.Ref{}, nil, true
 	s.keyCursor.item, s.keyCursor.node = 0, 0
 	s.setDocument(doc)

@@ -29,6 +29,11 @@ func (s *Studio) headings() map[panel.ID]string {
 		headings[id] = id.Title()
 	}
 	if !s.view.Story() {
+		// The choice of adjacency takes half of a narrow heading.
+		const leastWidthForTitle = 215
+		if box, shown := s.screen.Panels[panel.Graph]; shown && box.Width < leastWidthForTitle*s.screen.Scale {
+			headings[panel.Graph] = "Graph"
+		}
 		return headings
 	}
 	headings[panel.Criteria], headings[panel.Graph] = "Bags", "The best bags"

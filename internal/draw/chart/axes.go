@@ -2,6 +2,7 @@ package chart
 
 import (
 	"math"
+	"slices"
 
 	"knapfront/core/knapsack"
 	"knapfront/internal/draw/marks"
@@ -24,18 +25,31 @@ type Axes struct {
 
 const titleHeight = 17
 
+// The places of the x axis's title. Only the first takes a row of its own.
+const (
+	underTicks = iota
+	amongTicks
+	pastAxis
+)
+
 // DrawAxes fills the free space with a grid, ticks and titles. It sets the
 // frame, and clips later marks to it.
 func (p *Plot) DrawAxes(axes Axes) {
 	font, title := p.Theme.NoteFont(), p.titleFont()
 	box := p.Free
-	// A bare symbol fits at the end of its axis, which saves a row.
-	symbolWidth, below := title.Width(axes.XTitle), 22.0
-	ownRow := axes.TitleRow || symbolWidth >= 20 || axes.Better[0] != 0
-	if ownRow {
+	titleWidth, below := title.Width(axes.XTitle), 22.0
+	place := underTicks
+	switch {
+	case axes.TitleRow || axes.Better[0] < 0:
+	case titleWidth < 20 && (axes.Better[0] == 0 || p.IsLow()):
+		place = pastAxis
+	case p.IsLow() && titleWidth < box.Width()/3:
+		place = amongTicks
+	}
+	if place == underTicks {
 		below += titleHeight - 4
-	} else {
-		box.Right -= symbolWidth
+	} else if place == pastAxis {
+		box.Right -= titleWidth
 	}
 	box.Top, box.Bottom = box.Top+titleHeight+5, max(box.Bottom-below, box.Top+titleHeight+24)
 	// The labels narrow the box, which can widen an undistorted window, and so change the labels.
@@ -57,6 +71,14 @@ func (p *Plot) DrawAxes(axes Axes) {
 		p.Line(p.gridStroke(t, p.Frame.Y), marks.V(box.Left, y), marks.V(box.Right, y))
 		p.Write(marks.V(box.Left-6, y), font.Anchored(marks.End), t.label)
 	}
+	switch place {
+	case underTicks:
+		p.Explain(p.WriteXTitle(marks.V(box.Right, box.Bottom+28), axes.XTitle, axes.Better[0]), axes.Help[0])
+	case amongTicks:
+		p.Explain(p.WriteXTitle(marks.V(p.Width-4, box.Bottom+13), axes.XTitle, 0), axes.Help[0])
+	case pastAxis:
+		p.Explain(p.Write(marks.V(box.Right+7, box.Bottom-2), title.Anchored(marks.Start), axes.XTitle), axes.Help[0])
+	}
 	p.DrawXTicks(p.Frame, axes.XDecimals)
 	left, bottom := crisp(box.Left), crisp(box.Bottom)
 	p.Line(marks.Stroke{Color: p.Theme.Rule, Width: 1}, marks.V(left, box.Top), marks.V(left, bottom), marks.V(box.Right, bottom))
@@ -68,15 +90,16 @@ func (p *Plot) DrawAxes(axes Axes) {
 		area.Right = p.Write(marks.V(area.Right+5, p.Free.Top+8), font.Anchored(marks.Start), note).Right
 	}
 	p.Explain(area, axes.Help[1])
-	if ownRow {
-		p.Explain(p.WriteXTitle(marks.V(box.Right, box.Bottom+28), axes.XTitle, axes.Better[0]), axes.Help[0])
-	} else {
-		p.Explain(p.Write(marks.V(box.Right+7, box.Bottom-2), title.Anchored(marks.Start), axes.XTitle), axes.Help[0])
-	}
 	p.Clip = box
 }
 
-func (p *Plot) titleFont() marks.Font { return marks.Font{Size: 13, Color: p.Theme.Ink, Bold: true} }
+func (p *Plot) titleFont() marks.Font {
+	font := marks.Font{Size: 13, Color: p.Theme.Ink, Bold: true}
+	if p.IsLow() {
+		font.Size = 11.5
+	}
+	return font
+}
 
 // WriteXTitle writes a title and which way is better, so that they end at a point. It returns their box.
 func (p *Plot) WriteXTitle(end marks.Vec, text string, better int) marks.Rect {
@@ -94,12 +117,12 @@ func (p *Plot) WriteXTitle(end marks.Vec, text string, better int) marks.Rect {
 func (p *Plot) DrawXTicks(f Frame, decimals knapsack.Decimals) {
 	font, box := p.Theme.NoteFont(), f.Box
 	pitch := widest(font, roundTicks(f.X, box.Width()/48, decimals), 22) + min(26, box.Width()/14)
-	free := 0.0
 	for _, t := range roundTicks(f.X, box.Width()/pitch, decimals) {
-		x, half := crisp(f.At(t.value, 0).X), font.Width(t.label)/2
+		x := crisp(f.At(t.value, 0).X)
 		p.Line(p.gridStroke(t, f.X), marks.V(x, box.Top), marks.V(x, box.Bottom))
-		if x-half > free && x+half < p.Width-1 {
-			free = p.Write(marks.V(x, box.Bottom+13), font, t.label).Right + 2
+		at, half := marks.V(x, box.Bottom+13), font.Width(t.label)/2+1
+		if room := marks.Around(at, half+1, 2); x > half && x+half < p.Width && !slices.ContainsFunc(p.reserved, room.Overlaps) {
+			p.Write(at, font, t.label)
 		}
 	}
 }

@@ -22,6 +22,9 @@ func NewPlot(width, height float64, theme Theme) Plot {
 	return Plot{Pen: pen, Theme: theme, Free: marks.Rect{Left: 8, Top: 4, Right: width - 12, Bottom: height - 4}}
 }
 
+// IsLow reports whether the picture is so low that its titles and notes must share rows.
+func (p *Plot) IsLow() bool { return p.Height < 250 }
+
 // Recycle takes over the memory of a plot that will not be read again.
 func (p *Plot) Recycle(old *Plot) {
 	p.Marks, p.reserved, p.explanations = old.Marks[:0], old.reserved[:0], old.explanations[:0]

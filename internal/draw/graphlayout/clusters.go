@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"knapfront/internal/base/unionfind"
 	"knapfront/internal/draw/marks"
 )
 
@@ -100,21 +101,10 @@ func SpanningTree(at []marks.Vec, links [][2]int32) [][2]int32 {
 	// Rounding leaves ties to the order of the links, whatever the scale.
 	length := func(link [2]int32) int { return int(squared(at[link[0]].Sub(at[link[1]])) + 0.5) }
 	slices.SortStableFunc(sorted, func(a, b [2]int32) int { return cmp.Compare(length(a), length(b)) })
-	parent := make([]int32, len(at))
-	for v := range parent {
-		parent[v] = int32(v)
-	}
-	root := func(v int32) int32 {
-		for parent[v] != v {
-			parent[v] = parent[parent[v]]
-			v = parent[v]
-		}
-		return v
-	}
-	tree := sorted[:0]
+	joined, tree := unionfind.New(len(at)), sorted[:0]
 	for _, link := range sorted {
-		if a, b := root(link[0]), root(link[1]); a != b {
-			parent[a] = b
+		if joined.Find(link[0]) != joined.Find(link[1]) {
+			joined.Join(link[0], link[1])
 			tree = append(tree, link)
 		}
 	}

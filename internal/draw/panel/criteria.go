@@ -60,7 +60,8 @@ func (s *Drawing) noteOmissions(outside int) {
 }
 
 func (s *Drawing) legendRows() int {
-	if s.Width < 365 && !(s.hidesSupport() && s.Width > 270) {
+	const leastHeightForTwo = 200
+	if s.Width < 365 && s.Height >= leastHeightForTwo && !(s.hidesSupport() && s.Width > 270) {
 		return 2
 	}
 	return 1

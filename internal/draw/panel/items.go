@@ -23,10 +23,6 @@ func (s *Drawing) drawItems(layer Layer) {
 	in := s.Instance
 	axes := ProfitAxes(in, s.Windows.Items, false)
 	axes.Undistorted, axes.TitleRow = s.Model.HasConstantSum(), layer.TitleRow
-	if axes.Better[0] != 0 {
-		const gapAboveWeights = 6 // or the title's row would touch their numbers
-		s.Free.Bottom -= gapAboveWeights
-	}
 	s.DrawAxes(axes)
 	s.ShowsItems, s.Radius = true, s.itemRadius()
 	s.spreadPiles()

@@ -9,8 +9,8 @@ import (
 	"knapfront/internal/draw/marks"
 )
 
-// panelSizes are those of a small frame, a phone and a laptop.
-var panelSizes = []marks.Vec{{X: 222, Y: 280}, {X: 376, Y: 292}, {X: 408, Y: 600}}
+// panelSizes are those of a small frame, with a tool and with a lesson, of a phone and of a laptop.
+var panelSizes = []marks.Vec{{X: 222, Y: 280}, {X: 222, Y: 180}, {X: 154, Y: 300}, {X: 376, Y: 220}, {X: 183, Y: 220}, {X: 408, Y: 600}}
 
 func sceneOf(t *testing.T, in knapsack.Instance) *Scene {
 	t.Helper()

@@ -26,11 +26,19 @@ func (s *Drawing) writeStripTitle(y float64, symbol, help string) {
 // drawCapacity claims a strip at the bottom for the capacity, on a track as long
 // as all the weights together.
 func (s *Drawing) drawCapacity() {
-	const height, handleRadius = 39, 7
-	in, theme := s.Instance, s.Theme
-	s.Free.Bottom -= height
-	y := s.Free.Bottom + 27
+	const handleRadius, trackHeight, captionHeight = 7, 22, 17
+	in, theme, font := s.Instance, s.Theme, s.Theme.NoteFont()
+	y := s.Free.Bottom - trackHeight/2
 	track := marks.Rect{Left: s.Free.Left + stripInset + 2, Top: y - 3, Right: s.Free.Right - 2, Bottom: y + 3}
+	s.Free.Bottom -= trackHeight
+	// A low panel has a short caption beside the track. Its room is fixed, as a drag changes the numbers.
+	besideWidth := max(font.Width(" of ")+2*font.Width(numtext.Decimal(in.Units.Weight, int64(s.Windows.TotalWeight))), track.Width()/4.5)
+	beside := s.IsLow() && besideWidth < track.Width()/2 && !s.Model.HasEqualWeights()
+	if beside {
+		track.Right -= besideWidth + 2
+	} else {
+		s.Free.Bottom -= captionHeight
+	}
 	s.CapacityTrack = chart.Frame{Box: track, Window: chart.Window{X: chart.Range{Max: s.Windows.TotalWeight}, Y: chart.Range{Max: 1}}}
 	xAt := func(weight int64) float64 { return min(s.CapacityTrack.At(float64(weight), 0).X, track.Right) }
 	upTo := func(r marks.Rect, weight int64) marks.Rect {
@@ -39,16 +47,9 @@ func (s *Drawing) drawCapacity() {
 	}
 
 	s.writeStripTitle(y, "W", "The capacity W is the most that may be packed. The whole track is the weight of all the items.")
-	text := "capacity " + numtext.Decimal(in.Units.Weight, in.Capacity)
-	if s.Model.HasEqualWeights() {
-		text += ", ℓ = " + strconv.Itoa(in.MaxCardinality())
-	}
 	if s.Focus.Packed != nil {
 		_, packed := in.Evaluate(s.Focus.Packed)
 		s.Box(theme.Highlight, upTo(track.Inset(-3), packed))
-		text = numtext.Decimal(in.Units.Weight, packed) + " packed, " + text
-	} else if s.Bag != nil && s.Bag.Items.Len() > 0 {
-		text = numtext.Decimal(in.Units.Weight, s.Bag.Weight) + " in your bag, " + text
 	}
 	s.Box(theme.Grid, track)
 	s.Box(theme.Rule, upTo(track, in.Capacity))
@@ -62,17 +63,42 @@ func (s *Drawing) drawCapacity() {
 		s.DrawHighlight(handle, handleRadius, 1)
 	}
 	s.Dot(handle, marks.Glyph{Radius: handleRadius, Fill: theme.Paper.Mixed(theme.Ink, 0.92), Stroke: theme.Paper, Width: 1.5})
-	font := theme.NoteFont()
-	half := font.Width(text) / 2
-	s.Write(marks.V(max(min(handle.X, s.Width-4-half), track.Left+half-4), y-15), font, text)
+	if captions := s.capacityCaptions(); beside {
+		s.Write(marks.V(track.Right+handleRadius+2, y), font.Anchored(marks.Start), font.FirstFitting(besideWidth, captions...))
+	} else {
+		text := font.FirstFitting(s.Width-8, captions...)
+		half := font.Width(text) / 2
+		s.Write(marks.V(min(max(handle.X, track.Left+half-4), s.Width-4-half), y-15), font, text)
+	}
 	area := marks.Rect{Left: track.Left - 10, Top: y - 14, Right: track.Right + 10, Bottom: y + 14}
 	s.targets = append(s.targets, Target{Ref: Ref{Kind: CapacityHandle}, At: handle, Radius: handleRadius, Area: area})
+}
+
+// capacityCaptions returns ever shorter ways to state the capacity, with what is packed against it.
+func (s *Drawing) capacityCaptions() []string {
+	in := s.Instance
+	number := numtext.Decimal(in.Units.Weight, in.Capacity)
+	words := "capacity " + number
+	if s.Model.HasEqualWeights() {
+		words += ", ℓ = " + strconv.Itoa(in.MaxCardinality())
+	}
+	packed, where := s.Focus.Packed, " packed, "
+	if packed == nil && s.Bag != nil && s.Bag.Items.Len() > 0 {
+		packed, where = s.Bag.Items, " in your bag, "
+	}
+	if packed == nil {
+		return []string{words, "max " + number, number}
+	}
+	_, weight := in.Evaluate(packed)
+	load := numtext.Decimal(in.Units.Weight, weight)
+	return []string{load + where + words, load + " of " + number, number}
 }
 
 // drawWeights claims a strip at the bottom for one bar to an item.
 func (s *Drawing) drawWeights() {
 	in, theme, font := s.Instance, s.Theme, s.Theme.NoteFont()
 	font.Size = 10
+	const gapAbove = 2
 	n := len(in.Items)
 	box := marks.Rect{Left: s.Free.Left + stripInset, Right: s.Free.Right, Bottom: s.Free.Bottom - 4}
 	pitch := min(box.Width()/float64(n), 56)
@@ -80,13 +106,13 @@ func (s *Drawing) drawWeights() {
 	if numbered {
 		box.Bottom -= 12
 	}
-	box.Top = box.Bottom - min(max(s.Height*0.2-30, 24), 76)
-	s.Free.Bottom = box.Top
+	box.Top = box.Bottom - min(max(s.Height*0.2-30, 20), 76)
+	s.Free.Bottom = box.Top - gapAbove
 	valued := s.Height >= 200 && !slices.ContainsFunc(in.Items, func(item knapsack.Item) bool {
 		return font.Width(numtext.Decimal(in.Units.Weight, item.W))+3 > pitch
 	})
 	if valued {
-		s.Free.Bottom -= 8
+		s.Free.Bottom -= font.Size
 	}
 	s.Weights = chart.Frame{Box: box, Window: chart.Window{X: chart.Range{Max: 1}, Y: chart.Range{Max: s.Windows.Weight}}}
 	s.writeStripTitle(box.Centre().Y+4, "w", "Each bar is the weight w of the item whose number is under it.")

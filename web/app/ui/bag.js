@@ -1,6 +1,7 @@
 import { pager } from "../tools/pager.js";
 import { button, element, fill, find, setText } from "./dom.js";
 import { announce } from "./notice.js";
+import { mountScrollCues } from "./scroll-cues.js";
 
 /** @import { App } from "../runtime/app.js" */
 /** @import { BagItem, BagRow, Move } from "../generated/studio.js" */
@@ -25,7 +26,8 @@ export function mountBag(app) {
     shownItem = page > row.page ? row.items[row.items.length - 1].index + 1 : row.items[0].index - 1;
     app.set({});
   });
-  list.after(pages.root);
+  list.parentElement?.after(pages.root);
+  const showScrollCues = mountScrollCues(list);
   list.addEventListener("keydown", moveFocus);
 
   empty.addEventListener("click", () => {
@@ -44,6 +46,7 @@ export function mountBag(app) {
     shownFor = key;
     row = app.ask({ type: "bag", item: shownItem });
     showItems(app, list, row.items);
+    showScrollCues();
     pages.show(row);
     empty.disabled = !row.canEmpty;
     root.dataset.verdict = row.advice.kind;

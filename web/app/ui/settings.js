@@ -28,6 +28,7 @@ export function mountSettings(app) {
       if (!view[key]) delete dataset[key];
       else if (dataset[key] !== view[key]) dataset[key] = view[key];
     }
+    document.body.classList.toggle("in-lesson", Boolean(view.lesson) && !view.focus);
     for (const [name, part] of Object.entries(parts)) part.classList.toggle("withheld", !shown.includes(name));
     stage.dataset.panels = String(["items", "criteria", "graph"].filter((id) => shown.includes(id)).length);
     for (const control of lockable) {

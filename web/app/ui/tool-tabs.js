@@ -94,8 +94,9 @@ export function mountToolTabs(app) {
     }
     root.hidden = !open;
     document.documentElement.toggleAttribute("data-tool-open", Boolean(open));
-    // A tool that draws on the panels must share a small screen with them.
-    document.body.classList.toggle("tool-draws", open !== undefined && open.id !== "table");
+    // On a phone the table opens unasked, and so may lie below the fold.
+    const asked = open !== undefined && Boolean(state.view.tool);
+    document.body.classList.toggle("tool-shares-screen", asked && state.shown.includes("tools"));
     for (const update of tabs) update();
     if (!open) return;
     const changed = frame.controls !== open.controls;

@@ -1,0 +1,164 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { after, afterEach, before, test } from "node:test";
+import { goToLink, instance, load, nextFrames, settled } from "../support/actions.js";
+import { launch, openPage, root, serve } from "../support/harness.js";
+
+const laptop = { width: 1280, height: 800 };
+const frame = { width: 700, height: 450 };
+const phone = { width: 390, height: 844 };
+
+let browser, site, page, errors;
+
+before(async () => {
+  [browser, site] = await Promise.all([launch({ args: ["--disable-webgl2"] }), serve()]);
+  ({ page, errors } = await openPage(browser, site.url, { reducedMotion: "reduce" }));
+});
+afterEach(() => assert.deepEqual(errors.splice(0), []));
+after(() => Promise.all([browser.close(), site.close()]));
+
+/** Resolves to what `look` finds in the page at each size, with the size in front. */
+async function faultsAt(sizes, look, argument) {
+  const faults = [];
+  for (const size of sizes) {
+    await page.setViewportSize(size);
+    await nextFrames(page);
+    for (const fault of await page.evaluate(look, argument)) faults.push(`${size.width} px: ${fault}`);
+  }
+  return faults;
+}
+
+/** Runs in the page. Labels are measured in the browser's own font, which the drawing code can only estimate. */
+function labelFaults() {
+  const faults = [];
+  for (const plot of document.querySelectorAll(".plot")) {
+    const room = plot.getBoundingClientRect();
+    const earlier = [];
+    for (const text of plot.querySelectorAll("text")) {
+      const { left, right, y, height } = text.getBoundingClientRect();
+      // The box of a text has leading above and below its letters.
+      const [top, bottom] = [y + 0.2 * height, y + 0.8 * height];
+      if (left < room.left || right > room.right || top < room.top || bottom > room.bottom)
+        faults.push(`"${text.textContent}" is cut off`);
+      const under = earlier.find(
+        (box) => box.left < right - 1 && left < box.right - 1 && box.top < bottom && top < box.bottom,
+      );
+      if (under) faults.push(`"${text.textContent}" lies on "${under.words}"`);
+      earlier.push({ left, right, top, bottom, words: text.textContent });
+    }
+  }
+  for (const part of document.querySelectorAll("main h2, .heading, #tabs, html")) {
+    if (part.scrollWidth > part.clientWidth + 1) faults.push(`"${part.textContent.trim().slice(0, 30)}" is too wide`);
+  }
+  return faults;
+}
+
+/** Runs in the page. Names the parts that are shown, but not whole on the screen or under another part. */
+function partsOutOfView(selector) {
+  return [...document.querySelectorAll(selector)]
+    .filter((part) => {
+      const { left, right, top, bottom, height } = part.getBoundingClientRect();
+      const isOnTop = (y) => part.contains(document.elementFromPoint((left + right) / 2, y));
+      return height > 0 && !(isOnTop(top + 2) && isOnTop(bottom - 2));
+    })
+    .map((part) => `${part.id || part.dataset.panel || part.className} is out of view`);
+}
+
+test("no label is cut off or covered in any built-in example", async () => {
+  const tiles = page.locator("dialog .tiles button");
+  const faults = [];
+  for (let index = 0, count = 1; index < count; index++) {
+    await page.click("#examples");
+    count = await tiles.count();
+    assert.ok(count > 20);
+    await tiles.nth(index).click();
+    await settled(page);
+    for (const fault of await faultsAt([laptop, frame, phone], labelFaults)) faults.push(`example ${index}, ${fault}`);
+  }
+  assert.deepEqual(faults, []);
+});
+
+test("no label is cut off or covered with large numbers or long names", async () => {
+  await goToLink(page, "example=two-islands");
+  const trip = await instance(page);
+  const withValues = (change, capacity) => ({
+    version: 2,
+    capacity,
+    items: trip.items.map(({ c1, c2, w }) => ({ c1: change(c1), c2: change(c2), w: change(w) })),
+  });
+  const instances = {
+    large: withValues((value) => value * 1_234_567_891, 23_456_789_929),
+    close: withValues((value) => value + 900_000_000, 2_700_000_019),
+    named: {
+      ...trip,
+      version: 2,
+      minimise: ["c2"],
+      labels: { c1: "Expected profit in the first year", c2: "Net change in emissions by 2040", w: "Cost of the work" },
+      items: trip.items.map((item) => ({ ...item, c2: -item.c2, name: `${item.name} with a waterproof cover` })),
+    },
+  };
+  const faults = [];
+  for (const [name, data] of Object.entries(instances)) {
+    await goToLink(page, "example=start");
+    await load(page, data);
+    await page.waitForURL((url) => url.hash.length > 50 && !url.hash.includes("example="));
+    const link = new URL(page.url()).hash.slice(1);
+    for (const view of ["pack=1.2&pick=3.4.7", "item=3&graph=outlines", "graph=rows&tool=why"]) {
+      await goToLink(page, `${link}&${view}`);
+      for (const fault of await faultsAt([laptop, frame, phone], labelFaults))
+        faults.push(`${name}, ${view}, ${fault}`);
+    }
+  }
+  assert.deepEqual(faults, []);
+});
+
+test("the panels, the bag and the result share a small screen, also after Why?", async () => {
+  for (const size of [frame, phone]) {
+    for (const id of ["two-islands", "start"]) {
+      await page.setViewportSize(size);
+      await goToLink(page, `example=${id}`);
+      assert.deepEqual(await faultsAt([size], partsOutOfView, ".card, #bag, #result"), []);
+      await page.click("#why");
+      await page.locator("#tool").getByText("No path of swaps").waitFor();
+      assert.deepEqual(await faultsAt([size], partsOutOfView, "#header, .card, #result, #dock"), []);
+    }
+  }
+});
+
+test("every step of every lesson shows its task, panels, result and tool together", async () => {
+  const folder = join(root, "web/lessons");
+  const faults = [];
+  for (const file of readdirSync(folder)) {
+    const { steps = [] } = JSON.parse(readFileSync(join(folder, file), "utf8"));
+    for (let step = 1; step <= steps.length; step++) {
+      await goToLink(page, `lesson=${file.replace(".json", "")}&lesson-step=${step}`);
+      await page.locator(`#lesson[data-step="${step}"]`).waitFor();
+      await settled(page);
+      const parts = ".lesson-question > p, .lesson-question .row, .lesson-nav, .card, #bag, #result, #dock";
+      for (const fault of await faultsAt([frame, phone], partsOutOfView, parts))
+        faults.push(`${file} ${step}, ${fault}`);
+    }
+  }
+  assert.deepEqual(faults, []);
+});
+
+test("an open tool leaves a laptop's panels nearly half of the height", async () => {
+  await page.setViewportSize(laptop);
+  for (const link of ["example=start", "example=two-islands&tool=why"]) {
+    await goToLink(page, link);
+    const { height } = await page.locator("#stage").boundingBox();
+    assert.ok(height > 0.45 * laptop.height, `${link}: ${height} px`);
+  }
+});
+
+test("arrows show that the row of items goes on, and lead to its end", async () => {
+  const forward = page.getByRole("button", { name: "Scroll on" });
+  await page.setViewportSize(laptop);
+  await goToLink(page, "example=two-islands");
+  await forward.waitFor({ state: "hidden" });
+  await page.setViewportSize(frame);
+  await forward.click();
+  await page.locator('[aria-label="Scroll on"]:disabled').waitFor();
+  assert.deepEqual(await page.evaluate(partsOutOfView, "#bag-items button:last-child"), []);
+});
