@@ -1,3 +1,4 @@
+import { resumeEditor } from "./editor/start.js";
 import { createApi } from "./embed/api.js";
 import { openForHost, serveHost, tellFailure } from "./embed/frame.js";
 import { mountLessons } from "./lessons/lessons.js";
@@ -48,6 +49,7 @@ async function start() {
   await Promise.race([app.settled().catch(() => {}), new Promise((waited) => setTimeout(waited, 400))]);
   document.body.classList.remove("loading");
   mountStage(app);
+  resumeEditor(app);
   return app;
 }
 
