@@ -28,8 +28,8 @@ func withLabel(key, label string) string {
 	return key + ": " + label
 }
 
-func criterionHeader(in knapsack.Instance, k int) string {
-	header := withLabel("z"+strconv.Itoa(k+1), [...]string{in.Units.C1Label, in.Units.C2Label}[k])
+func criterionHeader(in knapsack.Instance, symbol string, k int) string {
+	header := withLabel(symbol+strconv.Itoa(k+1), [...]string{in.Units.C1Label, in.Units.C2Label}[k])
 	if in.Minimise[k] {
 		header += " (min)"
 	}
@@ -38,7 +38,7 @@ func criterionHeader(in knapsack.Instance, k int) string {
 
 func pointsCSV(out output, in knapsack.Instance, r *report.Report) error {
 	warningHeader, warning := warningCells(Points, r)
-	header := []string{criterionHeader(in, 0), criterionHeader(in, 1), "supported", "extreme", "solutions"}
+	header := []string{criterionHeader(in, "z", 0), criterionHeader(in, "z", 1), "supported", "extreme", "solutions"}
 	out.csvRow(append(header, warningHeader...))
 	for _, p := range r.Points {
 		z1, z2 := coordinates(r, p)
@@ -51,7 +51,7 @@ func pointsCSV(out output, in knapsack.Instance, r *report.Report) error {
 func solutionsCSV(out output, in knapsack.Instance, r *report.Report) error {
 	warningHeader, warning := warningCells(Solutions, r)
 	header := []string{
-		criterionHeader(in, 0), criterionHeader(in, 1), withLabel("weight", in.Units.WLabel),
+		criterionHeader(in, "z", 0), criterionHeader(in, "z", 1), withLabel("weight", in.Units.WLabel),
 		"cardinality", "supported", "component", "items",
 	}
 	named, listed := hasNames(in), r.Listed()

@@ -26,12 +26,13 @@ func Shortfall(kind Kind, r *report.Report) string {
 }
 
 // SolutionName returns what the page calls a listed solution, counted from 0: a
-// letter if the alphabet covers the whole efficient set, and else its number from 1.
+// letter if the alphabet covers the whole efficient set, and else S1, S2 and so on,
+// which cannot be taken for items.
 func SolutionName(index, listed int, allListed bool) string {
 	if allListed && listed <= 26 {
 		return string(rune('A' + index))
 	}
-	return strconv.Itoa(index + 1)
+	return "S" + strconv.Itoa(index+1)
 }
 
 // countText is empty for a count that is not known.

@@ -11,6 +11,7 @@ import (
 	"strings"
 
 	"knapfront/core/adjacency"
+	"knapfront/core/format"
 	"knapfront/core/knapsack"
 	"knapfront/internal/draw/panel"
 )
@@ -67,6 +68,12 @@ func (v View) PageKeys() []string {
 func (v View) With(changes map[string]string) (View, error) {
 	next := make(View, len(v))
 	maps.Copy(next, v)
+	// With no page named, the Solutions table turns to the new selection.
+	for _, key := range []string{"pick", "pack", BoundKeys[0], BoundKeys[1]} {
+		if value, changed := changes[key]; changed && value != v[key] {
+			delete(next, "solutions-page")
+		}
+	}
 	for _, key := range slices.Sorted(maps.Keys(changes)) {
 		if err := check(key, changes[key]); err != nil {
 			return v, err
@@ -96,6 +103,10 @@ func check(key, value string) error {
 	case key == "adjacency":
 		_, err := adjacency.Parse(value)
 		return err
+	case slices.Contains(BoundKeys[:], key):
+		if _, _, err := format.ParseProfit(value); err != nil {
+			return fmt.Errorf("the setting %s: %w", key, err)
+		}
 	case key == "pack" && strings.Trim(value, "0123456789.") != "":
 		return fmt.Errorf("the setting pack has no value %q: use item numbers, as in 1.4.5", value)
 	}

@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"unicode/utf8"
 
 	"knapfront/core/report"
 	"knapfront/internal/analysis/export"
@@ -108,17 +107,7 @@ func (s *Studio) exportFile(a exportAction) ([]byte, error) {
 		return nil, err
 	}
 	if f.Extension == ".csv" || f.Extension == ".tsv" {
-		return withByteOrderMark(file.Bytes()), nil
+		return export.WithByteOrderMark(file.Bytes()), nil
 	}
 	return file.Bytes(), nil
-}
-
-// withByteOrderMark keeps Excel from reading UTF-8 as the system's own encoding.
-// ASCII goes without, as some other readers take the mark for part of a header.
-func withByteOrderMark(table []byte) []byte {
-	const mark = "\ufeff"
-	if utf8.RuneCount(table) == len(table) || bytes.HasPrefix(table, []byte(mark)) {
-		return table
-	}
-	return append([]byte(mark), table...)
 }

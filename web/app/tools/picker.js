@@ -15,7 +15,8 @@ export function picker(label, choose, blank) {
   let listed = "";
   const menu = element("select", { "aria-label": label, onchange: () => choose(Number(menu.value)) });
   const field = valueField({ "aria-label": label, inputmode: "numeric", placeholder: blank }, (text) => {
-    const number = Number(text);
+    // A solution may be typed by its name, as in S12.
+    const number = Number(text.trim().replace(/^s/i, ""));
     if (blank && text.trim() === "") choose(-1);
     else if (Number.isInteger(number) && number >= 1 && number <= count) choose(number - 1);
     else throw new Error(`give a whole number from 1 to ${count.toLocaleString("en")}`);

@@ -107,7 +107,7 @@ test("Why? explains a gap by the solutions that lie in it", async () => {
     assert.deepEqual([minus(x, from).length, minus(x, to).length, known.includes(String(x))], [1, 1, false]);
   }
   await tool().locator(".stops .dominated").first().click();
-  await page.locator('[data-panel="criteria"] text', { hasText: /^dominated by solution/ }).waitFor();
+  await page.locator('[data-panel="criteria"] text', { hasText: /^dominated by S\d/ }).waitFor();
   await assertAccessible();
 });
 
@@ -166,14 +166,14 @@ test("a graph too large for one frame is explained and searched in the backgroun
   await goToLink(page, "example=start&tool=why");
   const items = Array.from({ length: 12 }, (_, j) => ({ c1: j * j, c2: 121 - j * j, w: 1 }));
   await load(page, { version: 1, capacity: 6, items });
-  await says(/^A shortest path from solution 1 to solution 924 takes 6 swaps/);
+  await says(/^A shortest path from S1 to S924 takes 6 swaps/);
   const field = tool().getByRole("textbox", { name: "To" });
   await field.fill("925");
   await field.press("Enter");
   await says("Give a whole number from 1 to 924.");
   await field.fill("2");
   await field.press("Enter");
-  await says(/to solution 2 takes 1 swap/);
+  await says(/to S2 takes 1 swap/);
   await page.click('#tabs [data-tool="search"]');
   await says("The walk reaches all 924 efficient solutions.");
   await says(/^Round 6 finds 1 efficient solution/);

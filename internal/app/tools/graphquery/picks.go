@@ -40,14 +40,6 @@ func ShortForm(a *panel.Answer, x knapsack.Solution) string {
 	return "at " + a.Coordinates(z)
 }
 
-// NodeName names a node within a sentence: "E", or "solution 31".
-func NodeName(a *panel.Answer, node int) string {
-	if letter := a.Letter(node); letter != "" {
-		return letter
-	}
-	return "solution " + a.Name(node)
-}
-
 // A Selection is the action that selects solutions.
 type Selection struct {
 	Nodes []int `json:"nodes"`

@@ -6,4 +6,4 @@ import (
 	"knapfront/internal/testkit/tstypes"
 )
 
-func TestTypeScript(t *testing.T) { tstypes.Check(t, "solutions", controls{}) }
+func TestTypeScript(t *testing.T) { tstypes.Check(t, "solutions", controls{}, action{}) }

@@ -21,7 +21,7 @@ type gapView struct {
 
 func (g gapView) sentences() (headline string, remarks []string) {
 	a, gap := g.answer, g.Gap
-	headline = "No path of " + explain.StepName(graphquery.Rule(a)) + " leads from " + graphquery.NodeName(a, g.From) + " to " + graphquery.NodeName(a, g.To) + "."
+	headline = "No path of " + explain.StepName(graphquery.Rule(a)) + " leads from " + a.Name(g.From) + " to " + a.Name(g.To) + "."
 	if gap.ByCardinality {
 		cause := "A swap keeps the number of items, and these hold " + numtext.Int(a.Nodes[g.From].Len()) + " and " + numtext.Int(a.Nodes[g.To].Len()) + "."
 		if explain.OnlyCardinality(a.Report) {
@@ -40,7 +40,7 @@ func (g gapView) sentences() (headline string, remarks []string) {
 	}
 	switch {
 	case gap.Closest != [2]int{g.From, g.To}:
-		remarks = append(remarks, pair+" is "+graphquery.NodeName(a, gap.Closest[0])+" and "+graphquery.NodeName(a, gap.Closest[1])+
+		remarks = append(remarks, pair+" is "+a.Name(gap.Closest[0])+" and "+a.Name(gap.Closest[1])+
 			", "+numtext.Count(g.narrowest(), "item")+" apart.")
 	case gap.ClosestProved:
 		remarks = append(remarks, "No pair across the gap is closer.")
@@ -81,17 +81,17 @@ func (g gapView) obstacle(b explain.Between) (text, kind string) {
 	case b.Over > 0:
 		return "too heavy by " + numtext.Decimal(g.answer.Instance.Units.Weight, b.Over), "heavy"
 	case b.DominatedBy >= 0:
-		return "dominated by " + graphquery.NodeName(g.answer, b.DominatedBy), "dominated"
+		return "dominated by " + g.answer.Name(b.DominatedBy), "dominated"
 	case b.Node < 0:
 		return "efficient, but not listed", "stop"
 	}
 	groupOf, where := explain.GroupOf(g.answer.Report), "another group"
 	for _, end := range []int{g.From, g.To} {
 		if groupOf[end] == groupOf[b.Node] {
-			where = "the group of " + graphquery.NodeName(g.answer, end)
+			where = "the group of " + g.answer.Name(end)
 		}
 	}
-	return "is " + graphquery.NodeName(g.answer, b.Node) + ", in " + where, "stop"
+	return "is " + g.answer.Name(b.Node) + ", in " + where, "stop"
 }
 
 // shown returns the solution that the near side is compared with at this step.
@@ -124,7 +124,7 @@ func (g gapView) layers(theme chart.Theme) map[panel.ID]panel.Layer {
 		}
 	}
 	return map[panel.ID]panel.Layer{
-		panel.Items:    markItems(near.Minus(g.shown()), g.shown().Minus(near)),
+		panel.Items:    graphquery.MarkChange(near.Minus(g.shown()), g.shown().Minus(near)),
 		panel.Criteria: {Window: annotate.WindowAround(a, points, crowded(a)), Under: g.shadeDominated, Over: g.drawBetween, Legend: gapLegend(theme)},
 		panel.Graph:    {Over: g.drawGapInGraph},
 	}

@@ -42,7 +42,7 @@ func (p pathView) sentences() (headline string, remarks []string) {
 			remarks = append(remarks, "It is a detour: every route of "+numtext.Count(direct, "swap")+" leaves the efficient solutions.")
 		}
 	}
-	return kind + " from " + graphquery.NodeName(a, p.From) + " to " + graphquery.NodeName(a, p.To) + " takes " + numtext.Count(len(p.Path), unit) + ".", remarks
+	return kind + " from " + a.Name(p.From) + " to " + a.Name(p.To) + " takes " + numtext.Count(len(p.Path), unit) + ".", remarks
 }
 
 func (p pathView) row(step int) (name, text, kind string) {
@@ -73,7 +73,7 @@ func (p pathView) layers(chart.Theme) map[panel.ID]panel.Layer {
 	}
 	here := p.stop(p.step)
 	return map[panel.ID]panel.Layer{
-		panel.Items: markItems(here.Out, here.In),
+		panel.Items: graphquery.MarkChange(here.Out, here.In),
 		panel.Criteria: {Window: annotate.WindowAround(p.answer, points, crowded(p.answer)), Over: func(s *panel.Drawing) {
 			p.draw(s, pointAt(s), func(from, to explain.Step) []marks.Vec { return annotate.PointArc(s, from.Z, to.Z) })
 		}},

@@ -3,7 +3,6 @@
 package why
 
 import (
-	"knapfront/core/knapsack"
 	"knapfront/internal/analysis/explain"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/annotate"
@@ -116,22 +115,6 @@ type view interface {
 	row(step int) (name, text, kind string)
 	layers(theme chart.Theme) map[panel.ID]panel.Layer
 	focus() *panel.Focus
-}
-
-// markItems rings and names the items that go out and come in.
-func markItems(out, in knapsack.Solution) panel.Layer {
-	return panel.Layer{Over: func(s *panel.Drawing) {
-		mark := func(items knapsack.Solution, font marks.Font, word string) {
-			for j := range items.All() {
-				annotate.Ring(s, s.ItemAt(j), font.Color)
-				s.Label(s.ItemAt(j), annotate.RingRadius(s)+1, font, word)
-			}
-		}
-		leaving, entering := s.Theme.LabelFont(), s.Theme.LabelFont()
-		leaving.Color, entering.Color = s.Theme.Bad, s.Theme.Good
-		mark(out, leaving, "out")
-		mark(in, entering, "in")
-	}}
 }
 
 // ringNodes circles nodes, and names them unless they show their own letters.
