@@ -133,7 +133,7 @@ func cutInline(r row, at int, value string, index int) []labelledCapacity {
 	return []labelledCapacity{{cell{value, r.cells[at].line}, -1, index}}
 }
 
-// cutNumbers returns the numbers inList cells, and empties them, the label and any "=".
+// cutNumbers returns the numbers among cells, and empties them, the label and any "=".
 func cutNumbers(cells []cell, label, index int) []labelledCapacity {
 	var numbers []labelledCapacity
 	for i, c := range cells {

@@ -48,7 +48,7 @@ func isDuration(text string) bool {
 }
 
 // convertDurations reads a column of durations in the largest unit that keeps
-// them whole. One time inList numbers is a spreadsheet's misreading of what was typed.
+// them whole. One time among numbers is a spreadsheet's misreading of what was typed.
 func (d *rawInstance) convertDurations(column []*cell, r role) error {
 	first := slices.IndexFunc(column, func(c *cell) bool { return isDuration(c.text) })
 	if first < 0 {

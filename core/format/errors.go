@@ -9,7 +9,7 @@ import (
 
 // ErrWorkbook says that the data is a zip archive, as an .xlsx workbook is.
 // Package xlsx turns a workbook into text that [Read] accepts.
-var ErrWorkbook = errors.New("this is a workbook, which must be transposed into text first")
+var ErrWorkbook = errors.New("this is a workbook, which must be turned into text first")
 
 // ErrLeanBuild says that the file needs code which the build tag "lean" leaves out.
 var ErrLeanBuild = errors.New("this file needs a reader that is not in this build")
