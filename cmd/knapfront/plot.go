@@ -69,10 +69,8 @@ func defineFigure(flags *flag.FlagSet) *scene.Options {
 	flags.BoolVar(&style.Dark, "dark", false, "use the dark theme")
 	flags.BoolVar(&style.ByCardinality, "by-cardinality", false, "colour solutions by their number of items, not by component")
 	flags.BoolVar(&style.InPlane, "in-plane", false, "lay the graph over the criteria space")
-	flags.Func("graph", "draw the graph as this `VIEW`: nodes, outlines or rows (default: by its size)", func(text string) (err error) {
-		style.GraphView, err = oneOf(scene.Nodes, scene.Outlines, scene.Rows)(text)
-		return err
-	})
+	defineParsed(flags, &style.GraphView, "graph", "", "draw the graph as this `VIEW`: nodes, outlines or rows (default: by its size)",
+		oneOf(scene.Nodes, scene.Outlines, scene.Rows))
 	flags.IntVar(&style.Group, "group", 0, "draw only component `N` of the graph, counted from 1")
 	flags.Func("hide", "leave out the layers in `LIST`: cloud, iso, hull", func(text string) error {
 		layers := map[string]*bool{"cloud": &style.HideCloud, "iso": &style.HideIso, "hull": &style.HideHull}

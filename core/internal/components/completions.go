@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sort"
 
+	"knapfront/internal/base/indices"
 	"knapfront/internal/base/steplimit"
 )
 
@@ -90,7 +91,7 @@ func (c *completions) setPrices() {
 		for p := range values {
 			values[p] = c.value(c.at(p))
 		}
-		best, _ := sortedIndices(len(values), func(p, q int) int { return int(values[q] - values[p]) })
+		best := indices.Sorted(len(values), func(p, q int) int { return int(values[q] - values[p]) })
 		var weight int64
 		for _, p := range best[:c.goal.items] {
 			weight, c.itemPrice = weight+c.weight[p], values[p]

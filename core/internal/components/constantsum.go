@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/indices"
 	"knapfront/internal/base/steplimit"
 )
 
@@ -141,7 +142,7 @@ func (s *Set) measure(ctx context.Context, e *end, groups []Group, maxWork int64
 	for v, component := range e.componentOf {
 		seeds[component] = append(seeds[component], int32(v))
 	}
-	bySeeds, _ := sortedIndices(len(groups), func(g, h int) int { return len(seeds[g]) - len(seeds[h]) })
+	bySeeds := indices.Sorted(len(groups), func(g, h int) int { return len(seeds[g]) - len(seeds[h]) })
 	counted, covers := make([]int64, e.last-e.first+1), e.covers()
 	for i, component := range bySeeds {
 		g := &groups[component]

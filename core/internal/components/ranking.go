@@ -3,9 +3,9 @@ package components
 import (
 	"cmp"
 	"math/bits"
-	"slices"
 
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/indices"
 )
 
 // A ranking lists the items of a constant-sum instance by falling profit in one
@@ -23,13 +23,14 @@ type ranking struct {
 
 func newRanking(items []knapsack.Item, criterion int) *ranking {
 	r := &ranking{level: make([]int, len(items))}
-	r.item, r.place = sortedIndices(len(items), func(i, j int) int {
+	r.item = indices.Sorted(len(items), func(i, j int) int {
 		return cmp.Or(cmp.Compare(items[j].Profits()[criterion], items[i].Profits()[criterion]), cmp.Compare(items[i].W, items[j].W))
 	})
 	for _, j := range r.item {
 		r.profit, r.weight = append(r.profit, items[j].Profits()[criterion]), append(r.weight, items[j].W)
 	}
-	r.byWeight, r.weightIndex = sortedIndices(len(items), func(p, q int) int { return cmp.Compare(r.weight[p], r.weight[q]) })
+	r.byWeight = indices.Sorted(len(items), func(p, q int) int { return cmp.Compare(r.weight[p], r.weight[q]) })
+	r.place, r.weightIndex = inverse(r.item), inverse(r.byWeight)
 	for i, p := range r.byWeight {
 		if i == 0 || r.weight[p] > r.weight[r.byWeight[i-1]] {
 			r.levels++
@@ -39,17 +40,13 @@ func newRanking(items []knapsack.Item, criterion int) *ranking {
 	return r
 }
 
-// sortedIndices sorts the numbers below n stably, and returns them and where each went.
-func sortedIndices(n int, compare func(i, j int) int) (sorted, placeOf []int) {
-	sorted, placeOf = make([]int, n), make([]int, n)
-	for i := range sorted {
-		sorted[i] = i
-	}
-	slices.SortStableFunc(sorted, compare)
-	for place, i := range sorted {
+// inverse returns where each number stands in a permutation.
+func inverse(permutation []int) []int {
+	placeOf := make([]int, len(permutation))
+	for place, i := range permutation {
 		placeOf[i] = place
 	}
-	return sorted, placeOf
+	return placeOf
 }
 
 func (r *ranking) beats(j, i int) bool {

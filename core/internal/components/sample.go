@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/indices"
 )
 
 // offerSample lets hamming:K be studied under a constant sum. A shift keeps each
@@ -64,7 +65,7 @@ type topLine struct {
 }
 
 func newTopLine(in knapsack.Instance) *topLine {
-	byWeight, _ := sortedIndices(len(in.Items), func(i, j int) int { return cmp.Compare(in.Items[i].W, in.Items[j].W) })
+	byWeight := indices.Sorted(len(in.Items), func(i, j int) int { return cmp.Compare(in.Items[i].W, in.Items[j].W) })
 	return &topLine{in: in, byWeight: byWeight, items: in.MaxCardinality(), kept: newTable(len(in.Items))}
 }
 
