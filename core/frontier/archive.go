@@ -3,6 +3,7 @@ package frontier
 import (
 	"cmp"
 	"slices"
+	"sort"
 
 	"knapfront/core/knapsack"
 	"knapfront/internal/base/pareto"
@@ -23,13 +24,13 @@ const pointBytes = 256
 
 // hasAllSolutions reports whether the archive has z with all its solutions.
 func (s *solver) hasAllSolutions(z knapsack.Point) bool {
-	i, _ := slices.BinarySearchFunc(s.archive, z[0], func(p archivedPoint, z1 int64) int { return cmp.Compare(p.z[0], z1) })
+	i := sort.Search(len(s.archive), func(i int) bool { return s.archive[i].z[0] >= z[0] })
 	return i < len(s.archive) && s.archive[i].z == z && s.archive[i].allSolutions
 }
 
 // hull returns the indices in the archive of the vertices of its convex hull.
 func (s *solver) hull() []int {
-	return pareto.Corners(s.archive, func(p archivedPoint) knapsack.Point { return p.z })
+	return pareto.Corners(len(s.archive), func(i int) knapsack.Point { return s.archive[i].z })
 }
 
 // addPoints merges points into the archive. Of two copies it keeps the first that has all its solutions.

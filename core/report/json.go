@@ -11,7 +11,7 @@ import (
 )
 
 // flushSize is how much JSON gathers before it is written.
-const flushSize = 64 << 10
+const flushSize = 4 << 10
 
 // maxSpeltGroups is how many groups may spell out a solution, as there can be more groups than listed solutions.
 const maxSpeltGroups = 10_000

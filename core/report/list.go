@@ -29,14 +29,16 @@ func list(ctx context.Context, in knapsack.Instance, f *frontier.Frontier, maxSo
 		}
 		return stopped
 	}
+	// The body of a range loop would be allocated anew for each point.
+	var solutions []knapsack.Solution
+	var missing int
+	collect := func(x knapsack.Solution) bool {
+		solutions, missing = append(solutions, x), missing-1
+		return !poll() && missing > 0
+	}
 	for i, quota := range quotas(f.Points, maxSolutions) {
-		solutions := make([]knapsack.Solution, 0, min(quota, pollEvery))
-		for x := range f.Solutions(i) {
-			solutions = append(solutions, x)
-			if poll() || len(solutions) == quota {
-				break
-			}
-		}
+		solutions, missing = make([]knapsack.Solution, 0, min(quota, pollEvery)), quota
+		f.Solutions(i)(collect)
 		// A sort cannot be left, but it ends at once when all compare equal.
 		slices.SortFunc(solutions, func(x, y knapsack.Solution) int {
 			if poll() {

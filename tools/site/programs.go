@@ -24,7 +24,8 @@ var (
 var hotPackages = []string{
 	"runtime", "internal/...", "cmp", "encoding/binary", "iter", "math", "math/bits", "slices",
 	"knapfront/core/adjacency", "knapfront/core/frontier/...", "knapfront/core/knapsack", "knapfront/core/report",
-	"knapfront/internal/base/pareto", "knapfront/internal/base/steplimit", "knapfront/internal/maths/enumerate",
+	"knapfront/internal/base/pareto", "knapfront/internal/base/steplimit", "knapfront/internal/base/unionfind",
+	"knapfront/internal/maths/enumerate",
 	"knapfront/internal/draw/chart", "knapfront/internal/draw/graphlayout", "knapfront/internal/draw/marks",
 	"knapfront/internal/draw/panel", "knapfront/wasm/viewer",
 }

@@ -1,11 +1,13 @@
 // Package pareto is the exact geometry of two maximised criteria: weighted sums,
-// the non-dominated filter and the convex hull. A knapsack.Point is a [2]int64.
+// the non-dominated filter and the convex hull.
 package pareto
 
 import (
 	"cmp"
 	"math/bits"
 	"slices"
+
+	"knapfront/core/knapsack"
 )
 
 // Weights multiply z1 and z2. Neither is negative.
@@ -13,10 +15,10 @@ type Weights [2]int64
 
 // Tie returns the weights under which two points score the same. The left one
 // has the smaller z1 and the larger z2.
-func Tie(left, right [2]int64) Weights { return Weights{left[1] - right[1], right[0] - left[0]} }
+func Tie(left, right knapsack.Point) Weights { return Weights{left[1] - right[1], right[0] - left[0]} }
 
 // Compare orders two points by their weighted sums.
-func (w Weights) Compare(p, q [2]int64) int {
+func (w Weights) Compare(p, q knapsack.Point) int {
 	return CompareProducts(w[0], p[0]-q[0], w[1], q[1]-p[1])
 }
 
@@ -39,9 +41,9 @@ func product(a, b int64) (high int64, low uint64) {
 
 // NonDominated returns the elements whose point z no other dominates. They must
 // be sorted by z1 and then z2, and keep their order. Equal points all stay.
-func NonDominated[T any, P ~[2]int64](sorted []T, z func(T) P) []T {
+func NonDominated[T any](sorted []T, z func(T) knapsack.Point) []T {
 	var kept []T
-	var last P
+	var last knapsack.Point
 	for _, element := range slices.Backward(sorted) {
 		if p := z(element); kept == nil || p[1] > last[1] || p == last {
 			kept, last = append(kept, element), p
@@ -51,14 +53,14 @@ func NonDominated[T any, P ~[2]int64](sorted []T, z func(T) P) []T {
 	return kept
 }
 
-// Corners returns the indices of the vertices of the convex hull. The points
-// must be non-dominated, distinct and sorted by z1.
-func Corners[T any, P ~[2]int64](points []T, z func(T) P) []int {
-	corners := make([]int, 0, min(len(points), 32))
-	for i := range points {
-		right := z(points[i])
+// Corners returns the indices of the vertices of the convex hull. The n points
+// z(0), z(1), … must be non-dominated, distinct and sorted by z1.
+func Corners(n int, z func(i int) knapsack.Point) []int {
+	corners := make([]int, 0, min(n, 32))
+	for i := range n {
+		right := z(i)
 		for k := len(corners); k >= 2; k-- {
-			left, middle := z(points[corners[k-2]]), z(points[corners[k-1]])
+			left, middle := z(corners[k-2]), z(corners[k-1])
 			if Tie(left, right).Compare(middle, right) > 0 {
 				break
 			}

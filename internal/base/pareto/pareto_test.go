@@ -6,10 +6,11 @@ import (
 	"slices"
 	"testing"
 
+	"knapfront/core/knapsack"
 	"knapfront/internal/base/pareto"
 )
 
-func itself(z [2]int64) [2]int64 { return z }
+func itself(z knapsack.Point) knapsack.Point { return z }
 
 func TestProductsAreComparedExactly(t *testing.T) {
 	values := []int64{math.MinInt64, -1e15, -1<<31 - 1, -1 << 31, -1, 0, 3, 1<<31 - 1, 1 << 31, 1e15, 1e15 + 1, math.MaxInt64}
@@ -24,14 +25,15 @@ func TestProductsAreComparedExactly(t *testing.T) {
 }
 
 func TestNonDominatedKeepsEqualPoints(t *testing.T) {
-	got := pareto.NonDominated([][2]int64{{-2, 5}, {-1, 5}, {0, -9}, {3, -4}, {3, -1}, {3, -1}}, itself)
-	if want := [][2]int64{{-1, 5}, {3, -1}, {3, -1}}; !slices.Equal(got, want) {
+	got := pareto.NonDominated([]knapsack.Point{{-2, 5}, {-1, 5}, {0, -9}, {3, -4}, {3, -1}, {3, -1}}, itself)
+	if want := []knapsack.Point{{-1, 5}, {3, -1}, {3, -1}}; !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }
 
 func TestCornersLeaveOutPointsOnAndBelowAnEdge(t *testing.T) {
-	got := pareto.Corners([][2]int64{{0, 10}, {2, 9}, {4, 8}, {5, 3}, {8, 0}}, itself)
+	points := []knapsack.Point{{0, 10}, {2, 9}, {4, 8}, {5, 3}, {8, 0}}
+	got := pareto.Corners(len(points), func(i int) knapsack.Point { return points[i] })
 	if want := []int{0, 2, 4}; !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}

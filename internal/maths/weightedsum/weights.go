@@ -63,7 +63,7 @@ func Profits(item knapsack.Item) knapsack.Point { return knapsack.Point{item.C1,
 // Corners returns the indices of the extreme points among non-dominated points
 // sorted by increasing z1.
 func Corners(points []knapsack.Point) []int {
-	return pareto.Corners(points, func(z knapsack.Point) knapsack.Point { return z })
+	return pareto.Corners(len(points), func(i int) knapsack.Point { return points[i] })
 }
 
 // Support returns, for non-dominated points sorted by increasing z1, positive
