@@ -89,7 +89,10 @@ func (s *Studio) changeBag(a packAction) (None, error) {
 	if s.toolDisplay().Picks == 0 {
 		changes["pick"] = ""
 	}
-	s.hover = panel.Ref{}
+	if !s.toolDisplay().FollowsDrag {
+		changes["item"] = ""
+	}
+	s.hover, s.hint = panel.Ref{}, ""
 	s.changeSettings(changes)
 	return None{}, nil
 }

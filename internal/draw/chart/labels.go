@@ -23,6 +23,9 @@ func (p *Plot) Write(at marks.Vec, font marks.Font, text string) marks.Rect {
 	return box
 }
 
+// LastLabel returns the box that was last written in or reserved.
+func (p *Plot) LastLabel() marks.Rect { return p.reserved[len(p.reserved)-1] }
+
 // IsClear reports whether a box is inside the clip and the picture, and on nothing reserved.
 func (p *Plot) IsClear(box marks.Rect) bool {
 	for _, bounds := range [...]marks.Rect{p.Clip.Inset(-4), p.Bounds().Inset(1)} {

@@ -39,12 +39,15 @@ func (p *Plot) Message(text string) {
 	}
 }
 
-// Caption writes a remark along the bottom of the free space, and claims that strip.
-func (p *Plot) Caption(text string) {
+// Caption writes a remark along the bottom of the free space, and claims and returns that strip.
+func (p *Plot) Caption(text string) marks.Rect {
 	font := p.Theme.NoteFont().Anchored(marks.Start)
 	lines := font.Wrap(text, p.Free.Width()-4)
+	strip := p.Free
 	p.Free.Bottom -= 15*float64(len(lines)) + 3
+	strip.Top = p.Free.Bottom
 	for i, line := range lines {
 		p.Write(marks.V(p.Free.Left+4, p.Free.Bottom+9+15*float64(i)), font, line)
 	}
+	return strip
 }

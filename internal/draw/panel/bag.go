@@ -123,8 +123,8 @@ func (s *Drawing) drawBagPoint(hints bool) {
 	s.Reserve(marks.Around(at, radius*0.7, radius*0.7))
 	font := s.Theme.LabelFont()
 	font.Color = colour
-	if hints && b.Node < 0 {
-		s.Label(at, radius+1, font, text)
+	if hints && b.Node < 0 && s.Label(at, radius+1, font, text) {
+		s.ExplainLabel(yourBagHelp)
 	}
 }
 

@@ -56,6 +56,7 @@ func (s *Drawing) noteOmissions(outside int) {
 	if notes != nil {
 		font := marks.Font{Size: 11, Color: s.Theme.Bad, Halo: s.Theme.Paper, Anchor: marks.End}
 		s.Write(marks.V(s.Frame.Box.Right, s.Free.Top+8), font, strings.Join(notes, ", "))
+		s.ExplainLabel("The picture lacks some points: a partial frontier has only those proved so far, and a zoom or a drag can push some out of view.")
 	}
 }
 
@@ -257,8 +258,8 @@ func (s *Drawing) labelPoints() {
 		named[s.namedPoint(ref)] = true
 	}
 	for i, p := range s.Answer.Report.Points {
-		if name := s.pointName(i); name != "" && !named[i] {
-			s.Label(s.Frame.Point(p.Z), s.Radius+0.5, font, name)
+		if name := s.pointName(i); name != "" && !named[i] && s.Label(s.Frame.Point(p.Z), s.Radius+0.5, font, name) {
+			s.addLabel(Ref{Point, i})
 		}
 	}
 }
@@ -272,7 +273,10 @@ func (s *Drawing) drawIdealAndNadir() {
 		s.Line(stroke, at.Sub(marks.V(4.5, 0)), at.Add(marks.V(4.5, 0)))
 		s.Line(stroke, at.Sub(marks.V(0, 4.5)), at.Add(marks.V(0, 4.5)))
 		s.Reserve(marks.Around(at, 3, 3))
-		s.Label(at, 4, font, [...]string{"ideal", "nadir"}[i])
-		s.Explain(marks.Rect{Left: at.X - 14, Top: at.Y - 18, Right: at.X + 36, Bottom: at.Y + 14}, [...]string{idealHelp, nadirHelp}[i])
+		help := [...]string{idealHelp, nadirHelp}[i]
+		s.ExplainLabel(help) // the cross
+		if s.Label(at, 4, font, [...]string{"ideal", "nadir"}[i]) {
+			s.ExplainLabel(help)
+		}
 	}
 }

@@ -69,11 +69,12 @@ func (s *Drawing) drawOpenedGroup(g *subgraph) {
 func (s *Drawing) graphLegend() []chart.LegendEntry {
 	a := s.Answer
 	var entries []chart.LegendEntry
-	add := func(series int, text string) {
-		entries = append(entries, chart.LegendEntry{Glyph: s.Theme.Glyph(series, 5, true), Text: text})
+	const groupHelp = "A group is a set of solutions that edges join. No edge leaves it."
+	add := func(series int, text, help string) {
+		entries = append(entries, chart.LegendEntry{Glyph: s.Theme.Glyph(series, 5, true), Text: text, Help: help})
 	}
 	if graph := a.Report.Graph; graph != nil && len(graph.Undecided) > 0 {
-		entries = append(entries, chart.LegendEntry{Stroke: s.undecidedStroke(), Text: "not decided"})
+		entries = append(entries, chart.LegendEntry{Stroke: s.undecidedStroke(), Text: "not decided", Help: "The test of a dashed edge reached its limit, so its ends may or may not be joined."})
 	}
 	if s.Options.ByCardinality {
 		present := make([]bool, len(a.Instance.Items)+1)
@@ -82,29 +83,29 @@ func (s *Drawing) graphLegend() []chart.LegendEntry {
 		}
 		for count, found := range slices.Backward(present) {
 			if found {
-				add(s.CardinalitySeries(count), numtext.Count(count, "item"))
+				items := numtext.Count(count, "item")
+				add(s.CardinalitySeries(count), items, "The solutions of this colour and shape hold "+items+".")
 			}
 		}
 		return entries
 	}
 	if len(a.Groups) > maxColouredSingles {
 		if slices.ContainsFunc(a.Groups, func(g Group) bool { return g.Series >= 0 }) {
-			add(0, "")
-			add(1, "groups")
+			add(0, "", groupHelp)
+			add(1, "groups", groupHelp)
 		}
 		if slices.ContainsFunc(a.Groups, func(g Group) bool { return g.Series < 0 }) {
-			add(-1, "alone")
+			add(-1, "alone", "A grey solution has no efficient neighbour.")
 		}
 		return entries
 	}
 	for place, g := range a.bySize {
 		group := a.Groups[g]
 		if group.Alone() && place < len(a.Groups)-1 {
-			add(s.groupSeries(g), "") // the lone ones share one word
+			add(s.groupSeries(g), "", groupHelp) // the lone ones share one word
 			continue
 		}
-		add(s.groupSeries(g), group.Title())
-		entries[len(entries)-1].Help = "A group is a set of solutions that edges join. No edge leaves it. These hold " + group.Items() + "."
+		add(s.groupSeries(g), group.Title(), groupHelp+" These hold "+group.Items()+".")
 	}
 	return entries
 }

@@ -128,5 +128,6 @@ func (s *Drawing) captionSplit() {
 	case a.Report.Graph.Components == nil:
 		notes = []string{"No swap changes the number of items.", "No swap changes the count."}
 	}
-	s.Caption(s.Theme.NoteFont().FirstFitting(s.Free.Width()-4, notes...))
+	s.Explain(s.Caption(s.Theme.NoteFont().FirstFitting(s.Free.Width()-4, notes...)),
+		"A swap keeps the number of items, so solutions of two sizes are always apart. Only a split within one size is a finding.")
 }

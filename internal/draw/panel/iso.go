@@ -100,28 +100,33 @@ func (s *Drawing) drawIsoLines(lines []isoLine) {
 func (s *Drawing) labelIsoLines(lines []isoLine) {
 	for _, line := range lines {
 		font := s.Theme.SmallLabelFont(s.isoColor(line.order).Mixed(s.Theme.Ink, 0.2))
-		text := "ISO(" + strconv.Itoa(line.order) + ")"
-		first, last := line.points[0], line.points[len(line.points)-1]
-		switch {
-		case s.Answer.Report.Model.HasConstantSum():
-			s.LabelLine(line.points, font, text)
-		case line.efficientOnly:
-			s.labelWithLeader(line.points[len(line.points)/2], font, text)
-		// A frontier is named at an end, where the label hides none of its points.
-		case s.TryWrite(first.Sub(marks.V(s.Radius+4, 0)), font.Anchored(marks.End), text):
-		case s.TryWrite(last.Add(marks.V(0, s.Radius+9)), font, text):
-		default:
-			s.LabelLine(line.points, font, text)
+		if s.labelIsoLine(line, font, "ISO("+strconv.Itoa(line.order)+")") {
+			s.ExplainLabel(isoHelp(line.order, s.Answer.Report.Model.HasConstantSum()))
 		}
 	}
 }
 
+func (s *Drawing) labelIsoLine(line isoLine, font marks.Font, text string) bool {
+	switch {
+	case s.Answer.Report.Model.HasConstantSum():
+		return s.LabelLine(line.points, font, text)
+	case line.efficientOnly:
+		return s.labelWithLeader(line.points[len(line.points)/2], font, text)
+	}
+	// A frontier is named at an end, where the label hides none of its points.
+	first, last := line.points[0], line.points[len(line.points)-1]
+	return s.TryWrite(first.Sub(marks.V(s.Radius+4, 0)), font.Anchored(marks.End), text) ||
+		s.TryWrite(last.Add(marks.V(0, s.Radius+9)), font, text) ||
+		s.LabelLine(line.points, font, text)
+}
+
 // labelWithLeader names a point of a crowded frontier from the empty space below it.
-func (s *Drawing) labelWithLeader(at marks.Vec, font marks.Font, text string) {
+func (s *Drawing) labelWithLeader(at marks.Vec, font marks.Font, text string) bool {
 	for distance := 14.0; distance < 60 && s.Clip.Contains(at); distance += 14 {
 		if end := at.Add(marks.V(-distance, distance*0.7)); s.TryWrite(end.Add(marks.V(-2, 3)), font.Anchored(marks.End), text) {
 			s.Line(marks.Stroke{Color: font.Color.Faded(0.6), Width: 1}, at.Towards(end, s.Radius/distance), end)
-			return
+			return true
 		}
 	}
+	return false
 }

@@ -13,6 +13,8 @@ import (
 	"knapfront/internal/draw/marks"
 )
 
+const sumLineHelp = "In this model every item's two profits add up to the same number, so the items stay on this line."
+
 func (s *Drawing) drawItems(layer Layer) {
 	if layer.Legend != nil {
 		s.Legend(s.legendRows(), layer.Legend...)
@@ -33,7 +35,7 @@ func (s *Drawing) drawItems(layer Layer) {
 	if s.Model.HasConstantSum() {
 		sumLine = []marks.Vec{s.Frame.At(0, float64(alpha)), s.Frame.At(float64(alpha), 0)}
 		s.Line(marks.Stroke{Color: s.Theme.Rule, Width: 1.5}, sumLine...)
-		s.ExplainLine(sumLine, "In this model every item's two profits add up to the same number, so the items stay on this line.")
+		s.ExplainLine(sumLine, sumLineHelp)
 	}
 	s.drawLeaders()
 	// Lit items go on top.
@@ -59,7 +61,9 @@ func (s *Drawing) drawItems(layer Layer) {
 		corner := marks.V(s.Frame.Box.Right-4, s.Frame.Box.Top+10)
 		font := s.Theme.NoteFont().Anchored(marks.End)
 		font.Halo = s.Theme.Paper
-		s.TryWrite(corner, font, "c₁ + c₂ = "+numtext.Decimal(in.Units.Profit, alpha))
+		if s.TryWrite(corner, font, "c₁ + c₂ = "+numtext.Decimal(in.Units.Profit, alpha)) {
+			s.ExplainLabel(sumLineHelp)
+		}
 	}
 }
 
@@ -133,7 +137,8 @@ func (s *Drawing) labelItems(order []int) {
 			label = s.LabelAfar
 		}
 		for _, text := range texts {
-			if text == "" || label(at, s.Radius+1, beside, text) {
+			if text != "" && label(at, s.Radius+1, beside, text) {
+				s.addLabel(Ref{ItemDot, j})
 				break
 			}
 		}

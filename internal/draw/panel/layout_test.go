@@ -2,9 +2,12 @@ package panel
 
 import (
 	"slices"
+	"strings"
 	"testing"
+	"unicode"
 
 	"knapfront/core/knapsack"
+	"knapfront/internal/analysis/examples"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 )
@@ -44,6 +47,43 @@ func TestLabelsAreClearAndEveryTargetIsInView(t *testing.T) {
 					}
 				}
 			}
+		}
+	}
+}
+
+func TestEveryWordExplainsItself(t *testing.T) {
+	for _, example := range examples.All() {
+		if len(example.Instance.Items) > 30 {
+			continue
+		}
+		scene := sceneOf(t, example.Instance)
+		scene.Bag = &Bag{Items: knapsack.NewSolution(len(example.Instance.Items)), Node: -1, Better: -1}
+		for _, scene.Options = range []Options{{}, {Story: true, HideHull: true}, {ByCardinality: true, GraphView: Rows}} {
+			scene.Windows = scene.Fit()
+			for _, id := range IDs() {
+				d := scene.Draw(id, 408, 400, chart.Light(), Layer{})
+				for m := range d.Texts() {
+					at := marks.Font{Size: m.Size, Anchor: m.Anchor, Bold: m.Bold}.Bounds(m.At, m.Text).Centre()
+					isWord := strings.ContainsFunc(m.Text, unicode.IsLower)
+					if isWord && d.Hit(at, 0).Kind == Nothing && d.ExplanationAt(at, 1) == "" {
+						t.Errorf("%s, %+v: %q says nothing", example.ID, scene.Options, m.Text)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestALabelAmongGreyDotsCanBePointedAt(t *testing.T) {
+	start, _ := examples.Find(examples.StartID)
+	d := sceneOf(t, start.Instance).Draw(Criteria, 408, 400, chart.Light(), Layer{})
+	nadir, _ := d.Answer.Bounds()
+	if at := d.Frame.Point(nadir); d.Hit(at, 16).Kind != Nothing || d.ExplanationAt(at, 16) != nadirHelp {
+		t.Errorf("a finger on the nadir hits %v, and reads %q", d.Hit(at, 16).Ref, d.ExplanationAt(at, 16))
+	}
+	for _, target := range d.targets {
+		if target.Kind == Dominated && d.Hit(target.At, 16).Kind == Nothing {
+			t.Errorf("the grey dot at %v cannot be hit", target.At)
 		}
 	}
 }

@@ -91,6 +91,8 @@ func (s *Drawing) drawOutlines(m *Animation) {
 		}
 		if len(m.clusters) > 1 {
 			s.targets = append(s.targets, Target{Ref: Ref{Component, number}, At: at, Area: area})
+		} else {
+			s.Explain(area, "Edges join all the efficient solutions into one group, so the graph is connected.")
 		}
 	}
 }

@@ -25,7 +25,8 @@ func (s *Drawing) drawPointBars() {
 		s.Message("Too many solutions to draw.")
 		return
 	}
-	s.Caption("Too many to draw: each bar counts a point's solutions.")
+	const help = "Several solutions can have the same two totals. Each bar stands at one point's z₁, and is as high as their number."
+	s.Explain(s.Caption("Too many to draw: each bar counts a point's solutions."), help)
 	title, unit := "solutions", 1.0
 	if tallest >= 1e6 {
 		power := int(math.Log10(tallest)) - 1
@@ -34,7 +35,7 @@ func (s *Drawing) drawPointBars() {
 	units := a.Instance.Units
 	s.DrawAxes(chart.Axes{
 		Window: chart.Window{X: s.Windows.Criteria.X, Y: chart.Range{Max: tallest / unit * 1.1}},
-		XTitle: labelled("z₁", units.C1Label), YTitle: title, XDecimals: units.Scale(0),
+		XTitle: labelled("z₁", units.C1Label), YTitle: title, XDecimals: units.Scale(0), Help: [2]string{help, help},
 	})
 	nadir, ideal := a.Bounds()
 	width := min(max(0.8*math.Abs(s.Frame.Point(ideal).Sub(s.Frame.Point(nadir)).X)/float64(len(counts)), 1), 14)

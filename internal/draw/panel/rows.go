@@ -66,11 +66,12 @@ func (s *Drawing) drawRowAxes() *rowLayout {
 }
 
 func (s *Drawing) rowsLegend() []chart.LegendEntry {
+	const barHelp = "Each bar is a group, from its least z₁ to its greatest. Thicker bars hold more solutions. Click one to open it."
 	if s.Options.ByCardinality {
-		return []chart.LegendEntry{{Text: "Each bar is a group. Click to open it."}}
+		return []chart.LegendEntry{{Text: "Each bar is a group.", Help: barHelp}}
 	}
 	entries := []chart.LegendEntry{
-		{Stroke: marks.Stroke{Color: s.Theme.SeriesColor(0), Width: 5}, Text: "a group", Help: "Each bar is a group, from its least z₁ to its greatest. Thicker bars hold more solutions. Click one to open it."},
+		{Stroke: marks.Stroke{Color: s.Theme.SeriesColor(0), Width: 5}, Text: "a group", Help: barHelp},
 	}
 	if len(s.Answer.Groups) > len(s.Answer.rows) {
 		entries = append(entries, chart.LegendEntry{

@@ -54,6 +54,11 @@ func (s *Drawing) AddDot(ref Ref, at marks.Vec, radius float64) {
 	s.Reserve(marks.Around(at, radius*0.85, radius*0.85))
 }
 
+// addLabel makes the text that was written last a target, in the name of its mark.
+func (s *Drawing) addLabel(ref Ref) {
+	s.targets = append(s.targets, Target{Ref: ref, At: s.LastLabel().Centre(), Area: s.LastLabel()})
+}
+
 // Hit returns the nearest dot within reach of a pointer, or else the area under it.
 func (s *Drawing) Hit(at marks.Vec, reach float64) Target {
 	var dot, area Target
@@ -74,7 +79,10 @@ func (s *Drawing) Hit(at marks.Vec, reach float64) Target {
 		if distance > t.Radius+reach || !s.Shows(t) {
 			continue
 		}
-		// A grey dot must not take a pointer that is inside a larger one.
+		// A grey dot must not take a pointer that is on a label beside it, or inside a larger dot.
+		if t.Kind == Dominated && distance > t.Radius && s.IsOnExplainedLabel(at) {
+			continue
+		}
 		if t.Kind != Dominated && distance <= t.Radius {
 			distance -= 1e3
 		}

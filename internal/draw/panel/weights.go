@@ -46,7 +46,11 @@ func (s *Drawing) drawCapacity() {
 		return r
 	}
 
-	s.writeStripTitle(y, "W", "The capacity W is the most that may be packed. The whole track is the weight of all the items.")
+	help := "The capacity W is the most that may be packed. The whole track is the weight of all the items."
+	if s.Model.HasEqualWeights() {
+		help += " ℓ is the number of items that fit."
+	}
+	s.writeStripTitle(y, "W", help)
 	if s.Focus.Packed != nil {
 		_, packed := in.Evaluate(s.Focus.Packed)
 		s.Box(theme.Highlight, upTo(track.Inset(-3), packed))
@@ -70,6 +74,7 @@ func (s *Drawing) drawCapacity() {
 		half := font.Width(text) / 2
 		s.Write(marks.V(min(max(handle.X, track.Left+half-4), s.Width-4-half), y-15), font, text)
 	}
+	s.ExplainLabel(help)
 	area := marks.Rect{Left: track.Left - 10, Top: y - 14, Right: track.Right + 10, Bottom: y + 14}
 	s.targets = append(s.targets, Target{Ref: Ref{Kind: CapacityHandle}, At: handle, Radius: handleRadius, Area: area})
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { after, afterEach, before, beforeEach, test } from "node:test";
-import { enumerate, goToLink, instance, nextFrames, settled } from "../support/actions.js";
+import { enumerate, goToLink, instance, locate, nextFrames, settled } from "../support/actions.js";
 import { launch, openPage, serve, whenReady } from "../support/harness.js";
 
 let browser, site, page, errors, trip;
@@ -66,4 +66,22 @@ test("the keys pack a bag, the verdict is announced, and the link keeps the bag"
   await settled(page);
   await says("Fun 39, Comfort 38. Efficient");
   assert.deepEqual(await packed(), [3, 4, 7]);
+});
+
+test("a finger packs a bag on a phone, asks what things are, and walks until it is stuck", async (t) => {
+  const phone = await openPage(browser, site.url, { viewport: { width: 390, height: 844 }, hasTouch: true });
+  t.after(phone.close);
+  const shows = (selector, words) => phone.page.locator(selector).filter({ hasText: words }).waitFor();
+  const tap = async (mark) => {
+    const { x, y } = await locate(phone.page, mark);
+    await phone.page.touchscreen.tap(x, y);
+  };
+  await tap({ point: [15, 30] });
+  await shows("#bag-words", "Fun 15, Comfort 30. Beaten by bag A");
+  await tap({ item: 4 });
+  await shows("#detail", "Item 4, Blanket");
+  await tap({ pack: 4 });
+  await shows("#bag-words", "Efficient: nothing beats bag A");
+  for (const name of "BDEFC") await phone.page.locator("#bag-moves").getByRole("button", { name }).tap();
+  await shows("#bag-words", "You are stuck on an island of 6");
 });
