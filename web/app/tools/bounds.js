@@ -1,4 +1,4 @@
-import { button, element, setText } from "../ui/dom.js";
+import { button, div, element, setText } from "../ui/dom.js";
 import { valueField } from "./field.js";
 
 /** @import { App } from "../runtime/app.js" */
@@ -15,14 +15,13 @@ export function mountBounds(app) {
     "Clear the bounds",
     () => {
       app.set({ "z1-bound": "", "z2-bound": "" });
-      controls[0].slider.focus();
+      controls[0].slider.focus({ preventScroll: true });
     },
     { class: "link" },
   );
   return {
-    root: element(
-      "div",
-      { class: "bounds" },
+    root: div(
+      "bounds",
       controls.map(({ root }) => root),
     ),
     clear,
@@ -56,7 +55,7 @@ function boundControl(app, criterion) {
   });
   const field = valueField({ placeholder: "any" }, (text) => send({ text }));
   const words = element("span");
-  const root = element("div", { class: "field" }, element("label", { class: "field" }, words, field.input), slider);
+  const root = div("field", element("label", { class: "field" }, words, field.input), slider);
   return {
     root,
     slider,

@@ -1,7 +1,7 @@
 import { fileName } from "../share/save-instance.js";
 import { createStatus } from "../share/status.js";
-import { button, element, fill, setText } from "../ui/dom.js";
-import { changeDetector } from "./parts.js";
+import { button, div, element, setText } from "../ui/dom.js";
+import { refill } from "./parts.js";
 import { picker } from "./picker.js";
 import { itemList } from "./usage.js";
 
@@ -36,26 +36,20 @@ export function mountChoice(app) {
       type: "text/csv",
     })),
   );
-  const actions = element("div", { class: "row" }, other.root, chooseOther, save);
-  const facts = element("div", { class: "facts" });
-  const scroller = element("div", { class: "scroll", role: "group", "aria-label": "Chosen", tabindex: 0 }, facts);
-  const choiceChanged = changeDetector();
+  const actions = div("row", other.root, chooseOther, save);
+  const facts = element("div", { class: "scroll facts", role: "group", "aria-label": "Chosen", tabindex: 0 });
+  const root = div("stack choice", facts, actions, status.root);
 
   return {
-    root: element("div", { class: "stack choice" }, scroller, actions, status.root),
+    root,
     /** @param {Controls} controls */
     show({ choice, headings }) {
-      if (!choiceChanged(choice, headings)) return;
+      if (!refill(facts, [choice, headings], () => factsOf(app, choice, headings))) return;
       shown = choice;
+      facts.scrollTop = root.scrollTop = 0;
       status.say();
       actions.hidden = !choice;
-      if (!choice) return fill(facts, element("p", { class: "muted" }, "Choose a row of the table, or a point above."));
-      const remarks = choice.remarks.map((text) => element("p", { class: "bad" }, text));
-      fill(
-        facts,
-        element("div", { class: "totals" }, totalsTable(choice, headings), remarks),
-        element("div", { class: "stack" }, itemLists(app, choice)),
-      );
+      if (!choice) return;
       other.show(choice.menu, choice.other?.node ?? -1);
       chooseOther.hidden = (choice.other?.node ?? -1) < 0;
       setText(chooseOther, `Choose ${choice.other?.name}`);
@@ -66,14 +60,20 @@ export function mountChoice(app) {
 
 /**
  * @param {App} app
- * @param {Choice} choice
+ * @param {Choice | undefined} choice
+ * @param {string[]} headings
  */
-function itemLists(app, { chosen, other, items }) {
-  if (!other) return [itemList(app, `${chosen.name} holds`, items, "every")];
+function factsOf(app, choice, headings) {
+  if (!choice) return element("p", { class: "muted" }, "Choose a solution in the list, or a point in the plot.");
+  const { chosen, other, items, remarks } = choice;
+  const lists = other
+    ? [itemList(app, "Goes out", other.out, "out"), itemList(app, "Goes in", other.in, "in")]
+    : [itemList(app, `${chosen.name} holds`, items, "every")];
+  const cautions = remarks.map((text) => element("p", { class: "bad" }, text));
   return [
-    itemList(app, "Goes out", other.out, "out"),
-    itemList(app, "Goes in", other.in, "in"),
-    itemList(app, "In both", items, "every"),
+    div("totals", totalsTable(choice, headings), cautions),
+    ...lists,
+    other && itemList(app, "In both", items, "every"),
   ];
 }
 

@@ -1,54 +1,60 @@
-import { element, fill, segments, setText } from "../ui/dom.js";
+import { div, element, fill, segments, setText } from "../ui/dom.js";
 import { mountBounds } from "./bounds.js";
 import { mountChoice } from "./compare.js";
 import { pager } from "./pager.js";
-import { changeDetector, listTable } from "./parts.js";
+import { hoverListeners, listTable, refill } from "./parts.js";
 import { mountUsage } from "./usage.js";
 
 /** @import { App } from "../runtime/app.js" */
 /** @import { Controls, Row } from "../generated/solutions.js" */
 
+const paneLabels = { list: "List", bounds: "Bounds", usage: "In common", choice: "Chosen" };
+
 /** @type {import("../types.js").ToolModule<Controls>} */
 export const solutions = {
   id: "solutions",
   label: "Solutions",
-  mount(root, app) {
-    const bounds = mountBounds(app);
-    const table = mountTable(app);
+  mount(root, app, signal) {
+    const [table, bounds, usage, choice] = [mountTable(app), mountBounds(app), mountUsage(app), mountChoice(app)];
     const count = element("span", { class: "muted", role: "status" });
     const pages = pager((page) => app.set({ "solutions-page": page }));
-    const footer = element("div", { class: "row" }, count, bounds.clear, pages.root);
+    const frame = div("panes");
+    let pane = "list";
+    const panes = segments("Show", paneLabels, showPane);
+    fill(frame, bounds.root, table.root, div("row count", count, bounds.clear, pages.root));
+    frame.append(panes.root, usage.root, choice.root);
+    fill(root, div("choose", frame));
 
-    const [usage, choice] = [mountUsage(app), mountChoice(app)];
-    const panes = segments("Details", { usage: "Items in common", choice: "Chosen" }, showPane);
+    /** The style sheet keeps some panes always in view, where there is room, and hides their buttons. */
+    const isPinned = (/** @type {string} */ name) => !panes.root.querySelector(`[value="${name}"]`)?.clientWidth;
     /** @param {string} name */
     function showPane(name) {
-      panes.show(name);
-      usage.root.hidden = name !== "usage";
-      choice.root.hidden = name !== "choice";
+      pane = name;
+      const fallback = picked ? "choice" : "usage";
+      frame.dataset.pane = isPinned(name) ? fallback : name;
+      panes.show(frame.dataset.pane);
+      table.scrollToSelection();
     }
-    const details = element("div", { class: "stack details" }, panes.root, usage.root, choice.root);
-    fill(
-      root,
-      element("div", { class: "choose" }, element("div", { class: "stack" }, bounds.root, table.root, footer), details),
-    );
+    const resizing = new ResizeObserver(() => showPane(pane));
+    resizing.observe(root);
+    signal.addEventListener("abort", () => resizing.disconnect());
 
-    const selectionChanged = changeDetector();
-    return (controls, { litNodes, stale, dragging }, changed) => {
+    /** @type {string | undefined} */
+    let picked;
+    return (controls, { litNodes, stale }, changed) => {
       setText(count, (stale ? "Out of date: " : "") + controls.count);
-      details.classList.toggle("stale", stale);
+      frame.classList.toggle("stale", stale);
       if (changed) {
         bounds.show(controls.bounds);
-        table.show(controls, dragging);
+        table.show(controls);
         pages.show(controls);
         usage.show(controls.usage);
         choice.show(controls);
         const { chosen, other } = controls.choice ?? {};
-        if (selectionChanged(chosen?.pick, other?.pick)) {
-          showPane(chosen ? "choice" : "usage");
-          // On a phone the details lie under the table.
-          if (other) root.scrollTop = details.offsetTop - bounds.root.offsetTop;
-        }
+        const before = picked;
+        picked = chosen && `${chosen.pick} ${other?.pick}`;
+        // Where the list takes turns with the rest, it stays until there is a pair to show.
+        if (picked !== before) showPane(other ? "choice" : isPinned("list") ? "list" : pane);
       }
       table.light(litNodes);
     };
@@ -69,43 +75,43 @@ function mountTable(app) {
     ["Compare"],
     ["Size", "number"],
     ["Group", "number"],
-    ["Point"],
-    ["Items", "wide"],
+    ["Items"],
+    ["Point", "wide"],
   ]);
-  const root = element("div", { class: "scroll solutions" }, table);
-  const [rowsChanged, placeChanged] = [changeDetector(), changeDetector()];
+  const root = div("scroll solutions", table);
+  /** The index of the selected row, or −1. */
+  let selected = -1;
   /** @type {Row[]} */
   let rows = [];
 
+  /**
+   * @param {string} text
+   * @param {string} label
+   */
+  const link = (text, label) =>
+    element("button", { type: "button", class: "link", value: label, "aria-label": label }, text);
+
   /** @param {Row} row */
   function rowOf({ node, name, totals, size, group, kind, items }) {
-    const hover = () => app.dispatch({ type: "hover", node });
-    const leave = () => app.dispatch({ type: "hover" });
-    /** @param {boolean} extend */
-    const select = (extend) => app.dispatch({ type: "select", node, extend });
+    const compare = link("Compare", `Compare with ${name}`);
     /** @param {MouseEvent} event */
-    const onclick = (event) => select(event.shiftKey || event.target === compare);
-    const compare = element(
-      "button",
-      { type: "button", class: "link", "aria-label": `Compare with ${name}` },
-      "Compare",
-    );
-    const choose = element("button", { type: "button", class: "link", "aria-label": `Select solution ${name}` }, name);
+    const onclick = (event) =>
+      app.dispatch({ type: "select", node, extend: event.shiftKey || event.target === compare });
     return element(
       "tr",
-      { onclick, onpointerenter: hover, onpointerleave: leave, onfocusin: hover, onfocusout: leave },
-      element("th", { scope: "row" }, choose),
+      { onclick, ...hoverListeners(app, { node }) },
+      element("th", { scope: "row" }, link(name, `Select solution ${name}`)),
       totals.map((total) => element("td", { class: "number" }, total)),
       element("td", {}, compare),
       [size, group ?? "not decided"].map((value) => element("td", { class: "number" }, value)),
+      element("td", { class: "held", title: items }, items),
       element("td", {}, kind),
-      element("td", { class: "wide" }, items),
     );
   }
 
-  /** @param {HTMLElement | undefined} row */
-  function scrollTo(row) {
-    if (!row) return root.scrollTo(0, 0);
+  function scrollToSelection() {
+    const row = body.rows[selected];
+    if (!row) return;
     // scrollIntoView would move the page too, and leave the row under the headings.
     const least = row.offsetTop + row.offsetHeight - root.clientHeight;
     root.scrollTop = Math.min(Math.max(root.scrollTop, least), row.offsetTop - table.rows[0].offsetHeight);
@@ -113,13 +119,12 @@ function mountTable(app) {
 
   return {
     root,
-    /**
-     * @param {Controls} controls
-     * @param {boolean} dragging
-     */
-    show(controls, dragging) {
+    scrollToSelection,
+    /** @param {Controls} controls */
+    show(controls) {
+      const [firstBefore, selectedBefore] = [rows[0]?.node, selected];
       ({ rows } = controls);
-      if (rowsChanged(rows)) fill(body, rows.map(rowOf));
+      refill(body, rows, () => rows.map(rowOf));
       for (const [k, heading] of controls.headings.entries()) {
         const cell = table.rows[0].cells[k + 1];
         if (heading) setText(cell, heading);
@@ -131,10 +136,11 @@ function mountTable(app) {
         body.rows[index].ariaCurrent = node === chosen?.node ? "true" : null;
         body.rows[index].querySelector("td button")?.setAttribute("aria-pressed", String(node === other?.node));
       }
-      const place = [other, chosen]
-        .map((pick) => rows.findIndex(({ node }) => node === pick?.node))
-        .find((i) => i >= 0);
-      if (!dragging && placeChanged(place, rows[0]?.node)) scrollTo(body.rows[place ?? -1]);
+      const indexOf = (/** @type {{node: number} | undefined} */ pick) =>
+        rows.findIndex(({ node }) => node === pick?.node);
+      selected = indexOf(other) < 0 ? indexOf(chosen) : indexOf(other);
+      if (rows[0]?.node !== firstBefore) root.scrollTop = 0;
+      if (rows[0]?.node !== firstBefore || selected !== selectedBefore) scrollToSelection();
     },
     /** @param {string} litNodes */
     light(litNodes) {

@@ -40,6 +40,7 @@ export function mountResult(app) {
     const help = focusedHelp();
     const busy = state.percent !== null || state.failed;
     result.classList.toggle("stale", state.stale);
+    result.classList.toggle("describes", state.detail !== "" && !busy);
     result.classList.toggle("handle-focused", document.querySelector(".handle:focus-visible") !== null);
     setText(sentence, state.stale ? `Out of date: ${state.sentence}` : state.sentence);
     setText(detail, help ? `${state.detail} ${help}` : (!busy && state.detail) || defaultDetail(state));

@@ -7,21 +7,14 @@ import (
 	"knapfront/internal/draw/panel"
 )
 
-const (
-	// leastColoured is the least dot whose colour can be seen.
-	leastColoured = 3.5
-	// maxLeaders is the most changed items whose words may stand off at the end of a line.
-	maxLeaders = 12
-)
+// leastColoured is the least dot whose colour can be seen.
+const leastColoured = 3.5
 
 // MarkChange marks the items that go out and come in on the way from one solution to
 // another. It colours their own discs, as a ring would cover the next one in a pile.
 func MarkChange(out, in knapsack.Solution) panel.Layer {
 	return panel.Layer{Over: func(s *panel.Drawing) {
-		radius, label := max(s.Radius, leastColoured), s.Label
-		if out.Len()+in.Len() <= maxLeaders {
-			label = s.LabelAfar
-		}
+		radius := max(s.Radius, leastColoured)
 		sides := []struct {
 			items knapsack.Solution
 			color marks.Color
@@ -35,7 +28,7 @@ func MarkChange(out, in knapsack.Solution) panel.Layer {
 		}
 		for _, side := range sides {
 			for j := range side.items.All() {
-				label(s.ItemAt(j), radius+1, annotate.Font(s, side.color), side.word)
+				s.Label(s.ItemAt(j), radius+1, annotate.Font(s, side.color), side.word)
 			}
 		}
 	}}

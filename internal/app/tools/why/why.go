@@ -78,11 +78,23 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		out.Rows = append(out.Rows, row{i, name, text, kind})
 	}
 	out.Headline, out.Remarks = shown.sentences()
+	out.Remarks = append(missingPicks(c), out.Remarks...)
 	if proof := explain.Proof(a.Report); proof != "" {
 		out.Remarks = append(out.Remarks, "How the groups are known. "+proof)
 	}
 	display.Layers, display.Focus = shown.layers(c.Theme), shown.focus()
 	return display
+}
+
+// missingPicks says so where the pair shown is not the one asked for. An edit can make a pick dominated.
+func missingPicks(c tool.Context) (remarks []string) {
+	a := c.Answer
+	for _, x := range c.View.Picks(len(a.Instance.Items)) {
+		if a.FindNode(x) < 0 {
+			remarks = append(remarks, "The selected solution "+graphquery.ShortForm(a, x)+" is not among the listed efficient ones, so another takes its place.")
+		}
+	}
+	return remarks
 }
 
 // explanation is made at once for a small graph, so that it follows a drag.

@@ -79,6 +79,16 @@ func TestTheGapIsThatOfThePairAskedFor(t *testing.T) {
 	}
 }
 
+func TestAPickThatCannotBeShownIsNamed(t *testing.T) {
+	example, _ := examples.Find("two-for-one")
+	c := tooltest.Context(t, example.Instance, settings.View{"pick": "3,1"}, new(Tool))
+	c.Picks = []int{1}
+	shown := new(Tool).Show(c).Controls.(*controls)
+	if shown.From != 1 || !strings.HasPrefix(shown.Remarks[0], "The selected solution {1} is not among") || strings.Contains(shown.Remarks[1], "selected") {
+		t.Errorf("%+v", shown)
+	}
+}
+
 func TestSignsDirectionsAndFixedItemsAreDrawn(t *testing.T) {
 	for seed := range tooltest.Seeds(60) {
 		c := tooltest.Context(t, bruteforce.Mixed(7, seed), settings.View{"step": "1"}, new(Tool))
