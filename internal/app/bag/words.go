@@ -46,7 +46,16 @@ func (w Words) Profits(item knapsack.Item) string {
 }
 
 func (w Words) named(z knapsack.Point, symbols [2]string) string {
-	return cmp.Or(w.label(0), symbols[0]+" =") + " " + w.value(0, z) + ", " + cmp.Or(w.label(1), symbols[1]+" =") + " " + w.value(1, z)
+	return cmp.Or(shortened(w.label(0)), symbols[0]+" =") + " " + w.value(0, z) + ", " + cmp.Or(shortened(w.label(1)), symbols[1]+" =") + " " + w.value(1, z)
+}
+
+// shortened keeps a long column name from pushing the numbers off a line.
+func shortened(label string) string {
+	const longest = 18
+	if letters := []rune(label); len(letters) > longest {
+		return strings.TrimSpace(string(letters[:longest-1])) + "…"
+	}
+	return label
 }
 
 func (w Words) value(k int, z knapsack.Point) string {
@@ -69,7 +78,10 @@ func (w Words) Amount(weight int64) string {
 }
 
 // Weight writes a weight as in "9 kg", "Cost 9" or "weight 9".
-func (w Words) Weight(weight int64) string { return w.weightPrefix("weight") + w.Amount(weight) }
+func (w Words) Weight(weight int64) string {
+	w.Instance.Units.WLabel = shortened(w.Instance.Units.WLabel)
+	return w.weightPrefix("weight") + w.Amount(weight)
+}
 
 // Load writes a weight against the capacity, as in "14 of 19 kg".
 func (w Words) Load(weight int64) string {
