@@ -4,6 +4,7 @@ import (
 	"iter"
 
 	"knapfront/core/knapsack"
+	"knapfront/internal/analysis/explain"
 	"knapfront/internal/base/numtext"
 )
 
@@ -46,10 +47,7 @@ func (e Edit) describe(in knapsack.Instance) string {
 	if e.Kind == Capacity {
 		return "Change the capacity from " + weight(in.Capacity) + " to " + weight(e.Value)
 	}
-	item, name := in.Items[e.Item], in.ItemName(e.Item)
-	if item.Name == "" {
-		name = "item " + name
-	}
+	item, name := in.Items[e.Item], explain.Items(in, knapsack.NewSolution(len(in.Items), e.Item))
 	if e.Kind == Weight {
 		return "Change the weight of " + name + " from " + weight(item.W) + " to " + weight(e.Value)
 	}

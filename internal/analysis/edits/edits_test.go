@@ -2,7 +2,6 @@ package edits_test
 
 import (
 	"cmp"
-	"context"
 	"slices"
 	"strings"
 	"testing"
@@ -26,64 +25,66 @@ func seeds() uint64 {
 	return 14
 }
 
-func cells(t *testing.T, s edits.Setting, item, side int) []edits.Cell {
-	t.Helper()
-	seq, err := edits.Map(t.Context(), s, item, side)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return slices.Collect(seq)
+func mapItem(s edits.Setting, item, side int) edits.Map {
+	return edits.MapItem(s, item, side, func(func() edits.Map) {})
 }
 
-func TestMapCellsMatchEnumeration(t *testing.T) {
-	for _, model := range knapsack.Models() {
-		for seed := range seeds() {
-			s, covered := small(model, seed), map[knapsack.Point]int{}
-			for _, cell := range cells(t, s, 2, 128) {
+// checkMap holds each position of item 2's map against enumeration.
+func checkMap(t *testing.T, s edits.Setting, positions int) {
+	t.Helper()
+	m, covered := mapItem(s, 2, 16), map[knapsack.Point]bool{}
+	for _, r := range m.Regions {
+		for c1 := r.Low[0]; c1 <= r.High[0]; c1++ {
+			for c2 := r.Low[1]; c2 <= r.High[1]; c2++ {
 				in := s.Instance.Clone()
-				in.Items[2].C1, in.Items[2].C2 = cell.At[0], cell.At[1]
+				in.Items[2].C1, in.Items[2].C2 = c1, c2
+				if alpha, _ := s.Instance.Alpha(); s.Model.HasConstantSum() {
+					in.Items[2].C2 = alpha - c1
+				}
 				components, sizes := bruteforce.Groups(in, s.Rule.K())
 				want := edits.Outcome{
-					Decided: true, Connected: components == 1, Components: components,
+					Decided: true, Connected: components == 1, Components: min(components, edits.MostGroups),
 					OnlyCardinality: s.Rule == adjacency.Swap && components > 1 && components == sizes,
 				}
-				if cell.Outcome != want || cell.Last == cell.Sampled() || model.HasConstantSum() && cell.At[0]+cell.At[1] != 11 {
-					t.Fatalf("%+v: got %+v, want %+v", in, cell, want)
+				if r.Outcome != want || covered[knapsack.Point{c1, c2}] {
+					t.Fatalf("%+v: got %+v, want %+v", in, r, want)
 				}
-				if cell.Last {
-					covered[cell.At]++
-				}
-			}
-			if want := map[bool]int{true: 12, false: 13 * 12}[model.HasConstantSum()]; len(covered) != want {
-				t.Fatalf("%s: %d positions are final, want %d", model, len(covered), want)
+				covered[knapsack.Point{c1, c2}] = true
 			}
 		}
 	}
+	if len(covered) != positions || !m.Exact {
+		t.Fatalf("%+v: %d of %d positions are covered, and Exact is %v", s, len(covered), positions, m.Exact)
+	}
+}
+
+func TestMapsMatchEnumeration(t *testing.T) {
+	for _, model := range knapsack.Models() {
+		for seed := range seeds() {
+			checkMap(t, small(model, seed), map[bool]int{true: 12, false: 13 * 12}[model.HasConstantSum()])
+		}
+	}
+}
+
+func area(m edits.Map) (positions float64) {
+	for _, r := range m.Regions {
+		positions += r.Positions()
+	}
+	return positions
 }
 
 func TestAWideMapIsSampledAndWhole(t *testing.T) {
 	s := small(knapsack.General, 0)
 	s.Max = knapsack.Point{knapsack.MaxValue, 999}
-	var area int64
-	for i, cell := range cells(t, s, 0, 8) {
-		if !cell.Sampled() || cell.Last != (i >= 4*4) {
-			t.Fatalf("%+v", cell)
+	const whole = (knapsack.MaxValue + 1) * 1000
+	m := edits.MapItem(s, 0, 8, func(soFar func() edits.Map) {
+		// The first level is 4 by 4, and what it has not reached is left blank.
+		if m := soFar(); m.Exact || (area(m) == whole) != (m.Solves >= 4*4) {
+			t.Fatalf("%+v", m)
 		}
-		if cell.Last {
-			area += (cell.High[0] - cell.Low[0] + 1) * (cell.High[1] - cell.Low[1] + 1)
-		}
-	}
-	if area != (knapsack.MaxValue+1)*1000 {
-		t.Errorf("the finest level covers %d positions", area)
-	}
-}
-
-func TestACancelledMapYieldsNothing(t *testing.T) {
-	ctx, cancel := context.WithCancel(t.Context())
-	cancel()
-	seq, _ := edits.Map(ctx, small(knapsack.General, 0), 0, 128)
-	for cell := range seq {
-		t.Fatalf("got %+v", cell)
+	})
+	if area(m) != whole || m.Exact || m.Side != 8 {
+		t.Errorf("%+v", m)
 	}
 }
 
@@ -123,7 +124,7 @@ func TestNearestEditsMatchEnumeration(t *testing.T) {
 		for seed := range 2 * seeds() {
 			s := small(model, seed)
 			components, _ := bruteforce.Groups(s.Instance, s.Rule.K())
-			found, err := edits.Nearest(t.Context(), s, edits.Options{Connect: components > 1})
+			found := edits.Nearest(s, edits.Options{Connect: components > 1})
 			var size int64
 			if found.Edit != nil {
 				size = found.Edit.Size
@@ -131,8 +132,8 @@ func TestNearestEditsMatchEnumeration(t *testing.T) {
 					t.Fatalf("%+v: %q leaves %d components", s, found.Text, after)
 				}
 			}
-			if want := leastFlip(s, components == 1); err != nil || !found.Exhaustive || size != want {
-				t.Fatalf("%+v: %+v (%v), want size %d", s, found, err, want)
+			if want := leastFlip(s, components == 1); !found.Exhaustive || size != want {
+				t.Fatalf("%+v: %+v, want size %d", s, found, want)
 			}
 		}
 	}
@@ -147,35 +148,29 @@ func TestSignsDirectionsAndFixedItemsMatchEnumeration(t *testing.T) {
 			s.Instance.Items[j].C2 -= 4
 		}
 		s.Instance = s.Instance.WithMinimise(int(seed%4), true).WithFixed(0, knapsack.Fixing(seed%3))
-		final := 0
-		for _, cell := range cells(t, s, 2, 16) {
-			want, _ := bruteforce.Groups(s.Instance.WithProfits(s.Model, 2, cell.At[0], cell.At[1]), s.Rule.K())
-			if cell.Components != want {
-				t.Fatalf("%+v: got %+v, want %d components", s, cell, want)
-			}
-			if cell.Last {
-				final++
-			}
-		}
+		checkMap(t, s, 13*13)
 		components, _ := bruteforce.Groups(s.Instance, s.Rule.K())
-		found, err := edits.Nearest(t.Context(), s, edits.Options{Connect: components > 1})
+		found := edits.Nearest(s, edits.Options{Connect: components > 1})
 		want := leastFlip(s, components == 1)
-		if err != nil || !found.Exhaustive || cmp.Or(found.Edit, new(edits.Edit)).Size != want || final != 13*13 {
-			t.Fatalf("%+v: %+v (%v), want size %d; %d positions are final", s, found, err, want, final)
+		if !found.Exhaustive || cmp.Or(found.Edit, new(edits.Edit)).Size != want {
+			t.Fatalf("%+v: %+v, want size %d", s, found, want)
 		}
 	}
 }
 
 func TestAMapCoversALineOfLargeValues(t *testing.T) {
 	in := knapsack.Instance{Capacity: 2, Items: []knapsack.Item{{C1: 9e12, W: 1}, {C2: 9e12, W: 2}}}
-	all := cells(t, edits.Setting{Instance: in, Model: knapsack.ConstantSum}, 0, 4)
-	if len(all) != 4 || all[0].High[0] != 9e12 || all[3].Low[0] != 0 || !all[0].Decided {
-		t.Errorf("got %+v", all)
+	m := mapItem(edits.Setting{Instance: in, Model: knapsack.ConstantSum}, 0, 4)
+	if m.Solves != 4 || area(m) != 9e12+1 || !m.Regions[0].Decided {
+		t.Errorf("got %+v", m)
 	}
 }
 
 func TestFindingsSayHowFarTheyLooked(t *testing.T) {
 	split, _ := examples.Find("two-for-one")
+	around := func(in knapsack.Instance, most int64) edits.Setting {
+		return edits.Setting{Instance: in, Max: knapsack.Point{most, most}}
+	}
 	huge := split.Instance.Clone()
 	for j := range huge.Items {
 		huge.Items[j].C1 *= 1e7
@@ -186,31 +181,22 @@ func TestFindingsSayHowFarTheyLooked(t *testing.T) {
 		options edits.Options
 		want    string
 	}{
-		{edits.Setting{Instance: split.Instance}, edits.Options{}, "split already"},
-		{edits.Setting{Instance: split.Instance}, edits.Options{Connect: true}, "becomes connected. No smaller edit"},
-		{edits.Setting{Instance: huge}, edits.Options{Connect: true, ProfitsOnly: true, MaxWork: 5000}, "A smaller edit may exist"},
-		{small(knapsack.EqualWeights, 0), edits.Options{MaxWork: 100}, "not exhaustive"},
+		{around(split.Instance, 10), edits.Options{}, "split already"},
+		{around(split.Instance, 10), edits.Options{Connect: true}, "becomes connected. No smaller edit"},
+		{around(huge, 1e8), edits.Options{Connect: true, ProfitsOnly: true, MaxWork: 5000}, "A shorter move may exist"},
+		{small(knapsack.EqualWeights, 0), edits.Options{MaxWork: 100}, "not exhaustive. The range: each item anywhere in the panel, the weights"},
 		{small(knapsack.ConstantSumEqualWeights, 0), edits.Options{}, "No edit can break it"},
 	} {
-		if found, err := edits.Nearest(t.Context(), c.setting, c.options); err != nil || !strings.Contains(found.Text, c.want) {
-			t.Errorf("got %q (%v), want %q", found.Text, err, c.want)
+		if found := edits.Nearest(c.setting, c.options); !strings.Contains(found.Text, c.want) {
+			t.Errorf("got %q, want %q", found.Text, c.want)
 		}
-	}
-}
-
-func TestBadSettings(t *testing.T) {
-	s := small(knapsack.General, 0)
-	s.Model = knapsack.ConstantSum
-	if _, err := edits.Nearest(t.Context(), s, edits.Options{}); err == nil {
-		t.Error("a model that the instance does not satisfy was accepted")
 	}
 }
 
 func BenchmarkMapOfTenItems(b *testing.B) {
 	start, _ := examples.Find(examples.StartID)
 	for b.Loop() {
-		seq, _ := edits.Map(b.Context(), edits.Setting{Instance: start.Instance, Max: knapsack.Point{31, 31}}, 6, 128)
-		if len(slices.Collect(seq)) < 32*32 {
+		if !mapItem(edits.Setting{Instance: start.Instance, Max: knapsack.Point{31, 31}}, 6, 128).Exact {
 			b.Fatal("the map is not whole")
 		}
 	}

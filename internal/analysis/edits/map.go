@@ -1,100 +1,149 @@
 package edits
 
 import (
-	"cmp"
-	"context"
-	"iter"
 	"slices"
 
 	"knapfront/core/knapsack"
 )
 
-// coarsestSide is the number of cells along each axis of the first level.
-const coarsestSide = 4
+const (
+	// coarsestSide is the number of cells along each axis of the first level.
+	coarsestSide = 4
+	// MostGroups stands, on a map, for that many components or more.
+	MostGroups = 4
+)
 
-// A Cell is a box of whole-number positions (c1, c2), judged by a solve at one of them.
-type Cell struct {
-	// Low and High are opposite corners, both included. Under a constant sum the cell
-	// is the stretch of the line that crosses the box.
+// A Map says what would become of the graph if one item were dropped elsewhere.
+type Map struct {
+	Regions []Region
+	// Solves counts the positions solved, and Side the cells across the finest level.
+	Solves, Side int
+	// Exact says that every position has been solved.
+	Exact bool
+}
+
+// A Region is a box of whole-number positions (c1, c2) with one outcome, both
+// corners included. Under a constant sum it is a stretch of c1, and its c2 is 0.
+type Region struct {
 	Low, High knapsack.Point
-	// At is the position that was solved.
-	At knapsack.Point
-	// Last says that no later cell covers any of this one.
-	Last bool
 	Outcome
 }
 
-// Sampled reports whether the cell covers positions that were not solved.
-func (c Cell) Sampled() bool { return c.Low != c.High }
-
-// Map yields what would become of the graph if an item were dropped elsewhere,
-// from coarse to fine and, within a level, outward from the item, which must exist.
-// A cell paints over earlier ones. The finest level
-// has side cells along each axis (rounded up to a power of two), or
-// one for each position if those are fewer. It ends early with ctx.
-func Map(ctx context.Context, s Setting, item, side int) (iter.Seq[Cell], error) {
-	s, err := s.withDefaults()
-	if err != nil {
-		return nil, err
-	}
-	origin := s.Instance.Items[item]
-	distance := func(c Cell) int64 { return abs(c.At[0]-origin.C1) + abs(c.At[1]-origin.C2) }
-	return func(yield func(Cell) bool) {
-		solved, exact := map[knapsack.Point]Outcome{}, map[knapsack.Point]bool{}
-		for level, last := 0, false; !last; level++ {
-			cells := s.grid(coarsestSide << level)
-			last = coarsestSide<<level >= side || !slices.ContainsFunc(cells, Cell.Sampled)
-			slices.SortStableFunc(cells, func(a, b Cell) int { return cmp.Compare(distance(a), distance(b)) })
-			for _, cell := range cells {
-				if !cell.Sampled() && exact[cell.At] {
-					continue
-				}
-				outcome, known := solved[cell.At]
-				if !known {
-					outcome, _ = s.solve(ctx, s.Instance.WithProfits(s.Model, item, cell.At[0], cell.At[1]))
-					solved[cell.At] = outcome
-				}
-				cell.Last, cell.Outcome = last || !cell.Sampled(), outcome
-				exact[cell.At] = !cell.Sampled()
-				if ctx.Err() != nil || !yield(cell) {
-					return
-				}
-			}
-		}
-	}, nil
+// Positions returns how many the region holds.
+func (r Region) Positions() float64 {
+	return float64(r.High[0]-r.Low[0]+1) * float64(r.High[1]-r.Low[1]+1)
 }
 
-// grid cuts the plane, or the line, into at most side parts along each axis.
-func (s Setting) grid(side int) (cells []Cell) {
+// MapItem maps an item from coarse to fine, and judges each cell by a solve at its
+// middle. The finest level has side cells along each axis, which is a power of two,
+// or one for each position if those are fewer. After each solve, progress may ask
+// for the map so far.
+func MapItem(s Setting, item, side int, progress func(soFar func() Map)) Map {
+	alpha, from, to := s.line()
+	low, high := s.Min, s.Max
 	if s.Model.HasConstantSum() {
-		alpha, low, high := s.line()
-		for _, c1 := range splitRange(low, high, side) {
-			cells = append(cells, Cell{
-				Low: knapsack.Point{c1.low, alpha - c1.high}, High: knapsack.Point{c1.high, alpha - c1.low}, At: knapsack.Point{c1.middle, alpha - c1.middle},
-			})
-		}
-		return cells
+		low, high = knapsack.Point{from}, knapsack.Point{to}
 	}
-	rows := splitRange(s.Min[1], s.Max[1], side)
-	for _, c1 := range splitRange(s.Min[0], s.Max[0], side) {
-		for _, c2 := range rows {
-			cells = append(cells, Cell{Low: knapsack.Point{c1.low, c2.low}, High: knapsack.Point{c1.high, c2.high}, At: knapsack.Point{c1.middle, c2.middle}})
+	g := newGrid(low, high, side)
+	solved := map[knapsack.Point]Outcome{}
+	soFar := func() Map { return Map{Regions: g.regions(), Solves: len(solved), Side: len(g.cells[0])} }
+	for parts := coarsestSide; parts <= side; parts *= 2 {
+		for _, b := range g.blocks(parts) {
+			r := g.region(b)
+			at := knapsack.Point{r.Low[0] + (r.High[0]-r.Low[0])/2, r.Low[1] + (r.High[1]-r.Low[1])/2}
+			if s.Model.HasConstantSum() {
+				at[1] = alpha - at[0]
+			}
+			outcome, known := solved[at]
+			if !known {
+				outcome, _ = s.solve(s.Instance.WithProfits(s.Model, item, at[0], at[1]))
+				outcome.Components = min(outcome.Components, MostGroups)
+				solved[at] = outcome
+			}
+			g.fill(b, outcome)
+			progress(soFar)
 		}
 	}
-	return cells
+	m := soFar()
+	m.Exact = float64(m.Solves) == Region{Low: low, High: high}.Positions()
+	return m
 }
 
-type span struct{ low, middle, high int64 }
-
-func splitRange(low, high int64, parts int) []span {
-	size := high - low + 1
-	count := min(int64(parts), size)
-	spans := make([]span, count)
-	for i := range count {
-		from, to := low+i*size/count, low+(i+1)*size/count-1
-		spans[i] = span{from, from + (to-from)/2, to}
-	}
-	return spans
+// A grid holds the cells of the finest level.
+type grid struct {
+	// xs and ys give the first position of each column and row, and then the end of the last.
+	xs, ys []int64
+	cells  [][]Outcome // by row
 }
 
-func abs(n int64) int64 { return max(n, -n) }
+// A block is a range of a grid's columns and rows, without right and top.
+type block struct{ left, right, bottom, top int }
+
+// blank marks a cell that has no outcome.
+var blank = Outcome{Components: -1}
+
+func newGrid(low, high knapsack.Point, side int) grid {
+	g := grid{xs: cuts(low[0], high[0]+1, side), ys: cuts(low[1], high[1]+1, side)}
+	for range g.ys[1:] {
+		g.cells = append(g.cells, slices.Repeat([]Outcome{blank}, len(g.xs)-1))
+	}
+	return g
+}
+
+// cuts divides a range evenly into at most so many parts, and returns their ends.
+func cuts[N int | int64](from, to N, parts int) (ends []N) {
+	count := min(N(parts), to-from)
+	for i := N(0); i <= count; i++ {
+		ends = append(ends, from+i*(to-from)/count)
+	}
+	return ends
+}
+
+// blocks divides the grid into at most so many parts along each axis.
+func (g grid) blocks(parts int) (blocks []block) {
+	xs, ys := cuts(0, len(g.cells[0]), parts), cuts(0, len(g.cells), parts)
+	for y := range ys[1:] {
+		for x := range xs[1:] {
+			blocks = append(blocks, block{xs[x], xs[x+1], ys[y], ys[y+1]})
+		}
+	}
+	return blocks
+}
+
+func (g grid) region(b block) Region {
+	return Region{knapsack.Point{g.xs[b.left], g.ys[b.bottom]}, knapsack.Point{g.xs[b.right] - 1, g.ys[b.top] - 1}, g.cells[b.bottom][b.left]}
+}
+
+func (g grid) fill(b block, with Outcome) {
+	for _, row := range g.cells[b.bottom:b.top] {
+		for x := b.left; x < b.right; x++ {
+			row[x] = with
+		}
+	}
+}
+
+// regions merges the cells. Each region grows to the right and then upwards, and is
+// taken off a copy of the grid.
+func (g grid) regions() (regions []Region) {
+	rest := grid{cells: make([][]Outcome, len(g.cells))}
+	for y, row := range g.cells {
+		rest.cells[y] = slices.Clone(row)
+	}
+	for y, row := range rest.cells {
+		for x, here := range row {
+			if here == blank {
+				continue
+			}
+			b := block{x, x + 1, y, y + 1}
+			for b.right < len(row) && row[b.right] == here {
+				b.right++
+			}
+			for b.top < len(rest.cells) && slices.Equal(rest.cells[b.top][x:b.right], row[x:b.right]) {
+				b.top++
+			}
+			regions = append(regions, g.region(b))
+			rest.fill(b, blank)
+		}
+	}
+	return regions
+}

@@ -2,12 +2,10 @@ package edits
 
 import (
 	"cmp"
-	"context"
 	"math/bits"
 
 	"knapfront/core/adjacency"
 	"knapfront/internal/base/numtext"
-	"knapfront/internal/base/steplimit"
 )
 
 const (
@@ -15,8 +13,6 @@ const (
 	defaultMaxWork = 3_000_000
 	// coarsestBits makes the first grid about eight strides across.
 	coarsestBits = 3
-	// progressEvery is how many edits are tried between reports.
-	progressEvery = 64
 )
 
 // Options steer [Nearest].
@@ -27,7 +23,7 @@ type Options struct {
 	ProfitsOnly bool
 	// MaxWork bounds the search. A solve of n items with s solutions counts n² + n·s/2.
 	MaxWork int64
-	// Progress, if set, is called now and then with the number of edits tried.
+	// Progress, if set, is called after each edit with the number of edits tried.
 	Progress func(tried int)
 }
 
@@ -46,47 +42,43 @@ type Finding struct {
 // Profits range over the plane from Min to Max or along the line, a weight from 1 to the
 // largest weight, and the capacity from 1 to the total weight. An edit must leave
 // room for the items fixed in.
-func Nearest(ctx context.Context, s Setting, options Options) (Finding, error) {
-	s, err := s.withDefaults()
-	if err != nil {
-		return Finding{}, err
-	}
+func Nearest(s Setting, options Options) Finding {
 	if s.isModel3() && !options.Connect && s.Rule != adjacency.Hamming(1) {
 		return Finding{Exhaustive: true, Text: "No edit can break it. With a constant sum and equal weights, every full " +
-			"knapsack lies on one line and is efficient, and swaps lead from any one to any other."}, nil
+			"knapsack lies on one line and is efficient, and swaps lead from any one to any other."}
 	}
-	switch now, _ := s.solve(ctx, s.Instance); {
+	switch now, _ := s.solve(s.Instance); {
 	case !now.Decided:
-		return Finding{Text: "This instance is too large to search for an edit."}, nil
+		return Finding{Text: "This instance is too large to search for an edit."}
 	case now.Connected && options.Connect:
-		return Finding{Outcome: now, Text: "The graph is connected already."}, nil
+		return Finding{Outcome: now, Text: "The graph is connected already."}
 	case !now.Connected && !options.Connect:
-		return Finding{Outcome: now, Text: "The graph is split already."}, nil
+		return Finding{Outcome: now, Text: "The graph is split already."}
 	}
-	e := search{Setting: s, Options: options, work: steplimit.New(ctx, cmp.Or(options.MaxWork, defaultMaxWork))}
-	e.Exhaustive = e.run(ctx, s.families(options.ProfitsOnly)) && !e.undecidedMayWin()
+	e := search{Setting: s, Options: options, workLeft: cmp.Or(options.MaxWork, defaultMaxWork)}
+	e.Exhaustive = e.run(s.families(options.ProfitsOnly)) && !e.undecidedMayWin()
 	e.Text = e.sentence()
-	return e.Finding, nil
+	return e.Finding
 }
 
 type search struct {
 	Setting
 	Finding
 	Options
-	work *steplimit.Budget
+	workLeft int64
 	// undecided is the size of the smallest edit whose solve hit a limit, or 0.
 	undecided int64
 }
 
 // run searches outward on a coarse grid, then on ever finer ones for a smaller
 // edit than the best so far. It reports whether it finished the finest.
-func (e *search) run(ctx context.Context, families []family) bool {
+func (e *search) run(families []family) bool {
 	for level, more := 0, true; more; level++ {
 		more = false
 		for _, f := range families {
 			if shift := max(bits.Len64(uint64(f.maxSize))-coarsestBits, 0) - level; shift >= 0 {
 				more = true
-				if !e.tryGrid(ctx, f, 1<<shift, level > 0) {
+				if !e.tryGrid(f, 1<<shift, level > 0) {
 					return false
 				}
 			}
@@ -95,7 +87,7 @@ func (e *search) run(ctx context.Context, families []family) bool {
 	return true
 }
 
-func (e *search) tryGrid(ctx context.Context, f family, stride int64, skipEven bool) bool {
+func (e *search) tryGrid(f family, stride int64, skipEven bool) bool {
 	n := int64(len(e.Instance.Items))
 	for size := stride; size <= f.maxSize && (e.Edit == nil || size < e.Edit.Size); size += stride {
 		for edit := range f.ofSize(size, stride, skipEven) {
@@ -103,9 +95,9 @@ func (e *search) tryGrid(ctx context.Context, f family, stride int64, skipEven b
 			if edited.CheckFixed() != nil {
 				continue
 			}
-			outcome, listed := e.solve(ctx, edited)
+			outcome, listed := e.solve(edited)
 			e.Tried++
-			if e.Progress != nil && e.Tried%progressEvery == 0 {
+			if e.Progress != nil {
 				e.Progress(e.Tried)
 			}
 			if outcome.Decided && outcome.Connected == e.Connect {
@@ -115,12 +107,14 @@ func (e *search) tryGrid(ctx context.Context, f family, stride int64, skipEven b
 			if !outcome.Decided && (e.undecided == 0 || size < e.undecided) {
 				e.undecided = size
 			}
-			if !e.work.Spend(n*n+n*int64(listed)/2) || ctx.Err() != nil {
+			e.workLeft -= n*n + n*int64(listed)/2
+			if e.workLeft < 0 {
 				return false
 			}
 		}
 		// The edits of a size may all lie out of range, and must not be free.
-		if !e.work.Spend(1) {
+		e.workLeft--
+		if e.workLeft < 0 {
 			return false
 		}
 	}
@@ -140,9 +134,9 @@ func (e *search) sentence() string {
 	tried := numtext.Count(e.Tried, "edit")
 	switch {
 	case e.Edit == nil && e.Exhaustive:
-		return "No single edit in range " + verb + " it (" + tried + " tried)."
+		return "No single edit in range " + verb + " it (" + tried + " tried)." + e.rangeText()
 	case e.Edit == nil:
-		return "Nothing that " + verb + " it was found in " + tried + ". The search was not exhaustive."
+		return "Nothing that " + verb + " it was found in " + tried + ". The search was not exhaustive." + e.rangeText()
 	}
 	text := e.Edit.describe(e.Instance) + ": the graph "
 	switch {
@@ -158,8 +152,23 @@ func (e *search) sentence() string {
 	if e.Instance.Units.C2Shift != 0 {
 		text += " Each change is measured in the last decimal place of its column."
 	}
-	if e.Exhaustive {
-		return text + " No smaller edit in range " + verb + " it."
+	smaller := "smaller edit"
+	if e.ProfitsOnly {
+		smaller = "shorter move"
 	}
-	return text + " A smaller edit may exist."
+	if e.Exhaustive {
+		return text + " No " + smaller + " in range " + verb + " it."
+	}
+	return text + " A " + smaller + " may exist."
+}
+
+func (e *search) rangeText() string {
+	text := " The range: each item anywhere in the panel"
+	if e.Model.HasConstantSum() {
+		text = " The range: each item anywhere on the line"
+	}
+	if e.ProfitsOnly {
+		return text + "."
+	}
+	return text + ", the weights and the capacity."
 }

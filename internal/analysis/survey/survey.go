@@ -35,6 +35,8 @@ type Plan struct {
 	Recipe knapsack.Recipe
 	// MaxWork bounds each solve; an instance that needs more is undecided. The default is 50,000,000.
 	MaxWork int64
+	// From is the progress of an earlier run of this plan, to go on from.
+	From Progress
 }
 
 // Validate returns an error that names the first setting that cannot be surveyed.
@@ -102,7 +104,8 @@ func Run(ctx context.Context, plan Plan, progress func(Progress)) ([]Row, error)
 			}
 		}
 	}
-	for trial := range plan.Trials {
+	copy(rows, plan.From.Rows)
+	for trial := plan.From.Done; trial < plan.Trials; trial++ {
 		for group := range slices.Chunk(rows, len(plan.Rules)) {
 			if err := runTrial(ctx, plan.recipe(group[0].Model, group[0].N, trial), plan.MaxWork, group); err != nil {
 				return rows, err

@@ -2,6 +2,7 @@ package tool
 
 import (
 	"encoding/json"
+	"time"
 
 	"knapfront/core/knapsack"
 )
@@ -11,6 +12,20 @@ import (
 // that it sends takes the place of the one before, and [Latest] reads it.
 type Worker interface {
 	Work(task Task, send func(result any)) error
+}
+
+// Throttle returns a test of whether it is time to send a result so far. Each one
+// costs the page a frame.
+func Throttle() (due func() bool) {
+	const first, pause = 50 * time.Millisecond, 250 * time.Millisecond
+	next := time.Now().Add(first)
+	return func() bool {
+		if time.Now().Before(next) {
+			return false
+		}
+		next = time.Now().Add(pause)
+		return true
+	}
 }
 
 // A Task is work for a [Worker]. Equal tasks share their results.

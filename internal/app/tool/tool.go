@@ -48,6 +48,11 @@ type Context struct {
 	Background func(Task) Results
 }
 
+// Step returns the view's "step" as one of so many, which count from 0.
+func (c Context) Step(fallback, steps int) int {
+	return min(max(c.View.Int("step", fallback), 0), steps-1)
+}
+
 // A Display is what a tool shows. Every field is optional.
 type Display struct {
 	// Controls is a struct for the tool's JavaScript, which has its type in web/app/generated.

@@ -8,7 +8,7 @@ export interface Controls {
   status: string;
   choices?: Menu;
   item: number;
-  shares?: Shares;
+  shares: Share[];
   search?: SearchControls;
 }
 
@@ -22,11 +22,8 @@ export interface SearchControls {
   text: string;
 }
 
-export interface Shares {
-  connected: number;
-  two: number;
-  three: number;
-  more: number;
-  size: number;
-  undecided: number;
+export interface Share {
+  label: string;
+  color: string;
+  percent: string;
 }

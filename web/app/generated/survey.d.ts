@@ -26,15 +26,12 @@ export interface Fields {
 export type Phase = "invalid" | "running" | "stopped" | "failed" | "done";
 
 export interface Row {
-  model: string;
-  n: number;
-  adjacency: string;
-  share: string;
-  interval: string;
-  undecided: number;
-  byTheorem: number;
-  gaps: number;
-  gapSeeds: number[];
-  sizes: number;
-  sizeSeeds: number[];
+  cells: string[];
+  splits: [Splits, Splits];
+  note: string;
+}
+
+export interface Splits {
+  label: string;
+  seeds: string[];
 }

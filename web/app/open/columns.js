@@ -1,4 +1,4 @@
-import { element, sentenceOf } from "../ui/dom.js";
+import { div, element, sentenceOf } from "../ui/dom.js";
 
 /** @import { Table } from "../generated/reading.js" */
 /** @import { Fields } from "./questions.js" */
@@ -89,12 +89,8 @@ export function columnFields(preview, cause) {
   return {
     fields: [
       element("h3", {}, "Which column is which?"),
-      element(
-        "p",
-        { class: "muted" },
-        cause ? sentenceOf(cause) : "Choose each column’s use, and which way is better.",
-      ),
-      element("div", { class: "scroll columns" }, table),
+      element("p", { class: "muted" }, sentenceOf(cause ?? "choose each column’s use, and which way is better")),
+      div("scroll columns", table),
     ],
     answers: () => ({
       columns: Object.fromEntries(roles.map((role) => [role, String(columnOf(role) + 1 || "none")])),

@@ -1,6 +1,6 @@
 import { onDemand } from "../runtime/assets.js";
 import { openDialog } from "../ui/dialog.js";
-import { button, element, fill, find, sentenceOf, setText } from "../ui/dom.js";
+import { button, div, element, fill, find, sentenceOf, setText } from "../ui/dom.js";
 
 /** @import { Step } from "./questions.js" */
 
@@ -24,22 +24,17 @@ export class OpenDialog {
       if (this.#box.value.trim()) openText(this.#box.value);
       else this.complain("paste a table into the box, or choose a file");
     };
-    this.#start = element(
-      "div",
-      { class: "stack" },
-      element(
-        "div",
-        { class: "drop-zone" },
+    const formats = "CSV, Excel, JSON, LP, MPS, Pabulib, a benchmark file or a lesson. It stays on this device.";
+    this.#start = div(
+      "stack",
+      div(
+        "drop-zone",
         button("Choose a file…", chooseFile, { class: "primary" }),
         element("p", {}, "or drop it anywhere on the page"),
-        element(
-          "p",
-          { class: "muted" },
-          "CSV, Excel, JSON, LP, MPS, Pabulib, a benchmark file or a lesson. It stays on this device.",
-        ),
+        element("p", { class: "muted" }, formats),
       ),
       element("label", { class: "stack" }, "Or paste cells from a spreadsheet", this.#box),
-      element("div", { class: "row actions" }, button("Open the text", submit)),
+      div("row actions", button("Open the text", submit)),
     );
   }
 
@@ -82,12 +77,8 @@ export class OpenDialog {
     this.#show(`Open ${fileName ?? "the pasted text"}`, form);
     this.#dialog?.classList.toggle("wide", !!step.reading.table);
     if (cause && !question) this.complain(cause);
-    const wanted = changed
-      ? `[name=${changed}]`
-      : question
-        ? "input, .columns td:not([hidden]) select"
-        : "select, button";
-    find(wanted, HTMLElement, form).focus();
+    const first = question ? "input, .columns td:not([hidden]) select" : "select, button";
+    find(changed ? `[name=${changed}]` : first, HTMLElement, form).focus();
   }
 
   /**

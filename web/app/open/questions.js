@@ -1,4 +1,4 @@
-import { button, element, sentenceOf } from "../ui/dom.js";
+import { button, div, element, sentenceOf } from "../ui/dom.js";
 import { columnFields, menu } from "./columns.js";
 import { assumedEncoding, encodings, isLegacyText, sampleNames } from "./encoding.js";
 
@@ -33,7 +33,7 @@ export function formFor(step, back) {
   };
   // A sandboxed frame never submits a form, but Enter still clicks its submit button.
   const confirm = element("button", { type: "submit", class: "primary", onclick: submit }, "Open");
-  const actions = element("div", { class: "row actions" }, button("Back", back), confirm);
+  const actions = div("row actions", button("Back", back), confirm);
   const form = element("form", { class: "stack" }, ...parts.map((part) => part.fields), actions);
   return form;
 }
@@ -77,15 +77,9 @@ function encodingFields({ data, answers, preview }) {
   ]);
   const select = Object.assign(menu("Encoding", Object.fromEntries(options), chosen), { name: "encoding" });
   select.addEventListener("change", () => preview({ ...answers, encoding: select.value }));
+  const question = `The file is not Unicode. Do these read well? ${sampleNames(data, chosen).join(", ")}`;
   return {
-    fields: [
-      element("label", { class: "row source" }, "Encoding", select),
-      element(
-        "p",
-        { class: "muted" },
-        `The file is not Unicode. Do these read well? ${sampleNames(data, chosen).join(", ")}`,
-      ),
-    ],
+    fields: [element("label", { class: "row source" }, "Encoding", select), element("p", { class: "muted" }, question)],
     // Left alone, the reader also mends a UTF-8 file that has a stray byte.
     answers: () => ({ encoding: answers.encoding }),
   };

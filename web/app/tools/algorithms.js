@@ -1,7 +1,6 @@
-import { button, element, fill, segments, sentenceOf, setText } from "../ui/dom.js";
-import { exampleButton } from "./example-link.js";
+import { button, div, element, fill, segments, sentenceOf, setText } from "../ui/dom.js";
 import { lambdaSlider } from "./lambda.js";
-import { changeDetector } from "./parts.js";
+import { exampleButton, refill } from "./parts.js";
 import { player } from "./player.js";
 
 /** @import { Controls, Refusal } from "../generated/algorithms.js" */
@@ -65,21 +64,17 @@ export const algorithms = {
       steps.pause();
       app.set({ lambda, step: "" });
     });
-    const sentence = element("p", { class: "lead", role: "status", tabindex: -1 });
+    const sentence = element("p", { class: "lead", role: "status" });
     const idea = element("p", { class: "muted" });
-    const ways = element("div", { class: "row" });
+    const ways = div("row");
     const table = element("table", { "aria-label": "The state of the algorithm" });
-    const top = element("div", { class: "row" }, chooser.root, steps.root);
-    const unseen = element("div", { class: "unseen" }, table);
-    const all = element("div", { class: "stack full algorithms" }, top, sentence, slider.root, idea, ways, unseen);
+    const top = div("row", chooser.root, steps.root);
+    const all = div("stack full algorithms", top, sentence, slider.root, idea, ways, div("unseen", table));
+    all.tabIndex = -1;
     fill(root, all);
 
-    const offerChanged = changeDetector();
     return ({ algorithm, place, refusal, list, waiting }, { locked }, changed) => {
-      if (offerChanged(algorithm, refusal, locked)) {
-        if (ways.contains(document.activeElement)) sentence.focus({ preventScroll: true });
-        fill(ways, refusal && remedies(app, algorithm, refusal));
-      }
+      refill(ways, [algorithm, refusal, locked], () => refusal && remedies(app, algorithm, refusal));
       if (!changed) return;
       chooser.show(algorithm);
       all.ariaBusy = String(Boolean(waiting));
@@ -89,11 +84,10 @@ export const algorithms = {
       setText(sentence, refusal ? sentenceOf(refusal.cause) : (place?.sentence ?? waiting ?? ""));
       setText(idea, ideas[algorithm] ?? "");
       idea.hidden = !place || !idea.textContent;
-      ways.hidden = !refusal;
       slider.root.hidden = !place?.lambda;
       if (place?.lambda) slider.show(place.lambda, place.breakpoints ?? []);
       fill(table, list && rowsOf(list));
-      unseen.hidden = !list;
+      table.hidden = !list;
     };
   },
 };

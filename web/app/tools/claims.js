@@ -1,6 +1,5 @@
-import { button, element, fill, segments, setText } from "../ui/dom.js";
-import { exampleButton } from "./example-link.js";
-import { changeDetector } from "./parts.js";
+import { button, div, element, fill, segments, setText } from "../ui/dom.js";
+import { exampleButton, refill } from "./parts.js";
 
 /** @import { Controls, Details, Entry } from "../generated/claims.js" */
 
@@ -52,45 +51,35 @@ function summaryOf(claims, model, notPlain) {
 }
 
 /**
- * The list of claims, those that apply first.
+ * The rows of the list, with the claims that apply first.
  *
  * @param {import("../runtime/app.js").App} app
+ * @param {Entry[]} claims
  */
-function claimList(app) {
-  const root = element("ul", { class: "scroll", "aria-label": "Claims" });
-  let [listed, selected] = ["", ""];
-  /** @param {string | undefined} id */
-  const buttonOf = (id) => [...root.querySelectorAll("button")].find((row) => row.value === id);
-
-  /** @param {Entry} claim */
-  function rowOf({ id, title, gist, status }) {
-    const onclick = () => app.set({ claim: id === selected ? "" : id, overlay: "", item: "", pick: "" });
+function rowsOf(app, claims) {
+  const sorted = Object.keys(statuses).flatMap((status) => claims.filter((claim) => claim.status === status));
+  return sorted.map(({ id, title, gist, status }) => {
+    const onclick = () => app.set({ claim: id === app.state.view.claim ? "" : id, overlay: "", item: "", pick: "" });
     const parts = [element("b", {}, title), " ", element("span", {}, gist), " ", badge(status)];
     return element("li", {}, element("button", { type: "button", class: "quiet", value: id, onclick }, parts));
-  }
+  });
+}
 
-  /**
-   * @param {Entry[]} claims
-   * @param {string} id
-   */
-  function show(claims, id) {
-    const key = JSON.stringify(claims);
-    if (key === listed && id === selected) return;
-    if (key !== listed) {
-      const focused = root.querySelector("button:focus")?.getAttribute("value") ?? undefined;
-      const sorted = Object.keys(statuses).flatMap((status) => claims.filter((claim) => claim.status === status));
-      fill(root, sorted.map(rowOf));
-      buttonOf(focused)?.focus({ preventScroll: true });
-    }
-    [listed, selected] = [key, id];
-    for (const row of root.querySelectorAll("button")) row.ariaPressed = String(row.value === id);
+/**
+ * Marks the selected claim, and brings it into view when it is newly marked.
+ *
+ * @param {HTMLElement} list
+ * @param {string | undefined} id
+ */
+function markSelected(list, id) {
+  for (const row of list.querySelectorAll("button")) {
+    if (row.ariaPressed === String(row.value === id)) continue;
+    row.ariaPressed = String(row.value === id);
+    if (row.value !== id) continue;
     // Only the list scrolls: scrollIntoView would move the page too.
-    const row = buttonOf(id);
-    if (!row) return;
-    const [place, room] = [row.offsetTop - root.scrollTop, root.clientHeight - row.offsetHeight];
-    if (place < -row.offsetHeight / 2 || place > room + row.offsetHeight / 2) root.scrollTop += place - room / 2;
+    const [place, room] = [row.offsetTop - list.scrollTop, list.clientHeight - row.offsetHeight];
+    if (place < -row.offsetHeight / 2 || place > room + row.offsetHeight / 2) list.scrollTop += place - room / 2;
   }
-  return { root, show };
 }
 
 /**
@@ -117,46 +106,40 @@ function detailsOf(app, { id, title, status, statement, reason, witness, correct
 export const claims = {
   id: "claims",
   label: "Claims",
-  apart: true,
   mount(root, app) {
-    const list = claimList(app);
+    const list = element("ul", { class: "scroll", "aria-label": "Claims" });
     const chooser = segments("Overlay", overlays, (overlay) =>
       app.set(overlay === "none" ? { overlay } : { overlay, claim: "" }),
     );
     const state = element("span", { class: "progress", role: "status" });
     const caption = element("p", { class: "caption" });
-    const details = element("div", { class: "details" });
+    const details = div("details");
     const text = element("div", { class: "scroll", tabindex: 0, role: "group", "aria-label": "Verdict" });
     fill(text, details, caption);
     const name = element("span", { class: "muted", "aria-hidden": "true" }, "Overlay");
-    const side = element("div", { class: "stack" }, text, element("div", { class: "row" }, name, chooser.root, state));
-    const all = element("div", { class: "split claims" }, list.root, side);
+    const all = div("split claims", list, div("stack", text, div("row", name, chooser.root, state)));
     fill(root, all);
 
-    const [detailsChanged, captionChanged] = [changeDetector(), changeDetector()];
-    /** @type {typeof fill} If filling a part removes the focused button, the text takes the focus. */
-    const refill = (part, ...children) => {
-      if (part.contains(document.activeElement)) text.focus({ preventScroll: true });
-      fill(part, ...children);
-    };
-
     return ({ fresh, failure, notPlain, claims, selected, overlay }, { stale, model, locked }) => {
-      list.show(claims, selected?.id ?? "");
+      refill(list, claims, () => rowsOf(app, claims));
+      markSelected(list, selected?.id);
       chooser.show(overlay?.id ?? "none");
       all.ariaBusy = String(!fresh && !failure);
       all.classList.toggle("outdated", !fresh);
       const waiting = claims.length ? "Out of date: checking…" : "Checking…";
       setText(state, failure ? `The check stopped: ${failure}` : fresh ? "" : waiting);
       const summary = claims.length > 0 && !overlay && summaryOf(claims, model, notPlain);
-      if (detailsChanged(selected ?? summary, locked)) {
-        refill(details, selected ? detailsOf(app, selected) : summary && element("p", { class: "lead" }, summary));
-      }
-      const outdated = overlay?.fromAnswer && stale;
-      if (!captionChanged(overlay, outdated, locked)) return;
-      const view = { tool: "claims", claim: "", overlay: overlay?.id ?? "" };
-      const offer =
-        overlay?.example && !selected && exampleButton(app, "Open an example", overlay.example, view, "link");
-      refill(caption, outdated && "Out of date. ", overlay?.caption, offer && " ", offer);
+      refill(details, [selected ?? summary, locked], () =>
+        selected ? detailsOf(app, selected) : summary && element("p", { class: "lead" }, summary),
+      );
+      const outdated = overlay?.fromAnswer && stale && "Out of date. ";
+      refill(caption, [overlay, outdated, locked], () => {
+        if (!overlay) return;
+        const view = { tool: "claims", claim: "", overlay: overlay.id };
+        const offer =
+          overlay.example && !selected && exampleButton(app, "Open an example", overlay.example, view, "link");
+        return [outdated, overlay.caption, " ", offer];
+      });
     };
   },
 };

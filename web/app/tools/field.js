@@ -1,10 +1,10 @@
-import { element, sentenceOf } from "../ui/dom.js";
+import { button, element, sentenceOf } from "../ui/dom.js";
 
 /** The message about the field that last refused a value. */
 const bubble = element("p", { id: "field-error", class: "field-error", role: "alert" });
 
 /** @param {HTMLElement} control */
-export function clearError(control) {
+function clearError(control) {
   if (!control.hasAttribute("aria-invalid")) return;
   control.removeAttribute("aria-invalid");
   control.removeAttribute("aria-describedby");
@@ -34,6 +34,18 @@ export function attempt(control, change) {
     bubble.style.left = `${Math.max(8, Math.min(box.left, innerWidth - bubble.offsetWidth - 8))}px`;
     bubble.style.top = `${box.top - bubble.offsetHeight - 4}px`;
   }
+}
+
+/**
+ * A button for a change that may be refused.
+ *
+ * @param {string} label
+ * @param {() => void} change
+ * @param {Record<string, unknown>} [attributes]
+ */
+export function attemptButton(label, change, attributes) {
+  const made = button(label, () => attempt(made, change), attributes);
+  return made;
 }
 
 /**

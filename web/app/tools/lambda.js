@@ -1,9 +1,17 @@
-import { element, fill, setText } from "../ui/dom.js";
+import { div, element, setText } from "../ui/dom.js";
+import { refill } from "./parts.js";
 
 /** @param {string} text a decimal or a fraction */
 function numberOf(text) {
   const [above, below = "1"] = text.split("/");
   return Number(above) / Number(below);
+}
+
+/** @param {string} stop */
+function tickAt(stop) {
+  const tick = element("i");
+  tick.style.left = `${100 * numberOf(stop)}%`;
+  return tick;
 }
 
 const hundredths = Array.from({ length: 101 }, (_, count) => String(count / 100));
@@ -53,18 +61,14 @@ export function lambdaSlider(choose) {
   });
 
   return {
-    root: element("div", { class: "lambda" }, element("div", {}, ticks, slider), readout),
+    root: div("lambda", element("div", {}, ticks, slider), readout),
     /**
      * @param {string} text
      * @param {string[]} points
      */
     show(text, points) {
-      if (String(points) !== String(breakpoints)) {
-        breakpoints = points;
-        const marks = points.map(() => element("i"));
-        for (const [index, mark] of marks.entries()) mark.style.left = `${100 * numberOf(points[index])}%`;
-        fill(ticks, marks);
-      }
+      breakpoints = points;
+      refill(ticks, points, () => points.map(tickAt));
       lambda = numberOf(text);
       Object.assign(slider, { value: lambda, ariaValueText: text });
       setText(readout, `λ = ${text}`);

@@ -1,28 +1,15 @@
-import { button, element, fill, setText } from "../ui/dom.js";
-import { attempt } from "./field.js";
+import { button, div, element, fill, setText } from "../ui/dom.js";
+import { attempt, attemptButton } from "./field.js";
+import { refill } from "./parts.js";
 import { picker } from "./picker.js";
 
-/** @import { Action, Controls, Shares } from "../generated/map.js" */
+/** @import { Action, Controls, Share } from "../generated/map.js" */
 
-/** @type {Record<keyof Shares, string>} */
-const classes = {
-  connected: "Connected",
-  two: "2 groups",
-  three: "3 groups",
-  more: "4 or more groups",
-  size: "Split only by the number of items",
-  undecided: "Not decided",
-};
-
-/**
- * Never rounds a part of the map to none or all of it.
- *
- * @param {number | undefined} share
- */
-function percent(share) {
-  if (share === undefined) return "";
-  if (share > 0 && share < 0.005) return "<1%";
-  return share < 1 && share >= 0.995 ? ">99%" : `${Math.round(100 * share)}%`;
+/** @param {Share} share */
+function rowOf({ label, color, percent }) {
+  const swatch = element("i");
+  if (color) swatch.style.background = color;
+  return element("li", {}, swatch, element("span", {}, label), element("b", {}, percent));
 }
 
 /** @type {import("../types.js").ToolModule<Controls>} */
@@ -34,28 +21,23 @@ export const map = {
     const act = (verb) => app.dispatch({ type: "tool", tool: "map", do: verb });
     const item = picker("Map of item", (index) => app.set({ item: index + 1, pick: "" }));
     const status = element("p", { class: "muted", role: "status" });
-    const advice = "The colours show what happens if you drop it there. Click another item for its map.";
-    const guide = element("p", {}, advice);
-
-    const rows = Object.entries(classes).map(([key, label]) => {
-      const share = element("b");
-      const row = element("li", {}, element("i", { class: key }), element("span", {}, label), share);
-      return { key: /** @type {keyof Shares} */ (key), share, row };
-    });
     const legend = element("ul", { class: "classes scroll", "aria-label": "Shares of the map", tabindex: 0 });
-    fill(legend, ...rows.map(({ row }) => row));
 
     /** @type {"break" | "mend" | "stop"} */
     let verb = "break";
-    const go = button("", () => attempt(go, () => act(verb)), { class: "primary" });
+    const go = attemptButton("", () => act(verb), { class: "primary" });
     const undo = button("Undo that", () => {
       app.dispatch({ type: "undo" });
       go.focus();
     });
-    const outcome = element("p", { class: "finding", "aria-live": "polite" });
-    const editSearch = element("div", { class: "stack scroll" }, element("div", { class: "row" }, go, undo), outcome);
-    const side = element("div", { class: "stack" }, item.root, guide, status);
-    fill(root, element("div", { class: "thirds" }, side, legend, editSearch));
+    const outcome = element("p", { "aria-live": "polite" });
+    const editSearch = div("stack scroll", div("row", go, undo), outcome);
+    const guide = element(
+      "p",
+      {},
+      "The colours show what happens if you drop it there. Click another item for its map.",
+    );
+    fill(root, div("thirds", div("stack", item.root, guide, status), legend, editSearch));
 
     return ({ choices, search, shares, ...controls }, { graph, current, locked }, changed) => {
       const looking = search?.phase === "looking";
@@ -74,12 +56,8 @@ export const map = {
       if (search?.phase === "found") queueMicrotask(() => attempt(go, () => act("apply")));
       setText(status, controls.status);
       for (const part of [item.root, guide, legend]) part.hidden = !choices;
-      if (!choices) return;
-      item.show(choices, controls.item);
-      for (const { key, share, row } of rows) {
-        setText(share, percent(shares?.[key]));
-        row.hidden = (key === "undecided" || key === "size") && !shares?.[key];
-      }
+      if (choices) item.show(choices, controls.item);
+      refill(legend, shares, () => shares.map(rowOf));
     };
   },
 };

@@ -1,4 +1,4 @@
-import { element, fill } from "../ui/dom.js";
+import { button, element, fill } from "../ui/dom.js";
 
 /** @import { App } from "../runtime/app.js" */
 /** @import { Child } from "../ui/dom.js" */
@@ -47,6 +47,26 @@ export function changeDetector() {
     last = JSON.stringify(data);
     return last !== before;
   };
+}
+
+/** @param {number} count */
+export const grouped = (count) => count.toLocaleString("en");
+
+/**
+ * A button that opens a built-in example and stays in the tool. There is none where opening is locked.
+ *
+ * @param {App} app
+ * @param {string} label
+ * @param {string} id
+ * @param {Record<string, string>} view the tool and its settings
+ * @param {string} style a class
+ */
+export function exampleButton(app, label, id, view, style = "") {
+  const open = () => {
+    app.dispatch({ type: "example", id });
+    app.set(view);
+  };
+  return !app.state.locked.includes("open") && button(label, open, { class: style });
 }
 
 /**

@@ -1,5 +1,6 @@
-import { element, fill } from "../ui/dom.js";
+import { element } from "../ui/dom.js";
 import { valueField } from "./field.js";
+import { grouped, refill } from "./parts.js";
 
 /** @import { Menu } from "../generated/why.js" */
 
@@ -12,14 +13,13 @@ import { valueField } from "./field.js";
  */
 export function picker(label, choose, blank) {
   let count = 0;
-  let listed = "";
   const menu = element("select", { "aria-label": label, onchange: () => choose(Number(menu.value)) });
   const field = valueField({ "aria-label": label, inputmode: "numeric", placeholder: blank }, (text) => {
     // A solution may be typed by its name, as in S12.
     const number = Number(text.trim().replace(/^s/i, ""));
     if (blank && text.trim() === "") choose(-1);
     else if (Number.isInteger(number) && number >= 1 && number <= count) choose(number - 1);
-    else throw new Error(`give a whole number from 1 to ${count.toLocaleString("en")}`);
+    else throw new Error(`give a whole number from 1 to ${grouped(count)}`);
   });
 
   return {
@@ -32,11 +32,10 @@ export function picker(label, choose, blank) {
       ({ count } = choices);
       menu.hidden = choices.labels.length === 0;
       field.input.hidden = !menu.hidden;
-      if (listed !== String(choices.labels)) {
-        listed = String(choices.labels);
-        const options = choices.labels.map((text, value) => element("option", { value }, text));
-        fill(menu, blank && element("option", { value: -1 }, blank), options);
-      }
+      refill(menu, choices.labels, () => [
+        blank && element("option", { value: -1 }, blank),
+        ...choices.labels.map((text, value) => element("option", { value }, text)),
+      ]);
       menu.value = String(index);
       field.show(index < 0 ? "" : String(index + 1));
     },

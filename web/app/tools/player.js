@@ -1,4 +1,4 @@
-import { element, iconButton, setText } from "../ui/dom.js";
+import { div, element, iconButton, setText } from "../ui/dom.js";
 
 const playIcon = "M6.5 4.5v11l9-5.5z";
 const pauseIcon = "M7 5v10M13 5v10";
@@ -52,8 +52,7 @@ export function player(app, signal, pace = 1100) {
   signal.addEventListener("abort", pause);
 
   return {
-    root: element("div", { class: "player" }, back, toggle, next, scrubber, counter),
-    play,
+    root: div("player", back, toggle, next, scrubber, counter),
     pause,
     /** @param {{step: number, steps: number}} place */
     show(place) {

@@ -1,5 +1,5 @@
-import { button, element, fill, setText } from "../ui/dom.js";
-import { changeDetector } from "./parts.js";
+import { button, div, element, fill, setText } from "../ui/dom.js";
+import { grouped, hoverListeners, refill } from "./parts.js";
 import { picker } from "./picker.js";
 import { player } from "./player.js";
 
@@ -32,31 +32,25 @@ export const search = {
     });
     const legend = element("legend", { class: "unseen" }, "Kind of search");
     const choice = element("fieldset", { class: "contest" }, legend, ...cards.map((card) => card.root));
-    const side = element("div", { class: "stack" }, start.root, choice);
+    const side = div("stack", start.root, choice);
     const [headline, method, round] = [element("h3"), element("p"), element("p", { "aria-live": "polite" })];
     const missed = element("p", { class: "missed" });
     const outcome = element("div", { "aria-live": "polite" }, headline, method);
     const words = element("div", { class: "stack scroll words", tabindex: 0 }, outcome, missed);
     const hint = element("p", { class: "muted" }, "Click a solution to start from it.");
-    const replay = element("div", { class: "stack" }, rounds.root, round, hint);
-    fill(root, element("div", { class: "thirds" }, side, words, replay));
+    const replay = div("stack", rounds.root, round, hint);
+    fill(root, div("thirds", side, words, replay));
 
     /** @param {NamedNode} solution */
     const linkTo = ({ node, name }) => {
       const restart = () => {
         app.dispatch({ type: "hover" });
         startFrom(node);
-        words.focus({ preventScroll: true });
       };
-      return button(name, restart, {
-        class: "link",
-        "aria-label": `Start from solution ${name}`,
-        onpointerenter: () => app.dispatch({ type: "hover", node }),
-        onpointerleave: () => app.dispatch({ type: "hover" }),
-      });
+      const label = `Start from solution ${name}`;
+      return button(name, restart, { class: "link", "aria-label": label, ...hoverListeners(app, { node }) });
     };
 
-    const missedChanged = changeDetector();
     return (controls, { stale, view }, changed) => {
       setText(headline, (stale && controls.steps ? "Out of date: " : "") + controls.headline);
       cards[view.search === "archive" ? 1 : 0].input.checked = true;
@@ -71,13 +65,13 @@ export const search = {
       setText(method, controls.method);
       setText(round, controls.round);
       rounds.show(controls);
-
-      const named = controls.missed;
-      const more = controls.missedCount - named.length;
+      const { missed: named, missedCount, finished } = controls;
       missed.hidden = named.length === 0;
-      if (!missedChanged(named, more, controls.finished)) return;
-      const rest = more > 0 && ` and ${more.toLocaleString("en")} more`;
-      fill(missed, controls.finished ? "Missed: " : "Not reached: ", named.map(linkTo), rest);
+      refill(missed, [named, missedCount, finished], () => [
+        finished ? "Missed: " : "Not reached: ",
+        ...named.map(linkTo),
+        missedCount > named.length && ` and ${grouped(missedCount - named.length)} more`,
+      ]);
     };
   },
 };

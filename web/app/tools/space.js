@@ -1,4 +1,5 @@
-import { button, element, fill, segments, setText } from "../ui/dom.js";
+import { button, div, element, fill, segments, setText } from "../ui/dom.js";
+import { exampleButton, grouped, hoverListeners, refill } from "./parts.js";
 
 /** @import { App } from "../runtime/app.js" */
 /** @import { Controls, Entry, Row } from "../generated/space.js" */
@@ -14,32 +15,24 @@ export const space = {
     /** @type {(label: string, turn: number | "", tilt: number | "") => HTMLElement} */
     const angle = (label, turn, tilt) => button(label, () => app.set({ turn, tilt }), { class: "link" });
     const edgeOn = angle("Edge-on", -120, 53.8);
-    const angles = element(
-      "div",
-      { class: "row" },
-      element("span", { class: "muted" }, "Drag to turn"),
-      angle("From above", -90, 90),
-      edgeOn,
-      angle("Reset", "", ""),
-    );
+    const hint = element("span", { class: "muted" }, "Drag to turn");
+    const angles = div("row", hint, angle("From above", -90, 90), edgeOn, angle("Reset", "", ""));
     const sentence = element("p");
     const lists = element("dl", { class: "space-lists scroll" });
-    const examples = element("div", { class: "row" });
-    const side = element("div", { class: "stack" }, chooser.root, angles);
-    fill(root, element("div", { class: "split" }, side, element("div", { class: "stack" }, sentence, lists, examples)));
+    const offers = div("row");
+    fill(root, div("split", div("stack", chooser.root, angles), div("stack", sentence, lists, offers)));
 
-    return (controls, { view, locked }, changed) => {
+    return ({ space, drawn, rows, examples, ...controls }, { view, locked }, changed) => {
       if (changed) {
-        chooser.show(controls.space);
-        angles.hidden = !controls.drawn;
-        edgeOn.hidden = controls.space !== "lift";
+        chooser.show(space);
+        angles.hidden = !drawn;
+        edgeOn.hidden = space !== "lift";
         setText(sentence, controls.sentence);
-        fill(lists, ...controls.rows.map((row) => listOf(app, row)));
-        const open = (/** @type {string} */ id) => app.dispatch({ type: "example", id });
-        fill(examples, ...controls.examples.map(({ id, label }) => button(label, () => open(id))));
+        refill(lists, rows, () => rows.map((row) => listOf(app, row)));
       }
-      lists.hidden = controls.rows.length === 0;
-      examples.hidden = controls.drawn || locked.includes("open");
+      lists.hidden = rows.length === 0;
+      offers.hidden = drawn;
+      refill(offers, [examples, locked], () => examples.map(({ id, label }) => exampleButton(app, label, id, {})));
       const picks = view.pick?.split(",") ?? [];
       for (const entry of lists.querySelectorAll("button")) {
         entry.setAttribute("aria-pressed", String(picks.includes(entry.value)));
@@ -53,20 +46,18 @@ export const space = {
  * @param {Row} row
  */
 function listOf(app, { label, count, entries }) {
-  const leave = () => app.dispatch({ type: "hover" });
   /** @param {Entry} entry */
   const entryOf = ({ text, pick, target }) => {
     if (!target) return element("span", {}, text);
-    const hover = () => app.dispatch({ type: "hover", ...target });
-    const events = { onpointerenter: hover, onpointerleave: leave, onfocus: hover, onblur: leave };
-    return button(text, () => app.dispatch({ type: "select", ...target }), { value: pick, ...events });
+    const select = () => app.dispatch({ type: "select", ...target });
+    return button(text, select, { value: pick, ...hoverListeners(app, target) });
   };
   const more = count - entries.length;
-  const rest = more > 0 && element("span", { class: "muted" }, `and ${more.toLocaleString("en")} more`);
+  const rest = more > 0 && element("span", { class: "muted" }, `and ${grouped(more)} more`);
   const list = element(
     "div",
     {},
-    element("dt", {}, `${label} `, element("span", { class: "muted" }, count.toLocaleString("en"))),
+    element("dt", {}, `${label} `, element("span", { class: "muted" }, grouped(count))),
     element("dd", {}, entries.map(entryOf), rest, count === 0 && element("span", { class: "muted" }, "none")),
   );
   list.style.flexGrow = String(Math.sqrt(entries.length));

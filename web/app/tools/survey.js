@@ -1,7 +1,7 @@
-import { button, element, fill, sentenceOf, setText } from "../ui/dom.js";
+import { button, div, element, fill, sentenceOf, setText } from "../ui/dom.js";
 import { download } from "../ui/download.js";
-import { attempt, valueField } from "./field.js";
-import { listTable } from "./parts.js";
+import { attempt, attemptButton, valueField } from "./field.js";
+import { listTable, refill } from "./parts.js";
 
 /** @import { Action, Controls, Fields, Row } from "../generated/survey.js" */
 /** @typedef {(verb: Action["do"], details?: Omit<Action, "do">) => unknown} Act */
@@ -22,21 +22,28 @@ export const survey = {
     const act = (verb, details = {}) => app.dispatch({ type: "tool", tool: "survey", do: verb, ...details });
     let phase = "";
     const form = mountForm(act);
-    const table = mountTable(act);
+    const { root: table, body } = listTable("Survey results", columns);
+    const results = element("fieldset", { class: "scroll", tabindex: 0, "aria-label": "Results" }, table);
+    /** @type {ReturnType<typeof createRow>[]} They are kept, so that focus and scrolling survive new results. */
+    const rows = [];
     const status = element("span", { class: "muted" });
     const stop = button("", () => act(phase === "running" ? "stop" : "resume"));
     const save = button("Download CSV", () => {
       download(`knapfront-survey${phase === "done" ? "" : "-partial"}.csv`, String(act("csv")), "text/csv");
     });
-    const side = element("div", { class: "stack" }, ...form.rows, element("div", { class: "row" }, save, stop, status));
-    fill(root, element("div", { class: "split" }, side, table.root));
+    const side = div("stack", form.rows, div("row", save, stop, status));
+    fill(root, div("split", side, results));
 
     return (controls, { locked }, changed) => {
-      table.root.disabled = locked.includes("open");
+      results.disabled = locked.includes("open");
       if (!changed) return;
       ({ phase } = controls);
       form.show(controls.settings);
-      table.show(controls.rows, JSON.stringify(controls.settings));
+      for (const row of rows.splice(controls.rows.length)) row.root.remove();
+      for (const [index, row] of controls.rows.entries()) {
+        rows[index] ??= createRow(body, (seed) => act("open", { row: index, seed }));
+        rows[index].show(row);
+      }
       setText(status, phase === "invalid" ? sentenceOf(controls.status) : controls.status);
       status.classList.toggle("bad", phase === "invalid" || phase === "failed");
       setText(stop, phase === "stopped" ? "Resume" : "Stop");
@@ -89,7 +96,7 @@ function mountForm(act) {
     return { name, field, root: element("label", { class: "field" }, name, field.input) };
   });
   return {
-    rows: [modelBoxes.root, ruleBoxes.root, element("div", { class: "row" }, ...fields.map(({ root }) => root))],
+    rows: [modelBoxes.root, ruleBoxes.root, div("row", ...fields.map(({ root }) => root))],
     /** @param {Fields} settings */
     show(settings) {
       hamming.value = settings.adjacency.match(/hamming:\d+/)?.[0] ?? hamming.value;
@@ -113,76 +120,31 @@ const columns = [
 ];
 
 /**
- * The rows are kept and only added to, so that focus and scrolling survive new results.
- *
- * @param {Act} act
+ * @param {HTMLElement} body
+ * @param {(seed: number) => void} open
  */
-function mountTable(act) {
-  const { root: table, body } = listTable("Survey results", columns);
-  /** @type {((row: Row) => void)[]} */
-  let updates = [];
-  let surveyed = "";
-
-  /**
-   * @param {number} row
-   * @param {string} kind
-   */
-  function seedList(row, kind) {
+function createRow(body, open) {
+  const cells = columns.map(([, style]) => element("td", { class: style }));
+  const lists = [0, 1].map(() => {
     const [label, links] = [element("span", { class: "muted" }), element("span")];
-    const root = element("div", { class: "seeds" }, label, links);
-    /**
-     * @param {number} count
-     * @param {number[]} seeds
-     */
-    const show = (count, seeds) => {
-      root.hidden = count === 0;
-      setText(label, `${count.toLocaleString("en")} ${kind}`);
-      for (const seed of seeds.slice(links.childElementCount)) {
-        const open = () => attempt(link, () => act("open", { row, seed }));
-        /** @type {HTMLElement} */
-        const link = button(String(seed), open, { class: "link", "aria-label": `Open seed ${seed}` });
-        links.append(link);
-      }
-    };
-    return { root, show };
-  }
-
-  /** @param {number} index */
-  function addRow(index) {
-    const cells = columns.map(([, style]) => element("td", { class: style }));
-    const [gaps, sizes] = [seedList(index, "by a gap"), seedList(index, "by size only")];
-    const note = element("div", { class: "muted" });
-    fill(cells[5], gaps.root, sizes.root, note);
-    body.append(element("tr", {}, cells));
-    return (/** @type {Row} */ row) => {
-      for (const [i, text] of [row.model, row.n, row.adjacency, row.share, row.interval].entries()) {
-        setText(cells[i], String(text));
-      }
-      gaps.show(row.gaps, row.gapSeeds);
-      sizes.show(row.sizes, row.sizeSeeds);
-      const notes = [
-        row.undecided && `${row.undecided} not decided`,
-        row.byTheorem && `${row.byTheorem} connected by theorem`,
-      ];
-      setText(note, notes.filter(Boolean).join(", "));
-    };
-  }
-
+    return { label, links, root: div("seeds", label, links) };
+  });
+  const note = div("muted");
+  fill(cells[5], ...lists.map(({ root }) => root), note);
+  /** @param {string} seed */
+  const linkTo = (seed) =>
+    attemptButton(seed, () => open(Number(seed)), { class: "link", value: seed, "aria-label": `Open seed ${seed}` });
   return {
-    root: element("fieldset", { class: "scroll", tabindex: 0, "aria-label": "Results" }, table),
-    /**
-     * @param {Row[]} rows
-     * @param {string} settings
-     */
-    show(rows, settings) {
-      if (settings !== surveyed) {
-        [surveyed, updates] = [settings, []];
-        fill(body);
+    root: body.appendChild(element("tr", {}, cells)),
+    /** @param {Row} row */
+    show(row) {
+      for (const [i, text] of row.cells.entries()) setText(cells[i], text);
+      for (const [i, { label, seeds }] of row.splits.entries()) {
+        lists[i].root.hidden = seeds.length === 0;
+        setText(lists[i].label, label);
+        refill(lists[i].links, seeds, () => seeds.map(linkTo));
       }
-      for (const [index, row] of rows.entries()) {
-        updates[index] ??= addRow(index);
-        updates[index](row);
-      }
+      setText(note, row.note);
     },
   };
 }

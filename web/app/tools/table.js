@@ -1,6 +1,7 @@
-import { button, element, fill, setText } from "../ui/dom.js";
-import { attempt, valueField } from "./field.js";
+import { button, div, element, fill, setText } from "../ui/dom.js";
+import { attemptButton, valueField } from "./field.js";
 import { pager } from "./pager.js";
+import { hoverListeners } from "./parts.js";
 
 /** @import { App } from "../runtime/app.js" */
 /** @import { Action, Controls, Item } from "../generated/table.js" */
@@ -14,7 +15,7 @@ const rows = [
 ];
 
 /** @type {Record<string, "" | "in" | "out">} what a click makes of each fixing */
-const nextFixing = { "": "in", in: "out", out: "" };
+const nextFixing = { no: "in", in: "out", out: "" };
 
 /**
  * @param {App} app
@@ -30,7 +31,7 @@ export const table = {
   mount(root, app) {
     const side = mountSide(app);
     const grid = mountGrid(app);
-    fill(root, element("div", { class: "split" }, side.root, element("div", { class: "scroll" }, grid.root)));
+    fill(root, div("split", side.root, div("scroll", grid.root)));
     return (controls, state) => {
       side.show(controls, state.locked);
       grid.show(controls, state.locked, state.litItems);
@@ -58,32 +59,20 @@ function mountSide(app) {
   const seed = element("input", { ...numeric, value: 1 });
   let drawn = "";
   let count = 0;
-  const random = button("Random", () =>
-    attempt(random, () => {
-      // Pressing again gives another instance; the field always shows the seed of the one on screen.
-      if (drawn === `${app.state.model} ${size.value} ${seed.value}`) seed.value = String(Number(seed.value) + 1);
-      act(app, "random", { size: size.value, seed: seed.value });
-      drawn = `${app.state.model} ${size.value} ${seed.value}`;
-    }),
-  );
-  const randomRow = element(
-    "div",
-    { class: "row random" },
-    random,
-    element("label", { class: "field", title: "Number of items" }, "n", size),
-    element("label", { class: "field" }, "seed", seed),
-  );
-  const add = button("Add item", () => attempt(add, () => act(app, "add")));
+  const random = attemptButton("Random", () => {
+    // Pressing again gives another instance; the field always shows the seed of the one on screen.
+    const recipe = () => `${app.state.model} ${size.value} ${seed.value}`;
+    if (drawn === recipe()) seed.value = String(Number(seed.value) + 1);
+    act(app, "random", { size: size.value, seed: seed.value });
+    drawn = recipe();
+  });
+  const sizeField = element("label", { class: "field", title: "Number of items" }, "n", size);
+  const randomRow = div("row random", random, sizeField, element("label", { class: "field" }, "seed", seed));
+  const add = attemptButton("Add item", () => act(app, "add"));
   const pages = pager((page) => app.set({ "table-page": page }));
 
   return {
-    root: element(
-      "div",
-      { class: "stack" },
-      element("div", { class: "row wholes" }, ...settings.map(({ root }) => root)),
-      element("div", { class: "row" }, add, pages.root),
-      randomRow,
-    ),
+    root: div("stack", div("row wholes", ...settings.map(({ root }) => root)), div("row", add, pages.root), randomRow),
     /**
      * @param {Controls} controls
      * @param {string[]} locked
@@ -104,6 +93,23 @@ function mountSide(app) {
 }
 
 /**
+ * A button that shows a setting, and changes it at a click.
+ *
+ * @param {string} label
+ * @param {(value: string) => void} change gets the value that shows
+ * @param {Record<string, string>} attributes
+ */
+function settingButton(label, change, attributes) {
+  const root = attemptButton("", () => change(root.value), attributes);
+  /** @type {(value: string, locked: boolean) => void} */
+  const show = (value, locked) => {
+    root.disabled = locked;
+    if (root.value !== value) Object.assign(root, { value, textContent: value, ariaLabel: `${label}: ${value}` });
+  };
+  return { root, show };
+}
+
+/**
  * One item, as a column of the table.
  *
  * @param {App} app
@@ -111,64 +117,28 @@ function mountSide(app) {
  */
 function createColumn(app, item) {
   const number = item + 1;
-  const hover = {
-    onpointerenter: () => app.dispatch({ type: "hover", item }),
-    onpointerleave: () => app.dispatch({ type: "hover" }),
-  };
-  const remove = button("×", () => attempt(remove, () => act(app, "remove", { item })), {
-    class: "quiet",
-    "aria-label": `Remove item ${number}`,
-    title: `Remove item ${number}`,
-  });
-  const select = button(String(number), () => app.dispatch({ type: "select", item }), {
-    class: "quiet",
-    "aria-label": `Select item ${number}`,
-  });
+  /** @param {string} label */
+  const quiet = (label) => ({ class: "quiet", "aria-label": label, title: label });
+  const select = button(String(number), () => app.dispatch({ type: "select", item }), quiet(`Select item ${number}`));
+  const remove = attemptButton("×", () => act(app, "remove", { item }), quiet(`Remove item ${number}`));
   const fields = rows.map(({ key }) =>
     valueField(
       { "aria-label": `Item ${number} ${key}`, ...(key === "name" && { inputmode: "text", placeholder: "–" }) },
       (text) => act(app, key, { item, text }),
     ),
   );
-  const fixing = button("", () =>
-    attempt(fixing, () => app.dispatch({ type: "fix", item, fixed: nextFixing[fixing.value] })),
+  const fixing = settingButton(
+    `Fixed, item ${number}`,
+    (shown) => app.dispatch({ type: "fix", item, fixed: nextFixing[shown] }),
+    { class: "quiet", title: "Click to fix the item in, fix it out or free it" },
   );
-  fixing.className = "quiet";
-  fixing.title = "Click to fix the item in, fix it out or free it";
+  const { onpointerenter, onpointerleave } = hoverListeners(app, { item });
+  const hover = { onpointerenter, onpointerleave };
   const cells = [
     element("th", { scope: "col", ...hover }, select, remove),
-    ...fields.map(({ input }) => element("td", hover, input)),
-    element("td", hover, fixing),
+    ...[...fields.map(({ input }) => input), fixing.root].map((control) => element("td", hover, control)),
   ];
   return { item, cells, fields, remove, fixing };
-}
-
-/**
- * The button that shows and turns the direction of a criterion.
- *
- * @param {App} app
- * @param {string} key
- */
-function createDirection(app, key) {
-  let minimised = false;
-  const turn = () => act(app, minimised ? "maximise" : "minimise", { text: key });
-  const root = button("", () => attempt(root, turn), { class: "direction" });
-  return {
-    root,
-    /**
-     * @param {boolean} minimise
-     * @param {boolean} locked
-     */
-    show(minimise, locked) {
-      const text = minimise ? "min" : "max";
-      root.disabled = locked;
-      if (root.textContent === text) return;
-      minimised = minimise;
-      root.textContent = text;
-      root.ariaLabel = `Direction of ${key}: ${text}`;
-      root.title = minimise ? "Less is better. Click to maximise" : "More is better. Click to minimise";
-    },
-  };
 }
 
 /**
@@ -180,18 +150,16 @@ function mountGrid(app) {
   const names = ["item", ...rows.map(({ symbol }) => symbol), "fixed"].map((text) => element("span", {}, text));
   const lines = names.map((name) => element("tr", {}, element("th", { scope: "row" }, element("div", {}, name))));
   const directions = ["c1", "c2"].map((key) => {
-    const direction = createDirection(app, key);
+    const turn = (/** @type {string} */ shown) => act(app, shown === "min" ? "maximise" : "minimise", { text: key });
+    const title = "max: more is better. min: less is better. Click to switch";
+    const direction = settingButton(`Direction of ${key}`, turn, { class: "direction", title });
     names[1 + rows.findIndex((row) => row.key === key)].after(direction.root);
     return direction;
   });
   const fixingLine = lines[rows.length + 1];
   fixingLine.className = "fixings";
-  const root = element(
-    "table",
-    { class: "items", "aria-label": "Items" },
-    element("thead", {}, lines[0]),
-    element("tbody", {}, lines.slice(1)),
-  );
+  const [head, body] = [element("thead", {}, lines[0]), element("tbody", {}, lines.slice(1))];
+  const root = element("table", { class: "items", "aria-label": "Items" }, head, body);
   /** @type {ReturnType<typeof createColumn>[]} */
   const columns = [];
 
@@ -214,29 +182,20 @@ function mountGrid(app) {
      * @param {number[]} lit
      */
     show(controls, locked, lit) {
+      const { items, labels, minimise, fixed, count } = controls;
       resize(controls);
-      const lengths = controls.items.flatMap(({ c1, c2, w }) => [c1.length, c2.length, w.length]);
+      const lengths = items.flatMap(({ c1, c2, w }) => [c1.length, c2.length, w.length]);
       root.style.setProperty("--digits", String(Math.max(4, ...lengths)));
-      for (const [line, { key, symbol, lock }] of rows.entries()) {
-        setText(names[line + 1], `${symbol} ${controls.labels[key]}`.trim());
-        for (const [index, { fields }] of columns.entries()) {
-          if (fields[line].input.readOnly !== locked.includes(lock))
-            fields[line].input.readOnly = locked.includes(lock);
-          fields[line].show(controls.items[index][key]);
+      for (const [line, { key, symbol }] of rows.entries()) setText(names[line + 1], `${symbol} ${labels[key]}`.trim());
+      for (const k of [0, 1]) directions[k].show(minimise[k] ? "min" : "max", locked.includes("profits"));
+      fixingLine.hidden = locked.includes("items") && !fixed.some(Boolean);
+      for (const [index, { item, cells, fields, remove, fixing }] of columns.entries()) {
+        for (const [line, { key, lock }] of rows.entries()) {
+          fields[line].input.toggleAttribute("readonly", locked.includes(lock));
+          fields[line].show(items[index][key]);
         }
-      }
-      for (const [k, direction] of directions.entries())
-        direction.show(controls.minimise[k], locked.includes("profits"));
-      fixingLine.hidden = locked.includes("items") && !controls.fixed.some(Boolean);
-      for (const { item, cells, remove, fixing } of columns) {
-        const fixed = controls.fixed[item - controls.first];
-        if (fixing.value !== fixed || !fixing.textContent) {
-          fixing.value = fixed;
-          fixing.textContent = fixed || "no";
-          fixing.ariaLabel = `Fixed, item ${item + 1}: ${fixing.textContent}`;
-        }
-        fixing.disabled = locked.includes("items");
-        remove.classList.toggle("withheld", locked.includes("items") || controls.count === 1);
+        fixing.show(fixed[index] || "no", locked.includes("items"));
+        remove.classList.toggle("withheld", locked.includes("items") || count === 1);
         for (const cell of cells) cell.classList.toggle("lit", lit.includes(item));
       }
     },

@@ -1,23 +1,12 @@
 import assert from "node:assert/strict";
-import { after, afterEach, before, test } from "node:test";
+import { test } from "node:test";
 import { accessibilityProblems, goToLink, hold, instance, nextFrames, settled } from "../support/actions.js";
-import { launch, openPage, serve } from "../support/harness.js";
-
-let browser, site, page, errors;
-
-before(async () => {
-  [browser, site] = await Promise.all([launch(), serve()]);
-  ({ page, errors } = await openPage(browser, site.url));
-});
-afterEach(() => assert.deepEqual(errors.splice(0), []));
-after(() => Promise.all([browser.close(), site.close()]));
+import { control, drawn, page } from "./page.js";
 
 const open = (example, settings) => goToLink(page, `example=${example}&tool=algorithms&${settings}`);
-const control = (name) => page.locator("#tool").getByRole("button", { name, exact: true });
 const slider = (name) => page.getByRole("slider", { name, exact: true });
 const sentence = () => page.locator(".algorithms .lead");
 const says = (text) => sentence().filter({ hasText: text }).waitFor();
-const drawn = (panel, text) => page.locator(`[data-panel="${panel}"] text`).filter({ hasText: text }).first().waitFor();
 
 test("the λ slider lands on an exact breakpoint, by keyboard and by mouse", async () => {
   await open("unsupported-point", "algorithm=weighted-sum&lambda=0.33");

@@ -1,16 +1,7 @@
 import assert from "node:assert/strict";
-import { after, afterEach, before, test } from "node:test";
+import { test } from "node:test";
 import { accessibilityProblems, click, goToLink, hold, instance, locate, nextFrames } from "../support/actions.js";
-import { launch, openPage, serve } from "../support/harness.js";
-
-let browser, site, page, errors;
-
-before(async () => {
-  [browser, site] = await Promise.all([launch(), serve()]);
-  ({ page, errors } = await openPage(browser, site.url));
-});
-afterEach(() => assert.deepEqual(errors.splice(0), []));
-after(() => Promise.all([browser.close(), site.close()]));
+import { drawn, page } from "./page.js";
 
 const judged = async () => {
   await nextFrames(page);
@@ -22,7 +13,6 @@ const open = async (example, settings = "") => {
 };
 const row = (id) => page.locator(`.claims li button[value="${id}"]`);
 const says = (text) => page.getByRole("group", { name: "Verdict" }).filter({ hasText: text }).waitFor();
-const drawn = (panel, text) => page.locator(`[data-panel="${panel}"] text`).filter({ hasText: text }).first().waitFor();
 
 test("a claim that does not apply leads to its counterexample", async () => {
   await page.getByRole("button", { name: "Theory" }).click();

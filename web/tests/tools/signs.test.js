@@ -1,9 +1,7 @@
 import assert from "node:assert/strict";
-import { after, afterEach, before, test } from "node:test";
-import { accessibilityProblems, canvasReady, goToLink, instance, load, settled } from "../support/actions.js";
-import { launch, openPage, serve } from "../support/harness.js";
-
-let browser, site, page, errors;
+import { test } from "node:test";
+import { accessibilityProblems, goToLink, instance, load, settled } from "../support/actions.js";
+import { control, page, says } from "./page.js";
 
 const projects = {
   version: 2,
@@ -18,17 +16,6 @@ const projects = {
     { name: "Site", c1: 3, c2: 5, w: 4 },
   ],
 };
-
-before(async () => {
-  [browser, site] = await Promise.all([launch(), serve()]);
-  ({ page, errors } = await openPage(browser, site.url, { reducedMotion: "reduce" }));
-  await canvasReady(page);
-});
-afterEach(() => assert.deepEqual(errors.splice(0), []));
-after(() => Promise.all([browser.close(), site.close()]));
-
-const control = (name) => page.locator("#tool").getByRole("button", { name, exact: true });
-const says = (text) => page.locator("#tool").getByText(text).first().waitFor();
 
 const openWith = (tool) => goToLink(page, `tool=${tool}`).then(() => load(page, projects));
 

@@ -1,17 +1,7 @@
 import assert from "node:assert/strict";
-import { after, afterEach, before, test } from "node:test";
-import { canvasReady, click, goToLink, hold, instance, load, locate, nextFrames, seeded } from "../support/actions.js";
-import { launch, openPage, serve } from "../support/harness.js";
-
-let browser, site, page, errors;
-
-before(async () => {
-  [browser, site] = await Promise.all([launch(), serve()]);
-  ({ page, errors } = await openPage(browser, site.url, { reducedMotion: "reduce" }));
-  await canvasReady(page);
-});
-afterEach(() => assert.deepEqual(errors.splice(0), []));
-after(() => Promise.all([browser.close(), site.close()]));
+import { test } from "node:test";
+import { click, goToLink, hold, instance, load, locate, nextFrames, seeded } from "../support/actions.js";
+import { page } from "./page.js";
 
 const picture = () => page.locator('[data-panel="criteria"] .plot');
 const label = (text) => picture().getByText(text, { exact: true });

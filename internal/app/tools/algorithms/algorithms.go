@@ -5,6 +5,7 @@
 package algorithms
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
@@ -33,23 +34,28 @@ var algorithms = []algorithm{
 	{"cardinality", knapsack.ConstantSum, "constant-sum", "Table h(j, η)", 12, startCardinality},
 }
 
-// A run is a finished trace that can show any of its steps.
-type run interface {
-	Len() int
-	show(c tool.Context, step int) stepView
+// A run is a finished trace. It shows the step that the view asks for.
+type run func(tool.Context) stepView
+
+// stepper returns the run that draws each state of a trace with view.
+func stepper[State any](t *trace.Trace[State], view func(tool.Context, State) stepView) run {
+	return func(c tool.Context) stepView {
+		step := c.Step(0, t.Len())
+		sentence, state := t.At(step)
+		v := view(c, state)
+		v.place = &place{Step: step, Steps: t.Len(), Sentence: sentence}
+		return v
+	}
 }
 
 // A stepView is one step, ready to draw.
 type stepView struct {
-	step                  int
-	sentence              string
+	place                 *place
 	items, criteria, side panel.Layer
 	focus                 panel.Focus
-	look                  panel.Options
+	showsIso, showsCloud  bool
 	// list, if set, is drawn as the side panel.
 	list *list
-	// slider is set for the weighted sum.
-	slider *slider
 }
 
 // Exactly one of Place, Refusal and Waiting is set.
@@ -66,12 +72,9 @@ type place struct {
 	Step     int    `json:"step"`
 	Steps    int    `json:"steps"`
 	Sentence string `json:"sentence"`
-	*slider
-}
-
-type slider struct {
-	Lambda      string   `json:"lambda"`
-	Breakpoints []string `json:"breakpoints"`
+	// Only the weighted sum has these.
+	Lambda      string   `json:"lambda,omitzero"`
+	Breakpoints []string `json:"breakpoints,omitzero"`
 }
 
 // A refusal offers an example, and a model if converting to it would help.
@@ -143,7 +146,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		return tool.Display{Controls: out}
 	}
 
-	p := stepView{look: panel.Options{HideHull: true, HideIso: true, HideCloud: true}}
+	var p stepView
 	if r == nil {
 		out.Waiting = "Working out the steps…"
 		if c.Dragging {
@@ -151,22 +154,20 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		}
 		p.side.Replace = func(s *panel.Drawing) { s.Message(out.Waiting) }
 	} else {
-		p = r.show(c, min(max(c.View.Int("step", 0), 0), r.Len()-1))
-		out.Place = &place{p.step, r.Len(), p.sentence, p.slider}
+		p = r(c)
+		out.Place = p.place
 	}
 	if p.list != nil {
 		p.side.Replace = p.list.draw
 		out.List = p.list.text()
 	}
-	if p.side.Title == "" {
-		p.side.Title = a.side
-	}
-	p.criteria.Faint = true
+	p.side.Title, p.criteria.Faint = cmp.Or(p.side.Title, a.side), true
 	if p.criteria.Legend == nil {
 		p.criteria.Legend = criteriaKeys(c.Theme)
 	}
 	return tool.Display{
-		Controls: out, Focus: &p.focus, Options: &p.look,
-		Layers: map[panel.ID]panel.Layer{panel.Items: p.items, panel.Criteria: p.criteria, panel.Graph: p.side},
+		Controls: out, Focus: &p.focus,
+		Options: &panel.Options{HideHull: true, HideIso: !p.showsIso, HideCloud: !p.showsCloud || c.View.DrawingOptions().HideCloud, Story: c.View.Story()},
+		Layers:  map[panel.ID]panel.Layer{panel.Items: p.items, panel.Criteria: p.criteria, panel.Graph: p.side},
 	}
 }

@@ -18,26 +18,17 @@ import (
 	"knapfront/internal/testkit/bruteforce"
 )
 
-func example(id string) knapsack.Instance {
-	e, _ := examples.Find(id)
-	return e.Instance
-}
-
 func TestEveryStepDraws(t *testing.T) {
-	seeds := uint64(25)
-	if testing.Short() {
-		seeds = 4
-	}
 	for _, a := range algorithms {
-		instances := []knapsack.Instance{example(a.example), example("remark-9")}
-		for seed := range seeds {
+		instances := []knapsack.Instance{tooltest.Example(a.example), tooltest.Example("remark-9")}
+		for seed := range tooltest.Seeds(25) {
 			instances = append(instances, bruteforce.Awkward(a.needs, 7, seed))
 		}
 		for _, in := range instances {
 			c, steps := tooltest.Context(t, in, nil, new(Tool)), new(Tool)
 			for step, count := 0, 1; step < count; step++ {
 				c.View = settings.View{"algorithm": a.id, "step": strconv.Itoa(step)}
-				controls, _ := tooltest.Draw(t, steps, c)
+				controls := tooltest.Show(t, steps, c)
 				place := controls.Get("place")
 				count = place.Get("steps").Int()
 				if count == 0 || place.Get("step").Int() != step {
@@ -50,7 +41,7 @@ func TestEveryStepDraws(t *testing.T) {
 
 func TestTheFrontierIsFaintUntilItIsFound(t *testing.T) {
 	for _, a := range algorithms {
-		c := tooltest.Context(t, example(a.example), nil, new(Tool))
+		c := tooltest.Context(t, tooltest.Example(a.example), nil, new(Tool))
 		found := func(step int) (count int) {
 			c.View = settings.View{"algorithm": a.id, "step": strconv.Itoa(step)}
 			_, sheets := tooltest.Draw(t, new(Tool), c)
@@ -79,13 +70,13 @@ func TestTheFrontierIsFaintUntilItIsFound(t *testing.T) {
 
 func TestLambdaComesBeforeTheStep(t *testing.T) {
 	// The one breakpoint of this instance is 1/3.
-	c := tooltest.Context(t, example("unsupported-point"), nil, new(Tool))
+	c := tooltest.Context(t, tooltest.Example("unsupported-point"), nil, new(Tool))
 	for text, want := range map[string]string{
 		"0": "0 0", ".33": "0.33 0", "1/3": "1/3 1", "2/6": "1/3 1", "0.35": "0.35 2", "1": "1 3",
 		"": "0.7 2", "1/0": "0.7 2", "-0.5": "0.7 2", "2": "0.7 2", "1e999999": "0.7 2", "0." + strings.Repeat("3", 40): "0.7 2",
 	} {
 		c.View = settings.View{"lambda": text, "step": "2"}
-		controls, _ := tooltest.Draw(t, new(Tool), c)
+		controls := tooltest.Show(t, new(Tool), c)
 		if place := controls.Get("place"); place.Get("lambda").Text+" "+place.Get("step").Text != want {
 			t.Errorf("lambda=%s gives %+v, want %s", text, place, want)
 		}
@@ -97,15 +88,15 @@ func TestRefusalsNameAWayOut(t *testing.T) {
 	for _, a := range algorithms {
 		refusal := func(in knapsack.Instance) jsontree.Value {
 			c := tool.Context{Instance: in, View: settings.View{"algorithm": a.id}, Background: tooltest.AtOnce(new(Tool))}
-			controls, _ := tooltest.Draw(t, new(Tool), c)
+			controls := tooltest.Show(t, new(Tool), c)
 			return controls.Get("refusal")
 		}
-		general := example(examples.StartID)
+		general := tooltest.Example(examples.StartID)
 		if model := refusal(general).Get("model").Text; model == "" || refusal(general.Convert(knapsack.Model(model))).Present() {
 			t.Errorf("%s offers the model %q", a.id, model)
 		}
 		r := refusal(crowded)
-		if !strings.Contains(r.Get("cause").Text, "too large") || r.Get("model").Text != "" || refusal(example(r.Get("example").Text)).Present() {
+		if !strings.Contains(r.Get("cause").Text, "too large") || r.Get("model").Text != "" || refusal(tooltest.Example(r.Get("example").Text)).Present() {
 			t.Errorf("%s refuses with %+v", a.id, r)
 		}
 	}
@@ -113,16 +104,16 @@ func TestRefusalsNameAWayOut(t *testing.T) {
 
 func TestALargerInstanceWaitsForItsTrial(t *testing.T) {
 	steps := new(Tool)
-	c := tooltest.Context(t, example("equal-weights"), nil, steps)
+	c := tooltest.Context(t, tooltest.Example("equal-weights"), nil, steps)
 	tooltest.Draw(t, steps, c)
 
-	c.Instance, c.Current = example("figure-2"), false
+	c.Instance, c.Current = tooltest.Example("figure-2"), false
 	c.Background = func(tool.Task) tool.Results { return tool.Results{} }
-	if controls, _ := tooltest.Draw(t, steps, c); controls.Get("place").Present() {
+	if controls := tooltest.Show(t, steps, c); controls.Get("place").Present() {
 		t.Errorf("it shows steps before the trial ends: %+v", controls)
 	}
 	c.Background = tooltest.AtOnce(new(Tool))
-	if controls, _ := tooltest.Draw(t, steps, c); !controls.Get("place").Present() {
+	if controls := tooltest.Show(t, steps, c); !controls.Get("place").Present() {
 		t.Errorf("it shows no steps after the trial: %+v", controls)
 	}
 }

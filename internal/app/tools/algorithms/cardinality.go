@@ -8,41 +8,35 @@ import (
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/annotate"
 	"knapfront/internal/base/numtext"
-	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
 )
-
-type cardinalityRun struct {
-	*trace.Trace[trace.CardinalityState]
-	// columns is the width of the finished table.
-	columns int
-	// ends are the outermost points of each line, which the window must hold throughout.
-	ends []knapsack.Point
-}
 
 func startCardinality(in knapsack.Instance) (run, error) {
 	t, err := trace.ByCardinality(in)
 	if err != nil {
 		return nil, err
 	}
-	r := cardinalityRun{Trace: t}
+	// The window holds the ends of every line, and the table keeps its final width, throughout.
+	var ends []knapsack.Point
+	columns := 0
 	for step := range t.Len() {
 		_, state := t.At(step)
-		r.columns = len(state.Table[len(state.Table)-1])
+		columns = len(state.Table[len(state.Table)-1])
 		if state.Phase == trace.ListLine {
-			r.ends = append(r.ends, state.Line[0].Z, state.Line[len(state.Line)-1].Z)
+			ends = append(ends, state.Line[0].Z, state.Line[len(state.Line)-1].Z)
 		}
 	}
-	return r, nil
+	return stepper(t, func(c tool.Context, state trace.CardinalityState) stepView {
+		return cardinalityView(c, state, ends, columns)
+	}), nil
 }
 
-func (r cardinalityRun) show(c tool.Context, step int) stepView {
-	sentence, state := r.At(step)
-	p := stepView{step: step, sentence: sentence, criteria: linesLayer(c, state), look: panel.Options{HideHull: true, HideCloud: true}}
-	p.criteria.Window = annotate.Window(c.Answer, r.ends)
+func cardinalityView(c tool.Context, state trace.CardinalityState, ends []knapsack.Point, columns int) stepView {
+	p := stepView{criteria: linesLayer(c, state), showsIso: true}
+	p.criteria.Window = annotate.Window(c.Answer, ends)
 	if state.Phase == trace.FillTable || state.Phase == trace.Finished {
-		p.side.Replace = func(s *panel.Drawing) { drawTable(s, state, r.columns) }
+		p.side.Replace = func(s *panel.Drawing) { drawTable(s, state, columns) }
 		if j := filledRow(state); j > 0 {
 			p.focus.LightItem(j-1, 1)
 			p.focus.Named = []panel.Ref{{Kind: panel.WeightBar, Index: j - 1}}
@@ -71,9 +65,7 @@ func linesLayer(c tool.Context, state trace.CardinalityState) panel.Layer {
 		shaded = state.Unvisited
 	}
 	return panel.Layer{
-		Legend: criteriaKeys(c.Theme, foundKey(c.Theme, "kept"),
-			chart.LegendEntry{Glyph: droppedGlyph(c.Theme, keyRadius), Text: "dominated"},
-			chart.LegendEntry{Glyph: c.Theme.Glyph(nextTone, keyRadius, false), Text: "listed"}),
+		Legend: filterKeys(c.Theme, "listed"),
 		Under: func(s *panel.Drawing) {
 			if shaded >= 0 {
 				annotate.Shadow(s, found, shaded, alpha)

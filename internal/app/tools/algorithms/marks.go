@@ -32,6 +32,17 @@ func criteriaKeys(theme chart.Theme, keys ...chart.LegendEntry) []chart.LegendEn
 	return append(keys, chart.LegendEntry{Glyph: panel.FaintGlyph(theme, keyRadius), Text: "not reached"})
 }
 
+// filterKeys are those of the two algorithms that list solutions, and drop the dominated ones.
+func filterKeys(theme chart.Theme, next string) []chart.LegendEntry {
+	return criteriaKeys(theme, foundKey(theme, "kept"),
+		chart.LegendEntry{Glyph: droppedGlyph(theme, keyRadius), Text: "dominated"},
+		chart.LegendEntry{Glyph: theme.Glyph(nextTone, keyRadius, false), Text: next})
+}
+
+func droppedGlyph(theme chart.Theme, radius float64) marks.Glyph {
+	return marks.Glyph{Shape: marks.Diamond, Radius: max(radius*0.55, 1.5), Fill: theme.Muted}
+}
+
 func lineStroke(theme chart.Theme) marks.Stroke {
 	return marks.Stroke{Color: theme.Ink.Faded(0.8), Width: 1.5}
 }

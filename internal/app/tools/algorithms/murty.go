@@ -8,30 +8,24 @@ import (
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/annotate"
 	"knapfront/internal/base/numtext"
-	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
 )
-
-type murtyRun struct {
-	*trace.Trace[trace.MurtyState]
-	// leftmost is the ranked point with the least z1, which the window must hold throughout.
-	leftmost knapsack.Point
-}
 
 func startMurty(in knapsack.Instance) (run, error) {
 	t, err := trace.Murty(in)
 	if err != nil {
 		return nil, err
 	}
+	// The window holds every ranked point throughout.
 	_, last := t.At(t.Len() - 1)
-	r := murtyRun{t, last.Stop.Z}
+	leftmost := last.Stop.Z
 	for _, v := range last.Ranked {
-		if v.Z[0] < r.leftmost[0] {
-			r.leftmost = v.Z
+		if v.Z[0] < leftmost[0] {
+			leftmost = v.Z
 		}
 	}
-	return r, nil
+	return stepper(t, func(c tool.Context, state trace.MurtyState) stepView { return murtyView(c, state, leftmost) }), nil
 }
 
 // newest returns the vertex that a step has ranked, if it ranked one.
@@ -42,20 +36,13 @@ func newest(state trace.MurtyState) (trace.Vertex, bool) {
 	return state.Ranked[len(state.Ranked)-1], true
 }
 
-func (r murtyRun) show(c tool.Context, step int) stepView {
-	sentence, state := r.At(step)
-	p := stepView{
-		step: step, sentence: sentence, list: rankedList(c, state),
-		look: panel.Options{HideHull: true, HideIso: true, HideCloud: true},
-		criteria: panel.Layer{
-			Window: annotate.Window(c.Answer, []knapsack.Point{r.leftmost}),
-			Legend: criteriaKeys(c.Theme, foundKey(c.Theme, "kept"),
-				chart.LegendEntry{Glyph: droppedGlyph(c.Theme, keyRadius), Text: "dominated"},
-				chart.LegendEntry{Glyph: c.Theme.Glyph(nextTone, keyRadius, false), Text: "candidate"}),
-			Under: func(s *panel.Drawing) { drawRankingLines(s, state) },
-			Over:  func(s *panel.Drawing) { drawVertices(s, state) },
-		},
-	}
+func murtyView(c tool.Context, state trace.MurtyState, leftmost knapsack.Point) stepView {
+	p := stepView{list: rankedList(c, state), criteria: panel.Layer{
+		Window: annotate.Window(c.Answer, []knapsack.Point{leftmost}),
+		Legend: filterKeys(c.Theme, "candidate"),
+		Under:  func(s *panel.Drawing) { drawRankingLines(s, state) },
+		Over:   func(s *panel.Drawing) { drawVertices(s, state) },
+	}}
 	if v, ok := newest(state); ok {
 		p.focus = focusOn(v.X, v.Out)
 		p.items.Over = func(s *panel.Drawing) {
@@ -67,10 +54,6 @@ func (r murtyRun) show(c tool.Context, step int) stepView {
 		}
 	}
 	return p
-}
-
-func droppedGlyph(theme chart.Theme, radius float64) marks.Glyph {
-	return marks.Glyph{Shape: marks.Diamond, Radius: max(radius*0.55, 1.5), Fill: theme.Muted}
 }
 
 func drawRankingLines(s *panel.Drawing, state trace.MurtyState) {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"knapfront/core/trace"
+	"knapfront/internal/app/tools/annotate"
 	"knapfront/internal/base/indices"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/chart"
@@ -24,12 +25,8 @@ func skipStroke(theme chart.Theme) marks.Stroke {
 
 // choiceLegend explains the two strokes, and then more keys.
 func choiceLegend(s *panel.Drawing, more ...chart.LegendEntry) {
-	rows := 1
-	if s.Width < 380 {
-		rows = 2
-	}
 	keys := []chart.LegendEntry{{Stroke: takeStroke(s.Theme), Text: "take item j"}, {Stroke: skipStroke(s.Theme), Text: "skip it"}}
-	s.Legend(rows, append(keys, more...)...)
+	annotate.Legend(s, 380, append(keys, more...)...)
 }
 
 // drawNetwork lays the network over the cells of the table. Each path climbs from

@@ -18,22 +18,16 @@ import (
 // so that the rows that matter show.
 const fixedRows = 14
 
-type simplexRun struct {
-	*trace.Trace[trace.SimplexState]
-}
-
 func startSimplex(in knapsack.Instance) (run, error) {
 	t, err := trace.Simplex(in)
-	return simplexRun{t}, err
+	return stepper(t, simplexView), err
 }
 
-func (r simplexRun) show(c tool.Context, step int) stepView {
-	sentence, state := r.At(step)
+func simplexView(c tool.Context, state trace.SimplexState) stepView {
 	p := stepView{
-		step: step, sentence: sentence,
-		criteria: supportLayer(c.Theme, state.Lambda, state.Current, state.Tie, state.Found),
-		focus:    focusOn(state.Current.X, slices.Concat(state.Tie.Items, []int{state.Basic, state.Entering, state.Left})...),
-		look:     panel.Options{HideHull: true, HideIso: true, HideCloud: c.View.DrawingOptions().HideCloud},
+		criteria:   supportLayer(c.Theme, state.Lambda, state.Current, state.Tie, state.Found),
+		focus:      focusOn(state.Current.X, slices.Concat(state.Tie.Items, []int{state.Basic, state.Entering, state.Left})...),
+		showsCloud: true,
 	}
 	if state.Basic < 0 {
 		p.side.Replace = func(s *panel.Drawing) { s.Message("No item is left over to be basic.") }

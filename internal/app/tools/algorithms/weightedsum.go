@@ -17,11 +17,9 @@ import (
 	"knapfront/internal/maths/weightedsum"
 )
 
-type sumRun struct{ *trace.Sweep }
-
 func startSum(in knapsack.Instance) (run, error) {
 	sweep, err := trace.WeightedSum(in)
-	return sumRun{sweep}, err
+	return func(c tool.Context) stepView { return sumView(c, sweep) }, err
 }
 
 // parseLambda reads "0.35" or "7/20", and returns nil for anything else.
@@ -39,26 +37,23 @@ func parseLambda(text string) *big.Rat {
 	return big.NewRat(numerator, denominator)
 }
 
-func (r sumRun) show(c tool.Context, step int) stepView {
-	sentence, state := r.At(step)
-	if sought, there, err := r.Seek(parseLambda(c.View["lambda"])); err == nil {
-		sentence, _ = r.At(sought)
-		step, state = sought, there
+func sumView(c tool.Context, sweep *trace.Sweep) stepView {
+	step, state, err := sweep.Seek(parseLambda(c.View["lambda"]))
+	if err != nil {
+		step = c.Step(0, sweep.Len())
+		_, state = sweep.At(step)
 	}
-	lambda := numtext.Fraction(state.Lambda)
+	p := &place{Step: step, Steps: sweep.Len(), Lambda: numtext.Fraction(state.Lambda)}
+	p.Sentence, _ = sweep.At(step)
 	if step%2 == 1 {
-		lambda = state.Lambda.RatString() // as the sentence writes a breakpoint
+		p.Lambda = state.Lambda.RatString() // as the sentence writes a breakpoint
 	}
-	var breakpoints []string
-	for _, at := range r.Breakpoints {
-		breakpoints = append(breakpoints, at.RatString())
+	for _, at := range sweep.Breakpoints {
+		p.Breakpoints = append(p.Breakpoints, at.RatString())
 	}
 	return stepView{
-		step: step, sentence: sentence,
-		items: cutLayer(state), criteria: sweepLayer(c, state), list: valueList(c, state),
-		focus:  focusOn(state.Current.X, state.Best.Items...),
-		look:   panel.Options{HideHull: true, HideIso: true, HideCloud: c.View.DrawingOptions().HideCloud},
-		slider: &slider{lambda, breakpoints},
+		place: p, items: cutLayer(state), criteria: sweepLayer(c, state), list: valueList(c, state),
+		focus: focusOn(state.Current.X, state.Best.Items...), showsCloud: true,
 	}
 }
 

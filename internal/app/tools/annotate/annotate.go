@@ -37,6 +37,16 @@ func Font(s *panel.Drawing, color marks.Color) marks.Font {
 	return font
 }
 
+// Legend writes the legend of a tool's own panel, on two rows if that is narrower than oneRow.
+func Legend(s *panel.Drawing, oneRow float64, keys ...chart.LegendEntry) {
+	rows := 1
+	if s.Width < oneRow {
+		rows = 2
+	}
+	s.Legend(rows, keys...)
+	s.Clip.Bottom = s.Free.Bottom
+}
+
 // IsoLine returns the ends of the line z1 + z2 = sum.
 func IsoLine(s *panel.Drawing, sum int64) []marks.Vec {
 	return s.Positions([]knapsack.Point{{0, sum}, {sum, 0}})

@@ -17,14 +17,7 @@ import (
 )
 
 func onExample(t *testing.T, id string, v settings.View) tool.Context {
-	t.Helper()
-	e, ok := examples.Find(id)
-	if !ok {
-		t.Fatalf("there is no example %q", id)
-	}
-	c := tooltest.Context(t, e.Instance, nil, new(Tool))
-	c.View, c.Item = v, v.Item(len(e.Instance.Items))
-	return c
+	return tooltest.Context(t, tooltest.Example(id), v, new(Tool))
 }
 
 func writes(sheet *panel.Drawing, text string) bool {
@@ -32,14 +25,14 @@ func writes(sheet *panel.Drawing, text string) bool {
 }
 
 func TestEachClaimOffersAnExampleWhereItApplies(t *testing.T) {
-	controls, _ := tooltest.Draw(t, new(Tool), onExample(t, examples.StartID, nil))
+	controls := tooltest.Show(t, new(Tool), onExample(t, examples.StartID, nil))
 	listed := controls.Get("claims").Children
 	if len(listed) != len(topics) {
 		t.Errorf("%d claims have %d topics", len(listed), len(topics))
 	}
 	for _, claim := range listed {
 		id := claim.Get("id").Text
-		controls, _ := tooltest.Draw(t, new(Tool), onExample(t, topics[id].example, settings.View{"claim": id}))
+		controls := tooltest.Show(t, new(Tool), onExample(t, topics[id].example, settings.View{"claim": id}))
 		want := map[bool]string{true: "fails", false: "holds"}[topics[id].failsThere]
 		if got := controls.Get("selected").Get("status").Text; got != want || controls.Get("overlay").Get("id").Text != topics[id].overlay {
 			t.Errorf("%s on its example: %s, with the overlay %+v", id, got, controls.Get("overlay"))
@@ -48,16 +41,12 @@ func TestEachClaimOffersAnExampleWhereItApplies(t *testing.T) {
 }
 
 func TestEverythingDrawsOnAwkwardInstances(t *testing.T) {
-	seeds := uint64(8)
-	if testing.Short() {
-		seeds = 2
-	}
 	for _, model := range knapsack.Models() {
-		for seed := range seeds {
+		for seed := range tooltest.Seeds(8) {
 			c, claims := tooltest.Context(t, bruteforce.Awkward(model, 6, seed), nil, new(Tool)), new(Tool)
 			for id := range maps.Keys(topics) {
 				c.View = settings.View{"claim": id}
-				if controls, _ := tooltest.Draw(t, claims, c); controls.Get("selected").Get("reason").Text == "" {
+				if controls := tooltest.Show(t, claims, c); controls.Get("selected").Get("reason").Text == "" {
 					t.Fatalf("%s has no reason on %+v", id, c.Instance)
 				}
 			}
@@ -66,7 +55,7 @@ func TestEverythingDrawsOnAwkwardInstances(t *testing.T) {
 			for _, c.Answer = range []*panel.Answer{c.Answer, other, nil} {
 				for id := range maps.Keys(overlays) {
 					c.View, c.Item = settings.View{"overlay": id}, int(seed%2)-1
-					if controls, _ := tooltest.Draw(t, claims, c); !strings.HasSuffix(controls.Get("overlay").Get("caption").Text, ".") {
+					if controls := tooltest.Show(t, claims, c); !strings.HasSuffix(controls.Get("overlay").Get("caption").Text, ".") {
 						t.Fatalf("%s has no caption on %+v", id, c.Instance)
 					}
 				}
@@ -87,7 +76,7 @@ func TestCaptions(t *testing.T) {
 		{"two-for-one", "shadows", "", "keep only 1 point,"},
 		{"remark-9", "distances", "", "2, 2, 4, 2, 4, 2, 4, 2, 2."},
 	} {
-		controls, _ := tooltest.Draw(t, new(Tool), onExample(t, c.example, settings.View{"overlay": c.overlay, "item": c.item}))
+		controls := tooltest.Show(t, new(Tool), onExample(t, c.example, settings.View{"overlay": c.overlay, "item": c.item}))
 		if got := controls.Get("overlay").Get("caption").Text; !strings.Contains(got, c.want) {
 			t.Errorf("%s on %s says %q", c.overlay, c.example, got)
 		}

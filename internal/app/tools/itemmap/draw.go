@@ -4,6 +4,9 @@ import (
 	"math"
 	"slices"
 
+	"knapfront/core/knapsack"
+	"knapfront/internal/analysis/edits"
+	"knapfront/internal/analysis/explain"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
@@ -15,8 +18,10 @@ const (
 	stipplePitch   = 8
 )
 
+// undecided is the number of components of an outcome that does not give one.
+const undecided = 0
+
 // tint is blue for a connected graph, and an orange that deepens with the groups.
-// The stylesheet mixes the same shares for the list of classes.
 func tint(theme chart.Theme, groups int) marks.Color {
 	switch groups {
 	case undecided:
@@ -32,7 +37,7 @@ func stipple(theme chart.Theme) marks.Glyph {
 }
 
 // keys are briefer in a narrow panel.
-func keys(theme chart.Theme, r *raster, narrow bool) []chart.LegendEntry {
+func keys(theme chart.Theme, r *edits.Map, narrow bool) []chart.LegendEntry {
 	var keys []chart.LegendEntry
 	add := func(groups int, text string) {
 		keys = append(keys, chart.LegendEntry{Glyph: marks.Glyph{Shape: marks.Square, Radius: 6, Fill: tint(theme, groups)}, Text: text})
@@ -44,10 +49,10 @@ func keys(theme chart.Theme, r *raster, narrow bool) []chart.LegendEntry {
 	for i, text := range names {
 		add(i+1, text)
 	}
-	if slices.ContainsFunc(r.Regions, func(p region) bool { return p.Groups == undecided }) {
+	if slices.ContainsFunc(r.Regions, func(p edits.Region) bool { return p.Components == undecided }) {
 		add(undecided, "not decided")
 	}
-	if !narrow && slices.ContainsFunc(r.Regions, func(p region) bool { return p.BySize }) {
+	if !narrow && slices.ContainsFunc(r.Regions, func(p edits.Region) bool { return p.OnlyCardinality }) {
 		keys = append(keys, chart.LegendEntry{Stroke: marks.Stroke{Color: stipple(theme).Fill, Width: 2, Dash: 2.5}, Text: "by size"})
 	}
 	return keys
@@ -61,7 +66,7 @@ type markCache struct {
 }
 
 type markKey struct {
-	shown, earlier *raster
+	shown, earlier *edits.Map
 	frame          chart.Frame
 	paper          marks.Color
 }
@@ -69,7 +74,7 @@ type markKey struct {
 func (m *itemMap) draw(s *panel.Drawing) {
 	if key := (markKey{m.shown, m.earlier, s.Frame, s.Theme.Paper}); key != m.cache.key {
 		pen := marks.Pen{Clip: s.Clip}
-		for _, r := range []*raster{m.shown, m.earlier} {
+		for _, r := range []*edits.Map{m.shown, m.earlier} {
 			switch alpha, _ := s.Instance.Alpha(); {
 			case r == nil:
 			case s.Model.HasConstantSum():
@@ -83,14 +88,14 @@ func (m *itemMap) draw(s *panel.Drawing) {
 	s.Marks = append(s.Marks, m.cache.marks...)
 }
 
-func paintPlane(pen *marks.Pen, s *panel.Drawing, r *raster) {
+func paintPlane(pen *marks.Pen, s *panel.Drawing, r *edits.Map) {
 	var dots []marks.Vec
 	for _, p := range r.Regions {
 		low, high := s.Frame.At(float64(p.Low[0])-0.5, float64(p.Low[1])-0.5), s.Frame.At(float64(p.High[0])+0.5, float64(p.High[1])+0.5)
 		// Whole pixels leave no seam between regions.
 		box := marks.Rect{Left: math.Round(low.X), Top: math.Round(high.Y), Right: math.Round(high.X), Bottom: math.Round(low.Y)}
-		pen.Box(tint(s.Theme, p.Groups), box)
-		for x := onLattice(box.Left); p.BySize && x < box.Right; x += stipplePitch {
+		pen.Box(tint(s.Theme, p.Components), box)
+		for x := onLattice(box.Left); p.OnlyCardinality && x < box.Right; x += stipplePitch {
 			for y := onLattice(box.Top); y < box.Bottom; y += stipplePitch {
 				dots = append(dots, marks.V(x+0.5, y+0.5))
 			}
@@ -104,7 +109,7 @@ func paintPlane(pen *marks.Pen, s *panel.Drawing, r *raster) {
 func onLattice(v float64) float64 { return math.Ceil(v/stipplePitch) * stipplePitch }
 
 // paintStrip draws a band along c1 + c2 = alpha, which slopes at 45° on the screen.
-func paintStrip(pen *marks.Pen, s *panel.Drawing, r *raster, alpha float64) {
+func paintStrip(pen *marks.Pen, s *panel.Drawing, r *edits.Map, alpha float64) {
 	start, way := s.Frame.At(0, alpha), marks.V(1, 1).Unit()
 	along := func(c1 float64) float64 { return (s.Frame.At(c1, 0).X - start.X) * math.Sqrt2 }
 	at := func(distance, aside float64) marks.Vec {
@@ -113,9 +118,9 @@ func paintStrip(pen *marks.Pen, s *panel.Drawing, r *raster, alpha float64) {
 	for _, p := range r.Regions {
 		from, to := along(float64(p.Low[0])-0.5), along(float64(p.High[0])+0.5)
 		corners := []marks.Vec{at(from, stripHalfWidth), at(to, stripHalfWidth), at(to, -stripHalfWidth), at(from, -stripHalfWidth)}
-		pen.Polygon(tint(s.Theme, p.Groups), corners...)
-		pen.Outline(marks.Stroke{Color: tint(s.Theme, p.Groups), Width: 1}, corners...)
-		for distance := onLattice(from); p.BySize && distance < to; distance += stipplePitch {
+		pen.Polygon(tint(s.Theme, p.Components), corners...)
+		pen.Outline(marks.Stroke{Color: tint(s.Theme, p.Components), Width: 1}, corners...)
+		for distance := onLattice(from); p.OnlyCardinality && distance < to; distance += stipplePitch {
 			for _, aside := range []float64{-14, -7, 7, 14} {
 				pen.Dot(at(distance, aside), stipple(s.Theme))
 			}
@@ -126,7 +131,7 @@ func paintStrip(pen *marks.Pen, s *panel.Drawing, r *raster, alpha float64) {
 // label says whose map it is and whether it is rough, so that an exported figure
 // says so too. The legend shares the row of the axis title, which spares the plane.
 func (m *itemMap) label(s *panel.Drawing) {
-	if m.top().Cells == 0 {
+	if m.top().Solves == 0 {
 		return
 	}
 	box, axes, scratch := s.Frame.Box, panel.ProfitAxes(s.Instance, chart.Window{}, false), chart.NewPlot(s.Width, s.Height, s.Theme)
@@ -136,10 +141,7 @@ func (m *itemMap) label(s *panel.Drawing) {
 	s.Marks = append(s.Marks, row.Marks...)
 
 	font := s.Theme.NoteFont().Anchored(marks.End)
-	name := s.Instance.ItemName(m.item)
-	if s.Instance.Items[m.item].Name == "" {
-		name = "item " + name
-	}
+	name := explain.Items(s.Instance, knapsack.NewSolution(len(s.Instance.Items), m.Item))
 	text := "if " + font.Shorten(name, 90) + " moves here"
 	switch {
 	case !m.done || m.failure != "":

@@ -1,9 +1,8 @@
 package itemmap
 
 import (
-	"context"
+	"cmp"
 	"strconv"
-	"strings"
 
 	"knapfront/core/knapsack"
 	"knapfront/internal/analysis/edits"
@@ -17,75 +16,30 @@ import (
 // An editSearch is one press of "Break it" or "Mend it". It lasts while the instance is
 // the one it began on or, once its edit is applied, the edited one.
 type editSearch struct {
-	setting edits.Setting
-	task    tool.Task
-	searchProgress
+	job
+	// Finding has no Text until the search is over.
+	edits.Finding
 	applied *knapsack.Instance
 }
 
-// searchProgress is what the worker has found so far.
-type searchProgress struct {
-	Tried int
-	Done  bool
-	// Edit is nil unless one has been found.
-	Edit *edits.Edit
-	Text string
-}
-
-// findEdit prefers a move of an item, as that is what the map shows. Failing that it
-// tries the weights and the capacity too.
-func findEdit(s edits.Setting, job string, profitsOnly bool, send func(any)) error {
-	triedBefore := 0
-	options := edits.Options{Connect: job == jobMend, ProfitsOnly: true, Progress: func(tried int) {
-		if tried < 256 || tried%256 == 0 { // each message costs the page a frame
-			send(searchProgress{Tried: triedBefore + tried})
-		}
-	}}
-	finding, err := edits.Nearest(context.Background(), s, options)
-	rangeText := ""
-	triedBefore = finding.Tried
-	if finding.Edit == nil && finding.Tried > 0 {
-		rangeText = " The range: each item anywhere in the panel."
-		if s.Model.HasConstantSum() {
-			rangeText = " The range: each item anywhere on the line."
-		}
-		if !profitsOnly {
-			options.ProfitsOnly = false
-			finding, err = edits.Nearest(context.Background(), s, options)
-			rangeText = rangeText[:len(rangeText)-1] + ", the weights and the capacity."
-		}
-	}
-	text := finding.Text
-	switch {
-	case finding.Edit == nil:
-		text += rangeText
-	case options.ProfitsOnly:
-		text = strings.Replace(text, "smaller edit", "shorter move", 1)
-	}
-	send(searchProgress{Done: true, Edit: finding.Edit, Text: text})
-	return err
-}
-
 func (e *editSearch) appliesTo(c tool.Context) bool {
-	in := e.setting.Instance
+	in := e.Instance
 	if e.applied != nil {
 		in = *e.applied
 	}
-	return c.Model == e.setting.Model && c.View.Rule() == e.setting.Rule && c.Instance.Equal(in)
+	return c.Model == e.Model && c.View.Rule() == e.Rule && c.Instance.Equal(in)
 }
 
 // poll takes in the worker's progress, and reports whether the search is over.
 func (e *editSearch) poll(c tool.Context) bool {
-	if e.Done {
-		return true
+	if e.Text == "" {
+		results := c.Background(e.task())
+		e.Finding = *cmp.Or(tool.Latest[edits.Finding](results), &e.Finding)
+		if results.Failure != "" {
+			e.Text = results.Status()
+		}
 	}
-	results := c.Background(e.task)
-	if results.Failure != "" {
-		e.Done, e.Text = true, results.Status()
-	} else if latest := tool.Latest[searchProgress](results); latest != nil {
-		e.searchProgress = *latest
-	}
-	return e.Done
+	return e.Text != ""
 }
 
 type searchControls struct {
@@ -97,7 +51,7 @@ func (e *editSearch) controls() *searchControls {
 	switch {
 	case e == nil:
 		return nil
-	case !e.Done:
+	case e.Text == "":
 		return &searchControls{"looking", "Looking… " + numtext.Count(e.Tried, "edit") + " tried."}
 	case e.applied != nil:
 		return &searchControls{"applied", e.Text}
@@ -112,7 +66,7 @@ func (e *editSearch) draw(s *panel.Drawing) {
 	if e == nil || e.applied == nil || e.Edit.Kind != edits.Profits {
 		return
 	}
-	item := e.setting.Instance.Items[e.Edit.Item]
+	item := e.Instance.Items[e.Edit.Item]
 	from, to := s.Frame.Point(knapsack.Point{item.C1, item.C2}), s.ItemAt(e.Edit.Item)
 	// A short move would hide under the dot, so the arrow has a least length.
 	way := to.Sub(from).Unit()
@@ -140,9 +94,9 @@ func (t *Tool) Act(c tool.Context, request tool.Action) (tool.Change, error) {
 		return tool.Change{}, err
 	case c.View.Locks("profits"):
 		return tool.Change{}, tool.ErrLocked
-	case a.Do == jobBreak || a.Do == jobMend:
-		s := settingOf(c)
-		t.search = &editSearch{setting: s, task: taskArgs{Job: a.Do, ProfitsOnly: c.View.Locks("weights") || c.View.Locks("capacity")}.on(s)}
+	case a.Do == "break" || a.Do == "mend":
+		profitsOnly := c.View.Locks("weights") || c.View.Locks("capacity")
+		t.search = &editSearch{job: job{Setting: settingOf(c), Search: true, Connect: a.Do == "mend", ProfitsOnly: profitsOnly}}
 	case a.Do == "stop":
 		t.search = nil
 	case a.Do == "apply" && e != nil && e.Edit != nil && e.applied == nil && e.appliesTo(c):

@@ -14,6 +14,7 @@ import (
 	"knapfront/internal/app/tools/graphquery"
 	"knapfront/internal/base/indices"
 	"knapfront/internal/base/numtext"
+	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/panel"
 )
 
@@ -28,7 +29,7 @@ type controls struct {
 	// Choices are absent if there is no graph to map.
 	Choices *graphquery.Menu `json:"choices,omitzero"`
 	Item    int              `json:"item"`
-	Shares  *shares          `json:"shares,omitzero"`
+	Shares  []share          `json:"shares"`
 	Search  *searchControls  `json:"search,omitzero"`
 }
 
@@ -60,7 +61,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 	for j := 0; j < len(in.Items) && len(in.Items) <= graphquery.MaxChoices; j++ {
 		labels = append(labels, in.ItemName(j))
 	}
-	display.Controls = controls{t.plane.status(c.Dragging), &graphquery.Menu{Count: len(in.Items), Labels: labels}, item, t.plane.shares(), t.search.controls()}
+	display.Controls = controls{t.plane.status(c.Dragging), &graphquery.Menu{Count: len(in.Items), Labels: labels}, item, t.plane.shares(c.Theme), t.search.controls()}
 	display.Layers = map[panel.ID]panel.Layer{panel.Items: {
 		TitleRow: true,
 		Under:    t.plane.draw,
@@ -92,38 +93,9 @@ func settingOf(c tool.Context) edits.Setting {
 	s := edits.Setting{Instance: c.Instance, Model: c.Model, Rule: c.View.Rule()}
 	if !c.Model.HasConstantSum() {
 		w := (&panel.Scene{Instance: c.Instance, Model: c.Model}).Fit().Items
-		s.Min, s.Max = knapsack.Point{int64(w.X.Min), int64(w.Y.Min)}, knapsack.Point{int64(w.X.Max), int64(w.Y.Max)}
+		for k, side := range []chart.Range{w.X, w.Y} {
+			s.Min[k], s.Max[k] = int64(max(side.Min, -knapsack.MaxTotal)), int64(min(side.Max, knapsack.MaxTotal))
+		}
 	}
 	return s
-}
-
-// The jobs of the worker.
-const (
-	jobMap   = "map"
-	jobBreak = "break"
-	jobMend  = "mend"
-)
-
-type taskArgs struct {
-	Job string
-	// Setting travels without its instance, which the task carries.
-	Setting     edits.Setting
-	Item        int
-	ProfitsOnly bool
-}
-
-func (args taskArgs) on(s edits.Setting) tool.Task {
-	args.Setting = s
-	args.Setting.Instance = knapsack.Instance{}
-	return tool.Task{Instance: s.Instance, Args: tool.Encode(args)}
-}
-
-// Work implements [tool.Worker].
-func (*Tool) Work(task tool.Task, send func(any)) error {
-	args := tool.DecodeMessage[taskArgs](task.Args)
-	args.Setting.Instance = task.Instance
-	if args.Job == jobMap {
-		return mapItem(args.Setting, args.Item, send)
-	}
-	return findEdit(args.Setting, args.Job, args.ProfitsOnly, send)
 }

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/analysis/examples"
+	"knapfront/internal/analysis/edits"
 	"knapfront/internal/app/settings"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/tooltest"
@@ -31,7 +31,7 @@ func TestRegionsTileThePlaneAndAgreeWithEnumeration(t *testing.T) {
 						}
 						covered[at]++
 						groups, sizes := bruteforce.Groups(in.WithProfits(c.Model, 1, at[0], at[1]), 0)
-						if p.class != (class{min(groups, mostGroups), groups > 1 && groups == sizes}) || covered[at] > 1 {
+						if p.Components != min(groups, edits.MostGroups) || p.OnlyCardinality != (groups > 1 && groups == sizes) || covered[at] > 1 {
 							t.Fatalf("%s, seed %d: %+v at %v, which has %d groups of %d sizes", model, seed, p, at, groups, sizes)
 						}
 					}
@@ -45,8 +45,7 @@ func TestRegionsTileThePlaneAndAgreeWithEnumeration(t *testing.T) {
 }
 
 func TestOnlyTheMappedItemMayMoveWithoutANewMap(t *testing.T) {
-	example, _ := examples.Find("two-for-one")
-	m, c := new(Tool), tooltest.Context(t, example.Instance, settings.View{"item": "1"}, new(Tool))
+	m, c := new(Tool), tooltest.Context(t, tooltest.Example("two-for-one"), settings.View{"item": "1"}, new(Tool))
 	c.Model = knapsack.General
 	tooltest.Show(t, m, c)
 	first, asked := m.plane.shown, false

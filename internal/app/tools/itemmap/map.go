@@ -2,22 +2,22 @@ package itemmap
 
 import (
 	"cmp"
+	"fmt"
 	"strconv"
 
 	"knapfront/core/knapsack"
 	"knapfront/internal/analysis/edits"
 	"knapfront/internal/app/tool"
+	"knapfront/internal/draw/chart"
 )
 
 // An itemMap keeps the map of one item, which does not depend on where that item is.
 type itemMap struct {
-	// setting has the item at a fixed place, so that dragging it changes no task.
-	setting edits.Setting
-	item    int
-
-	shown *raster
+	// job has the item at a fixed place, so that dragging it changes no task.
+	job
+	shown *edits.Map
 	// earlier is a map of a smaller part of the plane. It stays on top until shown is done.
-	earlier *raster
+	earlier *edits.Map
 	done    bool
 	failure string
 
@@ -28,25 +28,25 @@ type itemMap struct {
 func (m *itemMap) selectItem(c tool.Context, item int) {
 	s := settingOf(c)
 	s.Instance = c.Instance.WithProfits(c.Model, item, 0, 0)
-	switch old := m.setting; {
-	case m.shown == nil || item != m.item || s.Model != old.Model || s.Rule != old.Rule || !s.Instance.Equal(old.Instance):
-		*m = itemMap{setting: s, item: item, shown: new(raster)}
+	switch old := m.Setting; {
+	case m.shown == nil || item != m.Item || s.Model != old.Model || s.Rule != old.Rule || !s.Instance.Equal(old.Instance):
+		*m = itemMap{job: job{Setting: s, Item: item}, shown: new(edits.Map)}
 	case !c.Dragging && (s.Max[0] > old.Max[0] || s.Max[1] > old.Max[1] || s.Min[0] < old.Min[0] || s.Min[1] < old.Min[1]):
-		*m = itemMap{setting: s, item: item, shown: new(raster), earlier: m.top()}
+		*m = itemMap{job: job{Setting: s, Item: item}, shown: new(edits.Map), earlier: m.top()}
 	}
 }
 
-// top returns the raster that is drawn on top.
-func (m *itemMap) top() *raster { return cmp.Or(m.earlier, m.shown) }
+// top returns the map that is drawn on top.
+func (m *itemMap) top() *edits.Map { return cmp.Or(m.earlier, m.shown) }
 
-// poll asks for the map, and takes in the latest raster. A task that was
-// interrupted starts again from the coarsest, and those rasters are passed over.
+// poll asks for the map, and takes in the latest map. A task that was
+// interrupted starts again from the coarsest, and those maps are passed over.
 func (m *itemMap) poll(c tool.Context) {
 	if m.done {
 		return
 	}
-	results := c.Background(taskArgs{Job: jobMap, Item: m.item}.on(m.setting))
-	if latest := tool.Latest[raster](results); latest != nil && latest.Cells >= m.shown.Cells {
+	results := c.Background(m.task())
+	if latest := tool.Latest[edits.Map](results); latest != nil && latest.Solves >= m.shown.Solves {
 		m.shown = latest
 	}
 	if results.Done {
@@ -62,11 +62,11 @@ func (m *itemMap) status(dragging bool) string {
 	switch {
 	case m.failure != "":
 		return m.failure
-	case dragging && m.top().Cells == 0:
+	case dragging && m.top().Solves == 0:
 		return "The map is drawn when you let go."
 	case !m.done:
 		return "Coarse so far, and refining…"
-	case m.setting.Instance.Items[m.item].Fixed != knapsack.Free:
+	case m.Instance.Items[m.Item].Fixed != knapsack.Free:
 		return "This item is fixed, so moving it leaves the graph as it is."
 	case m.shown.Exact:
 		return "Exact: every position is solved."
@@ -74,29 +74,49 @@ func (m *itemMap) status(dragging bool) string {
 	return "Sampled: " + strconv.Itoa(m.shown.Side) + " cells across, one solve in each. Small regions may be missed."
 }
 
-// shares give the part of the map that each class covers.
-type shares struct {
-	Connected float64 `json:"connected"`
-	Two       float64 `json:"two"`
-	Three     float64 `json:"three"`
-	More      float64 `json:"more"`
-	BySize    float64 `json:"size"`
-	Undecided float64 `json:"undecided"`
+// A share is the part of the map that one kind of outcome covers.
+type share struct {
+	Label string `json:"label"`
+	// Color is that of the map, as CSS writes it. The stipple has none.
+	Color   string `json:"color"`
+	Percent string `json:"percent"`
 }
 
-// shares returns nil while nothing is solved.
-func (m *itemMap) shares() *shares {
+func (m *itemMap) shares(theme chart.Theme) (shares []share) {
 	var total, bySize float64
-	var byGroups [mostGroups + 1]float64 // with the undecided first
-	for _, p := range m.top().Regions {
-		total += p.positions()
-		byGroups[max(p.Groups, 0)] += p.positions()
-		if p.BySize {
-			bySize += p.positions()
+	var byGroups [edits.MostGroups + 1]float64
+	for _, r := range m.top().Regions {
+		total += r.Positions()
+		byGroups[r.Components] += r.Positions()
+		if r.OnlyCardinality {
+			bySize += r.Positions()
 		}
 	}
-	if total == 0 {
-		return nil
+	add := func(groups int, label string) {
+		shares = append(shares, share{label, fmt.Sprintf("#%08x", tint(theme, groups)), percent(byGroups[groups], total)})
 	}
-	return &shares{byGroups[1] / total, byGroups[2] / total, byGroups[3] / total, byGroups[4] / total, bySize / total, byGroups[0] / total}
+	for i, label := range []string{"Connected", "2 groups", "3 groups", "4 or more groups"} {
+		add(i+1, label)
+	}
+	if bySize > 0 {
+		shares = append(shares, share{Label: "Split only by the number of items", Percent: percent(bySize, total)})
+	}
+	if byGroups[undecided] > 0 {
+		add(undecided, "Not decided")
+	}
+	return shares
+}
+
+// percent never rounds a part of the map to none or all of it.
+func percent(part, total float64) string {
+	switch share := part / total; {
+	case total == 0:
+		return ""
+	case 0 < share && share < 0.005:
+		return "<1%"
+	case 0.995 <= share && share < 1:
+		return ">99%"
+	default:
+		return fmt.Sprintf("%.0f%%", 100*share)
+	}
 }

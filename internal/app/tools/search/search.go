@@ -72,12 +72,12 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		return display
 	}
 
-	last := len(r.Rounds) - 1
-	p := newReplay(a, r, min(max(c.View.Int("step", last), 0), last))
+	steps := len(r.Rounds)
+	p := newReplay(a, r, c.Step(steps-1, steps))
 	for _, node := range r.Missed[:min(len(r.Missed), maxMissedListed)] {
 		out.Missed = append(out.Missed, namedNode{node, a.Name(node)})
 	}
-	out.Method, out.Round, out.Step, out.Steps = r.Method, r.Rounds[p.step], p.step, last+1
+	out.Method, out.Round, out.Step, out.Steps = r.Method, r.Rounds[p.step], p.step, steps
 	out.MissedCount, out.Finished = len(r.Missed), r.Finished
 	display.Layers, display.Focus = p.layers(c.Theme), &p.reached
 	return display

@@ -54,10 +54,9 @@ func TestAnArchiveReachesAllThatAWalkDoes(t *testing.T) {
 
 // BenchmarkShow is the cost that the tool adds to one step of a drag.
 func BenchmarkShow(b *testing.B) {
-	example, _ := examples.Find(examples.StartID)
 	for _, rule := range []string{"swap", "hamming:8", "polytope"} {
 		b.Run(rule, func(b *testing.B) {
-			c := tooltest.Context(b, example.Instance, settings.View{"adjacency": rule}, new(Tool))
+			c := tooltest.Context(b, tooltest.Example(examples.StartID), settings.View{"adjacency": rule}, new(Tool))
 			for b.Loop() {
 				new(Tool).Show(c)
 			}

@@ -6,6 +6,7 @@ import (
 
 	"knapfront/core/knapsack"
 	"knapfront/internal/app/tool"
+	"knapfront/internal/app/tools/annotate"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/camera3d"
 	"knapfront/internal/draw/chart"
@@ -78,7 +79,7 @@ func drawCube(s *panel.Drawing, angle camera3d.Angle, space *decisioncube.Cube) 
 	// A little perspective tells the near face of a wire cube from the far one.
 	const perspective = 0.16
 	hull, relaxation := s.Theme.SeriesColor(hullTone), s.Theme.SeriesColor(relaxationTone)
-	legend(s, 385,
+	annotate.Legend(s, 385,
 		chart.LegendEntry{Glyph: s.Theme.Glyph(-1, 5, true), Text: "efficient"}, chart.LegendEntry{Glyph: dominatedCorner(s), Text: "dominated"},
 		chart.LegendEntry{Text: "× too heavy"},
 		chart.LegendEntry{Stroke: marks.Stroke{Color: hull, Width: 2}, Text: "hull"},

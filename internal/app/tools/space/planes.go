@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"knapfront/internal/app/tools/annotate"
 	"knapfront/internal/base/indices"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/camera3d"
@@ -30,7 +31,7 @@ type liftDrawing struct {
 }
 
 func (l *liftedSet) draw(s *panel.Drawing, angle camera3d.Angle, stale bool) {
-	legend(s, 222,
+	annotate.Legend(s, 222,
 		chart.LegendEntry{Glyph: s.Theme.Glyph(-1, 5, true), Text: "kept"}, chart.LegendEntry{Text: "+ gained"}, chart.LegendEntry{Text: "× lost"},
 		chart.LegendEntry{Glyph: projectionGlyph(s), Text: "(z₁, z₂)"})
 	box := marks.Rect{Left: s.Free.Left + 34, Top: s.Free.Top + 2, Right: s.Free.Right - 24, Bottom: s.Free.Bottom - 20}

@@ -12,7 +12,6 @@ import (
 	"knapfront/internal/app/settings"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/draw/camera3d"
-	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
 )
@@ -179,16 +178,6 @@ func cross(s *panel.Drawing, at, arm marks.Vec, stroke marks.Stroke) {
 
 // depthScale scales a mark by its depth, from about 0.75 at the back to 1.25 in front.
 func depthScale(camera camera3d.Camera, v camera3d.Vec) float64 { return 1 + 0.3*camera.Depth(v) }
-
-// legend writes the keys, on two rows if the panel is narrower than oneRow.
-func legend(s *panel.Drawing, oneRow float64, keys ...chart.LegendEntry) {
-	rows := 1
-	if s.Width < oneRow {
-		rows = 2
-	}
-	s.Legend(rows, keys...)
-	s.Clip.Bottom = s.Free.Bottom
-}
 
 // labelSelected names the hovered or selected mark, along the top if it is too crowded there.
 func labelSelected(s *panel.Drawing, at marks.Vec, text string) {

@@ -7,7 +7,6 @@ import (
 	"testing"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/analysis/examples"
 	"knapfront/internal/app/settings"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/tooltest"
@@ -19,11 +18,6 @@ import (
 
 func solved(t *testing.T, in knapsack.Instance, v settings.View) tool.Context {
 	return tooltest.Context(t, in, v, new(Tool))
-}
-
-func example(id string) knapsack.Instance {
-	e, _ := examples.Find(id)
-	return e.Instance
 }
 
 func random(model knapsack.Model, n int) knapsack.Instance {
@@ -64,14 +58,14 @@ func TestWhatEachSpaceSaysAndLabels(t *testing.T) {
 		view settings.View
 		want []string
 	}{
-		{example("figure-12"), nil, []string{"from 4 solutions to 13", `"Gained","count":9`, "<ISO(3)>", "<ISO(5)>", "<z₁>", "<z₂>", "<z₃>"}},
-		{example("lift-loses-a-solution"), nil, []string{`"Lost","count":1,"entries":[{"text":"C {1, 5}"`}},
-		{example("constant-sum"), nil, []string{"c₃ = 0", `"Gained","count":0`}},
+		{tooltest.Example("figure-12"), nil, []string{"from 4 solutions to 13", `"Gained","count":9`, "<ISO(3)>", "<ISO(5)>", "<z₁>", "<z₂>", "<z₃>"}},
+		{tooltest.Example("lift-loses-a-solution"), nil, []string{`"Lost","count":1,"entries":[{"text":"C {1, 5}"`}},
+		{tooltest.Example("constant-sum"), nil, []string{"c₃ = 0", `"Gained","count":0`}},
 		{random(knapsack.ConstantSumEqualWeights, 14), nil, []string{`"Kept","count":3432`, "<a sample: 1,500 of 3,432 solutions>"}},
 		{random(knapsack.General, 21), nil, []string{`"drawn":false`, "up to 20 items", "figure-12"}},
-		{example("figure-9"), cube, []string{"<(1, 1, 2/5)>", "<(1/3, 0, 1)>", "<A {1, 2}>", "<x₁>", "<x₂>", "<x₃>", `"Too heavy","count":2`}},
-		{example("figure-5"), cube, []string{"exactly the hull", `"Fractional","count":0`}},
-		{example("start"), cube, []string{`"drawn":false`, "figure-5", "figure-6", "figure-9"}},
+		{tooltest.Example("figure-9"), cube, []string{"<(1, 1, 2/5)>", "<(1/3, 0, 1)>", "<A {1, 2}>", "<x₁>", "<x₂>", "<x₃>", `"Too heavy","count":2`}},
+		{tooltest.Example("figure-5"), cube, []string{"exactly the hull", `"Fractional","count":0`}},
+		{tooltest.Example("start"), cube, []string{`"drawn":false`, "figure-5", "figure-6", "figure-9"}},
 	} {
 		words, _ := show(new(Tool), solved(t, c.in, c.view))
 		expect(t, words, c.want...)
@@ -93,7 +87,7 @@ func TestTheWorkerSendsWhatThePageWouldCompute(t *testing.T) {
 }
 
 func TestTheBoxHoldsStillUnderASmallEdit(t *testing.T) {
-	space, in := new(Tool), example("figure-12")
+	space, in := new(Tool), tooltest.Example("figure-12")
 	space.Show(solved(t, in, nil))
 	before := space.lift.bounds
 	space.Show(solved(t, in.WithProfits(knapsack.General, 2, 14, 19), nil))
@@ -104,7 +98,7 @@ func TestTheBoxHoldsStillUnderASmallEdit(t *testing.T) {
 
 func TestEdgeOnEachPlaneHoldsItsMarks(t *testing.T) {
 	v := settings.View{"turn": "-45", "tilt": "0"}
-	space, c := new(Tool), solved(t, example("figure-12"), v)
+	space, c := new(Tool), solved(t, tooltest.Example("figure-12"), v)
 	_, sheet := show(space, c)
 	if Slant(v) > 1e-6 || Slant(nil) < 10 {
 		t.Fatalf("the slant is %v edge-on, and %v at first", Slant(v), Slant(nil))

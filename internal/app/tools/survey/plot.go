@@ -2,6 +2,7 @@ package survey
 
 import (
 	"knapfront/core/adjacency"
+	"knapfront/internal/app/tools/annotate"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
@@ -14,12 +15,8 @@ func (t *Tool) draw(s *panel.Drawing, rule adjacency.Rule) {
 	for _, model := range models {
 		keys = append(keys, chart.LegendEntry{Glyph: s.Theme.Glyph(modelIndex(model), 4.5, true), Text: modelNames[modelIndex(model)]})
 	}
-	rows := 1
-	if s.Width < 340 {
-		rows = 2
-	}
 	s.Caption(t.status() + ". Bars: 95% intervals.")
-	s.Legend(rows, keys...)
+	annotate.Legend(s, 340, keys...)
 
 	first, last := float64(sizes[0]), float64(sizes[len(sizes)-1])
 	margin := max((last-first)*0.1, 0.8)
@@ -32,8 +29,8 @@ func (t *Tool) draw(s *panel.Drawing, rule adjacency.Rule) {
 	for i, model := range models {
 		aside, tone := marks.V(pitch*(float64(i)-float64(len(models)-1)/2), 0), modelIndex(model)
 		var line []marks.Vec
-		for _, row := range t.tally.series(model, rule) {
-			if share, low, high, ok := row.Share(); ok {
+		for _, row := range t.progress.Rows {
+			if share, low, high, ok := row.Share(); ok && row.Model == model && row.Rule == rule {
 				at := func(share float64) marks.Vec { return s.Frame.At(float64(row.N), 100*share).Add(aside) }
 				drawInterval(s, s.Theme.SeriesColor(tone), at(low), at(high))
 				line = append(line, at(share))
@@ -44,7 +41,7 @@ func (t *Tool) draw(s *panel.Drawing, rule adjacency.Rule) {
 			s.Dot(at, s.Theme.Glyph(tone, min(max(pitch*0.55, 2.5), 4.5), true))
 		}
 	}
-	for _, row := range t.tally.Rows {
+	for _, row := range t.progress.Rows {
 		if row.Rule == rule && row.Undecided > 0 {
 			font := marks.Font{Size: 11, Color: s.Theme.Bad, Halo: s.Theme.Paper, Anchor: marks.Start}
 			s.Write(marks.V(s.Frame.Box.Left+6, s.Frame.Box.Bottom-10), font, "instances not decided are left out")

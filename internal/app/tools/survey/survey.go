@@ -3,6 +3,7 @@ package survey
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -24,12 +25,10 @@ type Tool struct {
 	plan     survey.Plan
 	err      error
 
-	// tally outlasts the task, so that a look at a counterexample loses nothing.
-	tally tally
-	// before holds the trials that came before the present task.
-	before  tally
-	stopped bool
-	failure string
+	// progress outlasts the task, so that a look at a counterexample loses nothing.
+	progress survey.Progress
+	stopped  bool
+	failure  string
 }
 
 type controls struct {
@@ -50,18 +49,17 @@ const (
 )
 
 type row struct {
-	Model     string `json:"model"`
-	N         int    `json:"n"`
-	Adjacency string `json:"adjacency"`
-	Share     string `json:"share"`
-	Interval  string `json:"interval"`
-	Undecided int    `json:"undecided"`
-	ByTheorem int    `json:"byTheorem"`
-	// Sizes counts the splits that the number of items explains, and Gaps the others.
-	Gaps      int      `json:"gaps"`
-	GapSeeds  []uint64 `json:"gapSeeds"`
-	Sizes     int      `json:"sizes"`
-	SizeSeeds []uint64 `json:"sizeSeeds"`
+	// Cells are the model, the size, the adjacency, the connected share and its interval.
+	Cells []string `json:"cells"`
+	// Splits are those that the number of items does not explain, and those that it does.
+	Splits [2]splits `json:"splits"`
+	Note   string    `json:"note"`
+}
+
+// splits has the seeds of the first few split instances of one kind.
+type splits struct {
+	Label string   `json:"label"`
+	Seeds []string `json:"seeds"`
 }
 
 // Show implements [tool.Tool].
@@ -77,33 +75,42 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		t.poll(c)
 	}
 	out := controls{Settings: t.settings, Status: t.status(), Phase: t.phase()}
-	for _, counts := range t.tally.Rows {
+	for _, counts := range t.progress.Rows {
 		out.Rows = append(out.Rows, tableRow(counts))
 	}
 	return tool.Display{Layers: t.layers(c), Controls: out}
 }
 
-// poll takes in the latest tally. A task that was interrupted starts again
+// poll takes in the latest progress. A task that was interrupted starts again
 // from its beginning, and is then replaced by one for the trials that are left.
 func (t *Tool) poll(c tool.Context) {
-	results := c.Background(t.settings.task(t.before.Trials))
-	if sent := tool.Latest[tally](results); sent != nil {
-		latest := t.before.followedBy(tally{slices.Clone(sent.Rows), sent.Trials})
-		if latest.Trials >= t.tally.Trials {
-			t.tally = latest
-		} else {
-			t.before = t.tally
-			t.poll(c)
-		}
-	}
-	if results.Failure != "" {
+	results := c.Background(tool.Task{Args: tool.Encode(t.plan)})
+	switch latest := tool.Latest[survey.Progress](results); {
+	case results.Failure != "":
 		t.failure = results.Status()
+	case latest == nil:
+	case latest.Done >= t.progress.Done:
+		t.progress = *latest
+	default:
+		t.plan.From = t.progress
+		t.poll(c)
 	}
+}
+
+// Work implements [tool.Worker]. It sends the survey's progress.
+func (*Tool) Work(task tool.Task, send func(any)) error {
+	due := tool.Throttle()
+	_, err := survey.Run(context.Background(), tool.DecodeMessage[survey.Plan](task.Args), func(p survey.Progress) {
+		if p.Done == p.Total || due() {
+			send(p)
+		}
+	})
+	return err
 }
 
 func (t *Tool) phase() phase {
 	switch {
-	case t.tally.Trials == t.plan.Trials:
+	case t.progress.Done == t.plan.Trials:
 		return done
 	case t.failure != "":
 		return failed
@@ -115,7 +122,7 @@ func (t *Tool) phase() phase {
 
 func (t *Tool) status() string {
 	samples := numtext.Count(t.plan.Trials, "sample")
-	part := numtext.Int(t.tally.Trials) + " of " + samples
+	part := numtext.Int(t.progress.Done) + " of " + samples
 	switch t.phase() {
 	case done:
 		return samples + " of each size"
@@ -155,23 +162,25 @@ var modelNames = [...]string{"General", "Equal weights", "Constant sum", "Both"}
 func modelIndex(model knapsack.Model) int { return slices.Index(knapsack.Models(), model) }
 
 func tableRow(counts survey.Row) row {
-	r := row{
-		Model: modelNames[modelIndex(counts.Model)], N: counts.N, Adjacency: ruleName(counts.Rule), Share: "not decided",
-		Undecided: counts.Undecided, ByTheorem: counts.ByTheorem,
-		Gaps: counts.Disconnected - counts.OnlyCardinality, GapSeeds: seedsOf(counts.Counterexamples),
-		Sizes: counts.OnlyCardinality, SizeSeeds: seedsOf(counts.CardinalitySplits),
+	share, interval := "not decided", ""
+	if connected, low, high, ok := counts.Share(); ok {
+		share, interval = fmt.Sprintf("%.1f%%", 100*connected), fmt.Sprintf("%.1f–%.1f", 100*low, 100*high)
 	}
-	if share, low, high, ok := counts.Share(); ok {
-		r.Share, r.Interval = fmt.Sprintf("%.1f%%", 100*share), fmt.Sprintf("%.1f–%.1f", 100*low, 100*high)
+	var notes []string
+	if counts.Undecided > 0 {
+		notes = append(notes, numtext.Int(counts.Undecided)+" not decided")
 	}
-	return r
-}
-
-func seedsOf(recipes []knapsack.Recipe) (seeds []uint64) {
-	for _, recipe := range recipes {
-		seeds = append(seeds, recipe.Seed)
+	if counts.ByTheorem > 0 {
+		notes = append(notes, numtext.Int(counts.ByTheorem)+" connected by theorem")
 	}
-	return seeds
+	return row{
+		Cells: []string{modelNames[modelIndex(counts.Model)], strconv.Itoa(counts.N), ruleName(counts.Rule), share, interval},
+		Splits: [2]splits{
+			{numtext.Int(counts.Disconnected-counts.OnlyCardinality) + " by a gap", survey.Seeds(counts.Counterexamples)},
+			{numtext.Int(counts.OnlyCardinality) + " by size only", survey.Seeds(counts.CardinalitySplits)},
+		},
+		Note: strings.Join(notes, ", "),
+	}
 }
 
 // An action to "set" has a Name and a Text, and one to "open" a Row and a Seed.
@@ -201,7 +210,7 @@ func (t *Tool) Act(c tool.Context, request tool.Action) (tool.Change, error) {
 		return tool.Change{View: changes}, err
 	case "csv":
 		var text strings.Builder
-		err := survey.WriteCSV(&text, t.tally.Rows)
+		err := survey.WriteCSV(&text, t.progress.Rows)
 		return tool.Change{Reply: text.String()}, err
 	case "open":
 		return t.open(c, a.Row, a.Seed)
@@ -213,10 +222,10 @@ func (t *Tool) Act(c tool.Context, request tool.Action) (tool.Change, error) {
 
 // open shows a split instance, with the reason for the split.
 func (t *Tool) open(c tool.Context, index int, seed uint64) (tool.Change, error) {
-	if index < 0 || index >= len(t.tally.Rows) {
+	if index < 0 || index >= len(t.progress.Rows) {
 		return tool.Change{}, errors.New("the survey has no such row")
 	}
-	row := t.tally.Rows[index]
+	row := t.progress.Rows[index]
 	if c.View.Locks("open") || c.View.Locks("adjacency") && row.Rule != c.View.Rule() {
 		return tool.Change{}, tool.ErrLocked
 	}

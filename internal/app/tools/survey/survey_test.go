@@ -13,8 +13,7 @@ import (
 )
 
 func contextOf(t *testing.T, v settings.View) tool.Context {
-	example, _ := examples.Find(examples.StartID)
-	return tooltest.Context(t, example.Instance, v, new(Tool))
+	return tooltest.Context(t, tooltest.Example(examples.StartID), v, new(Tool))
 }
 
 func TestAnInterruptedSurveyEndsAsAnUnbrokenOneDoes(t *testing.T) {
@@ -30,13 +29,13 @@ func TestAnInterruptedSurveyEndsAsAnUnbrokenOneDoes(t *testing.T) {
 	// The first task gets as far as trial 15, and then starts again.
 	for _, trials := range []int{15, 1} {
 		c.Background = func(task tool.Task) tool.Results {
-			if task.Args != settingsOf(v).task(0).Args {
+			if tool.DecodeMessage[survey.Plan](task.Args).From.Done > 0 {
 				return work(task)
 			}
-			return tool.Results{Message: &tool.Message{Text: tool.Encode(tally{rowsAfter(trials), trials})}}
+			return tool.Results{Message: &tool.Message{Text: tool.Encode(survey.Progress{Rows: rowsAfter(trials), Done: trials})}}
 		}
 		if phase := tooltest.Show(t, s, c).Get("phase").Text; (phase == "done") != (trials == 1) {
-			t.Fatalf("after a tally of %d: %s", trials, phase)
+			t.Fatalf("after %d trials: %s", trials, phase)
 		}
 	}
 	var want strings.Builder

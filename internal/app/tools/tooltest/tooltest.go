@@ -8,6 +8,7 @@ import (
 
 	"knapfront/core/knapsack"
 	"knapfront/core/report"
+	"knapfront/internal/analysis/examples"
 	"knapfront/internal/app/settings"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/base/jsontree"
@@ -28,6 +29,15 @@ func Context(t testing.TB, in knapsack.Instance, v settings.View, worker tool.Wo
 		Item:       v.Item(len(in.Items)),
 		Background: AtOnce(worker),
 	}
+}
+
+// Example returns the instance of a built-in example.
+func Example(id string) knapsack.Instance {
+	e, ok := examples.Find(id)
+	if !ok {
+		panic("there is no example " + id)
+	}
+	return e.Instance
 }
 
 // AtOnce returns a background that finishes each task when it is first asked for.
