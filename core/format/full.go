@@ -25,7 +25,8 @@ func decoderFor(label string) (func([]byte) string, error) {
 
 func (d *rawInstance) readRare(f Format, text string) error {
 	d.format = f
-	return map[Format]func(string) error{
-		LP: d.readLP, MPS: d.readMPS, MathOptFormat: d.readMathOpt, Pabulib: d.readPabulib, Brackets: d.readBrackets, Tagged: d.readTagged,
-	}[f](text)
+	if read := map[Format]func(string){LP: d.readLP, MPS: d.readMPS, MathOptFormat: d.readMathOpt}[f]; read != nil {
+		return catchRefusal(func() { read(text) })
+	}
+	return map[Format]func(string) error{Pabulib: d.readPabulib, Brackets: d.readBrackets, Tagged: d.readTagged}[f](text)
 }

@@ -4,6 +4,7 @@ package format
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"math/big"
@@ -25,7 +26,19 @@ type linearModel struct {
 type variable struct {
 	name            cell
 	binary, integer bool
-	lower, upper    float64
+	bounds[float64]
+}
+
+type bounds[T any] struct{ lower, upper T }
+
+// limit applies a relation such as "<=" or "=". It takes "<" for "<=", as the LP format does.
+func (b *bounds[T]) limit(relation string, value T) {
+	if !strings.Contains(relation, ">") {
+		b.upper = value
+	}
+	if !strings.Contains(relation, "<") {
+		b.lower = value
+	}
 }
 
 // An expression is an objective or a constraint. Its numbers are exact.
@@ -36,7 +49,28 @@ type expression struct {
 	// direction belongs to an objective.
 	direction Direction
 	// The bounds belong to a constraint, and are nil where it has none.
-	lower, upper *big.Rat
+	bounds[*big.Rat]
+}
+
+// A refusal ends the reading of a model. Nearly every step of its parsers can
+// fail and none can recover, so they unwind by a panic, as go/parser does.
+type refusal struct{ error }
+
+func refuse(line int, cause string, args ...any) { panic(refusal{errorAt(line, cause, args...)}) }
+
+// catchRefusal returns the error with which read refused, if it did.
+func catchRefusal(read func()) (err error) {
+	defer func() {
+		switch caught := recover().(type) {
+		case nil:
+		case refusal:
+			err = caught.error
+		default:
+			panic(caught)
+		}
+	}()
+	read()
+	return nil
 }
 
 // maxExpressions bounds the memory of a model that is refused in any case.
@@ -45,28 +79,28 @@ const maxExpressions = 4 * knapsack.MaxItems
 const onlyBinary = "only 0/1 variables are supported"
 
 // variable finds or adds a variable, which starts as continuous and not negative.
-func (m *linearModel) variable(name cell) (*variable, error) {
+func (m *linearModel) variable(name cell) *variable {
 	if v := m.byName[name.text]; v != nil {
-		return v, nil
+		return v
 	}
 	if len(m.variables) == knapsack.MaxItems {
-		return nil, errorAt(name.line, "there are more variables than the limit of %d items", knapsack.MaxItems)
+		refuse(name.line, "there are more variables than the limit of %d items", knapsack.MaxItems)
 	}
 	if m.byName == nil {
 		m.byName = map[string]*variable{}
 	}
-	v := &variable{name: name, upper: math.Inf(1)}
+	v := &variable{name: name, bounds: bounds[float64]{0, math.Inf(1)}}
 	m.variables, m.byName[name.text] = append(m.variables, v), v
-	return v, nil
+	return v
 }
 
-func newExpression(list *[]*expression, name cell) (*expression, error) {
+func newExpression(list *[]*expression, name cell) *expression {
 	if len(*list) == maxExpressions {
-		return nil, errorAt(name.line, "there are more rows than the limit of %d; %s", maxExpressions, onlyOneConstraint)
+		refuse(name.line, "there are more rows than the limit of %d; %s", maxExpressions, onlyOneConstraint)
 	}
 	e := &expression{name: name, terms: map[*variable]*big.Rat{}}
 	*list = append(*list, e)
-	return e, nil
+	return e
 }
 
 func (e *expression) add(v *variable, coefficient *big.Rat) {
@@ -98,29 +132,29 @@ func (e *expression) describe() string {
 }
 
 // exactNumber limits the exponent, for which big.Rat would allocate.
-func exactNumber(c cell) (*big.Rat, error) {
+func exactNumber(c cell) *big.Rat {
 	const largestExponent = 400
 	n := scanNumeral(c.text, DecimalPoint)
 	if n == nil || strings.Contains(c.text, ",") {
-		return nil, errorAt(c.line, "expected a number but found %s", quote(c.text))
+		refuse(c.line, "expected a number but found %s", quote(c.text))
 	}
 	if max(n.exponent, -n.exponent) > largestExponent {
-		return nil, errorAt(c.line, "%s is out of range", quote(c.text))
+		refuse(c.line, "%s is out of range", quote(c.text))
 	}
 	value, _ := new(big.Rat).SetString("0" + n.digits + "e" + strconv.Itoa(n.exponent))
 	if n.negative {
 		value.Neg(value)
 	}
-	return value, nil
+	return value
 }
 
 // boundNumber also takes "inf" and "infinity".
-func boundNumber(c cell) (float64, error) {
+func boundNumber(c cell) float64 {
 	value, err := strconv.ParseFloat(c.text, 64)
 	if err != nil && !math.IsInf(value, 0) || math.IsNaN(value) {
-		return 0, errorAt(c.line, "expected a number but found %s", quote(c.text))
+		refuse(c.line, "expected a number but found %s", quote(c.text))
 	}
-	return value, nil
+	return value
 }
 
 func decimalText(value *big.Rat) string {
@@ -133,21 +167,14 @@ func decimalText(value *big.Rat) string {
 }
 
 // takeModel fills the instance from a model, or says why that is another problem.
-func (d *rawInstance) takeModel(m *linearModel) error {
+func (d *rawInstance) takeModel(m *linearModel) {
 	if len(m.objectives) != 2 {
-		return fmt.Errorf("the model has %s; %s", countOf(strconv.Itoa(len(m.objectives)), "objective"), onlyTwoObjectives)
+		panic(refusal{fmt.Errorf("the model has %s; %s", countOf(strconv.Itoa(len(m.objectives)), "objective"), onlyTwoObjectives)})
 	}
-	weights, err := m.knapsackConstraint()
-	if err != nil {
-		return err
-	}
+	weights := m.knapsackConstraint()
 	rows := [3]*expression{m.objectives[0], m.objectives[1], weights}
 	for j, v := range m.variables {
-		item := rawItem{name: v.name}
-		item.fixed, err = v.fixing()
-		if err != nil {
-			return err
-		}
+		item := rawItem{name: v.name, fixed: v.fixing()}
 		if v.name.text == "x"+strconv.Itoa(j+1) {
 			item.name.text = ""
 		}
@@ -170,27 +197,24 @@ func (d *rawInstance) takeModel(m *linearModel) error {
 		}
 	}
 	d.capacity = cell{decimalText(new(big.Rat).Sub(weights.upper, &weights.constant)), weights.name.line}
-	return nil
 }
 
 // knapsackConstraint returns the one constraint, as weights ≤ capacity. Those on a single variable become its bounds.
-func (m *linearModel) knapsackConstraint() (*expression, error) {
+func (m *linearModel) knapsackConstraint() *expression {
 	rows := slices.DeleteFunc(slices.Clone(m.constraints), func(e *expression) bool { return len(e.terms) == 1 })
 	if len(rows) == 0 && len(m.constraints) > 0 {
 		rows = m.constraints[:1] // only one item has a weight
 	}
 	if len(rows) == 0 {
-		return nil, fmt.Errorf("the model has no constraint, so it is not a knapsack problem")
+		panic(refusal{errors.New("the model has no constraint, so it is not a knapsack problem")})
 	}
 	if len(rows) > 1 {
-		return nil, errorAt(rows[1].name.line, "the model has %d constraints, bounds apart; %s", len(rows), onlyOneConstraint)
+		refuse(rows[1].name.line, "the model has %d constraints, bounds apart; %s", len(rows), onlyOneConstraint)
 	}
 	row := rows[0]
 	for _, other := range m.constraints {
 		if other != row {
-			if err := other.applyAsBound(); err != nil {
-				return nil, err
-			}
+			other.applyAsBound()
 		}
 	}
 	withSign := func(sign int) int {
@@ -202,24 +226,24 @@ func (m *linearModel) knapsackConstraint() (*expression, error) {
 	const mustBe = "a knapsack's weights have only an upper limit"
 	switch negative := withSign(-1); {
 	case row.lower != nil && row.upper != nil && row.lower.Cmp(row.upper) == 0:
-		return nil, errorAt(row.name.line, "%s is an equation; %s", row.describe(), mustBe)
+		refuse(row.name.line, "%s is an equation; %s", row.describe(), mustBe)
 	case negative >= 0:
-		return nil, errorAt(row.name.line, "%s has coefficients of both signs, as for %s; a weight cannot be negative",
+		refuse(row.name.line, "%s has coefficients of both signs, as for %s; a weight cannot be negative",
 			row.describe(), quote(m.variables[negative].name.text))
 	case row.upper == nil || row.lower != nil && row.lower.Cmp(&row.constant) > 0:
-		return nil, errorAt(row.name.line, "%s sets a lower limit; %s", row.describe(), mustBe)
+		refuse(row.name.line, "%s sets a lower limit; %s", row.describe(), mustBe)
 	}
-	return row, nil
+	return row
 }
 
-func (e *expression) applyAsBound() error {
+func (e *expression) applyAsBound() {
 	for v, coefficient := range e.terms {
 		if coefficient.Sign() < 0 {
 			e.negate()
 		}
 		if coefficient.Sign() == 0 {
 			if e.lower != nil && e.lower.Cmp(&e.constant) > 0 || e.upper != nil && e.upper.Cmp(&e.constant) < 0 {
-				return errorAt(e.name.line, "%s can never hold", e.describe())
+				refuse(e.name.line, "%s can never hold", e.describe())
 			}
 			continue
 		}
@@ -235,11 +259,10 @@ func (e *expression) applyAsBound() error {
 			v.upper = min(v.upper, bound(e.upper))
 		}
 	}
-	return nil
 }
 
 // fixing checks that the variable can be only 0 or 1, and says if it can be only one of them.
-func (v *variable) fixing() (knapsack.Fixing, error) {
+func (v *variable) fixing() knapsack.Fixing {
 	lower, upper, whole := v.lower, v.upper, v.binary || v.integer
 	if whole {
 		lower, upper = math.Ceil(lower), math.Floor(upper)
@@ -250,27 +273,26 @@ func (v *variable) fixing() (knapsack.Fixing, error) {
 	name := quote(v.name.text)
 	switch {
 	case lower > upper:
-		return 0, errorAt(v.name.line, "the bounds of the variable %s leave it no value", name)
+		refuse(v.name.line, "the bounds of the variable %s leave it no value", name)
 	case lower == 1 && upper == 1:
-		return knapsack.FixedIn, nil
+		return knapsack.FixedIn
 	case lower == 0 && upper == 0:
-		return knapsack.FixedOut, nil
+		return knapsack.FixedOut
 	case !whole:
-		return 0, errorAt(v.name.line, "the variable %s is continuous; %s", name, onlyBinary)
+		refuse(v.name.line, "the variable %s is continuous; %s", name, onlyBinary)
 	case lower < 0 || upper > 1:
-		return 0, errorAt(v.name.line, "the variable %s is an integer that may be other than 0 or 1; %s", name, onlyBinary)
+		refuse(v.name.line, "the variable %s is an integer that may be other than 0 or 1; %s", name, onlyBinary)
 	}
-	return knapsack.Free, nil
+	return knapsack.Free
 }
 
 // applyWeight obeys the sign of the weight that CPLEX and Gurobi give an objective. Its size changes no frontier.
-func (d *rawInstance) applyWeight(objective *expression, weight cell) error {
-	value, err := boundNumber(weight)
+func (d *rawInstance) applyWeight(objective *expression, weight cell) {
+	value := boundNumber(weight)
 	if value < 0 {
 		objective.direction = map[Direction]Direction{Maximise: Minimise, Minimise: Maximise}[objective.direction]
 	}
-	if err == nil && math.Abs(value) != 1 {
+	if math.Abs(value) != 1 {
 		d.warn("line %d: of the objective's weight %s, only the sign was used", weight.line, weight.text)
 	}
-	return err
 }

@@ -18,24 +18,17 @@ type lpSection struct {
 	tokens  []cell
 }
 
-func (d *rawInstance) readLP(text string) error {
-	sections, comments, err := splitLP(text)
-	if err != nil {
-		return err
-	}
+func (d *rawInstance) readLP(text string) {
+	sections, comments := splitLP(text)
 	m := &linearModel{}
 	for _, section := range sections {
-		if err := d.readLPSection(&lpParser{m, section.tokens, section.keyword.line}, section.keyword); err != nil {
-			return err
-		}
+		d.readLPSection(&lpParser{m, section.tokens, section.keyword.line}, section.keyword)
 	}
 	if len(sections) == 0 || sections[len(sections)-1].keyword.text != "end" {
 		d.warn("the file has no End; check that it is not cut short")
 	}
 	m.takeObjectivesFromRows()
-	if err := d.takeModel(m); err != nil {
-		return err
-	}
+	d.takeModel(m)
 	d.title = comments["title"]
 	for r, key := range valueKeys {
 		d.labels[r] = cmp.Or(comments[key], d.labels[r])
@@ -45,7 +38,6 @@ func (d *rawInstance) readLP(text string) error {
 			d.items[j].name.text = comments[v.name.text]
 		}
 	}
-	return nil
 }
 
 // lpKeywords maps each spelling to the one that the parser knows.
@@ -89,7 +81,7 @@ func cutWord(text string) (word, rest string) {
 }
 
 // splitLP also returns the comments in which [writeLP] keeps the user's texts.
-func splitLP(text string) (sections []lpSection, comments map[string]string, err error) {
+func splitLP(text string) (sections []lpSection, comments map[string]string) {
 	comments = map[string]string{}
 	number, count := 0, 0
 	for line := range strings.Lines(text) {
@@ -106,16 +98,16 @@ func splitLP(text string) (sections []lpSection, comments map[string]string, err
 		}
 		for rest = strings.TrimSpace(rest); rest != "" && count <= maxCells; count++ {
 			if sections == nil {
-				return nil, nil, errorAt(number, "expected Maximize or Minimize but found %s", quote(rest))
+				refuse(number, "expected Maximize or Minimize but found %s", quote(rest))
 			}
 			size, last := lpTokenLength(rest), &sections[len(sections)-1]
 			last.tokens, rest = append(last.tokens, cell{rest[:size], number}), strings.TrimSpace(rest[size:])
 		}
 		if count > maxCells {
-			return nil, nil, errorAt(number, "the model has more words than the limit of %d", maxCells)
+			refuse(number, "the model has more words than the limit of %d", maxCells)
 		}
 	}
-	return sections, comments, nil
+	return sections, comments
 }
 
 const lpOperators = "+-:<>=*^[]"
@@ -174,15 +166,30 @@ func (p *lpParser) take() cell {
 	return token
 }
 
-func (p *lpParser) expected(what string) error {
+// expected refuses the next token.
+func (p *lpParser) expected(what string) {
 	token := p.take()
 	switch {
 	case token.text == "":
-		return errorAt(token.line, "the section ends where %s should follow", what)
+		refuse(token.line, "the section ends where %s should follow", what)
 	case inList(" [ * ^ ", token.text):
-		return errorAt(token.line, "the model has a quadratic term; only linear ones are supported")
+		refuse(token.line, "the model has a quadratic term; only linear ones are supported")
 	}
-	return errorAt(token.line, "expected %s but found %s", what, quote(token.text))
+	refuse(token.line, "expected %s but found %s", what, quote(token.text))
+}
+
+func (p *lpParser) takeRelation() string {
+	if !isRelation(p.peek(0)) {
+		p.expected("<=, >= or =")
+	}
+	return p.take().text
+}
+
+func (p *lpParser) takeVariable() *variable {
+	if !isLPName(p.peek(0)) {
+		p.expected("a variable")
+	}
+	return p.variable(p.take())
 }
 
 // label takes "name:", or else gives only the line on which the row starts.
@@ -212,180 +219,110 @@ func (p *lpParser) signed() cell {
 }
 
 // sum reads terms for as long as signs join them.
-func (p *lpParser) sum(e *expression) error {
+func (p *lpParser) sum(e *expression) {
 	for first := true; ; first = false {
 		negative, signed := p.sign()
 		if !signed && (!first || p.peek(0) == "" || p.peek(1) == ":" || isRelation(p.peek(0))) {
-			return nil
+			return
 		}
 		coefficient, hasNumber := big.NewRat(1, 1), startsNumber(p.peek(0))
 		if hasNumber {
-			var err error
-			coefficient, err = exactNumber(p.take())
-			if err != nil {
-				return err
-			}
+			coefficient = exactNumber(p.take())
 		}
 		if negative {
 			coefficient.Neg(coefficient)
 		}
 		switch {
 		case isLPName(p.peek(0)) && p.peek(1) != ":":
-			v, err := p.variable(p.take())
-			if err != nil {
-				return err
-			}
-			e.add(v, coefficient)
+			e.add(p.takeVariable(), coefficient)
 		case hasNumber:
 			e.constant.Add(&e.constant, coefficient)
 		default:
-			return p.expected("a term")
+			p.expected("a term")
 		}
 	}
 }
 
-func (d *rawInstance) readLPSection(p *lpParser, keyword cell) (err error) {
+func (d *rawInstance) readLPSection(p *lpParser, keyword cell) {
 	direction := lpObjective(keyword.text)
 	if direction != "" && len(p.tokens) == 0 {
 		p.tokens = []cell{{"0", keyword.line}}
 	}
-	for len(p.tokens) > 0 && err == nil {
+	for len(p.tokens) > 0 {
 		switch keyword.text {
 		case string(Maximise), string(Minimise):
-			err = d.readLPObjective(p, direction)
+			d.readLPObjective(p, direction)
 		case "st":
-			err = p.constraint()
+			p.constraint()
 		case "bounds":
-			err = p.bound()
+			p.bound()
 		case "binary", "integer":
-			err = p.declaration(keyword.text == "binary")
+			v := p.takeVariable()
+			v.binary, v.integer = v.binary || keyword.text == "binary", true
 		case "end":
-			err = errorAt(p.tokens[0].line, "the file goes on after End")
+			refuse(p.tokens[0].line, "the file goes on after End")
 		default:
-			err = errorAt(keyword.line, "the model has a %s section, which a knapsack problem has no place for", keyword.text)
+			refuse(keyword.line, "the model has a %s section, which a knapsack problem has no place for", keyword.text)
 		}
 	}
-	return err
 }
 
-func (d *rawInstance) readLPObjective(p *lpParser, direction Direction) error {
-	objective, err := newExpression(&p.objectives, p.label())
-	if err != nil {
-		return err
-	}
+func (d *rawInstance) readLPObjective(p *lpParser, direction Direction) {
+	objective := newExpression(&p.objectives, p.label())
 	objective.direction = direction
 	// Priorities and tolerances pick one efficient solution, and knapfront finds them all.
 	for p.peek(1) == "=" && inList(" priority weight abstol reltol ", strings.ToLower(p.peek(0))) {
 		attribute, _, value := p.take(), p.take(), p.signed()
 		if strings.EqualFold(attribute.text, "weight") {
-			if err := d.applyWeight(objective, value); err != nil {
-				return err
-			}
+			d.applyWeight(objective, value)
 		}
 	}
-	if err := p.sum(objective); err != nil {
-		return err
-	}
+	p.sum(objective)
 	if p.peek(0) != "" && p.peek(1) != ":" {
-		return p.expected("+ or -")
+		p.expected("+ or -")
 	}
-	return nil
 }
 
-func (p *lpParser) constraint() error {
-	row, err := newExpression(&p.constraints, p.label())
-	if err != nil {
-		return err
-	}
-	if err := p.sum(row); err != nil {
-		return err
-	}
+func (p *lpParser) constraint() {
+	row := newExpression(&p.constraints, p.label())
+	p.sum(row)
 	// In "0 <= x + y <= 8", what was read so far is a limit.
 	if len(row.terms) == 0 && isRelation(p.peek(0)) {
-		limit := new(big.Rat).Set(&row.constant)
+		row.limit(mirrored(p.takeRelation()), new(big.Rat).Set(&row.constant))
 		row.constant.SetInt64(0)
-		row.limit(mirrored(p.take().text), limit)
-		if err := p.sum(row); err != nil || !isRelation(p.peek(0)) {
-			return err
+		p.sum(row)
+		if !isRelation(p.peek(0)) {
+			return
 		}
 	}
-	if !isRelation(p.peek(0)) {
-		return p.expected("<=, >= or =")
+	row.limit(p.takeRelation(), exactNumber(p.signed()))
+	if p.peek(0) == "-" && p.peek(1) == ">" {
+		refuse(p.line, "%s is an indicator constraint; dependencies between items are not supported", row.describe())
 	}
-	relation := p.take().text
-	limit, err := exactNumber(p.signed())
-	if err == nil && p.peek(0) == "-" && p.peek(1) == ">" {
-		return errorAt(p.line, "%s is an indicator constraint; dependencies between items are not supported", row.describe())
-	}
-	row.limit(relation, limit)
-	return err
 }
 
 func mirrored(relation string) string {
 	return strings.NewReplacer("<", ">", ">", "<").Replace(relation)
 }
 
-// limit takes "<" for "<=", as the format does.
-func (e *expression) limit(relation string, value *big.Rat) {
-	if !strings.Contains(relation, ">") {
-		e.upper = value
-	}
-	if !strings.Contains(relation, "<") {
-		e.lower = value
-	}
-}
-
 // bound reads "x <= 1", "0 <= x", "0 <= x <= 1", "x = 1" or "x free".
-func (p *lpParser) bound() error {
+func (p *lpParser) bound() {
 	var before cell
 	var relation string
 	if !isLPName(p.peek(0)) || inList(" inf infinity ", strings.ToLower(p.peek(0))) {
-		before = p.signed()
-		if !isRelation(p.peek(0)) {
-			return p.expected("<=, >= or =")
-		}
-		relation = mirrored(p.take().text)
+		before, relation = p.signed(), mirrored(p.takeRelation())
 	}
-	if !isLPName(p.peek(0)) {
-		return p.expected("a variable")
-	}
-	v, err := p.variable(p.take())
-	if err == nil && relation != "" {
-		err = v.limit(relation, before)
+	v := p.takeVariable()
+	if relation != "" {
+		v.limit(relation, boundNumber(before))
 	}
 	switch {
-	case err != nil:
-	case isRelation(p.peek(0)):
-		err = v.limit(p.take().text, p.signed())
 	case strings.EqualFold(p.peek(0), "free"):
 		p.take()
 		v.lower, v.upper = math.Inf(-1), math.Inf(1)
-	case relation == "":
-		err = p.expected("<=, >= or =")
+	case relation == "" || isRelation(p.peek(0)):
+		v.limit(p.takeRelation(), boundNumber(p.signed()))
 	}
-	return err
-}
-
-func (v *variable) limit(relation string, c cell) error {
-	value, err := boundNumber(c)
-	if !strings.Contains(relation, ">") {
-		v.upper = value
-	}
-	if !strings.Contains(relation, "<") {
-		v.lower = value
-	}
-	return err
-}
-
-func (p *lpParser) declaration(binary bool) error {
-	if !isLPName(p.peek(0)) {
-		return p.expected("a variable")
-	}
-	v, err := p.variable(p.take())
-	if err == nil {
-		v.binary, v.integer = v.binary || binary, true
-	}
-	return err
 }
 
 // takeObjectivesFromRows follows moip_aira: under an empty objective, the right

@@ -21,7 +21,7 @@ type mpsReader struct {
 	integers bool
 }
 
-func (d *rawInstance) readMPS(text string) error {
+func (d *rawInstance) readMPS(text string) {
 	m := &mpsReader{
 		direction: Minimise, rows: map[string]*expression{}, weights: map[*expression]cell{},
 		ranges: map[*expression]*big.Rat{}, bounded: map[*variable]bool{},
@@ -33,7 +33,7 @@ func (d *rawInstance) readMPS(text string) error {
 		for word := range strings.FieldsSeq(line) {
 			count++
 			if count > maxCells {
-				return errorAt(number, "the model has more words than the limit of %d", maxCells)
+				refuse(number, "the model has more words than the limit of %d", maxCells)
 			}
 			words = append(words, cell{word, number})
 		}
@@ -50,24 +50,20 @@ func (d *rawInstance) readMPS(text string) error {
 		case section == "NAME":
 			d.title = strings.TrimSpace(strings.TrimPrefix(line, "NAME"))
 		default:
-			if err := m.readLine(section, words); err != nil {
-				return err
-			}
+			m.readLine(section, words)
 		}
 	}
 	if section != "ENDATA" {
-		return errorAt(number, "the file ends before ENDATA, so it may be cut short")
+		refuse(number, "the file ends before ENDATA, so it may be cut short")
 	}
-	return d.takeMPS(m)
+	d.takeMPS(m)
 }
 
-func (d *rawInstance) takeMPS(m *mpsReader) error {
+func (d *rawInstance) takeMPS(m *mpsReader) {
 	for _, objective := range m.objectives {
 		objective.direction = m.direction
 		if weight, ok := m.weights[objective]; ok {
-			if err := d.applyWeight(objective, weight); err != nil {
-				return err
-			}
+			d.applyWeight(objective, weight)
 		}
 	}
 	for row, width := range m.ranges {
@@ -87,45 +83,42 @@ func (d *rawInstance) takeMPS(m *mpsReader) error {
 	if unbounded != nil {
 		d.warn("line %d: integer variables with no bounds, such as %s, were read as 0/1", unbounded.name.line, quote(unbounded.name.text))
 	}
-	return d.takeModel(&m.linearModel)
+	d.takeModel(&m.linearModel)
 }
 
-func (m *mpsReader) readLine(section string, words []cell) error {
+func (m *mpsReader) readLine(section string, words []cell) {
 	line := words[0].line
 	switch section {
 	case "OBJSENSE":
 		m.direction = lpObjective(words[0].text)
 		if m.direction == "" {
-			return errorAt(line, "expected MAX or MIN but found %s", quote(words[0].text))
+			refuse(line, "expected MAX or MIN but found %s", quote(words[0].text))
 		}
-		return nil
 	case "ROWS", "LAZYCONS":
-		return m.readRow(words)
+		m.readRow(words)
 	case "COLUMNS":
 		if len(words) == 3 && strings.Trim(words[1].text, "'") == "MARKER" {
 			m.integers = strings.Trim(words[2].text, "'") == "INTORG"
-			return nil
+			return
 		}
-		v, err := m.variable(words[0])
-		if err != nil {
-			return err
-		}
+		v := m.variable(words[0])
 		v.integer = v.integer || m.integers
-		return m.eachPair(line, words[1:], func(row *expression, value *big.Rat) { row.add(v, value) })
+		m.eachPair(line, words[1:], func(row *expression, value *big.Rat) { row.add(v, value) })
 	case "RHS":
-		return m.eachPair(line, words[len(words)%2:], setRightSide)
+		m.eachPair(line, words[len(words)%2:], setRightSide)
 	case "RANGES":
-		return m.eachPair(line, words[len(words)%2:], func(row *expression, value *big.Rat) {
+		m.eachPair(line, words[len(words)%2:], func(row *expression, value *big.Rat) {
 			if row.lower != nil || row.upper != nil {
 				m.ranges[row] = value
 			}
 		})
 	case "BOUNDS":
-		return m.readBound(words)
+		m.readBound(words)
 	case "ENDATA":
-		return errorAt(line, "the file goes on after ENDATA")
+		refuse(line, "the file goes on after ENDATA")
+	default:
+		refuse(line, "the model has a section %s, which a knapsack problem has no place for", quote(section))
 	}
-	return errorAt(line, "the model has a section %s, which a knapsack problem has no place for", quote(section))
 }
 
 // setRightSide takes that of an objective for its constant, negated.
@@ -141,53 +134,44 @@ func setRightSide(row *expression, value *big.Rat) {
 	}
 }
 
-func (m *mpsReader) readRow(words []cell) error {
+func (m *mpsReader) readRow(words []cell) {
 	kind := strings.ToUpper(words[0].text)
 	relation, isConstraint := map[string]string{"L": "<", "G": ">", "E": "="}[kind]
 	const withAttributes = 6 // N, name, priority, weight and two tolerances
 	if !isConstraint && kind != "N" || len(words) != 2 && (isConstraint || len(words) != withAttributes) {
-		return errorAt(words[0].line, "a row needs a type (N, L, G or E) and a name without spaces")
+		refuse(words[0].line, "a row needs a type (N, L, G or E) and a name without spaces")
 	}
 	name, list := words[1], &m.objectives
 	if m.rows[name.text] != nil {
-		return errorAt(name.line, "the row %s is declared twice", quote(name.text))
+		refuse(name.line, "the row %s is declared twice", quote(name.text))
 	}
 	if isConstraint {
 		list = &m.constraints
 	}
-	row, err := newExpression(list, name)
-	if err != nil {
-		return err
-	}
+	row := newExpression(list, name)
 	m.rows[name.text] = row
 	if isConstraint {
 		row.limit(relation, new(big.Rat))
 	} else if len(words) == withAttributes {
 		m.weights[row] = words[3]
 	}
-	return nil
 }
 
-func (m *mpsReader) eachPair(line int, words []cell, apply func(*expression, *big.Rat)) error {
+func (m *mpsReader) eachPair(line int, words []cell, apply func(*expression, *big.Rat)) {
 	if len(words) == 0 || len(words)%2 == 1 {
-		return errorAt(line, "expected pairs of a row's name and a number")
+		refuse(line, "expected pairs of a row's name and a number")
 	}
 	for i := 0; i < len(words); i += 2 {
 		row := m.rows[words[i].text]
 		if row == nil {
-			return errorAt(line, "there is no row %s", quote(words[i].text))
+			refuse(line, "there is no row %s", quote(words[i].text))
 		}
-		value, err := exactNumber(words[i+1])
-		if err != nil {
-			return err
-		}
-		apply(row, value)
+		apply(row, exactNumber(words[i+1]))
 	}
-	return nil
 }
 
 // readBound reads a type, perhaps the name of a set of bounds, a variable, and perhaps a number.
-func (m *mpsReader) readBound(words []cell) error {
+func (m *mpsReader) readBound(words []cell) {
 	kind, line := strings.ToUpper(words[0].text), words[0].line
 	relation, needsNumber := map[string]string{"UP": "<", "UI": "<", "LO": ">", "LI": ">", "FX": "="}[kind]
 	at := min(2, len(words)-1)
@@ -195,14 +179,14 @@ func (m *mpsReader) readBound(words []cell) error {
 		at = len(words) - 2
 	}
 	if at < 1 || m.byName[words[at].text] == nil {
-		return errorAt(line, "this bound names no variable of the COLUMNS section")
+		refuse(line, "this bound names no variable of the COLUMNS section")
 	}
 	v := m.byName[words[at].text]
 	m.bounded[v] = true
 	v.integer = v.integer || kind == "UI" || kind == "LI"
 	switch {
 	case needsNumber:
-		return v.limit(relation, words[at+1])
+		v.limit(relation, boundNumber(words[at+1]))
 	case kind == "BV":
 		v.binary = true
 	case kind == "PL":
@@ -212,7 +196,6 @@ func (m *mpsReader) readBound(words []cell) error {
 	case kind == "FR":
 		v.lower, v.upper = math.Inf(-1), math.Inf(1)
 	default:
-		return errorAt(line, "the variable %s has a bound of type %s; %s", quote(v.name.text), quote(kind), onlyBinary)
+		refuse(line, "the variable %s has a bound of type %s; %s", quote(v.name.text), quote(kind), onlyBinary)
 	}
-	return nil
 }
