@@ -178,8 +178,9 @@ func (p *lpParser) expected(what string) {
 	refuse(token.line, "expected %s but found %s", what, quote(token.text))
 }
 
+// takeRelation refuses "<>", which would set no limit.
 func (p *lpParser) takeRelation() string {
-	if !isRelation(p.peek(0)) {
+	if next := p.peek(0); !isRelation(next) || strings.Contains(next, "<") && strings.Contains(next, ">") {
 		p.expected("<=, >= or =")
 	}
 	return p.take().text

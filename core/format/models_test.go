@@ -47,6 +47,7 @@ var otherProblems = map[string]string{
 	lpObjectives + " c: x\nst\n x + y <= 1" + lpBinaries:      "the model has 3 objectives",
 	"Maximize 0\nst\nx < 1\nx > 1\nx > 2\nx > 3" + lpBinaries: "the model has 3 objectives",
 	lpObjectives + "st" + lpBinaries:                          "no constraint",
+	"Maximize 0\nst\nx + y <= 1\nx + y <> 2" + lpBinaries:     `line 4: expected <=, >= or = but found "<>"`,
 	lp("x + y <= 1\n x - y <= 0"):                             "line 6: the model has 2 constraints",
 	lp("x + y = 1"):                                           "is an equation",
 	lp("cover: x + y >= 1"):                                   `"cover" sets a lower limit`,
