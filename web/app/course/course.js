@@ -1,5 +1,6 @@
 // The page of a course package: it resumes where the student stopped, and reports to the course system.
 
+import { tellLesson } from "../lessons/actions.js";
 import { onLessonStatus } from "../lessons/lessons.js";
 import { saveInstance } from "../share/save-instance.js";
 import { mountAddress } from "../ui/address.js";
@@ -47,6 +48,7 @@ export async function mountCourse(app, start) {
  * @param {HTMLElement} line
  */
 async function follow(app, start, session, line) {
+  tellLesson(app, { do: "student", text: session.get("cmi.core.student_id") });
   const place = new Place(app, start);
   const counts = session.get("cmi.core.credit") !== "no-credit" && session.get("cmi.core.lesson_mode") !== "review";
   const earlierStatus = session.get("cmi.core.lesson_status");

@@ -33,6 +33,7 @@ export interface Status {
   ticked: boolean[];
   answer: number;
   reply: number;
+  asksId: boolean;
   score: number | null;
   finished: boolean;
 }
@@ -43,5 +44,4 @@ export interface Step {
   done: string;
   choices: Choice[];
   replies: Reply[];
-  random: boolean;
 }

@@ -1,6 +1,6 @@
 import { button, closeButton, element, fill, find, iconButton } from "../ui/dom.js";
-import { goToStep, leaveLesson, tellLesson } from "./actions.js";
-import { loadedLessons } from "./catalogue.js";
+import { askLesson, goToStep, leaveLesson, tellLesson } from "./actions.js";
+import { endLesson } from "./ending.js";
 
 /** @import { Lesson, Status, Step } from "../generated/lesson.js" */
 /** @import { App } from "../runtime/app.js" */
@@ -17,16 +17,25 @@ const withNoBreakSpaces = (text) => text.replace(/ ([=+−×]) /g, "\u00a0$1\u00
  *
  * @param {App} app
  * @param {string} name
- * @param {() => void} finish
+ * @param {Lesson} lesson
  */
-export function lessonBar(app, name, finish) {
-  const { title, steps } = /** @type {{lesson: Lesson}} */ (loadedLessons.get(name)).lesson;
+export function lessonBar(app, name, lesson) {
+  const { title, steps } = lesson;
   let current = 0;
   const text = element("p");
   const task = element("div", { class: "lesson-task" });
   const stepButtons = steps.map((_, index) => button(String(index + 1), () => goToStep(app, name, index + 1)));
   const back = button("Back", () => goToStep(app, name, current - 1));
+  const finish = () => endLesson(app, name, lesson, askLesson(app, { do: "status" }));
   const next = button("Next", () => (current < steps.length ? goToStep(app, name, current + 1) : finish()));
+  const student = element("input", { type: "text", size: 8, autocomplete: "off", spellcheck: "false" });
+  const studentField = element("label", { class: "lesson-student muted" }, "Student id", student);
+  student.addEventListener("change", () => {
+    app.set({ student: student.value.trim() });
+    // The ticks were earned on another student's instances.
+    tellLesson(app, { do: "close" });
+    goToStep(app, name, current);
+  });
   const root = element(
     "section",
     { id: "lesson", "aria-label": "Lesson", tabindex: -1 },
@@ -35,6 +44,7 @@ export function lessonBar(app, name, finish) {
       { class: "lesson-head" },
       element("h2", {}, title),
       element("div", { class: "lesson-steps" }, stepButtons),
+      studentField,
     ),
     text,
     task,
@@ -65,7 +75,8 @@ export function lessonBar(app, name, finish) {
     choices = step.choices.map((choice, index) =>
       button(choice.text, () => tellLesson(app, { do: "answer", choice: index + 1 })),
     );
-    replies = step.choices.map(({ reply }) => element("p", { class: "lesson-reply" }, reply));
+    const texts = [...step.choices.map(({ reply }) => reply), ...step.replies.map(({ text }) => text)];
+    replies = texts.map((reply) => element("p", { class: "lesson-reply" }, withNoBreakSpaces(reply)));
     fill(text, withNoBreakSpaces(step.text));
     fill(
       task,
@@ -74,10 +85,8 @@ export function lessonBar(app, name, finish) {
         "div",
         { class: "lesson-question" },
         element("p", {}, withNoBreakSpaces(step.task)),
-        choices.length > 0 && [
-          element("div", { class: "row" }, choices),
-          element("div", { class: "lesson-replies" }, replies),
-        ],
+        choices.length > 0 && element("div", { class: "row" }, choices),
+        element("div", { class: "lesson-replies" }, replies),
       ),
       element(
         "p",
@@ -107,8 +116,12 @@ export function lessonBar(app, name, finish) {
     }
     for (const [index, choice] of choices.entries()) {
       choice.setAttribute("aria-pressed", String(index + 1 === status.answer));
-      replies[index].classList.toggle("given", index + 1 === status.answer && !status.done);
     }
+    for (const [index, reply] of replies.entries()) {
+      reply.classList.toggle("given", index + 1 === (status.answer || status.reply) && !status.done);
+    }
+    studentField.hidden = !status.asksId;
+    if (focused !== student) student.value = app.state.view.student ?? "";
     back.disabled = current === 1;
     next.textContent = current < steps.length ? "Next" : "Finish";
     next.classList.toggle("primary", status.done || !step.task);

@@ -1,6 +1,7 @@
 import { bundledStart, fetchAsset } from "../runtime/assets.js";
 import { embedded } from "../ui/dom.js";
-import { askLesson } from "./actions.js";
+import { notify } from "../ui/notice.js";
+import { askLesson, goToStep } from "./actions.js";
 
 /** @import { Lesson } from "../generated/lesson.js" */
 /** @import { App } from "../runtime/app.js" */
@@ -10,6 +11,7 @@ import { askLesson } from "./actions.js";
 
 /** The built-in lessons, in the order of the course. Each is web/lessons/ID.json. */
 export const builtInIds = [
+  "packing",
   "dominance",
   "supported",
   "equal-weights",
@@ -18,6 +20,7 @@ export const builtInIds = [
   "connectedness",
   "third-criterion",
   "slips",
+  "homework",
 ];
 
 /** In milliseconds. */
@@ -75,6 +78,22 @@ export function loadLessonText(app, text) {
  */
 export async function lessonNamed(app, name) {
   return loadedLessons.get(name)?.lesson ?? load(app, name, await textOf(name));
+}
+
+/**
+ * Opens a lesson at its first step, or says why it cannot.
+ *
+ * @param {App} app
+ * @param {string} name
+ */
+export async function startLesson(app, name) {
+  try {
+    await lessonNamed(app, name);
+    goToStep(app, name, 1);
+    document.getElementById("lesson")?.focus();
+  } catch (error) {
+    notify(error, { suffix: "The lesson was not opened." });
+  }
 }
 
 /** @param {string} name */

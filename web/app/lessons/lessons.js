@@ -1,9 +1,10 @@
-import { openDialog, tile } from "../ui/dialog.js";
-import { button, element, fill, find, sentenceOf, setText } from "../ui/dom.js";
-import { clearNotice, notify, setLiveText } from "../ui/notice.js";
-import { askLesson, goToStep, leaveLesson, tellLesson } from "./actions.js";
+import { element, find, setText } from "../ui/dom.js";
+import { notify, setLiveText } from "../ui/notice.js";
+import { askLesson, goToStep, tellLesson } from "./actions.js";
 import { lessonBar } from "./bar.js";
-import { builtInIds, lessonNamed, loadedLessons, loadLessonText } from "./catalogue.js";
+import { builtInIds, lessonNamed, loadedLessons, loadLessonText, startLesson } from "./catalogue.js";
+import { noteFinished } from "./finished.js";
+import { openList } from "./list.js";
 
 /** @import { App } from "../runtime/app.js" */
 /** @import { Lesson, Status } from "../generated/lesson.js" */
@@ -32,15 +33,7 @@ export function openLessonText(app, text) {
 }
 
 /** @param {App} app */
-export async function startFirstLesson(app) {
-  try {
-    await lessonNamed(app, builtInIds[0]);
-    goToStep(app, builtInIds[0], 1);
-    document.getElementById("lesson")?.focus();
-  } catch (error) {
-    notify(error, { suffix: "The lesson was not opened." });
-  }
-}
+export const startFirstLesson = (app) => startLesson(app, builtInIds[0]);
 
 /**
  * What a handout of a lesson opens on: its first step, with the page's settings and nothing that the author has done.
@@ -86,12 +79,6 @@ export async function mountLessons(app) {
     }
   }
 
-  function finish() {
-    const next = builtInIds.indexOf(openName) + 1;
-    leaveLesson(app);
-    if (next > 0 && !app.state.locked.includes("open")) openList(app, next);
-  }
-
   app.onFrame(({ view, openings, revision, current, model, dragging }) => {
     const name = view.lesson ?? "";
     if (name !== openName || openings !== lastOpenings) {
@@ -107,12 +94,13 @@ export async function mountLessons(app) {
     const state = JSON.stringify([view, openings, revision, current, model, dragging]);
     if (!lesson || !view["lesson-scene"] || (bar && state === lastState)) return;
     lastState = state;
-    bar ??= lessonBar(app, name, finish);
+    bar ??= lessonBar(app, name, lesson);
     const status = askLesson(app, { do: "status" });
     bar.show(status);
     // A drag may pass through the goal and out again, so only where it ends counts.
     if (dragging) return;
     for (const listener of statusListeners) listener(status);
+    if (status.finished) noteFinished(name);
     if (status.unrecorded) tellLesson(app, { do: "tick" });
     setLiveText(announcer, announcement(lesson, status));
   });
@@ -127,55 +115,8 @@ export async function mountLessons(app) {
  * @param {Status} status
  */
 function announcement({ steps }, status) {
-  const { text, task, done, choices } = steps[status.step - 1];
+  const { text, task, done, choices, replies } = steps[status.step - 1];
   if (status.done) return `Done. ${done}`;
-  return choices[status.answer - 1]?.reply ?? `Step ${status.step} of ${steps.length}. ${text} ${task}`;
-}
-
-/**
- * @param {App} app
- * @param {number} [suggested] the place of the lesson that gets the focus
- */
-async function openList(app, suggested) {
-  const tiles = element("div", { class: "tiles" }, "Loading the lessons…");
-  const problem = element("p", { class: "bad", role: "alert" });
-  /** @param {() => void} open */
-  const openAndClose = (open) => {
-    open();
-    dialog.close();
-    clearNotice();
-    app.flush();
-    document.getElementById("lesson")?.focus();
-  };
-  const picker = element("input", { type: "file", accept: ".json,application/json", hidden: true });
-  picker.addEventListener("change", async () => {
-    const file = picker.files?.[0];
-    if (!file) return;
-    try {
-      const text = await file.text();
-      openAndClose(() => openLessonText(app, text));
-    } catch (error) {
-      setText(problem, `${file.name} was not opened. ${sentenceOf(error)}`);
-    }
-    picker.value = "";
-  });
-  const own = element(
-    "div",
-    { class: "row" },
-    button("Load a lesson file", () => picker.click()),
-    element("span", { class: "muted" }, "A lesson is a small JSON file, so you can write your own."),
-    picker,
-  );
-  const dialog = openDialog("Lessons", "lessons", tiles, own, problem);
-
-  const names = [...new Set([...builtInIds, ...loadedLessons.keys()])];
-  const loaded = await Promise.allSettled(names.map((name) => lessonNamed(app, name)));
-  const lessonTiles = loaded.map((result, index) => {
-    if (result.status === "rejected") return void setText(problem, sentenceOf(result.reason));
-    const { title, summary } = result.value;
-    const heading = index < builtInIds.length ? `${index + 1}. ${title}` : title;
-    return tile(heading, summary, () => openAndClose(() => goToStep(app, names[index], 1)));
-  });
-  fill(tiles, lessonTiles);
-  if (suggested) lessonTiles[suggested]?.focus();
+  const reply = choices[status.answer - 1]?.reply ?? replies[status.reply - 1]?.text;
+  return reply ?? `Step ${status.step} of ${steps.length}. ${text} ${task}`;
 }

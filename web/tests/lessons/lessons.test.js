@@ -2,7 +2,17 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, afterEach, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { click, dragItemTo, goToLink, hold, instance, locate, nextFrames, settled } from "../support/actions.js";
+import {
+  accessibilityProblems,
+  click,
+  dragItemTo,
+  goToLink,
+  hold,
+  instance,
+  locate,
+  nextFrames,
+  settled,
+} from "../support/actions.js";
 import { buttonIn, closeDialog, savedBy, share } from "../support/files.js";
 import { launch, openPage, serve, whenReady } from "../support/harness.js";
 
@@ -74,6 +84,8 @@ const hands = {
   capacity: (wanted) => slideTo({ capacity: true }, [1, 0], ({ capacity }) => capacity, wanted),
   point: (point) => click(page, { point }),
   solution: (solution) => click(page, { solution }),
+  pack: ([item]) => click(page, { pack: item }),
+  swap: (letter) => page.locator("#bag-moves").getByRole("button", { name: letter, exact: true }).click(),
   click: (item) => click(page, { item }),
   model: (model) => page.click(`#models [value="${model}"]`),
   answer: (number) => page.click(`.lesson-question button:nth-child(${number})`),
@@ -85,15 +97,16 @@ const hands = {
   turn: (key) => page.locator('[data-handle="points"]').press(key),
 };
 
-test("every lesson is completed with the mouse and the keyboard", async (t) => {
-  for (const [index, [id, steps]] of Object.entries(course).entries()) {
+test("every lesson is completed with the mouse and the keyboard, and leads to the next", async (t) => {
+  await page.click("#start-here");
+  for (const [id, steps] of Object.entries(course)) {
     await t.test(id, async () => {
-      const { title } = JSON.parse(read(`../../lessons/${id}.json`));
-      if (!(await page.isVisible("dialog.lessons"))) await page.click("#lessons");
-      await page.getByRole("button", { name: `${index + 1}. ${title}` }).click();
+      const { title, learnt } = JSON.parse(read(`../../lessons/${id}.json`));
+      if (id !== "packing") await buttonIn(page, `Next lesson: ${title}`).click();
       for (const [at, moves] of steps.entries()) {
         await onStep(at + 1);
         assert.equal(await isDone(), false, `step ${at + 1} opens done`);
+        assert.equal(await page.locator(".lesson-reply.given").count(), 0, `step ${at + 1} opens with a reply`);
         const before = await barBox();
         for (const move of moves) {
           const [[hand, value]] = Object.entries(move);
@@ -104,10 +117,43 @@ test("every lesson is completed with the mouse and the keyboard", async (t) => {
         assert.deepEqual(await barBox(), before, `the bar changed its size in step ${at + 1}`);
         await press(at + 1 < steps.length ? "Next" : "Finish");
       }
-      await page.waitForSelector("dialog.lessons .tiles button");
+      assert.deepEqual(await page.locator(".lesson-ending li").allTextContents(), learnt);
     });
   }
-  assert.equal(await page.locator("dialog.lessons .tiles button").count(), Object.keys(course).length);
+  assert.deepEqual(await accessibilityProblems(page), []);
+  await page.reload();
+  await whenReady(page);
+  await page.click("#lessons");
+  await page.waitForSelector("dialog.lessons .tiles button");
+  const count = Object.keys(course).length;
+  assert.equal(await page.locator("dialog.lessons .tiles button").count(), count);
+  assert.equal(await page.locator("dialog.lessons").getByText("Done", { exact: true }).count(), count);
+  await page.keyboard.press("Escape");
+});
+
+test("a wrong try at a task gets its reply, and the ending leads back to a task that is left", async () => {
+  await page.evaluate(() => localStorage.clear());
+  await goToLink(page, "lesson=packing&lesson-step=4");
+  await page.reload();
+  await whenReady(page);
+  await onStep(4);
+  await click(page, { solution: [1, 2, 4] });
+  assert.match(await page.innerText(".lesson-reply.given"), /That was a jump/);
+  assert.match(await page.textContent("#lesson-voice"), /That was a jump/);
+  await press("Next");
+  await onStep(5);
+  await hold(page, { item: 7 }, -600, 0);
+  assert.equal(await page.locator(".lesson-reply.given").count(), 0);
+  await page.mouse.up();
+  assert.match(await page.innerText(".lesson-reply.given"), /Too far/);
+  await press("Next");
+  await press("Finish");
+  assert.match(await page.textContent(".lesson-ending"), /0 of 6 tasks done/);
+  await page.keyboard.press("Enter");
+  await onStep(1);
+  await page.click("#lessons");
+  await page.waitForSelector("dialog.lessons .tiles button");
+  assert.equal(await page.locator("dialog.lessons").getByText("Done", { exact: true }).count(), 0);
   await page.keyboard.press("Escape");
 });
 
@@ -196,7 +242,9 @@ test("a wrong answer gets its reply, and a drag counts only where it ends", asyn
   await onStep(3);
 
   const start = await locate(page, { item: 5 });
-  await hold(page, { item: 5 }, 250, -150);
+  const [from, to] = [await locate(page, { item: 1 }), await locate(page, { item: 3 })];
+  const unit = (to.x - from.x) / 6;
+  await hold(page, { item: 5 }, 4 * unit, 0);
   await page.waitForSelector("#lesson.done");
   await page.mouse.move(start.x, start.y);
   await page.mouse.up();

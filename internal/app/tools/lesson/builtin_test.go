@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -176,10 +177,13 @@ func TestEachTaskIsUndoneAtFirstAndCanBeDone(t *testing.T) {
 				p.goTo(i + 1)
 				for k, choice := range told[i].Get("choices").Children {
 					p.make(move{Answer: k + 1})
-					if p.met() != (k+1 == step[0].Answer) || p.met() != strings.HasPrefix(choice.Get("reply").Text, "Not this one") {
+					if p.met() != (k+1 == step[0].Answer) || !p.met() && strings.HasPrefix(choice.Get("reply").Text, "Not this one") {
 						t.Errorf("step %d: choice %d must be the right one, or else have a reply", i+1, k+1)
 					}
 					p.goTo(i + 1)
+				}
+				if step[0].Answer == 0 && len(told[i].Get("replies").Children) < 2 {
+					t.Errorf("step %d has no reply of its own to a wrong try", i+1)
 				}
 				for k, m := range step {
 					if p.met() {
@@ -192,5 +196,27 @@ func TestEachTaskIsUndoneAtFirstAndCanBeDone(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+func TestAStepThatCitesThePaperNamesIt(t *testing.T) {
+	cites := regexp.MustCompile(`[Pp]aper|(Proposition|Corollary|Remark|Figure|Section|Equation) \d`)
+	for id := range builtInMoves(t) {
+		l, err := lesson.Parse(read(t, "web", "lessons", id+".json"))
+		if err != nil {
+			t.Fatal(err)
+		}
+		texts := []string{l.Summary}
+		for _, s := range l.Steps {
+			texts = append(texts, s.Text+" "+s.Task+" "+s.Done)
+		}
+		for _, text := range texts {
+			if cites.MatchString(text) && (!strings.Contains(text, "Gomes da Silva") || l.Source == "") {
+				t.Errorf("%s does not name the paper in %q", id, text)
+			}
+		}
+		if len(l.Learnt) == 0 {
+			t.Errorf("%s does not say what was learnt", id)
+		}
 	}
 }

@@ -10,7 +10,6 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/core/lift"
 	"knapfront/core/theory"
-	"knapfront/internal/app/settings"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/space"
 	"knapfront/internal/maths/decisioncube"
@@ -35,19 +34,14 @@ type facts struct {
 	// picks are the selected solutions, efficient or not.
 	picks []knapsack.Solution
 	bag   knapsack.Solution
-	// start is the instance on which the step opened, or nil if that is not known.
-	start *knapsack.Instance
+	// start is the instance on which the step opened.
+	start knapsack.Instance
 	*enumerationCache
 }
 
-func newFacts(c tool.Context, start *knapsack.Instance, cache *enumerationCache) facts {
+func newFacts(c tool.Context, start knapsack.Instance, cache *enumerationCache) facts {
 	bag, _ := c.View.Bag(c.Instance)
 	return facts{Context: c, picks: c.View.Picks(len(c.Instance.Items)), bag: bag, start: start, enumerationCache: cache}
-}
-
-// selection returns the settings that select and pack as f does.
-func (f *facts) selection() map[string]string {
-	return map[string]string{"item": strconv.Itoa(f.Item + 1), "pick": settings.FormatPicks(f.picks...), "pack": settings.FormatPicks(f.bag)}
 }
 
 // An enumerationCache holds the slow facts about one instance, once they have been asked for.
@@ -209,7 +203,7 @@ func (f *facts) isUsed(j int, word string) truth {
 // edits returns the sum of the changes to the numbers since the step began, and how many items have one.
 func (f *facts) edits() (change, items float64) {
 	in := f.Instance
-	if f.start == nil || len(f.start.Items) != len(in.Items) {
+	if len(f.start.Items) != len(in.Items) {
 		return notKnown, notKnown
 	}
 	// An edit may add decimal places, so the two instances can have different scales.

@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"knapfront/core/knapsack"
 	"knapfront/internal/analysis/examples"
 	"knapfront/internal/app/tools/lesson"
 )
@@ -46,6 +47,9 @@ func TestErrorsNameTheStepTheLineAndTheCause(t *testing.T) {
 		second(`{"text": "t", "task": "t", "choices": [{"text": "a"}, {"text": "b"}]}`):                            "no choice is marked as correct",
 		second(`{"text": "t", "instance": {"capacity": 3, "items": [` + "\n\n" + `{"c1": 1, "c2": 1, "w": -1}]}}`): "step 2, line 5: ",
 		check(`{"any": [` + strings.Repeat(`{"not": {"points": 1}}, `, 60) + `{"fit": 1}]}`):                       "at most 100 tests",
+		second(`{"text": "t", "replies": [{"text": "r"}]}`):                                                        `"replies" need a "check"`,
+		second(`{"text": " "}`):                                                                                    `"text" is empty`,
+		`{"version": 1, "title": "T", "learnt": [1], "steps": []}`:                                                 `"learnt" must be some text`,
 		check(`{}`):                                   "the check needs a condition",
 		check(`{"any": [{"pints": 1}]}`):              `a check has no key "pints"`,
 		check(`{"points": {"min": 3, "max": 2}}`):     `"points" has its least value above its greatest`,
@@ -64,29 +68,33 @@ func TestErrorsNameTheStepTheLineAndTheCause(t *testing.T) {
 func TestEachTestCanHoldAndCanFail(t *testing.T) {
 	// The example has {1, 2} at (8, 14) and {3} at (9, 2), from weights 6, 2 and 7 and a capacity of 8.
 	for holds, fails := range map[string]string{
-		`{"points": 2, "solutions": {"max": 2}}`:              `{"points": 2, "solutions": {"min": 3}}`,
-		`{"supported": 2}`:                                    `{"unsupported": 2}`,
-		`{"sizes": 2, "groups": 2, "radius": 3}`:              `{"radius": 2}`,
-		`{"items": 3, "capacity": 8, "fit": 2}`:               `{"fit": 3}`,
-		`{"gained": 0, "lost": 0, "fractional": 4}`:           `{"fractional": 0}`,
-		`{"model": "constant-sum"}`:                           `{"model": "general"}`,
-		`{"view": {"hull": "on", "adjacency": "swap"}}`:       `{"view": {"hull": "off"}}`,
-		`{"view": {"lambda": {"min": 0.3, "max": 0.4}}}`:      `{"view": {"lambda": 0.3}}`,
-		`{"item": {"number": 1, "c1": 7, "w": 6}}`:            `{"item": {"number": 1, "c2": 7}}`,
-		`{"item": {"number": 3, "used": "sometimes"}}`:        `{"item": {"number": 3, "used": "always"}}`,
-		`{"solution": {"items": [1], "is": "dominated"}}`:     `{"solution": {"items": [1], "is": "efficient"}}`,
-		`{"solution": {"items": [1, 3], "is": "infeasible"}}`: `{"solution": {"items": [3], "is": "unsupported"}}`,
-		`{"selected": {"solution": [3], "distance": 3}}`:      `{"selected": {"solution": [1]}}`,
-		`{"selected": {"is": "supported", "neighbours": 0}}`:  `{"selected": {"size": 2}}`,
-		`{"selected": {"item": 2}}`:                           `{"selected": {"item": 1}}`,
-		`{"claim": {"id": "corollary-1", "status": "fails"}}`: `{"claim": {"id": "prop-5", "status": "fails"}}`,
-		`{"any": [{"points": 1}, {"points": 2}]}`:             `{"all": [{"points": 1}, {"points": 2}]}`,
-		`{"not": {"points": 1}}`:                              `{"not": {"points": 2}}`,
+		`{"points": 2, "solutions": {"max": 2}}`:                  `{"points": 2, "solutions": {"min": 3}}`,
+		`{"supported": 2}`:                                        `{"unsupported": 2}`,
+		`{"sizes": 2, "groups": 2, "radius": 3}`:                  `{"radius": 2}`,
+		`{"items": 3, "capacity": 8, "fit": 2}`:                   `{"fit": 3}`,
+		`{"gained": 0, "lost": 0, "fractional": 4}`:               `{"fractional": 0}`,
+		`{"model": "constant-sum"}`:                               `{"model": "general"}`,
+		`{"view": {"hull": "on", "adjacency": "swap"}}`:           `{"view": {"hull": "off"}}`,
+		`{"view": {"lambda": {"min": 0.3, "max": 0.4}}}`:          `{"view": {"lambda": 0.3}}`,
+		`{"item": {"number": 1, "c1": 7, "w": 6}}`:                `{"item": {"number": 1, "c2": 7}}`,
+		`{"item": {"number": 3, "used": "sometimes"}}`:            `{"item": {"number": 3, "used": "always"}}`,
+		`{"solution": {"items": [1], "is": "dominated"}}`:         `{"solution": {"items": [1], "is": "efficient"}}`,
+		`{"solution": {"items": [1, 3], "is": "infeasible"}}`:     `{"solution": {"items": [3], "is": "unsupported"}}`,
+		`{"selected": {"solution": [3], "distance": 3}}`:          `{"selected": {"solution": [1]}}`,
+		`{"selected": {"is": "supported", "neighbours": 0}}`:      `{"selected": {"size": 2}}`,
+		`{"selected": {"item": 2}}`:                               `{"selected": {"item": 1}}`,
+		`{"claim": {"id": "corollary-1", "status": "fails"}}`:     `{"claim": {"id": "prop-5", "status": "fails"}}`,
+		`{"selected": {"group": 1, "z1": {"min": 8}}}`:            `{"selected": {"z2": 14}}`,
+		`{"bag": {"items": [1, 2], "is": "efficient", "z2": 14}}`: `{"bag": {"items": [1]}}`,
+		`{"bag": {"beats": [1], "size": 2, "unvisited": 0}}`:      `{"bag": {"beats": [1, 2]}}`,
+		`{"change": 0, "edited": 0}`:                              `{"change": {"min": 1}}`,
+		`{"any": [{"points": 1}, {"points": 2}]}`:                 `{"all": [{"points": 1}, {"points": 2}]}`,
+		`{"not": {"points": 1}}`:                                  `{"not": {"points": 2}}`,
 	} {
 		p := open(t, file(checking("two-for-one", holds), checking("two-for-one", fails)))
 		for step, check := range []string{holds, fails} {
 			p.goTo(step + 1)
-			p.set(map[string]string{"pick": "1.2,3", "item": "2", "lambda": "1/3"})
+			p.set(map[string]string{"pick": "1.2,3", "item": "2", "lambda": "1/3", "pack": "1.2"})
 			if p.met() != (check == holds) {
 				t.Errorf("%s: got %v", check, p.met())
 			}
@@ -111,6 +119,64 @@ func TestOnlyWhatIsKnownAndCurrentCompletesATask(t *testing.T) {
 	p.Instance = p.Instance.WithoutItem(2)
 	if p.set(nil); p.met() {
 		t.Error("an item that is gone completed the task")
+	}
+}
+
+func TestAWrongTryGetsTheFirstReplyThatSuitsIt(t *testing.T) {
+	p := open(t, file(`{"example": "two-for-one", "text": "t", "task": "t", "check": {"change": 0.3, "edited": 2},
+		"replies": [{"when": {"edited": 1}, "text": "a"}, {"when": {"item": {"number": 1, "c1": 0}}, "text": "b"}]}`))
+	p.goTo(1)
+	wantReply := func(want int) {
+		t.Helper()
+		if got := p.act("status").Get("reply").Int(); got != want {
+			t.Errorf("got reply %d, want %d, for %v", got, want, p.Instance)
+		}
+	}
+	p.make(move{Click: 2})
+	wantReply(0)
+	p.make(move{Capacity: new(int64(9))})
+	wantReply(3)
+	p.make(move{Item: []int64{1, 0, 11}})
+	wantReply(1)
+	p.make(move{Weight: []int64{2, 3}})
+	wantReply(2)
+	p.Dragging = true
+	wantReply(0)
+
+	p.goTo(1)
+	p.Instance, p.Dragging = p.Instance.Clone(), false
+	p.Instance.Units.Weight, p.Instance.Capacity = 1, 80
+	for j, tenths := range []int64{61, 22, 70} {
+		p.Instance.Items[j].W = tenths
+	}
+	if p.set(nil); !p.met() {
+		t.Error("changes of 0.1 and 0.2 do not add up to 0.3")
+	}
+}
+
+func TestALinkWithAnotherStudentsInstanceOpensTheReadersOwn(t *testing.T) {
+	p := open(t, file(`{"random": {"items": 5}, "text": "t", "task": "t", "check": {"points": 1}}`, `{"text": "t"}`))
+	instanceOf := func(student string, step int) knapsack.Instance {
+		p.set(map[string]string{"student": student})
+		p.goTo(step)
+		return p.Instance
+	}
+	ada, grace := instanceOf("ada", 2), instanceOf("grace", 1)
+	if ada.Equal(grace) || !instanceOf(" ada ", 1).Equal(ada) {
+		t.Fatalf("ada has %v, then %v, and grace has %v", ada, p.Instance, grace)
+	}
+	p.make(move{Capacity: new(int64(0))})
+	p.act("tick")
+	if p.act("resume"); p.Instance.Capacity != 0 || p.View["lesson-done"] != "1" {
+		t.Errorf("a reload left %v under %v", p.Instance, p.View)
+	}
+	p.set(map[string]string{"student": "grace"})
+	if p.act("resume"); !p.Instance.Equal(grace) || p.View["lesson-done"] != "" {
+		t.Errorf("grace got %v under %v", p.Instance, p.View)
+	}
+	p.act("student", "text", "ada")
+	if !instanceOf("grace", 1).Equal(ada) || p.act("status").Get("asksId").Bool() {
+		t.Error("the link's id counted for more than the course system's")
 	}
 }
 
@@ -177,6 +243,7 @@ func FuzzParse(f *testing.F) {
 	f.Add(file(checking("two-for-one", `{"any": [{"item": {"number": 1, "w": {"min": 7}}}, {"not": {"selected": {"solution": [3]}}}]}`)))
 	f.Add(file(`{"instance": {"capacity": 1, "items": [{"c1": 0.5, "c2": 1, "w": 1}]}, "model": "constant-sum", "text": "t", "view": {"pick": 1},
 		"hide": ["graph"], "task": "t", "check": {"lost": 0, "selected": {"neighbours": 0}, "solution": {"items": [], "is": "dominated"}}}`))
+	f.Add(file(`{"random": {"items": 4, "where": {"points": 2}}, "text": "t", "task": "t", "check": {"bag": {"group": 2}}, "replies": [{"text": "r"}]}`))
 	f.Fuzz(func(t *testing.T, text string) {
 		if _, err := lesson.Parse(text); err != nil {
 			return

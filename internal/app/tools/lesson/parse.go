@@ -45,9 +45,7 @@ type step struct {
 	Choices []choice `json:"choices"`
 	// Replies answer a try that fails the check. The last suits any try.
 	Replies []reply `json:"replies"`
-	// Random says that each student has an instance of their own.
-	Random bool `json:"random"`
-	check  check
+	check   check
 	// watched lists the view keys that the check reads.
 	watched []string
 	view    map[string]string
@@ -114,7 +112,7 @@ func (r *reader) readStep(v jsontree.Value, previous problem) step {
 	r.object(v, "a step", "text", "example instance random model view lock hide task check replies choices done")
 	s := step{Text: r.text(v.Get("text")), Task: r.text(v.Get("task")), Done: r.text(v.Get("done"))}
 	s.problem, s.view = r.readProblem(v, previous), r.readSettings(v)
-	s.Random, r.watched = s.random != nil, nil
+	r.watched = nil
 
 	condition, choices := v.Get("check"), v.Get("choices")
 	switch {
@@ -122,7 +120,7 @@ func (r *reader) readStep(v jsontree.Value, previous problem) step {
 		r.fail(v, `a step takes "check" or "choices", not both`)
 	case s.Task == "" && (condition.Present() || choices.Present() || s.Done != ""):
 		r.fail(v, `the step needs a "task" that says what to do`)
-	case condition.Present() && s.Random && !r.isRandom:
+	case condition.Present() && s.random != nil && !r.isRandom:
 		r.fail(v, `a step with a "check" cannot start from an earlier step's random instance: give it its own "random"`)
 	case condition.Present():
 		s.check = r.readCheck(condition)

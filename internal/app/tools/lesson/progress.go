@@ -24,7 +24,7 @@ func wrongEntry(step, choice int) string { return strconv.Itoa(step) + "." + str
 
 // progress returns the values of doneKey and wrongKey: the entries of v, and those made since.
 func (t *Tool) progress(l *Lesson, v settings.View) map[string]string {
-	if t.latest[lessonKey] != v[lessonKey] {
+	if t.latest[lessonKey] != v[lessonKey] || t.latest[studentKey] != v[studentKey] {
 		t.latest = nil
 	}
 	entries := map[string][]string{}
@@ -40,7 +40,7 @@ func (t *Tool) progress(l *Lesson, v settings.View) map[string]string {
 		}
 	}
 	done, wrong := strings.Join(entries[doneKey], ","), strings.Join(entries[wrongKey], ",")
-	t.latest = settings.View{lessonKey: v[lessonKey], doneKey: done, wrongKey: wrong}
+	t.latest = settings.View{lessonKey: v[lessonKey], studentKey: v[studentKey], doneKey: done, wrongKey: wrong}
 	return map[string]string{doneKey: done, wrongKey: wrong}
 }
 

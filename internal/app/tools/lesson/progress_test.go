@@ -64,3 +64,16 @@ func TestALessonWithNoTaskHasNoScoreAndEndsAtItsLastStep(t *testing.T) {
 		}
 	}
 }
+
+func TestWhereTheInstanceDecidesOneChoiceIsRightAndTheOthersCost(t *testing.T) {
+	p := open(t, file(`{"random": {"items": 5}, "text": "t", "task": "t", "choices": [
+		{"text": "a", "correct": {"points": 1}}, {"text": "b", "correct": {"points": 2}}, {"text": "c", "correct": {"points": 3}}]}`))
+	for _, student := range []string{"a", "b", "c", "d", "e", "f"} {
+		p.act("close")
+		p.set(map[string]string{"student": student})
+		p.goTo(1)
+		right := len(p.Answer.Report.Points)
+		p.choose(right%3+1, right)
+		p.wantMark(50, true)
+	}
+}

@@ -64,11 +64,11 @@ func (r *reader) findExamples(v jsontree.Value, s step) {
 	}
 	for i := 0; i < len(p.goals) && r.err == nil; i++ {
 		g := &p.goals[i]
-		found := newSearch(p, *g, p.seed(""), workOnReading)
-		g.example = found.run()
+		attempt := newSearch(p, *g, p.seed(""), workOnReading)
+		g.example = attempt.run()
 		switch {
 		case g.example != nil:
-		case !found.sawWhere:
+		case !attempt.sawWhere:
 			r.fail(v, `no random instance was found for which "where" holds: ask for less, or change the numbers`)
 		case g.choice > 0:
 			r.fail(v, "no random instance was found on which choice %d alone is right", g.choice)
@@ -91,7 +91,6 @@ func (p *randomProblem) drawFor(student string) *draw {
 	if p.latest != nil && p.latestStudent == student {
 		return p.latest
 	}
-	// The low bits of FNV follow the last character, so a class list would take the choices in turn.
 	seed := p.seed(student)
 	g := p.goals[newSource(seed).Uint64()%uint64(len(p.goals))]
 	p.latest, p.latestStudent = g.example, student

@@ -33,14 +33,17 @@ const (
 	againKey = "lesson-again"
 )
 
+// studentKey holds the reader's id where there is no course system.
+const studentKey = "student"
+
 // Tool has no tab: web/app/lessons drives it. Its zero value is ready.
 type Tool struct {
 	lessons map[string]*Lesson
 	cache   enumerationCache
 	// latest holds the latest ticks and wrong choices. Back leads to older views, which lack them.
 	latest settings.View
-	// student is the id from a course system. It is kept out of the view, and so out of every link.
-	student string
+	// student is the id from a course system, or nil. It is kept out of the view, and so out of every link.
+	student *string
 }
 
 // Show implements [tool.Tool].
@@ -77,6 +80,8 @@ type status struct {
 	Answer int `json:"answer"`
 	// Reply is the step's reply to what the reader has tried, from 1, or 0.
 	Reply int `json:"reply"`
+	// AsksID says that the step's instance depends on the view key "student".
+	AsksID bool `json:"asksId"`
 	// Score is out of 100. A lesson with no task has none.
 	Score *int `json:"score"`
 	// Finished says that every task is ticked, or, if there is none, that this is the last step.
@@ -101,7 +106,7 @@ func (t *Tool) Act(c tool.Context, request tool.Action) (tool.Change, error) {
 		}
 		return tool.Change{Reply: l}, err
 	case "student":
-		t.student = a.Text
+		t.student = &a.Text
 		return tool.Change{}, nil
 	case "close":
 		return tool.Change{View: clearKeys(c.View, func(key string) bool { return strings.HasPrefix(key, lessonKey) })}, nil
@@ -114,7 +119,7 @@ func (t *Tool) Act(c tool.Context, request tool.Action) (tool.Change, error) {
 	if a.Do == "go" {
 		number = l.clampStep(a.Step)
 	}
-	s := l.Steps[number-1].forStudent(cmp.Or(t.student, c.View["student"]))
+	s := l.Steps[number-1].forStudent(*cmp.Or(t.student, new(c.View[studentKey])))
 	switch a.Do {
 	case "go":
 		if c.View[lessonKey] != name {
@@ -122,7 +127,7 @@ func (t *Tool) Act(c tool.Context, request tool.Action) (tool.Change, error) {
 		}
 		return s.open(c.View, name, number), nil
 	case "resume":
-		if scene := c.View[sceneKey]; scene == "" || s.Random && scene != s.sceneID() {
+		if scene := c.View[sceneKey]; scene == "" || s.random != nil && scene != s.sceneID() {
 			t.latest = nil
 			return s.resume(c, number), nil
 		}
@@ -180,7 +185,7 @@ func (s step) resume(c tool.Context, number int) tool.Change {
 	maps.Copy(settings, change.View)
 	change.View = settings
 	// A link without an instance opens the example "start".
-	if start, _ := examples.Find(examples.StartID); !s.Random && !c.Instance.Equal(start.Instance) {
+	if start, _ := examples.Find(examples.StartID); s.random == nil && !c.Instance.Equal(start.Instance) {
 		return tool.Change{View: settings}
 	}
 	return change
@@ -190,6 +195,7 @@ func (t *Tool) status(l *Lesson, c tool.Context, s step, number int) status {
 	met, reply := t.judge(c, s)
 	recorded := isDone(c.View, number) && c.View[againKey] == ""
 	result := status{Step: number, Done: met || recorded, Unrecorded: met && !recorded, Answer: c.View.Int(answerKey, 0), Reply: reply}
+	result.AsksID = s.random != nil && t.student == nil
 	for i := range l.Steps {
 		result.Ticked = append(result.Ticked, isDone(c.View, i+1))
 	}
@@ -208,7 +214,7 @@ func (t *Tool) judge(c tool.Context, s step) (met bool, reply int) {
 	if !t.cache.instance.Equal(c.Instance) {
 		t.cache = enumerationCache{instance: c.Instance}
 	}
-	f := newFacts(c, &s.instance, &t.cache)
+	f := newFacts(c, s.instance, &t.cache)
 	if s.check(&f) == yes {
 		return true, 0
 	}

@@ -2,7 +2,6 @@ package lesson
 
 import (
 	"context"
-	"iter"
 	"math/rand/v2"
 	"slices"
 
@@ -16,8 +15,8 @@ import (
 const (
 	// solveWork is the cost of a solve, where judging a check costs 1.
 	solveWork = 100
-	// editsPerGoal is how many edits of a finished task are tried as its start.
-	editsPerGoal = 24
+	// editsPerStart is how many edits are tried on one instance. It favours instances on which the task has several answers.
+	editsPerStart = 40
 )
 
 // A goal is a step whose task must be possible, with the choice, from 1, that must be the right one, or 0.
@@ -29,12 +28,19 @@ type goal struct {
 }
 
 // A draw is an instance with a witness that its task can be done: the right choice, or else the
-// instance and the settings that the reader can end on.
+// instance and the selection that the reader can end on.
 type draw struct {
 	instance knapsack.Instance
 	choice   int
 	solved   knapsack.Instance
-	settings map[string]string
+	selection
+}
+
+// A selection is what the reader has selected and packed. Item is -1 for none.
+type selection struct {
+	item  int
+	bag   knapsack.Solution
+	picks []knapsack.Solution
 }
 
 // A search draws instances until one suits a goal. Its every move depends on the seed alone, so a
@@ -64,17 +70,10 @@ func (s *search) run() *draw {
 	for recipe := s.recipe; s.work > 0; {
 		recipe.Seed = s.source.Uint64()
 		in, _ := knapsack.Generate(recipe) // the reader has checked the recipe
-		f := s.solve(in)
-		if s.canStart(f) {
-			if s.goal.step.check == nil {
-				return &draw{instance: in, choice: s.choice}
+		if f := s.solve(in); s.canStart(f) {
+			if d := s.findWitness(f); d != nil {
+				return d
 			}
-			if selection := s.findSelection(f, yes); selection != nil {
-				return &draw{instance: in, solved: in, settings: selection}
-			}
-		}
-		if d := s.workBackFrom(f); d != nil {
-			return d
 		}
 	}
 	return nil
@@ -87,7 +86,7 @@ func (s *search) solve(in knapsack.Instance) facts {
 	c := tool.Context{
 		Instance: in, Model: s.recipe.Model, View: s.view, Answer: panel.NewAnswer(in, r, nil), Item: s.view.Item(len(in.Items)),
 	}
-	f := newFacts(c, &in, nil)
+	f := newFacts(c, in, nil)
 	f.Visited = map[int]bool{f.Answer.FindNode(f.bag): true}
 	return f
 }
@@ -106,26 +105,24 @@ func (s *search) canStart(f facts) bool {
 	return s.goal.step.check == nil || s.goal.step.check(&f) != yes
 }
 
-// workBackFrom takes f as the finished task, and looks for a start that is one edit away. That
-// takes a few solves, where trying every edit of a start would take thousands.
-func (s *search) workBackFrom(f facts) *draw {
+// findWitness tries to do the task from start: by a selection alone, and then after one edit.
+func (s *search) findWitness(start facts) *draw {
+	in := start.Instance
+	if s.goal.step.check == nil {
+		return &draw{instance: in, choice: s.choice}
+	}
 	kinds := slices.DeleteFunc([]string{"profits", "weights", "capacity"}, s.view.Locks)
-	if s.goal.step.check == nil || len(kinds) == 0 || !slices.Contains(s.view.Shown(), "items") {
-		return nil
-	}
-	// Until there is a start, "change" and "edited" are not known.
-	f.start = nil
-	if s.findSelection(f, unknown) == nil {
-		return nil
-	}
-	for range editsPerGoal {
-		start := s.edit(f.Instance, kinds[s.below(int64(len(kinds)))])
-		f.start = &start
-		if selection := s.findSelection(f, yes); selection != nil && s.canStart(s.solve(start)) {
-			return &draw{instance: start, solved: f.Instance, settings: selection}
+	mayEdit := len(kinds) > 0 && slices.Contains(s.view.Shown(), "items")
+	for f, edits := start, 0; ; edits++ {
+		if found, ok := s.findSelection(f); ok {
+			return &draw{instance: in, solved: f.Instance, selection: found}
 		}
+		if !mayEdit || edits == editsPerStart {
+			return nil
+		}
+		f = s.solve(s.edit(in, kinds[s.below(int64(len(kinds)))]))
+		f.start = in
 	}
-	return nil
 }
 
 // edit changes one thing at random, within the recipe's bounds, and more often a little than a lot.
@@ -150,48 +147,42 @@ func (s *search) edit(in knapsack.Instance, kind string) knapsack.Instance {
 	}
 }
 
-// findSelection returns settings under which the check is at least as true as wanted, or nil.
-func (s *search) findSelection(f facts, wanted truth) map[string]string {
+// findSelection looks for a selection under which the check holds.
+func (s *search) findSelection(f facts) (selection, bool) {
 	// The reader can walk anywhere before ending on a selection.
 	f.Visited = map[int]bool{}
 	for node := range f.Answer.Nodes {
 		f.Visited[node] = true
 	}
-	for selected := range s.selections(f) {
+	for _, tried := range selections(f, s.goal.step.watched) {
 		s.work--
-		if s.goal.step.check(&selected) >= wanted {
-			return selected.selection()
-		}
-		if s.work <= 0 {
-			break
+		f.Item, f.bag, f.picks = tried.item, tried.bag, tried.picks
+		if s.goal.step.check(&f) == yes {
+			return tried, true
 		}
 	}
-	return nil
+	return selection{}, false
 }
 
-// selections yields f, and f with each item, solution, pair or bag that the check might ask for.
-func (s *search) selections(f facts) iter.Seq[facts] {
-	return func(yield func(facts) bool) {
-		n, watched, nodes := len(f.Instance.Items), s.goal.step.watched, f.Answer.Nodes
-		more := yield(f)
-		try := func(item int, bag knapsack.Solution, picks ...knapsack.Solution) {
-			selected := f
-			selected.Item, selected.bag, selected.picks = item, bag, picks
-			more = more && yield(selected)
+// selections lists that of f and, as far as the check watches them, each item, solution, pair and bag.
+func selections(f facts, watched []string) []selection {
+	const mostPaired = 64
+	list := []selection{{f.Item, f.bag, f.picks}}
+	if slices.Contains(watched, "pick") {
+		for j := range f.Instance.Items {
+			list = append(list, selection{item: j, bag: f.bag})
 		}
-		if slices.Contains(watched, "pick") {
-			for j := range n {
-				try(j, f.bag)
+		for i, x := range f.Answer.Nodes {
+			list = append(list, selection{-1, x, []knapsack.Solution{x}})
+			for _, y := range f.Answer.Nodes[:min(i, mostPaired)] {
+				list = append(list, selection{-1, x, []knapsack.Solution{y, x}})
 			}
-			for i := 0; i < len(nodes) && more; i++ {
-				try(-1, nodes[i], nodes[i])
-				for _, other := range nodes[:i] {
-					try(-1, nodes[i], other, nodes[i])
-				}
-			}
-		}
-		for subset := uint64(0); subset < 1<<n && more && slices.Contains(watched, "pack"); subset++ {
-			try(f.Item, knapsack.Solution{subset})
 		}
 	}
+	if slices.Contains(watched, "pack") {
+		for subset := range uint64(1) << len(f.Instance.Items) {
+			list = append(list, selection{item: f.Item, bag: knapsack.Solution{subset}})
+		}
+	}
+	return list
 }
