@@ -9,7 +9,7 @@ import { keepingProblems, only, problemOf, setProblem } from "./steps.js";
 /** @typedef {(words: string, label?: string, act?: () => void) => void} Tell says what happened, and may offer a way back */
 
 export class StepCommands {
-  /** The link of the open step's scene. */
+  /** The link of the open step's scene, or "" if that has a fault. */
   link = "";
   /** What that scene was made from. */
   #source = "";
@@ -42,10 +42,11 @@ export class StepCommands {
   show(always = false) {
     const { lesson, step } = this.#draft;
     if (step < 0 || (!always && this.#source === this.#sceneSource())) return;
-    const [bringBack, before, differed] = [rememberScene(this.#app), sceneLink(this.#app), this.pageDiffers];
-    if (!showScene(this.#app, lesson, step)) return;
-    this.assume();
-    if (differed && before !== this.link) this.#tell("The page's scene was replaced.", "Bring it back", bringBack);
+    const [bringBack, before] = [rememberScene(this.#app), sceneLink(this.#app)];
+ const isOwn = this.link !== "" && before !== this.link;
+    const isShown = showScene(this.#app, lesson, step);
+    this.assume(isShown ? undefined : "");
+    if (isShown && isOwn && before !== this.link) this.#tell("The page's scene was replaced.", "Bring it back", bringBack);
   }
 
   /** Adds the page's scene after the open step, or at the end. */

@@ -193,20 +193,18 @@ function fromPage({ app }, key) {
   return values[key];
 }
 
-/** Tests of view settings. Tools have settings of their own, so the menu lists those that the page has now. @type {Control} */
+/** Tests of view settings. Tools have settings of their own, so these come from the page. @type {Control} */
 function settingsControl(form, _, path) {
   const { draft, app } = form;
   const fields = Object.entries(draft.get(path) ?? {}).map(([key, value]) => {
-    const schema = { ...definition(typeof value === "string" ? "text" : "range"), title: key };
+    const schema = { ...definition(typeof value === "string" ? "text" : "range"), title: key, description: "Its default" };
     return field(form, schema, [...path, key], true, () => draft.set([...path, key], undefined, path));
   });
   const take = () => {
-    const scene = draft.get(["steps", path[1], "view"]) ?? {};
-    const changed = Object.entries({ adjacency: "swap", ...pageView(app) }).filter(
-      ([key, value]) => value !== String(scene[key] ?? (key === "adjacency" ? "swap" : "")),
-    );
+    const [scene, page] = [draft.get(["steps", path[1], "view"]) ?? {}, pageView(app)];
+    const changed = Object.keys({ ...scene, ...page }).filter((key) => String(scene[key] ?? "") !== (page[key] ?? ""));
     hint.hidden = false;
-    if (changed.length > 0) draft.set(path, Object.fromEntries(changed.map(([key, value]) => [key, asNumber(value)])));
+    if (changed.length > 0) draft.set(path, Object.fromEntries(changed.map((key) => [key, asNumber(page[key] ?? "")])));
   };
   const hint = element(
     "p",

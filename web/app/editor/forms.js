@@ -3,7 +3,7 @@ import { element, segments } from "../ui/dom.js";
 import { menu } from "./controls.js";
 import { field, labelled } from "./fields.js";
 import { pageProblem } from "./scene.js";
-import { definition, initialValue, lessonSchema, property } from "./schema.js";
+import { definition, lessonSchema, property } from "./schema.js";
 import { hasOwnProblem, only, setProblem } from "./steps.js";
 
 /** @import { Form, Step } from "./types.js" */
@@ -21,7 +21,7 @@ let showsLocks = false;
 /** @param {Form} form */
 export function lessonForm(form) {
   const hint =
-    "Set the page as students should first see it: choose an example, drag the items, open a tool. Then add that scene as a step.";
+    "Set the page as students should first see it: choose an example, drag the items, open a tool. Then add that scene as a step. To start from a file or a built-in lesson, go to Drafts.";
   const fields = ["title", "summary", "learnt", "next", "source"].map((key) =>
     field(form, property(lessonSchema, key), [key], key === "title"),
   );
@@ -91,7 +91,7 @@ function problemField({ draft, app }) {
   /** @type {Record<string, () => Step>} */
   const problems = {
     own: () => pageProblem(app),
-    random: () => ({ random: initialValue(definition("random")) }),
+    random: () => ({ random: { items: 7, where: { solutions: { min: 4 } } } }),
     previous: () => ({}),
   };
   const source = step.random ? "random" : hasOwnProblem(step) ? "own" : "previous";

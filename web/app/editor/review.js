@@ -53,6 +53,7 @@ export class Review {
     const outline = outlineOf(draft.lesson);
     if (outline !== this.#outline) this.fault = faultOf(app, draft.lesson);
     this.#outline = outline;
+    this.marksBlanks &&= this.fault !== undefined;
     const words = this.fault ? `${placeOf(this.fault)}: ${this.fault.cause}` : "Ready for students.";
     if (words !== this.standing.textContent) {
       fill(this.standing, this.fault ? button(words, this.#goToFault, { class: "link" }) : words);
