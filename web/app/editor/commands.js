@@ -43,10 +43,11 @@ export class StepCommands {
     const { lesson, step } = this.#draft;
     if (step < 0 || (!always && this.#source === this.#sceneSource())) return;
     const [bringBack, before] = [rememberScene(this.#app), sceneLink(this.#app)];
- const isOwn = this.link !== "" && before !== this.link;
+    const isOwn = this.link !== "" && before !== this.link;
     const isShown = showScene(this.#app, lesson, step);
     this.assume(isShown ? undefined : "");
-    if (isShown && isOwn && before !== this.link) this.#tell("The page's scene was replaced.", "Bring it back", bringBack);
+    if (isShown && isOwn && before !== this.link)
+      this.#tell("The page's scene was replaced.", "Bring it back", bringBack);
   }
 
   /** Adds the page's scene after the open step, or at the end. */

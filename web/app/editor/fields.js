@@ -197,7 +197,11 @@ function fromPage({ app }, key) {
 function settingsControl(form, _, path) {
   const { draft, app } = form;
   const fields = Object.entries(draft.get(path) ?? {}).map(([key, value]) => {
-    const schema = { ...definition(typeof value === "string" ? "text" : "range"), title: key, description: "Its default" };
+    const schema = {
+      ...definition(typeof value === "string" ? "text" : "range"),
+      title: key,
+      description: "Its default",
+    };
     return field(form, schema, [...path, key], true, () => draft.set([...path, key], undefined, path));
   });
   const take = () => {

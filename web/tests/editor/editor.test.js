@@ -1,0 +1,371 @@
+// The lesson editor, used as a lecturer would.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { after, afterEach, before, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { click, drag, enumerate, instance, settled } from "../support/actions.js";
+import { violations } from "../support/axe.js";
+import { buttonIn, closeDialog, kit, savedBy, scratch, scratchFile, withoutCanvas } from "../support/files.js";
+import { launch, openPage, root, serve, siteDir, siteFiles, whenReady } from "../support/harness.js";
+
+let browser, site, visit, page, editor;
+before(async () => {
+  [browser, site] = await Promise.all([launch(withoutCanvas), serve()]);
+});
+afterEach(async () => {
+  await visit.close();
+  assert.deepEqual(visit.errors, []);
+});
+after(() => Promise.all([browser.close(), site.close()]));
+
+async function startWriting(on) {
+  await on.click("#lessons");
+  await buttonIn(on, "Write a lesson").click();
+  await on.waitForSelector("#editor");
+}
+
+async function open(fragment = "", options = {}) {
+  visit = await openPage(browser, site.url + fragment, { reducedMotion: "reduce", ...options });
+  ({ page } = visit);
+  editor = page.locator("#editor");
+  await startWriting(page);
+}
+
+const press = (name) => buttonIn(editor, name).first().click();
+const group = (name, within = editor) => within.getByRole("group", { name, exact: true });
+const control = (name, within = editor) => within.getByLabel(name, { exact: true }).and(page.locator(":not(div)"));
+const says = (text) => editor.getByText(text).first().waitFor();
+const addCondition = (label, within) => control("Add a condition", within).last().selectOption({ label });
+
+async function addStep(text, kind, task) {
+  await press("Add this scene as a step");
+  await page.keyboard.type(text);
+  if (!kind) return;
+  await editor.getByRole("radio", { name: kind }).check();
+  await control("Task").fill(task);
+}
+
+async function save(kind) {
+  await press("Save…");
+  const file = await savedBy(page, page.getByRole("button", { name: kind }));
+  await closeDialog(page);
+  return file;
+}
+const savedLesson = async () => JSON.parse((await save(/^Lesson file/)).text);
+
+async function openFile(lesson) {
+  await press("Drafts");
+  const text = typeof lesson === "string" ? lesson : JSON.stringify(lesson);
+  await page.locator("dialog input[type=file]").setInputFiles(scratchFile("given.json", text));
+}
+
+test("a lesson is written from the page, tried, kept over a reload and saved", async () => {
+  await open("#example=figure-6");
+  await control("Title").fill("Week <b>3");
+  await addStep("Look.", "Does a task", "Click item 2.");
+  await click(page, { item: 2 });
+  await addCondition("What is selected");
+  await says("The page now meets this.");
+  await press("Keep it as the scene");
+  await says("students would have nothing to do");
+  await press("Undo");
+  await says("The page does not meet this.");
+  await press("Add a reply");
+  await page.keyboard.type("Not that one.");
+
+  await drag(page, { item: 1 }, 30, -20);
+  const dragged = await instance(page);
+  await addStep("Think.", "Picks a choice", "Which?");
+  await control("Answer", group("Choice 1")).fill("This");
+  await control("Answer", group("Choice 2")).fill("That");
+  await editor.getByText("Lock or hide").click();
+  await editor.getByLabel("Weights").check();
+  await control("Once it is done").pressSequentially("Good.");
+  await page.reload();
+  assert.equal(await control("Once it is done").inputValue(), "Good.");
+  await says("Ready for students.");
+
+  await press("Step 1");
+  assert.notDeepEqual(await instance(page), dragged);
+  await press("Try it");
+  await click(page, { item: 1 });
+  await page.locator("#lesson").getByText("Not that one.").waitFor();
+  await click(page, { item: 2 });
+  await page.waitForSelector("#lesson.done");
+  await buttonIn(page, "Next").click();
+  assert.deepEqual(await instance(page), dragged);
+  await press("Back to the editor");
+  assert.equal(await control("Text").inputValue(), "Look.");
+
+  const choices = [{ text: "This", correct: true }, { text: "That" }];
+  assert.deepEqual(await savedLesson(), {
+    version: 1,
+    title: "Week <b>3",
+    steps: [
+      {
+        example: "figure-6",
+        text: "Look.",
+        task: "Click item 2.",
+        check: { selected: { item: 2 } },
+        replies: [{ text: "Not that one." }],
+      },
+      { instance: dragged, text: "Think.", task: "Which?", choices, lock: ["weights"], done: "Good." },
+    ],
+  });
+  const offline = await save(/^Offline page/);
+  assert.equal(offline.name, "week-b-3.html");
+  await page.goto(pathToFileURL(offline.path).href);
+  await page.locator("#lesson").getByText("Week <b>3").waitFor();
+  await buttonIn(page, "Close the lesson").click();
+  await startWriting(page);
+  assert.equal(await editor.evaluate((panel) => getComputedStyle(panel).position), "fixed");
+});
+
+test("a homework with an instance for each student is marked by a course system", async (t) => {
+  await open("#example=figure-6");
+  await addStep("Yours.", "Does a task", "Click an efficient solution.");
+  await addCondition("What is selected");
+  await control("Problem").selectOption("random");
+  await control("Items", group("An instance for each student")).fill("6");
+  await page.waitForFunction(() => window.knapfront.instance().items.length === 6);
+  const anyones = await instance(page);
+  await control("Show it for student").fill("ada");
+  await page.waitForFunction((old) => JSON.stringify(window.knapfront.instance()) !== old, JSON.stringify(anyones));
+  const adas = await instance(page);
+  await addStep("Count.", "Picks a choice", "How many points?");
+  for (const [index, count] of ["4", "5"].entries()) {
+    const choice = group(`Choice ${index + 1}`);
+    await control("Answer", choice).fill(count);
+    await control("Right or wrong", choice).selectOption("depends");
+    await addCondition("Non-dominated points", choice);
+    await control("Non-dominated points", choice).fill(count);
+  }
+  await says("Ready for students.");
+  execFileSync("unzip", ["-q", (await save(/^Course package/)).path, "-d", join(scratch, "homework")]);
+
+  const routes = {
+    "/scorm12.js": readFileSync(join(root, "web/node_modules/scorm-again/dist/scorm12.js")),
+    "/": `<!doctype html><title>Course</title><script src="/scorm12.js"></script>
+      <script>window.API = new Scorm12API({ logLevel: 4 }); API.loadFromJSON({ cmi: { core: { student_id: "ada" } } })</script>
+      <iframe src="homework/index.html" style="position: fixed; inset: 0; width: 100vw; height: 100vh; border: 0"></iframe>`,
+  };
+  const host = await serve({ dir: scratch, routes });
+  t.after(host.close);
+  await page.goto(host.url);
+  const frame = await (await page.waitForSelector("iframe")).contentFrame();
+  await whenReady(frame);
+  await settled(frame);
+  assert.deepEqual(await instance(frame), adas);
+  const { x, y } = await frame.evaluate((point) => window.knapfront.locate({ point }), enumerate(adas)[0].z);
+  await page.mouse.click(x, y);
+  await page.waitForFunction(() => window.API.cmi.core.score.raw === "50");
+  await buttonIn(frame, "Next").click();
+  const points = enumerate(await instance(frame)).length;
+  await buttonIn(frame.locator(".lesson-task"), String(points)).click();
+  await page.waitForFunction(() => window.API.cmi.core.score.raw === "100");
+});
+
+test("each built-in lesson opens, shows every step, and saves unchanged", async () => {
+  await open();
+  for (const path of siteFiles().filter((path) => path.startsWith("lessons/"))) {
+    const lesson = JSON.parse(readFileSync(join(siteDir, path), "utf8"));
+    await press("Drafts");
+    await buttonIn(page.locator("dialog"), lesson.title).click();
+    for (const [index, step] of lesson.steps.entries()) {
+      await buttonIn(editor, `Step ${index + 1}`).press("Enter");
+      assert.equal(await control("Text").inputValue(), step.text);
+    }
+    await says("Ready for students.");
+    assert.deepEqual(await savedLesson(), lesson);
+  }
+});
+
+test("steps move by key and by touch, and keep their problems; a deletion is undone", async () => {
+  await open("", { hasTouch: true, viewport: { width: 390, height: 844 } });
+  const steps = [
+    { instance: kit, text: "A" },
+    { text: "B" },
+    { example: "general", model: "equal-weights", text: "C" },
+    { model: "constant-sum", text: "D" },
+  ];
+  const given = { $schema: "lesson.schema.json", version: 1, title: "T", steps };
+  await openFile(given);
+  await press("Step 4");
+  const convertedTwice = await instance(page);
+  await buttonIn(editor, "Move this step earlier").focus();
+  for (let i = 0; i < 3; i++) await page.keyboard.press("Enter");
+  assert.deepEqual(await instance(page), convertedTwice);
+  await buttonIn(editor, "Step 2").tap();
+  await buttonIn(editor, "Move this step later").tap();
+  const moved = await savedLesson();
+  assert.deepEqual(moved.steps.slice(1), [{ instance: kit, text: "B" }, steps[0], steps[2]]);
+
+  await buttonIn(editor, "Delete this step").tap();
+  await says("Step 3 was deleted.");
+  assert.equal(await editor.locator("nav button").count(), 4);
+  await buttonIn(editor.getByRole("status"), "Undo").tap();
+  assert.deepEqual(await savedLesson(), moved);
+  for (let i = 0; i < 4; i++) await page.keyboard.press("Control+z");
+  assert.deepEqual(await savedLesson(), given);
+});
+
+test("the parser's errors show at their step and field, and an unfinished file opens again", async () => {
+  await open();
+  await openFile('{"version": 1, "title": "T", "steps": [{"text": "A", "chek": {}}]}');
+  await page.getByText(/given.json was not opened. Step 1, line 1: a step has no key "chek"/).waitFor();
+  await closeDialog(page);
+  const check = { any: [{ groups: 1 }, { bag: { items: [1, 9] } }] };
+  await openFile({
+    version: 1,
+    title: "T",
+    steps: [
+      { instance: kit, text: "A" },
+      { text: "B", task: "C", check },
+    ],
+  });
+  await says("Step 2, Done when");
+  await press("Try it");
+  const focused = () =>
+    page.evaluate(() => {
+      const field = document.activeElement;
+      return [
+        field.getAttribute("aria-label"),
+        document.getElementById(field.getAttribute("aria-describedby"))?.textContent,
+      ];
+    });
+  assert.deepEqual(await focused(), ["Holds just the items", 'There is no item "9": this step has items 1 to 3.']);
+  await control("Holds just the items").fill("1, 2");
+  await says("Ready for students.");
+  await control("Task").fill("x".repeat(601));
+  await says("This is longer than 600 characters.");
+  await control("Task").fill("C");
+  await control("Groups in the graph").fill("");
+  await press("Try it");
+  assert.deepEqual(await focused(), ["Groups in the graph", "Fill this in."]);
+
+  await press("Save…");
+  assert.equal(await page.getByRole("button", { name: /^Course package/ }).isDisabled(), true);
+  await closeDialog(page);
+  const unfinished = await savedLesson();
+  await press("Drafts");
+  await buttonIn(page, "New lesson").click();
+  await openFile(unfinished);
+  await says("Step 2, Done when: Fill this in.");
+});
+
+test("every condition can be added, and starts as one that the parser takes", async () => {
+  await open("#example=figure-9");
+  await addStep("A", "Does a task", "B");
+  // A closed menu is gone through by keys, and only Enter adds.
+  await control("Add a condition").focus();
+  for (const key of ["ArrowDown", "ArrowDown", "ArrowDown", "Enter"]) await page.keyboard.press(key);
+  assert.deepEqual((await savedLesson()).steps[0].check, { groups: 1 });
+  await control("Groups in the graph: comparison").selectOption("between");
+  await control("Groups in the graph: upper end").fill("3");
+  const options = await control("Add a condition").locator("option").allTextContents();
+  for (const label of options.slice(1).filter((label) => !label.endsWith("…"))) await addCondition(label);
+  await page.selectOption("#adjacency", "hamming");
+  await page.waitForSelector("#reach");
+  await press("Take what differs from the scene");
+  await addCondition("Not…");
+  await addCondition("Capacity", group("Not…"));
+  await says("Ready for students.");
+  const { check } = (await savedLesson()).steps[0];
+  assert.deepEqual(
+    [check.groups, check.view, check.not],
+    [{ min: 1, max: 3 }, { adjacency: "hamming:2" }, { capacity: 1 }],
+  );
+  assert.equal(Object.keys(check).length, options.length - 2);
+});
+
+test("no work is lost to another step, another kind of step, another draft or another tab", async () => {
+  await open("#example=figure-6");
+  await addStep("A", "Picks a choice", "Which?");
+  await control("Answer").first().fill("This");
+  await editor.getByRole("radio", { name: "Only reads" }).check();
+  for (let i = 0; i < 2; i++) await page.keyboard.press("ArrowRight");
+  assert.equal(await control("Answer").first().inputValue(), "This");
+  await drag(page, { item: 1 }, 30, -20);
+  await addStep("B");
+  await drag(page, { item: 2 }, 30, -20);
+  const unkept = await instance(page);
+  await press("Step 1");
+  await press("Bring it back");
+  assert.deepEqual(await instance(page), unkept);
+
+  const other = await visit.context.newPage();
+  await other.goto(site.url);
+  await whenReady(other);
+  await startWriting(other);
+  await other.getByLabel("Title").fill("From elsewhere");
+  await other.close();
+  await press("Drafts");
+  await buttonIn(page, "New lesson").click();
+  await press("Drafts");
+  await buttonIn(page, "Delete From elsewhere").click();
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("Enter");
+  await control("Title").waitFor();
+  const { title, steps } = await savedLesson();
+  assert.deepEqual([title, steps.length], ["From elsewhere", 2]);
+});
+
+test("without storage the editor says so, warns before leaving, and still saves", async () => {
+  const refuse = () => {
+    for (const name of ["localStorage", "sessionStorage"]) {
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException("refused", "SecurityError");
+        },
+      });
+    }
+  };
+  await open("", { prepare: (page) => page.addInitScript(refuse) });
+  await addStep("A");
+  await says("This browser cannot keep the draft");
+  await press("Close the editor");
+  await startWriting(page);
+  const asked = page.waitForEvent("dialog");
+  await page.evaluate(() => void setTimeout(() => location.reload()));
+  await (await asked).dismiss();
+  assert.equal((await savedLesson()).steps[0].text, "A");
+});
+
+test("the editor loads on demand, leaves the plots in view, and passes axe", async () => {
+  site.requests.length = 0;
+  const isLoaded = () => site.requests.some((path) => /editor|schema/.test(path));
+  const prepare = (page) => page.on("load", () => assert.equal(isLoaded(), false));
+  await open("", { prepare });
+  assert.ok(isLoaded());
+  await addStep("A", "Does a task", "B");
+  await addCondition("The packed bag");
+  await control("Problem").selectOption("random");
+  await editor.getByText("Lock or hide").click();
+  await press("Add a reply");
+  await press("Try it");
+  for (const [width, height, colorScheme] of [
+    [1280, 800, "dark"],
+    [700, 450, "light"],
+    [390, 844, "light"],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await page.emulateMedia({ colorScheme });
+    const panel = await editor.boundingBox();
+    for (const plot of await page.locator(".plot").all()) {
+      const box = await plot.boundingBox();
+      const [right, bottom] = panel.x > 0 ? [panel.x, height] : [width, panel.y];
+      assert.ok(
+        box.y >= 0 && box.x + box.width <= right && box.y + box.height <= bottom,
+        `a plot is covered at ${width}`,
+      );
+    }
+    assert.deepEqual(await violations(page), []);
+  }
+  for (const name of ["Drafts", "Save…"]) {
+    await press(name);
+    assert.deepEqual(await violations(page, "dialog"), []);
+    await closeDialog(page);
+  }
+});
