@@ -9,8 +9,10 @@ import { keepingProblems, only, problemOf, setProblem } from "./steps.js";
 /** @typedef {(words: string, label?: string, act?: () => void) => void} Tell says what happened, and may offer a way back */
 
 export class StepCommands {
-  /** The link of the open step's scene, or "" if that has a fault. */
+  /** The link of the open step's scene, or "" if the page has not shown it. */
   link = "";
+  /** The link of the last scene that went between the page and a step. */
+  #exchanged = "";
   /** What that scene was made from. */
   #source = "";
   #app;
@@ -35,6 +37,7 @@ export class StepCommands {
   /** Takes a link as that of the open step's scene, and leaves the page as it is. */
   assume(link = sceneLink(this.#app)) {
     this.link = link;
+    this.#exchanged = link || this.#exchanged;
     this.#source = this.#sceneSource();
   }
 
@@ -43,7 +46,7 @@ export class StepCommands {
     const { lesson, step } = this.#draft;
     if (step < 0 || (!always && this.#source === this.#sceneSource())) return;
     const [bringBack, before] = [rememberScene(this.#app), sceneLink(this.#app)];
-    const isOwn = this.link !== "" && before !== this.link;
+    const isOwn = before !== this.#exchanged;
     const isShown = showScene(this.#app, lesson, step);
     this.assume(isShown ? undefined : "");
     if (isShown && isOwn && before !== this.link)
@@ -58,7 +61,7 @@ export class StepCommands {
     // A student's instance is only a sample, and the new step is meant to have such instances too.
     const isSample = open.random && haveSameProblem(this.link, sceneLink(this.#app));
     const added = { ...(isSample ? open : pageProblem(this.#app)), ...this.#view(), text: "" };
-    this.link = sceneLink(this.#app);
+    this.#exchanged = sceneLink(this.#app);
     this.#arrange(lesson.steps.toSpliced(place, 0, added), place, ["steps", place, "text"]);
   }
 
@@ -69,7 +72,7 @@ export class StepCommands {
       if (!step.random && !haveSameProblem(this.link, sceneLink(this.#app))) setProblem(step, pageProblem(this.#app));
       delete step.view;
       Object.assign(step, this.#view());
-      this.link = sceneLink(this.#app);
+      this.#exchanged = sceneLink(this.#app);
     });
     this.show(true);
   }

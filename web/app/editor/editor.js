@@ -73,7 +73,7 @@ class Editor {
     this.draft = new Draft(id, lesson, (focus) => this.#changed(focus));
     this.draft.step = Math.min(place?.step ?? -1, lesson.steps.length - 1);
     this.steps = new StepCommands(app, this.draft, (...news) => this.#tell(...news));
-    this.steps.assume(place?.scene);
+    if (place) this.steps.assume(place.scene);
     this.review = new Review(this, this.#fields, () => this.#goToFault());
     this.bar = stepBar(this.draft, this.steps, (step) => this.#open(step));
     this.root = this.#build();
@@ -103,7 +103,8 @@ class Editor {
       },
       div("editor-head", element("h2", {}, "Write a lesson"), this.#undo, this.#redo, drafts, close),
       this.bar.root,
-      div("editor-form scroll", this.#differs, this.#fields),
+      this.#differs,
+      div("editor-form scroll", this.#fields),
       div("editor-foot", div("editor-status", this.#warning, this.#news, this.review.standing), this.#try, save),
       div("editor-trial", "This is what a student sees.", back),
     );

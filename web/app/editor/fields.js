@@ -55,7 +55,8 @@ export function fieldAt(root, path) {
 export function focusField(root, path) {
   const found = fieldAt(root, path);
   found?.closest("details")?.setAttribute("open", "");
-  const control = found?.querySelector("textarea, select, input:not([type=radio]:not(:checked)), button") ?? found;
+  const first = "textarea, select, input:not([type=radio]:not(:checked)), button";
+  const control = found?.querySelector("[aria-invalid]") ?? found?.querySelector(first) ?? found;
   if (control instanceof HTMLElement) control.focus();
 }
 

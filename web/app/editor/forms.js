@@ -35,7 +35,7 @@ export function lessonForm(form) {
 export function stepForm(form, verdict) {
   const path = ["steps", form.draft.step];
   const step = form.draft.get(path);
-  const kind = "check" in step ? "check" : "choices" in step ? "choices" : "read";
+  const kind = step.check ? "check" : step.choices ? "choices" : "read";
   /** @param {string} key */
   const stepField = (key) => field(form, property(stepSchema, key), [...path, key], key !== "done");
   const locks = element(

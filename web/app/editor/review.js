@@ -74,7 +74,9 @@ export class Review {
     setText(this.#error, fault.cause);
     if (field) field.append(this.#error);
     else this.#fields.prepend(this.#error);
-    const control = field?.querySelector("textarea, input") ?? field?.querySelector("select");
+    const inputs = /** @type {HTMLInputElement[]} */ ([...(field?.querySelectorAll("textarea, input") ?? [])]);
+    const control =
+      (fault.blank && inputs.find(({ value }) => !value)) || (inputs[0] ?? field?.querySelector("select"));
     control?.setAttribute("aria-invalid", "true");
     control?.setAttribute("aria-describedby", this.#error.id);
   }

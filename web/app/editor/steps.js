@@ -10,10 +10,11 @@ export const problemKeys = [...sourceKeys, "model"];
  * @param {string[]} keys
  * @returns {Step}
  */
-export const only = (step, keys) => Object.fromEntries(Object.entries(step).filter(([key]) => keys.includes(key)));
+export const only = (step, keys) =>
+  Object.fromEntries(Object.entries(step).filter(([key, value]) => keys.includes(key) && value !== null));
 
 /** @param {Step} step */
-export const hasOwnProblem = (step) => sourceKeys.some((key) => key in step);
+export const hasOwnProblem = (step) => sourceKeys.some((key) => step[key]);
 
 /**
  * What decides a step's problem: the keys of the step that gives it, and of each that then converts it to a model.

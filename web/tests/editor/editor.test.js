@@ -174,8 +174,8 @@ test("each built-in lesson opens, shows every step, and saves unchanged", async 
     await press("Drafts");
     await buttonIn(page.locator("dialog"), lesson.title).click();
     for (const [index, step] of lesson.steps.entries()) {
-      await buttonIn(editor, `Step ${index + 1}`).press("Enter");
-      assert.equal(await control("Text").inputValue(), step.text);
+      await page.press(`#editor [aria-label="Step ${index + 1}"]`, "Enter");
+      assert.equal(await page.inputValue('#editor [aria-label="Text"]'), step.text);
     }
     await says("Ready for students.");
     assert.deepEqual(await savedLesson(), lesson);
