@@ -32,7 +32,7 @@ func (c *camera) moveTowards(to panel.Windows, step float64) bool {
 
 // wantedWindows holds the axes still during a drag, and otherwise fits them.
 func (s *Studio) wantedWindows(scene *panel.Scene) panel.Windows {
-	if s.gesture != nil && s.gesture.edits() {
+	if s.gesture.edits() {
 		return s.camera.at
 	}
 	windows := scene.Fit()

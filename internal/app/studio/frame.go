@@ -34,7 +34,7 @@ func (s *Studio) Frame(now float64, buffer []byte) Frame {
 	moving := s.camera.moveTowards(s.wantedWindows(scene), step)
 	scene.Windows, scene.Animation, scene.Previous = s.camera.at, &s.animation, s.drawings
 	s.animation.Advance(step)
-	s.animation.SetDragging(s.dragIsEditing())
+	s.animation.SetDragging(s.dragHasEdited())
 
 	frame := Frame{SVG: map[panel.ID]string{}, Marks: buffer[:0]}
 	for _, id := range panel.IDs() {
@@ -49,17 +49,13 @@ func (s *Studio) Frame(now float64, buffer []byte) Frame {
 			s.hint = ""
 		}
 		s.drawings[id] = drawing
-		picture := drawing.Picture
-		picture.Title = "" // a title would pop up as a tooltip
-		frame.SVG[id] = picture.PageSVG(!s.screen.Canvas)
+		frame.SVG[id] = drawing.PageSVG(!s.screen.Canvas)
 		if s.screen.Canvas {
-			frame.Marks = picture.Pack(frame.Marks, marks.V(box.X, box.Y).Times(ratio), scale*ratio)
+			frame.Marks = drawing.Pack(frame.Marks, marks.V(box.X, box.Y).Times(ratio), scale*ratio)
 		}
 	}
 
-	l := &s.solve
-	waiting := l.running.partial != nil || s.fullSolveDeferred() || l.answer != nil && l.answered != l.revision && !s.stale()
-	frame.Moving = moving || s.animation.Moving() || waiting
+	frame.Moving = moving || s.animation.Moving() || s.solveTimerRuns()
 	s.lastFrame = 0
 	if frame.Moving {
 		s.lastFrame = now
@@ -76,16 +72,16 @@ func (s *Studio) scene() *panel.Scene {
 	if display.Options != nil {
 		scene.Options = *display.Options
 	}
-	if g := s.gesture; g != nil && g.edited {
-		scene.Dragged = g.target.Ref
+	if s.dragHasEdited() {
+		scene.Dragged = s.gesture.target.Ref
 	}
-	pointing := s.hover.Kind != panel.Nothing || s.gesture != nil && s.gesture.edits()
+	pointing := s.hover.Kind != panel.Nothing || s.gesture.edits()
 	if display.Focus != nil && !pointing {
 		scene.Focus = *display.Focus
 		return scene
 	}
 	scene.Focus = scene.FocusOn(s.activeMark())
-	if len(scene.Focus.Named) > 0 && scene.Focus.Named[0].Kind >= panel.Point && scene.Answer != nil {
+	if len(scene.Focus.Named) > 0 && scene.Focus.Named[0].StandsForSolutions() && scene.Answer != nil {
 		for _, node := range s.selectedNodes() {
 			scene.Focus.LightNode(scene.Answer, node)
 		}

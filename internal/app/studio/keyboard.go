@@ -103,24 +103,25 @@ func (s *Studio) keyOnItems(ref panel.Ref, key string, direction marks.Vec, shif
 	if ref.Kind == panel.WeightBar && direction.X != 0 {
 		advance = int(direction.X)
 	}
+	isItem := ref.Kind != panel.CapacityHandle
 	switch fixing := map[string]knapsack.Fixing{"i": knapsack.FixedIn, "o": knapsack.FixedOut}[key]; {
-	case key == "b" && ref.Kind != panel.CapacityHandle && s.showsBag():
+	case key == "b" && isItem && s.showsBag():
 		_, err := s.changeBag(packAction{Item: &ref.Index})
 		return err == nil
-	case fixing != knapsack.Free && ref.Kind != panel.CapacityHandle:
+	case fixing != knapsack.Free && isItem:
 		if s.doc.instance.Items[ref.Index].Fixed == fixing {
 			fixing = knapsack.Free
 		}
 		_, err := s.fixItem(fixAction{ref.Index, fixing.String()})
 		return err == nil
-	case advance != 0 && ref.Kind != panel.CapacityHandle:
+	case advance != 0 && isItem:
 		s.keyCursor.item = (ref.Index + advance + n) % n
 	case direction == marks.Vec{}:
 		return false
 	case !s.view.Locks(lockOf[ref.Kind]):
 		_ = s.edit(s.steppedInstance(ref, direction, shift), s.doc.model) // a step past a limit does nothing
 	}
-	if ref.Kind != panel.CapacityHandle && s.toolDisplay().FollowsDrag {
+	if isItem && s.toolDisplay().FollowsDrag {
 		s.changeSettings(map[string]string{"item": strconv.Itoa(min(s.keyCursor.item, n-1) + 1)})
 	}
 	return true

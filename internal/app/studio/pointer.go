@@ -33,15 +33,15 @@ type gesture struct {
 	// locked says that the target can be clicked but not dragged.
 	locked bool
 	// edited says that the history already has this gesture's step.
-	edited bool
-	// slow says that a step was too large to solve within its frame.
-	slow bool
+	edited                 bool
+	tooLargeToSolveInFrame bool
 }
 
 // lockOf gives the lock that guards each thing that can be dragged.
 var lockOf = map[panel.Kind]string{panel.ItemDot: "profits", panel.WeightBar: "weights", panel.CapacityHandle: "capacity"}
 
-func (g *gesture) edits() bool { return lockOf[g.target.Kind] != "" && !g.locked }
+// edits reports whether there is a gesture, and it holds something that it may move.
+func (g *gesture) edits() bool { return g != nil && lockOf[g.target.Kind] != "" && !g.locked }
 
 // A pointerAction is one event of a mouse, a finger or a pen.
 type pointerAction struct {
@@ -88,14 +88,10 @@ func reachOf(touch bool) float64 {
 
 // hintAt returns the sentence about a place, unless a mark that describes itself is there.
 func (s *Studio) hintAt(id panel.ID, at marks.Vec, reach float64) string {
-	drawing := s.drawings[id]
-	if drawing == nil {
+	if s.drawings[id] == nil || s.hit(id, at, reach).Kind != panel.Nothing {
 		return ""
 	}
-	if ref := s.hit(id, at, reach).Ref; ref.Kind != panel.Nothing {
-		return ""
-	}
-	return drawing.ExplanationAt(at, reach)
+	return s.drawings[id].ExplanationAt(at, reach)
 }
 
 func (s *Studio) click(g *gesture, a pointerAction) {
@@ -223,7 +219,7 @@ func (s *Studio) dragTo(g *gesture, in knapsack.Instance) {
 		g.edited = true
 	}
 	s.setDocument(document{instance: in, model: s.doc.model})
-	g.slow = g.slow || !s.solveInFrame()
+	g.tooLargeToSolveInFrame = g.tooLargeToSolveInFrame || !s.solveInFrame()
 }
 
 // cursorShape returns the CSS cursor for what is under the pointer.

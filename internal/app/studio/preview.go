@@ -27,7 +27,7 @@ func markPreview(r *report.Report) bool {
 	return true
 }
 
-func (s *Studio) dragIsEditing() bool { return s.gesture != nil && s.gesture.edited }
+func (s *Studio) dragHasEdited() bool { return s.gesture != nil && s.gesture.edited }
 
 // showsPreview reports whether the answer on the screen is a preview.
 func (state *solveState) showsPreview() bool {
@@ -36,11 +36,11 @@ func (state *solveState) showsPreview() bool {
 
 // wantsPreview reports whether the next solve should be a preview.
 func (s *Studio) wantsPreview() bool {
-	return s.dragIsEditing() && s.solve.previewed != s.solve.revision
+	return s.dragHasEdited() && s.solve.previewed != s.solve.revision
 }
 
 // fullSolveDeferred reports whether the full solve is put off, as the drag may go on.
 func (s *Studio) fullSolveDeferred() bool {
 	state := &s.solve
-	return s.dragIsEditing() && state.showsPreview() && state.answered == state.revision && s.now-state.shownAt < pauseLength
+	return s.dragHasEdited() && state.showsPreview() && state.answered == state.revision && s.now-state.shownAt < pauseLength
 }

@@ -93,6 +93,13 @@ func (s *Studio) stale() bool {
 	return state.answer != nil && state.answered != state.revision && s.now-state.shownAt >= staleAfter
 }
 
+// solveTimerRuns reports whether time alone will change the screen: by a partial
+// answer that falls due, a drag that pauses, or an answer that turns stale.
+func (s *Studio) solveTimerRuns() bool {
+	state := &s.solve
+	return state.running.partial != nil || s.fullSolveDeferred() || state.answer != nil && state.answered != state.revision && !s.stale()
+}
+
 func (s *Studio) retry(None) (None, error) {
 	s.solve.failures, s.solve.failure = 0, ""
 	return None{}, nil

@@ -103,7 +103,7 @@ func (s *Studio) state(scene *panel.Scene) *State {
 func (s *Studio) percent() *int {
 	solve := &s.solve
 	switch {
-	case solve.wantedID() == 0 || solve.answer != nil && !s.stale() && (solve.final || solve.showsPreview() && s.dragIsEditing()):
+	case solve.wantedID() == 0 || solve.answer != nil && !s.stale() && (solve.final || solve.showsPreview() && s.dragHasEdited()):
 		return nil
 	case solve.running.revision != solve.revision:
 		return new(0)

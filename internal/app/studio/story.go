@@ -72,9 +72,7 @@ func FirstScreen(width, height float64, dark bool) (*State, map[panel.ID]string,
 	scene, panels := s.scene(), map[panel.ID]string{}
 	scene.Windows = scene.Fit()
 	for _, id := range panel.IDs() {
-		picture := scene.Draw(id, width, height, s.screen.theme(), panel.Layer{}).Picture
-		picture.Title = "" // a title would pop up as a tooltip
-		panels[id] = picture.PageSVG(true)
+		panels[id] = scene.Draw(id, width, height, s.screen.theme(), panel.Layer{}).PageSVG(true)
 	}
 	return s.state(scene), panels, nil
 }

@@ -61,15 +61,15 @@ func (p *page) frameAfter(millis float64) (Frame, pageState) {
 }
 
 // begin starts the wanted job, and returns its id and all that its worker will say.
-func (p *page) begin(lane Queue) (id int, messages [][]byte) {
-	id = p.Wanted(lane)
-	Work(p.Start(p.clock, lane), func(message []byte) { messages = append(messages, message) })
+func (p *page) begin(queue Queue) (id int, messages [][]byte) {
+	id = p.Wanted(queue)
+	Work(p.Start(p.clock, queue), func(message []byte) { messages = append(messages, message) })
 	return id, messages
 }
 
-func (p *page) deliver(lane Queue, id int, messages [][]byte) {
+func (p *page) deliver(queue Queue, id int, messages [][]byte) {
 	for _, message := range messages {
-		p.Deliver(p.clock, lane, id, message)
+		p.Deliver(p.clock, queue, id, message)
 	}
 }
 

@@ -13,7 +13,7 @@ func (s *Studio) toolID() string { return cmp.Or(s.view["tool"], "table") }
 func (s *Studio) toolContext(id string) tool.Context {
 	return tool.Context{
 		Instance: s.doc.instance, Model: s.doc.model, View: s.view, Theme: s.screen.theme(),
-		Answer: s.solve.answer, Current: s.solve.current(), Dragging: s.gesture != nil && s.gesture.edits(),
+		Answer: s.solve.answer, Current: s.solve.current(), Dragging: s.gesture.edits(),
 		Item: s.view.Item(len(s.doc.instance.Items)), Picks: s.selectedNodes(), Visited: s.bag.visited,
 		Background: func(task tool.Task) tool.Results { return s.task.request(id, task) },
 	}

@@ -12,9 +12,7 @@ func (p *Plot) Reserve(box marks.Rect) { p.reserved = append(p.reserved, box) }
 // Write puts a text at a point, or as near as keeps all of it in the picture, and
 // keeps later labels off it. It returns the box that the text covers.
 func (p *Plot) Write(at marks.Vec, font marks.Font, text string) marks.Rect {
-	if !font.Upward {
-		text = font.Shorten(text, p.Width-2)
-	}
+	text = font.Shorten(text, p.Width-2)
 	box := font.Bounds(at, text)
 	shift := marks.V(max(1-box.Left, 0)-max(box.Right+1-p.Width, 0), max(-box.Top, 0)-max(box.Bottom-p.Height, 0))
 	p.Text(at.Add(shift), font, text)

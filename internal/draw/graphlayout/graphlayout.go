@@ -41,7 +41,7 @@ func arrange(nodes []Node, links [][2]int32, width, height float64, previous map
 		return nil
 	}
 	g := newGraph(nodes, links, width, height)
-	fresh := g.fresh()
+	fresh := g.freshLayout()
 	kept, known, remaining := make([]marks.Vec, len(nodes)), make([]bool, len(nodes)), 0
 	for v, node := range nodes {
 		kept[v], known[v] = previous[node.Key]
@@ -57,7 +57,7 @@ func arrange(nodes []Node, links [][2]int32, width, height float64, previous map
 	if 3*remaining < len(nodes) {
 		return fresh
 	}
-	g.insert(kept, known, fresh, ideal.spacing)
+	g.placeNewNodes(kept, known, fresh, ideal.spacing)
 	if g.measure(kept).nearlyAsGoodAs(ideal, tolerance) {
 		return kept
 	}
@@ -78,9 +78,9 @@ func arrange(nodes []Node, links [][2]int32, width, height float64, previous map
 type graph struct {
 	links      [][2]int32
 	neighbours [][]int32
-	// components lists the nodes of each component, and componentOf and rank invert it.
-	components        [][]int32
-	componentOf, rank []int32
+	// components lists the nodes of each component, and componentOf and localIndex invert it.
+	components              [][]int32
+	componentOf, localIndex []int32
 
 	frame  marks.Rect // where the centres of nodes may lie
 	radius float64
@@ -88,7 +88,7 @@ type graph struct {
 
 func newGraph(nodes []Node, links [][2]int32, width, height float64) *graph {
 	n := len(nodes)
-	g := &graph{neighbours: make([][]int32, n), componentOf: make([]int32, n), rank: make([]int32, n)}
+	g := &graph{neighbours: make([][]int32, n), componentOf: make([]int32, n), localIndex: make([]int32, n)}
 	g.radius = Radius(n, width, height)
 	g.frame = marks.Rect{Right: max(width, 1), Bottom: max(height, 1)}.Inset(1.5 * g.radius)
 	componentOf := map[int]int32{}
@@ -99,7 +99,7 @@ func newGraph(nodes []Node, links [][2]int32, width, height float64) *graph {
 			componentOf[node.Component] = component
 			g.components = append(g.components, nil)
 		}
-		g.componentOf[v], g.rank[v] = component, int32(len(g.components[component]))
+		g.componentOf[v], g.localIndex[v] = component, int32(len(g.components[component]))
 		g.components[component] = append(g.components[component], int32(v))
 	}
 	degrees := make([]int, n)
@@ -122,13 +122,13 @@ func newGraph(nodes []Node, links [][2]int32, width, height float64) *graph {
 	return g
 }
 
-// gap is the least distance between the centres of two nodes.
-func (g *graph) gap() float64 { return 2.5 * g.radius }
+// minDistance is the least distance between the centres of two nodes.
+func (g *graph) minDistance() float64 { return 2.5 * g.radius }
 
-func (g *graph) fresh() []marks.Vec {
+func (g *graph) freshLayout() []marks.Vec {
 	shapes := make([][]orientation, len(g.components))
 	for p, component := range g.components {
-		shapes[p] = orientations(g.shape(component), g.frame)
+		shapes[p] = orientations(g.componentShape(component), g.frame)
 	}
 	at := make([]marks.Vec, len(g.componentOf))
 	for p, points := range pack(shapes, g.frame) {
@@ -164,5 +164,5 @@ func squared(a marks.Vec) float64 { return a.X*a.X + a.Y*a.Y }
 // spiralPoint returns the i-th point of an even spiral with about one point to unit area.
 func spiralPoint(i int) marks.Vec {
 	const goldenAngle = 2.399963229728653
-	return direction(float64(i) * goldenAngle).Times(math.Sqrt(float64(i) / math.Pi))
+	return unitVector(float64(i) * goldenAngle).Times(math.Sqrt(float64(i) / math.Pi))
 }

@@ -64,8 +64,8 @@ func (g graph) byKey(at []marks.Vec) map[string]marks.Vec {
 	return places
 }
 
-// place lays g out, and checks that the dots are in the frame, apart, and at rest.
-func (g graph) place(t *testing.T, width, height float64, previous map[string]marks.Vec) []marks.Vec {
+// placeAndCheck lays g out, and checks that the dots are in the frame, apart, and at rest.
+func (g graph) placeAndCheck(t *testing.T, width, height float64, previous map[string]marks.Vec) []marks.Vec {
 	t.Helper()
 	at := graphlayout.Place(g.nodes, g.links, width, height, previous)
 	radius := graphlayout.Radius(len(at), width, height)
@@ -106,7 +106,7 @@ func TestEveryShapeFits(t *testing.T) {
 	}
 	for _, g := range graphs {
 		for _, size := range []marks.Vec{{X: 380, Y: 480}, {X: 230, Y: 260}, {X: 700, Y: 90}} {
-			if at := g.place(t, size.X, size.Y, nil); !slices.Equal(at, graphlayout.Place(g.nodes, g.links, size.X, size.Y, nil)) {
+			if at := g.placeAndCheck(t, size.X, size.Y, nil); !slices.Equal(at, graphlayout.Place(g.nodes, g.links, size.X, size.Y, nil)) {
 				t.Fatalf("two layouts of %d nodes differ", len(at))
 			}
 		}
@@ -118,7 +118,7 @@ func TestEveryShapeFits(t *testing.T) {
 
 func TestRemark9KeepsNodesOffOtherEdges(t *testing.T) {
 	g := example(t, "remark-9")
-	at := g.place(t, 230, 260, nil)
+	at := g.placeAndCheck(t, 230, 260, nil)
 	for _, link := range g.links {
 		for v, p := range at {
 			for share := 0.0; share < 1 && !slices.Contains(link[:], int32(v)); share += 0.01 {
@@ -132,7 +132,7 @@ func TestRemark9KeepsNodesOffOtherEdges(t *testing.T) {
 
 func TestTheLoneNodeStandsApart(t *testing.T) {
 	g := example(t, "equal-weights-disconnected")
-	at := g.place(t, 380, 480, nil)
+	at := g.placeAndCheck(t, 380, 480, nil)
 	lone := slices.IndexFunc(g.nodes, func(node graphlayout.Node) bool { return node.Component == 1 })
 	for v, p := range at {
 		if v != lone && p.Sub(at[lone]).Len() < 80 {
@@ -142,7 +142,7 @@ func TestTheLoneNodeStandsApart(t *testing.T) {
 }
 
 func TestAChainRunsLeftToRight(t *testing.T) {
-	at := chains(8, 8).place(t, 380, 480, nil)
+	at := chains(8, 8).placeAndCheck(t, 380, 480, nil)
 	if !slices.IsSortedFunc(at, func(p, q marks.Vec) int { return int(p.X - q.X) }) {
 		t.Errorf("got %v", at)
 	}
@@ -160,8 +160,8 @@ func TestALongDragIsSteadyAndLeavesNoTangle(t *testing.T) {
 		for step := range 50 * items {
 			in = in.WithProfits(model, step/50, int64(2*step%100), in.Items[step/50].C2)
 			g := solve(t, in)
-			at := g.place(t, 380, 480, previous)
-			if fresh := g.meanLink(g.place(t, 380, 480, nil)); len(g.links) > 5 && g.meanLink(at) > 1.8*fresh {
+			at := g.placeAndCheck(t, 380, 480, previous)
+			if fresh := g.meanLink(g.placeAndCheck(t, 380, 480, nil)); len(g.links) > 5 && g.meanLink(at) > 1.8*fresh {
 				t.Fatalf("%s, step %d: links average %.0f pixels, and %.0f afresh", model, step, g.meanLink(at), fresh)
 			}
 			changed, moved := len(at) != len(previous), false

@@ -6,8 +6,8 @@ import (
 	"knapfront/internal/draw/marks"
 )
 
-// insert finds a place for each node that has none, and moves no other.
-func (g *graph) insert(at []marks.Vec, placed []bool, fresh []marks.Vec, spacing float64) {
+// placeNewNodes finds a place for each node that has none, and moves no other.
+func (g *graph) placeNewNodes(at []marks.Vec, placed []bool, fresh []marks.Vec, spacing float64) {
 	// Nodes with a placed neighbour go first, so that components grow outward.
 	var queue []int32
 	for v := range int32(len(at)) {
@@ -78,7 +78,7 @@ func (g *graph) surroundingsOf(at []marks.Vec, placed []bool, v int32, target ma
 			s.others = append(s.others, octagonOf(at, known))
 		}
 	}
-	if !g.sparse() {
+	if !g.isSparse() {
 		return s
 	}
 	for _, link := range g.links {
@@ -97,20 +97,20 @@ func (g *graph) surroundingsOf(at []marks.Vec, placed []bool, v int32, target ma
 func (s *surroundings) cost(spot marks.Vec, spacing float64) (cost float64) {
 	const crowding, overlap, onLink, nearOtherComponent = 12, 100, 1.5, 12
 	for _, node := range s.nodes {
-		if d := squared(node.Sub(spot)); d < spacing*spacing || d < s.g.gap()*s.g.gap() {
+		if d := squared(node.Sub(spot)); d < spacing*spacing || d < s.g.minDistance()*s.g.minDistance() {
 			cost += crowding * (1 - math.Sqrt(d)/spacing)
-			if d < s.g.gap()*s.g.gap() {
+			if d < s.g.minDistance()*s.g.minDistance() {
 				cost += overlap
 			}
 		}
 		for _, neighbour := range s.neighbours {
-			if node != neighbour && s.passes(spot, neighbour, node) {
+			if node != neighbour && s.runsThrough(spot, neighbour, node) {
 				cost += onLink
 			}
 		}
 	}
 	for _, link := range s.links {
-		if s.passes(link[0], link[1], spot) {
+		if s.runsThrough(link[0], link[1], spot) {
 			cost += onLink
 		}
 	}
@@ -122,8 +122,8 @@ func (s *surroundings) cost(spot marks.Vec, spacing float64) (cost float64) {
 	return cost
 }
 
-// passes reports whether the segment from a to b runs too close to a node.
-func (s *surroundings) passes(a, b, node marks.Vec) bool {
+// runsThrough reports whether the segment from a to b runs too close to a node.
+func (s *surroundings) runsThrough(a, b, node marks.Vec) bool {
 	span, offset := b.Sub(a), node.Sub(a)
 	along, aside, length := span.Dot(offset), span.Normal().Dot(offset), squared(span)
 	return along > 0 && along < length && aside*aside < 2*s.g.radius*s.g.radius*length

@@ -45,9 +45,9 @@ func (g *graph) placeOnHexGrid(component []int32, aspect float64) []marks.Vec {
 		unplacedNeighbours[i] = len(g.neighbours[v])
 	}
 	put := func(v int32, c cell) {
-		occupant[c], points[g.rank[v]], placed[g.rank[v]] = v, c.at(), true
+		occupant[c], points[g.localIndex[v]], placed[g.localIndex[v]] = v, c.at(), true
 		for _, u := range g.neighbours[v] {
-			unplacedNeighbours[g.rank[u]]--
+			unplacedNeighbours[g.localIndex[u]]--
 		}
 	}
 	put(component[n/2], cells[0])
@@ -61,7 +61,7 @@ func (g *graph) placeOnHexGrid(component []int32, aspect float64) []marks.Vec {
 			}
 			for _, u := range g.neighbours[v] {
 				// The order of the nodes runs from left to right. Those about to be cut off go first.
-				i := g.rank[u]
+				i := g.localIndex[u]
 				cost := 4*math.Abs(float64(i)/float64(n)-0.5-c.at().X/width) + math.Log1p(float64(unplacedNeighbours[i]))
 				if !placed[i] && cost < least {
 					best, least = u, cost
@@ -89,7 +89,7 @@ func (g *graph) nearestFit(component []int32, free []cell, points []marks.Vec, p
 		best, least := free[0], math.Inf(1)
 		for _, u := range g.neighbours[v] {
 			for _, c := range free {
-				if distance := squared(c.at().Sub(points[g.rank[u]])); placed[g.rank[u]] && distance < least-1e-6 {
+				if distance := squared(c.at().Sub(points[g.localIndex[u]])); placed[g.localIndex[u]] && distance < least-1e-6 {
 					best, least = c, distance
 				}
 			}

@@ -64,7 +64,7 @@ func fold(level orientation, runs int, pitch float64) []marks.Vec {
 		}
 		at := marks.V(aside, along)
 		if along > straight && run < runs-1 {
-			around := direction((along - straight) / radius)
+			around := unitVector((along - straight) / radius)
 			at = marks.V(radius-(radius-aside)*around.X, straight+(radius-aside)*around.Y)
 		}
 		if run%2 == 1 {

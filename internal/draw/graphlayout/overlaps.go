@@ -15,8 +15,8 @@ func (g *graph) removeOverlaps(at []marks.Vec) {
 	s := newSweep(at)
 	rounds := min(3*maxNodeLinkTests/(1+len(at)*len(g.links)), 16)
 	for round := range 24 {
-		moved := round < rounds && g.sparse() && g.clearLinks(at)
-		moved = s.separate(1.1*g.gap()) || moved
+		moved := round < rounds && g.isSparse() && g.pushNodesOffLinks(at)
+		moved = s.separate(1.1*g.minDistance()) || moved
 		for v := range at {
 			if !g.frame.Contains(at[v]) {
 				at[v], moved = g.frame.Nearest(at[v]), true
@@ -27,13 +27,13 @@ func (g *graph) removeOverlaps(at []marks.Vec) {
 		}
 	}
 	for v, distance := range s.nearest() {
-		if distance < g.gap() {
+		if distance < g.minDistance() {
 			g.moveToFreeSpot(at, v)
 		}
 	}
 }
 
-func (g *graph) sparse() bool { return len(g.componentOf)*len(g.links) <= maxNodeLinkTests }
+func (g *graph) isSparse() bool { return len(g.componentOf)*len(g.links) <= maxNodeLinkTests }
 
 // moveToFreeSpot moves v to the first free spot on a spiral about it.
 func (g *graph) moveToFreeSpot(at []marks.Vec, v int) {
@@ -41,7 +41,7 @@ func (g *graph) moveToFreeSpot(at []marks.Vec, v int) {
 		spot := g.frame.Nearest(at[v].Add(spiralPoint(try).Times(g.radius)))
 		free := true
 		for u := 0; u < len(at) && free; u++ {
-			free = u == v || squared(at[u].Sub(spot)) >= g.gap()*g.gap()
+			free = u == v || squared(at[u].Sub(spot)) >= g.minDistance()*g.minDistance()
 		}
 		if free {
 			at[v] = spot
@@ -70,7 +70,7 @@ func (g *graph) forNodesOnLinks(at []marks.Vec, reach float64, visit func(v int3
 	}
 }
 
-func (g *graph) clearLinks(at []marks.Vec) (moved bool) {
+func (g *graph) pushNodesOffLinks(at []marks.Vec) (moved bool) {
 	reach := 1.7 * g.radius
 	pushes := make([]marks.Vec, len(at))
 	g.forNodesOnLinks(at, reach, func(v int32, link [2]int32, aside, along float64) {

@@ -30,17 +30,17 @@ func pack(shapes [][]orientation, frame marks.Rect) [][]marks.Vec {
 	for unit := min(math.Sqrt(area)/3.2, 1.6*math.Sqrt(area/float64(nodes))); ; unit *= 0.95 {
 		room := frame.Inset(-unit * padding / 2)
 		for i, options := range shapes {
-			chosen[i] = choose(options, frame.Width()/unit)
+			chosen[i] = lowestThatFits(options, frame.Width()/unit)
 			sizes[i] = marks.V(chosen[i].box.Width()+padding, chosen[i].box.Height()+padding).Times(unit)
 		}
 		if rows, height := breakIntoRows(sizes, room.Width()); height <= room.Height() {
-			return place(chosen, sizes, rows, room, height, unit, padding)
+			return placeInCells(chosen, sizes, rows, room, height, unit, padding)
 		}
 	}
 }
 
-// choose returns the lowest orientation that fits a width, or the first if none does.
-func choose(orientations []orientation, width float64) orientation {
+// lowestThatFits returns the lowest orientation that fits a width, or the first if none does.
+func lowestThatFits(orientations []orientation, width float64) orientation {
 	best := orientations[0]
 	for _, p := range orientations[1:] {
 		if p.box.Width() <= width && (best.box.Width() > width || p.box.Height() < best.box.Height()-1) {
@@ -58,7 +58,7 @@ func breakIntoRows(sizes []marks.Vec, width float64) (rows []row, height float64
 			r.end, r.height = r.end+1, max(r.height, sizes[r.end].Y)
 			r.width = 0
 			for start := first; start < r.end; {
-				size, count := stack(sizes[start:r.end], r.height)
+				size, count := fillColumn(sizes[start:r.end], r.height)
 				r.width, start = r.width+size.X, start+count
 			}
 			if r.width > width {
@@ -73,26 +73,26 @@ func breakIntoRows(sizes []marks.Vec, width float64) (rows []row, height float64
 	return rows, height
 }
 
-// stack returns the size of a column of the first components that fit a height, and their number.
-func stack(sizes []marks.Vec, height float64) (size marks.Vec, count int) {
+// fillColumn returns the size of a column of the first components that fit a height, and their number.
+func fillColumn(sizes []marks.Vec, height float64) (size marks.Vec, count int) {
 	for ; count < len(sizes) && size.Y+sizes[count].Y <= height; count++ {
 		size = marks.V(max(size.X, sizes[count].X), size.Y+sizes[count].Y)
 	}
 	return size, count
 }
 
-// place shares the spare room out among the cells, and centres each component in its own.
-func place(chosen []orientation, sizes []marks.Vec, rows []row, room marks.Rect, height, unit, padding float64) [][]marks.Vec {
+// placeInCells shares the spare room out among the cells, and centres each component in its own.
+func placeInCells(chosen []orientation, sizes []marks.Vec, rows []row, room marks.Rect, height, unit, padding float64) [][]marks.Vec {
 	placed := make([][]marks.Vec, len(chosen))
 	top := room.Top
 	for _, r := range rows {
 		rowHeight, left := r.height*room.Height()/height, room.Left
 		for start := r.first; start < r.end; {
-			column, count := stack(sizes[start:r.end], r.height)
+			column, count := fillColumn(sizes[start:r.end], r.height)
 			cell := marks.Rect{Left: left, Right: left + column.X*room.Width()/r.width, Bottom: top}
 			for i := start; i < start+count; i++ {
 				cell.Top, cell.Bottom = cell.Bottom, cell.Bottom+sizes[i].Y*rowHeight/column.Y
-				placed[i] = fit(chosen[i], cell.Inset(unit*padding/2), unit)
+				placed[i] = fitToCell(chosen[i], cell.Inset(unit*padding/2), unit)
 			}
 			left, start = cell.Right, start+count
 		}
@@ -101,7 +101,7 @@ func place(chosen []orientation, sizes []marks.Vec, rows []row, room marks.Rect,
 	return placed
 }
 
-func fit(p orientation, cell marks.Rect, unit float64) []marks.Vec {
+func fitToCell(p orientation, cell marks.Rect, unit float64) []marks.Vec {
 	scale := func(room, size float64) float64 {
 		if size < 1e-6 {
 			return unit

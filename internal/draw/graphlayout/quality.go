@@ -9,8 +9,8 @@ import (
 
 // A quality measures what makes a layout readable.
 type quality struct {
-	// broken: a node is outside the frame or on another, or two components run together.
-	broken bool
+	// hasCollision: a node is outside the frame or on another, or two components run together.
+	hasCollision bool
 	// spacing is the mean distance to the nearest node.
 	spacing float64
 	// meanLink is the root mean square length of a link, and longestLink the greatest, in spacings.
@@ -26,7 +26,7 @@ type quality struct {
 
 // nearlyAsGoodAs reports whether q is almost as good as ideal. A tolerance of 1 is the usual bar.
 func (q quality) nearlyAsGoodAs(ideal quality, tolerance float64) bool {
-	return !q.broken &&
+	return !q.hasCollision &&
 		q.spacing >= ideal.spacing*(1-0.35*tolerance) &&
 		q.meanLink <= ideal.meanLink*(1+0.3*tolerance) &&
 		q.longestLink <= ideal.longestLink+1.5*tolerance &&
@@ -40,7 +40,7 @@ func (g *graph) measure(at []marks.Vec) quality {
 	var q quality
 	n := float64(len(at))
 	for v, distance := range newSweep(at).nearest() {
-		q.broken = q.broken || distance < g.gap()-1e-6 || !g.frame.Inset(-1e-6).Contains(at[v])
+		q.hasCollision = q.hasCollision || distance < g.minDistance()-1e-6 || !g.frame.Inset(-1e-6).Contains(at[v])
 		q.spacing += min(distance, g.frame.Width()/3, g.frame.Height()/3) / n
 	}
 	for _, link := range g.links {
@@ -48,7 +48,7 @@ func (g *graph) measure(at []marks.Vec) quality {
 		q.meanLink, q.longestLink = q.meanLink+length, max(q.longestLink, length)
 	}
 	q.meanLink, q.longestLink = math.Sqrt(q.meanLink/float64(max(len(g.links), 1)))/q.spacing, math.Sqrt(q.longestLink)/q.spacing
-	if g.sparse() {
+	if g.isSparse() {
 		g.forNodesOnLinks(at, g.radius, func(int32, [2]int32, float64, float64) { q.nodesOnLinks += 1 / n })
 	}
 	box := marks.BoundsOf(at)
@@ -59,18 +59,18 @@ func (g *graph) measure(at []marks.Vec) quality {
 	octagons := make([]octagon, len(g.components))
 	for p, component := range g.components {
 		octagons[p] = octagonOf(at, component)
-		q.order += orderOf(at, component) * float64(len(component)) / n
+		q.order += correlationWithOrder(at, component) * float64(len(component)) / n
 	}
 	for p, component := range g.components {
-		if len(component) > 1 && !q.broken {
-			crowds := func(o octagon) bool { return o.distance(octagons[p]) < max(0.9*g.gap(), 0.55*q.spacing) }
-			q.broken = slices.ContainsFunc(octagons[:p], crowds) || slices.ContainsFunc(octagons[p+1:], crowds)
+		if len(component) > 1 && !q.hasCollision {
+			crowds := func(o octagon) bool { return o.distance(octagons[p]) < max(0.9*g.minDistance(), 0.55*q.spacing) }
+			q.hasCollision = slices.ContainsFunc(octagons[:p], crowds) || slices.ContainsFunc(octagons[p+1:], crowds)
 		}
 	}
 	return q
 }
 
-func orderOf(at []marks.Vec, component []int32) float64 {
+func correlationWithOrder(at []marks.Vec, component []int32) float64 {
 	n := float64(len(component))
 	var sum, squares, product float64
 	for i, v := range component {

@@ -6,6 +6,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"knapfront/internal/base/indices"
 	"knapfront/internal/draw/marks"
 )
 
@@ -18,40 +19,41 @@ const (
 	unlinked = 3
 )
 
-// shape draws one component about the origin, with neighbouring nodes about 1
+// componentShape draws one component about the origin, with neighbouring nodes about 1
 // apart and its long axis level.
-func (g *graph) shape(component []int32) []marks.Vec {
+func (g *graph) componentShape(component []int32) []marks.Vec {
 	n := len(component)
 	if n <= 2 {
 		return []marks.Vec{{X: -0.5}, {X: 0.5}}[:n]
 	}
-	hops := g.hops(component)
-	points := stress(hops, n)
-	ends := 0
+	hops := g.hopMatrix(component)
+	points := minimiseStress(hops, n)
+	degreeSum := 0
 	for _, v := range component {
-		ends += len(g.neighbours[v])
+		degreeSum += len(g.neighbours[v])
 	}
-	if n <= maxRing && ends >= 3*n && 20*ends >= 11*n*(n-1) {
-		ring(points, hops)
-		turnTo(points, trend(points), false)
+	// A ring suits a small component with a mean degree of 3 and 55% of all possible links.
+	if n <= maxRing && degreeSum >= 3*n && 100*degreeSum >= 55*n*(n-1) {
+		arrangeInRing(points, hops)
+		turnTo(points, directionOfOrder(points), false)
 		return points
 	}
 	turnTo(points, longAxis(points), true)
 	if box := marks.BoundsOf(points); box.Width() < 1.4*box.Height() {
-		turnTo(points, trend(points), true)
+		turnTo(points, directionOfOrder(points), true)
 	}
-	spread(points)
+	evenOut(points)
 	return points
 }
 
-// hops returns the matrix of distances in links, by breadth-first search on bit sets.
-func (g *graph) hops(component []int32) []uint16 {
+// hopMatrix returns the matrix of distances in links, by breadth-first search on bit sets.
+func (g *graph) hopMatrix(component []int32) []uint16 {
 	n := len(component)
 	words := (n + 63) / 64
 	rows := make([]uint64, n*words)
 	for i, v := range component {
 		for _, u := range g.neighbours[v] {
-			rows[i*words+int(g.rank[u]>>6)] |= 1 << (g.rank[u] & 63)
+			rows[i*words+int(g.localIndex[u]>>6)] |= 1 << (g.localIndex[u] & 63)
 		}
 	}
 	hops := slices.Repeat([]uint16{unlinked}, n*n)
@@ -74,9 +76,9 @@ func (g *graph) hops(component []int32) []uint16 {
 	return hops
 }
 
-// stress makes distances on the page follow distances in the graph, by adjusting
+// minimiseStress makes distances on the page follow distances in the graph, by adjusting
 // one pair at a time with a shrinking step (Zheng, Pawar and Goodman's method).
-func stress(hops []uint16, n int) []marks.Vec {
+func minimiseStress(hops []uint16, n int) []marks.Vec {
 	diameter := float64(slices.Max(hops))
 	points := make([]marks.Vec, n)
 	for i := range points {
@@ -124,14 +126,10 @@ func gcd(a, b int) int {
 	return a
 }
 
-// ring moves the points to a regular polygon, in an order that keeps links short.
-func ring(points []marks.Vec, hops []uint16) {
+// arrangeInRing moves the points to a regular polygon, in an order that keeps links short.
+func arrangeInRing(points []marks.Vec, hops []uint16) {
 	n := len(points)
-	order := make([]int, n)
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortStableFunc(order, func(a, b int) int {
+	order := indices.Sorted(n, func(a, b int) int {
 		return cmp.Compare(math.Atan2(points[a].Y, points[a].X), math.Atan2(points[b].Y, points[b].X))
 	})
 	length := func() (total int) {
@@ -158,17 +156,17 @@ func ring(points []marks.Vec, hops []uint16) {
 		}
 	}
 	for place, i := range order {
-		points[i] = direction(2 * math.Pi * float64(place) / float64(n)).Times(0.5 / math.Sin(math.Pi/float64(n)))
+		points[i] = unitVector(2 * math.Pi * float64(place) / float64(n)).Times(0.5 / math.Sin(math.Pi/float64(n)))
 	}
 }
 
-func direction(angle float64) marks.Vec {
+func unitVector(angle float64) marks.Vec {
 	sin, cos := math.Sincos(angle)
 	return marks.V(cos, sin)
 }
 
-// trend returns the direction in which later nodes lie.
-func trend(points []marks.Vec) (sum marks.Vec) {
+// directionOfOrder returns the direction in which later nodes lie.
+func directionOfOrder(points []marks.Vec) (sum marks.Vec) {
 	for i, p := range points {
 		sum = sum.Add(p.Times(float64(2*i - len(points) + 1)))
 	}
@@ -181,8 +179,8 @@ func longAxis(points []marks.Vec) marks.Vec {
 	for _, p := range points {
 		difference, product = difference+p.X*p.X-p.Y*p.Y, product+2*p.X*p.Y
 	}
-	axis := direction(math.Atan2(product, difference) / 2)
-	if axis.Dot(trend(points)) < 0 {
+	axis := unitVector(math.Atan2(product, difference) / 2)
+	if axis.Dot(directionOfOrder(points)) < 0 {
 		return axis.Times(-1)
 	}
 	return axis
@@ -200,14 +198,14 @@ func turnTo(points []marks.Vec, axis marks.Vec, freely bool) {
 }
 
 func rotate(points []marks.Vec, angle float64) {
-	by := direction(angle)
+	by := unitVector(angle)
 	for i, p := range points {
 		points[i] = marks.V(p.X*by.X-p.Y*by.Y, p.X*by.Y+p.Y*by.X)
 	}
 }
 
-// spread enlarges a crowded drawing until each node has about unit area, and evens it out.
-func spread(points []marks.Vec) {
+// evenOut enlarges a crowded drawing until each node has about unit area, and evens it out.
+func evenOut(points []marks.Vec) {
 	var xx, yy float64
 	for _, p := range points {
 		xx, yy = xx+p.X*p.X, yy+p.Y*p.Y

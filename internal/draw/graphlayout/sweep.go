@@ -48,7 +48,7 @@ func (s sweep) separate(gap float64) (moved bool) {
 				continue
 			}
 			if apart == (marks.Vec{}) {
-				apart = direction(float64(u)).Times(gap / 100)
+				apart = unitVector(float64(u)).Times(gap / 100)
 			}
 			length := apart.Len()
 			push := apart.Times((gap - length) / length / 2)

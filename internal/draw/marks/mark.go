@@ -19,7 +19,7 @@ const (
 	KindLine                // Points, Stroke, Width, Dash
 	KindPolygon             // Points (convex), Fill
 	KindBar                 // Points (two), Stroke, Width: a line with round ends
-	KindText                // At, Text, Size (font size), Fill, Anchor, Bold, Upward, Stroke (halo)
+	KindText                // At, Text, Size (font size), Fill, Anchor, Bold, Stroke (halo)
 )
 
 // Shape is the outline of a dot.
@@ -52,7 +52,6 @@ type Mark struct {
 	Shape        Shape
 	Anchor       Anchor
 	Bold         bool
-	Upward       bool // the text reads from bottom to top
 	Fill, Stroke Color
 	At           Vec
 	Size, Width  float64

@@ -45,9 +45,6 @@ func (f Font) Width(text string) float64 {
 func (f Font) Bounds(at Vec, text string) Rect {
 	half := f.Width(text) / 2
 	shift := [...]float64{Middle: 0, Start: half, End: -half}[f.Anchor]
-	if f.Upward {
-		return Around(Vec{at.X, at.Y - shift}, f.Size*0.6, half)
-	}
 	return Around(Vec{at.X + shift, at.Y}, half, f.Size*0.6)
 }
 

@@ -39,10 +39,10 @@ type Stroke struct {
 
 // A Font is the look of a text.
 type Font struct {
-	Size         float64
-	Color, Halo  Color
-	Anchor       Anchor
-	Bold, Upward bool
+	Size        float64
+	Color, Halo Color
+	Anchor      Anchor
+	Bold        bool
 }
 
 // Anchored returns f with another anchor.
@@ -134,7 +134,7 @@ func (p *Pen) Box(fill Color, r Rect) { p.Polygon(fill, r.Corners()...) }
 func (p *Pen) Text(at Vec, f Font, text string) {
 	p.Marks = append(p.Marks, Mark{
 		Kind: KindText, At: at, Text: text, Size: f.Size, Fill: f.Color, Stroke: f.Halo,
-		Anchor: f.Anchor, Bold: f.Bold, Upward: f.Upward,
+		Anchor: f.Anchor, Bold: f.Bold,
 	})
 }
 

@@ -27,6 +27,7 @@ func (p Picture) SVG() string {
 // PageSVG returns the picture for a browser, which needs each text only once.
 // Without its shapes it is laid over the canvas.
 func (p Picture) PageSVG(withShapes bool) string {
+	p.Title = "" // it would pop up as a tooltip
 	w := startSVG(p, withShapes)
 	for m := range p.Texts() {
 		w.openText(m).paint("fill", m.Fill)
@@ -89,9 +90,6 @@ func (w *svgWriter) openText(m *Mark) *svgWriter {
 	w.raw([...]string{Middle: ` text-anchor="middle"`, Start: "", End: ` text-anchor="end"`}[m.Anchor])
 	if m.Bold {
 		w.raw(` font-weight="600"`)
-	}
-	if m.Upward {
-		w.raw(` transform="rotate(-90 `).number(m.At.X).raw(" ").number(m.At.Y).raw(`)"`)
 	}
 	return w
 }

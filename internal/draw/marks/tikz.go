@@ -115,9 +115,6 @@ func tikzLine(points []Vec) string {
 func (w *tikzWriter) label(m *Mark) {
 	options := [...]string{Middle: "anchor=base", Start: "anchor=base west", End: "anchor=base east"}[m.Anchor]
 	baseline := Vec{0, 0.36 * m.Size}
-	if m.Upward {
-		options, baseline = options+", rotate=90", baseline.Normal()
-	}
 	if m.Stroke != 0 {
 		options += ", " + w.paint("fill", m.Stroke) + ", text opacity=1, inner sep=0.4bp"
 	}

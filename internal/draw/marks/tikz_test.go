@@ -30,7 +30,7 @@ func TestPdflatexAcceptsEveryMarkAndCharacter(t *testing.T) {
 		{Kind: KindLine, Points: Arc(V(10, 10), V(300, 10), -40), Stroke: 0x33333380, Width: 1.5, Dash: 4},
 		{Kind: KindBar, Points: []Vec{{10, 60}, {90, 60}}, Stroke: 0xd55e00ff, Width: 8},
 		{Kind: KindPolygon, Points: Around(V(400, 20), 30, 10).Corners(), Fill: 0x0072b240},
-		{Kind: KindText, At: V(620, 200), Text: "upward", Size: 13, Fill: 0xff, Stroke: 0xffffffff, Bold: true, Upward: true},
+		{Kind: KindText, At: V(620, 200), Text: "haloed", Size: 13, Fill: 0xff, Stroke: 0xffffffff, Bold: true},
 		{Kind: KindText, At: V(320, 380), Text: "small and bold: z₁ −3 × €", Size: 9, Fill: 0xff, Bold: true},
 	}}
 	for shape := Circle; shape <= Hexagon; shape++ {

@@ -72,8 +72,8 @@ type animatedEdge struct {
 // minOpacity is the opacity below which a leaving node or edge is forgotten.
 const minOpacity = 0.05
 
-// follow starts a transition if the graph or the layout has changed.
-func (m *Animation) follow(next arrangement) {
+// transitionTo starts a transition if the graph or the layout has changed.
+func (m *Animation) transitionTo(next arrangement) {
 	settling := m.shapedByDrag && !m.dragging
 	if next == m.arrangement && !settling {
 		return

@@ -20,8 +20,8 @@ type cloud struct {
 	table *enumerate.Table
 }
 
-// clouds returns the points of each cardinality, or nil past [CloudLimit].
-func (a *Answer) clouds() [][]knapsack.Point {
+// feasiblePoints returns the points of each cardinality, or nil past [CloudLimit].
+func (a *Answer) feasiblePoints() [][]knapsack.Point {
 	if a.cloud.points == nil && len(a.Instance.Items) <= CloudLimit {
 		a.cloud.points = enumerate.PointsByCardinality(a.Instance)
 	}
@@ -31,7 +31,7 @@ func (a *Answer) clouds() [][]knapsack.Point {
 // CloudSolution returns a solution at a dot of the cloud, or nil if there is no such
 // dot. Dots are numbered through the cardinalities in turn.
 func (a *Answer) CloudSolution(dot int) knapsack.Solution {
-	for order, points := range a.clouds() {
+	for order, points := range a.feasiblePoints() {
 		if dot >= len(points) {
 			dot -= len(points)
 			continue
@@ -49,7 +49,7 @@ func (a *Answer) CloudSolution(dot int) knapsack.Solution {
 // FindCloudDot returns the number of the dot that is drawn on top at z, or -1.
 func (a *Answer) FindCloudDot(z knapsack.Point) int {
 	found, before := -1, 0
-	for _, points := range a.clouds() {
+	for _, points := range a.feasiblePoints() {
 		if at := slices.Index(points, z); at >= 0 {
 			found = before + at
 		}

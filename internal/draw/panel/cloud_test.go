@@ -17,7 +17,7 @@ func TestCloudsAndTheirFrontiersAgreeWithEnumeration(t *testing.T) {
 				want[x.Len()] = append(want[x.Len()], z)
 			}
 		}
-		for count, cloud := range (&Answer{Instance: in}).clouds() {
+		for count, cloud := range (&Answer{Instance: in}).feasiblePoints() {
 			for _, z := range cloud {
 				dominated := slices.ContainsFunc(want[count], func(other knapsack.Point) bool { return other.Dominates(z) })
 				if !slices.Contains(want[count], z) || dominated == slices.Contains(frontierOf(in, cloud), z) {

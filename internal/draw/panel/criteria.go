@@ -22,7 +22,7 @@ func (s *Drawing) drawCriteria(layer Layer) {
 	if layer.isEmpty() {
 		s.shadeBetterThanBag()
 	}
-	s.apply(layer.Under)
+	s.drawLayer(layer.Under)
 	lines := s.isoLines()
 	s.drawIsoLines(lines)
 	if !s.Options.HideCloud {
@@ -30,7 +30,7 @@ func (s *Drawing) drawCriteria(layer Layer) {
 	}
 	s.drawDominatedRegion()
 	outside := s.drawPoints(layer.Faint)
-	s.apply(layer.Over)
+	s.drawLayer(layer.Over)
 	s.drawBagPoint(layer.isEmpty())
 
 	s.noteOmissions(outside)
@@ -139,8 +139,8 @@ func (s *Drawing) drawHull() {
 
 func (s *Drawing) drawCloud() {
 	const fewDots = 150 // up to which each is large enough to invite a click
-	clouds, count := s.Answer.clouds(), 0
-	for _, points := range clouds {
+	byCardinality, count := s.Answer.feasiblePoints(), 0
+	for _, points := range byCardinality {
 		count += len(points)
 	}
 	radius := min(max(s.Frame.Box.Width()/190, 1.1), 1.9)
@@ -148,7 +148,7 @@ func (s *Drawing) drawCloud() {
 		radius *= 1.6
 	}
 	dot := 0
-	for order, points := range clouds {
+	for order, points := range byCardinality {
 		glyph := marks.Glyph{Radius: radius, Fill: s.Theme.Rule.Faded(0.7)}
 		if s.Options.ByCardinality {
 			glyph.Fill = s.Theme.SeriesColor(s.CardinalitySeries(order)).Faded(0.55)
@@ -193,7 +193,7 @@ func (s *Drawing) drawPoints(faint bool) (outside int) {
 	for i, p := range points {
 		at := s.Frame.Point(p.Z)
 		s.AddDot(Ref{Point, i}, at, s.Radius)
-		if !s.Clip.Inset(-0.5).Contains(at) {
+		if !s.InView(at) {
 			outside++
 		} else if isLit(s.Focus.Points, i) {
 			s.DrawHighlight(at, s.Radius, 1)

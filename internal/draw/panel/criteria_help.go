@@ -38,7 +38,7 @@ func (s *Drawing) criteriaLegend() []chart.LegendEntry {
 		entries = []chart.LegendEntry{{Glyph: s.Theme.Glyph(0, 5, true), Text: "best bags", Help: bestBagHelp}}
 		grey.Text, grey.Help = "beaten bags", beatenBagHelp
 	}
-	if !s.Options.HideCloud && s.Answer.clouds() != nil {
+	if !s.Options.HideCloud && s.Answer.feasiblePoints() != nil {
 		entries = append(entries, grey)
 	}
 	if !s.Options.HideHull {

@@ -27,8 +27,8 @@ func (s *Drawing) isoLines() []isoLine {
 		return s.straightIsoLines(float64(alpha))
 	}
 	frontiers := make([][]knapsack.Point, len(a.Instance.Items)+1)
-	if clouds := a.clouds(); clouds != nil {
-		for order, cloud := range clouds {
+	if byCardinality := a.feasiblePoints(); byCardinality != nil {
+		for order, cloud := range byCardinality {
 			frontiers[order] = frontierOf(a.Instance, cloud)
 		}
 	} else {
@@ -42,7 +42,7 @@ func (s *Drawing) isoLines() []isoLine {
 	var lines []isoLine
 	for order, frontier := range slices.Backward(frontiers) {
 		if len(frontier) > 0 && order > 0 {
-			lines = append(lines, isoLine{order, s.Positions(frontier), a.clouds() == nil})
+			lines = append(lines, isoLine{order, s.Positions(frontier), a.feasiblePoints() == nil})
 		}
 	}
 	return lines
@@ -51,7 +51,7 @@ func (s *Drawing) isoLines() []isoLine {
 func (s *Drawing) straightIsoLines(alpha float64) []isoLine {
 	f := s.Frame
 	const leastGap = 30 // pixels between lines, below which only those with efficient points are drawn
-	dense := alpha/f.X.Span()*f.Box.Width() < leastGap && s.Answer.clouds() == nil
+	dense := alpha/f.X.Span()*f.Box.Width() < leastGap && s.Answer.feasiblePoints() == nil
 	efficient := map[int]bool{}
 	for _, p := range s.Answer.Report.Points {
 		efficient[p.Solutions[0].Len()] = true

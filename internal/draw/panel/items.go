@@ -28,7 +28,7 @@ func (s *Drawing) drawItems(layer Layer) {
 	s.DrawAxes(axes)
 	s.ShowsItems, s.Radius = true, s.itemRadius()
 	s.spreadPiles()
-	s.apply(layer.Under)
+	s.drawLayer(layer.Under)
 
 	var sumLine []marks.Vec
 	alpha, _ := in.Alpha()
@@ -49,7 +49,7 @@ func (s *Drawing) drawItems(layer Layer) {
 		s.drawItem(j)
 		s.AddDot(Ref{ItemDot, j}, s.ItemAt(j), s.Radius)
 	}
-	s.apply(layer.Over)
+	s.drawLayer(layer.Over)
 
 	for _, ref := range s.Focus.Named {
 		if ref.Kind == ItemDot {

@@ -11,16 +11,16 @@ import (
 
 // Letter returns the name of a node in a set small enough for the alphabet, or "".
 func (a *Answer) Letter(node int) string {
-	if len(a.Nodes) > 26 || !a.Report.AllListed {
-		return ""
+	if name := a.Name(node); len(name) == 1 {
+		return name
 	}
-	return string(rune('A' + node))
+	return ""
 }
 
 // Coordinates writes z in the author's units, as in "(8, 14)".
 func (a *Answer) Coordinates(z knapsack.Point) string { return numtext.Point(a.Instance, z) }
 
-// Name returns a node's letter, or else its number.
+// Name returns a node's letter, or else a name such as S27.
 func (a *Answer) Name(node int) string {
 	return export.SolutionName(node, len(a.Nodes), a.Report.AllListed)
 }

@@ -41,7 +41,7 @@ func (s *Drawing) drawNodes(g *subgraph, outlined bool, layer Layer) {
 		s.AddDot(ref, s.zoomed(m.nodes[i].at), m.nodes[i].radius)
 	}
 	s.drawOutlines(m)
-	s.apply(layer.Under)
+	s.drawLayer(layer.Under)
 	s.drawEdges(m)
 	for i, ref := range g.refs {
 		if shown := m.nodes[i]; s.isNamed(ref) || ref.Kind == Node && isLit(s.Focus.Nodes, ref.Index) {
@@ -51,7 +51,7 @@ func (s *Drawing) drawNodes(g *subgraph, outlined bool, layer Layer) {
 	for i, shown := range m.nodes {
 		s.drawNode(g.nodeOf(i), shown)
 	}
-	s.apply(layer.Over)
+	s.drawLayer(layer.Over)
 	for i, ref := range g.refs {
 		if font := s.Theme.LabelFont(); s.isNamed(ref) {
 			s.Label(s.zoomed(m.nodes[i].at), m.nodes[i].radius+highlightWidth, font, s.Answer.shortItemList(g.solutions[i], font, s.Width*0.55))
@@ -64,14 +64,14 @@ func (s *Drawing) arrangeNodes(m *Animation, g *subgraph, outlined bool) []marks
 	if s.Options.InPlane {
 		s.DrawCriteriaAxes()
 		s.Radius = s.pointRadius()
-		m.follow(arrangement{graph: g, inPlane: true, box: s.Free})
+		m.transitionTo(arrangement{graph: g, inPlane: true, box: s.Free})
 		return s.placesInPlane()
 	}
 	next := arrangement{graph: g, outlined: outlined, box: s.Free.Inset(graphMargin)}
 	if outlined {
 		next.label = s.labelRoom(g, next.box)
 	}
-	m.follow(next)
+	m.transitionTo(next)
 	s.showGraphIn(s.Free)
 	if s.zoom() > 1 {
 		s.Clip = s.Free

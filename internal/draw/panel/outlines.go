@@ -29,20 +29,20 @@ func (s *Drawing) labelRoom(g *subgraph, box marks.Rect) marks.Vec {
 
 func (s *Drawing) groupFont() marks.Font {
 	font := marks.Font{Size: 11.5, Color: s.Theme.Ink, Halo: s.Theme.Paper}
-	if s.isCrowded() {
+	if s.labelsAreCrowded() {
 		font.Size = 10
 	}
 	return font
 }
 
-// isCrowded reports whether labels must be cut to the number of items, which is what explains a split.
-func (s *Drawing) isCrowded() bool { return s.Width < 210 && len(s.Answer.Groups) > 2 }
+// labelsAreCrowded reports whether labels must be cut to the number of items, which is what explains a split.
+func (s *Drawing) labelsAreCrowded() bool { return s.Width < 210 && len(s.Answer.Groups) > 2 }
 
-func (s *Drawing) stacksLabels() bool { return len(s.Answer.Groups) > 1 && !s.isCrowded() }
+func (s *Drawing) stacksLabels() bool { return len(s.Answer.Groups) > 1 && !s.labelsAreCrowded() }
 
 func (s *Drawing) groupLabel(group Group) []string {
 	items := group.Items()
-	if s.isCrowded() {
+	if s.labelsAreCrowded() {
 		return []string{items}
 	}
 	if !group.Alone() && s.Width >= 300 {

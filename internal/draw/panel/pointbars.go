@@ -35,7 +35,7 @@ func (s *Drawing) drawPointBars() {
 	units := a.Instance.Units
 	s.DrawAxes(chart.Axes{
 		Window: chart.Window{X: s.Windows.Criteria.X, Y: chart.Range{Max: tallest / unit * 1.1}},
-		XTitle: labelled("z₁", units.C1Label), YTitle: title, XDecimals: units.Scale(0), Help: [2]string{help, help},
+		XTitle: axisTitle("z₁", units.C1Label), YTitle: title, XDecimals: units.Scale(0), Help: [2]string{help, help},
 	})
 	nadir, ideal := a.Bounds()
 	width := min(max(0.8*math.Abs(s.Frame.Point(ideal).Sub(s.Frame.Point(nadir)).X)/float64(len(counts)), 1), 14)

@@ -29,14 +29,14 @@ func (s *Drawing) drawRows(layer Layer) {
 	if !a.fitsAsNodes() {
 		layer = Layer{}
 	}
-	s.apply(layer.Under)
+	s.drawLayer(layer.Under)
 	lit := s.litGroups()
 	for _, b := range layout.bars {
 		b.thickness = layout.drawnThickness(b, s.zoom())
 		s.drawBar(b, lit[b.group])
 	}
 	s.markNamedOnBars()
-	s.apply(layer.Over)
+	s.drawLayer(layer.Over)
 }
 
 // drawRowAxes lays the rows out between their labels, and draws those and the axis of z₁.

@@ -126,7 +126,7 @@ func (sc *Scene) Draw(id ID, width, height float64, theme chart.Theme, layer Lay
 	return s
 }
 
-func (s *Drawing) apply(draw func(*Drawing)) {
+func (s *Drawing) drawLayer(draw func(*Drawing)) {
 	if draw != nil {
 		draw(s)
 	}
@@ -156,8 +156,8 @@ func (s *Drawing) DrawHighlight(at marks.Vec, radius, strength float64) {
 	s.Dot(at, marks.Glyph{Radius: radius*1.25 + min(4, radius*0.7), Fill: s.Theme.Highlight.Faded(strength)})
 }
 
-// labelled puts a user's column name before its symbol.
-func labelled(symbol, name string) string {
+// axisTitle puts a user's column name before its symbol.
+func axisTitle(symbol, name string) string {
 	if name == "" {
 		return symbol
 	}
@@ -172,7 +172,7 @@ func ProfitAxes(in knapsack.Instance, window chart.Window, totals bool) chart.Ax
 	}
 	names := [2]string{in.Units.C1Label, in.Units.C2Label}
 	axes := chart.Axes{
-		Window: window, XTitle: labelled(symbols[0], names[0]), YTitle: labelled(symbols[1], names[1]),
+		Window: window, XTitle: axisTitle(symbols[0], names[0]), YTitle: axisTitle(symbols[1], names[1]),
 		XDecimals: in.Units.Scale(0), YDecimals: in.Units.Scale(1),
 	}
 	for k, name := range names {

@@ -35,6 +35,9 @@ type Ref struct {
 	Index int
 }
 
+// StandsForSolutions reports whether r is one or more solutions, and not a part of the instance.
+func (r Ref) StandsForSolutions() bool { return r.Kind > CapacityHandle }
+
 // Solution returns the items of a [Subset].
 func (r Ref) Solution() knapsack.Solution { return knapsack.Solution{uint64(r.Index)} }
 

@@ -43,9 +43,9 @@ func (a *Answer) fittingView(before GraphView) GraphView {
 
 func isDense(nodes, links int, wasDense bool) bool {
 	if wasDense {
-		return links > 60 && 10*links > 20*nodes
+		return links > 60 && links > 2*nodes
 	}
-	return links > 70 && 10*links > 25*nodes
+	return links > 70 && 2*links > 5*nodes
 }
 
 // graphView returns the view that was asked for if it can be drawn, or else the one that fits.

@@ -29,6 +29,12 @@ export function mountBag(app) {
   list.parentElement?.after(pages.root);
   const showScrollCues = mountScrollCues(list);
   list.addEventListener("keydown", moveFocus);
+  let holdsPointer = false;
+  for (const type of ["pointerenter", "pointerleave"]) {
+    root.addEventListener(type, () => {
+      holdsPointer = type === "pointerenter";
+    });
+  }
 
   empty.addEventListener("click", () => {
     // With no bag at all the axes fit the frontier again, but these pages show the row only for a bag.
@@ -39,8 +45,9 @@ export function mountBag(app) {
 
   app.onFrame(({ view, shown, revision, openings, current, sentence, pointing, fixing }) => {
     document.body.classList.toggle("bag-packed", Boolean(view.pack));
-    // Where only one line fits, the verdict gives way to whatever is pointed at.
-    document.body.classList.toggle("bag-speaks", shown.includes("bag") && Boolean(view.pack) && !pointing && !fixing);
+    // Where only one line fits, the verdict gives way to whatever is pointed at, but never from under the pointer.
+    const givesWay = !holdsPointer && (pointing || fixing !== null);
+    document.body.classList.toggle("shows-verdict", shown.includes("bag") && Boolean(view.pack) && !givesWay);
     const key = JSON.stringify([view.pack, view.story, revision, openings, current, sentence, shownItem]);
     if (key === shownFor || !shown.includes("bag")) return;
     shownFor = key;

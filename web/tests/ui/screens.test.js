@@ -162,3 +162,13 @@ test("arrows show that the row of items goes on, and lead to its end", async () 
   await page.locator('[aria-label="Scroll on"]:disabled').waitFor();
   assert.deepEqual(await page.evaluate(partsOutOfView, "#bag-items button:last-child"), []);
 });
+
+test("the verdict's buttons stay under the mouse where the verdict and the detail take turns", async () => {
+  await page.setViewportSize(frame);
+  await goToLink(page, "example=two-islands&pack=1.2");
+  await page.getByRole("button", { name: "Pack A" }).hover();
+  for (let frames = 0; frames < 4; frames++) {
+    await nextFrames(page, 1);
+    assert.ok(await page.isVisible("#bag-moves"));
+  }
+});
