@@ -46,23 +46,23 @@ func (sc *Scene) widenedForBag(w chart.Window) chart.Window {
 	return chart.Window{X: widened(w.X, 0), Y: widened(w.Y, 1)}
 }
 
-// markBag marks the bag's items, and its node in the graph.
-func (s *Drawing) markBag(id ID, layer Layer) {
-	switch {
-	case s.Bag == nil:
-	case id == Items:
-		for j := range s.Bag.Items.All() {
-			s.drawStarBadge(s.ItemAt(j), s.Radius)
-		}
-	case id == Graph && s.Bag.Node >= 0 && layer.isEmpty():
-		s.markBagInGraph()
+// starPackedItems marks the bag's items, unless a tool marks those of another solution.
+func (s *Drawing) starPackedItems(layer Layer) {
+	if s.Bag == nil || layer.Over != nil && s.Focus.Packed != nil {
+		return
+	}
+	for j := range s.Bag.Items.All() {
+		s.drawStarBadge(s.ItemAt(j), s.Radius)
 	}
 }
 
 // isEmpty reports whether no tool draws on the panel, where the bag's hints would be in its way.
 func (l Layer) isEmpty() bool { return l.Under == nil && l.Over == nil && !l.Faint }
 
-func (s *Drawing) markBagInGraph() {
+func (s *Drawing) markBagInGraph(layer Layer) {
+	if s.Bag == nil || s.Bag.Node < 0 || !layer.isEmpty() {
+		return
+	}
 	own, drawn := s.Find(Ref{Node, s.Bag.Node})
 	if !drawn {
 		return
@@ -129,7 +129,9 @@ func (s *Drawing) drawBagPoint(hints bool) {
 }
 
 func (s *Drawing) drawStarBadge(at marks.Vec, radius float64) {
-	s.drawStar(at.Add(marks.V(-radius, -radius).Times(0.85)), min(max(radius*0.75, 3.5), 9), s.Theme.Ink)
+	at, radius = at.Add(marks.V(-radius, -radius).Times(0.85)), min(max(radius*0.75, 3.5), 9)
+	s.drawStar(at, radius, s.Theme.Ink)
+	s.Reserve(marks.Around(at, radius*0.7, radius*0.7))
 }
 
 func (s *Drawing) drawStar(at marks.Vec, radius float64, colour marks.Color) {

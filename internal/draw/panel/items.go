@@ -50,6 +50,7 @@ func (s *Drawing) drawItems(layer Layer) {
 		s.AddDot(Ref{ItemDot, j}, s.ItemAt(j), s.Radius)
 	}
 	s.drawLayer(layer.Over)
+	s.starPackedItems(layer)
 
 	for _, ref := range s.Focus.Named {
 		if ref.Kind == ItemDot {

@@ -119,9 +119,7 @@ func (sc *Scene) Draw(id ID, width, height float64, theme chart.Theme, layer Lay
 		s.drawCriteria(layer)
 	default:
 		s.drawGraph(layer)
-	}
-	if layer.Replace == nil {
-		s.markBag(id, layer)
+		s.markBagInGraph(layer)
 	}
 	return s
 }

@@ -46,8 +46,8 @@ export function mountBag(app) {
   app.onFrame(({ view, shown, revision, openings, current, sentence, pointing, fixing }) => {
     document.body.classList.toggle("bag-packed", Boolean(view.pack));
     // Where only one line fits, the verdict gives way to whatever is pointed at, but never from under the pointer.
-    const givesWay = !holdsPointer && (pointing || fixing !== null);
-    document.body.classList.toggle("shows-verdict", shown.includes("bag") && Boolean(view.pack) && !givesWay);
+    const givesWay = !view.pack || (!holdsPointer && (pointing || fixing !== null));
+    document.body.classList.toggle("shows-verdict", shown.includes("bag") && !(givesWay && shown.includes("result")));
     const key = JSON.stringify([view.pack, view.story, revision, openings, current, sentence, shownItem]);
     if (key === shownFor || !shown.includes("bag")) return;
     shownFor = key;
