@@ -65,29 +65,29 @@ func (s *nodes) nearPairs(k int, visit func(u, v int32)) bool {
 	return true
 }
 
-// leavers returns for each shell the bits that some node within two shells lacks. No
+// removable returns for each shell the bits that some node within two shells lacks. No
 // other item can go out in a swap, and along a frontier they are few. It also counts
 // those that the nodes hold.
-func (s *nodes) leavers() (leavers []knapsack.Solution, held int) {
+func (s *nodes) removable() (removable []knapsack.Solution, held int) {
 	count := len(s.shells.ends)
-	lacking, leavers := make([]uint64, count*s.words), make([]knapsack.Solution, count)
+	lacking, removable := make([]uint64, count*s.words), make([]knapsack.Solution, count)
 	for v, shell := range s.shells.of {
 		for i, word := range s.row(int32(v)) {
 			lacking[int(shell)*s.words+i] |= ^word
 		}
 	}
-	for shell := range leavers {
-		leavers[shell] = make(knapsack.Solution, s.words)
+	for shell := range removable {
+		removable[shell] = make(knapsack.Solution, s.words)
 		for near := max(shell-2, shell%2); near <= shell+2 && near < count; near += 2 {
-			for i := range leavers[shell] {
-				leavers[shell][i] |= lacking[near*s.words+i]
+			for i := range removable[shell] {
+				removable[shell][i] |= lacking[near*s.words+i]
 			}
 		}
 	}
 	for v, shell := range s.shells.of {
 		for i, word := range s.row(int32(v)) {
-			held += bits.OnesCount64(word & leavers[shell][i])
+			held += bits.OnesCount64(word & removable[shell][i])
 		}
 	}
-	return leavers, held
+	return removable, held
 }

@@ -20,7 +20,7 @@ const (
 // each swap lies in exactly one. It reports whether it finished.
 func (s *nodes) cliques(visit func(members []int32)) bool {
 	codes, wholes := s.itemCodes(), make([]uint64, s.count)
-	leavers, keys := s.leavers()
+	removable, keys := s.removable()
 	// Neighbours in the list differ in few items, so a code follows from the last.
 	for v := int32(1); int(v) < s.count; v++ {
 		wholes[v] = wholes[v-1] ^ codeOfDifference(s.row(v), s.row(v-1), codes)
@@ -32,7 +32,7 @@ func (s *nodes) cliques(visit func(members []int32)) bool {
 		for v := range int32(s.count) {
 			whole, before, steps := wholes[v], len(table.entries), s.words
 			for i, word := range s.row(v) {
-				for word &= leavers[s.shells.of[v]][i]; word != 0; word &= word - 1 {
+				for word &= removable[s.shells.of[v]][i]; word != 0; word &= word - 1 {
 					steps++
 					bit := i<<6 | bits.TrailingZeros64(word)
 					if key := whole ^ codes[bit]; (key*hashFactor>>20)&(1<<passBits-1) == pass {
@@ -179,6 +179,6 @@ func (s *nodes) pairsAreCheaper() bool {
 	if steps <= fewStepsPerNode*int64(s.count) {
 		return true
 	}
-	_, keys := s.leavers()
+	_, keys := s.removable()
 	return steps < 2*stepsPerKey*int64(keys) && s.work.Affords(steps)
 }

@@ -113,7 +113,7 @@ func (r *Report) Members(ctx context.Context, in knapsack.Instance, group, limit
 		members = append([]knapsack.Solution{g.Representative}, members[min(len(members), 1):]...)
 		return members[:min(len(members), limit)], isSize(min(len(members), limit))
 	}
-	members = r.efficientSet(in, nil).Spread(ctx, starts, limit, adjacency.DefaultMaxWork)
+	members = r.efficientSet(in, nil).NearestBySwaps(ctx, starts, limit, adjacency.DefaultMaxWork)
 	sortByPoint(in, members)
 	return members, isSize(len(members))
 }

@@ -73,7 +73,7 @@ func (s *Set) bySettled(ctx context.Context, alpha int64, options Options) *Resu
 		groups := s.searchEnd(e, work, options.MemoryBytes)
 		if len(groups) > 1 {
 			s.labelListed(e, groups, r.GroupOf)
-			sizingWork -= s.measure(ctx, e, groups, sizingWork/int64(len(ends)-i))
+			sizingWork -= s.countMembers(ctx, e, groups, sizingWork/int64(len(ends)-i))
 		} else {
 			groups = []Group{s.span(e.first, e.last)}
 			groups[0].Unresolved = e.settled == nil
@@ -90,7 +90,7 @@ func (s *Set) bySettled(ctx context.Context, alpha int64, options Options) *Resu
 	}
 	r.AtLeast = len(r.Groups)
 	if r.Exact && r.sampleSize <= maxKeptSettled {
-		s.offerSample(r, ends, alpha)
+		s.setSample(r, ends, alpha)
 	}
 	return r
 }
@@ -109,7 +109,7 @@ func (s *Set) searchEnd(e *end, work *steplimit.Budget, memoryBytes int64) (grou
 		if int(component) == len(groups) {
 			groups = append(groups, newGroup(e.unrank(e.settled.at(int32(v))), point))
 		}
-		groups[component].reach(point)
+		groups[component].includePoint(point)
 		e.pointOf[v] = int32(point)
 	}
 	return groups
@@ -129,15 +129,15 @@ func (s *Set) labelListed(e *end, groups []Group, groupOf []int32) {
 		for at, x := range s.points[point].Listed {
 			component := e.componentOf[e.settled.find(e.settle(x))]
 			groupOf[s.firstNode[point]+at] = component
-			groups[component].reach(point)
+			groups[component].includePoint(point)
 		}
 	}
 }
 
-// measure gives the components of an end their sizes and whole ranges, as far as
+// countMembers gives the components of an end their sizes and whole ranges, as far as
 // maxWork allows, and returns the work done. It counts the members of all but the one
 // with the most settled solutions, which has the rest.
-func (s *Set) measure(ctx context.Context, e *end, groups []Group, maxWork int64) (done int64) {
+func (s *Set) countMembers(ctx context.Context, e *end, groups []Group, maxWork int64) (done int64) {
 	seeds := make([][]int32, len(groups))
 	for v, component := range e.componentOf {
 		seeds[component] = append(seeds[component], int32(v))
@@ -154,7 +154,7 @@ func (s *Set) measure(ctx context.Context, e *end, groups []Group, maxWork int64
 		if done <= maxWork && ctx.Err() == nil {
 			done += e.unshift(seeds[component], covers, maxWork-done, func(profit int64) {
 				point := s.pointIn(e, profit)
-				g.reach(point)
+				g.includePoint(point)
 				counted[point-e.first]++
 				members++
 			})
@@ -175,7 +175,7 @@ func (s *Set) takeRest(e *end, g *Group, counted []int64) {
 	for i, others := range counted {
 		if rest := new(big.Int).Sub(s.points[e.first+i].Count, big.NewInt(others)); rest.Sign() > 0 {
 			g.Size.Add(g.Size, rest)
-			g.reach(e.first + i)
+			g.includePoint(e.first + i)
 		}
 	}
 }

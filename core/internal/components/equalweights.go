@@ -72,7 +72,7 @@ func (s *Set) bySupported(ctx context.Context, options Options) *Result {
 			r.Groups = append(r.Groups, newGroup(x, pointOf[v]))
 			r.Groups[group].Size = new(big.Int)
 		}
-		r.Groups[group].reach(pointOf[v])
+		r.Groups[group].includePoint(pointOf[v])
 		r.Groups[group].Size.Add(r.Groups[group].Size, one)
 		apart.add(x)
 		groupOf = append(groupOf, group)

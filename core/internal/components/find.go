@@ -39,9 +39,9 @@ func (s *Set) Find(ctx context.Context, rule adjacency.Rule, options Options) *R
 		r.ComponentsByK = []int{1}
 	case sameAsSwap:
 		if r.sample != nil && !options.SkipRadius && r.sampleSize <= maxSample {
-			s.widen(ctx, r, adjacency.Swap, options.MaxWork/4, false)
+			s.searchSample(ctx, r, adjacency.Swap, options.MaxWork/4, false)
 		}
-	case rule == adjacency.Polytope || r.sample == nil || !s.widen(ctx, r, rule, options.MaxWork, options.SkipRadius):
+	case rule == adjacency.Polytope || r.sample == nil || !s.searchSample(ctx, r, rule, options.MaxWork, options.SkipRadius):
 		return nil
 	}
 	for i := range r.Groups {
@@ -67,20 +67,20 @@ func (s *Set) underSwap(ctx context.Context, options Options) *Result {
 	return s.byWalk(steplimit.New(ctx, options.MaxWalkWork), options.MemoryBytes)
 }
 
-// widen searches the sample for ComponentsByK. Under a Hamming rule it also merges
+// searchSample searches the sample for ComponentsByK. Under a Hamming rule it also merges
 // the groups that the rule joins, and reports whether those are now its components.
-func (s *Set) widen(ctx context.Context, r *Result, rule adjacency.Rule, maxWork int64, skipRadius bool) bool {
+func (s *Set) searchSample(ctx context.Context, r *Result, rule adjacency.Rule, maxWork int64, skipRadius bool) bool {
 	sample, groupOf := r.sample()
 	g := adjacency.Build(ctx, s.Instance, sample, rule, adjacency.Options{MaxWork: max(maxWork, 1), SkipEdges: true, SkipRadius: skipRadius})
 	if len(g.ComponentsByK) > 2 && s.NeverNested() {
 		r.ComponentsByK = g.ComponentsByK[2:]
 		for k := 3; k < *g.Radius; k++ {
-			if !r.faithful(k) {
+			if !r.sampleSuffices(k) {
 				r.ComponentsByK = nil
 			}
 		}
 	}
-	if rule == adjacency.Swap || g.Components == nil || *g.Components > 1 && !r.faithful(rule.K()) {
+	if rule == adjacency.Swap || g.Components == nil || *g.Components > 1 && !r.sampleSuffices(rule.K()) {
 		return false
 	}
 	joined, firstGroup := unionfind.New(len(r.Groups)), slices.Repeat([]int32{-1}, *g.Components)

@@ -35,9 +35,9 @@ func dominance(items []knapsack.Item) *order {
 	})
 }
 
-// border returns the items that can leave a settled x, and those that can enter it,
+// swappable returns the items that can leave a settled x, and those that can enter it,
 // such that it stays settled.
-func (o *order) border(x knapsack.Solution) (out, in []int) {
+func (o *order) swappable(x knapsack.Solution) (out, in []int) {
 	for j := range o.beaters {
 		var blocking uint64
 		held := x.Has(j)
@@ -59,7 +59,7 @@ func (o *order) border(x knapsack.Solution) (out, in []int) {
 	return out, in
 }
 
-// keepsSettled reports whether y, which is a settled x after a swap on its border, is settled.
+// keepsSettled reports whether y, which is a settled x after a swap of swappable items, is settled.
 func (o *order) keepsSettled(x, y knapsack.Solution) bool {
 	for j := range y.Minus(x).All() {
 		return o.beaters[j].Minus(y).Len() == 0

@@ -15,7 +15,7 @@ func (s *Set) Path(ctx context.Context, x, y knapsack.Solution, maxWork int64) [
 	if x.Len() != y.Len() {
 		return nil
 	}
-	path := s.approach(x, y, nil, steplimit.New(ctx, maxWork/8))
+	path := s.bestFirstPath(x, y, nil, steplimit.New(ctx, maxWork/8))
 	if path == nil {
 		path = s.throughSettled(x, y, steplimit.New(ctx, maxWork))
 	}
@@ -54,16 +54,16 @@ func (s *Set) throughSettled(x, y knapsack.Solution, work *steplimit.Budget) []k
 	}
 	there, back := o.shifts(x), o.shifts(y)
 	slices.Reverse(back)
-	between := s.approach(there[len(there)-1], back[0], o, work)
+	between := s.bestFirstPath(there[len(there)-1], back[0], o, work)
 	if between == nil {
 		return nil
 	}
 	return slices.Concat(there, between[1:], back[1:])
 }
 
-// approach is a best-first search for target, among the solutions that are settled
+// bestFirstPath is a best-first search for target, among the solutions that are settled
 // in o, or among all if o is nil.
-func (s *Set) approach(start, target knapsack.Solution, o *order, work *steplimit.Budget) []knapsack.Solution {
+func (s *Set) bestFirstPath(start, target knapsack.Solution, o *order, work *steplimit.Budget) []knapsack.Solution {
 	seen := newTable(len(s.Instance.Items))
 	var from []int32
 	// open holds the solutions still to expand, by their number of swaps from the target.
@@ -103,7 +103,7 @@ func (s *Set) approach(start, target knapsack.Solution, o *order, work *steplimi
 		open[nearest] = open[nearest][:last]
 		out, in := s.heldAndLeft(x)
 		if o != nil {
-			out, in = o.border(x)
+			out, in = o.swappable(x)
 		}
 		expand(v, out, in, false)
 	}
@@ -115,9 +115,9 @@ func (s *Set) approach(start, target knapsack.Solution, o *order, work *steplimi
 	return path
 }
 
-// Spread returns the starts and then the efficient solutions that swaps lead to,
+// NearestBySwaps returns the starts and then the efficient solutions that swaps lead to,
 // nearest first, up to limit in all.
-func (s *Set) Spread(ctx context.Context, starts []knapsack.Solution, limit int, maxWork int64) []knapsack.Solution {
+func (s *Set) NearestBySwaps(ctx context.Context, starts []knapsack.Solution, limit int, maxWork int64) []knapsack.Solution {
 	seen, work := newTable(len(s.Instance.Items)), steplimit.New(ctx, maxWork)
 	for _, x := range starts[:min(len(starts), limit)] {
 		seen.add(s.reduce(x))

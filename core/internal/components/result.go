@@ -32,10 +32,10 @@ type Result struct {
 	ComponentsByK []int
 
 	// sample, if set, returns efficient solutions, with the group of each, among which
-	// hamming:K joins the same groups as among all, for each K that is faithful.
-	sample     func() ([]knapsack.Solution, []int32)
-	sampleSize int
-	faithful   func(k int) bool
+	// hamming:K joins the same groups as among all, for each K that sampleSuffices accepts.
+	sample         func() ([]knapsack.Solution, []int32)
+	sampleSize     int
+	sampleSuffices func(k int) bool
 }
 
 // A Group is a component or, if Unresolved, perhaps several.
@@ -55,16 +55,16 @@ func newGroup(x knapsack.Solution, point int) Group {
 	return Group{FewestItems: x.Len(), MostItems: x.Len(), FirstPoint: point, LastPoint: point, Representative: x.Clone()}
 }
 
-// reach widens the group's range to a point.
-func (g *Group) reach(point int) {
+// includePoint widens the group's range to a point.
+func (g *Group) includePoint(point int) {
 	g.FirstPoint, g.LastPoint = min(g.FirstPoint, point), max(g.LastPoint, point)
 }
 
 // absorb merges h into g.
 func (g *Group) absorb(h Group) {
 	g.FewestItems, g.MostItems = min(g.FewestItems, h.FewestItems), max(g.MostItems, h.MostItems)
-	g.reach(h.FirstPoint)
-	g.reach(h.LastPoint)
+	g.includePoint(h.FirstPoint)
+	g.includePoint(h.LastPoint)
 	g.RangeOpen = g.RangeOpen || h.RangeOpen
 	if g.Size == nil || h.Size == nil {
 		g.Size = nil

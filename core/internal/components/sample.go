@@ -9,12 +9,12 @@ import (
 	"knapfront/internal/base/indices"
 )
 
-// offerSample lets hamming:K be studied under a constant sum. A shift keeps each
+// setSample lets hamming:K be studied under a constant sum. A shift keeps each
 // solution in its end, so on one side of the top line the nearest pair of two
 // components is settled. The top line is stood for by its nearest solution to each
 // component, with a path of swaps to its lightest. An edge between the two sides can
 // be missed, but only matters if they are not both within K of the top line.
-func (s *Set) offerSample(r *Result, ends []*end, alpha int64) {
+func (s *Set) setSample(r *Result, ends []*end, alpha int64) {
 	toTop := make([]int, len(ends)) // the distance of each end's farthest component
 	r.sample = func() (sample []knapsack.Solution, groupOf []int32) {
 		top := newTopLine(s.Instance)
@@ -41,12 +41,12 @@ func (s *Set) offerSample(r *Result, ends []*end, alpha int64) {
 		}
 		return sample, groupOf
 	}
-	r.faithful = func(k int) bool {
-		lean := func(point int) int64 { return s.points[point].Z[0] - s.points[point].Z[1] }
+	r.sampleSuffices = func(k int) bool {
+		difference := func(point int) int64 { return s.points[point].Z[0] - s.points[point].Z[1] }
 		for i, right := range ends {
 			for j, left := range ends {
 				// One item changes z1 − z2 by at most α.
-				inReach := (lean(right.first)-lean(left.last)+alpha-1)/alpha <= int64(k)
+				inReach := (difference(right.first)-difference(left.last)+alpha-1)/alpha <= int64(k)
 				if right.criterion < left.criterion && inReach && max(toTop[i], toTop[j]) > k {
 					return false
 				}

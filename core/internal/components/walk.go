@@ -37,7 +37,7 @@ func (s *Set) byWalk(work *steplimit.Budget, memoryBytes int64) *Result {
 			if step%2 == 1 {
 				point = len(s.points) - 1 - point
 			}
-			if !w.cover(point) {
+			if !w.walkPoint(point) {
 				break
 			}
 		}
@@ -90,10 +90,10 @@ func (w *walker) covered(point int) bool {
 	return count != nil && w.reached[point].Cmp(count) == 0
 }
 
-// cover closes the components of a point's solutions, and reports whether the limits let it.
-func (w *walker) cover(point int) bool {
+// walkPoint closes the components of a point's solutions, and reports whether the limits let it.
+func (w *walker) walkPoint(point int) bool {
 	for _, x := range w.points[point].Listed {
-		if !w.covered(point) && !w.close(x, point) {
+		if !w.covered(point) && !w.walkComponent(x, point) {
 			return false
 		}
 	}
@@ -101,7 +101,7 @@ func (w *walker) cover(point int) bool {
 		return true
 	}
 	for x := range w.all(point) {
-		if !w.close(w.reduce(x), point) {
+		if !w.walkComponent(w.reduce(x), point) {
 			return false
 		}
 		if w.covered(point) {
@@ -111,8 +111,8 @@ func (w *walker) cover(point int) bool {
 	return true
 }
 
-// close walks the component of start, unless it is known, and reports whether the limits let it.
-func (w *walker) close(start knapsack.Solution, point int) bool {
+// walkComponent walks the component of start, unless it is known, and reports whether the limits let it.
+func (w *walker) walkComponent(start knapsack.Solution, point int) bool {
 	n, first := len(w.Instance.Items), w.seen.len()
 	if !w.seen.add(w.settle(start)) {
 		return w.work.Spend(int64(n + stepsPerLookup))
@@ -120,7 +120,7 @@ func (w *walker) close(start knapsack.Solution, point int) bool {
 	pointOf := []int{point}
 	for v := first; v < w.seen.len(); v++ {
 		x := w.seen.at(v)
-		out, in := w.order.border(x)
+		out, in := w.order.swappable(x)
 		steps := n*len(x) + len(out)*len(in)*stepsPerSwap
 		for y, point := range w.swaps(x, out, in) {
 			steps += stepsPerLookup
@@ -137,7 +137,7 @@ func (w *walker) close(start knapsack.Solution, point int) bool {
 	g.Size = new(big.Int)
 	for i, point := range pointOf {
 		copies := w.copies(w.seen.at(first + int32(i)))
-		g.reach(point)
+		g.includePoint(point)
 		g.Size.Add(g.Size, copies)
 		w.reached[point].Add(&w.reached[point], copies)
 		w.groupOf = append(w.groupOf, int32(len(w.groups)))
@@ -163,14 +163,14 @@ func (w *walker) result() *Result {
 				r.Groups = append(r.Groups, newGroup(x, point))
 				r.Groups[group].Unresolved, r.Groups[group].RangeOpen = true, true
 			}
-			r.Groups[group].reach(point)
+			r.Groups[group].includePoint(point)
 			r.GroupOf[w.firstNode[point]+at] = group
 		}
 	}
 	r.AtLeast = len(r.Groups)
 	switch {
 	case r.Exact:
-		r.sample, r.sampleSize, r.faithful = w.settledSolutions, len(w.groupOf), func(int) bool { return true }
+		r.sample, r.sampleSize, r.sampleSuffices = w.settledSolutions, len(w.groupOf), func(int) bool { return true }
 	case len(w.groups) == 0:
 		r.Proof = BySizes
 	case missed && len(ofSize) == 0:
