@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"knapfront/internal/base/csvtext"
 )
 
 // A timeUnit is the unit in which a column of durations is read.
@@ -58,7 +60,7 @@ func (d *rawInstance) convertDurations(column []*cell, r role) error {
 	for _, c := range column {
 		milliseconds, ok := parseDuration(c.text)
 		switch {
-		case ok || !isNumeric(c.text) || c.text == "0" || c.text == uncalculated:
+		case ok || !isNumeric(c.text) || c.text == "0" || c.text == csvtext.Uncalculated:
 		case c == &d.capacity && d.opts.Capacity != "":
 		case c == &d.capacity:
 			return errorAt(c.line, "the weights are durations, but the capacity %s is not; write it as h:mm", quote(c.text))

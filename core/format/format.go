@@ -109,7 +109,7 @@ func Read(data []byte, opts Options) (Result, error) {
 	if err := d.read(text); err != nil {
 		return Result{}, err
 	}
-	if !d.isTable() && (opts.Columns != Columns{} || opts.Decimal == DecimalComma) {
+	if d.table == nil && (opts.Columns != Columns{} || opts.Decimal == DecimalComma) {
 		d.warn("the choice of columns or decimal mark was ignored, as the file is not a table")
 	}
 	in, err := d.instance()

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/csvtext"
 )
 
 // A role is what a column or a JSON member means. The first three index an
@@ -59,8 +60,6 @@ type rawInstance struct {
 	capacities []labelledCapacity
 	timeUnits  [3]timeUnit
 }
-
-func (d *rawInstance) isTable() bool { return d.table != nil }
 
 // warn keeps the first few warnings, since a file may earn one on every line.
 func (d *rawInstance) warn(message string, args ...any) {
@@ -143,12 +142,12 @@ func (d *rawInstance) numeral(c cell, r role) (numeral, error) {
 	switch {
 	case c.text == "":
 		return numeral{}, errors.New("is missing")
-	case c.text == uncalculated:
+	case c.text == csvtext.Uncalculated:
 		return numeral{}, errors.New("is a formula that was never calculated; open the workbook in a spreadsheet and save it")
-	case n == nil && d.opts.Decimal != "" && d.isTable() && isNumeric(c.text):
+	case n == nil && d.opts.Decimal != "" && d.table != nil && isNumeric(c.text):
 		return numeral{}, fmt.Errorf("is %s, which is not a number with a decimal %s", quote(c.text), d.mark)
 	// Only a table has other numbers and options to say what a comma means.
-	case n == nil || !d.isTable() && strings.Contains(c.text, ","):
+	case n == nil || d.table == nil && strings.Contains(c.text, ","):
 		return numeral{}, fmt.Errorf("is %s, which %w", quote(c.text), errNoNumber)
 	case n.negative && r == roleWeight:
 		return numeral{}, fmt.Errorf("is %s, which %w", quote(c.text), errNegative)

@@ -32,11 +32,9 @@ func cutUnit(text string) (bare, unit string) {
 	return csvtext.Trim(bare), strings.Replace(text, bare, "", 1)
 }
 
-const uncalculated = csvtext.Uncalculated
-
 // isNumeric reports whether a cell stands where a number would.
 func isNumeric(text string) bool {
-	if text == "" || isDigits(text) || text == uncalculated || isDuration(text) {
+	if text == "" || isDigits(text) || text == csvtext.Uncalculated || isDuration(text) {
 		return text != ""
 	}
 	bare, _ := cutUnit(text)
@@ -116,7 +114,7 @@ func (d *rawInstance) checkPercentages(column []*cell, r role) error {
 func (d *rawInstance) stripUnit(column []*cell, r role) error {
 	var first cell
 	for _, c := range column {
-		if isDigits(c.text) || !isNumeric(c.text) || c.text == uncalculated {
+		if isDigits(c.text) || !isNumeric(c.text) || c.text == csvtext.Uncalculated {
 			continue
 		}
 		var unit string

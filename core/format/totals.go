@@ -3,13 +3,15 @@ package format
 import (
 	"math"
 	"slices"
+
+	"knapfront/internal/base/csvtext"
 )
 
 // checkTotals drops a row of totals only if it is one. A last row that adds up
 // but has no label is kept, since it may be an item.
 func (d *rawInstance) checkTotals(t *table, totals []rawItem) error {
 	if slices.ContainsFunc(d.items, func(item rawItem) bool {
-		return slices.ContainsFunc(item.values[:], func(c cell) bool { return c.text == uncalculated })
+		return slices.ContainsFunc(item.values[:], func(c cell) bool { return c.text == csvtext.Uncalculated })
 	}) {
 		return nil // that fault is the one to report
 	}
@@ -44,7 +46,7 @@ func (d *rawInstance) sums(items []rawItem) (sums [3]float64) {
 // matches counts the values of total that equal their sums.
 func (d *rawInstance) matches(sums [3]float64, total rawItem) (count int) {
 	for r, sum := range sums {
-		if value := total.values[r]; value.text == uncalculated || math.Abs(sum-d.approximate(value, r)) <= math.Abs(sum)*1e-12 {
+		if value := total.values[r]; value.text == csvtext.Uncalculated || math.Abs(sum-d.approximate(value, r)) <= math.Abs(sum)*1e-12 {
 			count++
 		}
 	}

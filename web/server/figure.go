@@ -29,8 +29,10 @@ func (h *handler) figure(w http.ResponseWriter, r *http.Request) error {
 	}
 	var answer *report.Report
 	if options.Panel != scene.Items {
-		answer, err = h.build(r, content.Instance, report.Options{
-			Adjacency: content.View.Rule(), MaxSolutions: report.DefaultMaxSolutions, MaxLinks: scene.MaxLinks, SkipRadius: true,
+		answer, err = h.inTurn(r, func() (*report.Report, error) {
+			return solveWithinLimits(r, content.Instance, report.Options{
+				Adjacency: content.View.Rule(), MaxSolutions: report.DefaultMaxSolutions, MaxLinks: scene.MaxLinks, SkipRadius: true,
+			})
 		})
 		if err != nil {
 			return err

@@ -74,10 +74,6 @@ func (h *handler) inTurn(r *http.Request, work func() (*report.Report, error)) (
 	}
 }
 
-func (h *handler) build(r *http.Request, in knapsack.Instance, options report.Options) (*report.Report, error) {
-	return h.inTurn(r, func() (*report.Report, error) { return solveWithinLimits(r, in, options) })
-}
-
 // solveWithinLimits returns a report that says so itself if it met a limit.
 func solveWithinLimits(r *http.Request, in knapsack.Instance, options report.Options) (*report.Report, error) {
 	if len(in.Items) > maxItems {

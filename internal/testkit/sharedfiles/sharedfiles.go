@@ -19,7 +19,7 @@ type Example struct {
 func Examples(tb testing.TB) []Example {
 	tb.Helper()
 	var examples []Example
-	for _, answer := range glob(tb, filepath.Join(checkout(tb), "testdata/examples/*.answer.json")) {
+	for _, answer := range glob(tb, filepath.Join(Checkout(tb), "testdata/examples/*.answer.json")) {
 		stem := strings.TrimSuffix(answer, ".answer.json")
 		examples = append(examples, Example{filepath.Base(stem), read(tb, stem+".json"), read(tb, answer)})
 	}
@@ -30,7 +30,7 @@ func Examples(tb testing.TB) []Example {
 // where that folder is absent, and fails it where nothing matches.
 func Glob(tb testing.TB, pattern string) []string {
 	tb.Helper()
-	shared := filepath.Join(checkout(tb), "..", "shared")
+	shared := filepath.Join(Checkout(tb), "..", "shared")
 	if !exists(shared) {
 		tb.Skip("../shared is absent: it holds the public instances")
 	}
@@ -43,7 +43,8 @@ func Read(tb testing.TB, name string) []byte {
 	return read(tb, Glob(tb, name)[0])
 }
 
-func checkout(tb testing.TB) string {
+// Checkout returns the folder that holds go.mod.
+func Checkout(tb testing.TB) string {
 	tb.Helper()
 	root, err := os.Getwd()
 	if err != nil {

@@ -14,6 +14,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"knapfront/internal/testkit/sharedfiles"
 )
 
 // A Union declares the type Name as one of its cases, told apart by the field Key.
@@ -38,10 +40,7 @@ type Literal string
 // all that they refer to. A root is a value of a named type, a [Union] or a [Lookup].
 func Check(t testing.TB, name string, roots ...any) {
 	t.Helper()
-	root, err := moduleRoot()
-	if err != nil {
-		t.Fatal(err)
-	}
+	root := sharedfiles.Checkout(t)
 	want, err := generate(root, roots)
 	if err != nil {
 		t.Fatal(err)
@@ -55,14 +54,4 @@ func Check(t testing.TB, name string, roots ...any) {
 	if got, _ := os.ReadFile(file); strings.ReplaceAll(string(got), "\r", "") != want {
 		t.Errorf("web/app/generated/%s.d.ts does not match the Go types: run this test again with UPDATE_TYPES=1", name)
 	}
-}
-
-func moduleRoot() (string, error) {
-	dir, err := os.Getwd()
-	for ; err == nil && dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
-		if _, err := os.Stat(filepath.Join(dir, "go.mod")); err == nil {
-			return dir, nil
-		}
-	}
-	return "", os.ErrNotExist
 }

@@ -3,6 +3,8 @@ package tstypes
 import (
 	"encoding/json"
 	"testing"
+
+	"knapfront/internal/testkit/sharedfiles"
 )
 
 type phase string
@@ -29,7 +31,7 @@ type controls struct {
 }
 
 func TestGenerate(t *testing.T) {
-	root, _ := moduleRoot()
+	root := sharedfiles.Checkout(t)
 	got, err := generate(root, []any{
 		controls{Phase: idle, Next: &controls{Phase: busy}},
 		Union{"Action", "type", map[string]any{"turn": paging{}, "undo": struct{}{}}},
