@@ -14,7 +14,7 @@ import (
 // nearest point of the line c1 + c2 = α.
 func (in Instance) WithProfits(m Model, j int, c1, c2 int64) Instance {
 	if alpha, ok := in.Alpha(); ok && m.HasConstantSum() {
-		limit := in.ValueLimit()
+		limit := in.MaxEditedProfit()
 		c1 = min(max((c1-c2+alpha+1)/2, 0, alpha-limit), alpha, limit)
 		c2 = alpha - c1
 	}
@@ -25,9 +25,9 @@ func (in Instance) WithProfits(m Model, j int, c1, c2 int64) Instance {
 	return in
 }
 
-// ValueLimit is the largest profit that an edit should set. It keeps large values
-// out of an instance that has none.
-func (in Instance) ValueLimit() int64 {
+// MaxEditedProfit is the largest profit that an edit should set. It keeps large
+// values out of an instance that has none.
+func (in Instance) MaxEditedProfit() int64 {
 	if in.HasLargeValues() {
 		return MaxTotal
 	}
@@ -85,7 +85,7 @@ func (in Instance) WithAlpha(alpha int64) Instance {
 // that in satisfies.
 func (in Instance) WithNewItem() Instance {
 	sum, c1, w := in.means()
-	in.Items = append(slices.Clip(in.Items), Item{C1: c1, C2: min(sum-c1, in.ValueLimit()), W: w})
+	in.Items = append(slices.Clip(in.Items), Item{C1: c1, C2: min(sum-c1, in.MaxEditedProfit()), W: w})
 	return in
 }
 
@@ -107,7 +107,7 @@ func (in Instance) Convert(m Model) Instance {
 	}
 	sum, _, w := in.means()
 	if _, ok := in.Alpha(); !ok && m.HasConstantSum() {
-		in = in.WithAlpha(min(max(sum, 1), in.ValueLimit()))
+		in = in.WithAlpha(min(max(sum, 1), in.MaxEditedProfit()))
 	}
 	if _, ok := in.CommonWeight(); !ok && m.HasEqualWeights() {
 		in = in.WithWeight(m, 0, max(w, 1))

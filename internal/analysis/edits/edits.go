@@ -50,7 +50,7 @@ func (s Setting) isModel3() bool {
 // line returns α, and the range of c1 along c1 + c2 = α.
 func (s Setting) line() (alpha, low, high int64) {
 	alpha, _ = s.Instance.Alpha()
-	limit := s.Instance.ValueLimit()
+	limit := s.Instance.MaxEditedProfit()
 	return alpha, max(0, alpha-limit), min(alpha, limit)
 }
 

@@ -47,8 +47,8 @@ func withField(in knapsack.Instance, m knapsack.Model, field string, j int, text
 
 func withProfit(in knapsack.Instance, m knapsack.Model, field string, j int, value int64) (knapsack.Instance, error) {
 	if field == "alpha" {
-		if value <= 0 || value > in.ValueLimit() {
-			return in, errors.New("α must be above 0 and at most " + in.Units.Profit.Format(in.ValueLimit()))
+		if value <= 0 || value > in.MaxEditedProfit() {
+			return in, errors.New("α must be above 0 and at most " + in.Units.Profit.Format(in.MaxEditedProfit()))
 		}
 		return in.WithAlpha(value), nil
 	}
