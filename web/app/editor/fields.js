@@ -229,7 +229,7 @@ function choiceControl(form, schema, path) {
   const { correct, reply } = draft.get(path);
   const verdict = correct instanceof Object ? "depends" : String(correct) === "true" ? "right" : "wrong";
   const mayDepend = verdict === "depends" || draft.get(["steps", path[1], "random"]);
-  const verdicts = { wrong: "Wrong", right: "Right", ...(mayDepend && { depends: "Right for some instances" }) };
+  const verdicts = { wrong: "Wrong", right: "Right", ...(mayDepend && { depends: "Depends" }) };
   const choose = menu("Right or wrong", verdicts, verdict, (chosen) =>
     draft.set(correctPath, { right: true, depends: {} }[chosen], [...path, "verdict"]),
   );

@@ -73,7 +73,9 @@ export function mountToolTabs(app) {
 
   /** @param {State} state */
   function wanted({ view, tool }) {
-    const opensUnasked = roomy.matches && !view.present && !view.lesson && !view.story;
+    // The writer of a lesson must see only the tools that its students will.
+    const isLesson = view.lesson || document.documentElement.dataset.editor;
+    const opensUnasked = roomy.matches && !view.present && !isLesson && !view.story;
     return view.tool || opensUnasked ? tools.find(({ id }) => id === tool) : undefined;
   }
 

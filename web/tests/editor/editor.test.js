@@ -62,7 +62,8 @@ async function openFile(lesson) {
 }
 
 test("a lesson is written from the page, tried, kept over a reload and saved", async () => {
-  await open("#example=figure-6");
+  await open("#example=start");
+  await page.locator("#tool").waitFor({ state: "hidden" });
   await control("Title").fill("Week <b>3");
   await addStep("Look.", "Does a task", "Click item 2.");
   await click(page, { item: 2 });
@@ -105,7 +106,7 @@ test("a lesson is written from the page, tried, kept over a reload and saved", a
     title: "Week <b>3",
     steps: [
       {
-        example: "figure-6",
+        example: "start",
         text: "Look.",
         task: "Click item 2.",
         check: { selected: { item: 2 } },
