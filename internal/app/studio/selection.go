@@ -70,7 +70,8 @@ func (s *Studio) nextNodeAtPoint(point int) int {
 	return a.FirstNode[point]
 }
 
-// toggleNode selects or deselects a solution. A full selection starts afresh.
+// toggleNode selects or deselects a solution. A full selection starts afresh, as does a
+// pair that is being compared.
 func (s *Studio) toggleNode(node int, extend bool) {
 	if compare := s.toolDisplay().Compare; extend && compare != nil {
 		s.changeSettings(compare(node))
@@ -88,7 +89,7 @@ func (s *Studio) toggleNode(node int, extend bool) {
 		changes["step"] = "" // the steps were about the earlier picks
 	}
 	switch at := slices.Index(nodes, node); {
-	case at >= 0 && len(nodes) <= limit:
+	case at >= 0 && len(s.view.Picks(len(s.doc.instance.Items))) <= limit:
 		nodes = slices.Delete(nodes, at, at+1)
 	case len(nodes) >= limit:
 		nodes = []int{node}

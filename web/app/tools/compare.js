@@ -85,7 +85,7 @@ function totalsTable({ chosen, other, capacity }, headings) {
   /** @param {number} k */
   const changeCell = (k) => {
     const [style, word] = { 1: ["good", " better"], [-1]: ["bad", " worse"] }[other?.gains[k] ?? 0] ?? [];
-    return element("td", { class: style }, other?.changes[k], element("small", {}, word));
+    return element("td", { class: style }, other?.changes[k], word && element("small", {}, word));
   };
   const names = other ? [chosen.name, other.name, "Change"] : [chosen.name];
   const head = names.map((name) => element("th", { scope: "col" }, name));

@@ -19,7 +19,7 @@ export function pager(goToPage) {
       root.hidden = pages < 2;
       back.disabled = page <= 1;
       forward.disabled = page >= pages;
-      setText(label, `${page} of ${pages.toLocaleString("en")}`);
+      setText(label, `${page.toLocaleString("en")} of ${pages.toLocaleString("en")}`);
     },
   };
 }

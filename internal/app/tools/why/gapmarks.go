@@ -16,10 +16,10 @@ const maxArrows = 12
 
 func gapLegend(theme chart.Theme) []chart.LegendEntry {
 	return []chart.LegendEntry{
-		{Glyph: dominatedGlyph(theme, 4), Text: "dominated"},
-		{Glyph: heavyGlyph(theme, 4), Text: "too heavy"},
-		{Stroke: dominatedByStroke(theme), Text: "dominated by"},
-		{Stroke: gapStroke(theme), Text: "gap"},
+		{Glyph: dominatedGlyph(theme, 4), Text: "dominated", Help: "A diamond lies between the two solutions and fits, but another solution beats it."},
+		{Glyph: heavyGlyph(theme, 4), Text: "too heavy", Help: "A hollow triangle lies between the two solutions, but is over the capacity."},
+		{Stroke: dominatedByStroke(theme), Text: "dominated by", Help: "An arrow leads from a diamond to an efficient solution that beats it."},
+		{Stroke: gapStroke(theme), Text: "gap", Help: "The dashed line joins the two solutions. No path of efficient solutions does."},
 	}
 }
 
