@@ -16,7 +16,7 @@ export const solutions = {
   label: "Solutions",
   mount(root, app, signal) {
     const [table, bounds, usage, choice] = [mountTable(app), mountBounds(app), mountUsage(app), mountChoice(app)];
-    const count = element("span", { class: "muted", role: "status" });
+    const count = element("span", { class: "muted" });
     const pages = pager((page) => app.set({ "solutions-page": page }));
     const frame = div("panes");
     let pane = "list";
@@ -42,6 +42,8 @@ export const solutions = {
     /** @type {string | undefined} */
     let picked;
     return (controls, { litNodes, stale }, changed) => {
+      // The result line speaks for a drag, so the count speaks only for the bounds.
+      count.setAttribute("aria-live", bounds.root.contains(document.activeElement) ? "polite" : "off");
       setText(count, (stale ? "Out of date: " : "") + controls.count);
       frame.classList.toggle("stale", stale);
       if (changed) {
