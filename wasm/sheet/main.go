@@ -1,11 +1,12 @@
 //go:build js && wasm
 
-// Command sheet holds the readers that solver.wasm leaves out: workbooks and the
-// rarely used formats. The page loads it when it first meets such a file. It sets
+// Command sheet holds what solver.wasm leaves out: the readers of workbooks and rarely
+// used formats, and the writer of course packages. The page loads it on demand. It sets
 //
 //	globalThis.knapfrontRead = (file: Uint8Array, answers: string) => string
+//	globalThis.knapfrontZipCourse = (manifestTemplate: string, page: Uint8Array, title: string) => Uint8Array
 //
-// The two strings are the JSON of [reading.Answers] and of a [reading.Reading].
+// The two strings of knapfrontRead are the JSON of [reading.Answers] and of a [reading.Reading].
 package main
 
 import (
@@ -16,6 +17,7 @@ import (
 	"knapfront/core/format/xlsx"
 	"knapfront/internal/app/reading"
 	"knapfront/internal/base/pagejson"
+	"knapfront/internal/dist/bundle"
 )
 
 func main() {
@@ -25,7 +27,17 @@ func main() {
 		js.CopyBytesToGo(data, args[0])
 		return pagejson.Text(read(data, args[1].String()))
 	}))
+	js.Global().Set("knapfrontZipCourse", js.FuncOf(zipCourse))
 	select {}
+}
+
+func zipCourse(_ js.Value, args []js.Value) any {
+	page := make([]byte, args[1].Length())
+	js.CopyBytesToGo(page, args[1])
+	archive, _ := bundle.ZipCourse(args[0].String(), page, args[2].String()) // writing to memory does not fail
+	result := js.Global().Get("Uint8Array").New(len(archive))
+	js.CopyBytesToJS(result, archive)
+	return result
 }
 
 func read(data []byte, answersJSON string) reading.Reading {

@@ -15,7 +15,6 @@ import (
 
 // ManifestTemplate is the name in the site of a course package's manifest, with
 // the slots "title" and "checksum". Its first href says where the page goes.
-// web/app/course/package.js fills it too.
 const ManifestTemplate = "manifest-template.txt"
 
 // maxTitleLength is the limit of the manifest's schema.
@@ -33,12 +32,17 @@ func CoursePackage(site fs.FS, start Start, title string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	_, afterHref, _ := strings.Cut(string(template), `href="`)
+	return ZipCourse(string(template), page, title)
+}
+
+// ZipCourse packs a course's page with the manifest from [ManifestTemplate]. The browser calls it too, through wasm/sheet.
+func ZipCourse(template string, page []byte, title string) ([]byte, error) {
+	_, afterHref, _ := strings.Cut(template, `href="`)
 	pageName, _, _ := strings.Cut(afterHref, `"`)
 	manifest := strings.NewReplacer(
 		Include("title"), manifestTitle(title),
 		Include("checksum"), fmt.Sprintf("%08x", crc32.ChecksumIEEE(page)),
-	).Replace(string(template))
+	).Replace(template)
 
 	var out bytes.Buffer
 	archive := zip.NewWriter(&out)
@@ -48,7 +52,7 @@ func CoursePackage(site fs.FS, start Start, title string) ([]byte, error) {
 	if err := addFile(archive, pageName, page); err != nil {
 		return nil, err
 	}
-	err = archive.Close()
+	err := archive.Close()
 	return out.Bytes(), err
 }
 
