@@ -28,7 +28,7 @@ export function lessonBar(app, name, lesson) {
   const back = button("Back", () => goToStep(app, name, current - 1));
   const finish = () => endLesson(app, name, lesson, askLesson(app, { do: "status" }));
   const next = button("Next", () => (current < steps.length ? goToStep(app, name, current + 1) : finish()));
-  const student = element("input", { type: "text", size: 8, autocomplete: "off", spellcheck: "false" });
+  const student = element("input", { type: "text", size: 12, autocomplete: "off", spellcheck: "false" });
   const studentField = element("label", { class: "lesson-student muted" }, "Student id", student);
   student.addEventListener("change", () => {
     app.set({ student: student.value.trim() });
@@ -44,7 +44,6 @@ export function lessonBar(app, name, lesson) {
       { class: "lesson-head" },
       element("h2", {}, title),
       element("div", { class: "lesson-steps" }, stepButtons),
-      studentField,
     ),
     text,
     task,
@@ -70,14 +69,17 @@ export function lessonBar(app, name, lesson) {
   /** @type {HTMLElement[]} */
   let replies = [];
 
-  /** @param {Step} step */
-  function fillStep(step) {
+  /**
+   * @param {Step} step
+   * @param {boolean} asksId
+   */
+  function fillStep(step, asksId) {
     choices = step.choices.map((choice, index) =>
       button(choice.text, () => tellLesson(app, { do: "answer", choice: index + 1 })),
     );
     const texts = [...step.choices.map(({ reply }) => reply), ...step.replies.map(({ text }) => text)];
     replies = texts.map((reply) => element("p", { class: "lesson-reply" }, withNoBreakSpaces(reply)));
-    fill(text, withNoBreakSpaces(step.text));
+    fill(text, withNoBreakSpaces(step.text), asksId && [" ", studentField]);
     fill(
       task,
       element("span", { class: "lesson-tick", "aria-hidden": "true" }),
@@ -102,7 +104,7 @@ export function lessonBar(app, name, lesson) {
   function show(status) {
     const focused = document.activeElement;
     const step = steps[status.step - 1];
-    if (status.step !== current) fillStep(step);
+    if (status.step !== current) fillStep(step, status.asksId);
     current = status.step;
     root.dataset.step = String(current);
     root.classList.toggle("done", status.done);
@@ -120,7 +122,6 @@ export function lessonBar(app, name, lesson) {
     for (const [index, reply] of replies.entries()) {
       reply.classList.toggle("given", index + 1 === (status.answer || status.reply) && !status.done);
     }
-    studentField.hidden = !status.asksId;
     if (focused !== student) student.value = app.state.view.student ?? "";
     back.disabled = current === 1;
     next.textContent = current < steps.length ? "Next" : "Finish";

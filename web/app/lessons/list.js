@@ -1,4 +1,5 @@
 import { startEditor } from "../editor/start.js";
+import { bundledStart } from "../runtime/assets.js";
 import { openDialog, tile } from "../ui/dialog.js";
 import { button, div, element, fill, sentenceOf, setText } from "../ui/dom.js";
 import { clearNotice } from "../ui/notice.js";
@@ -32,13 +33,15 @@ export async function openList(app) {
     }
     picker.value = "";
   });
+  const write = button("Write a lesson", () => {
+    dialog.close();
+    startEditor(app);
+  });
+  // In a marked package, the editor would show a student the answers.
   const own = div(
     "row",
     button("Load a lesson file", () => picker.click()),
-    button("Write a lesson", () => {
-      dialog.close();
-      startEditor(app);
-    }),
+    !bundledStart()?.course && write,
     picker,
   );
   const dialog = openDialog("Lessons", "lessons", tiles, own, problem);

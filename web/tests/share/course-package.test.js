@@ -5,8 +5,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, afterEach, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { instance, locate, settled } from "../support/actions.js";
-import { bulky, buttonIn, savedBy, scratch, scratchFile, share, withoutCanvas } from "../support/files.js";
+import { dragItemTo, enumerate, instance, locate, settled } from "../support/actions.js";
+import { bulky, buttonIn, closeDialog, savedBy, scratch, scratchFile, share, withoutCanvas } from "../support/files.js";
 import { launch, openPage, root, serve, siteDir, whenReady } from "../support/harness.js";
 
 const lesson = JSON.stringify({
@@ -35,6 +35,11 @@ const courseSystem = `<!doctype html><title>Course</title><link rel="icon" href=
   document.write('<iframe style="display: block; width: 100vw; height: 100vh; border: 0" src="' + src + '"></iframe>');
 </script>`;
 
+const routes = {
+  "/": courseSystem,
+  "/scorm12.js": readFileSync(join(root, "web/node_modules/scorm-again/dist/scorm12.js")),
+};
+
 let browser, site, host, visit;
 
 /** Unpacks a package where the course system serves it. */
@@ -49,12 +54,9 @@ function bundle(name, ...args) {
 }
 
 before(async () => {
-  const routes = {
-    "/": courseSystem,
-    "/scorm12.js": readFileSync(join(root, "web/node_modules/scorm-again/dist/scorm12.js")),
-  };
   [browser, site, host] = await Promise.all([launch(withoutCanvas), serve(), serve({ dir: scratch, routes })]);
   bundle("lesson", "--lesson", scratchFile("lesson.json", lesson));
+  bundle("homework", "--lesson", "homework");
 });
 afterEach(async () => {
   await visit?.close();
@@ -63,8 +65,11 @@ afterEach(async () => {
 after(() => Promise.all([browser.close(), site.close(), host.close()]));
 
 /** Opens a package for a student of whom the course system has this record. */
-async function enter(name, cmi = {}) {
-  const prepare = (page) => page.addInitScript((cmi) => Object.assign(window, { record: { cmi } }), cmi);
+async function enter(name, cmi = {}, watch = undefined) {
+  const prepare = async (page) => {
+    await watch?.(page);
+    await page.addInitScript((cmi) => Object.assign(window, { record: { cmi } }), cmi);
+  };
   visit = await openPage(browser, `${host.url}#${name}`, { ready: false, prepare, reducedMotion: "reduce" });
   const frame = await (await visit.page.waitForSelector("iframe")).contentFrame();
   await whenReady(frame);
@@ -147,6 +152,10 @@ test("a package runs from disk with no course system, and Share packs its lesson
   visit = await openPage(browser, pathToFileURL(join(scratch, "lesson/index.html")).href, { offline: true });
   const { page } = visit;
   assert.match(await page.textContent("#course"), /nothing is recorded/);
+  await page.click("#lessons");
+  await buttonIn(page, "Load a lesson file").waitFor();
+  assert.equal(await buttonIn(page, "Write a lesson").count(), 0);
+  await closeDialog(page);
   await buttonIn(page, "Second").click();
   await page.waitForSelector("#lesson.done");
   const dialog = await share(page, "Course");
@@ -156,6 +165,164 @@ test("a package runs from disk with no course system, and Share packs its lesson
     readFileSync(join(scratch, name, "imsmanifest.xml"), "utf8").replace(/knapfront-[0-9a-f]{8}/, "");
   assert.equal(manifest("copy"), manifest("lesson"));
   assert.ok(readFileSync(join(scratch, "copy/index.html"), "utf8").includes('"course":true'));
+});
+
+const studentId = "zq7-ada";
+const asStudent = (id, record = {}) => ({ ...record, core: { ...record.core, student_id: id } });
+const numbersOf = ({ capacity, items }) => [capacity, ...items.map(({ c1, c2, w }) => [c1, c2, w])].join(" ");
+
+/** The efficient solutions in their groups under swaps, by enumeration. */
+function groupsOf(data) {
+  const isSwap = (x, y) => x.length === y.length && x.filter((j) => !y.includes(j)).length === 1;
+  let groups = [];
+  for (const x of enumerate(data).flatMap(({ solutions }) => solutions.map((text) => text.split(",").map(Number)))) {
+    const joined = groups.filter((group) => group.some((y) => isSwap(x, y)));
+    groups = [...groups.filter((group) => !joined.includes(group)), [x, ...joined.flat()]];
+  }
+  return groups;
+}
+
+/** Finds by enumeration a move of at most 6 that connects the graph or splits it, as `[item, c1, c2]`. */
+function smallMove(data, connects) {
+  const shifts = Array.from({ length: 13 }, (_, i) => i - 6);
+  for (const [j, item] of data.items.entries()) {
+    for (const [c1, c2] of shifts.flatMap((x) => shifts.map((y) => [item.c1 + x, item.c2 + y]))) {
+      const isInView = ["c1", "c2"].every(
+        (key, k) => [c1, c2][k] <= Math.max(...data.items.map((other) => other[key])),
+      );
+      if (Math.min(c1, c2) < 0 || !isInView || Math.abs(c1 - item.c1) + Math.abs(c2 - item.c2) > 6) continue;
+      const groups = groupsOf({ ...data, items: data.items.with(j, { ...item, c1, c2 }) });
+      if (groups.flat().length >= 5 && (groups.length === 1) === connects) return [j + 1, c1, c2];
+    }
+  }
+  assert.fail(`no small move does it for ${numbersOf(data)}`);
+}
+
+test("a student does their own homework over two visits for a mark, and a lecturer opens the same instance", async () => {
+  let frame = await enter("homework", asStudent("ada"));
+  // As pinned for this id in internal/app/tools/lesson/random_test.go.
+  assert.equal(numbersOf(await instance(frame)), "24 30,1,5 21,14,8 29,21,9 9,20,8 5,20,1 15,29,7 25,18,4 4,24,6");
+  assert.equal(await frame.getByLabel("Student id").count(), 0);
+  const choose = (number) => frame.click(`.lesson-question button:nth-child(${number})`);
+  const next = async (step, score) => {
+    await assertReported("incomplete", score);
+    await buttonIn(frame, "Next").click();
+    await frame.waitForSelector(`#lesson[data-step="${step}"]:not(.done)`);
+    return settled(frame);
+  };
+  const groups = groupsOf(await instance(frame));
+  const sizes = new Set(groups.map(([x]) => x.length)).size;
+  const right = groups.length === 1 ? 1 : groups.length === sizes ? 2 : 3;
+  await choose((right % 3) + 1);
+  await choose(right);
+  await choose((await next(2, "10")).graph.radius - 1);
+  await next(3, "30");
+  const third = await instance(frame);
+
+  frame = await enter("homework", asStudent("ada", await leave()));
+  assert.deepEqual(await instance(frame), third);
+  for (const item of groupsOf(third).find((group) => group.length === 1)[0]) {
+    const { x, y } = await locate(frame, { pack: item });
+    await visit.page.mouse.click(x, y);
+  }
+  // The frame fills the page, so their coordinates agree.
+  const hand = { evaluate: frame.evaluate.bind(frame), mouse: visit.page.mouse };
+  await next(4, "50");
+  await dragItemTo(hand, ...smallMove(await instance(frame), true));
+  await next(5, "70");
+  await dragItemTo(hand, ...smallMove(await instance(frame), false));
+  await assertReported("completed", "90");
+  await leave();
+
+  visit = await openPage(browser, `${site.url}#lesson=homework&lesson-step=3&student=grace`);
+  assert.notDeepEqual(await instance(visit.page), third);
+  await visit.page.getByLabel("Student id").fill("ada");
+  await visit.page.keyboard.press("Enter");
+  await visit.page.waitForFunction(() => location.hash.includes("student=ada"));
+  assert.deepEqual(await instance(visit.page), third);
+});
+
+/** Returns a list, and a function that has it filled with each request and message of a page and its frames. */
+function recordTraffic() {
+  const traffic = [];
+  const watch = async (page) => {
+    page.on("request", (request) =>
+      traffic.push(`request ${request.url()} ${request.postData()} ${JSON.stringify(request.headers())}`),
+    );
+    await page.exposeFunction("recordMessage", (text) => traffic.push(`message ${text}`));
+    await page.addInitScript(() => {
+      const asText = (_, value) => (ArrayBuffer.isView(value) ? new TextDecoder().decode(value) : value);
+      const record = (message) => window.recordMessage(JSON.stringify(message, asText));
+      addEventListener("message", ({ data }) => record(data));
+      for (const { prototype } of [Worker, MessagePort, BroadcastChannel]) {
+        const post = prototype.postMessage;
+        prototype.postMessage = function (message, ...rest) {
+          record(message);
+          return post.call(this, message, ...rest);
+        };
+      }
+    });
+  };
+  return { traffic, watch };
+}
+
+/** Resolves to each link and snippet that Share offers in a page or its frame, and each file of the given tabs. */
+async function sharedFrom(page, frame, tabs) {
+  const texts = await (await share(frame, "Link and embed"))
+    .locator("input[readonly], textarea, iframe, a")
+    .evaluateAll((fields) => fields.map((field) => field.value ?? field.src ?? field.href));
+  assert.ok(texts.some((text) => text.includes("lesson=homework")));
+  for (const tab of tabs) {
+    const buttons = await (await share(frame, tab)).locator(".body").getByRole("button", { disabled: false }).all();
+    assert.ok(buttons.length > 0);
+    for (const button of buttons) {
+      if (/^Copy/.test(await button.textContent())) continue;
+      const { path, text } = await savedBy(page, button);
+      texts.push(tab === "Course" ? String(execFileSync("unzip", ["-p", path], { maxBuffer: 1 << 27 })) : text);
+    }
+  }
+  await closeDialog(frame);
+  return texts;
+}
+
+function assertNoId(texts) {
+  assert.deepEqual(
+    texts.filter((text) => text.includes(studentId)).map((text) => text.slice(0, 200)),
+    [],
+  );
+}
+
+test("the course system's id is in no request, message, link, file or storage", async () => {
+  const { traffic, watch } = recordTraffic();
+  const frame = await enter("homework", asStudent(studentId), watch);
+  await buttonIn(frame, "Yes").click();
+  const kept = await frame.evaluate(() =>
+    JSON.stringify([location.href, localStorage, sessionStorage, document.cookie]),
+  );
+  assertNoId([
+    ...(await sharedFrom(visit.page, frame, ["Download", "Offline"])),
+    kept,
+    (await leave()).suspend_data,
+    ...traffic,
+  ]);
+  assert.ok(traffic.some((text) => text.startsWith("message ")));
+});
+
+test("a link's id is in no request, shared link or file, nor in a message to a host", async () => {
+  const { traffic, watch } = recordTraffic();
+  const link = `lesson=homework&lesson-step=4&student=${studentId}`;
+  visit = await openPage(browser, `${site.url}#${link}`, { prepare: watch });
+  const own = await instance(visit.page);
+  assertNoId([...(await sharedFrom(visit.page, visit.page, ["Download", "Offline", "Course"])), ...traffic]);
+  await visit.close();
+
+  // The host hands its frame the link, and nothing else may hold the id.
+  routes["/embed.html"] =
+    `<script src="${site.url}knapfront-view.js"></script><knapfront-view link="${link}"></knapfront-view>`;
+  visit = await openPage(browser, `${host.url}embed.html`, { ready: false, prepare: watch });
+  assert.deepEqual(await visit.page.evaluate(() => document.querySelector("knapfront-view").instance()), own);
+  const holders = traffic.filter((text) => text.includes(studentId));
+  assert.deepEqual(new Set(holders.map((text) => text.split(",")[0])), new Set(['message {"method":"open"']));
 });
 
 const schemas = process.env.SCORM_SCHEMAS;
