@@ -69,7 +69,7 @@ function boundControl(app, criterion) {
       slider.max = String(Math.max(points - 1, 0));
       slider.value = String(fromLooseEnd(excluded));
       slider.disabled = points < 2;
-      slider.ariaValueText = text || "any";
+      slider.setAttribute("aria-valuetext", text || "any");
     },
   };
 }

@@ -1,4 +1,5 @@
 import { element, iconButton, setText } from "../ui/dom.js";
+import { grouped } from "./parts.js";
 
 /**
  * Buttons that turn the pages of a long table. They hide when there is one page.
@@ -19,7 +20,7 @@ export function pager(goToPage) {
       root.hidden = pages < 2;
       back.disabled = page <= 1;
       forward.disabled = page >= pages;
-      setText(label, `${page.toLocaleString("en")} of ${pages.toLocaleString("en")}`);
+      setText(label, `${grouped(page)} of ${grouped(pages)}`);
     },
   };
 }

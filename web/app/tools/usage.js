@@ -1,5 +1,5 @@
 import { div, element } from "../ui/dom.js";
-import { hoverListeners, refill } from "./parts.js";
+import { grouped, hoverListeners, refill } from "./parts.js";
 
 /** @import { App } from "../runtime/app.js" */
 /** @import { Item, Usage } from "../generated/solutions.js" */
@@ -16,14 +16,14 @@ import { hoverListeners, refill } from "./parts.js";
 export function itemList(app, heading, items, style, solutions = 0) {
   /** @param {Item} item */
   const entryOf = ({ index, name, holders }) => {
-    const share = holders && element("small", {}, ` in ${holders.toLocaleString("en")}`);
+    const share = holders && element("small", {}, ` in ${grouped(holders)}`);
     const entry = element("li", hoverListeners(app, { item: index }), element("bdi", {}, name), share || null);
     if (holders) entry.style.setProperty("--share", `${(100 * holders) / solutions}%`);
     return entry;
   };
   return div(
     `item-list ${style}`,
-    element("h3", {}, `${heading} `, element("span", { class: "muted" }, `(${items.length.toLocaleString("en")})`)),
+    element("h3", {}, `${heading} `, element("span", { class: "muted" }, `(${grouped(items.length)})`)),
     items.length > 0 && element("ul", { "aria-label": heading }, items.map(entryOf)),
   );
 }
@@ -45,8 +45,7 @@ export function mountUsage(app) {
     status && element("p", { class: "muted" }, status),
     undecided.length > 0 && itemList(app, "Not decided", undecided, "undecided"),
     subject && itemList(app, `In every ${subject}`, every, "every"),
-    subject &&
-      itemList(app, listed > 1 ? `In some of the ${listed.toLocaleString("en")}` : "In some", some, "some", listed),
+    subject && itemList(app, listed > 1 ? `In some of the ${grouped(listed)}` : "In some", some, "some", listed),
     subject && itemList(app, "In none", none, "none"),
   ];
   return { root, show: (/** @type {Usage} */ usage) => refill(root, usage, () => lists(usage)) };

@@ -1,4 +1,5 @@
 import { button, element, fill, setText } from "../ui/dom.js";
+import { grouped } from "./parts.js";
 import { picker } from "./picker.js";
 import { player } from "./player.js";
 
@@ -12,7 +13,6 @@ const prompts = ["Click any two solutions to compare them.", "Click a second sol
 export const why = {
   id: "why",
   label: "Why",
-  apart: true,
   mount(root, app, signal) {
     /** @type {Controls} */
     let shown;
@@ -153,14 +153,7 @@ function mountGroupsByK(app) {
           bar.style.height = `${0.15 + 1.7 * Math.sqrt(counts[k] / counts[1])}rem`;
           const onclick = () => app.set({ adjacency: `hamming:${k}` });
           const attributes = { type: "button", value: `hamming:${k}`, onclick };
-          return element(
-            "button",
-            attributes,
-            noun,
-            counts[k].toLocaleString("en"),
-            bar,
-            element("small", {}, `K = ${k}`),
-          );
+          return element("button", attributes, noun, grouped(counts[k]), bar, element("small", {}, `K = ${k}`));
         };
         fill(bars, merges.slice(-mostBars).map(barOf));
       }

@@ -63,7 +63,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 	if e.Gap != nil {
 		out.Steps = len(e.Gap.Between) + 1
 	}
-	out.Step = min(max(c.View.Int("step", 0), 0), out.Steps-1)
+	out.Step = c.Step(0, out.Steps)
 	var shown view = pathView{a, e, out.Step}
 	if e.Gap != nil {
 		gap := gapView{a, e, out.Step}
