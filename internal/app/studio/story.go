@@ -28,10 +28,14 @@ func (s *Studio) headings() map[panel.ID]string {
 	for _, id := range panel.IDs() {
 		headings[id] = id.Title()
 	}
+	graphIsUnder := func(width float64) bool {
+		box, shown := s.screen.Panels[panel.Graph]
+		return shown && box.Width < width*s.screen.Scale
+	}
+	// Outside the story, the choice of adjacency takes half of a narrow heading.
+	const leastWidthForTitle, leastWidthForStoryTitle = 215, 165
 	if !s.view.Story() {
-		// The choice of adjacency takes half of a narrow heading.
-		const leastWidthForTitle = 215
-		if box, shown := s.screen.Panels[panel.Graph]; shown && box.Width < leastWidthForTitle*s.screen.Scale {
+		if graphIsUnder(leastWidthForTitle) {
 			headings[panel.Graph] = "Graph"
 		}
 		return headings
@@ -40,7 +44,7 @@ func (s *Studio) headings() map[panel.ID]string {
 	if len(s.doc.instance.Items) <= panel.CloudLimit && !s.view.DrawingOptions().HideCloud {
 		headings[panel.Criteria] = "Every bag"
 	}
-	if s.view.Rule() == adjacency.Swap {
+	if s.view.Rule() == adjacency.Swap && !graphIsUnder(leastWidthForStoryTitle) {
 		headings[panel.Graph] += ", joined by swaps"
 	}
 	return headings

@@ -84,6 +84,9 @@ func (p *Plot) DrawAxes(axes Axes) {
 	p.Line(marks.Stroke{Color: p.Theme.Rule, Width: 1}, marks.V(left, box.Top), marks.V(left, bottom), marks.V(box.Right, bottom))
 
 	note := [...]string{"↓ better", "", "↑ better"}[axes.Better[1]+1]
+	if axes.Better[1] > 0 && title.Width(axes.YTitle)+font.Width(note)+10 > p.Free.Width() {
+		note = "" // the name matters more, as up is better unless a note says otherwise
+	}
 	text := title.Shorten(axes.YTitle, p.Free.Width()-font.Width(note)-10)
 	area := p.Write(marks.V(p.Free.Left+4, p.Free.Top+7), title.Anchored(marks.Start), text)
 	if note != "" {

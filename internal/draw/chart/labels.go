@@ -75,7 +75,11 @@ func (p *Plot) LabelAfar(at marks.Vec, radius float64, font marks.Font, text str
 	if p.Label(at, radius, font, text) {
 		return true
 	}
-	for reach := radius + 12; reach < radius+50 && p.InView(at); reach += 12 {
+	longest := 50.0
+	if p.IsLow() {
+		longest = 25 // longer leaders would cross the other marks
+	}
+	for reach := radius + 12; reach < radius+longest && p.InView(at); reach += 12 {
 		for _, side := range labelSides {
 			way := side.way.Unit()
 			end := at.Add(way.Times(reach))

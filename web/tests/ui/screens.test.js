@@ -21,7 +21,9 @@ after(() => Promise.all([browser.close(), site.close()]));
 /** Resolves to what `look` finds in the page at each size, with the size in front. */
 async function faultsAt(sizes, look, argument) {
   const faults = [];
-  for (const size of sizes) {
+  // Starting at the present size saves a layout.
+  const isPresent = ({ width }) => Number(width === page.viewportSize().width);
+  for (const size of sizes.toSorted((a, b) => isPresent(b) - isPresent(a))) {
     await page.setViewportSize(size);
     await nextFrames(page);
     for (const fault of await page.evaluate(look, argument)) faults.push(`${size.width} px: ${fault}`);
@@ -50,6 +52,9 @@ function labelFaults() {
   }
   for (const part of document.querySelectorAll("main h2, .heading, #tabs, html")) {
     if (part.scrollWidth > part.clientWidth + 1) faults.push(`"${part.textContent.trim().slice(0, 30)}" is too wide`);
+  }
+  for (const title of document.querySelectorAll(".card h2")) {
+    if (title.offsetHeight > title.parentElement.offsetHeight + 2) faults.push(`"${title.textContent}" is too high`);
   }
   return faults;
 }
@@ -136,8 +141,10 @@ test("every step of every lesson shows its task, panels, result and tool togethe
       await page.locator(`#lesson[data-step="${step}"]`).waitFor();
       await settled(page);
       const parts = ".lesson-question > p, .lesson-question .row, .lesson-nav, .card, #bag, #result, #dock";
-      for (const fault of await faultsAt([frame, phone], partsOutOfView, parts))
-        faults.push(`${file} ${step}, ${fault}`);
+      for (const size of step % 2 ? [frame, phone] : [phone, frame]) {
+        const found = [await faultsAt([size], partsOutOfView, parts), await page.evaluate(labelFaults)];
+        for (const fault of found.flat()) faults.push(`${file} ${step}, ${fault}`);
+      }
     }
   }
   assert.deepEqual(faults, []);
