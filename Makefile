@@ -68,6 +68,7 @@ lint: lint-go lint-web
 # A shared cache would answer with the paths, and the findings, of another checkout.
 lint-go: export GOLANGCI_LINT_CACHE := $(CURDIR)/.tools/cache
 lint-go: $(GOLANGCI_LINT)
+	$(GOLANGCI_LINT) fmt --diff
 	$(GOLANGCI_LINT) run ./...
 	$(WASM) $(GOLANGCI_LINT) run ./...
 
