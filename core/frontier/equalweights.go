@@ -5,6 +5,7 @@ import (
 
 	"knapfront/core/frontier/internal/diagram"
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/indices"
 	"knapfront/internal/base/pareto"
 )
 
@@ -71,7 +72,7 @@ func (s *solver) fixByDominance() bool {
 // two items whenever one outside overtakes one inside.
 func (s *solver) sweep() bool {
 	items := slices.Clone(s.problem.Free)
-	slices.SortStableFunc(items, func(i, j int32) int {
+	indices.Sort(items, func(i, j int32) int {
 		a, b := s.profits(i), s.profits(j)
 		return slices.Compare([]int64{b[1], b[0]}, []int64{a[1], a[0]})
 	})

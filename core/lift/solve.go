@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/indices"
 	"knapfront/internal/base/steplimit"
 )
 
@@ -40,7 +41,7 @@ func Solve(ctx context.Context, p Problem) ([]Point, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	slices.SortFunc(candidates, func(a, b candidate) int {
+	indices.Sort(candidates, func(a, b candidate) int {
 		if a.sum != b.sum {
 			return cmp.Compare(b.sum, a.sum)
 		}
@@ -69,9 +70,9 @@ func Solve(ctx context.Context, p Problem) ([]Point, error) {
 			return nil, cmp.Or(ctx.Err(), fmt.Errorf("%w: there are too many points to compare", ErrTooLarge))
 		}
 	}
-	slices.SortFunc(points, func(a, b Point) int { return slices.Compare(a.Z, b.Z) })
+	indices.Sort(points, func(a, b Point) int { return slices.Compare(a.Z, b.Z) })
 	for _, point := range points {
-		slices.SortFunc(point.Solutions, knapsack.Solution.Compare)
+		indices.Sort(point.Solutions, knapsack.Solution.Compare)
 	}
 	return points, ctx.Err()
 }

@@ -3,7 +3,6 @@ package components
 import (
 	"context"
 	"math/big"
-	"slices"
 
 	"knapfront/core/knapsack"
 	"knapfront/internal/base/indices"
@@ -50,7 +49,7 @@ func (s *Set) ends(alpha int64) (topFirst, topLast int, ends []*end) {
 		})
 	}
 	if s.total() != nil {
-		slices.SortStableFunc(ends, func(a, b *end) int { return a.size.Cmp(b.size) })
+		indices.Sort(ends, func(a, b *end) int { return a.size.Cmp(b.size) })
 	}
 	return topFirst, topLast, ends
 }

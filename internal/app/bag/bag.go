@@ -9,6 +9,7 @@ import (
 
 	"knapfront/core/adjacency"
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/indices"
 	"knapfront/internal/draw/panel"
 )
 
@@ -115,7 +116,7 @@ func efficientSwaps(a *panel.Answer, x knapsack.Solution) (found []knapsack.Solu
 // the fixed items alone do not fit.
 func Lightened(in knapsack.Instance, x knapsack.Solution) (knapsack.Solution, bool) {
 	free := slices.Collect(x.Minus(in.FixedItems(knapsack.FixedIn)).All())
-	slices.SortStableFunc(free, func(i, j int) int { return cmp.Compare(in.Items[i].W, in.Items[j].W) })
+	indices.Sort(free, func(i, j int) int { return cmp.Compare(in.Items[i].W, in.Items[j].W) })
 	_, weight := in.Evaluate(x)
 	x = x.Clone()
 	for excess := weight - in.Capacity; excess > 0; {

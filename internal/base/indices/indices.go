@@ -1,4 +1,4 @@
-// Package indices sorts the places of a list, and leaves the list alone.
+// Package indices sorts by way of the places of a list.
 package indices
 
 import "slices"
@@ -16,4 +16,13 @@ func Sorted(n int, compare func(i, j int) int) []int {
 		return i - j
 	})
 	return order
+}
+
+// Sort is slices.SortStableFunc for all but the inner loops. That function is compiled
+// afresh for each type of element, which adds about 7 kB to the download each time.
+func Sort[T any](list []T, compare func(a, b T) int) {
+	unsorted := slices.Clone(list)
+	for place, i := range Sorted(len(list), func(i, j int) int { return compare(unsorted[i], unsorted[j]) }) {
+		list[place] = unsorted[i]
+	}
 }

@@ -10,3 +10,11 @@ func TestTiesKeepTheirOrder(t *testing.T) {
 		t.Errorf("got %v", got)
 	}
 }
+
+func TestSortMovesTheElementsStably(t *testing.T) {
+	words := []string{"stove", "map", "tent", "axe", "torch"}
+	Sort(words, func(a, b string) int { return len(a) - len(b) })
+	if want := []string{"map", "axe", "tent", "stove", "torch"}; !slices.Equal(words, want) {
+		t.Errorf("got %v, want %v", words, want)
+	}
+}

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"knapfront/internal/base/indices"
 	"knapfront/internal/base/unionfind"
 	"knapfront/internal/draw/marks"
 )
@@ -37,7 +38,7 @@ func PlaceClusters(nodes []Node, links [][2]int32, width, height float64, label 
 	for c, component := range g.components {
 		clusters[c].Nodes = component
 	}
-	slices.SortStableFunc(clusters, func(a, b Cluster) int { return cmp.Compare(len(b.Nodes), len(a.Nodes)) })
+	indices.Sort(clusters, func(a, b Cluster) int { return cmp.Compare(len(b.Nodes), len(a.Nodes)) })
 	bounds := make([]marks.Rect, len(clusters))
 	for c, cluster := range clusters {
 		aspect := 1.3
@@ -100,7 +101,7 @@ func SpanningTree(at []marks.Vec, links [][2]int32) [][2]int32 {
 	sorted := slices.Clone(links)
 	// Rounding leaves ties to the order of the links, whatever the scale.
 	length := func(link [2]int32) int { return int(squared(at[link[0]].Sub(at[link[1]])) + 0.5) }
-	slices.SortStableFunc(sorted, func(a, b [2]int32) int { return cmp.Compare(length(a), length(b)) })
+	indices.Sort(sorted, func(a, b [2]int32) int { return cmp.Compare(length(a), length(b)) })
 	joined, tree := unionfind.New(len(at)), sorted[:0]
 	for _, link := range sorted {
 		if joined.Find(link[0]) != joined.Find(link[1]) {

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"knapfront/internal/base/indices"
 	"knapfront/internal/draw/marks"
 )
 
@@ -30,7 +31,7 @@ func cellsFromCentre(count int, aspect float64) []cell {
 		}
 	}
 	distance := func(c cell) float64 { return squared(marks.V(c.at().X/aspect, c.at().Y)) }
-	slices.SortStableFunc(cells, func(a, b cell) int { return cmp.Compare(distance(a), distance(b)) })
+	indices.Sort(cells, func(a, b cell) int { return cmp.Compare(distance(a), distance(b)) })
 	return cells[:count]
 }
 

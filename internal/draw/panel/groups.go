@@ -3,7 +3,6 @@ package panel
 import (
 	"cmp"
 	"math/big"
-	"slices"
 	"strconv"
 
 	"knapfront/core/adjacency"
@@ -77,7 +76,7 @@ func (a *Answer) indexGroups() {
 		}
 		a.rows[rowOf[items]] = append(a.rows[rowOf[items]], g)
 	}
-	slices.SortFunc(a.rows, func(r, s []int) int {
+	indices.Sort(a.rows, func(r, s []int) int {
 		g, h := a.Groups[r[0]], a.Groups[s[0]]
 		return cmp.Or(cmp.Compare(h.MostItems, g.MostItems), cmp.Compare(h.FewestItems, g.FewestItems))
 	})

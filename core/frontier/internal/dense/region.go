@@ -7,6 +7,7 @@ import (
 
 	"knapfront/core/frontier/internal/band"
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/indices"
 	"knapfront/internal/base/pareto"
 	"knapfront/internal/base/steplimit"
 )
@@ -115,9 +116,11 @@ func narrowFirst(p *band.Problem) []int32 {
 	stray := func(j int32) float64 {
 		return math.Abs(band.Value(pareto.Weights{total[1], -total[0]}, p.Items[j].Profits()))
 	}
-	return slices.SortedStableFunc(slices.Values(p.Free), func(i, j int32) int {
+	order := slices.Clone(p.Free)
+	indices.Sort(order, func(i, j int32) int {
 		return cmp.Or(cmp.Compare(stray(i), stray(j)), cmp.Compare(p.Items[i].W, p.Items[j].W))
 	})
+	return order
 }
 
 // layOut finds the region of each stage: the points that its items can reach, and

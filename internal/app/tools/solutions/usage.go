@@ -11,6 +11,7 @@ import (
 	"knapfront/internal/app/bag"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/graphquery"
+	"knapfront/internal/base/indices"
 )
 
 // A usage sorts the items by how many of the efficient solutions within the bounds hold them.
@@ -67,7 +68,7 @@ func usageWithin(c tool.Context, s span, words bag.Words) usage {
 			u.Some = append(u.Some, entry)
 		}
 	}
-	slices.SortStableFunc(u.Some, func(p, q item) int { return cmp.Compare(q.Holders, p.Holders) })
+	indices.Sort(u.Some, func(p, q item) int { return cmp.Compare(q.Holders, p.Holders) })
 	return u
 }
 
