@@ -46,9 +46,10 @@ func (p *Plot) DrawAxes(axes Axes) {
 	case p.IsLow() && titleWidth < box.Width()/3:
 		place = amongTicks
 	}
-	if place == underTicks {
+	switch place {
+	case underTicks:
 		below += titleHeight - 4
-	} else if place == pastAxis {
+	case pastAxis:
 		box.Right -= titleWidth
 	}
 	box.Top, box.Bottom = box.Top+titleHeight+5, max(box.Bottom-below, box.Top+titleHeight+24)

@@ -70,20 +70,20 @@ func (p *Plot) Label(at marks.Vec, radius float64, font marks.Font, text string)
 	return false
 }
 
-// LabelAfar is [Plot.Label] that, failing that, writes further off and draws a leader line.
+// LabelAfar is [Plot.Label] that, failing that, writes further off and draws a leader line, which crosses nothing reserved.
 func (p *Plot) LabelAfar(at marks.Vec, radius float64, font marks.Font, text string) bool {
 	if p.Label(at, radius, font, text) {
 		return true
 	}
-	longest := 50.0
-	if p.IsLow() {
-		longest = 25 // longer leaders would cross the other marks
-	}
-	for reach := radius + 12; reach < radius+longest && p.InView(at); reach += 12 {
+	for reach := radius + 12; reach < radius+50 && p.InView(at); reach += 12 {
 		for _, side := range labelSides {
 			way := side.way.Unit()
 			end := at.Add(way.Times(reach))
-			if p.TryWrite(end.Add(marks.V(2*side.way.X, side.way.Y*font.Size/2)), font.Anchored(side.anchor), text) {
+			crosses := func(box marks.Rect) bool {
+				_, _, inside := box.ClipSegment(at, end)
+				return inside && !box.Contains(at)
+			}
+			if !slices.ContainsFunc(p.reserved, crosses) && p.TryWrite(end.Add(marks.V(2*side.way.X, side.way.Y*font.Size/2)), font.Anchored(side.anchor), text) {
 				p.Line(marks.Stroke{Color: p.Theme.Rule, Width: 1}, at.Add(way.Times(radius)), end)
 				return true
 			}

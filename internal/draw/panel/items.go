@@ -116,6 +116,8 @@ func (s *Drawing) labelItems(order []int) {
 	if len(order) > maxLabelledItems {
 		order = slices.DeleteFunc(order, func(j int) bool { return !s.isNamed(Ref{ItemDot, j}) && !s.isNamed(Ref{WeightBar, j}) })
 	}
+	longName, shortName := max(90, s.Width/3), 48.0
+	var crowded []int
 	for place, j := range slices.Backward(order) {
 		at, number, item := s.ItemAt(j), strconv.Itoa(j+1), s.Instance.Items[j]
 		covered := slices.ContainsFunc(order[place+1:], func(i int) bool { return s.ItemAt(i).Sub(at).Len() < (1.1+0.3*float64(len(number)))*s.Radius })
@@ -129,19 +131,25 @@ func (s *Drawing) labelItems(order []int) {
 		} else {
 			name = cmp.Or(name, number)
 		}
-		texts := []string{beside.Shorten(name, max(90, s.Width/3)), beside.Shorten(name, 48)}
-		if item.Fixed != knapsack.Free {
-			texts = slices.Insert(texts, 0, strings.TrimPrefix(texts[0]+", fixed "+item.Fixed.String(), ", "))
+		if item.Fixed != knapsack.Free && s.labelItem(j, s.Label, strings.TrimPrefix(beside.Shorten(name, longName)+", fixed "+item.Fixed.String(), ", "), beside) {
+			continue
 		}
-		label := s.Label
-		if item.Name != "" {
-			label = s.LabelAfar
-		}
-		for _, text := range texts {
-			if text != "" && label(at, s.Radius+1, beside, text) {
-				s.addLabel(Ref{ItemDot, j})
-				break
-			}
+		if name != "" && !s.labelItem(j, s.Label, beside.Shorten(name, longName), beside) && item.Name != "" {
+			crowded = append(crowded, j)
 		}
 	}
+	// Names with leader lines come last, so that none takes the place beside another item.
+	for _, j := range crowded {
+		if name := s.Instance.Items[j].Name; !s.labelItem(j, s.LabelAfar, beside.Shorten(name, longName), beside) {
+			s.labelItem(j, s.LabelAfar, beside.Shorten(name, shortName), beside)
+		}
+	}
+}
+
+func (s *Drawing) labelItem(j int, place func(marks.Vec, float64, marks.Font, string) bool, text string, font marks.Font) bool {
+	written := place(s.ItemAt(j), s.Radius+1, font, text)
+	if written {
+		s.addLabel(Ref{ItemDot, j})
+	}
+	return written
 }
