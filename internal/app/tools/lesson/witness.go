@@ -15,6 +15,8 @@ import (
 const (
 	// solveWork is the cost of a solve, where judging a check costs 1.
 	solveWork = 100
+	// solutionsPerSolve makes a solve with many solutions count as several, since the page waits for the search.
+	solutionsPerSolve = 16
 	// editsPerStart is how many edits are tried on one instance. It favours instances on which the task has several answers.
 	editsPerStart = 40
 )
@@ -81,8 +83,8 @@ func (s *search) run() *draw {
 
 // solve returns the facts of a page that has just opened on in.
 func (s *search) solve(in knapsack.Instance) facts {
-	s.work -= solveWork
 	r, _ := report.Build(context.Background(), in, report.Options{Adjacency: s.view.Rule(), MaxLinks: panel.MaxLinks}) // in is valid
+	s.work -= solveWork * max(1, r.Listed()/solutionsPerSolve)
 	c := tool.Context{
 		Instance: in, Model: s.recipe.Model, View: s.view, Answer: panel.NewAnswer(in, r, nil), Item: s.view.Item(len(in.Items)),
 	}
