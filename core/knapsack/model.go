@@ -1,6 +1,7 @@
 package knapsack
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -58,22 +59,23 @@ func (in Instance) CheckPlain() error {
 	return nil
 }
 
-// WhyNotPlain names one way in which in is not plain, as in "c2 is minimised".
-// It is empty if in is plain.
+// WhyNotPlain names one way in which in is not plain, as in "c2 is minimised", with
+// the names of its criteria and items. It is empty if in is plain.
 func (in Instance) WhyNotPlain() string {
+	c1, c2 := cmp.Or(in.Units.C1Label, "c1"), cmp.Or(in.Units.C2Label, "c2")
 	switch j := in.firstUnusualItem(); {
 	case in.Minimise[0] && in.Minimise[1]:
-		return "c1 and c2 are minimised"
+		return c1 + " and " + c2 + " are minimised"
 	case in.Minimise[0]:
-		return "c1 is minimised"
+		return c1 + " is minimised"
 	case in.Minimise[1]:
-		return "c2 is minimised"
+		return c2 + " is minimised"
 	case j >= 0 && in.Items[j].Fixed != Free:
-		return fmt.Sprintf("item %d is fixed %s", j+1, in.Items[j].Fixed)
+		return cmp.Or(in.Items[j].Name, "item "+in.ItemName(j)) + " is fixed " + in.Items[j].Fixed.String()
 	case j >= 0:
-		return fmt.Sprintf("item %d has a negative profit", j+1)
+		return cmp.Or(in.Items[j].Name, "item "+in.ItemName(j)) + " has a negative profit"
 	case in.Units.C2Shift != 0:
-		return "c1 and c2 have different scales"
+		return c1 + " and " + c2 + " have different scales"
 	}
 	return ""
 }

@@ -105,11 +105,11 @@ func fillTable(t *Trace[CardinalityState], in knapsack.Instance) (h [][]int64, t
 		}
 		if w := weight(in.Items[j-1].W); eta == len(h[j]) {
 			state.Column = -1
-			t.add(state, "Item %d weighs %s, too much to improve any cell, so row %d repeats the row before.", j, w, j)
+			t.add(state, "Row %d repeats the row before, as %s weighs %s, too much to improve any cell.", j, numtext.Item(in, j-1), w)
 		} else {
 			state.Column = eta
-			t.add(state, "Item %d weighs %s, and taking it is best from η = %d on: h(%d, %d) = h(%d, %d) + %s = %s.",
-				j, w, eta, j, eta, j-1, eta-1, w, weight(h[j][eta]))
+			t.add(state, "In row %d, %s weighs %s, and taking it is best from η = %d on: h(%d, %d) = h(%d, %d) + %s = %s.",
+				j, numtext.Item(in, j-1), w, eta, j, eta, j-1, eta-1, w, weight(h[j][eta]))
 		}
 	}
 	t.add(CardinalityState{Table: h, Column: top, Order: top}, "The last cell within the capacity of %s is h(%d, %d) = %s, so the top line is ISO(%d).",

@@ -49,7 +49,8 @@ func Murty(in knapsack.Instance) (*Trace[MurtyState], error) {
 	*r.slotOf(keyOf(first.X)) = r.queue(Vertex{first, -1, -1, -1, -1})
 	t := &Trace[MurtyState]{}
 	floor := numtext.Profit(in, r.stop.Z[1])
-	t.addLazily(r.snapshot(false), "The best z₁ is at %s, so rank by z₂ from the top and stop below %s.", numtext.Point(in, r.stop.Z), floor)
+	z := numtext.Criteria(in, "z")
+	t.addLazily(r.snapshot(false), "The best %s is at %s, so rank by %s from the top and stop below %s.", z[0], numtext.Point(in, r.stop.Z), z[1], floor)
 
 	var kept []Image
 	for lastKept := -1; len(r.waiting) > 0; {
@@ -74,7 +75,7 @@ func Murty(in knapsack.Instance) (*Trace[MurtyState], error) {
 	if extra := len(t.Result) - len(kept); extra > 0 {
 		worthless = ", counting " + numtext.Count(extra, "solution") + " made by leaving out worthless items"
 	}
-	t.addLazily(r.snapshot(true), "No candidate has z₂ ≥ %s, so the ranking stops with %s%s.", floor, countText(t.Result, "efficient solution"), worthless)
+	t.addLazily(r.snapshot(true), "No candidate has %s ≥ %s, so the ranking stops with %s%s.", z[1], floor, countText(t.Result, "efficient solution"), worthless)
 	return t, nil
 }
 

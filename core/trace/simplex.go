@@ -55,7 +55,8 @@ func Simplex(in knapsack.Instance) (*Trace[SimplexState], error) {
 		return r.trace, nil
 	}
 	r.basis, r.found = weightedsum.FirstBasis(r.in, ell), []Image{first}
-	r.record(r.from, nil, "Start at λ = 0 with the best z₂, which is %s; the next best item, %d, is basic.", describe(in, first), r.basis.Basic+1)
+	r.record(r.from, nil, "Start at λ = 0 with the best %s, which is %s; the next best item, %s, is basic.",
+		numtext.Criteria(in, "z")[1], describe(in, first), in.ItemName(r.basis.Basic))
 	if len(tie.Solutions) > 1 {
 		r.found = tie.Solutions
 		r.record(r.from, func(s *SimplexState) { s.Tie = tie }, "Items with the same profits give %s.", countText(tie.Solutions, "solution"))
@@ -79,7 +80,7 @@ func (r *simplexRun) run() (*Trace[SimplexState], error) {
 			r.trace.Result = r.found
 			return r.trace, nil
 		}
-		r.record(phi, func(s *SimplexState) { s.Entering = j }, "The least φ is %s, so at that λ item %d enters the basis.", phi.Lambda().RatString(), j+1)
+		r.record(phi, func(s *SimplexState) { s.Entering = j }, "The least φ is %s, so at that λ %s enters the basis.", phi.Lambda().RatString(), numtext.Item(r.in, j))
 		if phi.CompareLambda(r.from) > 0 {
 			if err := r.listEdge(phi, j); err != nil {
 				return nil, err
@@ -89,11 +90,12 @@ func (r *simplexRun) run() (*Trace[SimplexState], error) {
 		r.basis, r.from = r.basis.Pivot(j), phi
 		mark := func(s *SimplexState) { s.Left, s.Degenerate = left, degenerate }
 		if degenerate {
-			r.record(phi, mark, "Item %d was outside the knapsack, so the pivot is degenerate: it replaces item %d as basic, and the solution stays.", j+1, left+1)
+			r.record(phi, mark, "As %s was outside the knapsack, the pivot is degenerate: it replaces %s as basic, and the solution stays.",
+				numtext.Item(r.in, j), numtext.Item(r.in, left))
 			continue
 		}
-		r.record(phi, mark, "Item %d leaves the knapsack to become basic and item %d takes its place, which gives %s.",
-			j+1, left+1, describe(r.in, imageOf(r.in, r.basis.X)))
+		r.record(phi, mark, "Now %s leaves the knapsack to become basic and %s takes its place, which gives %s.",
+			numtext.Item(r.in, j), numtext.Item(r.in, left), describe(r.in, imageOf(r.in, r.basis.X)))
 	}
 }
 

@@ -93,7 +93,7 @@ func describe(in knapsack.Instance, image Image) string {
 	if count := image.X.Len(); count > 8 {
 		return fmt.Sprintf("a set of %d items at %s", count, numtext.Point(in, image.Z))
 	}
-	return image.X.String() + " at " + numtext.Point(in, image.Z)
+	return numtext.Set(in, image.X) + " at " + numtext.Point(in, image.Z)
 }
 
 // union returns the distinct images of the lists in a new one, by increasing z1.

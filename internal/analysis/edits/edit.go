@@ -4,7 +4,6 @@ import (
 	"iter"
 
 	"knapfront/core/knapsack"
-	"knapfront/internal/analysis/explain"
 	"knapfront/internal/base/numtext"
 )
 
@@ -47,7 +46,7 @@ func (e Edit) describe(in knapsack.Instance) string {
 	if e.Kind == Capacity {
 		return "Change the capacity from " + weight(in.Capacity) + " to " + weight(e.Value)
 	}
-	item, name := in.Items[e.Item], explain.Items(in, knapsack.NewSolution(len(in.Items), e.Item))
+	item, name := in.Items[e.Item], numtext.Item(in, e.Item)
 	if e.Kind == Weight {
 		return "Change the weight of " + name + " from " + weight(item.W) + " to " + weight(e.Value)
 	}

@@ -14,6 +14,7 @@ export interface Place {
   step: number;
   steps: number;
   sentence: string;
+  glossary: string;
   lambda?: string;
   breakpoints?: string[];
 }

@@ -7,6 +7,7 @@ export interface Controls {
   claims: Entry[];
   selected?: Details;
   overlay?: OverlayCaption;
+  glossary: string;
 }
 
 export interface Details {

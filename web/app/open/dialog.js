@@ -12,7 +12,7 @@ export class OpenDialog {
   #dialog;
   /** @type {HTMLElement} */
   #start;
-  #box = element("textarea", { rows: 6, wrap: "off", spellcheck: "false", placeholder: sample });
+  #box = element("textarea", { rows: 5, wrap: "off", spellcheck: "false", placeholder: sample });
   #problem = element("p", { class: "bad", role: "alert" });
 
   /**
@@ -27,6 +27,7 @@ export class OpenDialog {
     const formats = "CSV, Excel, JSON, LP, MPS, Pabulib, a benchmark file or a lesson. It stays on this device.";
     this.#start = div(
       "stack",
+      element("p", {}, "Bring your own items, each with two profits, c1 and c2, and a weight."),
       div(
         "drop-zone",
         button("Choose a file…", chooseFile, { class: "primary" }),

@@ -1,6 +1,6 @@
 import { button, div, element, fill, segments, sentenceOf, setText } from "../ui/dom.js";
 import { lambdaSlider } from "./lambda.js";
-import { exampleButton, refill } from "./parts.js";
+import { exampleButton, purpose, refill } from "./parts.js";
 import { player } from "./player.js";
 
 /** @import { Controls, Refusal } from "../generated/algorithms.js" */
@@ -13,11 +13,11 @@ const names = {
 };
 
 /** @type {Record<string, string>} */
-const ideas = {
-  simplex:
-    "The simplex with bounded variables walks from the best z₂ to the best z₁, and finds the supported solutions.",
-  murty: "Murty's method ranks the solutions by z₂, one swap at a time, and so finds the unsupported ones too.",
-  cardinality: "A table of least weights lists the solutions line by line, and each line filters those below it.",
+const purposes = {
+  "weighted-sum": "Step through an algorithm that scores items on both criteria and packs the best.",
+  simplex: "Step through the simplex method, which swaps its way along the frontier.",
+  murty: "Step through Murty's method, which ranks solutions and keeps the efficient ones.",
+  cardinality: "Step through an algorithm that lists solutions by their number of items.",
 };
 
 /** @type {Record<string, string>} */
@@ -65,13 +65,13 @@ export const algorithms = {
       app.set({ lambda, step: "" });
     });
     const sentence = element("p", { class: "lead", role: "status" });
-    const idea = element("p", { class: "muted" });
+    const [idea, glossary] = [purpose(""), element("p", { class: "muted" })];
     const ways = div("row");
     const table = element("table", { "aria-label": "The state of the algorithm" });
     const top = div("row", chooser.root, steps.root);
-    const all = div("stack full algorithms", top, sentence, slider.root, idea, ways, div("unseen", table));
+    const all = div("stack full algorithms", top, slider.root, sentence, glossary, ways, div("unseen", table));
     all.tabIndex = -1;
-    fill(root, all);
+    fill(root, idea, all);
 
     return ({ algorithm, place, refusal, list, waiting }, { locked }, changed) => {
       refill(ways, [algorithm, refusal, locked], () => refusal && remedies(app, algorithm, refusal));
@@ -82,8 +82,8 @@ export const algorithms = {
       else steps.pause();
       steps.root.hidden = !place;
       setText(sentence, refusal ? sentenceOf(refusal.cause) : (place?.sentence ?? waiting ?? ""));
-      setText(idea, ideas[algorithm] ?? "");
-      idea.hidden = !place || !idea.textContent;
+      setText(idea, purposes[algorithm]);
+      setText(glossary, place?.glossary ?? "");
       slider.root.hidden = !place?.lambda;
       if (place?.lambda) slider.show(place.lambda, place.breakpoints ?? []);
       fill(table, list && rowsOf(list));

@@ -1,5 +1,5 @@
 import { button, div, element, fill, segments, setText } from "../ui/dom.js";
-import { exampleButton, refill } from "./parts.js";
+import { exampleButton, purpose, refill } from "./parts.js";
 
 /** @import { Controls, Details, Entry } from "../generated/claims.js" */
 
@@ -15,7 +15,7 @@ const statuses = {
 const overlays = {
   none: "None",
   dominance: "Dominance",
-  reduction: "Set L",
+  reduction: "Top items",
   rectangle: "Rectangle",
   shadows: "Shadows",
   distances: "Distances",
@@ -94,7 +94,7 @@ function detailsOf(app, { id, title, status, statement, reason, witness, correct
     exampleButton(app, label, example, { tool: "claims", claim: id }, "link");
   const related = judged && relatedTools[id];
   const relatedLink = related && button(related[0], () => app.set(related[1]), { class: "link" });
-  const shown = witness && element("span", { class: "muted" }, `Witness: ${witness}.`);
+  const shown = witness && element("span", { class: "muted" }, `Marked in the panels: ${witness}.`);
   return [
     element("p", {}, element("b", {}, `${title}. `), statement),
     element("p", {}, badge(status), " ", reason, " ", shown, " ", offer, " ", relatedLink),
@@ -108,24 +108,26 @@ export const claims = {
   label: "Claims",
   mount(root, app) {
     const list = element("ul", { class: "scroll", "aria-label": "Claims" });
-    const chooser = segments("Overlay", overlays, (overlay) =>
+    const chooser = segments("Draw", overlays, (overlay) =>
       app.set(overlay === "none" ? { overlay } : { overlay, claim: "" }),
     );
     const state = element("span", { class: "progress", role: "status" });
     const caption = element("p", { class: "caption" });
     const details = div("details");
     const text = element("div", { class: "scroll", tabindex: 0, role: "group", "aria-label": "Verdict" });
-    fill(text, details, caption);
-    const name = element("span", { class: "muted", "aria-hidden": "true" }, "Overlay");
+    const symbols = element("p", { class: "muted glossary" });
+    fill(text, details, caption, symbols);
+    const name = element("span", { class: "muted", "aria-hidden": "true" }, "Draw");
     const all = div("split claims", list, div("stack", text, div("row", name, chooser.root, state)));
-    fill(root, all);
+    fill(root, purpose("Test the claims of a paper by Gomes da Silva, Clímaco and Figueira on these items."), all);
 
-    return ({ fresh, failure, notPlain, claims, selected, overlay }, { stale, model, locked }) => {
+    return ({ fresh, failure, notPlain, claims, selected, overlay, glossary }, { stale, model, locked }) => {
       refill(list, claims, () => rowsOf(app, claims));
       markSelected(list, selected?.id);
       chooser.show(overlay?.id ?? "none");
       all.ariaBusy = String(!fresh && !failure);
       all.classList.toggle("outdated", !fresh);
+      setText(symbols, glossary);
       const waiting = claims.length ? "Out of date: checking…" : "Checking…";
       setText(state, failure ? `The check stopped: ${failure}` : fresh ? "" : waiting);
       const summary = claims.length > 0 && !overlay && summaryOf(claims, model, notPlain);

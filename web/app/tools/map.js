@@ -1,6 +1,6 @@
 import { button, div, element, fill, setText } from "../ui/dom.js";
 import { attempt, attemptButton } from "./field.js";
-import { refill } from "./parts.js";
+import { purpose, refill } from "./parts.js";
 import { picker } from "./picker.js";
 
 /** @import { Action, Controls, Share } from "../generated/map.js" */
@@ -32,12 +32,12 @@ export const map = {
     });
     const outcome = element("p", { "aria-live": "polite" });
     const editSearch = div("stack scroll", div("row", go, undo), outcome);
-    const guide = element(
-      "p",
-      {},
-      "The colours show what happens if you drop it there. Click another item for its map.",
+    const guide = element("p", {}, "Drag it onto a colour in the Items panel to get that many groups.");
+    fill(
+      root,
+      purpose("See where moving one item would join or split the efficient solutions."),
+      div("thirds", div("stack", item.root, guide, status), legend, editSearch),
     );
-    fill(root, div("thirds", div("stack", item.root, guide, status), legend, editSearch));
 
     return ({ choices, search, shares, ...controls }, { graph, current, locked }, changed) => {
       const looking = search?.phase === "looking";

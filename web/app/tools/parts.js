@@ -49,6 +49,9 @@ export function changeDetector() {
   };
 }
 
+/** @param {string} sentence what a tool is for, to stand above its controls */
+export const purpose = (sentence) => element("p", { class: "purpose" }, sentence);
+
 /** @param {number} count */
 export const grouped = (count) => count.toLocaleString("en");
 

@@ -1,5 +1,5 @@
 import { button, div, element, fill, setText } from "../ui/dom.js";
-import { grouped, hoverListeners, refill } from "./parts.js";
+import { grouped, hoverListeners, purpose, refill } from "./parts.js";
 import { picker } from "./picker.js";
 import { player } from "./player.js";
 
@@ -37,9 +37,17 @@ export const search = {
     const missed = element("p", { class: "missed" });
     const outcome = element("div", { "aria-live": "polite" }, headline, method);
     const words = element("div", { class: "stack scroll words", tabindex: 0 }, outcome, missed);
-    const hint = element("p", { class: "muted" }, "Click a solution to start from it.");
+    const hint = element(
+      "p",
+      { class: "muted" },
+      "Click a solution to start from it. The supported ones are the best for some weighted sum of the criteria.",
+    );
     const replay = div("stack", rounds.root, round, hint);
-    fill(root, div("thirds", side, words, replay));
+    fill(
+      root,
+      purpose("See whether small steps from one solution to the next find every efficient one."),
+      div("thirds", side, words, replay),
+    );
 
     /** @param {NamedNode} solution */
     const linkTo = ({ node, name }) => {

@@ -1,8 +1,13 @@
 import { button, div, element, fill, segments, setText } from "../ui/dom.js";
-import { exampleButton, grouped, hoverListeners, refill } from "./parts.js";
+import { exampleButton, grouped, hoverListeners, purpose, refill } from "./parts.js";
 
 /** @import { App } from "../runtime/app.js" */
 /** @import { Controls, Entry, Row } from "../generated/space.js" */
+
+const purposes = {
+  lift: "See which solutions become efficient when a third criterion is added.",
+  cube: "See every way to pack three items as a corner of a cube, with an axis for each item.",
+};
 
 /** @type {import("../types.js").ToolModule<Controls>} */
 export const space = {
@@ -20,11 +25,13 @@ export const space = {
     const sentence = element("p");
     const lists = element("dl", { class: "space-lists scroll" });
     const offers = div("row");
-    fill(root, div("split", div("stack", chooser.root, angles), div("stack", sentence, lists, offers)));
+    const idea = purpose("");
+    fill(root, idea, div("split", div("stack", chooser.root, angles), div("stack", sentence, lists, offers)));
 
     return ({ space, drawn, rows, examples, ...controls }, { view, locked }, changed) => {
       if (changed) {
         chooser.show(space);
+        setText(idea, purposes[space]);
         angles.hidden = !drawn;
         edgeOn.hidden = space !== "lift";
         setText(sentence, controls.sentence);

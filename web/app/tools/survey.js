@@ -1,7 +1,7 @@
 import { button, div, element, fill, sentenceOf, setText } from "../ui/dom.js";
 import { download } from "../ui/download.js";
 import { attempt, attemptButton, valueField } from "./field.js";
-import { listTable, refill } from "./parts.js";
+import { listTable, purpose, refill } from "./parts.js";
 
 /** @import { Action, Controls, Fields, Row } from "../generated/survey.js" */
 /** @typedef {(verb: Action["do"], details?: Omit<Action, "do">) => unknown} Act */
@@ -11,6 +11,12 @@ const models = {
   "equal-weights": "Equal weights",
   "constant-sum": "Constant sum",
   "constant-sum-equal-weights": "Both",
+};
+
+const fieldWords = {
+  sizes: ["items", "The numbers of items to try"],
+  samples: ["samples", "How many instances of each model and size"],
+  seed: ["seed", "The same seed gives the same instances"],
 };
 
 /** @type {import("../types.js").ToolModule<Controls>} */
@@ -32,7 +38,11 @@ export const survey = {
       download(`knapfront-survey${phase === "done" ? "" : "-partial"}.csv`, String(act("csv")), "text/csv");
     });
     const side = div("stack", form.rows, div("row", save, stop, status));
-    fill(root, div("split", side, results));
+    fill(
+      root,
+      purpose("Solve many random instances, to see how often their efficient solutions are connected."),
+      div("split", side, results),
+    );
 
     return (controls, { locked }, changed) => {
       results.disabled = locked.includes("open");
@@ -81,19 +91,20 @@ function mountForm(act) {
   const modelBoxes = checkboxes("models", "Models", models);
   const ruleBoxes = checkboxes("adjacency", "Adjacencies", {
     swap: "Swaps",
-    "hamming:3": "Hamming",
+    "hamming:3": "Changes of up to",
     polytope: "Polytope",
   });
   const hamming = ruleBoxes.boxes[1];
-  const k = valueField({ class: "short" }, (text) => {
+  const k = valueField({ class: "short", "aria-label": "Most items that change" }, (text) => {
     const rules = ruleBoxes.boxes.filter((box) => box.checked || box === hamming);
     set("adjacency", rules.map((box) => (box === hamming ? `hamming:${text.trim()}` : box.value)).join());
   });
-  hamming.parentElement?.after(element("label", { class: "field" }, "K", k.input));
+  hamming.parentElement?.after(element("span", { class: "field" }, k.input));
 
   const fields = /** @type {const} */ (["sizes", "samples", "seed"]).map((name) => {
     const field = valueField({ class: name, inputmode: "text" }, (text) => set(name, text));
-    return { name, field, root: element("label", { class: "field" }, name, field.input) };
+    const [label, title] = fieldWords[name];
+    return { name, field, root: element("label", { class: "field", title }, label, field.input) };
   });
   return {
     rows: [modelBoxes.root, ruleBoxes.root, div("row", ...fields.map(({ root }) => root))],
@@ -112,11 +123,11 @@ function mountForm(act) {
 /** @type {[string, string][]} heading and class */
 const columns = [
   ["Model", ""],
-  ["n", "number"],
-  ["Adjacency", ""],
+  ["Items", "number"],
+  ["Joined by", ""],
   ["Connected", "number"],
   ["95% interval", "number"],
-  ["Split: click a seed to open it", "wide"],
+  ["Split: click one to open it", "wide"],
 ];
 
 /**

@@ -1,17 +1,17 @@
 import { button, div, element, fill, setText } from "../ui/dom.js";
 import { attemptButton, valueField } from "./field.js";
 import { pager } from "./pager.js";
-import { hoverListeners } from "./parts.js";
+import { hoverListeners, purpose } from "./parts.js";
 
 /** @import { App } from "../runtime/app.js" */
 /** @import { Action, Controls, Item } from "../generated/table.js" */
 
-/** @type {{key: keyof Item, symbol: string, lock: string}[]} */
+/** @type {{key: keyof Item, kind: string, symbol: string, lock: string}[]} */
 const rows = [
-  { key: "name", symbol: "name", lock: "items" },
-  { key: "c1", symbol: "c₁", lock: "profits" },
-  { key: "c2", symbol: "c₂", lock: "profits" },
-  { key: "w", symbol: "w", lock: "weights" },
+  { key: "name", kind: "Name", symbol: "", lock: "items" },
+  { key: "c1", kind: "Profit", symbol: " (c₁)", lock: "profits" },
+  { key: "c2", kind: "Profit", symbol: " (c₂)", lock: "profits" },
+  { key: "w", kind: "Weight", symbol: " (w)", lock: "weights" },
 ];
 
 /** @type {Record<string, "" | "in" | "out">} what a click makes of each fixing */
@@ -31,10 +31,14 @@ export const table = {
   mount(root, app) {
     const side = mountSide(app);
     const grid = mountGrid(app);
-    fill(root, div("split", side.root, div("scroll", grid.root)));
+    fill(
+      root,
+      purpose("Type your own items, or fix one so that it is always in or always out."),
+      div("split", side.root, div("scroll", grid.root)),
+    );
     return (controls, state) => {
       side.show(controls, state.locked);
-      grid.show(controls, state.locked, state.litItems);
+      grid.show(controls, state);
     };
   },
 };
@@ -46,12 +50,12 @@ export const table = {
  */
 function mountSide(app) {
   const settings = /** @type {const} */ ([
-    ["capacity", "W", "Capacity W", "capacity"],
-    ["alpha", "α", "α, the sum of each item's profits", "profits"],
-    ["ell", "ℓ", "ℓ, the number of items that fit", "capacity"],
-  ]).map(([key, symbol, title, lock]) => {
+    ["capacity", "Capacity W", "Capacity W", "capacity"],
+    ["alpha", "Profit sum α", "α, the sum of each item's profits", "profits"],
+    ["ell", "Items that fit ℓ", "ℓ, the number of items that fit", "capacity"],
+  ]).map(([key, label, title, lock]) => {
     const field = valueField({ "aria-label": title }, (text) => act(app, key, { text }));
-    return { key, lock, field, root: element("label", { class: "field", title }, symbol, field.input) };
+    return { key, lock, field, root: element("label", { class: "field", title }, label, field.input) };
   });
 
   const numeric = { type: "text", inputmode: "numeric", autocomplete: "off" };
@@ -66,13 +70,14 @@ function mountSide(app) {
     act(app, "random", { size: size.value, seed: seed.value });
     drawn = recipe();
   });
-  const sizeField = element("label", { class: "field", title: "Number of items" }, "n", size);
-  const randomRow = div("row random", random, sizeField, element("label", { class: "field" }, "seed", seed));
+  const sizeField = element("label", { class: "field", title: "Number of items" }, "items", size);
+  const seedField = element("label", { class: "field", title: "The same seed gives the same items" }, "seed", seed);
+  const randomRow = div("row random", random, sizeField, seedField);
   const add = attemptButton("Add item", () => act(app, "add"));
   const pages = pager((page) => app.set({ "table-page": page }));
 
   return {
-    root: div("stack", div("row wholes", ...settings.map(({ root }) => root)), div("row", add, pages.root), randomRow),
+    root: div("stack", div("row wholes", ...settings.map(({ root }) => root), add, pages.root), randomRow),
     /**
      * @param {Controls} controls
      * @param {string[]} locked
@@ -147,7 +152,7 @@ function createColumn(app, item) {
  * @param {App} app
  */
 function mountGrid(app) {
-  const names = ["item", ...rows.map(({ symbol }) => symbol), "fixed"].map((text) => element("span", {}, text));
+  const names = ["Item", ...rows.map(() => ""), "Fixed"].map((text) => element("span", {}, text));
   const lines = names.map((name) => element("tr", {}, element("th", { scope: "row" }, element("div", {}, name))));
   const directions = ["c1", "c2"].map((key) => {
     const turn = (/** @type {string} */ shown) => act(app, shown === "min" ? "maximise" : "minimise", { text: key });
@@ -178,25 +183,33 @@ function mountGrid(app) {
     root,
     /**
      * @param {Controls} controls
-     * @param {string[]} locked
-     * @param {number[]} lit
+     * @param {import("../types.js").State} state
      */
-    show(controls, locked, lit) {
+    show(controls, { locked, litItems, model }) {
+      // A direction or a fixed item would end the model.
+      const modelHeld = locked.includes("model") && model !== "general";
       const { items, labels, minimise, fixed, count } = controls;
       resize(controls);
-      const lengths = items.flatMap(({ c1, c2, w }) => [c1.length, c2.length, w.length]);
+      const lengths = items.flatMap(({ name, c1, c2, w }) => [
+        Math.min(name.length * 1.2, 24),
+        c1.length,
+        c2.length,
+        w.length,
+      ]);
       root.style.setProperty("--digits", String(Math.max(4, ...lengths)));
-      for (const [line, { key, symbol }] of rows.entries()) setText(names[line + 1], `${symbol} ${labels[key]}`.trim());
-      for (const k of [0, 1]) directions[k].show(minimise[k] ? "min" : "max", locked.includes("profits"));
+      for (const [line, { key, kind, symbol }] of rows.entries()) {
+        setText(names[line + 1], (labels[key] || kind) + symbol);
+      }
+      for (const k of [0, 1]) directions[k].show(minimise[k] ? "min" : "max", modelHeld || locked.includes("profits"));
       fixingLine.hidden = locked.includes("items") && !fixed.some(Boolean);
       for (const [index, { item, cells, fields, remove, fixing }] of columns.entries()) {
         for (const [line, { key, lock }] of rows.entries()) {
           fields[line].input.toggleAttribute("readonly", locked.includes(lock));
           fields[line].show(items[index][key]);
         }
-        fixing.show(fixed[index] || "no", locked.includes("items"));
+        fixing.show(fixed[index] || "no", modelHeld || locked.includes("items"));
         remove.classList.toggle("withheld", locked.includes("items") || count === 1);
-        for (const cell of cells) cell.classList.toggle("lit", lit.includes(item));
+        for (const cell of cells) cell.classList.toggle("lit", litItems.includes(item));
       }
     },
   };

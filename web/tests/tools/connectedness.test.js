@@ -262,7 +262,7 @@ test("a survey is plotted, saved as CSV, and opens its counterexamples", async (
   await says("25 samples of each size");
   assert.deepEqual(await page.locator("#stage h2").allTextContents(), [
     "Swaps",
-    "Hamming, K = 3",
+    "Changes of up to 3 items",
     "Efficient solutions",
   ]);
   assert.ok((await lettering("items")).includes("% connected"));

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { accessibilityProblems, goToLink, instance, load, settled } from "../support/actions.js";
-import { control, page, says } from "./page.js";
+import { control, page, says, tool } from "./page.js";
 
 const projects = {
   version: 2,
@@ -63,7 +63,28 @@ test("the table turns a criterion, takes a negative profit and fixes an item", a
 test("the paper's tools say why they do not apply", async () => {
   for (const tool of ["claims", "algorithms", "space"]) {
     await openWith(tool);
-    await says("paper's theory does not apply while c2 is minimised");
+    await says("paper's theory does not apply while Risk is minimised");
     assert.equal(await control("Make the weights equal").count(), 0);
   }
+});
+
+test("each tool opens with its purpose, names the story's things and fits its room", async () => {
+  for (const [id, named] of Object.entries({
+    table: "Comfort (c₂)",
+    search: "The walk reaches",
+    map: "Exact",
+    "survey&survey-samples=2": "2 samples of each size",
+    "claims&claim=section-5": "c₁: an item's Fun.",
+    space: "A {Stove, Hammock, Blanket}",
+    algorithms: "it needs equal weights",
+  })) {
+    await goToLink(page, `example=two-islands&tool=${id}`);
+    await says(named);
+    assert.match(await tool().locator("> :first-child").innerText(), /^[^.\n]{40,110}\.$/, id);
+    const overflows = (part) => part.scrollHeight > part.clientHeight + 1 || part.scrollWidth > part.clientWidth + 1;
+    assert.equal(await tool().evaluate(overflows), false, id);
+  }
+  await control("Make the weights equal").click();
+  await says("the greedy choice is {Stove, Tent}");
+  await says("λ: how much Fun counts against Comfort");
 });

@@ -173,7 +173,7 @@ test("a bad value gets a message at its field and changes nothing", async () => 
 test("random instances repeat by model, size and seed", async () => {
   await chooseModel("Constant sum");
   const draw = async (seed) => {
-    await page.getByRole("textbox", { name: "n", exact: true }).fill("7");
+    await page.getByRole("textbox", { name: "items", exact: true }).fill("7");
     await page.getByLabel("seed").fill(seed);
     await page.getByRole("button", { name: "Random" }).click();
     return instance(page);

@@ -12,6 +12,7 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/core/trace"
 	"knapfront/internal/app/tool"
+	"knapfront/internal/app/tools/annotate"
 	"knapfront/internal/draw/panel"
 )
 
@@ -22,16 +23,18 @@ type algorithm struct {
 	example string
 	// side is the heading of the panel that takes the graph's place.
 	side string
+	// symbols are those of its steps that need explaining.
+	symbols string
 	// liveItems is the most items for which any run is quick enough to follow a drag.
 	liveItems int
 	start     func(knapsack.Instance) (run, error)
 }
 
 var algorithms = []algorithm{
-	{"weighted-sum", knapsack.EqualWeights, "equal-weights", "Items by value", 30, startSum},
-	{"simplex", knapsack.EqualWeights, "equal-weights", "Tableau", 30, startSimplex},
-	{"murty", knapsack.EqualWeights, "equal-weights", "Ranking by z₂", 10, startMurty},
-	{"cardinality", knapsack.ConstantSum, "constant-sum", "Table h(j, η)", 12, startCardinality},
+	{"weighted-sum", knapsack.EqualWeights, "equal-weights", "Items by value", "λ", 30, startSum},
+	{"simplex", knapsack.EqualWeights, "equal-weights", "Tableau", "λ basic φ d₁", 30, startSimplex},
+	{"murty", knapsack.EqualWeights, "equal-weights", "Ranking", "", 10, startMurty},
+	{"cardinality", knapsack.ConstantSum, "constant-sum", "Table h(j, η)", "h( ISO(", 12, startCardinality},
 }
 
 // A run is a finished trace. It shows the step that the view asks for.
@@ -55,7 +58,7 @@ type stepView struct {
 	focus                 panel.Focus
 	showsIso, showsCloud  bool
 	// list, if set, is drawn as the side panel.
-	list *list
+	list func(tool.Context) *list
 }
 
 // Exactly one of Place, Refusal and Waiting is set.
@@ -72,6 +75,7 @@ type place struct {
 	Step     int    `json:"step"`
 	Steps    int    `json:"steps"`
 	Sentence string `json:"sentence"`
+	Glossary string `json:"glossary"`
 	// Only the weighted sum has these.
 	Lambda      string   `json:"lambda,omitzero"`
 	Breakpoints []string `json:"breakpoints,omitzero"`
@@ -155,11 +159,20 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		p.side.Replace = func(s *panel.Drawing) { s.Message(out.Waiting) }
 	} else {
 		p = r(c)
-		out.Place = p.place
+		out.Place, p.place.Glossary = p.place, annotate.Glossary(c.Instance, a.symbols)
 	}
 	if p.list != nil {
-		p.side.Replace = p.list.draw
-		out.List = p.list.text()
+		named := p.list(c)
+		out.List = named.text()
+		p.side.Replace = func(s *panel.Drawing) {
+			if named.fits(s.Free) {
+				named.draw(s)
+				return
+			}
+			numbered := c
+			numbered.Instance = withoutNames(c.Instance)
+			p.list(numbered).draw(s)
+		}
 	}
 	p.side.Title, p.criteria.Faint = cmp.Or(p.side.Title, a.side), true
 	if p.criteria.Legend == nil {

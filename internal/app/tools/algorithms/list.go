@@ -1,10 +1,15 @@
 package algorithms
 
 import (
+	"slices"
+
+	"knapfront/core/knapsack"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
 )
+
+const padding, leastSize = 3, 8.5
 
 // A list is a table that is drawn on a panel. Where it is too long, the rows about its anchor show.
 type list struct {
@@ -19,7 +24,7 @@ type list struct {
 
 type column struct {
 	title string
-	// share is the column's part of the width. The shares sum to 1.
+	// share is the column's part of the width, relative to the others.
 	share  float64
 	anchor marks.Anchor
 }
@@ -53,6 +58,45 @@ func (l *list) text() [][]string {
 		table = append(table, l.row(l.window(rows)+i).cells)
 	}
 	return table
+}
+
+func (l *list) width(column int, box marks.Rect) float64 {
+	total := 0.0
+	for _, c := range l.columns {
+		total += c.share
+	}
+	return box.Width() * l.columns[column].share / total
+}
+
+// fits reports whether the rows about the anchor need no text cut short.
+func (l *list) fits(box marks.Rect) bool {
+	font := marks.Font{Size: leastSize, Bold: true}
+	for _, cells := range l.text() {
+		for k, text := range cells {
+			if font.Width(text) > l.width(k, box)-padding {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// withoutNames leaves the items their numbers, and the criteria their symbols.
+func withoutNames(in knapsack.Instance) knapsack.Instance {
+	in = in.Clone()
+	in.Units.C1Label, in.Units.C2Label = "", ""
+	for j := range in.Items {
+		in.Items[j].Name = ""
+	}
+	return in
+}
+
+// itemColumn is wider for names than for numbers.
+func itemColumn(in knapsack.Instance) column {
+	if slices.ContainsFunc(in.Items, func(item knapsack.Item) bool { return item.Name != "" }) {
+		return column{"item", 0.3, marks.End}
+	}
+	return column{"item", 0.19, marks.End}
 }
 
 func (l *list) draw(s *panel.Drawing) {
@@ -96,7 +140,6 @@ func (l *list) draw(s *panel.Drawing) {
 }
 
 func (l *list) drawRow(s *panel.Drawing, r row, band marks.Rect, size float64) {
-	const padding, leastSize = 5, 8.5
 	if r.fill != 0 {
 		s.Box(r.fill, band)
 	}
@@ -105,8 +148,8 @@ func (l *list) drawRow(s *panel.Drawing, r row, band marks.Rect, size float64) {
 	}
 	left := band.Left
 	for k, c := range l.columns {
-		cell := marks.Rect{Left: left + padding, Top: band.Top + 4, Right: left + c.share*band.Width() - padding, Bottom: band.Bottom - 4}
-		left += c.share * band.Width()
+		cell := marks.Rect{Left: left + padding, Top: band.Top + 4, Right: left + l.width(k, band) - padding, Bottom: band.Bottom - 4}
+		left += l.width(k, band)
 		if k == 1 && r.barColor != 0 {
 			bar := cell
 			bar.Right = bar.Left + max(r.bar*bar.Width(), 1)

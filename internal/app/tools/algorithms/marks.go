@@ -23,20 +23,20 @@ const (
 
 const keyRadius = 5
 
-func foundKey(theme chart.Theme, text string) chart.LegendEntry {
-	return chart.LegendEntry{Glyph: theme.Glyph(foundTone, keyRadius, true), Text: text}
+func foundKey(theme chart.Theme, text, help string) chart.LegendEntry {
+	return chart.LegendEntry{Glyph: theme.Glyph(foundTone, keyRadius, true), Text: text, Help: help}
 }
 
 // criteriaKeys ends a legend with the faint dots of the frontier.
 func criteriaKeys(theme chart.Theme, keys ...chart.LegendEntry) []chart.LegendEntry {
-	return append(keys, chart.LegendEntry{Glyph: panel.FaintGlyph(theme, keyRadius), Text: "not reached"})
+	return append(keys, chart.LegendEntry{Glyph: panel.FaintGlyph(theme, keyRadius), Text: "not reached", Help: "Efficient solutions that the algorithm has not found yet."})
 }
 
 // filterKeys are those of the two algorithms that list solutions, and drop the dominated ones.
 func filterKeys(theme chart.Theme, next string) []chart.LegendEntry {
-	return criteriaKeys(theme, foundKey(theme, "kept"),
-		chart.LegendEntry{Glyph: droppedGlyph(theme, keyRadius), Text: "dominated"},
-		chart.LegendEntry{Glyph: theme.Glyph(nextTone, keyRadius, false), Text: next})
+	return criteriaKeys(theme, foundKey(theme, "kept", "Nothing found so far beats these solutions."),
+		chart.LegendEntry{Glyph: droppedGlyph(theme, keyRadius), Text: "dominated", Help: "Dropped, as a solution found earlier beats them."},
+		chart.LegendEntry{Glyph: theme.Glyph(nextTone, keyRadius, false), Text: next, Help: "Found, but not yet tested against the kept solutions."})
 }
 
 func droppedGlyph(theme chart.Theme, radius float64) marks.Glyph {
@@ -92,7 +92,7 @@ func insideTint(theme chart.Theme) marks.Color { return theme.SeriesColor(foundT
 func supportLayer(theme chart.Theme, lambda *big.Rat, current trace.Image, tie trace.Tie, found []trace.Image) panel.Layer {
 	points, tied := pointsOf(found), pointsOf(tie.Solutions)
 	return panel.Layer{
-		Legend: criteriaKeys(theme, foundKey(theme, "found"), chart.LegendEntry{Stroke: lineStroke(theme), Text: "supporting line"}),
+		Legend: criteriaKeys(theme, foundKey(theme, "found", "The solutions that the line has touched so far."), chart.LegendEntry{Stroke: lineStroke(theme), Text: "supporting line", Help: "Points on this line have the same weighted sum, and no solution lies above it."}),
 		Under: func(s *panel.Drawing) {
 			drawLevel(s, lambda, s.Frame.Point(current.Z), 0)
 			s.Line(marks.Stroke{Color: s.Theme.SeriesColor(foundTone).Faded(0.7), Width: 1.5}, s.Positions(points)...)

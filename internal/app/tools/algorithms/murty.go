@@ -37,12 +37,13 @@ func newest(state trace.MurtyState) (trace.Vertex, bool) {
 }
 
 func murtyView(c tool.Context, state trace.MurtyState, leftmost knapsack.Point) stepView {
-	p := stepView{list: rankedList(c, state), criteria: panel.Layer{
+	p := stepView{list: func(c tool.Context) *list { return rankedList(c, state) }, criteria: panel.Layer{
 		Window: annotate.Window(c.Answer, []knapsack.Point{leftmost}),
 		Legend: filterKeys(c.Theme, "candidate"),
 		Under:  func(s *panel.Drawing) { drawRankingLines(s, state) },
 		Over:   func(s *panel.Drawing) { drawVertices(s, state) },
 	}}
+	p.side.Title = "Ranking by " + numtext.Criteria(c.Instance, "z")[1]
 	if v, ok := newest(state); ok {
 		p.focus = focusOn(v.X, v.Out)
 		p.items.Over = func(s *panel.Drawing) {
@@ -66,7 +67,7 @@ func drawRankingLines(s *panel.Drawing, state trace.MurtyState) {
 	box.Top = level(state.Stop.Z, marks.Stroke{Color: s.Theme.Bad, Width: 1.5, Dash: 5})
 	s.Box(s.Theme.Bad.Faded(0.06), box)
 	s.TryWrite(marks.V(box.Left+6, box.Top+13), annotate.Font(s, s.Theme.Bad).Anchored(marks.Start),
-		"stop below z₂ = "+numtext.Profit(s.Instance, state.Stop.Z[1]))
+		"stop below "+numtext.Criteria(s.Instance, "z")[1]+" = "+numtext.Profit(s.Instance, state.Stop.Z[1]))
 
 	v, ok := newest(state)
 	if !ok {
@@ -109,13 +110,13 @@ func drawVertices(s *panel.Drawing, state trace.MurtyState) {
 	if v, ok := newest(state); ok {
 		drawCurrent(s, v.Z, glyph)
 	}
-	annotate.Mark(s, s.Frame.Point(state.Stop.Z), s.Theme.Bad, "best z₁")
+	annotate.Mark(s, s.Frame.Point(state.Stop.Z), s.Theme.Bad, "best "+numtext.Criteria(s.Instance, "z")[0])
 }
 
 func rankedList(c tool.Context, state trace.MurtyState) *list {
-	ranked := len(state.Ranked)
+	ranked, z := len(state.Ranked), numtext.Criteria(c.Instance, "z")
 	return &list{
-		columns: []column{{"rank", 0.14, marks.End}, {"solution", 0.33, marks.Start}, {"z₁", 0.14, marks.End}, {"z₂", 0.14, marks.End}, {"filter", 0.25, marks.End}},
+		columns: []column{{"#", 0.1, marks.End}, {"solution", 0.42, marks.Start}, {z[0], 0.18, marks.End}, {z[1], 0.18, marks.End}, {"filter", 0.48, marks.End}},
 		count:   ranked + len(state.Candidates), anchor: ranked, cut: ranked,
 		caption: "Each candidate is one swap from a ranked solution.",
 		row: func(i int) (r row) {
@@ -132,20 +133,20 @@ func rankedList(c tool.Context, state trace.MurtyState) *list {
 			if i == ranked-1 && !state.Done {
 				r.fill, r.bold = c.Theme.Highlight.Faded(0.45), true
 			}
-			r.cells = []string{rank, vertexName(v), numtext.Profit(c.Instance, v.Z[0]), numtext.Profit(c.Instance, v.Z[1]), outcome}
+			r.cells = []string{rank, vertexName(c.Instance, v), numtext.Profit(c.Instance, v.Z[0]), numtext.Profit(c.Instance, v.Z[1]), outcome}
 			return r
 		},
 	}
 }
 
 // vertexName lists a few items, and writes more as the swap that gave them.
-func vertexName(v trace.Vertex) string {
+func vertexName(in knapsack.Instance, v trace.Vertex) string {
 	const mostListed = 6
 	switch {
 	case v.X.Len() <= mostListed:
-		return v.X.String()
+		return numtext.Set(in, v.X)
 	case v.Parent < 0:
-		return "best z₂"
+		return "best " + numtext.Criteria(in, "z")[1]
 	}
-	return "rank " + strconv.Itoa(v.Parent+1) + ", " + strconv.Itoa(v.Out+1) + " → " + strconv.Itoa(v.In+1)
+	return "rank " + strconv.Itoa(v.Parent+1) + ", " + in.ItemName(v.Out) + " → " + in.ItemName(v.In)
 }

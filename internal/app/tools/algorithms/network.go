@@ -25,7 +25,7 @@ func skipStroke(theme chart.Theme) marks.Stroke {
 
 // choiceLegend explains the two strokes, and then more keys.
 func choiceLegend(s *panel.Drawing, more ...chart.LegendEntry) {
-	keys := []chart.LegendEntry{{Stroke: takeStroke(s.Theme), Text: "take item j"}, {Stroke: skipStroke(s.Theme), Text: "skip it"}}
+	keys := []chart.LegendEntry{{Stroke: takeStroke(s.Theme), Text: "take item j", Help: "The item of this row goes in the knapsack."}, {Stroke: skipStroke(s.Theme), Text: "skip it", Help: "The item of this row stays out."}}
 	annotate.Legend(s, 380, append(keys, more...)...)
 }
 
@@ -37,7 +37,7 @@ func drawNetwork(s *panel.Drawing, state trace.CardinalityState) {
 		s.Message("The network has " + numtext.Count(len(net.Nodes), "state") + ", too many to draw.")
 		return
 	}
-	choiceLegend(s, chart.LegendEntry{Glyph: theme.Glyph(-1, keyRadius, false), Text: "room left"}, foundKey(theme, "end"))
+	choiceLegend(s, chart.LegendEntry{Glyph: theme.Glyph(-1, keyRadius, false), Text: "room left", Help: "A state, with the capacity that is still free."}, foundKey(theme, "end", "Each path from the start to here is one solution."))
 	l := newCellGrid(s, 0, len(s.Instance.Items)+1, 0, state.Order+1)
 	places, radii := placeNodes(s, l, net)
 	for _, arc := range net.Arcs {

@@ -3,7 +3,6 @@ package algorithms
 import (
 	"math/big"
 	"slices"
-	"strconv"
 
 	"knapfront/core/knapsack"
 	"knapfront/core/trace"
@@ -33,7 +32,7 @@ func simplexView(c tool.Context, state trace.SimplexState) stepView {
 		p.side.Replace = func(s *panel.Drawing) { s.Message("No item is left over to be basic.") }
 		return p
 	}
-	p.items, p.list = basisLayer(state), tableau(c, state)
+	p.items, p.list = basisLayer(state), func(c tool.Context) *list { return tableau(c, state) }
 	p.side.Title = "Tableau at λ = " + state.Lambda.RatString()
 	return p
 }
@@ -85,10 +84,10 @@ func tableau(c tool.Context, state trace.SimplexState) *list {
 	}
 	l := &list{
 		columns: []column{
-			{"item", 0.13, marks.End}, {"x", 0.1, marks.End}, {"d₁", 0.15, marks.End}, {"d₂", 0.15, marks.End}, {"φ", 0.22, marks.End}, {"", 0.25, marks.Middle},
+			itemColumn(c.Instance), {"in", 0.1, marks.End}, {"d₁", 0.18, marks.End}, {"d₂", 0.18, marks.End}, {"φ", 0.22, marks.End}, {"", 0.34, marks.Middle},
 		},
 		count: len(order), anchor: state.Basic,
-		caption: "d is an item's profit less the basic item's, and φ = −d₂/(d₁ − d₂). This basis is optimal for λ from " +
+		caption: "φ = −d₂/(d₁ − d₂). This basis is optimal for λ from " +
 			state.From.RatString() + " to " + state.To.RatString() + ".",
 	}
 	if state.Entering >= 0 {
@@ -125,6 +124,6 @@ func tableauRow(c tool.Context, state trace.SimplexState, j int) (r row) {
 		role, r.fill = leftWord(state), c.Theme.Muted.Faded(0.12)
 	}
 	d := state.Reduced[j]
-	r.cells = []string{strconv.Itoa(j + 1), x, numtext.Profit(c.Instance, d[0]), numtext.Profit(c.Instance, d[1]), phi, role}
+	r.cells = []string{c.Instance.ItemName(j), x, numtext.Profit(c.Instance, d[0]), numtext.Profit(c.Instance, d[1]), phi, role}
 	return r
 }

@@ -12,7 +12,7 @@ func drawTable(s *panel.Drawing, state trace.CardinalityState, allColumns int) {
 	const leastHeight = 15
 	h, in, theme := state.Table, s.Instance, s.Theme
 	last, filling := len(h)-1, filledRow(state) >= 0
-	choiceLegend(s, chart.LegendEntry{Glyph: marks.Glyph{Shape: marks.Square, Radius: keyRadius, Fill: theme.Bad.Faded(0.3)}, Text: "over capacity"})
+	choiceLegend(s, chart.LegendEntry{Glyph: marks.Glyph{Shape: marks.Square, Radius: keyRadius, Fill: theme.Bad.Faded(0.3)}, Text: "over capacity", Help: "No choice of so many of these items fits."})
 
 	font := marks.Font{Size: 11, Color: theme.Ink}
 	widest := font.Width(in.Units.Weight.Format(in.TotalWeight()))

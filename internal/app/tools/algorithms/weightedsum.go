@@ -52,7 +52,8 @@ func sumView(c tool.Context, sweep *trace.Sweep) stepView {
 		p.Breakpoints = append(p.Breakpoints, at.RatString())
 	}
 	return stepView{
-		place: p, items: cutLayer(state), criteria: sweepLayer(c, state), list: valueList(c, state),
+		place: p, items: cutLayer(state), criteria: sweepLayer(c, state),
+		list:  func(c tool.Context) *list { return valueList(c, state) },
 		focus: focusOn(state.Current.X, state.Best.Items...), showsCloud: true,
 	}
 }
@@ -101,7 +102,7 @@ func sweepLayer(c tool.Context, state trace.SumState) panel.Layer {
 	}
 	layer := supportLayer(c.Theme, state.Lambda, state.Current, state.Best, state.Found)
 	if missed != nil {
-		layer.Legend[1] = chart.LegendEntry{Glyph: glyph(keyRadius), Text: numtext.Int(len(missed)) + " that no λ reaches"}
+		layer.Legend[1] = chart.LegendEntry{Glyph: glyph(keyRadius), Text: numtext.Int(len(missed)) + " that no λ reaches", Help: "Efficient solutions that no weighted sum finds."}
 	}
 	over := layer.Over
 	layer.Over = func(s *panel.Drawing) {
@@ -122,7 +123,7 @@ func valueList(c tool.Context, state trace.SumState) *list {
 	for place, j := range state.Ranking {
 		value := w.Value(weightedsum.Profits(in.Items[j]))
 		length, _ := value.Float64()
-		r := row{cells: []string{strconv.Itoa(j + 1), "", valueText(in, value, state.Lambda)}, bar: length / float64(longest)}
+		r := row{cells: []string{in.ItemName(j), "", valueText(in, value, state.Lambda)}, bar: length / float64(longest)}
 		switch {
 		case slices.Contains(state.Best.Items, j):
 			r.barColor, r.bold = c.Theme.SeriesColor(nextTone), true
@@ -133,10 +134,11 @@ func valueList(c tool.Context, state trace.SumState) *list {
 		}
 		rows[place] = r
 	}
+	names := numtext.Criteria(in, "c")
 	return &list{
-		columns: []column{{"item", 0.15, marks.End}, {"λc₁ + (1 − λ)c₂", 0.61, marks.Start}, {"value", 0.24, marks.End}},
+		columns: []column{itemColumn(in), {"λ " + names[0] + " + (1 − λ) " + names[1], 0.62, marks.Start}, {"value", 0.24, marks.End}},
 		count:   len(rows), row: func(i int) row { return rows[i] }, anchor: ell, cut: ell,
-		caption: "The knapsack takes the ℓ = " + strconv.Itoa(ell) + " items above the line.",
+		caption: "The knapsack takes the " + numtext.Count(ell, "item") + " above the line.",
 	}
 }
 

@@ -1,5 +1,6 @@
 // Package annotate holds what several tools draw on the panels: rings, arrows,
-// iso-item lines and their shadows, and windows on the criteria space.
+// iso-item lines and their shadows, and windows on the criteria space. It also
+// explains their symbols.
 package annotate
 
 import (

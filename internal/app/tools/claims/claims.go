@@ -10,6 +10,7 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/core/theory"
 	"knapfront/internal/app/tool"
+	"knapfront/internal/app/tools/annotate"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/panel"
 )
@@ -28,6 +29,8 @@ type controls struct {
 	Claims   []entry         `json:"claims"`
 	Selected *details        `json:"selected,omitzero"`
 	Overlay  *overlayCaption `json:"overlay,omitzero"`
+	// Glossary explains the symbols of Selected and Overlay.
+	Glossary string `json:"glossary"`
 }
 
 type entry struct {
@@ -73,8 +76,10 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		shown, chosen = own, topic.overlay != ""
 	}
 	out := controls{Fresh: fresh, Failure: results.Failure, NotPlain: notPlain(c.Instance)}
+	var words string
 	if chosen {
 		out.Overlay = shown.show(c, &d)
+		words = out.Overlay.Caption
 	}
 	for _, v := range t.verdicts {
 		e := entry{v.ID, v.Title, topics[v.ID].gist, status(v)}
@@ -88,7 +93,9 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 			d.illustrate(c, topic, v.Status, w)
 		}
 		out.Selected = &details{e, v.Statement, abridge(v.Reason), v.Correction, w.text(c.Instance), topic.example, topic.failsThere}
+		words += v.Statement + v.Reason + v.Correction
 	}
+	out.Glossary = annotate.Glossary(c.Instance, words)
 	return tool.Display{
 		Controls: out, Focus: d.focus, Options: &d.look, FollowsDrag: d.followsDrag,
 		Layers: map[panel.ID]panel.Layer{panel.Items: d.items, panel.Criteria: d.criteria, panel.Graph: d.graph},

@@ -36,8 +36,8 @@ func drawDistances(c tool.Context, d *drawing) string {
 	d.look = *annotate.Look(c.View)
 	d.criteria = panel.Layer{
 		Legend: []chart.LegendEntry{
-			{Stroke: stepStroke(c.Theme, leastDistance), Text: "2 items change"},
-			{Stroke: stepStroke(c.Theme, leastDistance+1), Text: "more change"},
+			{Stroke: stepStroke(c.Theme, leastDistance), Text: "2 items change", Help: "One swap leads to the next point."},
+			{Stroke: stepStroke(c.Theme, leastDistance+1), Text: "more change", Help: "The next point is more than one swap away."},
 		},
 		Over:   func(s *panel.Drawing) { drawHops(s, steps) },
 		Window: annotate.WindowAround(a, nil, false),

@@ -31,25 +31,26 @@ func drawDominance(c tool.Context, d *drawing) string {
 		diagram = propositions.Dominance(in)
 	}
 	// tones gives the tone of each item that the selected one forces.
-	tones, caption := map[int]int{}, "An arrow leads from an item to one that it dominates. Select an item to see what fixing it forces."
+	tones, caption := map[int]int{}, "An arrow leads from an item to one that it dominates: no worse on either criterion, and better on one. Select an item to see what fixing it forces."
 	equal := in.Model().HasEqualWeights()
 	words := [...]string{inTone: "forced in", outTone: "forced out"}
 	if !equal {
-		caption = "An arrow leads from an item to one that it dominates. These weights differ, so that forces nothing."
+		caption = "An arrow leads from an item to one that it dominates: no worse on either criterion, and better on one. These weights differ, so that forces nothing."
 		words = [...]string{inTone: "dominates it", outTone: "dominated by it"}
 	}
-	keys := []chart.LegendEntry{{Stroke: arcStroke(c.Theme), Text: "dominates"}}
+	keys := []chart.LegendEntry{{Stroke: arcStroke(c.Theme), Text: "dominates", Help: "The first item is no worse on either criterion, and better on one."}}
 	if c.Item >= 0 {
 		forcing := propositions.Fix(in, c.Item)
 		keys = nil
+		helps := [...]string{inTone: "These items beat the selected one.", outTone: "The selected item beats these."}
 		for tone, items := range [...][]int{inTone: forcing.In, outTone: forcing.Out} {
-			keys = append(keys, chart.LegendEntry{Glyph: forcedRing(c.Theme, tone, 5), Text: words[tone]})
+			keys = append(keys, chart.LegendEntry{Glyph: forcedRing(c.Theme, tone, 5), Text: words[tone], Help: helps[tone]})
 			for _, j := range items {
 				tones[j] = tone
 			}
 		}
 		if equal {
-			caption = describeForcing(c.Item, forcing)
+			caption = describeForcing(in, c.Item, forcing)
 		}
 	}
 
@@ -84,12 +85,12 @@ func drawDominance(c tool.Context, d *drawing) string {
 	return caption
 }
 
-func describeForcing(j int, f propositions.Forcing) string {
-	taking := "Taking item " + strconv.Itoa(j+1) + " forces " + itemList(f.In) + " in"
+func describeForcing(in knapsack.Instance, j int, f propositions.Forcing) string {
+	taking := "Taking " + numtext.Item(in, j) + " forces " + itemList(in, f.In) + " in"
 	if f.NeverIn {
 		taking += ", more than fit, so it is never taken"
 	}
-	leaving := "Leaving it out forces " + itemList(f.Out) + " out"
+	leaving := "Leaving it out forces " + itemList(in, f.Out) + " out"
 	if f.NeverOut {
 		leaving += "; too few remain, so it is always taken"
 	}
@@ -147,6 +148,17 @@ func drawDiagram(s *panel.Drawing, diagram propositions.Diagram, tones map[int]i
 		s.AddDot(panel.Ref{Kind: panel.ItemDot, Index: j}, at, radius)
 		if radius >= 6.5 {
 			s.Text(at, marks.Font{Size: radius * 1.1, Color: s.Theme.Paper, Bold: true}, strconv.Itoa(j+1))
+		}
+		s.Reserve(marks.Around(at, radius, radius))
+	}
+	for j, item := range s.Instance.Items {
+		// Arcs leave the first layer downwards, so its names go above.
+		font, aside := marks.Font{Size: 11, Color: s.Theme.Ink, Halo: s.Theme.Paper}, marks.V(0, radius*1.3+9)
+		if diagram.LayerOf[j] == 0 {
+			aside.Y = -aside.Y
+		}
+		if item.Name != "" {
+			s.TryWrite(places[j].Add(aside), font, item.Name)
 		}
 	}
 }

@@ -34,9 +34,9 @@ func drawRectangle(c tool.Context, d *drawing) string {
 	r := propositions.BoundingRectangle(frontierOf(a), alpha)
 	edge, excluded := marks.Stroke{Color: theme.Ink.Faded(0.7), Width: 1.25}, marks.Stroke{Color: theme.Bad, Width: 2}
 	misprint := marks.Stroke{Color: theme.Bad, Width: 3, Dash: 6}
-	keys := []chart.LegendEntry{{Stroke: edge, Text: "rectangle"}, {Stroke: excluded, Text: "excluded"}}
+	keys := []chart.LegendEntry{{Stroke: edge, Text: "rectangle", Help: "The box between the two ends of the frontier."}, {Stroke: excluded, Text: "excluded", Help: "No solution with this few items is efficient."}}
 	if r.Printed > r.Excluded {
-		keys[0] = chart.LegendEntry{Stroke: misprint, Text: "wrongly excluded as printed"}
+		keys[0] = chart.LegendEntry{Stroke: misprint, Text: "wrongly excluded as printed", Help: "The paper's bound excludes this line, yet it holds the frontier."}
 	}
 	d.showLines()
 	d.criteria = panel.Layer{
@@ -82,7 +82,7 @@ func drawShadows(c tool.Context, d *drawing) string {
 	}
 	d.showLines()
 	d.criteria = panel.Layer{
-		Legend: []chart.LegendEntry{{Stroke: annotate.ShadowStroke(c.Theme), Text: "in the shadow of the lines above"}},
+		Legend: []chart.LegendEntry{{Stroke: annotate.ShadowStroke(c.Theme), Text: "in the shadow of the lines above", Help: "A solution with more items beats every point here."}},
 		Under: func(s *panel.Drawing) {
 			for order := top - 1; order >= max(lowest-1, 0); order-- {
 				annotate.Shadow(s, points, order, alpha)

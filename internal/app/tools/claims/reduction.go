@@ -17,9 +17,9 @@ func drawReduction(c tool.Context, d *drawing) string {
 	strike := marks.Stroke{Color: theme.Bad, Width: 2}
 	d.items = panel.Layer{
 		Legend: []chart.LegendEntry{
-			{Glyph: forcedRing(theme, inTone, 5), Text: "in L"},
-			{Glyph: forcedRing(theme, outTone, 5), Text: "breaks a)"},
-			{Stroke: strike, Text: "removed"},
+			{Glyph: forcedRing(theme, inTone, 5), Text: "in L", Help: "No other item beats these."},
+			{Glyph: forcedRing(theme, outTone, 5), Text: "breaks a)", Help: "Not every item of L beats these, as condition a) of Proposition 3 asks."},
+			{Stroke: strike, Text: "removed", Help: "No efficient solution uses these."},
 		},
 		Under: func(s *panel.Drawing) {
 			shadeQuadrants(s, r.Corner, theme.SeriesColor(inTone), theme.Muted)
@@ -54,9 +54,9 @@ func drawReduction(c tool.Context, d *drawing) string {
 	case !c.Instance.Model().HasEqualWeights():
 		return lead + "These weights differ, so no item can be removed."
 	case len(r.Violators) > 0:
-		return lead + "Nothing is removed, as not all of L dominates " + itemList(r.Violators) + "."
+		return lead + "Nothing is removed, as not all of L dominates " + itemList(c.Instance, r.Violators) + "."
 	case !r.Enough:
 		return lead + "Nothing is removed, as that is fewer than ℓ = " + strconv.Itoa(c.Instance.MaxCardinality()) + "."
 	}
-	return lead + "Each of them dominates all the rest, which removes " + itemList(r.Removed) + "."
+	return lead + "Each of them dominates all the rest, which removes " + itemList(c.Instance, r.Removed) + "."
 }

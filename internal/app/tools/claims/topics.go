@@ -28,13 +28,13 @@ const (
 )
 
 var topics = map[string]topic{
-	"prop-1":   {gist: "Exactly ℓ items", example: "equal-weights", byCardinality: true, highlights: oneVertex},
+	"prop-1":   {gist: "Always a full knapsack", example: "equal-weights", byCardinality: true, highlights: oneVertex},
 	"remark-1": {gist: "Next is not nearest", example: "remark-9", overlay: "distances"},
 	"prop-2":   {gist: "Better items come first", example: "figure-3", overlay: "dominance"},
-	"prop-3":   {gist: "Only L is used", example: "figure-4", overlay: "reduction"},
+	"prop-3":   {gist: "Only top items are used", example: "figure-4", overlay: "reduction"},
 	"remark-2": {gist: "Good items, poor solution", example: "remark-2"},
 	"prop-4":   {gist: "Supported means greedy", example: "equal-weights", highlights: supportedSolutions},
-	"eq-7":     {gist: "The breakpoint φ", example: "equal-weights", failsThere: true, roles: []string{"ties", "basic"}},
+	"eq-7":     {gist: "When two items tie", example: "equal-weights", failsThere: true, roles: []string{"ties", "basic"}},
 	"remark-3": {gist: "Supported set is connected", example: "equal-weights", highlights: supportedSolutions},
 
 	"prop-5":      {gist: "One line for each size", example: "figure-8", byCardinality: true},
@@ -51,10 +51,10 @@ var topics = map[string]topic{
 	"remark-6":    {gist: "Fewest changes, far point", example: "remark-9", overlay: "distances"},
 	"remark-7":    {gist: "Each line is connected", example: "one-line-split", byCardinality: true},
 
-	"prop-13":   {gist: "Any ℓ items are efficient", example: "constant-sum-equal-weights", highlights: everySolution},
+	"prop-13":   {gist: "Any full load is efficient", example: "constant-sum-equal-weights", highlights: everySolution},
 	"remark-8":  {gist: "One layer of items", example: "constant-sum-equal-weights", overlay: "dominance"},
 	"remark-9":  {gist: "Near points, far solutions", example: "remark-9", overlay: "distances"},
-	"remark-10": {gist: "ℓ(n − ℓ) neighbours each", example: "figure-11", highlights: oneVertex},
+	"remark-10": {gist: "Every swap is an edge", example: "figure-11", highlights: oneVertex},
 	"remark-11": {gist: "Efficient set is connected", example: "figure-11", highlights: everySolution},
 
 	"section-5": {gist: "A third criterion", example: "lift-loses-a-solution", byCardinality: true},

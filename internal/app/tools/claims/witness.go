@@ -2,11 +2,11 @@ package claims
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"knapfront/core/knapsack"
 	"knapfront/core/theory"
+	"knapfront/internal/analysis/explain"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/annotate"
 	"knapfront/internal/base/numtext"
@@ -14,28 +14,28 @@ import (
 )
 
 // mostListed is the most items that are written out.
-const mostListed = 10
+const mostListed = 9
 
 type witness theory.Witness
 
 // name writes the solution at the witness's point i, or "" if it has none.
-func (w witness) name(i int) string {
+func (w witness) name(in knapsack.Instance, i int) string {
 	switch {
 	case i >= len(w.Solutions):
 		return ""
 	case w.Solutions[i].Len() > mostListed:
 		return numtext.Count(w.Solutions[i].Len(), "item")
 	}
-	return w.Solutions[i].String()
+	return numtext.Set(in, w.Solutions[i])
 }
 
 func (w witness) text(in knapsack.Instance) string {
 	var parts []string
 	if len(w.Items) > 0 {
-		parts = append(parts, itemList(w.Items))
+		parts = append(parts, itemList(in, w.Items))
 	}
 	for i, z := range w.Points {
-		parts = append(parts, strings.TrimPrefix(w.name(i)+" at "+numtext.Point(in, z), " at "))
+		parts = append(parts, strings.TrimPrefix(w.name(in, i)+" at "+numtext.Point(in, z), " at "))
 	}
 	return strings.Join(parts, "; ")
 }
@@ -52,23 +52,15 @@ func abridge(text string) string {
 	return strings.Join(parts, "{")
 }
 
-// itemList writes "item 3", "items 1, 2 and 5", or just how many there are.
-func itemList(items []int) string {
-	if len(items) > mostListed {
+// itemList writes "item 3", "Tent and Stove", or just how many there are.
+func itemList(in knapsack.Instance, items []int) string {
+	switch {
+	case len(items) == 0:
+		return "no item"
+	case len(items) > mostListed:
 		return numtext.Count(len(items), "item")
 	}
-	var numbers []string
-	for _, j := range items {
-		numbers = append(numbers, strconv.Itoa(j+1))
-	}
-	switch last := len(items) - 1; last {
-	case -1:
-		return "no item"
-	case 0:
-		return "item " + numbers[0]
-	default:
-		return "items " + strings.Join(numbers[:last], ", ") + " and " + numbers[last]
-	}
+	return explain.Items(in, knapsack.NewSolution(len(in.Items), items...))
 }
 
 // illustrate highlights a claim's witness, or else what the claim is about.
@@ -154,7 +146,7 @@ func (d *drawing) drawWitness(c tool.Context, w witness, roles []string, fails b
 	}
 	d.graph.Over = chain(d.graph.Over, func(s *panel.Drawing) {
 		for _, node := range nodes {
-			annotate.Mark(s, s.NodeAt(node), color, w.name(slices.IndexFunc(w.Solutions, a.Nodes[node].Equal)))
+			annotate.Mark(s, s.NodeAt(node), color, w.name(c.Instance, slices.IndexFunc(w.Solutions, a.Nodes[node].Equal)))
 		}
 	})
 	if slices.ContainsFunc(w.Points, func(z knapsack.Point) bool { return a.FindPoint(z) < 0 }) {
@@ -162,7 +154,7 @@ func (d *drawing) drawWitness(c tool.Context, w witness, roles []string, fails b
 	}
 	d.criteria.Over = chain(d.criteria.Over, func(s *panel.Drawing) {
 		for i, z := range w.Points {
-			at, name := s.Frame.Point(z), w.name(i)
+			at, name := s.Frame.Point(z), w.name(c.Instance, i)
 			if a.FindPoint(z) < 0 {
 				s.DrawHighlight(at, s.Radius, 1)
 				s.Dot(at, s.Theme.Glyph(-1, s.Radius*0.6, true))

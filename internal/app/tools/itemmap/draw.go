@@ -4,9 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"knapfront/core/knapsack"
 	"knapfront/internal/analysis/edits"
-	"knapfront/internal/analysis/explain"
+	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
@@ -39,21 +38,21 @@ func stipple(theme chart.Theme) marks.Glyph {
 // keys are briefer in a narrow panel.
 func keys(theme chart.Theme, r *edits.Map, narrow bool) []chart.LegendEntry {
 	var keys []chart.LegendEntry
-	add := func(groups int, text string) {
-		keys = append(keys, chart.LegendEntry{Glyph: marks.Glyph{Shape: marks.Square, Radius: 6, Fill: tint(theme, groups)}, Text: text})
+	add := func(groups int, text, help string) {
+		keys = append(keys, chart.LegendEntry{Glyph: marks.Glyph{Shape: marks.Square, Radius: 6, Fill: tint(theme, groups)}, Text: text, Help: help})
 	}
 	names := []string{"connected", "2 groups", "3", "4+"}
 	if narrow {
 		names[0], names[1] = "1 group", "2"
 	}
 	for i, text := range names {
-		add(i+1, text)
+		add(i+1, text, "The number of groups into which the efficient solutions fall, if the item is dropped on this colour.")
 	}
 	if slices.ContainsFunc(r.Regions, func(p edits.Region) bool { return p.Components == undecided }) {
-		add(undecided, "not decided")
+		add(undecided, "not decided", "The instance is too large to solve with the item here.")
 	}
 	if !narrow && slices.ContainsFunc(r.Regions, func(p edits.Region) bool { return p.OnlyCardinality }) {
-		keys = append(keys, chart.LegendEntry{Stroke: marks.Stroke{Color: stipple(theme).Fill, Width: 2, Dash: 2.5}, Text: "by size"})
+		keys = append(keys, chart.LegendEntry{Stroke: marks.Stroke{Color: stipple(theme).Fill, Width: 2, Dash: 2.5}, Text: "by size", Help: "The groups differ only in their number of items."})
 	}
 	return keys
 }
@@ -141,13 +140,16 @@ func (m *itemMap) label(s *panel.Drawing) {
 	s.Marks = append(s.Marks, row.Marks...)
 
 	font := s.Theme.NoteFont().Anchored(marks.End)
-	name := explain.Items(s.Instance, knapsack.NewSolution(len(s.Instance.Items), m.Item))
-	text := "if " + font.Shorten(name, 90) + " moves here"
+	name := numtext.Item(s.Instance, m.Item)
+	var caveat string
 	switch {
 	case !m.done || m.failure != "":
-		text += " (coarse)"
+		caveat = " (coarse)"
 	case !m.shown.Exact:
-		text += " (sampled)"
+		caveat = " (sampled)"
 	}
-	s.Write(marks.V(box.Right, s.Free.Top+8), font, text)
+	// Beside a long axis title there is room only for the caveat.
+	if at := marks.V(box.Right, s.Free.Top+8); !s.TryWrite(at, font, "if "+font.Shorten(name, 90)+" moves here"+caveat) && caveat != "" {
+		s.Write(at, font, caveat)
+	}
 }

@@ -56,15 +56,15 @@ func (p *replay) layers(theme chart.Theme) map[panel.ID]panel.Layer {
 		}
 	}
 	keys := []chart.LegendEntry{
-		{Glyph: marks.Glyph{Radius: 6, Fill: theme.Highlight}, Text: "reached"},
-		{Glyph: marks.Glyph{Radius: 5, Stroke: theme.Bad, Width: 1.5}, Text: "missed"},
-		{Stroke: p.stroke(theme, p.step), Text: "move"},
+		{Glyph: marks.Glyph{Radius: 6, Fill: theme.Highlight}, Text: "reached", Help: "The search has found these solutions."},
+		{Glyph: marks.Glyph{Radius: 5, Stroke: theme.Bad, Width: 1.5}, Text: "missed", Help: "Efficient solutions that the search never finds."},
+		{Stroke: p.stroke(theme, p.step), Text: "move", Help: "The search found one solution from another."},
 	}
 	criteria := panel.Layer{Window: annotate.WindowAround(p.answer, detours, false), Over: p.drawCriteria, Legend: keys}
 	graph := panel.Layer{Over: p.drawGraph, Legend: keys}
 	if detours != nil {
-		criteria.Legend = append(slices.Clip(keys), chart.LegendEntry{Glyph: keptGlyph(theme), Text: "kept, but dominated"})
-		graph.Legend = append(slices.Clip(keys), chart.LegendEntry{Stroke: marks.Stroke{Color: theme.Ink, Width: 1.5, Dash: detourDash}, Text: "via dominated"})
+		criteria.Legend = append(slices.Clip(keys), chart.LegendEntry{Glyph: keptGlyph(theme), Text: "kept, but dominated", Help: "The search keeps these, as it has not yet found the solutions that beat them."})
+		graph.Legend = append(slices.Clip(keys), chart.LegendEntry{Stroke: marks.Stroke{Color: theme.Ink, Width: 1.5, Dash: detourDash}, Text: "via dominated", Help: "This move passes through solutions that are not efficient."})
 	}
 	return map[panel.ID]panel.Layer{panel.Criteria: criteria, panel.Graph: graph}
 }

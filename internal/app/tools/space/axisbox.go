@@ -120,9 +120,13 @@ func (r axisBox) drawScale(axis int, through camera3d.Vec) {
 			deepest = max(deepest, depth)
 		}
 	}
-	title, name := axisFont(r.Drawing), [3]string{"z₁", "z₂", "z₃"}[axis]
+	title, units := axisFont(r.Drawing), r.Instance.Units
+	name := axisTitle(r.Drawing, [3]string{units.C1Label, units.C2Label}[axis], [3]string{"z₁", "z₂", "z₃"}[axis])
 	at, _ := beside(middle, out, 8+deepest, title, name)
-	r.Write(r.Bounds().Inset(9).Nearest(at), title, name)
+	inside := r.Bounds().Inset(9)
+	inside.Bottom = r.Free.Bottom - 6
+	inside.Left, inside.Right = title.Width(name)/2+2, r.Width-title.Width(name)/2-2
+	r.Write(inside.Nearest(at), title, name)
 }
 
 // beside returns the place for a text that keeps a gap from a point in the

@@ -43,9 +43,9 @@ func cubePicture(c tool.Context) picture {
 			fractional = append(fractional, entry{Text: v.String()})
 		}
 	}
-	sentence := "Each corner is a solution. The relaxation, which may take part of an item, is exactly the hull of the feasible corners."
+	sentence := "The relaxation, which may take part of an item, is exactly the hull of the feasible corners."
 	if len(fractional) > 0 {
-		sentence = "Each corner is a solution. The relaxation, which may take part of an item, reaches beyond the hull of the feasible corners."
+		sentence = "The relaxation, which may take part of an item, reaches beyond the hull of the feasible corners."
 	}
 	// In this order the letters run as they do along the frontier.
 	slices.SortFunc(efficient, func(x, y knapsack.Solution) int {
@@ -54,7 +54,7 @@ func cubePicture(c tool.Context) picture {
 	return picture{
 		title: "Decision cube",
 		draw:  func(s *panel.Drawing, angle camera3d.Angle) { drawCube(s, angle, space) },
-		controls: controls{Sentence: sentence, Rows: []row{
+		controls: controls{Sentence: "On each axis x, 1 means that the item is in. " + sentence, Rows: []row{
 			rowOf(c, "Efficient", len(efficient), efficient), rowOf(c, "Dominated", len(dominated), dominated),
 			rowOf(c, "Too heavy", len(infeasible), infeasible),
 			{"Fractional", len(fractional), fractional},
@@ -80,10 +80,11 @@ func drawCube(s *panel.Drawing, angle camera3d.Angle, space *decisioncube.Cube) 
 	const perspective = 0.16
 	hull, relaxation := s.Theme.SeriesColor(hullTone), s.Theme.SeriesColor(relaxationTone)
 	annotate.Legend(s, 385,
-		chart.LegendEntry{Glyph: s.Theme.Glyph(-1, 5, true), Text: "efficient"}, chart.LegendEntry{Glyph: dominatedCorner(s), Text: "dominated"},
-		chart.LegendEntry{Text: "× too heavy"},
-		chart.LegendEntry{Stroke: marks.Stroke{Color: hull, Width: 2}, Text: "hull"},
-		chart.LegendEntry{Stroke: marks.Stroke{Color: relaxation, Width: 1.25}, Glyph: fractionalVertex(s), Text: "relaxation"})
+		chart.LegendEntry{Glyph: s.Theme.Glyph(-1, 5, true), Text: "efficient", Help: "No solution that fits beats these."},
+		chart.LegendEntry{Glyph: dominatedCorner(s), Text: "dominated", Help: "These fit, but another solution beats them."},
+		chart.LegendEntry{Text: "× too heavy", Help: "These weigh more than the capacity."},
+		chart.LegendEntry{Stroke: marks.Stroke{Color: hull, Width: 2}, Text: "hull", Help: "The smallest solid that holds every corner that fits."},
+		chart.LegendEntry{Stroke: marks.Stroke{Color: relaxation, Width: 1.25}, Glyph: fractionalVertex(s), Text: "relaxation", Help: "All that would fit, if part of an item could be taken."})
 	box := marks.Rect{Left: s.Free.Left + 40, Top: s.Free.Top + 18, Right: s.Free.Right - 40, Bottom: s.Free.Bottom - 16}
 	d := cubeDrawing{s, space, camera3d.NewCamera(angle, camera3d.Vec{1, 1, 1}, box, perspective)}
 

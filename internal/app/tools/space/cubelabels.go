@@ -13,7 +13,7 @@ import (
 func (d cubeDrawing) label() {
 	for axis, name := range [3]string{"x₁", "x₂", "x₃"} {
 		_, tip := d.axisArrow(axis)
-		d.labelBesideLines(tip, 4, axisFont(d.Drawing), name)
+		d.labelBesideLines(tip, 4, axisFont(d.Drawing), axisTitle(d.Drawing, d.Instance.Items[axis].Name, name))
 	}
 	plain := marks.Font{Size: 10.5, Color: d.Theme.Muted, Halo: d.Theme.Paper}
 	fraction := d.Theme.LabelFont()
@@ -32,7 +32,7 @@ func (d cubeDrawing) label() {
 func (d cubeDrawing) labelCorners(efficient bool, font marks.Font) {
 	for _, corner := range d.Corners {
 		if corner.Efficient == efficient {
-			d.labelBesideLines(d.camera.At(corner.At), 8, font, nameOf(d.Answer, refOf(d.Answer, d.Instance, corner.X), corner.X))
+			d.labelBesideLines(d.camera.At(corner.At), 8, font, nameOf(d.Answer, refOf(d.Answer, d.Instance, corner.X), corner.X.String()))
 		}
 	}
 }

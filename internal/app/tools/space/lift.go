@@ -129,7 +129,7 @@ func (t *Tool) update(c tool.Context) (failure string) {
 
 func (t *Tool) liftPicture(c tool.Context) picture {
 	in := c.Instance
-	examples := []exampleLink{{"figure-12", "Figure 12: iso-item planes"}, {"lift-loses-a-solution", "A solution is lost"}}
+	examples := []exampleLink{{"figure-12", "Figure 12 of the paper"}, {"lift-loses-a-solution", "An example that loses a solution"}}
 	if err := in.CheckPlain(); err != nil {
 		return unavailable("There is no third criterion: "+err.Error()+".", examples...)
 	}
@@ -160,10 +160,11 @@ func (t *Tool) liftPicture(c tool.Context) picture {
 func (l *liftedSet) sentence() string {
 	alpha := numtext.Profit(l.in, l.alpha)
 	before, after := l.Counts[kept]+l.Counts[lost], l.Counts[kept]+l.Counts[gained]
-	text := "With c₃ = " + alpha + " − c₁ − c₂, solutions of δ items lie on the plane z₁ + z₂ + z₃ = " + alpha + "δ. "
+	c := numtext.Criteria(l.in, "c")
+	text := "Each item gets a third profit, c₃ = " + alpha + " − " + c[0] + " − " + c[1] + ", whose total is z₃. Solutions with equally many items then lie on one plane. "
 	switch _, constant := l.in.Alpha(); {
 	case constant:
-		return "Every item has c₁ + c₂ = " + alpha + " already, so c₃ = 0: nothing leaves the floor, and the efficient set stays as it is."
+		return "Every item has " + c[0] + " + " + c[1] + " = " + alpha + " already, so its third profit is c₃ = 0: nothing leaves the floor, and the efficient set stays as it is."
 	case l.Counts[gained]+l.Counts[lost] == 0:
 		return text + "Here the efficient set stays as it is."
 	}

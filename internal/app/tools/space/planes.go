@@ -31,9 +31,11 @@ type liftDrawing struct {
 }
 
 func (l *liftedSet) draw(s *panel.Drawing, angle camera3d.Angle, stale bool) {
-	annotate.Legend(s, 222,
-		chart.LegendEntry{Glyph: s.Theme.Glyph(-1, 5, true), Text: "kept"}, chart.LegendEntry{Text: "+ gained"}, chart.LegendEntry{Text: "× lost"},
-		chart.LegendEntry{Glyph: projectionGlyph(s), Text: "(z₁, z₂)"})
+	annotate.Legend(s, 215,
+		chart.LegendEntry{Glyph: s.Theme.Glyph(-1, 5, true), Text: "kept", Help: "Efficient with two criteria, and with three."},
+		chart.LegendEntry{Text: "+ gained", Help: "Efficient only with the third criterion."},
+		chart.LegendEntry{Text: "× lost", Help: "Efficient only without the third criterion."},
+		chart.LegendEntry{Glyph: projectionGlyph(s), Text: "before", Help: "Where each solution lies with only the first two criteria."})
 	box := marks.Rect{Left: s.Free.Left + 34, Top: s.Free.Top + 2, Right: s.Free.Right - 24, Bottom: s.Free.Bottom - 20}
 	camera := camera3d.NewCamera(angle, camera3d.Vec{}.Plus(1/l.bounds.longest(), l.bounds.sides), box, 0)
 	d := liftDrawing{axisBox: axisBox{s, l.bounds, camera, l.in.Units.Profit}, liftedSet: l}
@@ -140,7 +142,7 @@ func (d liftDrawing) label() {
 	for i, m := range d.marks {
 		if len(d.Focus.Named) == 1 && d.Focus.Named[0] == d.refs[i] {
 			named = i
-			text := nameOf(d.Answer, d.refs[i], m.x) + " ("
+			text := nameOf(d.Answer, d.refs[i], numtext.Set(d.in, m.x)) + " ("
 			for axis, value := range m.z {
 				text += numtext.Profit(d.in, int64(value)) + [3]string{", ", ", ", ")"}[axis]
 			}
@@ -165,6 +167,7 @@ func (d liftDrawing) labelPlane(order int) {
 	slices.SortStableFunc(corners, func(a, b marks.Vec) int { return cmp.Compare(math.Round(b.X), math.Round(a.X)) })
 	for _, corner := range corners {
 		if d.Label(corner, 1, font, "ISO("+strconv.Itoa(order)+")") {
+			d.ExplainLabel("Every solution with " + numtext.Count(order, "item") + " lies on this plane.")
 			return
 		}
 	}

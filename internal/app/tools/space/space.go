@@ -5,12 +5,14 @@
 package space
 
 import (
+	"cmp"
 	"math"
 	"strconv"
 
 	"knapfront/core/knapsack"
 	"knapfront/internal/app/settings"
 	"knapfront/internal/app/tool"
+	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/camera3d"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
@@ -129,12 +131,12 @@ func refOf(a *panel.Answer, in knapsack.Instance, x knapsack.Solution) panel.Ref
 	return subset(x)
 }
 
-// nameOf writes x after its letter in the other panels, if it has one.
-func nameOf(a *panel.Answer, ref panel.Ref, x knapsack.Solution) string {
+// nameOf writes a solution's items after its letter in the other panels, if it has one.
+func nameOf(a *panel.Answer, ref panel.Ref, items string) string {
 	if ref.Kind == panel.Node && a.Letter(ref.Index) != "" {
-		return a.Letter(ref.Index) + " " + x.String()
+		return a.Letter(ref.Index) + " " + items
 	}
-	return x.String()
+	return items
 }
 
 // isLit reports whether the hovered or selected thing is x, or an item of x.
@@ -160,7 +162,7 @@ func rowOf(c tool.Context, label string, count int, solutions []knapsack.Solutio
 		if ref.Kind == panel.Node {
 			kind = "node"
 		}
-		r.Entries = append(r.Entries, entry{nameOf(c.Answer, ref, x), settings.FormatPicks(x), map[string]int{kind: ref.Index}})
+		r.Entries = append(r.Entries, entry{nameOf(c.Answer, ref, numtext.Set(c.Instance, x)), settings.FormatPicks(x), map[string]int{kind: ref.Index}})
 	}
 	return r
 }
@@ -168,6 +170,15 @@ func rowOf(c tool.Context, label string, count int, solutions []knapsack.Solutio
 // unavailable says why there is no picture, and offers examples that have one.
 func unavailable(why string, examples ...exampleLink) picture {
 	return picture{controls: controls{Sentence: why, Examples: examples}}
+}
+
+// axisTitle puts a name, if there is one, before the symbol of an axis. A narrow panel has room for only one.
+func axisTitle(s *panel.Drawing, name, symbol string) string {
+	name = axisFont(s).Shorten(name, s.Width/3)
+	if name == "" || s.Width < 300 {
+		return cmp.Or(name, symbol)
+	}
+	return name + " (" + symbol + ")"
 }
 
 // cross draws a + if arm is upright, and a × if it slants.

@@ -13,7 +13,11 @@ func (t *Tool) draw(s *panel.Drawing, rule adjacency.Rule) {
 	models, sizes := t.plan.Models, t.plan.Sizes
 	var keys []chart.LegendEntry
 	for _, model := range models {
-		keys = append(keys, chart.LegendEntry{Glyph: s.Theme.Glyph(modelIndex(model), 4.5, true), Text: modelNames[modelIndex(model)]})
+		k := modelIndex(model)
+		keys = append(keys, chart.LegendEntry{Glyph: s.Theme.Glyph(k, 4.5, true), Text: modelNames[k], Help: modelHelp[k]})
+	}
+	if s.Height > 280 {
+		s.Caption(ruleHelp(rule))
 	}
 	s.Caption(t.status() + ". Bars: 95% intervals.")
 	annotate.Legend(s, 340, keys...)
@@ -22,7 +26,8 @@ func (t *Tool) draw(s *panel.Drawing, rule adjacency.Rule) {
 	margin := max((last-first)*0.1, 0.8)
 	s.DrawAxes(chart.Axes{
 		Window: chart.Window{X: chart.Range{Min: first - margin, Max: last + margin}, Y: chart.Range{Max: 104}},
-		XTitle: "items, n", YTitle: "% connected",
+		XTitle: "items", YTitle: "% connected",
+		Help: [2]string{"The number of items in an instance.", "The share of instances whose efficient solutions are all joined. " + ruleHelp(rule)},
 	})
 	// Models that agree stand side by side, so that none hides another.
 	pitch := min(s.Frame.Box.Width()/float64(len(sizes)*(len(models)+3)), 8)
@@ -48,6 +53,16 @@ func (t *Tool) draw(s *panel.Drawing, rule adjacency.Rule) {
 			break
 		}
 	}
+}
+
+func ruleHelp(rule adjacency.Rule) string {
+	switch rule {
+	case adjacency.Swap:
+		return "A swap takes one item out and puts one in."
+	case adjacency.Polytope:
+		return "These are the edges of the hull of all feasible solutions."
+	}
+	return "An item changes when it goes in or comes out."
 }
 
 func drawInterval(s *panel.Drawing, color marks.Color, low, high marks.Vec) {

@@ -12,6 +12,7 @@ import (
 
 	"knapfront/core/adjacency"
 	"knapfront/core/knapsack"
+	"knapfront/internal/analysis/explain"
 	"knapfront/internal/analysis/survey"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/base/numtext"
@@ -147,17 +148,15 @@ func (t *Tool) layers(c tool.Context) map[panel.ID]panel.Layer {
 }
 
 func ruleName(rule adjacency.Rule) string {
-	switch rule {
-	case adjacency.Swap:
-		return "Swaps"
-	case adjacency.Polytope:
-		return "Polytope"
-	}
-	return "Hamming, K = " + strconv.Itoa(rule.K())
+	return strings.TrimSuffix(numtext.Sentence(explain.StepName(rule)), ".")
 }
 
 // modelNames follow the order of [knapsack.Models], and the page's header.
 var modelNames = [...]string{"General", "Equal weights", "Constant sum", "Both"}
+
+var modelHelp = [...]string{
+	"Any profits and weights.", "Every item weighs the same.", "Every item's two profits add up to the same.", "Equal weights and a constant sum.",
+}
 
 func modelIndex(model knapsack.Model) int { return slices.Index(knapsack.Models(), model) }
 
@@ -177,7 +176,7 @@ func tableRow(counts survey.Row) row {
 		Cells: []string{modelNames[modelIndex(counts.Model)], strconv.Itoa(counts.N), ruleName(counts.Rule), share, interval},
 		Splits: [2]splits{
 			{numtext.Int(counts.Disconnected-counts.OnlyCardinality) + " by a gap", survey.Seeds(counts.Counterexamples)},
-			{numtext.Int(counts.OnlyCardinality) + " by size only", survey.Seeds(counts.CardinalitySplits)},
+			{numtext.Int(counts.OnlyCardinality) + " only by item count", survey.Seeds(counts.CardinalitySplits)},
 		},
 		Note: strings.Join(notes, ", "),
 	}
