@@ -44,16 +44,6 @@ func (a Answers) options() (opts format.Options, err error) {
 	return opts, err
 }
 
-// A Question names the field of a [Reading] that the user must answer.
-type Question string
-
-// The questions.
-const (
-	AskCapacity Question = "capacity"
-	AskColumns  Question = "table"
-	AskDecimal  Question = "decimal"
-)
-
 // A Reading has an Instance, or else a Cause and perhaps a Question.
 type Reading struct {
 	// Instance is in the JSON format.
@@ -64,7 +54,8 @@ type Reading struct {
 	// NeedsAllReaders says to read the file again with sheet.wasm.
 	NeedsAllReaders bool `json:"needsAllReaders,omitzero"`
 
-	Question Question          `json:"question,omitzero"`
+	// Question names the field below that the user must answer.
+	Question string            `json:"question,omitzero" ts:"'capacity' | 'table' | 'decimal'"`
 	Capacity *CapacityQuestion `json:"capacity,omitzero"`
 	// Table also comes with an instance that was read from one.
 	Table *Table `json:"table,omitzero"`
@@ -115,13 +106,13 @@ func Read(answers Answers, read func(format.Options) (format.Result, error)) Rea
 func failed(err error) Reading {
 	r := Reading{Cause: err.Error(), NeedsAllReaders: errors.Is(err, format.ErrWorkbook) || errors.Is(err, format.ErrLeanBuild)}
 	if e, ok := errors.AsType[*format.CapacityError](err); ok {
-		r.Question, r.Capacity = AskCapacity, &CapacityQuestion{e.Items, e.TotalWeight}
+		r.Question, r.Capacity = "capacity", &CapacityQuestion{e.Items, e.TotalWeight}
 	}
 	if e, ok := errors.AsType[*format.ColumnsError](err); ok {
-		r.Question, r.Table = AskColumns, &Table{e.Header, e.Rows, Columns(e.Suggested), e.Directions}
+		r.Question, r.Table = "table", &Table{e.Header, e.Rows, Columns(e.Suggested), e.Directions}
 	}
 	if e, ok := errors.AsType[*format.AmbiguityError](err); ok {
-		r.Question, r.Decimal = AskDecimal, map[string]string{}
+		r.Question, r.Decimal = "decimal", map[string]string{}
 		for _, choice := range e.Choices {
 			r.Decimal[string(choice.Decimal)] = choice.Label
 		}

@@ -23,15 +23,13 @@ export interface Columns {
   fixed?: string;
 }
 
-export type Question = "capacity" | "table" | "decimal";
-
 export interface Reading {
   instance?: string;
   warnings: string[];
   cause?: string;
   line?: number;
   needsAllReaders?: boolean;
-  question?: Question;
+  question?: 'capacity' | 'table' | 'decimal';
   capacity?: CapacityQuestion;
   table?: Table;
   decimal?: Partial<Record<string, string>>;

@@ -28,7 +28,3 @@ export interface Score {
   share: number;
   text: string;
 }
-
-export interface Selection {
-  nodes: number[];
-}

@@ -112,7 +112,7 @@ export const claims = {
       app.set(overlay === "none" ? { overlay } : { overlay, claim: "" }),
     );
     const state = element("span", { class: "progress", role: "status" });
-    const caption = element("p", { class: "caption" });
+    const caption = element("p");
     const details = div("details");
     const text = element("div", { class: "scroll", tabindex: 0, role: "group", "aria-label": "Verdict" });
     const symbols = element("p", { class: "muted glossary" });
@@ -134,6 +134,7 @@ export const claims = {
       refill(details, [selected ?? summary, locked], () =>
         selected ? detailsOf(app, selected) : summary && element("p", { class: "lead" }, summary),
       );
+      caption.className = selected ? "muted" : "lead";
       const outdated = overlay?.fromAnswer && stale && "Out of date. ";
       refill(caption, [overlay, outdated, locked], () => {
         if (!overlay) return;

@@ -61,7 +61,7 @@ export function lambdaSlider(choose) {
   });
 
   return {
-    root: div("lambda", element("div", {}, ticks, slider), readout),
+    root: div("lambda", readout, element("div", {}, ticks, slider)),
     /**
      * @param {string} text
      * @param {string[]} points

@@ -9,7 +9,7 @@ import { picker } from "./picker.js";
 function rowOf({ label, color, percent }) {
   const swatch = element("i");
   if (color) swatch.style.background = color;
-  return element("li", {}, swatch, element("span", {}, label), element("b", {}, percent));
+  return element("li", { class: "row" }, swatch, element("span", {}, label), element("b", {}, percent));
 }
 
 /** @type {import("../types.js").ToolModule<Controls>} */

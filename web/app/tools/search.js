@@ -3,7 +3,7 @@ import { grouped, hoverListeners, purpose, refill } from "./parts.js";
 import { picker } from "./picker.js";
 import { player } from "./player.js";
 
-/** @import { Controls, NamedNode, Selection } from "../generated/search.js" */
+/** @import { Controls, NamedNode } from "../generated/search.js" */
 
 const kinds = { walk: "Walk on efficient solutions", archive: "Search with an archive" };
 
@@ -16,9 +16,8 @@ export const search = {
     /** @param {number} node */
     const startFrom = (node) => {
       rounds.pause();
-      /** @type {Selection} */
-      const selection = { nodes: node < 0 ? [] : [node] };
-      app.dispatch({ type: "tool", tool: "search", ...selection });
+      app.set({ pick: "", item: "", step: "" });
+      if (node >= 0) app.dispatch({ type: "select", node });
     };
     const start = picker("Start from", startFrom, "all supported");
     const cards = Object.entries(kinds).map(([value, label]) => {
@@ -27,8 +26,8 @@ export const search = {
         app.set({ search: value === "walk" ? "" : value, step: "" });
       };
       const input = element("input", { type: "radio", name: "search", value, onchange });
-      const [score, bar] = [element("b"), element("i")];
-      return { input, score, bar, root: element("label", {}, input, label, score, element("span", {}, bar)) };
+      const [score, bar] = [element("b"), element("progress", { "aria-hidden": "true" })];
+      return { input, score, bar, root: element("label", {}, input, label, score, bar) };
     });
     const legend = element("legend", { class: "unseen" }, "Kind of search");
     const choice = element("fieldset", { class: "contest" }, legend, ...cards.map((card) => card.root));
@@ -68,7 +67,7 @@ export const search = {
       if (controls.choices) start.show(controls.choices, controls.start);
       for (const [index, { share, text }] of controls.scores.entries()) {
         setText(cards[index].score, text);
-        cards[index].bar.style.width = `${100 * share}%`;
+        cards[index].bar.value = share;
       }
       setText(method, controls.method);
       setText(round, controls.round);

@@ -100,11 +100,6 @@ func quick(a *panel.Answer) bool {
 	return graphquery.FitsInFrame(a) && len(a.Nodes) <= 100 && (n <= 8 || n <= 14 && 0 < rule.K() && rule.K() <= 3 || n <= 24 && rule == adjacency.Swap)
 }
 
-// Act implements [tool.ActionHandler].
-func (*Tool) Act(c tool.Context, action tool.Action) (tool.Change, error) {
-	return graphquery.Select(c, action)
-}
-
 // Work implements [tool.Worker].
 func (*Tool) Work(task tool.Task, send func(any)) error {
 	return graphquery.Work(task, send, sendRuns)
