@@ -1,6 +1,7 @@
 package theory
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -104,13 +105,15 @@ func enumerated(f *facts) Verdict {
 	return Verdict{}
 }
 
-// ifAllListed lets a verdict stand only if it was drawn from every efficient solution.
-func (f *facts) ifAllListed(v Verdict) Verdict {
+func allListed(f *facts) Verdict {
 	if !f.efficient().complete {
 		return tooManyToList()
 	}
-	return v
+	return Verdict{}
 }
+
+// ifAllListed lets a verdict stand only if it was drawn from every efficient solution.
+func (f *facts) ifAllListed(v Verdict) Verdict { return cmp.Or(allListed(f), v) }
 
 func tooManyToList() Verdict { return tooLarge("solutions to list") }
 
@@ -226,6 +229,7 @@ func model2Claims() []claim {
 
 func model3Claims() []claim {
 	full := needs(constantSum, equalWeights, ellItems, noWorthlessItem, enumerated)
+	listed := slices.Concat(full, needs(allListed))
 	return []claim{
 		{
 			id: "prop-13", needs: full, judge: everySubsetIsEfficient,
@@ -242,11 +246,11 @@ func model3Claims() []claim {
 			statement: "Even with a constant sum and equal weights, the next point along the frontier can be more than one swap away.",
 		},
 		{
-			id: "remark-10", needs: full, judge: everyVertexHasAllNeighbours,
+			id: "remark-10", needs: listed, judge: everyVertexHasAllNeighbours,
 			statement: "With a constant sum and equal weights, the efficient solutions are C(n, ℓ) vertices with ℓ(n − ℓ) neighbours each.",
 		},
 		{
-			id: "remark-11", needs: full, judge: efficientAreConnected,
+			id: "remark-11", needs: listed, judge: efficientAreConnected,
 			statement: "With a constant sum and equal weights, swaps connect the efficient solutions.",
 		},
 	}

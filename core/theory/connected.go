@@ -24,16 +24,10 @@ func (f *facts) connected(g *adjacency.Graph, solutions []knapsack.Solution, nou
 }
 
 func efficientAreConnected(f *facts) Verdict {
-	if !f.efficient().complete {
-		return tooManyToList()
-	}
 	return f.connected(f.graph(), f.efficient().all, "efficient solution")
 }
 
 func everyVertexHasAllNeighbours(f *facts) Verdict {
-	if !f.efficient().complete {
-		return tooManyToList()
-	}
 	edges := f.graph().Edges
 	if edges == nil {
 		return tooLarge("swaps to follow")

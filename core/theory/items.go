@@ -9,14 +9,13 @@ import (
 	"knapfront/internal/base/indices"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/maths/propositions"
-	"knapfront/internal/maths/weightedsum"
 )
 
 // The judges in this file compare items, and look at which ones solutions hold.
 
 func dominatorsComeFirst(f *facts) Verdict {
 	return f.precedence("dominates it", func(a, b knapsack.Item) bool {
-		return weightedsum.Profits(a).Dominates(weightedsum.Profits(b))
+		return a.Profits().Dominates(b.Profits())
 	})
 }
 

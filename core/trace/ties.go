@@ -16,11 +16,11 @@ type Tie struct {
 // tieAt returns the tie in x among the items that score the same as the given one.
 func tieAt(in knapsack.Instance, w weightedsum.Weights, x knapsack.Solution, item int) (Tie, error) {
 	var tie Tie
-	level, places := weightedsum.Profits(in.Items[item]), 0
+	level, places := in.Items[item].Profits(), 0
 	x = x.Clone()
 	for j := range in.Items {
 		// At λ = 0 or 1, an item that ties but differs would give a dominated solution.
-		if c := weightedsum.Profits(in.Items[j]); c == level || w[0] > 0 && w[1] > 0 && w.Compare(c, level) == 0 {
+		if c := in.Items[j].Profits(); c == level || w[0] > 0 && w[1] > 0 && w.Compare(c, level) == 0 {
 			tie.Items = append(tie.Items, j)
 			if x.Has(j) {
 				x.Flip(j)

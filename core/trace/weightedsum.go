@@ -110,12 +110,12 @@ func between(from, to weightedsum.Weights) weightedsum.Weights {
 func (s *Sweep) nextBreakpoint(x knapsack.Solution) weightedsum.Weights {
 	least := weightedsum.Weights{1, 0}
 	for i := range x.All() {
-		inside := weightedsum.Profits(s.in.Items[i])
+		inside := s.in.Items[i].Profits()
 		for j, item := range s.in.Items {
 			if x.Has(j) || item.C1 <= inside[0] {
 				continue
 			}
-			if tie := weightedsum.Tie(inside, weightedsum.Profits(item)); tie.CompareLambda(least) < 0 {
+			if tie := weightedsum.Tie(inside, item.Profits()); tie.CompareLambda(least) < 0 {
 				least = tie
 			}
 		}

@@ -29,10 +29,10 @@ func Dominance(in knapsack.Instance) Diagram {
 	order := weightedsum.Weights{1, 0}.Rank(in)
 	d := Diagram{LayerOf: make([]int, len(order))}
 	for at, j := range order {
-		upper, covered := weightedsum.Profits(in.Items[j]), knapsack.Point{-1, -1}
+		upper, covered := in.Items[j].Profits(), knapsack.Point{-1, -1}
 		for _, i := range order[at+1:] {
 			// c1 only falls from here on, so the last arc's end is the one that could lie between.
-			if lower := weightedsum.Profits(in.Items[i]); upper.Dominates(lower) && !covered.Dominates(lower) {
+			if lower := in.Items[i].Profits(); upper.Dominates(lower) && !covered.Dominates(lower) {
 				d.Arcs, covered = append(d.Arcs, [2]int{j, i}), lower
 				d.LayerOf[i] = max(d.LayerOf[i], d.LayerOf[j]+1)
 			}
@@ -61,9 +61,9 @@ type Forcing struct {
 // Fix returns what fixing item j forces. It is valid for equal weights only.
 func Fix(in knapsack.Instance, j int) Forcing {
 	var f Forcing
-	fixed := weightedsum.Profits(in.Items[j])
+	fixed := in.Items[j].Profits()
 	for i, item := range in.Items {
-		if other := weightedsum.Profits(item); other.Dominates(fixed) {
+		if other := item.Profits(); other.Dominates(fixed) {
 			f.In = append(f.In, i)
 		} else if fixed.Dominates(other) {
 			f.Out = append(f.Out, i)
@@ -95,7 +95,7 @@ func Reduce(in knapsack.Instance) Reduction {
 	var r Reduction
 	last := knapsack.Point{-1, -1}
 	for _, j := range (weightedsum.Weights{1, 0}).Rank(in) {
-		c := weightedsum.Profits(in.Items[j])
+		c := in.Items[j].Profits()
 		if last.Dominates(c) {
 			r.Rest = append(r.Rest, j)
 			continue

@@ -8,7 +8,6 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/core/report"
 	"knapfront/internal/analysis/examples"
-	"knapfront/internal/maths/weightedsum"
 	"knapfront/internal/testkit/bruteforce"
 )
 
@@ -16,7 +15,7 @@ func TestItemOverlaysAgreeWithTheDefinitions(t *testing.T) {
 	for seed := range uint64(400) {
 		in := bruteforce.Awkward(knapsack.EqualWeights, 8, seed)
 		beats := func(j, i int) bool {
-			return weightedsum.Profits(in.Items[j]).Dominates(weightedsum.Profits(in.Items[i]))
+			return in.Items[j].Profits().Dominates(in.Items[i].Profits())
 		}
 		d, r, efficient := Dominance(in), Reduce(in), bruteforce.Efficient(in)
 		for i := range in.Items {

@@ -47,7 +47,7 @@ func (w Weights) CompareLambda(other Weights) int {
 // larger c1 and then c2, so that the first few are efficient even at λ = 0 or 1.
 func (w Weights) Rank(in knapsack.Instance) []int {
 	return indices.Sorted(len(in.Items), func(i, j int) int {
-		p, q := Profits(in.Items[i]), Profits(in.Items[j])
+		p, q := in.Items[i].Profits(), in.Items[j].Profits()
 		return cmp.Or(w.Compare(q, p), slices.Compare(q[:], p[:]))
 	})
 }
@@ -56,9 +56,6 @@ func (w Weights) Rank(in knapsack.Instance) []int {
 func (w Weights) Top(in knapsack.Instance, count int) knapsack.Solution {
 	return knapsack.NewSolution(len(in.Items), w.Rank(in)[:count]...)
 }
-
-// Profits returns an item as the point (c1, c2).
-func Profits(item knapsack.Item) knapsack.Point { return knapsack.Point{item.C1, item.C2} }
 
 // Corners returns the indices of the extreme points among non-dominated points
 // sorted by increasing z1.

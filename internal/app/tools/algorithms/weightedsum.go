@@ -121,7 +121,7 @@ func valueList(c tool.Context, state trace.SumState) *list {
 	}
 	rows := make([]row, len(state.Ranking))
 	for place, j := range state.Ranking {
-		value := w.Value(weightedsum.Profits(in.Items[j]))
+		value := w.Value(in.Items[j].Profits())
 		length, _ := value.Float64()
 		r := row{cells: []string{in.ItemName(j), "", valueText(in, value, state.Lambda)}, bar: length / float64(longest)}
 		switch {

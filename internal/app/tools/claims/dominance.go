@@ -12,7 +12,6 @@ import (
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
 	"knapfront/internal/maths/propositions"
-	"knapfront/internal/maths/weightedsum"
 )
 
 const (
@@ -58,7 +57,7 @@ func drawDominance(c tool.Context, d *drawing) string {
 	d.items = panel.Layer{
 		Under: func(s *panel.Drawing) {
 			if c.Item >= 0 {
-				shadeQuadrants(s, weightedsum.Profits(in.Items[c.Item]), s.Theme.SeriesColor(inTone), s.Theme.SeriesColor(outTone))
+				shadeQuadrants(s, in.Items[c.Item].Profits(), s.Theme.SeriesColor(inTone), s.Theme.SeriesColor(outTone))
 			}
 			if len(in.Items) <= maxArrows {
 				for _, arc := range diagram.Arcs {
