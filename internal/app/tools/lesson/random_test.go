@@ -228,3 +228,13 @@ func TestARandomStepThatCannotWorkIsRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestASearchAmongManySolutionsKeepsNearItsBudget(t *testing.T) {
+	s := parsed(t, randomLesson(`{"random": {"items": 12}, "model": "constant-sum-equal-weights", "text": "t", "task": "t",
+		"check": {"selected": {"size": 6}}}`)).Steps[0]
+	s.check = func(*facts) truth { return no }
+	attempt := newSearch(s.random, goal{step: s}, 1, workOnReading)
+	if attempt.run() != nil || attempt.work < -workOnReading {
+		t.Errorf("a budget of %d ended at %d", workOnReading, attempt.work)
+	}
+}

@@ -119,7 +119,7 @@ func (s *search) findWitness(start facts) *draw {
 		if found, ok := s.findSelection(f); ok {
 			return &draw{instance: in, solved: f.Instance, selection: found}
 		}
-		if !mayEdit || edits == editsPerStart {
+		if !mayEdit || edits == editsPerStart || s.work <= 0 {
 			return nil
 		}
 		f = s.solve(s.edit(in, kinds[s.below(int64(len(kinds)))]))
