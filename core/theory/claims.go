@@ -77,14 +77,14 @@ func ellItems(f *facts) Verdict {
 // noWorthlessItem is all that the proofs need of "positive coefficients".
 func noWorthlessItem(f *facts) Verdict {
 	if j := slices.IndexFunc(f.in.Items, func(item knapsack.Item) bool { return item.C1+item.C2 == 0 }); j >= 0 {
-		return notApplicable("It needs positive profits, and both of item %d's are 0.", j+1).showing(&Witness{Items: []int{j}})
+		return notApplicable("It needs positive profits, and both of %s's are 0.", f.item(j)).showing(&Witness{Items: []int{j}})
 	}
 	return Verdict{}
 }
 
 func conditionA(f *facts) Verdict {
 	if violators := f.reduction().Violators; len(violators) > 0 {
-		return notApplicable("Condition a) is not met: item %d is outside L, but not every item of L dominates it.", violators[0]+1).
+		return notApplicable("Condition a) is not met: %s is outside L, but not every item of L dominates it.", f.item(violators[0])).
 			showing(&Witness{Items: violators})
 	}
 	return Verdict{}

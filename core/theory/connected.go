@@ -18,7 +18,7 @@ func (f *facts) connected(g *adjacency.Graph, solutions []knapsack.Solution, nou
 		return tooLarge("swaps to follow")
 	case *g.Components > 1:
 		x, y := solutions[0], solutions[slices.Index(g.ComponentOf, 1)]
-		return fails("No path of swaps leads from %v to %v through %ss.", x, y, noun).showing(f.ofSolutions(x, y))
+		return fails("No path of swaps leads from %v to %v through %ss.", f.set(x), f.set(y), noun).showing(f.ofSolutions(x, y))
 	}
 	return holds("There is one component, of %s.", numtext.Count(len(solutions), noun))
 }
@@ -53,11 +53,11 @@ func eachLineIsConnected(f *facts) Verdict {
 		return tooLarge("swaps to follow")
 	}
 	if x, y, split := splitLine(g, feasible.all); split {
-		return fails("No path of swaps leads from %v to %v through feasible solutions.", x, y).showing(f.ofSolutions(x, y))
+		return fails("No path of swaps leads from %v to %v through feasible solutions.", f.set(x), f.set(y)).showing(f.ofSolutions(x, y))
 	}
 	v := holds("Each line is one component: %s on %s.", numtext.Count(len(feasible.all), "feasible solution"), numtext.Count(*g.Components, "line"))
 	if x, y, split := splitLine(f.graph(), f.efficient().all); split {
-		v.Reason += fmt.Sprintf(" The efficient part of one line is split, though: no path of efficient solutions joins %v to %v.", x, y)
+		v.Reason += fmt.Sprintf(" The efficient part of one line is split, though: no path of efficient solutions joins %v to %v.", f.set(x), f.set(y))
 		v.Witness = f.ofSolutions(x, y)
 	}
 	return v

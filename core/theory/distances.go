@@ -63,7 +63,7 @@ func nextButOneIsCloser(f *facts) Verdict {
 		for _, next := range byPoint[at+direction] {
 			if d := x.Distance(next); d > after.distance {
 				return holds("%v differs in %d items from %v at the next point, but in only %d from %v at the one after.",
-					x, d, next, after.distance, after.to).showing(f.ofSolutions(x, next, after.to))
+					f.set(x), d, f.set(next), after.distance, f.set(after.to)).showing(f.ofSolutions(x, next, after.to))
 			}
 		}
 		return Verdict{}
@@ -73,7 +73,7 @@ func nextButOneIsCloser(f *facts) Verdict {
 func nextPointNeedsTwoSwaps(f *facts) Verdict {
 	return f.findExample(func(x knapsack.Solution, at, direction int, _ *steplimit.Budget) Verdict {
 		if next := nearest(x, f.efficient().byPoint[at+direction]); next.distance > 2 {
-			return holds("From %v, the next point is at best %d swaps away, at %v.", x, next.distance/2, next.to).showing(f.ofSolutions(x, next.to))
+			return holds("From %v, the next point is at best %d swaps away, at %v.", f.set(x), next.distance/2, f.set(next.to)).showing(f.ofSolutions(x, next.to))
 		}
 		return Verdict{}
 	}, "one swap always leads to the next point")
@@ -100,7 +100,7 @@ func fewestChangesMissNearest(f *facts) Verdict {
 			}
 			if far := nearest(x, solutions); far.distance < next.distance {
 				return holds("From %v, the nearest point needs %d changes, to %v, while %v is further off and needs only %d.",
-					x, next.distance, next.to, far.to, far.distance).showing(f.ofSolutions(x, next.to, far.to))
+					f.set(x), next.distance, f.set(next.to), f.set(far.to), far.distance).showing(f.ofSolutions(x, next.to, far.to))
 			}
 		}
 		return Verdict{}

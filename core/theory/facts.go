@@ -143,6 +143,10 @@ func (f *facts) budget() *steplimit.Budget { return steplimit.New(f.ctx, maxStep
 
 func (f *facts) point(z knapsack.Point) string { return numtext.Point(f.in, z) }
 
+func (f *facts) set(x knapsack.Solution) string { return numtext.Set(f.in, x) }
+
+func (f *facts) item(j int) string { return numtext.Item(f.in, j) }
+
 // ofSolutions returns a witness of solutions and their points.
 func (f *facts) ofSolutions(solutions ...knapsack.Solution) *Witness {
 	w := &Witness{Solutions: solutions}

@@ -46,7 +46,7 @@ func (f *facts) precedence(relation string, precedes func(a, b knapsack.Item) bo
 				j := earlier.Minus(x).Numbers()[0] - 1
 				w := f.ofSolutions(x)
 				w.Items = []int{i, j}
-				return fails("%v is efficient. It holds item %d but not item %d, which %s.", x, i+1, j+1, relation).showing(w)
+				return fails("%v is efficient. It holds %s but not %s, which %s.", f.set(x), f.item(i), f.item(j), relation).showing(w)
 			}
 		}
 	}
@@ -74,7 +74,7 @@ func onlyLIsUsed(f *facts) Verdict {
 		if at := slices.IndexFunc(rest, x.Has); at >= 0 {
 			w := f.ofSolutions(x)
 			w.Items = []int{rest[at]}
-			return fails("%v is efficient and holds item %d, which is outside L.", x, rest[at]+1).showing(w)
+			return fails("%v is efficient and holds %s, which is outside L.", f.set(x), f.item(rest[at])).showing(w)
 		}
 	}
 	return f.ifAllListed(holds("Both conditions are met, and no efficient solution uses the %s outside L.",
@@ -110,13 +110,13 @@ func dominatedSubsetOfL(f *facts) Verdict {
 	w := f.ofSolutions(x)
 	better, _ := f.front().dominator(w.Points[0])
 	w.Points, w.Solutions = append(w.Points, better.Z), append(w.Solutions, f.ofImages(better).Solutions...)
-	return holds("%v uses only items of L, yet its point %s is dominated by %s.", x, f.point(w.Points[0]), f.point(better.Z)).showing(w)
+	return holds("%v uses only items of L, yet its point %s is dominated by %s.", f.set(x), f.point(w.Points[0]), f.point(better.Z)).showing(w)
 }
 
 func noItemDominates(f *facts) Verdict {
 	if rest := f.reduction().Rest; len(rest) > 0 {
 		j := propositions.Fix(f.in, rest[0]).In[0]
-		return fails("Item %d dominates item %d.", j+1, rest[0]+1).showing(&Witness{Items: []int{j, rest[0]}})
+		return fails("Here %s dominates %s.", f.item(j), f.item(rest[0])).showing(&Witness{Items: []int{j, rest[0]}})
 	}
 	return holds("No item dominates another: L holds them all.")
 }
@@ -139,8 +139,8 @@ func fractionalVertexOfHull(f *facts) Verdict {
 		if j := order[heaviestOut]; items[j].W > spare {
 			w := f.ofSolutions(x.Clone())
 			w.Items, w.Fraction = []int{j}, big.NewRat(spare, items[j].W)
-			found = fails("%v with %s of item %d is a vertex of the relaxation, but it lies outside the hull, whose vertices are all whole.",
-				x, w.Fraction.RatString(), j+1).showing(w)
+			found = fails("%v with %s of %s is a vertex of the relaxation, but it lies outside the hull, whose vertices are all whole.",
+				f.set(x), w.Fraction.RatString(), f.item(j)).showing(w)
 			return
 		}
 		for at := from; at < len(order) && found.Status == "" && work.Spend(1); at++ {

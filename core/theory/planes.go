@@ -16,7 +16,7 @@ func liftGivesPlanes(f *facts) Verdict {
 func (f *facts) planes(lifted lift.Problem, alpha int64) Verdict {
 	for j, c := range lifted.Profits {
 		if c[2] < 0 || c[0]+c[1]+c[2] != alpha {
-			return fails("Item %d alone is off its plane, or its c₃ is negative.", j+1).showing(&Witness{Items: []int{j}})
+			return fails("Alone, %s is off its plane, or its c₃ is negative.", f.item(j)).showing(&Witness{Items: []int{j}})
 		}
 	}
 	v := holds("The three profits of each item sum to α = %s, so every solution is on its plane.", numtext.Profit(f.in, alpha))
@@ -32,10 +32,10 @@ func (f *facts) planes(lifted lift.Problem, alpha int64) Verdict {
 	v.Reason += fmt.Sprintf(" The efficient set gains %s and loses %d.", numtext.Count(len(c.Gained), "solution"), len(c.Lost))
 	switch {
 	case len(c.Lost) > 0:
-		v.Reason += fmt.Sprintf(" For example, %v is no longer efficient.", c.Lost[0].X)
+		v.Reason += fmt.Sprintf(" For example, %v is no longer efficient.", f.set(c.Lost[0].X))
 		v.Witness = f.ofSolutions(c.Lost[0].X)
 	case len(c.Gained) > 0:
-		v.Reason += fmt.Sprintf(" For example, %v becomes efficient.", c.Gained[0].X)
+		v.Reason += fmt.Sprintf(" For example, %v becomes efficient.", f.set(c.Gained[0].X))
 		v.Witness = f.ofSolutions(c.Gained[0].X)
 	}
 	return v

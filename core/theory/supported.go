@@ -79,8 +79,8 @@ func printedBreakpoints(f *facts) Verdict {
 			}
 			w := f.ofSolutions(b.X)
 			w.Items, w.Fraction = []int{j, b.Basic}, phi.Lambda()
-			found = fails("At %v, item %d ties with the basic item %d at λ = %s, but the printed formula gives %s.",
-				b.X, j+1, b.Basic+1, w.Fraction.RatString(), numtext.Profit(f.in, -d[1])).showing(w)
+			found = fails("At %v, %s ties with the basic item %s at λ = %s, but the printed formula gives %s.",
+				f.set(b.X), f.item(j), f.in.ItemName(b.Basic), w.Fraction.RatString(), numtext.Profit(f.in, -d[1])).showing(w)
 			if reachable {
 				return found
 			}
@@ -120,7 +120,7 @@ func supportedAreConnected(f *facts) Verdict {
 			}
 		}
 		if closest.distance > 2 {
-			v.Reason += " The ties are needed: the consecutive extreme solutions " + closest.from.String() + " and " + closest.to.String() +
+			v.Reason += " The ties are needed: the consecutive extreme solutions " + f.set(closest.from) + " and " + f.set(closest.to) +
 				" are " + numtext.Count(closest.distance/2, "swap") + " apart."
 			return v.showing(f.ofSolutions(closest.from, closest.to))
 		}

@@ -7,6 +7,7 @@ import (
 	"sort"
 
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/indices"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/maths/weightedsum"
 )
@@ -194,7 +195,7 @@ func (r *ranking) snapshot(done bool) func() MurtyState {
 				s.Candidates = append(s.Candidates, v)
 			}
 		}
-		slices.SortFunc(s.Candidates, betterFirst)
+		indices.Sort(s.Candidates, betterFirst)
 		return s
 	}
 }

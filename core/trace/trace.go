@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/indices"
 	"knapfront/internal/base/numtext"
 )
 
@@ -99,7 +100,7 @@ func describe(in knapsack.Instance, image Image) string {
 // union returns the distinct images of the lists in a new one, by increasing z1.
 func union(lists ...[]Image) []Image {
 	all := slices.Concat(lists...)
-	slices.SortFunc(all, func(a, b Image) int {
+	indices.Sort(all, func(a, b Image) int {
 		if a.Z[0] != b.Z[0] {
 			return cmp.Compare(a.Z[0], b.Z[0])
 		}

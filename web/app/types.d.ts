@@ -27,8 +27,6 @@ export interface Core {
 export interface ToolModule<Controls> {
   id: string;
   label: string;
-  /** Leaves a gap before its tab. */
-  apart?: boolean;
   /**
    * Builds the controls in root, and returns what to call with each frame. `changed` says whether the controls differ
    * from the last call's. The signal aborts when the tool closes.

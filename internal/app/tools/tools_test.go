@@ -1,16 +1,20 @@
 package tools_test
 
 import (
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
 	"knapfront/core/knapsack"
+	"knapfront/internal/analysis/examples"
 	"knapfront/internal/app/settings"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools"
 	"knapfront/internal/app/tools/tooltest"
 	"knapfront/internal/base/jsontree"
+	"knapfront/internal/base/pagejson"
 	"knapfront/internal/testkit/bruteforce"
 )
 
@@ -120,6 +124,33 @@ func TestEveryToolCopesWithFixedItemsThatDoNotFit(t *testing.T) {
 		c.Instance, c.Current = in, false
 		if status := tooltest.Show(t, shown, c).Get("status").Text; id == "map" && !strings.Contains(status, "2 more than the capacity") {
 			t.Errorf("the map says %q", status)
+		}
+	}
+}
+
+// Sentences and tables name the items and the criteria, wherever those have names.
+func TestToolsUseTheNames(t *testing.T) {
+	numbered := regexp.MustCompile(`(?i)\bitems? \d|\{\d`)
+	views := map[string][]settings.View{"space": {{}}, "map": {{}}}
+	for _, algorithm := range []string{"weighted-sum", "simplex", "murty", "cardinality"} {
+		for step := range 12 {
+			views["algorithms"] = append(views["algorithms"], settings.View{"algorithm": algorithm, "step": strconv.Itoa(step)})
+		}
+	}
+	story := tooltest.Example(examples.FirstID)
+	for _, claim := range show(t, "claims", story, settings.View{}).Get("claims").Children {
+		views["claims"] = append(views["claims"], settings.View{"claim": claim.Get("id").Text, "item": "2"})
+	}
+	for _, model := range knapsack.Models() {
+		for id, ofTool := range views {
+			worker, _ := tools.New()[id].(tool.Worker)
+			c := tooltest.Context(t, story.Convert(model), settings.View{}, worker)
+			for _, c.View = range ofTool {
+				c.Item = c.View.Item(len(story.Items))
+				if words := pagejson.Text(tools.New()[id].Show(c).Controls); numbered.MatchString(words) {
+					t.Errorf("%s, %v under %s: %s", id, c.View, model, words[numbered.FindStringIndex(words)[0]:])
+				}
+			}
 		}
 	}
 }

@@ -70,7 +70,8 @@ export function lambdaSlider(choose) {
       breakpoints = points;
       refill(ticks, points, () => points.map(tickAt));
       lambda = numberOf(text);
-      Object.assign(slider, { value: lambda, ariaValueText: text });
+      slider.valueAsNumber = lambda;
+      slider.setAttribute("aria-valuetext", text);
       setText(readout, `λ = ${text}`);
     },
   };

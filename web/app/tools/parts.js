@@ -39,16 +39,6 @@ export function hoverListeners(app, target) {
   return { onpointerenter: enter, onpointerleave: leave, onfocusin: enter, onfocusout: leave };
 }
 
-/** Returns a test of whether some data differ from those that it was last given. */
-export function changeDetector() {
-  let last = "";
-  return (/** @type {unknown[]} */ ...data) => {
-    const before = last;
-    last = JSON.stringify(data);
-    return last !== before;
-  };
-}
-
 /** @param {string} sentence what a tool is for, to stand above its controls */
 export const purpose = (sentence) => element("p", { class: "purpose" }, sentence);
 

@@ -8,6 +8,7 @@ import (
 	"knapfront/core/trace"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/annotate"
+	"knapfront/internal/base/indices"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
@@ -95,7 +96,7 @@ func tableau(c tool.Context, state trace.SimplexState) *list {
 	}
 	if len(order) > fixedRows {
 		order = slices.DeleteFunc(order, func(j int) bool { return j == state.Basic || j == state.Left })
-		slices.SortStableFunc(order, func(i, j int) int { return comparePhi(state.Phi[i], state.Phi[j]) })
+		indices.Sort(order, func(i, j int) int { return comparePhi(state.Phi[i], state.Phi[j]) })
 		if state.Left >= 0 {
 			order = slices.Insert(order, 0, state.Left)
 		}

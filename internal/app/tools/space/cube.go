@@ -7,6 +7,7 @@ import (
 	"knapfront/core/knapsack"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/annotate"
+	"knapfront/internal/base/indices"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/camera3d"
 	"knapfront/internal/draw/chart"
@@ -48,7 +49,7 @@ func cubePicture(c tool.Context) picture {
 		sentence = "The relaxation, which may take part of an item, reaches beyond the hull of the feasible corners."
 	}
 	// In this order the letters run as they do along the frontier.
-	slices.SortFunc(efficient, func(x, y knapsack.Solution) int {
+	indices.Sort(efficient, func(x, y knapsack.Solution) int {
 		return cmp.Compare(space.Corners[x[0]].Z[0], space.Corners[y[0]].Z[0])
 	})
 	return picture{

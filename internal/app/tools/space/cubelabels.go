@@ -3,8 +3,8 @@ package space
 import (
 	"cmp"
 	"math"
-	"slices"
 
+	"knapfront/internal/base/indices"
 	"knapfront/internal/draw/camera3d"
 	"knapfront/internal/draw/marks"
 )
@@ -54,7 +54,7 @@ func (d cubeDrawing) labelBesideLines(at marks.Vec, gap float64, font marks.Font
 		place := at.Add(marks.V(cos*gap+slide(cos)*font.Width(text)/2, sin*gap+slide(sin)*font.Size/2))
 		options[i] = option{place, d.lineAreaIn(font.Bounds(place, text)) + 4*marks.V(cos, sin).Sub(away).Len()}
 	}
-	slices.SortStableFunc(options[:], func(a, b option) int { return cmp.Compare(a.cost, b.cost) })
+	indices.Sort(options[:], func(a, b option) int { return cmp.Compare(a.cost, b.cost) })
 	for _, o := range options {
 		if d.TryWrite(o.at, font, text) {
 			return

@@ -3,7 +3,6 @@ package space
 import (
 	"cmp"
 	"math"
-	"slices"
 	"strconv"
 
 	"knapfront/internal/app/tools/annotate"
@@ -164,7 +163,7 @@ func (d liftDrawing) label() {
 func (d liftDrawing) labelPlane(order int) {
 	font := marks.Font{Size: 10.5, Color: d.Theme.SeriesColor(d.CardinalitySeries(order)).Mixed(d.Theme.Ink, 0.25), Halo: d.Theme.Paper, Bold: true}
 	corners := d.plane(order)
-	slices.SortStableFunc(corners, func(a, b marks.Vec) int { return cmp.Compare(math.Round(b.X), math.Round(a.X)) })
+	indices.Sort(corners, func(a, b marks.Vec) int { return cmp.Compare(math.Round(b.X), math.Round(a.X)) })
 	for _, corner := range corners {
 		if d.Label(corner, 1, font, "ISO("+strconv.Itoa(order)+")") {
 			d.ExplainLabel("Every solution with " + numtext.Count(order, "item") + " lies on this plane.")
