@@ -78,6 +78,17 @@ func (w Words) Advise(a *panel.Answer, x knapsack.Solution, v Verdict, visited m
 	return advice
 }
 
+// WithoutHints keeps the verdict, and the steps from an efficient bag, but does not say how to mend a bag.
+func (w Words) WithoutHints(advice Advice) Advice {
+	switch {
+	case advice.Target == nil:
+		return advice
+	case advice.Kind == Beaten:
+		return Advice{Kind: Beaten, Headline: "Beaten", Text: "by another " + w.Noun() + "."}
+	}
+	return Advice{Kind: advice.Kind, Headline: advice.Headline}
+}
+
 func first(x knapsack.Solution) int { return x.Numbers()[0] - 1 }
 
 // walk says where steps along the graph lead from an efficient bag. Buttons follow its colon.

@@ -28,6 +28,7 @@ var choices = map[string][]string{
 	"iso":     {"on", "off"},
 	"hull":    {"on", "off"},
 	"ideal":   {"on", "off"},
+	"support": {"on", "off"},
 	"story":   {"off", "on"},
 	"focus":   {"off", "items", "criteria", "graph"},
 	"graph":   {"auto", "nodes", "outlines", "rows"},
@@ -38,10 +39,13 @@ var choices = map[string][]string{
 // offInStory are the keys whose default is "off" in the story.
 var offInStory = []string{"iso", "hull", "ideal"}
 
+var parts = []string{"header", "items", "criteria", "graph", "bag", "result", "tools"}
+
 // lists gives the words of each key that takes a comma-separated list.
 var lists = map[string][]string{
-	"panels": {"header", "items", "criteria", "graph", "bag", "result", "tools"},
-	"lock":   {"profits", "weights", "capacity", "items", "model", "adjacency", "open", "all"},
+	"panels":      parts,
+	"lesson-hide": append(slices.Clip(parts), "hints"),
+	"lock":        {"profits", "weights", "capacity", "items", "model", "adjacency", "open", "all"},
 }
 
 // PageKeys are the settings that belong to the page, whatever it shows.
@@ -172,13 +176,13 @@ func (v View) DrawingOptions() panel.Options {
 	return panel.Options{
 		ByCardinality: v["colour"] == "cardinality", InPlane: v["layout"] == "plane",
 		HideCloud: v.isOff("cloud"), HideIso: v.isOff("iso"), HideHull: v.isOff("hull"), HideIdeal: v.isOff("ideal"), Story: v.Story(),
-		GraphView: panel.GraphView(v["graph"]), Group: v.Int("group", 0),
+		HideSupport: v.isOff("support"), HideHints: v.HidesHints(), GraphView: panel.GraphView(v["graph"]), Group: v.Int("group", 0),
 	}
 }
 
 // Shown returns the parts of the page that show. A lesson's step can hide more of them.
 func (v View) Shown() []string {
-	shown := slices.Clone(lists["panels"])
+	shown := slices.Clone(parts)
 	if v["panels"] != "" {
 		shown = split(v["panels"])
 	}
@@ -191,6 +195,10 @@ func (v View) Shown() []string {
 	}
 	return slices.DeleteFunc(shown, func(part string) bool { return slices.Contains(hidden, part) })
 }
+
+// HidesHints reports whether a lesson's step has the reader pack the bag unaided: no
+// better bag is named, and a click on a solution does not pack it.
+func (v View) HidesHints() bool { return slices.Contains(split(v["lesson-hide"]), "hints") }
 
 // Locked returns what the reader may not change. A lesson's step can add to it.
 func (v View) Locked() []string {

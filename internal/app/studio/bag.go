@@ -25,6 +25,8 @@ type judgedBag struct {
 
 func (s *Studio) showsBag() bool { return slices.Contains(s.view.Shown(), "bag") }
 
+func (s *Studio) clickPacks() bool { return s.showsBag() && !s.view.HidesHints() }
+
 func (s *Studio) words() bag.Words {
 	return bag.Words{Instance: s.doc.instance, Story: s.view.Story()}
 }
@@ -49,16 +51,16 @@ func (s *Studio) sceneBag() *panel.Bag {
 	return b.marks
 }
 
-// pack puts a solution in the bag, if the page has one.
+// pack puts a solution in the bag, if a click may.
 func (s *Studio) pack(x knapsack.Solution) {
-	if s.showsBag() {
+	if s.clickPacks() {
 		s.changeSettings(map[string]string{"pack": settings.FormatPicks(x)})
 	}
 }
 
-// packCloudDot packs a solution at a grey dot. Where the page has no bag, it says what the dot is.
+// packCloudDot packs a solution at a grey dot. Where a click may not, it says what the dot is.
 func (s *Studio) packCloudDot(dot int) {
-	if x := s.solve.answer.CloudSolution(dot); x != nil && s.showsBag() {
+	if x := s.solve.answer.CloudSolution(dot); x != nil && s.clickPacks() {
 		s.pack(x)
 	} else {
 		s.hint = s.describe(panel.Ref{Kind: panel.Dominated, Index: dot})
@@ -143,6 +145,9 @@ func (s *Studio) bagRow(a bagRowAction) (BagRow, error) {
 	} else {
 		row.Load = words.Load(weight) + ": " + words.Totals(z) + "."
 		row.Advice = words.Advise(s.solve.answer, x, s.bag.verdict, s.bag.visited)
+	}
+	if s.view.HidesHints() {
+		row.Advice = words.WithoutHints(row.Advice)
 	}
 	target := row.Advice.Target
 	for j := (row.Page - 1) * bagPage; j < min(row.Page*bagPage, len(in.Items)); j++ {

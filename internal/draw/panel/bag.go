@@ -100,7 +100,7 @@ func (s *Drawing) drawBagPoint(hints bool) {
 		return
 	}
 	at := s.Frame.Point(b.Z)
-	if hints && b.Better >= 0 && b.Items.Len() > 0 {
+	if hints && !s.Options.HideHints && b.Better >= 0 && b.Items.Len() > 0 {
 		s.drawStep(at, s.Frame.Point(s.Answer.Z(b.Better)), s.Radius+3)
 	}
 	for _, x := range b.drawnNeighbours() {
@@ -124,7 +124,7 @@ func (s *Drawing) drawBagPoint(hints bool) {
 	font := s.Theme.LabelFont()
 	font.Color = colour
 	if hints && b.Node < 0 && s.Label(at, radius+1, font, text) {
-		s.ExplainLabel(yourBagHelp)
+		s.ExplainLabel(s.withClickHelp(yourBagHelp))
 	}
 }
 

@@ -15,9 +15,10 @@ const (
 	hullHelp        = "The convex hull is a tight band round all the points. Weighted sums find only the points on it."
 	idealHelp       = "The ideal point takes the best value of each criterion. No solution reaches it, which is why there is a trade-off."
 	nadirHelp       = "The nadir point takes the worst value of each criterion on the frontier. With the ideal, it boxes the frontier in."
+	efficientHelp   = "An efficient solution is one that no other dominates. Their points are the Pareto frontier."
 	bestBagHelp     = "A best bag is efficient: no other bag is as good in both ways and better in one. Together they are the Pareto frontier."
-	beatenBagHelp   = "A grey dot is a bag that fits but is beaten, or dominated, by another. Click one to pack it."
-	yourBagHelp     = "The star is the bag that you have packed. Click any dot to pack that bag instead."
+	beatenBagHelp   = "A grey dot is a bag that fits but is beaten, or dominated, by another."
+	yourBagHelp     = "The star is the bag that you have packed."
 )
 
 func isoHelp(order int, straight bool) string {
@@ -34,9 +35,12 @@ func (s *Drawing) criteriaLegend() []chart.LegendEntry {
 		{Glyph: s.Theme.Glyph(-1, 5, false), Text: "unsupported", Help: unsupportedHelp},
 	}
 	grey := chart.LegendEntry{Glyph: marks.Glyph{Radius: 2, Fill: s.Theme.Rule}, Text: "dominated", Help: dominatedHelp}
-	if s.hidesSupport() {
+	inBags := s.hidesSupport() && s.Options.Story
+	if inBags {
 		entries = []chart.LegendEntry{{Glyph: s.Theme.Glyph(0, 5, true), Text: "best bags", Help: bestBagHelp}}
-		grey.Text, grey.Help = "beaten bags", beatenBagHelp
+		grey.Text, grey.Help = "beaten bags", s.withClickHelp(beatenBagHelp)
+	} else if s.hidesSupport() {
+		entries = []chart.LegendEntry{{Glyph: s.Theme.Glyph(0, 5, true), Text: "efficient", Help: efficientHelp}}
 	}
 	if !s.Options.HideCloud && s.Answer.feasiblePoints() != nil {
 		entries = append(entries, grey)
@@ -44,11 +48,20 @@ func (s *Drawing) criteriaLegend() []chart.LegendEntry {
 	if !s.Options.HideHull {
 		entries = append(entries, chart.LegendEntry{Stroke: s.hullStroke(), Text: "hull", Help: hullHelp})
 	}
-	if s.hidesSupport() && s.Bag != nil {
-		entries = append(entries, chart.LegendEntry{Text: "★ your bag", Help: yourBagHelp})
+	if inBags && s.Bag != nil {
+		entries = append(entries, chart.LegendEntry{Text: "★ your bag", Help: s.withClickHelp(yourBagHelp)})
 	}
 	return entries
 }
 
-// hidesSupport reports whether all points are drawn alike, as the story has no hull to tell them apart by.
-func (s *Drawing) hidesSupport() bool { return s.Options.Story && s.Options.HideHull }
+func (s *Drawing) withClickHelp(help string) string {
+	if s.Options.HideHints {
+		return help
+	}
+	return help + " Click a dot to pack that bag."
+}
+
+// hidesSupport reports whether all points are drawn alike. The story has no hull to tell them apart by.
+func (s *Drawing) hidesSupport() bool {
+	return s.Options.HideSupport || s.Options.Story && s.Options.HideHull
+}

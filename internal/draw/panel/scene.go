@@ -35,6 +35,10 @@ type Options struct {
 	// InPlane lays the graph over the criteria space.
 	InPlane                                 bool
 	HideCloud, HideIso, HideHull, HideIdeal bool
+	// HideSupport draws supported and unsupported points alike.
+	HideSupport bool
+	// HideHints draws no arrow to a better bag, and does not offer to pack one with a click.
+	HideHints bool
 	// Story leaves out the notation that a newcomer does not need yet.
 	Story bool
 	// GraphView is the view asked for, if any. Group is the 1-based group shown on its own, or 0.

@@ -209,7 +209,7 @@ func (r *reader) readSettings(v jsontree.Value) map[string]string {
 		r.checkSetting(setting, setting.Key, setting.Text)
 		values[setting.Key] = setting.Text
 	}
-	for _, list := range [][2]string{{"lock", "lock"}, {"hide", "panels"}} {
+	for _, list := range [][2]string{{"lock", "lock"}, {"hide", "lesson-hide"}} {
 		var words []string
 		for _, word := range r.list(v.Get(list[0]), 0, 8) {
 			r.checkSetting(word, list[1], word.Text)
