@@ -146,9 +146,9 @@ func (l *list) drawRow(s *panel.Drawing, r row, band marks.Rect, size float64) {
 	if r.color == 0 {
 		r.color = s.Theme.Ink
 	}
-	left := band.Left
+	left, inset := band.Left, max(padding, band.Width()/70)
 	for k, c := range l.columns {
-		cell := marks.Rect{Left: left + padding, Top: band.Top + 4, Right: left + l.width(k, band) - padding, Bottom: band.Bottom - 4}
+		cell := marks.Rect{Left: left + inset, Top: band.Top + 4, Right: left + l.width(k, band) - inset, Bottom: band.Bottom - 4}
 		left += l.width(k, band)
 		if k == 1 && r.barColor != 0 {
 			bar := cell
@@ -157,7 +157,7 @@ func (l *list) drawRow(s *panel.Drawing, r row, band marks.Rect, size float64) {
 		}
 		if text := r.cells[k]; text != "" {
 			font := marks.Font{Size: size, Color: r.color, Bold: r.bold, Anchor: c.anchor}
-			room := cell.Width() + padding
+			room := l.width(k, band) - padding
 			font.Size = max(size*min(1, 0.99*room/font.Width(text)), leastSize)
 			x := [...]float64{marks.Middle: cell.Centre().X, marks.Start: cell.Left, marks.End: cell.Right}[c.anchor]
 			s.Text(marks.V(x, cell.Centre().Y), font, font.Shorten(text, room))

@@ -148,8 +148,12 @@ func (m *itemMap) label(s *panel.Drawing) {
 	case !m.shown.Exact:
 		caveat = " (sampled)"
 	}
-	// Beside a long axis title there is room only for the caveat.
-	if at := marks.V(box.Right, s.Free.Top+8); !s.TryWrite(at, font, "if "+font.Shorten(name, 90)+" moves here"+caveat) && caveat != "" {
+	// The row is above the plane, and beside a long axis title has room only for the caveat.
+	at, text := marks.V(box.Right, s.Free.Top+8), "if "+font.Shorten(name, 90)+" moves here"+caveat
+	plane := s.Clip
+	s.Clip = s.Bounds()
+	if !s.TryWrite(at, font, text) && caveat != "" {
 		s.Write(at, font, caveat)
 	}
+	s.Clip = plane
 }

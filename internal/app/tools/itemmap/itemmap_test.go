@@ -9,6 +9,7 @@ import (
 	"knapfront/internal/app/settings"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/tooltest"
+	"knapfront/internal/draw/panel"
 	"knapfront/internal/testkit/bruteforce"
 )
 
@@ -93,5 +94,12 @@ func TestASearchTurnsToTheWeightsOnlyIfTheyAreFree(t *testing.T) {
 				t.Errorf("%v is connected", change.Instance)
 			}
 		}
+	}
+}
+
+func TestThePanelSaysWhoseMapItIs(t *testing.T) {
+	_, panels := tooltest.Draw(t, new(Tool), tooltest.Context(t, tooltest.Example("two-islands"), settings.View{"item": "7"}, new(Tool)))
+	if !strings.Contains(panels[panel.Items].SVG(), "if Tent moves here") {
+		t.Error("the map has no label")
 	}
 }
