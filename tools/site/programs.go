@@ -25,10 +25,12 @@ var hotPackages = []string{
 	"runtime", "internal/...", "cmp", "encoding/binary", "iter", "math", "math/bits", "slices",
 	"knapfront/core/adjacency", "knapfront/core/frontier/...", "knapfront/core/knapsack", "knapfront/core/report",
 	"knapfront/internal/base/pareto", "knapfront/internal/base/steplimit", "knapfront/internal/base/unionfind",
-	"knapfront/internal/maths/enumerate",
-	"knapfront/internal/draw/chart", "knapfront/internal/draw/graphlayout", "knapfront/internal/draw/marks",
-	"knapfront/internal/draw/panel", "knapfront/wasm/viewer",
+	"knapfront/internal/maths/enumerate", "knapfront/internal/draw/chart", "knapfront/internal/draw/graphlayout",
+	"knapfront/internal/draw/marks", "knapfront/internal/draw/panel",
 }
+
+// viewerHotPackages leave out the runtime, as the viewer seldom allocates.
+var viewerHotPackages = []string{"encoding/binary", "math", "knapfront/internal/draw/marks", "knapfront/wasm/viewer"}
 
 // addPrograms adds each WebAssembly program, plain and gzipped. It returns the
 // paths of the plain files by the names that the page asks for.
@@ -74,13 +76,17 @@ func gzipped(data []byte) []byte {
 func compileProgram(pkg string) ([]byte, error) {
 	linked := filepath.Join(linkedDir, filepath.Base(pkg)+".wasm")
 	args := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", linked, "-gcflags=all=-l"}
-	if pkg == "./wasm/solver" {
+	hot := hotPackages
+	switch pkg {
+	case "./wasm/solver":
 		args = append(args, "-tags=lean") // The rare readers are in sheet.wasm.
+	case "./wasm/viewer":
+		hot = viewerHotPackages
+	case "./wasm/sheet":
+		hot = nil // It runs once for a file, so only its size matters.
 	}
-	if pkg != "./wasm/sheet" { // it runs once for a file, so only its size matters
-		for _, pattern := range hotPackages {
-			args = append(args, "-gcflags="+pattern+"=")
-		}
+	for _, pattern := range hot {
+		args = append(args, "-gcflags="+pattern+"=")
 	}
 	if _, err := goCommand(wasmTarget, append(args, pkg)...); err != nil {
 		return nil, err
