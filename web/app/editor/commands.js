@@ -50,7 +50,7 @@ export class StepCommands {
     const isShown = showScene(this.#app, lesson, step);
     this.assume(isShown ? undefined : "");
     if (isShown && isOwn && before !== this.link)
-      this.#tell("The page's scene was replaced.", "Bring it back", bringBack);
+      this.#tell("What the page showed was replaced.", "Bring it back", bringBack);
   }
 
   /** Adds the page's scene after the open step, or at the end. */

@@ -69,15 +69,19 @@ export const optionControl = ({ draft }, schema, path) =>
   );
 
 /** @type {Control} */
-export function checklistControl({ draft }, schema, path) {
+export function checklistControl({ draft, app }, schema, path) {
+  // A file's "all" shows as every box ticked.
+  const { all: _, ...labels } = optionsOf(resolve(schema.items)) ?? {};
+  if (labels.criteria) labels.criteria = app.state.headings.criteria ?? labels.criteria;
+  /** @param {string} word */
+  const isTicked = (word) => [word, "all"].some((one) => draft.get(path)?.includes(one));
   /** @type {(word: string, on: boolean) => void} */
   const toggle = (word, on) => {
-    const others = (draft.get(path) ?? []).filter((/** @type {string} */ other) => other !== word);
-    const words = on ? [...others, word] : others;
+    const words = Object.keys(labels).filter((other) => (other === word ? on : isTicked(other)));
     draft.type(path, words.length > 0 ? words : undefined);
   };
-  const boxes = Object.entries(optionsOf(resolve(schema.items)) ?? {}).map(([word, label]) =>
-    checkbox(label, Boolean(draft.get(path)?.includes(word)), (on) => toggle(word, on)),
+  const boxes = Object.entries(labels).map(([word, label]) =>
+    checkbox(label, isTicked(word), (on) => toggle(word, on)),
   );
   return element("div", { class: "checklist" }, boxes);
 }

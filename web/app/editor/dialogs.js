@@ -1,6 +1,6 @@
 // The dialogs by which a lesson enters the editor and leaves it.
 import { builtInIds, lessonNamed, loadedLessons } from "../lessons/catalogue.js";
-import { saveHandout } from "../share/handout.js";
+import { saveHandout, whoGetsWhat } from "../share/handout.js";
 import { fileStem } from "../share/save-instance.js";
 import { createStatus } from "../share/status.js";
 import { openDialog, tile } from "../ui/dialog.js";
@@ -11,7 +11,7 @@ import { newDraftId, removeDraft, storeDraft, storedDrafts } from "./storage.js"
 
 /** @import { Form, LessonFile } from "./types.js" */
 
-export const binIcon = "M4 6h12M8 6V3.5h4V6M5.5 6l.7 10.5h7.6L14.5 6";
+const binIcon = "M4 6h12M8 6V3.5h4V6M5.5 6l.7 10.5h7.6L14.5 6";
 
 /**
  * @param {Form} form
@@ -106,7 +106,7 @@ export function openSave({ app, draft }, showFault) {
     ),
     tile(
       "Course package",
-      "A SCORM 1.2 zip for Moodle, Blackboard or the like, which gets each student's score. A score worked out in a browser can be forged.",
+      `A SCORM 1.2 zip for Moodle, Blackboard or the like, which gets each student's score. ${whoGetsWhat(lesson)} A score worked out in a browser can be forged.`,
       () => saveHandout(status, ".zip", handout),
     ),
   ];

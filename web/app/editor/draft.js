@@ -1,3 +1,4 @@
+import { editGuarded } from "./guards.js";
 import { storeDraft, storedDraft } from "./storage.js";
 
 /** @import { LessonFile, Path } from "./types.js" */
@@ -73,7 +74,7 @@ export class Draft {
    * @param {Path} focus
    */
   set(path, value, focus = path) {
-    this.change(() => this.#put(path, value), focus);
+    this.change(() => editGuarded(this.lesson.steps[this.step] ?? {}, () => this.#put(path, value)), focus);
   }
 
   /**

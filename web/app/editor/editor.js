@@ -29,15 +29,19 @@ let editor;
 
 addEventListener("beforeunload", (event) => editor?.draft.isAtRisk && event.preventDefault());
 
-/** Opens the draft that this tab had open, or else the last one changed. @param {App} app */
-export function openEditor(app) {
+/**
+ * @param {App} app
+ * @param {string} [wanted] a draft's id; without it, the draft that this tab had open, or else the last one changed
+ */
+export function openEditor(app, wanted) {
   const place = editor ? undefined : storedPlace();
   // After a reload, an open lesson is the one being tried.
   if (!place && app.state.view.lesson) leaveLesson(app);
-  if (editor?.root.isConnected) return;
   const unkept = editor?.draft.isKept === false ? editor.draft : undefined;
+  if (editor?.root.isConnected && (unkept || !wanted || wanted === editor.draft.id)) return;
+  editor?.close();
   const { id, lesson } = unkept ??
-    storedDraft(place?.id ?? editor?.draft.id ?? "") ??
+    storedDraft(wanted ?? place?.id ?? editor?.draft.id ?? "") ??
     storedDrafts()[0] ?? { id: newDraftId(), lesson: blankLesson() };
   editor = new Editor(app, id, lesson, place?.id === id ? place : undefined);
 }
@@ -54,8 +58,8 @@ class Editor {
     "div",
     { class: "row differs" },
     element("span", {}, "The page differs from this step."),
-    button("Keep it as the scene", () => this.#settleScene(() => this.steps.keep())),
-    button("Reset", () => this.#settleScene(() => this.steps.show(true))),
+    button("Update the step", () => this.#settleScene(() => this.steps.keep())),
+    button("Reset the page", () => this.#settleScene(() => this.steps.show(true))),
   );
   #fields = element("div", { class: "stack" });
   #news = element("p", { role: "status" });
@@ -86,11 +90,11 @@ class Editor {
   #build() {
     /** @type {(id: string, lesson: LessonFile) => void} */
     const switchTo = (id, lesson) => {
-      this.#close();
+      this.close();
       editor = new Editor(this.app, id, lesson);
     };
     const drafts = button("Drafts", () => openDrafts(this, switchTo), { class: "quiet" });
-    const close = closeButton(() => this.#close());
+    const close = closeButton(() => this.close());
     Object.assign(close, { title: "Close the editor", ariaLabel: "Close the editor" });
     const save = button("Save…", () => openSave(this, () => this.#goToFault()), { class: "primary" });
     const back = button("Back to the editor", () => leaveLesson(this.app), { class: "primary" });
@@ -104,7 +108,7 @@ class Editor {
       div("editor-head", element("h2", {}, "Write a lesson"), this.#undo, this.#redo, drafts, close),
       this.bar.root,
       this.#differs,
-      div("editor-form scroll", this.#fields),
+      div("editor-form scroll", this.bar.arrange, this.#fields),
       div("editor-foot", div("editor-status", this.#warning, this.#news, this.review.standing), this.#try, save),
       div("editor-trial", "This is what a student sees.", back),
     );
@@ -122,7 +126,7 @@ class Editor {
     signal.addEventListener("abort", stopChecking);
     signal.addEventListener(
       "abort",
-      watchTrials(app, (openedOther) => this.#endTrial(openedOther)),
+      watchTrials(app, (openedOther, score) => this.#endTrial(openedOther, score)),
     );
     addEventListener("storage", ({ key }) => key === draft.id && draft.reload(), { signal });
     addEventListener("resize", () => this.#fitTexts(), { signal });
@@ -223,18 +227,22 @@ class Editor {
     startTrial(this);
   }
 
-  /** @param {boolean} openedOther */
-  #endTrial(openedOther) {
+  /**
+   * @param {boolean} openedOther
+   * @param {number | null} score
+   */
+  #endTrial(openedOther, score) {
     if (!openedOther) {
       this.steps.show(true);
       this.#beforeTrial?.();
     }
     this.#beforeTrial = undefined;
     this.#changed([]);
+    if (score !== null) this.#tell(`That try scored ${score} out of 100.`);
     this.#try.focus();
   }
 
-  #close() {
+  close() {
     this.#closing.abort();
     clearTimeout(this.#timer);
     storePlace();

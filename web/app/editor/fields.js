@@ -1,9 +1,9 @@
 // Builds a form from the schema. Each field carries its path, by which an error and the focus find it.
 import { button, element, iconButton } from "../ui/dom.js";
+import { conditionGroups } from "./conditions.js";
 import {
   checklistControl,
   itemsControl,
-  itemsOf,
   menu,
   numberControl,
   optionControl,
@@ -15,7 +15,7 @@ import { definition, initialValue, optionsOf, property, resolve } from "./schema
 
 /** @import { Child } from "../ui/dom.js" */
 /** @import { Control } from "./controls.js" */
-/** @import { Form, Path, Schema } from "./types.js" */
+/** @import { Addition, Form, Path, Schema } from "./types.js" */
 
 /**
  * @param {Path} path
@@ -137,27 +137,46 @@ function conditionsControl(form, schema, path, isRequired) {
       schema.required?.includes(key) ? undefined : remove,
     );
   });
-  const others = Object.keys(schema.properties ?? {}).filter((key) => !keys.includes(key));
-  /** @param {string} key */
-  const add = (key) => {
-    const value = (schema.name === "check" && fromPage(form, key)) || initialValue(property(schema, key));
-    draft.set(path, { ...draft.get(path), [key]: value }, [...path, key]);
-  };
-  const titles = Object.fromEntries(others.map((key) => [key, property(schema, key).title ?? key]));
-  const prompt = schema.name === "check" ? "Add a condition" : "Add a detail";
-  return element("div", { class: "nested" }, fields, others.length > 0 && addMenu(prompt, titles, add));
+  const isCheck = schema.name === "check";
+  const details = Object.keys(schema.properties ?? {}).map((key) => ({
+    label: property(schema, key).title ?? key,
+    key,
+    value: () => initialValue(property(schema, key)),
+  }));
+  const adder = addMenu(
+    isCheck ? "Add a condition" : "Add a detail",
+    isCheck ? conditionGroups(form.app) : { [schema.title ?? ""]: details },
+    keys,
+    ({ key, value }) => draft.set(path, { ...draft.get(path), [key]: value() }, [...path, key]),
+  );
+  return element("div", { class: "nested" }, fields, keys.length < details.length && adder);
 }
 
 /**
  * A menu that adds a field. Keys may go through its options, so that only Enter or a click adds one.
  *
  * @param {string} prompt
- * @param {Record<string, string>} options
- * @param {(value: string) => void} add
+ * @param {Record<string, Addition[]>} groups by heading
+ * @param {string[]} taken the keys that have a field already
+ * @param {(chosen: Addition) => void} add
  */
-function addMenu(prompt, options, add) {
+function addMenu(prompt, groups, taken, add) {
+  const additions = Object.values(groups).flat();
+  const optionGroups = Object.entries(groups).map(([label, members]) =>
+    element(
+      "optgroup",
+      { label },
+      members.map(({ label, key }) => element("option", { disabled: taken.includes(key) }, label)),
+    ),
+  );
   let isBrowsing = false;
-  const select = menu(prompt, { "": `${prompt}…`, ...options }, "", (value) => !isBrowsing && value && add(value));
+  const addChosen = () => select.value && add(additions[select.selectedIndex - 1]);
+  const select = element(
+    "select",
+    { class: "add", "aria-label": prompt, onchange: () => isBrowsing || addChosen() },
+    element("option", { value: "" }, `${prompt}…`),
+    optionGroups,
+  );
   select.addEventListener("keydown", (event) => {
     // A closed menu changes its value at once on a key, and an open one only once it is confirmed.
     isBrowsing = event.key !== "Enter";
@@ -166,32 +185,10 @@ function addMenu(prompt, options, add) {
     });
     if (isBrowsing || !select.value) return;
     event.preventDefault();
-    add(select.value);
+    addChosen();
   });
   select.addEventListener("blur", () => select.isConnected && Object.assign(select, { value: "" }));
-  select.className = "add";
   return select;
-}
-
-/**
- * A new condition starts as what the page shows, so that the writer can do the task and then record it.
- *
- * @param {Form} form
- * @param {string} key
- */
-function fromPage({ app }, key) {
-  const { view, model } = app.state;
-  const [picked, packed, item] = [itemsOf(view.pick), itemsOf(view.pack), Number(view.item)];
-  /** @type {Record<string, unknown>} */
-  const values = {
-    bag: packed?.length ? { items: packed } : { is: "efficient" },
-    selected: picked ? { solution: picked } : item ? { item } : { is: "efficient" },
-    solution: { items: picked ?? packed ?? [1], is: "efficient" },
-    item: { number: item || 1, used: "always" },
-    claim: view.claim && { id: view.claim, status: "fails" },
-    model,
-  };
-  return values[key];
 }
 
 /** Tests of view settings. Tools have settings of their own, so these come from the page. @type {Control} */
@@ -216,7 +213,7 @@ function settingsControl(form, _, path) {
     { class: "muted", hidden: fields.length > 0 },
     "First set the page as the student should leave it.",
   );
-  return element("div", { class: "nested" }, fields, hint, button("Take what differs from the scene", take));
+  return element("div", { class: "nested" }, fields, hint, button("Take what I changed on the page", take));
 }
 
 /** A whole number or a fraction can be given as a range. A list such as "1.4" cannot. @param {string} setting */

@@ -2,6 +2,7 @@
 import { element, segments } from "../ui/dom.js";
 import { menu } from "./controls.js";
 import { field, labelled } from "./fields.js";
+import { editGuarded } from "./guards.js";
 import { pageProblem } from "./scene.js";
 import { definition, lessonSchema, property } from "./schema.js";
 import { hasOwnProblem, only, setProblem } from "./steps.js";
@@ -16,12 +17,21 @@ const taskKeys = { read: [], check: ["task", "check", "replies", "done"], choice
 /** What a step had before its kind changed, so that going through the kinds loses nothing. @type {WeakMap<Step, Step>} */
 const setAside = new WeakMap();
 
-let showsLocks = false;
+/** @type {Record<string, string>} */
+const marking = {
+  check: "Each task is worth the same. This one earns its full mark, however many tries it takes.",
+  choices: "Each task is worth the same, and a wrong choice costs part of this one. The choices keep your order.",
+};
+
+const plainText = "Text is plain, with no LaTeX or HTML. Copy symbols from here: z₁ z₂ c₁ c₂ λ ≤ ≥ × −";
+
+/** @param {string} words */
+const note = (words) => element("p", { class: "note muted" }, words);
 
 /** @param {Form} form */
 export function lessonForm(form) {
   const hint =
-    "Set the page as students should first see it: choose an example, drag the items, open a tool. Then add that scene as a step. To start from a file or a built-in lesson, go to Drafts.";
+    "Set the page as students should first see it: choose an example, drag the items, open a tool. Then add the page as a step. To start from a file or a built-in lesson, go to Drafts.";
   const fields = ["title", "summary", "learnt", "next", "source"].map((key) =>
     field(form, property(lessonSchema, key), [key], key === "title"),
   );
@@ -38,22 +48,15 @@ export function stepForm(form, verdict) {
   const kind = step.check ? "check" : step.choices ? "choices" : "read";
   /** @param {string} key */
   const stepField = (key) => field(form, property(stepSchema, key), [...path, key], key !== "done");
-  const locks = element(
-    "details",
-    { open: showsLocks },
-    element("summary", {}, "Lock or hide parts of the page"),
-    element("div", { class: "stack" }, ["lock", "hide"].map(stepField)),
-  );
-  locks.addEventListener("toggle", () => {
-    showsLocks = locks.open;
-  });
   return [
     stepField("text"),
+    note(plainText),
     kindField(form, kind),
+    kind in marking && note(marking[kind]),
     taskKeys[kind].flatMap((key) => [stepField(key), key === "check" && verdict]),
     problemField(form),
     step.random && [stepField("random"), stepField("model"), studentField(form)],
-    locks,
+    ["lock", "hide"].map(stepField),
   ].flat();
 }
 
@@ -67,14 +70,16 @@ function kindField({ draft }, kind) {
   /** @param {string} chosen */
   function convert(chosen) {
     const everyKey = Object.values(taskKeys).flat();
-    const blank = { task: "", check: {}, choices: [{ text: "", correct: true }, { text: "" }] };
+    const blank = { task: "", check: {}, choices: [{ text: "" }, { text: "" }] };
     const values = { ...blank, ...setAside.get(step), ...only(step, everyKey) };
     setAside.set(step, values);
     for (const key of everyKey) delete step[key];
     Object.assign(step, only(values, taskKeys[chosen]));
   }
   const kinds = { read: "Only reads", check: "Does a task", choices: "Picks a choice" };
-  const control = segments("Kind of step", kinds, (chosen) => draft.change(() => convert(chosen), path));
+  const control = segments("Kind of step", kinds, (chosen) =>
+    draft.change(() => editGuarded(step, () => convert(chosen)), path),
+  );
   control.show(kind);
   return labelled(path, "The student", control.root);
 }

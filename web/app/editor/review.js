@@ -1,7 +1,8 @@
 // Tells the writer what the Go parser and the page make of the draft.
 import { button, element, fill, setText } from "../ui/dom.js";
-import { fieldAt } from "./fields.js";
+import { fieldAt, focusField } from "./fields.js";
 import { faultOf, placeOf, stepOf } from "./file.js";
+import { problemLocks } from "./guards.js";
 import { meetsCheck } from "./scene.js";
 import { definition } from "./schema.js";
 import { problemOf } from "./steps.js";
@@ -28,8 +29,20 @@ export class Review {
   marksBlanks = false;
   /** Says whether the lesson is ready, and else leads to its fault. */
   standing = element("p", { role: "status" });
-  /** Says whether the page meets the open step's check. */
-  verdict = element("p", { class: "verdict", role: "status" });
+  #meets = element("p", { role: "status" });
+  #freedom = element("span");
+  /** Says whether the page meets the open step's check, and what a student may change to meet it. */
+  verdict = element(
+    "div",
+    { class: "note" },
+    this.#meets,
+    element(
+      "p",
+      { class: "muted" },
+      this.#freedom,
+      button("Locks", () => focusField(this.#fields, ["steps", this.#form.draft.step, "lock"]), { class: "link" }),
+    ),
+  );
   #error = element("p", { class: "bad", id: "editor-error" });
   #outline = "";
   #form;
@@ -60,6 +73,12 @@ export class Review {
     }
     this.#markField();
     this.#judgePage(pageDiffers);
+    const { lock } = draft.lesson.steps[draft.step] ?? {};
+    const free = problemLocks.filter((word) => !lock?.includes(word) && !lock?.includes("all"));
+    setText(
+      this.#freedom,
+      `Students ${free.length > 0 ? `may change: ${free.join(", ")}` : "cannot change the problem"}. `,
+    );
   }
 
   #markField() {
@@ -89,8 +108,8 @@ export class Review {
     const isMet = isJudged ? meetsCheck(this.#form.app, lesson.steps, step) : undefined;
     let [words, look] = ["The page does not meet this. Do the task there, to test it.", "muted"];
     if (isMet && pageDiffers) [words, look] = ["The page now meets this.", "good"];
-    else if (isMet) [words, look] = ["The scene meets this already, so students would have nothing to do.", "bad"];
-    setText(this.verdict, isMet === undefined ? "" : words);
-    this.verdict.className = `verdict ${look}`;
+    else if (isMet) [words, look] = ["The step starts with this met, so students would have nothing to do.", "bad"];
+    setText(this.#meets, isMet === undefined ? "" : words);
+    this.#meets.className = look;
   }
 }

@@ -72,8 +72,8 @@ export function showScene(app, lesson, index) {
  * @param {Step} step
  * @returns {Step}
  */
-export function taskOf({ check, choices, lock = [] }) {
-  if (check) return { task: "…", check, lock };
+export function taskOf({ check, choices, lock = [], hide = [] }) {
+  if (check) return { task: "…", check, lock, hide };
   if (!choices) return {};
   return { task: "…", choices: choices.map((/** @type {Step} */ { correct = false }) => ({ text: "…", correct })) };
 }

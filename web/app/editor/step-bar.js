@@ -1,5 +1,4 @@
-import { button, element, fill, iconButton } from "../ui/dom.js";
-import { binIcon } from "./dialogs.js";
+import { button, div, element, fill } from "../ui/dom.js";
 import { lessonSchema, property } from "./schema.js";
 
 /** @import { Draft } from "./draft.js" */
@@ -15,11 +14,12 @@ const maxSteps = property(lessonSchema, "steps").maxItems ?? Infinity;
  */
 export function stepBar(draft, commands, open) {
   const tabs = element("nav", { "aria-label": "Steps of the draft" });
-  const add = button("Add this scene as a step", () => commands.add());
-  const earlier = iconButton("Move this step earlier", "M16 10H4M9 5l-5 5 5 5", () => commands.move(-1));
-  const later = iconButton("Move this step later", "M4 10h12M11 5l5 5-5 5", () => commands.move(1));
-  const remove = iconButton("Delete this step", binIcon, () => commands.remove());
-  const root = element("div", { class: "editor-steps" }, tabs, add, element("div", {}, earlier, later, remove));
+  const add = button("Add the page as a step", () => commands.add());
+  const earlier = button("Move earlier", () => commands.move(-1));
+  const later = button("Move later", () => commands.move(1));
+  const remove = button("Delete", () => commands.remove());
+  const root = div("editor-steps", tabs, add);
+  const arrange = div("row arrange", earlier, later, remove);
 
   /** Returns the open step's button. */
   function show() {
@@ -37,11 +37,11 @@ export function stepBar(draft, commands, open) {
     add.title = add.disabled ? `A lesson has at most ${maxSteps} steps` : "";
     add.classList.toggle("primary", steps.length === 0);
     earlier.disabled = draft.step <= 0;
-    later.disabled = draft.step < 0 || draft.step === steps.length - 1;
-    remove.disabled = draft.step < 0;
+    later.disabled = draft.step === steps.length - 1;
+    arrange.hidden = draft.step < 0;
     const current = buttons[draft.step + 1];
     tabs.scrollLeft = current.offsetLeft - tabs.clientWidth / 2;
     return current;
   }
-  return { root, add, show };
+  return { root, arrange, add, show };
 }

@@ -1,11 +1,12 @@
 // Drafts live in localStorage, and each tab's place in sessionStorage.
 import { embedded } from "../ui/dom.js";
-import { placeKey } from "./start.js";
 
 /** @import { LessonFile, Place } from "./types.js" */
 /** @typedef {{id: string, changed: number, lesson: LessonFile}} StoredDraft */
 
 const prefix = "knapfront-draft-";
+/** In sessionStorage while this tab has the editor open. */
+const placeKey = "knapfront-editor";
 
 /**
  * Storage may be refused or full, and an embedded page stores nothing. Then the result is undefined.

@@ -54,3 +54,10 @@ export interface Place {
   step: number;
   scene: string;
 }
+
+/** An entry of a menu that adds a field: its key, and what it starts as. */
+export interface Addition {
+  label: string;
+  key: string;
+  value: () => unknown;
+}

@@ -15,7 +15,7 @@ const labels = { link: "Link and embed", download: "Download", offline: "Offline
 let chosen = "link";
 
 /** @param {App} app */
-export function openShare(app) {
+export function openShare(app, first = chosen) {
   const closing = new AbortController();
   const status = createStatus();
   const pages = element("div");
@@ -25,8 +25,14 @@ export function openShare(app) {
   const show = (id) => {
     chosen = id;
     status.say("");
-    built[id] ??= pages.appendChild(tabs[id](app, status, closing.signal));
+    built[id] ??= pages.appendChild(tabs[id](app, status, closing.signal, goTo));
     for (const [key, page] of Object.entries(built)) page.hidden = key !== id;
+  };
+  /** @param {string} id */
+  const goTo = (id) => {
+    switcher.show(id);
+    show(id);
+    find(":checked", HTMLElement, switcher.root).focus();
   };
   const switcher = segments("Way to share", labels, show);
   const dialog = openDialog("Share", "share", pages);
@@ -34,7 +40,5 @@ export function openShare(app) {
   dialog.append(status.root);
   dialog.addEventListener("close", () => closing.abort());
   app.flush();
-  switcher.show(chosen);
-  show(chosen);
-  find(":checked", HTMLElement, switcher.root).focus();
+  goTo(first);
 }

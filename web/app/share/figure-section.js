@@ -24,8 +24,8 @@ const pngScale = 4;
  * @param {Status} status
  */
 export function figureSection(app, status) {
-  const { shown, titles } = app.state;
-  const all = Object.entries({ items: "Items", criteria: "Criteria space", graph: "Graph" });
+  const { shown, titles, headings } = app.state;
+  const all = Object.entries({ items: "Items", criteria: headings.criteria ?? "", graph: "Graph" });
   const visible = all.filter(([id]) => shown.includes(id));
   const panels = Object.fromEntries(visible.length > 0 ? visible : all);
   let panel =

@@ -1,12 +1,15 @@
 import { loadedLessons } from "../lessons/catalogue.js";
 import { lessonHandout } from "../lessons/lessons.js";
 import { button, element } from "../ui/dom.js";
-import { saveHandout } from "./handout.js";
+import { saveHandout, whoGetsWhat } from "./handout.js";
 import { fileName, fileStem, instanceText } from "./save-instance.js";
 
 /** @import { App } from "../runtime/app.js" */
 /** @import { Handout } from "./handout.js" */
 /** @import { Tab } from "./share.js" */
+
+const marking =
+  "Each task is worth the same. A wrong choice costs part of its task, and other tries are free. The score is worked out in the student's browser, so it can be forged.";
 
 /**
  * The open lesson, or else the instance on the screen.
@@ -27,7 +30,9 @@ function handoutOf(app) {
 
 /** @type {Tab} */
 export function offlineTab(app, status) {
-  const opensOn = app.state.view.lesson ? "the first step of this lesson, with nothing ticked," : "this instance";
+  const opensOn = app.state.view.lesson
+    ? `the first step of “${handoutOf(app).title}”, with nothing ticked,`
+    : "this instance";
   return element(
     "div",
     { class: "stack lone" },
@@ -39,14 +44,14 @@ export function offlineTab(app, status) {
 
 /** @type {Tab} */
 export function courseTab(app, status) {
-  const { lesson } = app.state.view;
-  const reported = lesson
-    ? "Each student starts this lesson at step 1. The course system gets their score out of 100, and keeps their place."
+  const open = loadedLessons.get(app.state.view.lesson ?? "");
+  const reported = open
+    ? `Each student starts at step 1. The course system gets their score out of 100, and keeps their place. ${whoGetsWhat(JSON.parse(open.text))}`
     : "The course system learns who has opened this instance, and keeps their edits. For a score, open a lesson first.";
   return element(
     "div",
     { class: "stack lone" },
-    element("h3", {}, "A package for a course system"),
+    element("h3", {}, `${open ? `“${open.lesson.title}”` : "This instance"} as a course package`),
     element(
       "p",
       {},
@@ -54,7 +59,6 @@ export function courseTab(app, status) {
     ),
     element("p", {}, reported),
     button("Save the course package", () => saveHandout(status, ".zip", () => handoutOf(app)), { class: "primary" }),
-    lesson &&
-      element("p", { class: "muted" }, "The score is worked out in the student's browser, so it can be forged."),
+    open && element("p", { class: "muted" }, marking),
   );
 }

@@ -30,3 +30,13 @@ export async function saveHandout(status, extension, describe) {
   });
   busy = false;
 }
+
+/**
+ * Says whether the students of a course package get instances of their own.
+ *
+ * @param {{steps: Record<string, unknown>[]}} lesson as its file has it
+ */
+export const whoGetsWhat = ({ steps }) =>
+  steps.some((step) => step.random)
+    ? "Each student gets instances of their own, drawn from the id of their login (SCORM's cmi.core.student_id)."
+    : "All students get the same instances.";

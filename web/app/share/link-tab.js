@@ -1,18 +1,10 @@
 import { bundledStart } from "../runtime/assets.js";
-import { button, checkbox, element, segments, setText } from "../ui/dom.js";
+import { button, checkbox, div, element, segments, setText } from "../ui/dom.js";
 import { fileName, instanceText, isTooLarge } from "./save-instance.js";
 import { isLocal, linkOf, snippets } from "./snippets.js";
 
-/** @import { Tab } from "./share.js" */
+/** @import { Tab, TabId } from "./share.js" */
 
-const parts = {
-  header: "Header",
-  items: "Items",
-  criteria: "Criteria space",
-  graph: "Graph",
-  result: "Result",
-  tools: "Tools",
-};
 const locks = {
   profits: "Profits",
   weights: "Weights",
@@ -24,8 +16,12 @@ const locks = {
 };
 
 /** @type {Tab} */
-export function linkTab(app, status, closed) {
-  const { view, title } = app.state;
+export function linkTab(app, status, closed, goTo) {
+  const { view, title, headings } = app.state;
+  const figures = { items: "Items", criteria: headings.criteria ?? "", graph: "Graph" };
+  const parts = { header: "Header", ...figures, result: "Result", tools: "Tools" };
+  /** @type {(label: string, tab: TabId) => HTMLElement} */
+  const tabLink = (label, tab) => button(label, () => goTo(tab), { class: "link" });
   // Not the state's own lists, which add what a lesson's step hides and locks.
   const shown = view.panels?.split(/[, ]/) ?? Object.keys(parts);
   const locked = view.lock?.includes("all") ? Object.keys(locks) : (view.lock?.split(/[, ]/) ?? []);
@@ -40,7 +36,7 @@ export function linkTab(app, status, closed) {
       "div",
       { class: "stack lone" },
       element("h3", {}, "This instance is too large for a link"),
-      element("p", {}, "Send it as a file, or go to Offline for a page that holds it."),
+      element("p", {}, "Send it as a file, or as ", tabLink("an offline page", "offline"), " that holds it."),
       button("Save the file", () => status.save(file), { class: "primary" }),
     );
   }
@@ -80,11 +76,16 @@ export function linkTab(app, status, closed) {
   theme.show(view.theme ?? "auto");
   update();
 
+  const show = checklist("Show", parts, shown, 1, (names, all) => update({ panels: all ? "" : names.join() }));
+  const lock = checklist("Lock", locks, locked, 0, (names, all) => update({ lock: all ? "all" : names.join() }));
+  const alone = Object.entries(figures).map(([id, name]) =>
+    button(name, () => show.tickOnly(id), { class: "link", title: `Show only ${name}` }),
+  );
   const options = element(
     "div",
     { class: "stack" },
-    checklist("Show", parts, shown, 1, (names, all) => update({ panels: all ? "" : names.join() })),
-    checklist("Lock", locks, locked, 0, (names, all) => update({ lock: all ? "all" : names.join() })),
+    show.root,
+    lock.root,
     theme.root,
     checkbox("Large type", view.present === "on", (on) => update({ present: on ? "on" : "" })),
     element("div", { class: "sizes" }, widthField.root, heightField.root),
@@ -97,17 +98,27 @@ export function linkTab(app, status, closed) {
       field,
       button(label, () => status.copy(field), { class: look }),
     );
-  const local = "This page is on your own computer or network, so the link will not work for others. Try Offline.";
-  const ownLesson = "A link cannot hold a lesson from a file. Put the file on the web, or use Offline.";
+  /** @param {(string | HTMLElement)[]} words */
+  const caution = (...words) => element("p", { class: "caution" }, words);
+  const local = "This page is on your own computer or network, so the link will not work for others. Send ";
+  const ownLesson = "A link cannot hold a lesson from a file. Put the file on the web, or send ";
+  const noLink = (isLocal(page) && local) || (view.lesson?.startsWith("file-") && ownLesson);
   return element(
     "div",
     { class: "stack" },
     copyable(link, "Copy link", "primary"),
-    isLocal(page) && element("p", { class: "caution" }, local),
-    view.lesson?.startsWith("file-") && element("p", { class: "caution" }, ownLesson),
-    element("div", { class: "beside previewed" }, preview.root, options),
+    noLink && caution(noLink, tabLink("an offline page", "offline"), "."),
+    div("beside previewed", div("stack", preview.root, div("row", "Show one figure alone:", alone)), options),
     element("div", { class: "row kinds" }, kinds.root, hint),
     copyable(code, "Copy code"),
+    noLink &&
+      caution(
+        "This code will not work for others either. Upload ",
+        tabLink("a course package", "course"),
+        " or ",
+        tabLink("a picture", "download"),
+        " instead.",
+      ),
     !bundledStart() &&
       element("a", { href: "course.html", target: "_blank", class: "sample" }, "See a sample course page"),
   );
@@ -133,7 +144,12 @@ function checklist(legend, labels, ticked, fewest, change) {
     if (chosen.length < fewest) inputs[names.indexOf(name)].checked = !on;
     else change(chosen, chosen.length === names.length);
   }
-  return element("fieldset", { class: "checklist" }, element("legend", {}, legend), boxes);
+  /** @param {string} name */
+  function tickOnly(name) {
+    for (const [i, input] of inputs.entries()) input.checked = names[i] === name;
+    change([name], false);
+  }
+  return { root: element("fieldset", { class: "checklist" }, element("legend", {}, legend), boxes), tickOnly };
 }
 
 /**

@@ -60,17 +60,17 @@ function elementCode(embedding) {
 export const snippets = {
   html: {
     label: "HTML",
-    hint: "For any page. If a course system strips the frame, the link remains.",
+    hint: "For any page. A site that forbids embedding shows only a link.",
     write: (embedding) => `${frame(embedding)}\n<p>${htmlLink(embedding)}</p>`,
   },
   element: {
-    label: "Element",
-    hint: "Lets your page's script set the instance and check answers.",
+    label: "HTML with script",
+    hint: "For programmers: your page's script can set the instance and check answers.",
     write: elementCode,
   },
   markdown: {
     label: "Markdown",
-    hint: "Where frames are stripped, as on GitHub, the link remains.",
+    hint: "A site that forbids embedding, such as GitHub, shows only a link.",
     write: (embedding) => `${frame(embedding)}\n\n${markdownLink(embedding)}`,
   },
   quarto: {

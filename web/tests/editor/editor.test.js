@@ -10,6 +10,8 @@ import { violations } from "../support/axe.js";
 import { buttonIn, closeDialog, kit, savedBy, scratch, scratchFile, withoutCanvas } from "../support/files.js";
 import { launch, openPage, root, serve, siteDir, siteFiles, whenReady } from "../support/harness.js";
 
+const problemLocks = ["profits", "weights", "capacity", "items", "model", "adjacency"];
+
 let browser, site, visit, page, editor;
 before(async () => {
   [browser, site] = await Promise.all([launch(withoutCanvas), serve()]);
@@ -40,7 +42,7 @@ const says = (text) => editor.getByText(text).first().waitFor();
 const addCondition = (label, within) => control("Add a condition", within).last().selectOption({ label });
 
 async function addStep(text, kind, task) {
-  await press("Add this scene as a step");
+  await press("Add the page as a step");
   await page.keyboard.type(text);
   if (!kind) return;
   await editor.getByRole("radio", { name: kind }).check();
@@ -54,6 +56,10 @@ async function save(kind) {
   return file;
 }
 const savedLesson = async () => JSON.parse((await save(/^Lesson file/)).text);
+
+/** The open draft as the browser keeps it, which is quicker to get than its file. */
+const keptLesson = () =>
+  page.evaluate(() => JSON.parse(localStorage[JSON.parse(sessionStorage["knapfront-editor"]).id]).lesson);
 
 async function openFile(lesson) {
   await press("Drafts");
@@ -69,7 +75,7 @@ test("a lesson is written from the page, tried, kept over a reload and saved", a
   await click(page, { item: 2 });
   await addCondition("What is selected");
   await says("The page now meets this.");
-  await press("Keep it as the scene");
+  await press("Update the step");
   await says("students would have nothing to do");
   await press("Undo");
   await says("The page does not meet this.");
@@ -81,7 +87,8 @@ test("a lesson is written from the page, tried, kept over a reload and saved", a
   await addStep("Think.", "Picks a choice", "Which?");
   await control("Answer", group("Choice 1")).fill("This");
   await control("Answer", group("Choice 2")).fill("That");
-  await editor.getByText("Lock or hide").click();
+  await says("No choice is marked as correct.");
+  await control("Right or wrong", group("Choice 1")).selectOption("right");
   await editor.getByLabel("Weights").check();
   await control("Once it is done").pressSequentially("Good.");
   await page.reload();
@@ -98,6 +105,7 @@ test("a lesson is written from the page, tried, kept over a reload and saved", a
   await buttonIn(page, "Next").click();
   assert.deepEqual(await instance(page), dragged);
   await press("Back to the editor");
+  await says("That try scored 50 out of 100.");
   assert.equal(await control("Text").inputValue(), "Look.");
 
   const choices = [{ text: "This", correct: true }, { text: "That" }];
@@ -110,6 +118,7 @@ test("a lesson is written from the page, tried, kept over a reload and saved", a
         text: "Look.",
         task: "Click item 2.",
         check: { selected: { item: 2 } },
+        lock: problemLocks,
         replies: [{ text: "Not that one." }],
       },
       { instance: dragged, text: "Think.", task: "Which?", choices, lock: ["weights"], done: "Good." },
@@ -122,6 +131,30 @@ test("a lesson is written from the page, tried, kept over a reload and saved", a
   await buttonIn(page, "Close the lesson").click();
   await startWriting(page);
   assert.equal(await editor.evaluate((panel) => getComputedStyle(panel).position), "fixed");
+});
+
+test("a task's locks follow its conditions until the writer changes them", async () => {
+  await open("#example=start");
+  const guards = async () => {
+    const [{ lock, hide }] = (await keptLesson()).steps;
+    return { free: problemLocks.filter((word) => !lock?.includes(word)), hide };
+  };
+  await addStep("A", "Does a task", "B");
+  await addCondition("The bag is efficient");
+  await says("Students cannot change the problem.");
+  assert.deepEqual(await guards(), { free: [], hide: ["hints"] });
+  await addCondition("The graph is split");
+  assert.deepEqual((await keptLesson()).steps[0].check, { bag: { is: "efficient" }, groups: { min: 2 } });
+  await press("Remove: The packed bag");
+  assert.deepEqual(await guards(), { free: ["profits"], hide: undefined });
+  await group("Locked for students").getByLabel("Weights").uncheck();
+  await addCondition("Capacity");
+  await says("Students may change: profits, weights.");
+
+  await openFile({ version: 1, title: "T", steps: [{ example: "start", text: "A", lock: ["all"] }] });
+  await press("Step 1");
+  await editor.getByLabel("Opening files").uncheck();
+  assert.deepEqual((await keptLesson()).steps[0].lock, problemLocks);
 });
 
 test("a homework with an instance for each student is marked by a course system", async (t) => {
@@ -195,19 +228,19 @@ test("steps move by key and by touch, and keep their problems; a deletion is und
   await openFile(given);
   await press("Step 4");
   const convertedTwice = await instance(page);
-  await buttonIn(editor, "Move this step earlier").focus();
+  await buttonIn(editor, "Move earlier").focus();
   for (let i = 0; i < 3; i++) await page.keyboard.press("Enter");
   assert.deepEqual(await instance(page), convertedTwice);
   await buttonIn(editor, "Step 2").tap();
-  await buttonIn(editor, "Move this step later").tap();
-  const moved = await savedLesson();
+  await buttonIn(editor, "Move later").tap();
+  const moved = await keptLesson();
   assert.deepEqual(moved.steps.slice(1), [{ instance: kit, text: "B" }, steps[0], steps[2]]);
 
-  await buttonIn(editor, "Delete this step").tap();
+  await buttonIn(editor, "Delete").tap();
   await says("Step 3 was deleted.");
   assert.equal(await editor.locator("nav button").count(), 4);
   await buttonIn(editor.getByRole("status"), "Undo").tap();
-  assert.deepEqual(await savedLesson(), moved);
+  assert.deepEqual(await keptLesson(), moved);
   for (let i = 0; i < 4; i++) await page.keyboard.press("Control+z");
   assert.deepEqual(await savedLesson(), given);
 });
@@ -262,23 +295,25 @@ test("every condition can be added, and starts as one that the parser takes", as
   // A closed menu is gone through by keys, and only Enter adds.
   await control("Add a condition").focus();
   for (const key of ["ArrowDown", "ArrowDown", "ArrowDown", "Enter"]) await page.keyboard.press(key);
-  assert.deepEqual((await savedLesson()).steps[0].check, { groups: 1 });
+  assert.deepEqual((await keptLesson()).steps[0].check, { groups: 1 });
   await control("Groups in the graph: comparison").selectOption("between");
   await control("Groups in the graph: upper end").fill("3");
-  const options = await control("Add a condition").locator("option").allTextContents();
-  for (const label of options.slice(1).filter((label) => !label.endsWith("…"))) await addCondition(label);
+  const adder = editor.locator('[data-path="steps/0/check"] > .nested > .add');
+  const options = await adder.locator("optgroup:not([label=Common]) option:enabled").allTextContents();
+  for (const label of options.filter((label) => !label.endsWith("…"))) await adder.selectOption({ label });
   await page.selectOption("#adjacency", "hamming");
   await page.waitForSelector("#reach");
-  await press("Take what differs from the scene");
+  await press("Take what I changed on the page");
   await addCondition("Not…");
   await addCondition("Capacity", group("Not…"));
   await says("Ready for students.");
-  const { check } = (await savedLesson()).steps[0];
+  const { check } = (await keptLesson()).steps[0];
   assert.deepEqual(
     [check.groups, check.view, check.not],
     [{ min: 1, max: 3 }, { adjacency: "hamming:2" }, { capacity: 1 }],
   );
-  assert.equal(Object.keys(check).length, options.length - 2);
+  const { properties } = JSON.parse(readFileSync(join(siteDir, "lesson.schema.json"), "utf8")).$defs.check;
+  assert.deepEqual([...Object.keys(check), "any", "all"].sort(), Object.keys(properties).sort());
 });
 
 test("no work is lost to another step, another kind of step, another draft or another tab", async () => {
@@ -309,7 +344,7 @@ test("no work is lost to another step, another kind of step, another draft or an
   await page.keyboard.press("Enter");
   await page.keyboard.press("Enter");
   await control("Title").waitFor();
-  const { title, steps } = await savedLesson();
+  const { title, steps } = await keptLesson();
   assert.deepEqual([title, steps.length], ["From elsewhere", 2]);
 });
 
@@ -343,7 +378,6 @@ test("the editor loads on demand, leaves the plots in view, and passes axe", asy
   await addStep("A", "Does a task", "B");
   await addCondition("The packed bag");
   await control("Problem").selectOption("random");
-  await editor.getByText("Lock or hide").click();
   await press("Add a reply");
   await press("Try it");
   for (const [width, height, colorScheme] of [
@@ -362,6 +396,7 @@ test("the editor loads on demand, leaves the plots in view, and passes axe", asy
         `a plot is covered at ${width}`,
       );
     }
+    assert.ok(await page.$eval("#tabs", (row) => row.scrollWidth <= row.clientWidth), `the tools are cut at ${width}`);
     assert.deepEqual(await violations(page), []);
   }
   for (const name of ["Drafts", "Save…"]) {

@@ -3,7 +3,7 @@ import { execFile, execFileSync } from "node:child_process";
 import { test } from "node:test";
 import { promisify } from "node:util";
 import { snippets } from "../../app/share/snippets.js";
-import { assertDialogIsAccessible, scratchFile, share, withoutCanvas } from "../support/files.js";
+import { assertDialogIsAccessible, buttonIn, scratchFile, share, withoutCanvas } from "../support/files.js";
 import { launch, onPath, openPage, serve } from "../support/harness.js";
 
 const embedding = { fragment: "v=1&example=start", title: "Week <b>3", height: 560 };
@@ -38,7 +38,7 @@ test("Share", async (t) => {
 
   await t.test("leaves a link where frames and scripts are stripped", async () => {
     const link = await dialog.getByLabel("Link", { exact: true }).inputValue();
-    for (const kind of ["HTML", "Element", "reveal.js"]) {
+    for (const kind of ["HTML", "HTML with script", "reveal.js"]) {
       const links = await page.evaluate(
         (html) => {
           const { body } = new DOMParser().parseFromString(html, "text/html");
@@ -53,18 +53,30 @@ test("Share", async (t) => {
 
   await t.test("writes the size that is typed, and the preview takes it", async () => {
     assert.match(await codeFor("HTML"), /width="100%" height="560"/);
-    assert.doesNotMatch(await codeFor("Element"), /height|width/);
+    assert.doesNotMatch(await codeFor("HTML with script"), /height|width/);
     await dialog.getByLabel("Width").fill("700");
     await dialog.getByLabel("Height").fill("45");
     assert.match(await codeFor("HTML"), /width="700" height="240"/);
     await dialog.getByLabel("Height").fill("450");
-    assert.match(await codeFor("Element"), /height="450" style="max-width:700px"/);
+    assert.match(await codeFor("HTML with script"), /height="450" style="max-width:700px"/);
     assert.match(await codeFor("Jupyter"), /width=700, height=450/);
     assert.deepEqual(
       await dialog.locator("iframe").evaluate((frame) => [frame.clientWidth, frame.clientHeight]),
       [700, 450],
     );
     await assertDialogIsAccessible(page);
+  });
+
+  await t.test("shows one figure alone at one click", async () => {
+    await buttonIn(dialog, "Criteria space").click();
+    assert.match(await codeFor("HTML"), /panels=criteria[&"]/);
+    assert.equal(await dialog.getByRole("group", { name: "Show" }).locator(":checked").count(), 1);
+  });
+
+  await t.test("leads from code that needs a host to a package, which needs none", async () => {
+    await buttonIn(dialog, "a course package").click();
+    await dialog.getByText("This instance as a course package").waitFor();
+    await dialog.getByLabel("Link and embed").check();
   });
 
   await t.test("links to the sample course", async () => {

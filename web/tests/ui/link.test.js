@@ -138,8 +138,8 @@ test("Share's choices reach the preview, the link and the snippets, but not the 
   for (const kind of ["HTML", "Markdown", "Quarto"])
     assert.deepEqual(await parsed(kind, "iframe", "src", "title"), [link, kit.title]);
   assert.deepEqual(await parsed("reveal.js", "iframe", "data-src", "src"), [link, null]);
-  assert.deepEqual(await parsed("Element", "knapfront-view", "link"), [link.split("#")[1]]);
-  assert.deepEqual(await parsed("Element", "script", "src"), [`${link.split("#")[0]}knapfront-view.js`]);
+  assert.deepEqual(await parsed("HTML with script", "knapfront-view", "link"), [link.split("#")[1]]);
+  assert.deepEqual(await parsed("HTML with script", "script", "src"), [`${link.split("#")[0]}knapfront-view.js`]);
   assert.ok((await codeFor("Jupyter")).includes(`IFrame("${link}"`));
 });
 
