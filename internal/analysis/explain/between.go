@@ -77,9 +77,10 @@ func (s *index) classify(x knapsack.Solution) Between {
 }
 
 // Summary says what lies in the gap, as in "Of the 6 solutions between them, 3 are dominated and 3 are too heavy."
-func (gap *Gap) Summary() string {
+// The caller gives its words for "solution" and "dominated".
+func (gap *Gap) Summary(noun, dominated string) string {
 	if len(gap.Between) == 0 {
-		return "No solution lies between them."
+		return "No " + noun + " lies between them."
 	}
 	var counts [3]int
 	for _, b := range gap.Between {
@@ -92,12 +93,12 @@ func (gap *Gap) Summary() string {
 			counts[2]++
 		}
 	}
-	subject := numtext.Count(len(gap.Between), "solution") + " between them"
+	subject := numtext.Count(len(gap.Between), noun) + " between them"
 	if !gap.AllBetween {
 		subject = "first " + subject
 	}
 	var parts []string
-	for kind, words := range []string{"dominated", "too heavy", "efficient but no bridge"} {
+	for kind, words := range []string{dominated, "too heavy", "efficient but no bridge"} {
 		switch count := counts[kind]; count {
 		case 0:
 		case len(gap.Between):

@@ -106,6 +106,9 @@ func TestDefaultPairPrefersARealGap(t *testing.T) {
 		if x, y := r.Solutions()[from], r.Solutions()[to]; !ok || x.String() != want || x.Len() != y.Len() || x.Distance(y) != 4 {
 			t.Errorf("%s: %v and %v", id, x, y)
 		}
+		if partner := explain.Partner(r, from); partner != to {
+			t.Errorf("%s: the partner is node %d, want %d", id, partner, to)
+		}
 	}
 }
 

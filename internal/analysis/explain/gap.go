@@ -31,9 +31,8 @@ type Gap struct {
 
 func (s *index) gapBetween(ctx context.Context, from, to int) *Gap {
 	groupOf, whole := GroupOf(s.report), true
-	// The chosen node leads its side, so it wins any tie.
 	side := func(chosen int) []int {
-		nodes := append([]int{chosen}, s.nodesWhere(func(v int) bool { return v != chosen && groupOf[v] == groupOf[chosen] })...)
+		nodes := s.nodesWhere(func(v int) bool { return groupOf[v] == groupOf[chosen] })
 		if groups := s.report.Graph.Groups; groups != nil {
 			size := groups[groupOf[chosen]].Size
 			whole = whole && size != nil && size.Cmp(big.NewInt(int64(len(nodes)))) == 0
@@ -44,6 +43,9 @@ func (s *index) gapBetween(ctx context.Context, from, to int) *Gap {
 	gap := &Gap{ByCardinality: s.rule == adjacency.Swap && x.Len() != y.Len()}
 	gap.Between, gap.AllBetween = s.between(x, y)
 	u, v, finished := s.closest(ctx, side(from), side(to))
+	if x.Distance(y) <= s.solutions[u].Distance(s.solutions[v]) {
+		u, v = from, to
+	}
 	gap.Closest, gap.ClosestProved = [2]int{u, v}, finished && whole || s.solutions[u].Distance(s.solutions[v]) <= s.leastGap()
 	return gap
 }
@@ -77,13 +79,14 @@ func (s *index) nodesWhere(keep func(v int) bool) (nodes []int) {
 	return nodes
 }
 
-// closest returns a closest pair between two sets of nodes in different components.
+// closest returns a closest pair between two sets of nodes in different components. Ties go to
+// the pair nearer along the frontier, whose gap is where the reader sees the groups meet.
 func (s *index) closest(ctx context.Context, left, right []int) (from, to int, proved bool) {
 	work, floor, least := steplimit.New(ctx, maxComparisons), s.leastGap(), math.MaxInt
 	for _, u := range left {
 		x := s.solutions[u]
 		for _, v := range right {
-			if distance := x.Distance(s.solutions[v]); distance < least {
+			if distance := x.Distance(s.solutions[v]); distance < least || distance == least && placesApart(u, v) < placesApart(from, to) {
 				from, to, least = u, v, distance
 			}
 		}
@@ -155,17 +158,25 @@ func (s *index) narrowerGap(from, to int) (int, int) {
 	return from, to
 }
 
-// Partner returns the nearest node in another component, or else the far end of the frontier.
+// Partner returns the nearest node in another component, or else the far end of the
+// frontier. It has the preferences of [DefaultPair].
 func Partner(r *report.Report, from int) int {
-	solutions, groupOf := r.Solutions(), GroupOf(r)
-	best, least := 0, math.MaxInt
+	solutions, groupOf, bySwaps := r.Solutions(), GroupOf(r), ruleOf(r) == adjacency.Swap
+	best, least := 0, []int{math.MaxInt}
 	if 2*from < len(solutions) {
 		best = len(solutions) - 1
 	}
 	for node, x := range solutions {
-		if distance := x.Distance(solutions[from]); groupOf[node] != groupOf[from] && distance < least {
-			best, least = node, distance
+		rank := [3]int{0, x.Distance(solutions[from]), placesApart(from, node)}
+		if bySwaps && x.Len() != solutions[from].Len() {
+			rank[0] = 1
+		}
+		if groupOf[node] != groupOf[from] && slices.Compare(rank[:], least) < 0 {
+			best, least = node, slices.Clone(rank[:])
 		}
 	}
 	return best
 }
+
+// placesApart is the distance of two nodes in their order along the frontier.
+func placesApart(u, v int) int { return max(u-v, v-u) }

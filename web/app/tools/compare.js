@@ -36,7 +36,8 @@ export function mountChoice(app) {
       type: "text/csv",
     })),
   );
-  const actions = div("row", other.root, chooseOther, save);
+  // What comes and goes stands last, so that Save keeps its place.
+  const actions = div("row", save, other.root, chooseOther);
   const facts = element("div", { class: "scroll facts", role: "group", "aria-label": "Chosen", tabindex: 0 });
   const root = div("stack choice", facts, actions, status.root);
 

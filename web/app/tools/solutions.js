@@ -50,6 +50,7 @@ export const solutions = {
         bounds.show(controls.bounds);
         table.show(controls);
         pages.show(controls);
+        frame.classList.toggle("paged", controls.pages > 1);
         usage.show(controls.usage);
         choice.show(controls);
         const { chosen, other } = controls.choice ?? {};
@@ -78,7 +79,7 @@ function mountTable(app) {
     ["Size", "number"],
     ["Group", "number"],
     ["Items"],
-    ["Point", "wide"],
+    ["Point"],
   ]);
   const root = div("scroll solutions", table);
   /** The index of the selected row, or −1. */
@@ -114,8 +115,8 @@ function mountTable(app) {
   function scrollToSelection() {
     const row = body.rows[selected];
     if (!row) return;
-    // scrollIntoView would move the page too, and leave the row under the headings.
-    const least = row.offsetTop + row.offsetHeight - root.clientHeight;
+    // scrollIntoView would move the page too, and leave the row under the headings. Half of the next row shows too.
+    const least = row.offsetTop + 1.5 * row.offsetHeight - root.clientHeight;
     root.scrollTop = Math.min(Math.max(root.scrollTop, least), row.offsetTop - table.rows[0].offsetHeight);
   }
 

@@ -1,4 +1,4 @@
-import { button, element, fill, setText } from "../ui/dom.js";
+import { button, div, element, fill, segments, setText } from "../ui/dom.js";
 import { grouped } from "./parts.js";
 import { picker } from "./picker.js";
 import { player } from "./player.js";
@@ -7,7 +7,8 @@ import { player } from "./player.js";
 /** @import { State } from "../types.js" */
 /** @import { Controls, Row, Selection } from "../generated/why.js" */
 
-const prompts = ["Click any two solutions to compare them.", "Click a second solution.", ""];
+/** @param {number} count */
+const items = (count) => `${count} ${count === 1 ? "item" : "items"}`;
 
 /** @type {import("../types.js").ToolModule<Controls>} */
 export const why = {
@@ -26,7 +27,6 @@ export const why = {
     const to = picker("To", (node) => pick(node === shown.from ? shown.to : shown.from, node));
     const pair = element("div", { class: "pair" }, from.root, to.root);
     const steps = player(app, signal, 1400);
-    const groupsByK = mountGroupsByK(app);
     const list = mountList(app, steps.pause);
 
     const headline = element("h3");
@@ -34,36 +34,34 @@ export const why = {
     const prompt = element("p", { class: "muted" });
     /** @param {string} adjacency */
     const tryWith = (adjacency) => {
-      pick(shown.from, shown.to);
+      if (shown.steps) pick(shown.from, shown.to);
       app.set({ adjacency });
-      words.focus({ preventScroll: true });
     };
-    const wider = button("", () => tryWith(`hamming:${shown.distance}`));
-    const polytope = button("Use polytope edges", () => tryWith("polytope"));
+    const rules = segments("Join by", { swap: "Swaps", polytope: "Polytope" }, tryWith);
+    const joinBy = div("field", element("span", { "aria-hidden": "true" }, "Join by"), rules.root);
+    const groupsByK = mountGroupsByK(tryWith);
+    const wider = button("", () => {
+      tryWith(`hamming:${shown.distance}`);
+      words.focus({ preventScroll: true });
+    });
     const closest = button("Show the closest pair", () => {
       pick(...(shown.closest ?? []));
       words.focus({ preventScroll: true });
     });
-    const otherRules = element("div", { class: "row" }, closest, wider, polytope);
+    const otherRules = div("row", closest, wider);
     const verdict = element("div", { "aria-live": "polite" }, headline, remarks);
     const words = element("div", { class: "stack scroll words", tabindex: 0 }, verdict, otherRules);
-    fill(
-      root,
-      element(
-        "div",
-        { class: "thirds" },
-        element("div", { class: "stack" }, pair, prompt, groupsByK.root),
-        words,
-        element("div", { class: "stack" }, steps.root, list.root),
-      ),
-    );
+    const choices = div("stack scroll choices", pair, prompt, joinBy, groupsByK.root);
+    fill(root, div("thirds why", words, div("stack", steps.root, list.root), choices));
 
     return (controls, state, changed) => {
       groupsByK.show(state);
       otherRules.hidden = !controls.distance;
       closest.hidden = !controls.closest;
-      wider.hidden = state.locked.includes("adjacency");
-      polytope.hidden = wider.hidden || state.view.adjacency === "polytope";
+      wider.hidden = joinBy.hidden = state.locked.includes("adjacency");
+      rules.show(state.view.adjacency ?? "swap");
+      const noun = state.view.story ? "bag" : "solution";
+      setText(prompt, controls.steps ? `A click on a ${noun} changes “${controls.picked === 1 ? "To" : "From"}”.` : "");
       setText(headline, (state.stale && controls.steps ? "Out of date: " : "") + controls.headline);
       if (!changed) return;
       if (controls.from !== shown?.from || controls.to !== shown?.to) steps.pause();
@@ -73,13 +71,12 @@ export const why = {
         from.show(controls.choices, controls.from);
         to.show(controls.choices, controls.to);
       }
-      setText(prompt, controls.steps ? prompts[controls.picked] : "");
       if (remarks.textContent !== controls.remarks.join(""))
         fill(
           remarks,
           controls.remarks.map((text) => element("p", {}, text)),
         );
-      setText(wider, `Allow changes of ${controls.distance} ${controls.distance === 1 ? "item" : "items"}`);
+      setText(wider, `Allow changes of ${items(controls.distance ?? 0)}`);
       steps.root.hidden = !controls.steps;
       steps.show(controls);
       list.show(controls.rows, controls.step);
@@ -117,7 +114,7 @@ function mountList(app, pause) {
         row.ariaCurrent = rows[index].step === step ? "step" : null;
         if (!row.ariaCurrent || app.state.dragging) continue;
         // scrollIntoView would move the page too.
-        const least = row.offsetTop + row.offsetHeight - root.clientHeight;
+        const least = row.offsetTop + 1.5 * row.offsetHeight - root.clientHeight;
         root.scrollTop = Math.min(Math.max(root.scrollTop, least), row.offsetTop);
       }
     },
@@ -127,15 +124,15 @@ function mountList(app, pause) {
 /**
  * The number of groups for each K at which some merge, as bars that choose that K.
  *
- * @param {App} app
+ * @param {(adjacency: string) => void} choose
  */
-function mountGroupsByK(app) {
+function mountGroupsByK(choose) {
   const mostBars = 7;
   const bars = element("div", { class: "bars" });
   const root = element(
     "fieldset",
     { class: "ladder" },
-    element("legend", {}, "Groups, if up to K items may change"),
+    element("legend", {}, "Groups, if a step may change up to"),
     bars,
   );
   let listed = "";
@@ -150,10 +147,10 @@ function mountGroupsByK(app) {
         const barOf = (/** @type {number} */ k) => {
           const noun = element("span", { class: "unseen" }, "Groups: ");
           const bar = element("i");
-          bar.style.height = `${0.15 + 1.7 * Math.sqrt(counts[k] / counts[1])}rem`;
-          const onclick = () => app.set({ adjacency: `hamming:${k}` });
+          bar.style.height = `${0.15 + 1.1 * Math.sqrt(counts[k] / counts[1])}rem`;
+          const onclick = () => choose(`hamming:${k}`);
           const attributes = { type: "button", value: `hamming:${k}`, onclick };
-          return element("button", attributes, noun, grouped(counts[k]), bar, element("small", {}, `K = ${k}`));
+          return element("button", attributes, noun, grouped(counts[k]), bar, element("small", {}, items(k)));
         };
         fill(bars, merges.slice(-mostBars).map(barOf));
       }

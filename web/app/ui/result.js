@@ -11,11 +11,12 @@ function defaultDetail({ percent, failed, locked, shown, graph, view, titles }) 
   if (failed) return "The solver has stopped, so there is no answer for this instance.";
   if (percent !== null) return `Solving… ${percent}%. You can keep editing.`;
   const noun = view.story ? "bags" : "solutions";
+  const [rule, k] = (view.adjacency ?? "swap").split(":");
   const joined = {
     swap: `A line joins two ${noun} when one item goes out and one comes in.`,
-    hamming: `A line joins two ${noun} that differ in at most K items.`,
+    hamming: `A line joins two ${noun} that differ in at most ${k} ${k === "1" ? "item" : "items"}.`,
     polytope: `A line joins two ${noun} that span an edge of the hull of all feasible ones.`,
-  }[(view.adjacency ?? "swap").split(":")[0]];
+  }[rule];
   const canDrag = !locked.includes("profits") && shown.includes("items");
   const others = locked.includes("weights") || locked.includes("capacity") ? "" : ", a weight or the capacity";
   const invitation = canDrag && !view.story ? `Drag a dot${others}.` : "Point at or tap anything to see what it is.";

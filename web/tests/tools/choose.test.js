@@ -190,6 +190,26 @@ test("two solutions are compared by mouse or keys, kept in the link, and one is 
   ]);
 });
 
+test("Compare leaves Save where it was, and the story's names and totals are whole", async () => {
+  for (const [width, height] of [
+    [1280, 800],
+    [1000, 700],
+    [700, 450],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await goToLink(page, "example=two-islands&story=on&tool=solutions&pick=3.4.7");
+    const save = buttonIn(tool(), "Save E as CSV");
+    const before = await save.boundingBox();
+    await buttonIn(tool(), "Compare with G").click();
+    await says("−10 worse");
+    assert.ok(await isInSight(tool().getByRole("table", { name: "Totals" }).locator("td").last()), `at ${width}`);
+    if (width === 700) continue;
+    assert.deepEqual(await save.boundingBox(), before);
+    const cut = (cells) => cells.filter((cell) => cell.scrollWidth > cell.clientWidth).length;
+    if (width === 1280) assert.equal(await tool().locator(".held").evaluateAll(cut), 0);
+  }
+});
+
 test("on a phone, two taps compare", async () => {
   await page.setViewportSize({ width: 390, height: 844 });
   await choose(projects);

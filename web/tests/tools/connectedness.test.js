@@ -111,13 +111,26 @@ test("Why? explains a gap by the solutions that lie in it", async () => {
   await assertAccessible();
 });
 
+test("in the story, Why? opens with the bridge by name, and other rules have a way back", async () => {
+  await goToLink(page, "example=two-islands&story=on");
+  await page.click("#why");
+  await says("are beaten or too heavy, such as {Guitar, Blanket, Lantern}, beaten by E.");
+  assert.doesNotMatch(await tool().innerText(), /\{\d|K =|solution|dominated/);
+  const clipped = (parts) => parts.filter((part) => part.scrollHeight > part.clientHeight).length;
+  assert.equal(await tool().locator(".scroll").evaluateAll(clipped), 0);
+  await tool().getByRole("radio", { name: "Polytope" }).check();
+  await says("The bags that fit are the corners of a shape");
+  await tool().getByRole("radio", { name: "Swaps" }).check();
+  await says("No path of swaps leads from G to E.");
+});
+
 test("a split by cardinality is called so, and another adjacency closes it", async () => {
   await goToLink(page, "example=two-for-one&tool=why");
   await says("That is the only cause of this split.");
   await press("Allow changes of 3 items");
   await sentence("Connected by changes of up to 3 items");
   await says(/^A shortest path .* takes 1 step/);
-  await page.getByRole("button", { name: /^Groups: 2 ?K = 1$/ }).click();
+  await page.getByRole("button", { name: /^Groups: 2 ?1 item$/ }).click();
   await sentence("Not connected by changes of one item");
 });
 

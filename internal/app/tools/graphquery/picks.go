@@ -2,6 +2,7 @@ package graphquery
 
 import (
 	"fmt"
+	"unicode/utf8"
 
 	"knapfront/core/knapsack"
 	"knapfront/internal/app/settings"
@@ -14,6 +15,8 @@ const (
 	MaxChoices = 100
 	// MaxSpelt is the most items written out beside a solution's name.
 	MaxSpelt = 10
+	// maxNamedLetters is the longest list of names. A longer one gives way to the items' numbers.
+	maxNamedLetters = 80
 )
 
 // A Menu lists what a picker offers. The labels are left out when they are too many.
@@ -34,10 +37,18 @@ func SolutionMenu(a *panel.Answer) *Menu {
 // ShortForm writes a solution by its items or, if they are many, by its point.
 func ShortForm(a *panel.Answer, x knapsack.Solution) string {
 	if x.Len() <= MaxSpelt {
-		return x.String()
+		return ItemSet(a, x)
 	}
 	z, _ := a.Instance.Evaluate(x)
 	return "at " + a.Coordinates(z)
+}
+
+// ItemSet writes items by name, as in "{Tent, Stove}", or by number if the names are too long.
+func ItemSet(a *panel.Answer, x knapsack.Solution) string {
+	if names := a.ItemList(x); utf8.RuneCountInString(names) <= maxNamedLetters {
+		return names
+	}
+	return x.String()
 }
 
 // A Selection is the action that selects solutions.

@@ -79,7 +79,7 @@ func randomBounds(t *testing.T, in knapsack.Instance, rng *rand.Rand) (settings.
 	return v, within
 }
 
-func indices(items []item) (list []int) {
+func indicesOf(items []item) (list []int) {
 	for _, entry := range items {
 		list = append(list, entry.Index)
 	}
@@ -127,7 +127,7 @@ func TestTheUseOfEachItemIsExactHoweverFewAreListed(t *testing.T) {
 		}
 		u := show(t, c).Usage
 		for use, got := range [][]item{frontier.Never: u.None, frontier.Sometimes: u.Some, frontier.Always: u.Every} {
-			if !slices.Equal(indices(got), want[use]) {
+			if !slices.Equal(indicesOf(got), want[use]) {
 				t.Fatalf("seed %d, %v: got %+v, want %v", seed, v, u, want)
 			}
 		}
@@ -224,7 +224,7 @@ func TestAnyTwoSolutionsAreCompared(t *testing.T) {
 			continue
 		}
 		for i, items := range [][]item{got.Other.Out, got.Other.In, got.Items} {
-			if want := (knapsack.Solution{[]uint64{x[0] &^ y[0], y[0] &^ x[0], x[0] & y[0]}[i]}); !slices.Equal(indices(items), slices.Collect(want.All())) {
+			if want := (knapsack.Solution{[]uint64{x[0] &^ y[0], y[0] &^ x[0], x[0] & y[0]}[i]}); !slices.Equal(indicesOf(items), slices.Collect(want.All())) {
 				t.Errorf("seed %d: from %v to %v: %+v", seed, x, y, got.Other)
 			}
 		}

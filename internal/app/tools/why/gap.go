@@ -1,10 +1,11 @@
 package why
 
 import (
-	"strings"
+	"slices"
 
 	"knapfront/core/knapsack"
 	"knapfront/internal/analysis/explain"
+	"knapfront/internal/app/bag"
 	"knapfront/internal/app/tools/annotate"
 	"knapfront/internal/app/tools/graphquery"
 	"knapfront/internal/base/numtext"
@@ -16,21 +17,15 @@ import (
 type gapView struct {
 	answer *panel.Answer
 	*explanation
-	step int
+	step  int
+	words bag.Words
 }
 
 func (g gapView) sentences() (headline string, remarks []string) {
 	a, gap := g.answer, g.Gap
-	headline = "No path of " + explain.StepName(graphquery.Rule(a)) + " leads from " + a.Name(g.From) + " to " + a.Name(g.To) + "."
-	if gap.ByCardinality {
-		cause := "A swap keeps the number of items, and these hold " + numtext.Int(a.Nodes[g.From].Len()) + " and " + numtext.Int(a.Nodes[g.To].Len()) + "."
-		if explain.OnlyCardinality(a.Report) {
-			cause += " That is the only cause of this split."
-		}
-		remarks = append(remarks, cause)
-	}
 	x, y := a.Nodes[g.From], a.Nodes[g.To]
-	remarks = append(remarks, "They differ in "+numtext.Count(x.Distance(y), "item")+": "+explain.Change(a.Instance, x, y)+".")
+	remarks = []string{"No path of " + explain.StepName(graphquery.Rule(a)) + " leads from " + a.Name(g.From) + " to " + a.Name(g.To) +
+		". They differ in " + numtext.Count(x.Distance(y), "item") + " (" + outAndIn(x, y) + "): " + explain.Change(a.Instance, x, y) + "."}
 	if gap.ByCardinality && (x.Minus(y).Len() == 0 || y.Minus(x).Len() == 0) {
 		remarks = append(remarks, "One contains the other, so a rule that also adds and drops items may join them.")
 	}
@@ -41,11 +36,38 @@ func (g gapView) sentences() (headline string, remarks []string) {
 	switch {
 	case gap.Closest != [2]int{g.From, g.To}:
 		remarks = append(remarks, pair+" is "+a.Name(gap.Closest[0])+" and "+a.Name(gap.Closest[1])+
-			", "+numtext.Count(g.narrowest(), "item")+" apart.")
+			", which differ in "+numtext.Count(g.narrowest(), "item")+".")
 	case gap.ClosestProved:
 		remarks = append(remarks, "No pair across the gap is closer.")
 	}
-	return headline, remarks
+	return g.cause(), remarks
+}
+
+// cause says why the two groups are apart.
+func (g gapView) cause() string {
+	a, between := g.answer, g.Gap.Between
+	if g.Gap.ByCardinality {
+		text := "A swap keeps the number of items, but " + a.Name(g.From) + " holds " + numtext.Int(a.Nodes[g.From].Len()) +
+			" and " + a.Name(g.To) + " holds " + numtext.Int(a.Nodes[g.To].Len()) + "."
+		if explain.OnlyCardinality(a.Report) {
+			text += " That is the only cause of this split."
+		}
+		return text
+	}
+	groups := "the two groups"
+	if len(a.Groups) != 2 {
+		groups = "the groups of " + a.Name(g.From) + " and " + a.Name(g.To)
+	}
+	text := "The " + g.words.Noun() + "s that would bridge " + groups + " are " + dominated(g.words) + " or too heavy"
+	example := slices.IndexFunc(between, func(b explain.Between) bool { return b.DominatedBy >= 0 })
+	if example < 0 {
+		example = slices.IndexFunc(between, func(b explain.Between) bool { return b.Over > 0 })
+	}
+	if example >= 0 {
+		obstacle, _ := g.obstacle(between[example])
+		text += ", such as " + g.name(between[example].X) + ", " + obstacle
+	}
+	return text + "."
 }
 
 // narrowest counts the items in which the closest pair differs.
@@ -54,34 +76,37 @@ func (g gapView) narrowest() int {
 }
 
 func (g gapView) row(step int) (name, text, kind string) {
-	a := g.answer
 	if step == 0 {
-		return "", g.Gap.Summary(), "all"
+		return "", g.Gap.Summary(g.words.Noun(), dominated(g.words)), "all"
 	}
 	b := g.Gap.Between[step-1]
 	text, kind = g.obstacle(b)
-	near := a.Nodes[g.From]
-	if b.X.Len() <= graphquery.MaxSpelt || b.X.Distance(near) > graphquery.MaxSpelt {
-		return graphquery.ShortForm(a, b.X), text, kind
+	return g.name(b.X), text, kind
+}
+
+// name writes a solution in the gap. A long one is written as its change from the near side.
+func (g gapView) name(x knapsack.Solution) string {
+	a, near := g.answer, g.answer.Nodes[g.From]
+	if x.Len() <= graphquery.MaxSpelt || x.Distance(near) > graphquery.MaxSpelt {
+		return graphquery.ShortForm(a, x)
 	}
-	// A long solution is written as its change from the near side.
-	var change []string
-	if out := near.Minus(b.X); out.Len() > 0 {
-		change = append(change, "out "+out.String())
+	name := a.Name(g.From)
+	if out := near.Minus(x); out.Len() > 0 {
+		name += " − " + graphquery.ItemSet(a, out)
 	}
-	if in := b.X.Minus(near); in.Len() > 0 {
-		change = append(change, "in "+in.String())
+	if in := x.Minus(near); in.Len() > 0 {
+		name += " + " + graphquery.ItemSet(a, in)
 	}
-	return strings.Join(change, ", "), text, kind
+	return name
 }
 
 // obstacle says why a solution cannot be a stop on a path.
 func (g gapView) obstacle(b explain.Between) (text, kind string) {
 	switch {
 	case b.Over > 0:
-		return "too heavy by " + numtext.Decimal(g.answer.Instance.Units.Weight, b.Over), "heavy"
+		return "too heavy by " + g.words.Amount(b.Over), "heavy"
 	case b.DominatedBy >= 0:
-		return "dominated by " + g.answer.Name(b.DominatedBy), "dominated"
+		return dominated(g.words) + " by " + g.answer.Name(b.DominatedBy), "dominated"
 	case b.Node < 0:
 		return "efficient, but not listed", "stop"
 	}
@@ -125,7 +150,7 @@ func (g gapView) layers(theme chart.Theme) map[panel.ID]panel.Layer {
 	}
 	return map[panel.ID]panel.Layer{
 		panel.Items:    graphquery.MarkChange(near.Minus(g.shown()), g.shown().Minus(near)),
-		panel.Criteria: {Window: annotate.WindowAround(a, points, crowded(a)), Under: g.shadeDominated, Over: g.drawBetween, Legend: gapLegend(theme)},
+		panel.Criteria: {Window: annotate.WindowAround(a, points, crowded(a)), Under: g.shadeDominated, Over: g.drawBetween, Legend: g.legend(theme)},
 		panel.Graph:    {Over: g.drawGapInGraph},
 	}
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"knapfront/internal/app/tools/annotate"
-	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
 	"knapfront/internal/draw/panel"
@@ -14,12 +13,13 @@ import (
 // maxArrows is the most dominated solutions that all point to what beats them at once.
 const maxArrows = 12
 
-func gapLegend(theme chart.Theme) []chart.LegendEntry {
+func (g gapView) legend(theme chart.Theme) []chart.LegendEntry {
+	noun, beaten := g.words.Noun(), dominated(g.words)
 	return []chart.LegendEntry{
-		{Glyph: dominatedGlyph(theme, 4), Text: "dominated", Help: "A diamond lies between the two solutions and fits, but another solution beats it."},
-		{Glyph: heavyGlyph(theme, 4), Text: "too heavy", Help: "A hollow triangle lies between the two solutions, but is over the capacity."},
-		{Stroke: dominatedByStroke(theme), Text: "dominated by", Help: "An arrow leads from a diamond to an efficient solution that beats it."},
-		{Stroke: gapStroke(theme), Text: "gap", Help: "The dashed line joins the two solutions. No path of efficient solutions does."},
+		{Glyph: dominatedGlyph(theme, 4), Text: beaten, Help: "A diamond lies between the two " + noun + "s and fits, but another beats it."},
+		{Glyph: heavyGlyph(theme, 4), Text: "too heavy", Help: "A hollow triangle lies between the two " + noun + "s, but is over the capacity."},
+		{Stroke: dominatedByStroke(theme), Text: beaten + " by", Help: "An arrow leads from a diamond to an efficient " + noun + " that beats it."},
+		{Stroke: gapStroke(theme), Text: "gap", Help: "The dashed line joins the two " + noun + "s. No path of efficient ones does."},
 	}
 }
 
@@ -90,7 +90,7 @@ func (g gapView) drawBetween(s *panel.Drawing) {
 	if g.step > 0 {
 		b := between[g.step-1]
 		text, _ := g.obstacle(b)
-		s.Label(s.Frame.Point(b.Z), radius+5, s.Theme.LabelFont(), text)
+		s.LabelAfar(s.Frame.Point(b.Z), radius+5, s.Theme.LabelFont(), text)
 	}
 	// Without letters, the frontier does not say which solution the list means.
 	named := []int{-1, g.From, g.To}
@@ -113,7 +113,7 @@ func (g gapView) drawGapInGraph(s *panel.Drawing) {
 	ringNodes(s, s.NodeAt, g.From, g.To)
 	font := s.Theme.LabelFont()
 	font.Color = s.Theme.Bad
-	text := numtext.Count(g.answer.Nodes[g.From].Distance(g.answer.Nodes[g.To]), "item") + " apart"
+	text := outAndIn(g.answer.Nodes[g.From], g.answer.Nodes[g.To])
 	for _, share := range []float64{0.5, 0.35, 0.65, 0.2, 0.8} {
 		if path != nil && writeBeside(s, path, share, font, text) {
 			break

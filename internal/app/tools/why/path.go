@@ -32,14 +32,14 @@ func (p pathView) sentences() (headline string, remarks []string) {
 	if !p.Shortest {
 		kind = "A path"
 	}
-	remarks = []string{"Every stop on it is efficient. Play it to see the items go out and come in."}
+	remarks = []string{"Every stop on the path is efficient. Play it to see the items go out and come in."}
 	if !p.Shortest {
 		remarks = append(remarks, "There may be a shorter one.")
 	}
 	if graphquery.Rule(a) == adjacency.Swap {
 		unit = "swap"
 		if direct := a.Nodes[p.From].Distance(a.Nodes[p.To]) / 2; p.Shortest && len(p.Path) > direct {
-			remarks = append(remarks, "It is a detour: every route of "+numtext.Count(direct, "swap")+" leaves the efficient solutions.")
+			remarks = append(remarks, "It is a detour: every route of "+numtext.Count(direct, "swap")+" has a stop that is not efficient.")
 		}
 	}
 	return kind + " from " + a.Name(p.From) + " to " + a.Name(p.To) + " takes " + numtext.Count(len(p.Path), unit) + ".", remarks

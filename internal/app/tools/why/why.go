@@ -3,7 +3,10 @@
 package why
 
 import (
+	"slices"
+
 	"knapfront/internal/analysis/explain"
+	"knapfront/internal/app/bag"
 	"knapfront/internal/app/tool"
 	"knapfront/internal/app/tools/annotate"
 	"knapfront/internal/app/tools/graphquery"
@@ -64,9 +67,10 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		out.Steps = len(e.Gap.Between) + 1
 	}
 	out.Step = c.Step(0, out.Steps)
+	words := bag.Words{Instance: a.Instance, Story: c.View.Story()}
 	var shown view = pathView{a, e, out.Step}
 	if e.Gap != nil {
-		gap := gapView{a, e, out.Step}
+		gap := gapView{a, e, out.Step, words}
 		shown, out.Distance = gap, gap.narrowest()
 		if e.Gap.Closest != [2]int{e.From, e.To} {
 			out.Closest = &e.Gap.Closest
@@ -78,7 +82,7 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 		out.Rows = append(out.Rows, row{i, name, text, kind})
 	}
 	out.Headline, out.Remarks = shown.sentences()
-	out.Remarks = append(missingPicks(c), out.Remarks...)
+	out.Remarks = slices.Concat(missingPicks(c, words), ruleRemarks(graphquery.Rule(a), words), out.Remarks)
 	if proof := explain.Proof(a.Report); proof != "" {
 		out.Remarks = append(out.Remarks, "How the groups are known. "+proof)
 	}
@@ -87,11 +91,11 @@ func (t *Tool) Show(c tool.Context) tool.Display {
 }
 
 // missingPicks says so where the pair shown is not the one asked for. An edit can make a pick dominated.
-func missingPicks(c tool.Context) (remarks []string) {
+func missingPicks(c tool.Context, words bag.Words) (remarks []string) {
 	a := c.Answer
 	for _, x := range c.View.Picks(len(a.Instance.Items)) {
 		if a.FindNode(x) < 0 {
-			remarks = append(remarks, "The selected solution "+graphquery.ShortForm(a, x)+" is not among the listed efficient ones, so another takes its place.")
+			remarks = append(remarks, "The selected "+words.Noun()+" "+graphquery.ShortForm(a, x)+" is not among the listed efficient ones, so another takes its place.")
 		}
 	}
 	return remarks

@@ -11,9 +11,19 @@ import (
 	"knapfront/internal/app/settings"
 	"knapfront/internal/app/tools/graphquery"
 	"knapfront/internal/app/tools/tooltest"
+	"knapfront/internal/base/jsontree"
 	"knapfront/internal/testkit/bruteforce"
 	"knapfront/internal/testkit/tstypes"
 )
+
+// sentences returns the headline and the remarks.
+func sentences(controls jsontree.Value) []string {
+	texts := []string{controls.Get("headline").Text}
+	for _, remark := range controls.Get("remarks").Children {
+		texts = append(texts, remark.Text)
+	}
+	return texts
+}
 
 func TestAPathIsShortestAndAGapHasNone(t *testing.T) {
 	for _, model := range knapsack.Models() {
@@ -39,7 +49,7 @@ func TestAPathIsShortestAndAGapHasNone(t *testing.T) {
 						want = "No path of swaps"
 					}
 				}
-				if got := controls.Get("headline").Text; !strings.Contains(got, want) {
+				if got := sentences(controls); !strings.Contains(strings.Join(got, " "), want) {
 					t.Fatalf("%s, seed %d, picks %v: %q lacks %q", model, seed, picks, got, want)
 				}
 			}
@@ -50,20 +60,28 @@ func TestAPathIsShortestAndAGapHasNone(t *testing.T) {
 func TestTheWordsForAGap(t *testing.T) {
 	example, _ := examples.Find("two-for-one")
 	controls := tooltest.Show(t, new(Tool), tooltest.Context(t, example.Instance, settings.View{}, new(Tool)))
-	got := []string{controls.Get("headline").Text}
-	for _, remark := range controls.Get("remarks").Children {
-		got = append(got, remark.Text)
-	}
-	got = append(got, controls.Get("rows").Children[0].Get("text").Text)
+	got := append(sentences(controls), controls.Get("rows").Children[0].Get("text").Text)
 	want := []string{
-		"No path of swaps leads from A to B.",
-		"A swap keeps the number of items, and these hold 2 and 1. That is the only cause of this split.",
-		"They differ in 3 items: take out items 1 and 2, put in item 3.",
+		"A swap keeps the number of items, but A holds 2 and B holds 1. That is the only cause of this split.",
+		"No path of swaps leads from A to B. They differ in 3 items (2 out, 1 in): take out items 1 and 2, put in item 3.",
 		"No pair across the gap is closer.",
 		"Of the 6 solutions between them, 3 are dominated and 3 are too heavy.",
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+// The first lesson shows the same bridge.
+func TestTheStoryOpensWithItsBridge(t *testing.T) {
+	example, _ := examples.Find("two-islands")
+	c := tooltest.Context(t, example.Instance, settings.View{"story": "on"}, new(Tool))
+	const want = "The bags that would bridge the two groups are beaten or too heavy, such as {Guitar, Blanket, Lantern}, beaten by E."
+	for _, c.Picks = range [][]int{nil, {c.Answer.FindNode(knapsack.NewSolution(8, 1, 2, 4))}} {
+		shown := new(Tool).Show(c).Controls.(*controls)
+		if shown.Headline != want || shown.Choices.Labels[shown.To] != "E {Guitar, Blanket, Tent}" || shown.Closest != nil {
+			t.Errorf("picks %v: %+v", c.Picks, shown)
+		}
 	}
 }
 
@@ -74,7 +92,7 @@ func TestTheGapIsThatOfThePairAskedFor(t *testing.T) {
 	far := slices.IndexFunc(c.Answer.Nodes, func(x knapsack.Solution) bool { return x.Distance(c.Answer.Nodes[alone]) == 6 })
 	c.Picks = []int{alone, far}
 	shown := new(Tool).Show(c).Controls.(*controls)
-	if !strings.HasPrefix(shown.Remarks[0], "They differ in 6 items") || shown.Steps != 19 || shown.Distance != 4 || shown.Closest[0] != alone {
+	if !strings.Contains(shown.Remarks[0], "They differ in 6 items") || shown.Steps != 19 || shown.Distance != 4 || shown.Closest[0] != alone {
 		t.Errorf("%+v", shown)
 	}
 }
@@ -92,7 +110,7 @@ func TestAPickThatCannotBeShownIsNamed(t *testing.T) {
 func TestSignsDirectionsAndFixedItemsAreDrawn(t *testing.T) {
 	for seed := range tooltest.Seeds(60) {
 		c := tooltest.Context(t, bruteforce.Mixed(7, seed), settings.View{"step": "1"}, new(Tool))
-		if got := tooltest.Show(t, new(Tool), c).Get("headline").Text; len(c.Answer.Nodes) > 1 && !strings.Contains(got, "path") {
+		if got := strings.Join(sentences(tooltest.Show(t, new(Tool), c)), " "); len(c.Answer.Nodes) > 1 && !strings.Contains(got, "path") {
 			t.Errorf("seed %d: %q", seed, got)
 		}
 	}
