@@ -38,21 +38,21 @@ func stipple(theme chart.Theme) marks.Glyph {
 // keys are briefer in a narrow panel.
 func keys(theme chart.Theme, r *edits.Map, narrow bool) []chart.LegendEntry {
 	var keys []chart.LegendEntry
-	add := func(groups int, text, help string) {
-		keys = append(keys, chart.LegendEntry{Glyph: marks.Glyph{Shape: marks.Square, Radius: 6, Fill: tint(theme, groups)}, Text: text, Help: help})
+	add := func(groups int, text string) {
+		keys = append(keys, chart.LegendEntry{Glyph: marks.Glyph{Shape: marks.Square, Radius: 6, Fill: tint(theme, groups)}, Text: text})
 	}
 	names := []string{"connected", "2 groups", "3", "4+"}
 	if narrow {
 		names[0], names[1] = "1 group", "2"
 	}
 	for i, text := range names {
-		add(i+1, text, "The number of groups into which the efficient solutions fall, if the item is dropped on this colour.")
+		add(i+1, text)
 	}
 	if slices.ContainsFunc(r.Regions, func(p edits.Region) bool { return p.Components == undecided }) {
-		add(undecided, "not decided", "The instance is too large to solve with the item here.")
+		add(undecided, "not decided")
 	}
 	if !narrow && slices.ContainsFunc(r.Regions, func(p edits.Region) bool { return p.OnlyCardinality }) {
-		keys = append(keys, chart.LegendEntry{Stroke: marks.Stroke{Color: stipple(theme).Fill, Width: 2, Dash: 2.5}, Text: "by size", Help: "The groups differ only in their number of items."})
+		keys = append(keys, chart.LegendEntry{Stroke: marks.Stroke{Color: stipple(theme).Fill, Width: 2, Dash: 2.5}, Text: "by size"})
 	}
 	return keys
 }
@@ -138,6 +138,8 @@ func (m *itemMap) label(s *panel.Drawing) {
 	row := chart.NewPlot(title.Left-6, box.Bottom+43, s.Theme)
 	row.Legend(1, keys(s.Theme, m.top(), row.Width < 320)...)
 	s.Marks = append(s.Marks, row.Marks...)
+	s.Explain(marks.Rect{Top: row.Free.Bottom, Right: row.Width, Bottom: row.Height - 6},
+		"Each colour gives the number of groups if the item is dropped there. Dots mean that they differ only in their number of items.")
 
 	font := s.Theme.NoteFont().Anchored(marks.End)
 	name := numtext.Item(s.Instance, m.Item)

@@ -97,9 +97,15 @@ func TestASearchTurnsToTheWeightsOnlyIfTheyAreFree(t *testing.T) {
 	}
 }
 
-func TestThePanelSaysWhoseMapItIs(t *testing.T) {
+func TestThePanelSaysWhatTheMapShows(t *testing.T) {
 	_, panels := tooltest.Draw(t, new(Tool), tooltest.Context(t, tooltest.Example("two-islands"), settings.View{"item": "7"}, new(Tool)))
 	if !strings.Contains(panels[panel.Items].SVG(), "if Tent moves here") {
 		t.Error("the map has no label")
 	}
+	for text := range panels[panel.Items].Texts() {
+		if help := panels[panel.Items].ExplanationAt(text.At, 4); text.Text == "4+" && strings.HasPrefix(help, "Each colour") {
+			return
+		}
+	}
+	t.Error("the legend does not explain itself")
 }
