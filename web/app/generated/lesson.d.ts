@@ -20,6 +20,13 @@ export interface Lesson {
   learnt: string[];
   source: string;
   next: string;
+  hasRandom: boolean;
+}
+
+export interface Marks {
+  full: number;
+  left: number;
+  cost: number;
 }
 
 export interface Reply {
@@ -34,6 +41,8 @@ export interface Status {
   answer: number;
   reply: number;
   asksId: boolean;
+  change: number | null;
+  marks: Marks;
   score: number | null;
   finished: boolean;
 }
@@ -44,4 +53,5 @@ export interface Step {
   done: string;
   choices: Choice[];
   replies: Reply[];
+  maxChange: number;
 }

@@ -1,6 +1,10 @@
-import { button, closeButton, element, fill, find, iconButton } from "../ui/dom.js";
-import { askLesson, goToStep, leaveLesson, tellLesson } from "./actions.js";
+import { bundledStart } from "../runtime/assets.js";
+import { openShareAt } from "../share/share.js";
+import { button, closeButton, element, embedded, fill, find, iconButton, setText } from "../ui/dom.js";
+import { askLesson, goToStep, tellLesson } from "./actions.js";
+import { closeLesson } from "./closing.js";
 import { endLesson } from "./ending.js";
+import { earnedText, isMarked, worthText } from "./marks.js";
 
 /** @import { Lesson, Status, Step } from "../generated/lesson.js" */
 /** @import { App } from "../runtime/app.js" */
@@ -11,6 +15,34 @@ import { endLesson } from "./ending.js";
  * @param {string} text
  */
 const withNoBreakSpaces = (text) => text.replace(/ ([=+−×]) /g, "\u00a0$1\u00a0").replace(/(\d), (?=\d)/g, "$1,\u00a0");
+
+/**
+ * The student's id, for a lesson that is tried outside a course system, and the way to one.
+ *
+ * @param {App} app
+ * @param {() => void} reopen
+ */
+function studentRow(app, reopen) {
+  const input = element("input", { type: "text", size: 9, autocomplete: "off", spellcheck: "false" });
+  function apply() {
+    if (input.value.trim() === (app.state.view.student ?? "")) return;
+    app.set({ student: input.value.trim() });
+    // The ticks were earned on another student's instances.
+    tellLesson(app, { do: "close" });
+    reopen();
+  }
+  input.addEventListener("change", apply);
+  const save = () => openShareAt(app, "course");
+  const root = element(
+    "span",
+    { class: "lesson-student muted" },
+    element("label", {}, "Student id", input),
+    button("Use this id", apply),
+    !bundledStart()?.course && !embedded && button("Save for a course system", save, { class: "link" }),
+    element("span", {}, "In a course system the id comes from the login, and students cannot change it."),
+  );
+  return { root, input };
+}
 
 /**
  * The bar of one lesson. Texts that take turns share a grid cell, so its height holds within a step.
@@ -28,14 +60,8 @@ export function lessonBar(app, name, lesson) {
   const back = button("Back", () => goToStep(app, name, current - 1));
   const finish = () => endLesson(app, name, lesson, askLesson(app, { do: "status" }));
   const next = button("Next", () => (current < steps.length ? goToStep(app, name, current + 1) : finish()));
-  const student = element("input", { type: "text", size: 12, autocomplete: "off", spellcheck: "false" });
-  const studentField = element("label", { class: "lesson-student muted" }, "Student id", student);
-  student.addEventListener("change", () => {
-    app.set({ student: student.value.trim() });
-    // The ticks were earned on another student's instances.
-    tellLesson(app, { do: "close" });
-    goToStep(app, name, current);
-  });
+  const student = studentRow(app, () => goToStep(app, name, current));
+  const [moved, worth, earned] = [element("span"), element("span"), element("span", { class: "muted" })];
   const root = element(
     "section",
     { id: "lesson", "aria-label": "Lesson", tabindex: -1 },
@@ -53,7 +79,7 @@ export function lessonBar(app, name, lesson) {
       { class: "lesson-controls" },
       iconButton("Restart this step", "M4 10a6 6 0 106-6H7M9.5 1.5L7 4l2.5 2.5", () => goToStep(app, name, current)),
       Object.assign(
-        closeButton(() => leaveLesson(app)),
+        closeButton(() => closeLesson(app)),
         { title: "Close the lesson", ariaLabel: "Close the lesson" },
       ),
     ),
@@ -79,7 +105,7 @@ export function lessonBar(app, name, lesson) {
     );
     const texts = [...step.choices.map(({ reply }) => reply), ...step.replies.map(({ text }) => text)];
     replies = texts.map((reply) => element("p", { class: "lesson-reply" }, withNoBreakSpaces(reply)));
-    fill(text, withNoBreakSpaces(step.text), asksId && [" ", studentField]);
+    fill(text, withNoBreakSpaces(step.text), asksId && student.root);
     fill(
       task,
       element("span", { class: "lesson-tick", "aria-hidden": "true" }),
@@ -88,6 +114,7 @@ export function lessonBar(app, name, lesson) {
         { class: "lesson-question" },
         element("p", {}, withNoBreakSpaces(step.task)),
         choices.length > 0 && element("div", { class: "row" }, choices),
+        element("p", { class: "lesson-standing" }, moved, " ", worth),
         element("div", { class: "lesson-replies" }, replies),
       ),
       element(
@@ -95,6 +122,8 @@ export function lessonBar(app, name, lesson) {
         { class: "lesson-result" },
         element("strong", { class: "good" }, "Done. "),
         withNoBreakSpaces(step.done || step.task),
+        " ",
+        earned,
       ),
     );
     task.hidden = !step.task;
@@ -122,7 +151,12 @@ export function lessonBar(app, name, lesson) {
     for (const [index, reply] of replies.entries()) {
       reply.classList.toggle("given", index + 1 === (status.answer || status.reply) && !status.done);
     }
-    if (focused !== student) student.value = app.state.view.student ?? "";
+    const change = status.change === null ? "" : `Moved ${status.change} of ${step.maxChange}.`;
+    setText(moved, change);
+    moved.classList.toggle("bad", (status.change ?? 0) > step.maxChange);
+    setText(worth, isMarked(lesson) ? worthText(status.marks) : "");
+    setText(earned, isMarked(lesson) ? earnedText(status.marks) : "");
+    if (focused !== student.input) student.input.value = app.state.view.student ?? "";
     back.disabled = current === 1;
     next.textContent = current < steps.length ? "Next" : "Finish";
     next.classList.toggle("primary", status.done || !step.task);

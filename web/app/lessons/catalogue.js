@@ -1,7 +1,8 @@
 import { bundledStart, fetchAsset } from "../runtime/assets.js";
 import { embedded } from "../ui/dom.js";
 import { notify } from "../ui/notice.js";
-import { askLesson, goToStep } from "./actions.js";
+import { askLesson } from "./actions.js";
+import { openLesson } from "./closing.js";
 
 /** @import { Lesson } from "../generated/lesson.js" */
 /** @import { App } from "../runtime/app.js" */
@@ -81,6 +82,16 @@ export async function lessonNamed(app, name) {
 }
 
 /**
+ * A lesson's title and summary. A built-in one is not loaded for them, as that would draw its random instances.
+ *
+ * @param {App} app
+ * @param {string} name
+ * @returns {Promise<{title: string, summary: string}>}
+ */
+export const headingOf = async (app, name) =>
+  builtInIds.includes(name) && !loadedLessons.has(name) ? JSON.parse(await textOf(name)) : lessonNamed(app, name);
+
+/**
  * Opens a lesson at its first step, or says why it cannot.
  *
  * @param {App} app
@@ -89,7 +100,7 @@ export async function lessonNamed(app, name) {
 export async function startLesson(app, name) {
   try {
     await lessonNamed(app, name);
-    goToStep(app, name, 1);
+    openLesson(app, name);
     document.getElementById("lesson")?.focus();
   } catch (error) {
     notify(error, { suffix: "The lesson was not opened." });

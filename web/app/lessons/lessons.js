@@ -1,10 +1,12 @@
 import { element, find, setText } from "../ui/dom.js";
 import { notify, setLiveText } from "../ui/notice.js";
-import { askLesson, goToStep, tellLesson } from "./actions.js";
+import { askLesson, tellLesson } from "./actions.js";
 import { lessonBar } from "./bar.js";
 import { builtInIds, lessonNamed, loadedLessons, loadLessonText, startLesson } from "./catalogue.js";
+import { openLesson, setEarlierPage } from "./closing.js";
 import { noteFinished } from "./finished.js";
 import { openList } from "./list.js";
+import { isMarked, worthText } from "./marks.js";
 
 /** @import { App } from "../runtime/app.js" */
 /** @import { Lesson, Status } from "../generated/lesson.js" */
@@ -29,7 +31,7 @@ export const onLessonStatus = (listener) => void statusListeners.push(listener);
  * @param {string} text
  */
 export function openLessonText(app, text) {
-  goToStep(app, loadLessonText(app, text), 1);
+  openLesson(app, loadLessonText(app, text));
 }
 
 /** @param {App} app */
@@ -89,6 +91,7 @@ export async function mountLessons(app) {
       }
       [openName, lastOpenings] = [name, openings];
       if (name) loading = loadAndResume(name);
+      else setEarlierPage(null);
     }
     const lesson = loadedLessons.get(name)?.lesson;
     const state = JSON.stringify([view, openings, revision, current, model, dragging]);
@@ -114,9 +117,11 @@ export async function mountLessons(app) {
  * @param {Lesson} lesson
  * @param {Status} status
  */
-function announcement({ steps }, status) {
+function announcement(lesson, status) {
+  const { steps } = lesson;
   const { text, task, done, choices, replies } = steps[status.step - 1];
   if (status.done) return `Done. ${done}`;
   const reply = choices[status.answer - 1]?.reply ?? replies[status.reply - 1]?.text;
-  return reply ?? `Step ${status.step} of ${steps.length}. ${text} ${task}`;
+  const words = reply ?? `Step ${status.step} of ${steps.length}. ${text} ${task}`;
+  return task && isMarked(lesson) ? `${words} ${worthText(status.marks)}` : words;
 }

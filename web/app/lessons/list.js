@@ -1,10 +1,11 @@
 import { startEditor } from "../editor/start.js";
+import { storedDrafts } from "../editor/storage.js";
 import { bundledStart } from "../runtime/assets.js";
 import { openDialog, tile } from "../ui/dialog.js";
 import { button, div, element, fill, sentenceOf, setText } from "../ui/dom.js";
 import { clearNotice } from "../ui/notice.js";
-import { goToStep } from "./actions.js";
-import { builtInIds, lessonNamed, loadedLessons, loadLessonText } from "./catalogue.js";
+import { builtInIds, headingOf, loadedLessons, loadLessonText, startLesson } from "./catalogue.js";
+import { openLesson } from "./closing.js";
 import { isFinished } from "./finished.js";
 
 /** @import { App } from "../runtime/app.js" */
@@ -27,34 +28,39 @@ export async function openList(app) {
     if (!file) return;
     try {
       const text = await file.text();
-      openAndClose(() => goToStep(app, loadLessonText(app, text), 1));
+      openAndClose(() => openLesson(app, loadLessonText(app, text)));
     } catch (error) {
       setText(problem, `${file.name} was not opened. ${sentenceOf(error)}`);
     }
     picker.value = "";
   });
-  const write = button("Write a lesson", () => {
+  /** @param {string} [draftId] */
+  const write = (draftId) => {
     dialog.close();
-    startEditor(app);
-  });
+    startEditor(app, draftId);
+  };
   // In a marked package, the editor would show a student the answers.
+  const mayWrite = !bundledStart()?.course;
+  const drafts = (mayWrite ? storedDrafts() : [])
+    .filter(({ lesson }) => lesson.steps.length > 0)
+    .map(({ id, lesson }) => tile(`Your draft: ${lesson.title}`, String(lesson.summary ?? ""), () => write(id)));
   const own = div(
     "row",
     button("Load a lesson file", () => picker.click()),
-    !bundledStart()?.course && write,
+    mayWrite && button("Write a lesson", () => write()),
     picker,
   );
   const dialog = openDialog("Lessons", "lessons", tiles, own, problem);
 
   const names = [...new Set([...builtInIds, ...loadedLessons.keys()])];
-  const loaded = await Promise.allSettled(names.map((name) => lessonNamed(app, name)));
+  const loaded = await Promise.allSettled(names.map((name) => headingOf(app, name)));
   const lessonTiles = loaded.map((result, index) => {
     if (result.status === "rejected") return void setText(problem, sentenceOf(result.reason));
     const { title, summary } = result.value;
     const heading = index < builtInIds.length ? `${index + 1}. ${title}` : title;
-    const made = tile(heading, summary, () => openAndClose(() => goToStep(app, names[index], 1)));
+    const made = tile(heading, summary, () => openAndClose(() => startLesson(app, names[index])));
     if (isFinished(names[index])) made.firstElementChild?.append(" ", element("small", { class: "good" }, "Done"));
     return made;
   });
-  fill(tiles, lessonTiles);
+  fill(tiles, drafts, lessonTiles);
 }

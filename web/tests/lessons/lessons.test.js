@@ -137,9 +137,9 @@ test("a wrong try at a task gets its reply, and the ending leads back to a task 
   await page.reload();
   await whenReady(page);
   await onStep(4);
-  await click(page, { solution: [1, 2, 4] });
-  assert.match(await page.innerText(".lesson-reply.given"), /That was a jump/);
-  assert.match(await page.textContent("#lesson-voice"), /That was a jump/);
+  for (const { solution } of course.packing[3]) await click(page, { solution });
+  assert.match(await page.innerText(".lesson-reply.given"), /only shows a bag/);
+  assert.match(await page.textContent("#lesson-voice"), /only shows a bag/);
   await press("Next");
   await onStep(5);
   await hold(page, { item: 7 }, -600, 0);
@@ -155,6 +155,64 @@ test("a wrong try at a task gets its reply, and the ending leads back to a task 
   await page.waitForSelector("dialog.lessons .tiles button");
   assert.equal(await page.locator("dialog.lessons").getByText("Done", { exact: true }).count(), 0);
   await page.keyboard.press("Escape");
+});
+
+test("homework gives no hint, and says what a task is worth, how far an item has moved and the score", async () => {
+  await goToLink(page, "lesson=homework");
+  await onStep(1);
+  const standing = () => page.innerText(".lesson-standing");
+  assert.equal(await standing(), "Worth 20 marks. A wrong choice costs 10.");
+  await hands.answer(1);
+  await page.locator("#lesson").getByText("Now worth 10 marks").waitFor();
+  await hands.answer(course.homework[0][0].answer);
+  await page.getByText("10 of 20 marks.").waitFor();
+
+  await press("Step 3 of 5");
+  await onStep(3);
+  await click(page, { pack: 1 });
+  await click(page, { solution: course.homework[2].flatMap(({ pack }) => pack) });
+  await nextFrames(page);
+  assert.match(await page.innerText("#bag-words"), /Beaten by another solution\.$/);
+  assert.equal(await page.locator("#bag-moves button, #bag .advised").count(), 0);
+
+  await press("Step 5 of 5");
+  await onStep(5);
+  const { c1, c2 } = (await instance(page)).items[1];
+  await dragItemTo(page, 2, c1 - 4, c2 + 3);
+  await page.locator("#lesson .bad").getByText("Moved 7 of 6.").waitFor();
+  await press("Save for a course system");
+  await buttonIn(page, "Save the course package").waitFor();
+  await closeDialog(page);
+  await press("Finish");
+  assert.match(await page.textContent(".lesson-ending"), /1 of 5 tasks done\. Score 10 of 100\.Each task is worth/);
+  await closeDialog(page);
+
+  const shared = await instance(page);
+  await page.getByLabel("Student id").fill("ada");
+  await press("Use this id");
+  await addressHas("student=ada");
+  assert.notDeepEqual((await instance(page)).capacity, shared.capacity);
+});
+
+test("closing a lesson brings back the earlier page, even after a reload, and offers the lesson's edits", async () => {
+  await goToLink(page, "example=two-islands&pack=1.3");
+  await dragItemTo(page, 2, 12, 12);
+  const before = await instance(page);
+  await page.click("#lessons");
+  await page.getByRole("button", { name: "2. Dominance" }).click();
+  await press("Step 4 of 5");
+  await addressHas("lesson-step=4");
+  await page.reload();
+  await whenReady(page);
+  await onStep(4);
+  await dragItemTo(page, 2, 6, 6);
+  const edited = await instance(page);
+  await press("Close the lesson");
+  await addressHas("pack=1.3");
+  assert.deepEqual(await instance(page), before);
+  await buttonIn(page, "Open the lesson's edited instance").click();
+  assert.deepEqual(await instance(page), edited);
+  assert.equal(await page.locator("#lesson").count(), 0);
 });
 
 test("a link opens its step, and reload and Back keep the edits and the host's settings", async () => {
@@ -280,6 +338,8 @@ test("a lesson at a URL is fetched without cookies, and a failure says why", asy
     await goToLink(page, `lesson=${url}&lesson-step=2`);
     await onStep(2);
     await press("Finish");
+    assert.match(await page.textContent(".lesson-ending"), /0 of 1 task done/);
+    await closeDialog(page);
   }
   assert.deepEqual(sentCookies, [undefined, undefined]);
   for (const [name, cause] of Object.entries({

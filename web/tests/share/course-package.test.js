@@ -201,7 +201,7 @@ function smallMove(data, connects) {
 test("a student does their own homework over two visits for a mark, and a lecturer opens the same instance", async () => {
   let frame = await enter("homework", asStudent("ada"));
   // As pinned for this id in internal/app/tools/lesson/random_test.go.
-  assert.equal(numbersOf(await instance(frame)), "24 30,1,5 21,14,8 29,21,9 9,20,8 5,20,1 15,29,7 25,18,4 4,24,6");
+  assert.equal(numbersOf(await instance(frame)), "17 20,7,9 29,5,3 22,4,7 6,25,2 8,29,2 18,18,2 11,30,7 9,22,2");
   assert.equal(await frame.getByLabel("Student id").count(), 0);
   const choose = (number) => frame.click(`.lesson-question button:nth-child(${number})`);
   const next = async (step, score) => {

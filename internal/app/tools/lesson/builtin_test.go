@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -86,6 +87,8 @@ type move struct {
 	Model        knapsack.Model
 	Point        *knapsack.Point
 	Solution     []int
+	// Swap is the label of the bag's button that leads to Solution.
+	Swap string
 	// Pack lists items to put in or take out.
 	Pack          []int
 	Click, Answer int
@@ -111,6 +114,8 @@ func (p *page) make(m move) {
 		lock, in, p.Model = "model", in.Convert(m.Model), m.Model
 	case m.Point != nil:
 		changes = p.clickOn(p.Answer.Report.Points[p.Answer.FindPoint(*m.Point)].Solutions[0])
+	case m.Swap != "":
+		changes = map[string]string{"pack": settings.FormatPicks(flipped(knapsack.NewSolution(len(in.Items)), m.Solution))}
 	case m.Solution != nil:
 		changes = p.clickOn(flipped(knapsack.NewSolution(len(in.Items)), m.Solution))
 	case m.Pack != nil:
@@ -138,7 +143,7 @@ func flipped(x knapsack.Solution, numbers []int) knapsack.Solution {
 // clickOn returns what a click on a solution changes.
 func (p *page) clickOn(x knapsack.Solution) map[string]string {
 	changes := map[string]string{"pick": settings.FormatPicks(x)}
-	if p.View["pack"] != "" {
+	if slices.Contains(p.View.Shown(), "bag") && !p.View.HidesHints() {
 		changes["pack"] = changes["pick"]
 	}
 	return changes
@@ -196,6 +201,24 @@ func TestEachTaskIsUndoneAtFirstAndCanBeDone(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+// Letters follow the order of the frontier, so an edit hands them to other solutions.
+func TestAStepThatEditsNamesNoSolutionByItsLetter(t *testing.T) {
+	// "A" is also a word, C(n, ℓ) a count, and K and W are numbers.
+	letter := regexp.MustCompile(`\b[B-J]\b[^(]`)
+	for id, steps := range builtInMoves(t) {
+		l, err := lesson.Parse(read(t, "web", "lessons", id+".json"))
+		if err != nil {
+			t.Fatal(err)
+		}
+		for i, s := range l.Steps {
+			m := steps[i][0]
+			if found := letter.FindString(pagejson.Text(s)); found != "" && (m.Item != nil || m.Weight != nil || m.Capacity != nil || m.Model != "") {
+				t.Errorf("%s, step %d names %q", id, i+1, found)
+			}
+		}
 	}
 }
 

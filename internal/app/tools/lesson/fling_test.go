@@ -79,7 +79,7 @@ func (p *page) controls() (controls []control) {
 	for _, x := range p.Answer.Nodes[:min(len(p.Answer.Nodes), 40)] {
 		solutions.drops = append(solutions.drops, move{Solution: x.Numbers()})
 	}
-	if n := len(in.Items); p.View["pack"] != "" {
+	if n := len(in.Items); slices.Contains(p.View.Shown(), "bag") {
 		for subset := range uint64(1) << n {
 			bags.drops = append(bags.drops, set("pack", settings.FormatPicks(knapsack.Solution{subset})))
 		}
@@ -113,18 +113,16 @@ func (p *page) countPasses(moves []move) (count int) {
 	return count
 }
 
-// flingForAClass bounds the luck in a random step, where an item may start so near an edge that a fling is a small move.
+// flingForAClass flings in a random step for many students, as an item may start so near an edge that a fling is a small move.
 func (p *page) flingForAClass(id string, step int) {
-	var flings, luckyFlings int
 	for student := range 30 {
 		p.set(map[string]string{"student": strconv.Itoa(student)})
 		p.goTo(step)
 		for _, c := range p.controls() {
-			flings, luckyFlings = flings+len(c.flings), luckyFlings+p.countPasses(c.flings)
+			if at := slices.IndexFunc(c.flings, p.passes); at >= 0 {
+				p.Errorf("%s, step %d, student %d: a fling of %s does it: %s", id, step, student, c.name, c.flings[at])
+			}
 		}
-	}
-	if p.Logf("%s, step %d: %d of %d flings do it", id, step, luckyFlings, flings); 25*luckyFlings > flings {
-		p.Error("that is more than 1 in 25")
 	}
 }
 

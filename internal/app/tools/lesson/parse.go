@@ -34,6 +34,8 @@ type Lesson struct {
 	Learnt []string `json:"learnt"`
 	Source string   `json:"source"`
 	Next   string   `json:"next"`
+	// HasRandom says that some step gives each student an instance of their own.
+	HasRandom bool `json:"hasRandom"`
 }
 
 type step struct {
@@ -45,10 +47,12 @@ type step struct {
 	Choices []choice `json:"choices"`
 	// Replies answer a try that fails the check. The last suits any try.
 	Replies []reply `json:"replies"`
-	check   check
-	// watched lists the view keys that the check reads.
-	watched []string
-	view    map[string]string
+	// MaxChange is the most "change" that the check allows, or 0 if it sets no limit.
+	MaxChange float64 `json:"maxChange"`
+	check     check
+	// watched lists the view keys that the check reads, and repliedTo adds those that the replies read.
+	watched, repliedTo []string
+	view               map[string]string
 	problem
 }
 
@@ -82,7 +86,7 @@ func Parse(text string) (*Lesson, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &reader{}
+	r := &reader{randomSteps: map[string]int{}}
 	_ = json.Unmarshal([]byte(text), &r.source) // the reader reports a value of the wrong kind
 	// A later version may mean anything by its other keys, so it is refused first.
 	if version := root.Get("version"); version.Present() && version.Float() != 1 {
@@ -101,6 +105,7 @@ func Parse(text string) (*Lesson, error) {
 		r.step, r.tests, r.isRandom = i+1, 0, false
 		previous = r.readStep(v, previous.problem)
 		l.Steps = append(l.Steps, previous)
+		l.HasRandom = l.HasRandom || r.isRandom
 	}
 	if r.err != nil {
 		return nil, r.err
@@ -126,6 +131,7 @@ func (r *reader) readStep(v jsontree.Value, previous problem) step {
 		s.check = r.readCheck(condition)
 		s.watched = slices.Clone(r.watched)
 		s.Replies = r.readReplies(v.Get("replies"))
+		s.repliedTo, s.MaxChange = r.watched, condition.Get("change").Get("max").Float()
 	case v.Get("replies").Present():
 		r.fail(v, `"replies" need a "check"; a choice has its own "reply"`)
 	case choices.Present():
@@ -233,7 +239,7 @@ func (r *reader) checkSetting(at jsontree.Value, key, value string) {
 		r.fail(at, "the setting %s takes some text or a number", key)
 	}
 	if _, err := (settings.View{}).With(map[string]string{key: value}); err != nil {
-		r.fail(at, "%v", err)
+		r.fail(at, "%s", strings.Replace(err.Error(), "lesson-hide", "hide", 1))
 	}
 }
 

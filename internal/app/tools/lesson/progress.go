@@ -66,15 +66,11 @@ func (t *Tool) answer(l *Lesson, v settings.View, s step, number, choice int) (t
 
 // score returns the percentage earned and whether the lesson is finished, for a reader at the given step.
 func (l *Lesson) score(v settings.View, number int) (percent *int, finished bool) {
-	tasks, done, credit := 0, 0, 0
+	tasks, done, credit := l.countTasks(), 0, 0
 	for i, s := range l.Steps {
-		if s.Task == "" {
-			continue
-		}
-		tasks++
-		if isDone(v, i+1) {
+		if s.Task != "" && isDone(v, i+1) {
 			done++
-			credit += fullCredit - s.penalty(v, i+1)
+			credit += s.creditLeft(v, i+1)
 		}
 	}
 	if tasks == 0 {
@@ -84,21 +80,52 @@ func (l *Lesson) score(v settings.View, number int) (percent *int, finished bool
 	return new(100 * credit / (tasks * fullCredit)), done == tasks
 }
 
-// penalty returns what the wrong choices tried in a step cost. Each costs an equal share, so trying them all earns nothing.
-func (s step) penalty(v settings.View, number int) int {
-	wrong, tried := 0, 0
-	for k, c := range s.Choices {
-		if c.correct {
-			continue
+func (l *Lesson) countTasks() (tasks int) {
+	for _, s := range l.Steps {
+		if s.Task != "" {
+			tasks++
 		}
-		wrong++
-		if isListed(v, wrongKey, wrongEntry(number, k+1)) {
-			tried++
+	}
+	return tasks
+}
+
+// marks are a task's share of the lesson's 100.
+type marks struct {
+	Full float64 `json:"full"`
+	// Left is what the task earns after the wrong choices so far, and Cost what each takes off.
+	Left float64 `json:"left"`
+	Cost float64 `json:"cost"`
+}
+
+func (l *Lesson) marks(v settings.View, number int) marks {
+	s := l.Steps[number-1]
+	share := func(credit int) float64 { return float64(100*credit) / float64(fullCredit*max(l.countTasks(), 1)) }
+	return marks{Full: share(fullCredit), Left: share(s.creditLeft(v, number)), Cost: share(s.costOfWrongChoice())}
+}
+
+// costOfWrongChoice is an equal share of the task, so that trying them all earns nothing. It is 0 if none is wrong.
+func (s step) costOfWrongChoice() int {
+	wrong := 0
+	for _, c := range s.Choices {
+		if !c.correct {
+			wrong++
 		}
 	}
 	// Where the instance decides, one of them is right.
-	if wrong == len(s.Choices) {
-		wrong--
+	wrong = min(wrong, len(s.Choices)-1)
+	if wrong <= 0 {
+		return 0
 	}
-	return min(fullCredit*tried/max(wrong, 1), fullCredit)
+	return fullCredit / wrong
+}
+
+// creditLeft returns what the step of that number earns, given the wrong choices tried in it.
+func (s step) creditLeft(v settings.View, number int) int {
+	credit := fullCredit
+	for k, c := range s.Choices {
+		if !c.correct && isListed(v, wrongKey, wrongEntry(number, k+1)) {
+			credit -= s.costOfWrongChoice()
+		}
+	}
+	return max(credit, 0)
 }

@@ -41,6 +41,17 @@ func TestEachWrongChoiceCostsItsShareOnce(t *testing.T) {
 	}
 }
 
+func TestTheStatusSaysWhatATaskIsStillWorth(t *testing.T) {
+	p := open(t, file(plain, question, question))
+	p.goTo(2)
+	for _, c := range [][2]int{{1, 25}, {1, 25}, {3, 0}, {2, 0}} {
+		p.choose(c[0])
+		if m := p.act("status").Get("marks"); m.Get("full").Int() != 50 || m.Get("cost").Int() != 25 || m.Get("left").Int() != c[1] {
+			t.Errorf("after choice %d: got %+v, want %d left", c[0], m, c[1])
+		}
+	}
+}
+
 func TestAWrongChoiceOutlastsARestartAndBack(t *testing.T) {
 	p := open(t, file(plain, question))
 	p.goTo(2)

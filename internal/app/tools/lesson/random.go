@@ -2,6 +2,8 @@ package lesson
 
 import (
 	"cmp"
+	"encoding/json"
+	"fmt"
 	"hash/fnv"
 	"slices"
 	"strconv"
@@ -20,8 +22,8 @@ const (
 
 // A randomProblem gives each student an instance of their own.
 type randomProblem struct {
-	// step is the number of the step that asks for it.
-	step   int
+	// name is what the step asks for. With the student's id it makes the seed.
+	name   string
 	recipe knapsack.Recipe
 	where  check
 	// goals are what an instance must allow: the step's check, or else one for each choice that can be right.
@@ -33,7 +35,7 @@ type randomProblem struct {
 
 func (r *reader) readRandom(v jsontree.Value, model knapsack.Model) *randomProblem {
 	r.object(v, `"random"`, "items", "maxProfit maxWeight fill where")
-	p := &randomProblem{step: r.step, where: all(), recipe: knapsack.Recipe{
+	p := &randomProblem{where: all(), recipe: knapsack.Recipe{
 		Model: model, N: r.wholeNumber(v.Get("items"), 3, maxEnumeratedItems), Fill: 0.5,
 		MaxProfit: int64(cmp.Or(r.wholeNumber(v.Get("maxProfit"), 2, 1000), 30)),
 		MaxWeight: int64(cmp.Or(r.wholeNumber(v.Get("maxWeight"), 1, 1000), 10)),
@@ -51,9 +53,28 @@ func (r *reader) readRandom(v jsontree.Value, model knapsack.Model) *randomProbl
 	return p
 }
 
+// nameOfRandom tells the step from the lesson's others, wherever it is moved and however it is worded.
+// Only steps that ask for the very same are told apart by their order.
+func (r *reader) nameOfRandom(recipe knapsack.Recipe) string {
+	s := r.source.Steps[r.step-1]
+	parts := []any{recipe.Model, recipe.N, recipe.MaxProfit, recipe.MaxWeight, recipe.Fill, s.Random.Where, s.Check}
+	for _, c := range s.Choices {
+		if when, ok := c.Correct.(map[string]any); ok {
+			parts = append(parts, when)
+		}
+	}
+	text, _ := json.Marshal(parts) // it has been read as JSON, and is written with its keys in order
+	r.randomSteps[string(text)]++
+	return fmt.Sprintf("%s %d", text, r.randomSteps[string(text)])
+}
+
 // findExamples proves that each of the step's goals can be met, by finding an instance for it.
 func (r *reader) findExamples(v jsontree.Value, s step) {
+	if r.err != nil {
+		return
+	}
 	p := s.random
+	p.name = r.nameOfRandom(p.recipe)
 	for k, c := range s.Choices {
 		if c.when != nil {
 			p.goals = append(p.goals, goal{step: s, choice: k + 1})
@@ -82,7 +103,7 @@ func (r *reader) findExamples(v jsontree.Value, s step) {
 // seed is the same on every platform and in every release.
 func (p *randomProblem) seed(student string) uint64 {
 	sum := fnv.New64a()
-	_, _ = sum.Write([]byte(strconv.Itoa(p.step) + " " + student)) // a hash takes any bytes
+	_, _ = sum.Write([]byte(p.name + " " + student)) // a hash takes any bytes
 	return sum.Sum64()
 }
 

@@ -14,10 +14,17 @@ import (
 
 // A reader keeps the first fault that it finds, so that its callers can read on.
 type reader struct {
-	// source holds each step's instance as it is written.
+	// source holds parts of each step as they are written.
 	source struct {
-		Steps []struct{ Instance json.RawMessage }
+		Steps []struct {
+			Instance json.RawMessage
+			Random   struct{ Where any }
+			Check    any
+			Choices  []struct{ Correct any }
+		}
 	}
+	// randomSteps counts the steps so far that ask for each kind of random instance.
+	randomSteps map[string]int
 	// step counts from 1, and is 0 outside the steps.
 	step int
 	// items is the size of the step's instance.

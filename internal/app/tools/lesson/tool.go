@@ -9,6 +9,7 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -82,6 +83,9 @@ type status struct {
 	Reply int `json:"reply"`
 	// AsksID says that the step's instance depends on the view key "student".
 	AsksID bool `json:"asksId"`
+	// Change is how much the reader has changed the numbers, in a step that limits that.
+	Change *float64 `json:"change"`
+	Marks  marks    `json:"marks"`
 	// Score is out of 100. A lesson with no task has none.
 	Score *int `json:"score"`
 	// Finished says that every task is ticked, or, if there is none, that this is the last step.
@@ -200,6 +204,11 @@ func (t *Tool) status(l *Lesson, c tool.Context, s step, number int) status {
 		result.Ticked = append(result.Ticked, isDone(c.View, i+1))
 	}
 	result.Score, result.Finished = l.score(c.View, number)
+	result.Marks = l.marks(c.View, number)
+	edited := facts{Context: c, start: s.instance}
+	if change, _ := edited.edits(); s.MaxChange > 0 && !math.IsNaN(change) {
+		result.Change = &change
+	}
 	return result
 }
 
@@ -229,9 +238,9 @@ func (t *Tool) judge(c tool.Context, s step) (met bool, reply int) {
 	return false, 0
 }
 
-// isTried reports whether the reader has changed anything that the check reads.
+// isTried reports whether the reader has changed anything that the check or a reply reads.
 func (s step) isTried(c tool.Context) bool {
 	start, _ := settings.View{}.With(s.view) // the reader has checked each setting
 	return !c.Instance.Equal(s.instance) || c.Model != s.model || c.View.Rule() != start.Rule() ||
-		slices.ContainsFunc(s.watched, func(key string) bool { return c.View[key] != start[key] })
+		slices.ContainsFunc(s.repliedTo, func(key string) bool { return c.View[key] != start[key] })
 }

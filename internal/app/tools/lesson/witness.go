@@ -19,6 +19,8 @@ const (
 	solutionsPerSolve = 16
 	// editsPerStart is how many edits are tried on one instance. It favours instances on which the task has several answers.
 	editsPerStart = 40
+	// maxPassedOver is how many instances a search passes over because a fling does their task.
+	maxPassedOver = 5
 )
 
 // A goal is a step whose task must be possible, with the choice, from 1, that must be the right one, or 0.
@@ -68,17 +70,55 @@ func newSearch(p *randomProblem, g goal, seed uint64, work int) *search {
 func (s *search) below(limit int64) int64 { return int64(s.source.Uint64() % uint64(limit)) }
 
 // run returns nil if the work runs out.
-func (s *search) run() *draw {
-	for recipe := s.recipe; s.work > 0; {
+func (s *search) run() (found *draw) {
+	for recipe, passedOver := s.recipe, 0; s.work > 0 && passedOver <= maxPassedOver; {
 		recipe.Seed = s.source.Uint64()
 		in, _ := knapsack.Generate(recipe) // the reader has checked the recipe
-		if f := s.solve(in); s.canStart(f) {
-			if d := s.findWitness(f); d != nil {
+		f := s.solve(in)
+		if !s.canStart(f) {
+			continue
+		}
+		if d := s.findWitness(f); d != nil {
+			if !s.isDoneByFling(in) {
 				return d
+			}
+			found, passedOver = d, passedOver+1
+		}
+	}
+	return found
+}
+
+// isDoneByFling reports whether a task that limits the change is done by dragging an item
+// to an edge of the plot, as it can be when the item starts near one.
+func (s *search) isDoneByFling(in knapsack.Instance) bool {
+	if s.view.Locks("profits") || s.recipe.Model.HasConstantSum() {
+		return false
+	}
+	// An axis ends at 0 and at a round number. The panel's own would tie the instances to the drawing code.
+	const round = 5
+	var top knapsack.Point
+	for _, item := range in.Items {
+		top = knapsack.Point{max(top[0], item.C1), max(top[1], item.C2)}
+	}
+	stops := func(start, top int64) []int64 {
+		return []int64{start, 0, (top/round + 1) * round, (top/round + 2) * round}
+	}
+	for j, item := range in.Items {
+		for _, c1 := range stops(item.C1, top[0]) {
+			for _, c2 := range stops(item.C2, top[1]) {
+				change := max(c1-item.C1, item.C1-c1) + max(c2-item.C2, item.C2-c2)
+				if change == 0 || float64(change) > s.step.MaxChange || s.work <= 0 {
+					continue
+				}
+				f := s.solve(in.WithProfits(s.recipe.Model, j, c1, c2))
+				f.start = in
+				if s.step.check(&f) == yes {
+					return true
+				}
 			}
 		}
 	}
-	return nil
+	return false
 }
 
 // solve returns the facts of a page that has just opened on in.
@@ -99,18 +139,18 @@ func (s *search) canStart(f facts) bool {
 		return false
 	}
 	s.sawWhere = true
-	for k, c := range s.goal.step.Choices {
+	for k, c := range s.step.Choices {
 		if c.when != nil && c.when(&f) != truthOf(k+1 == s.choice) {
 			return false
 		}
 	}
-	return s.goal.step.check == nil || s.goal.step.check(&f) != yes
+	return s.step.check == nil || s.step.check(&f) != yes
 }
 
 // findWitness tries to do the task from start: by a selection alone, and then after one edit.
 func (s *search) findWitness(start facts) *draw {
 	in := start.Instance
-	if s.goal.step.check == nil {
+	if s.step.check == nil {
 		return &draw{instance: in, choice: s.choice}
 	}
 	kinds := slices.DeleteFunc([]string{"profits", "weights", "capacity"}, s.view.Locks)
@@ -156,10 +196,10 @@ func (s *search) findSelection(f facts) (selection, bool) {
 	for node := range f.Answer.Nodes {
 		f.Visited[node] = true
 	}
-	for _, tried := range selections(f, s.goal.step.watched) {
+	for _, tried := range selections(f, s.step.watched) {
 		s.work--
 		f.Item, f.bag, f.picks = tried.item, tried.bag, tried.picks
-		if s.goal.step.check(&f) == yes {
+		if s.step.check(&f) == yes {
 			return tried, true
 		}
 	}
