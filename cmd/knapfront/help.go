@@ -15,7 +15,7 @@ func writeOverview(w io.Writer) {
 		fmt.Fprintf(w, "  %-9s %s\n", c.name, c.summary)
 	}
 	fmt.Fprint(w, `
-FILE is JSON, CSV, TSV, .xlsx, vOptLib or mobkp; "-" is standard input.
+FILE is JSON, CSV, .xlsx, LP, MPS or a benchmark file; "-" is standard input.
 Exit codes: 0 done, 1 bad input, 2 bad usage, 3 stopped at a limit.
 Run "knapfront COMMAND --help" for a command's flags, or try
 
