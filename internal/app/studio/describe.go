@@ -86,9 +86,9 @@ func (s *Studio) describeItem(j int) string {
 	case 0:
 		return text + " No " + efficient + " holds it."
 	case len(a.Nodes):
-		return text + " Every " + efficient + " holds it."
+		return text + " Every " + efficient + " holds it, and has a yellow ring."
 	}
-	return text + " It is in " + numtext.Int(holders) + " of the " + numtext.Count(len(a.Nodes), efficient) + "."
+	return text + " It is in " + numtext.Int(holders) + " of the " + numtext.Count(len(a.Nodes), efficient) + ", ringed in yellow."
 }
 
 func (s *Studio) describeNode(words bag.Words, node int) string {
@@ -124,7 +124,7 @@ func describeGroup(a *panel.Answer, number int) string {
 	if group.RangeOpen {
 		text += " and perhaps beyond"
 	}
-	return numtext.Sentence(text) + " No edge leaves it. Click to open it."
+	return numtext.Sentence(text) + " No line leads out of it. Click to open it."
 }
 
 func (s *Studio) describePoint(words bag.Words, point int) string {
@@ -159,7 +159,7 @@ func describeDominated(words bag.Words, a *panel.Answer, dot int) string {
 		z, _ := a.Instance.Evaluate(x)
 		text += " It is beaten by " + a.Name(v.Node) + ", which has " + words.Advantage(a.Z(v.Node), z) + "."
 	}
-	return "A dominated " + words.Noun() + ": " + text + " It " + itemsClause(a, x) + "."
+	return "A beaten, or dominated, " + words.Noun() + ": " + text + " It " + itemsClause(a, x) + "."
 }
 
 const maxItemsListed = 16

@@ -2,6 +2,7 @@ package studio
 
 import (
 	"errors"
+	"maps"
 
 	"knapfront/core/knapsack"
 	"knapfront/internal/app/settings"
@@ -18,6 +19,8 @@ type document struct {
 	example string
 	// original is the document before a switch of model changed its numbers, until the next edit.
 	original *document
+	// dragged is what a drag moved to make this document.
+	dragged panel.Ref
 }
 
 var errLocked = tool.ErrLocked
@@ -64,7 +67,7 @@ func (s *Studio) open(doc document, v settings.View) error {
 	if err := doc.instance.Validate(); err != nil {
 		return err
 	}
-	if !doc.instance.Equal(s.doc.instance) || doc.model != s.doc.model {
+	if !doc.instance.Equal(s.doc.instance) || doc.model != s.doc.model || !maps.Equal(v, s.view) {
 		s.history.push(snapshot{doc: s.doc, view: s.view, opening: true})
 	}
 	s.replaceProblem(doc, v)

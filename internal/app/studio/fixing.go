@@ -7,21 +7,28 @@ import (
 	"knapfront/core/knapsack"
 )
 
-// A FixingControl offers to fix the selected item in or out.
+// A FixingControl offers to pack the selected item, and to fix it in or out.
 type FixingControl struct {
-	Item  int    `json:"item"`
-	Name  string `json:"name"`
-	Fixed string `json:"fixed"`
+	Item   int    `json:"item"`
+	Name   string `json:"name"`
+	Fixed  string `json:"fixed"`
+	CanFix bool   `json:"canFix"`
+	// Packed says whether the item is in the bag. It is nil if the item cannot be packed by hand.
+	Packed *bool `json:"packed"`
 }
 
-// fixingControl returns nil where no item is selected, or a lock forbids fixing it.
+// fixingControl returns nil where no item is selected, or nothing can be done with it.
 func (s *Studio) fixingControl() *FixingControl {
 	in := s.doc.instance
 	j := s.view.Item(len(in.Items))
-	if j < 0 || !s.canFix() {
+	if j < 0 || !s.canFix() && !s.showsBag() {
 		return nil
 	}
-	return &FixingControl{j, cmp.Or(in.Items[j].Name, "Item "+in.ItemName(j)), in.Items[j].Fixed.String()}
+	control := &FixingControl{Item: j, Name: cmp.Or(in.Items[j].Name, "Item "+in.ItemName(j)), Fixed: in.Items[j].Fixed.String(), CanFix: s.canFix()}
+	if b := s.sceneBag(); s.showsBag() && in.Items[j].Fixed == knapsack.Free {
+		control.Packed = new(b != nil && b.Items.Has(j))
+	}
+	return control
 }
 
 func (s *Studio) canFix() bool { return !s.view.Locks("items") && !s.holdsLockedModel() }

@@ -33,6 +33,7 @@ func (s *Studio) Frame(now float64, buffer []byte) Frame {
 	scene := s.scene()
 	moving := s.camera.moveTowards(s.wantedWindows(scene), step)
 	scene.Windows, scene.Animation, scene.Previous = s.camera.at, &s.animation, s.drawings
+	scene.Dropped = s.doc.dragged
 	s.animation.Advance(step)
 	s.animation.SetDragging(s.dragHasEdited())
 

@@ -218,7 +218,7 @@ func (s *Studio) dragTo(g *gesture, in knapsack.Instance) {
 		s.history.remember(g.doc)
 		g.edited = true
 	}
-	s.setDocument(document{instance: in, model: s.doc.model})
+	s.setDocument(document{instance: in, model: s.doc.model, dragged: g.target.Ref})
 	g.tooLargeToSolveInFrame = g.tooLargeToSolveInFrame || !s.solveInFrame()
 }
 

@@ -32,8 +32,8 @@ func (s *Studio) headings() map[panel.ID]string {
 		box, shown := s.screen.Panels[panel.Graph]
 		return shown && box.Width < width*s.screen.Scale
 	}
-	// Outside the story, the choice of adjacency takes half of a narrow heading.
-	const leastWidthForTitle, leastWidthForStoryTitle = 215, 165
+	// The choice of adjacency takes up to half of a narrow heading.
+	const leastWidthForTitle, leastWidthForStoryTitle = 290, 400
 	if !s.view.Story() {
 		if graphIsUnder(leastWidthForTitle) {
 			headings[panel.Graph] = "Graph"
@@ -41,11 +41,11 @@ func (s *Studio) headings() map[panel.ID]string {
 		return headings
 	}
 	headings[panel.Criteria], headings[panel.Graph] = "Bags", "The best bags"
-	if len(s.doc.instance.Items) <= panel.CloudLimit && !s.view.DrawingOptions().HideCloud {
+	if len(s.doc.instance.Items) <= panel.CloudLimit && !s.view.DrawingOptions().HideCloud && s.sceneBag() != nil {
 		headings[panel.Criteria] = "Every bag"
 	}
 	if s.view.Rule() == adjacency.Swap && !graphIsUnder(leastWidthForStoryTitle) {
-		headings[panel.Graph] += ", joined by swaps"
+		headings[panel.Graph] = "Best bags, joined by swaps"
 	}
 	return headings
 }

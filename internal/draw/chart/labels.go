@@ -24,10 +24,15 @@ func (p *Plot) Write(at marks.Vec, font marks.Font, text string) marks.Rect {
 // LastLabel returns the box that was last written in or reserved.
 func (p *Plot) LastLabel() marks.Rect { return p.reserved[len(p.reserved)-1] }
 
-// IsClear reports whether a box is inside the clip and the picture, and on nothing reserved.
+// IsClear reports whether a box is inside the clip and the picture, and on nothing reserved or avoided.
 func (p *Plot) IsClear(box marks.Rect) bool {
 	for _, bounds := range [...]marks.Rect{p.Clip.Inset(-4), p.Bounds().Inset(1)} {
 		if !bounds.Contains(marks.V(box.Left, box.Top)) || !bounds.Contains(marks.V(box.Right, box.Bottom)) {
+			return false
+		}
+	}
+	for _, line := range p.Avoided {
+		if _, _, crosses := box.ClipSegment(line[0], line[1]); crosses {
 			return false
 		}
 	}
@@ -85,6 +90,26 @@ func (p *Plot) LabelAfar(at marks.Vec, radius float64, font marks.Font, text str
 			}
 			if !slices.ContainsFunc(p.reserved, crosses) && p.TryWrite(end.Add(marks.V(2*side.way.X, side.way.Y*font.Size/2)), font.Anchored(side.anchor), text) {
 				p.Line(marks.Stroke{Color: p.Theme.Rule, Width: 1}, at.Add(way.Times(radius)), end)
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// LabelWrapped is [Plot.Label] that takes up to three lines, if no fewer have a clear place.
+func (p *Plot) LabelWrapped(at marks.Vec, radius float64, font marks.Font, text string) bool {
+	for _, share := range [...]float64{1, 0.7, 0.45} {
+		lines, half := font.Wrap(text, share*font.Width(text)+1), marks.Vec{}
+		for _, line := range lines {
+			half = marks.V(max(half.X, font.Width(line)/2), half.Y+font.Size*0.6)
+		}
+		for _, side := range labelSides {
+			centre := at.Add(side.way.Unit().Times(radius + 1)).Add(marks.V(side.way.X*half.X, side.way.Y*half.Y))
+			if p.InView(at) && p.IsClear(marks.Around(centre, half.X, half.Y)) {
+				for i, line := range lines {
+					p.Write(centre.Add(marks.V(0, font.Size*(1.2*float64(i)+0.6)-half.Y)), font, line)
+				}
 				return true
 			}
 		}

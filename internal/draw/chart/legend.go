@@ -1,6 +1,7 @@
 package chart
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -12,6 +13,8 @@ type LegendEntry struct {
 	Glyph  marks.Glyph
 	Stroke marks.Stroke
 	Text   string
+	// Short, if there is one, stands for Text in a legend that is short of room.
+	Short string
 	// Help is the sentence for a reader who points at the entry.
 	Help string
 }
@@ -39,7 +42,11 @@ func (p *Plot) Legend(rows int, entries ...LegendEntry) {
 	p.Free.Bottom -= legendRow*float64(rows) + 2
 	left, right := p.Free.Left+4, p.Width-4
 	at := marks.V(left, p.Free.Bottom+legendRow/2)
+	isTight := rowsNeeded(entries, font, right-left) > rows
 	for i, entry := range entries {
+		if isTight {
+			entry.Text = cmp.Or(entry.Short, entry.Text)
+		}
 		width := entry.sampleWidth() + font.Width(entry.Text)
 		if at.X+width > right && rows > 1 {
 			at, rows = marks.V(left, at.Y+legendRow), rows-1
@@ -65,6 +72,21 @@ func (p *Plot) Legend(rows int, entries ...LegendEntry) {
 			at.X += entryGap
 		}
 	}
+}
+
+func rowsNeeded(entries []LegendEntry, font marks.Font, room float64) int {
+	rows, used := 1, 0.0
+	for _, entry := range entries {
+		width := entry.sampleWidth() + font.Width(entry.Text)
+		if used+width > room {
+			rows, used = rows+1, 0
+		}
+		used += width
+		if entry.Text != "" {
+			used += entryGap
+		}
+	}
+	return rows
 }
 
 func listOf(entries []LegendEntry) string {

@@ -11,7 +11,9 @@ type Plot struct {
 	// Frame is set by [Plot.DrawAxes].
 	Frame Frame
 	// Free is the part of the picture that no legend or caption has claimed.
-	Free         marks.Rect
+	Free marks.Rect
+	// Avoided are straight lines that labels must not cross.
+	Avoided      [][2]marks.Vec
 	reserved     []marks.Rect
 	explanations []explanation
 }

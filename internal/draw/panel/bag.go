@@ -30,12 +30,12 @@ func (b *Bag) drawnNeighbours() []knapsack.Solution {
 // widenedForBag returns a window of the criteria space that shows the bag. Once it must
 // grow it takes in the empty bag too, so that it holds still while the reader packs.
 func (sc *Scene) widenedForBag(w chart.Window) chart.Window {
-	var empty, z knapsack.Point
-	if sc.Bag != nil {
-		z = sc.Bag.Z
+	if sc.Bag == nil {
+		return w
 	}
+	empty, z := knapsack.Point{}, sc.Bag.Z
 	inside := func(r chart.Range, value int64) bool { return r.Min <= float64(value) && float64(value) <= r.Max }
-	if !sc.Options.Story && (sc.Bag == nil || inside(w.X, z[0]) && inside(w.Y, z[1])) {
+	if !sc.Options.Story && inside(w.X, z[0]) && inside(w.Y, z[1]) {
 		return w
 	}
 	widened := func(r chart.Range, k int) chart.Range {
@@ -80,16 +80,40 @@ func (s *Drawing) markBagInGraph(layer Layer) {
 func (s *Drawing) drawStep(from, to marks.Vec, gap float64) {
 	if length := to.Sub(from).Len(); length > 2*gap+6 {
 		s.Arrow(marks.Stroke{Color: s.Theme.Ink, Width: 1.75}, from.Towards(to, gap/length), to.Towards(from, gap/length))
+		s.Avoided = append(s.Avoided, [2]marks.Vec{from.Towards(to, gap/length), to.Towards(from, gap/length)})
 	}
+}
+
+// canBeBeaten reports whether there is a bag, and it holds something and fits.
+func (s *Drawing) canBeBeaten() bool {
+	return s.Bag != nil && s.Bag.Items.Len() > 0 && s.Bag.Weight <= s.Instance.Capacity
+}
+
+func (s *Drawing) neighbourRing(radius float64) marks.Glyph {
+	return marks.Glyph{Radius: radius, Stroke: s.Theme.Ink.Faded(0.8), Width: 1.25}
+}
+
+// bagKeys explains the bag's hints in the criteria space.
+func (s *Drawing) bagKeys() []chart.LegendEntry {
+	if !s.canBeBeaten() {
+		return nil
+	}
+	keys := []chart.LegendEntry{{Glyph: areaKey(s.Theme.Good), Text: "beats your bag", Short: "beats yours", Help: betterHelp}}
+	if len(s.Bag.Neighbours) > 0 {
+		keys = append(keys, chart.LegendEntry{
+			Glyph: s.neighbourRing(5), Text: "next to yours", Short: "next",
+			Help: "A thin ring marks each of the best that is one step from your bag: a line joins the two in the graph.",
+		})
+	}
+	return keys
 }
 
 // shadeBetterThanBag shades where a point must lie to beat a bag that fits.
 func (s *Drawing) shadeBetterThanBag() {
-	if b := s.Bag; b != nil && b.Items.Len() > 0 && b.Weight <= s.Instance.Capacity {
-		at, corner := s.Frame.Point(b.Z), s.corner(1)
+	if s.canBeBeaten() {
+		at, corner := s.Frame.Point(s.Bag.Z), s.corner(1)
 		s.drawQuadrant(at, corner, s.Theme.Good.Faded(0.09), s.Theme.Good.Faded(0.6))
-		sentence := "Any dot in the shaded corner beats your bag: it is as good in both ways, and better in one."
-		s.Explain(marks.Rect{Left: min(at.X, corner.X), Top: min(at.Y, corner.Y), Right: max(at.X, corner.X), Bottom: max(at.Y, corner.Y)}, sentence)
+		s.Explain(marks.Rect{Left: min(at.X, corner.X), Top: min(at.Y, corner.Y), Right: max(at.X, corner.X), Bottom: max(at.Y, corner.Y)}, betterHelp)
 	}
 }
 
@@ -105,7 +129,7 @@ func (s *Drawing) drawBagPoint(hints bool) {
 	}
 	for _, x := range b.drawnNeighbours() {
 		if z, _ := s.Instance.Evaluate(x); hints {
-			s.Dot(s.Frame.Point(z), marks.Glyph{Radius: s.Radius + 2.5, Stroke: s.Theme.Ink.Faded(0.8), Width: 1.25})
+			s.Dot(s.Frame.Point(z), s.neighbourRing(s.Radius+2.5))
 		}
 	}
 	const radius = 10
@@ -129,7 +153,7 @@ func (s *Drawing) drawBagPoint(hints bool) {
 }
 
 func (s *Drawing) drawStarBadge(at marks.Vec, radius float64) {
-	at, radius = at.Add(marks.V(-radius, -radius).Times(0.85)), min(max(radius*0.75, 3.5), 9)
+	at, radius = at.Add(marks.V(-radius, -radius).Times(1.12)), min(max(radius*0.62, 3.5), 8)
 	s.drawStar(at, radius, s.Theme.Ink)
 	s.Reserve(marks.Around(at, radius*0.7, radius*0.7))
 }

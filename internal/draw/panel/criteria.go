@@ -13,7 +13,12 @@ import (
 
 func (s *Drawing) drawCriteria(layer Layer) {
 	a := s.Answer
-	s.legend(layer, s.legendRows(), s.criteriaLegend())
+	rows := s.legendRows()
+	// On the page, keys come and go with the pointer, and the plot must hold still.
+	if s.Animation != nil && s.Height >= 280 && s.Width < 600 {
+		rows = 2
+	}
+	s.legend(layer, rows, s.criteriaLegend(layer))
 	s.DrawCriteriaAxes()
 	s.Radius = s.pointRadius()
 	if !s.Options.HideHull && a.Report.Complete {
@@ -56,7 +61,7 @@ func (s *Drawing) noteOmissions(outside int) {
 	if notes != nil {
 		font := marks.Font{Size: 11, Color: s.Theme.Bad, Halo: s.Theme.Paper, Anchor: marks.End}
 		s.Write(marks.V(s.Frame.Box.Right, s.Free.Top+8), font, strings.Join(notes, ", "))
-		s.ExplainLabel("The picture lacks some points: a partial frontier has only those proved so far, and a zoom or a drag can push some out of view.")
+		s.ExplainLabel("The picture lacks some points: an unfinished search shows only those found so far, and a zoom or a drag can push some out of view.")
 	}
 }
 
@@ -104,7 +109,8 @@ func (s *Drawing) pointRadius() float64 {
 	nadir, ideal := s.Answer.Bounds()
 	length := s.Frame.Point(ideal).Sub(s.Frame.Point(nadir)).Len()
 	spacing := (length + 40) / float64(len(s.Answer.Report.Points))
-	return min(max(1.45*math.Sqrt(spacing), 2.3), 6.5)
+	largest := min(max(s.Frame.Box.Width(), s.Frame.Box.Height())/44, 6.5)
+	return min(max(1.45*math.Sqrt(spacing), 2.3), max(largest, minRadiusForName))
 }
 
 func (s *Drawing) hullStroke() marks.Stroke {
@@ -145,7 +151,7 @@ func (s *Drawing) drawCloud() {
 	}
 	radius := min(max(s.Frame.Box.Width()/190, 1.1), 1.9)
 	if s.Options.Story && count <= fewDots {
-		radius *= 1.6
+		radius *= min(max(s.Frame.Box.Width()/150, 1.2), 1.6)
 	}
 	dot := 0
 	for order, points := range byCardinality {
@@ -178,13 +184,19 @@ func (s *Drawing) namedPoint(ref Ref) int {
 	}
 }
 
+// dominatingPoint returns the one point that is named, or -1.
+func (s *Drawing) dominatingPoint() int {
+	if len(s.Focus.Named) != 1 {
+		return -1
+	}
+	return s.namedPoint(s.Focus.Named[0])
+}
+
 // drawDominatedRegion outlines the region that a named point dominates.
 func (s *Drawing) drawDominatedRegion() {
-	if len(s.Focus.Named) != 1 || s.namedPoint(s.Focus.Named[0]) < 0 {
-		return
+	if point := s.dominatingPoint(); point >= 0 {
+		s.drawQuadrant(s.Frame.Point(s.Answer.Report.Points[point].Z), s.corner(-1), s.Theme.Highlight.Faded(0.16), s.Theme.Highlight|0xff)
 	}
-	z := s.Answer.Report.Points[s.namedPoint(s.Focus.Named[0])].Z
-	s.drawQuadrant(s.Frame.Point(z), s.corner(-1), s.Theme.Highlight.Faded(0.16), s.Theme.Highlight|0xff)
 }
 
 // drawPoints draws the frontier and returns how many points are out of view.
@@ -248,8 +260,7 @@ func (s *Drawing) pointName(point int) string {
 }
 
 func (s *Drawing) labelPoints() {
-	const leastRadius = 4.5 // below it the frontier is too crowded for names
-	if s.Radius < leastRadius {
+	if s.Radius < minRadiusForName {
 		return
 	}
 	font := s.Theme.SmallLabelFont(s.Theme.Ink)

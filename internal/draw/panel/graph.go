@@ -68,26 +68,15 @@ func (s *Drawing) drawOpenedGroup(g *subgraph) {
 
 func (s *Drawing) graphLegend() []chart.LegendEntry {
 	a := s.Answer
-	var entries []chart.LegendEntry
-	const groupHelp = "A group is a set of solutions that edges join. No edge leaves it."
+	entries := s.ringKey()
 	add := func(series int, text, help string) {
 		entries = append(entries, chart.LegendEntry{Glyph: s.Theme.Glyph(series, 5, true), Text: text, Help: help})
 	}
 	if graph := a.Report.Graph; graph != nil && len(graph.Undecided) > 0 {
-		entries = append(entries, chart.LegendEntry{Stroke: s.undecidedStroke(), Text: "not decided", Help: "The test of a dashed edge reached its limit, so its ends may or may not be joined."})
+		entries = append(entries, chart.LegendEntry{Stroke: s.undecidedStroke(), Text: "not decided", Help: "The test of a dashed line reached its limit, so its ends may or may not be joined."})
 	}
 	if s.Options.ByCardinality {
-		present := make([]bool, len(a.Instance.Items)+1)
-		for _, x := range a.Nodes {
-			present[x.Len()] = true
-		}
-		for count, found := range slices.Backward(present) {
-			if found {
-				items := numtext.Count(count, "item")
-				add(s.CardinalitySeries(count), items, "The solutions of this colour and shape hold "+items+".")
-			}
-		}
-		return entries
+		return append(entries, s.cardinalityKeys(false)...)
 	}
 	if len(a.Groups) > maxColouredSingles {
 		if slices.ContainsFunc(a.Groups, func(g Group) bool { return g.Series >= 0 }) {
@@ -95,7 +84,7 @@ func (s *Drawing) graphLegend() []chart.LegendEntry {
 			add(1, "groups", groupHelp)
 		}
 		if slices.ContainsFunc(a.Groups, func(g Group) bool { return g.Series < 0 }) {
-			add(-1, "alone", "A grey solution has no efficient neighbour.")
+			add(-1, "alone", "No line joins a grey solution to any other.")
 		}
 		return entries
 	}

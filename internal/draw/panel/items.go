@@ -52,11 +52,6 @@ func (s *Drawing) drawItems(layer Layer) {
 	s.drawLayer(layer.Over)
 	s.starPackedItems(layer)
 
-	for _, ref := range s.Focus.Named {
-		if ref.Kind == ItemDot {
-			s.Label(s.ItemAt(ref.Index), s.Radius+highlightWidth, s.Theme.LabelFont(), numtext.Point(in, in.Items[ref.Index].Profits()))
-		}
-	}
 	s.labelItems(order)
 	if sumLine != nil {
 		corner := marks.V(s.Frame.Box.Right-4, s.Frame.Box.Top+10)
@@ -107,43 +102,64 @@ func (s *Drawing) itemRadius() float64 {
 	return min(max(room, 1.5), 10.5)
 }
 
-// labelItems numbers each dot on its face, and names it beside it. Among too many,
-// only the one pointed at is named.
+// labelItems numbers each dot on its face, and names it beside it. The one pointed at
+// or last dragged has its profits too, and among too many only that one is named.
 func (s *Drawing) labelItems(order []int) {
 	face := fontOnDot(s.Radius, s.Theme.Paper)
 	beside := s.Theme.SmallLabelFont(s.Theme.Ink.Mixed(s.Theme.Muted, 0.5))
 	order = slices.DeleteFunc(order, func(j int) bool { return !s.InView(s.ItemAt(j)) })
 	if len(order) > maxLabelledItems {
-		order = slices.DeleteFunc(order, func(j int) bool { return !s.isNamed(Ref{ItemDot, j}) && !s.isNamed(Ref{WeightBar, j}) })
+		order = slices.DeleteFunc(order, func(j int) bool {
+			return !s.isNamed(Ref{ItemDot, j}) && !s.isNamed(Ref{WeightBar, j}) && s.Dropped != Ref{ItemDot, j}
+		})
 	}
 	longName, shortName := max(90, s.Width/3), 48.0
+	valued := map[int]bool{}
+	for _, j := range order {
+		if ref, item := (Ref{ItemDot, j}), s.Instance.Items[j]; s.isNamed(ref) || s.Dropped == ref {
+			text := strings.TrimSpace(beside.Shorten(item.Name, longName) + " " + numtext.Point(s.Instance, item.Profits()))
+			valued[j] = s.LabelAfar(s.ItemAt(j), s.Radius+highlightWidth, s.Theme.LabelFont(), text)
+			if valued[j] {
+				s.addLabel(ref)
+			}
+		}
+	}
 	var crowded []int
 	for place, j := range slices.Backward(order) {
 		at, number, item := s.ItemAt(j), strconv.Itoa(j+1), s.Instance.Items[j]
 		covered := slices.ContainsFunc(order[place+1:], func(i int) bool { return s.ItemAt(i).Sub(at).Len() < (1.1+0.3*float64(len(number)))*s.Radius })
 		name := item.Name
+		if valued[j] {
+			name = ""
+		}
 		if s.Radius >= minRadiusForText && !covered && len(number) <= 2 {
 			font := face
 			if item.Fixed == knapsack.FixedOut {
 				font.Color, font.Halo = s.Theme.Muted, s.Theme.Paper
 			}
 			s.Text(at, font, number)
-		} else {
-			name = cmp.Or(name, number)
+		} else if item.Name == "" {
+			name = number
 		}
 		if item.Fixed != knapsack.Free && s.labelItem(j, s.Label, strings.TrimPrefix(beside.Shorten(name, longName)+", fixed "+item.Fixed.String(), ", "), beside) {
 			continue
 		}
-		if name != "" && !s.labelItem(j, s.Label, beside.Shorten(name, longName), beside) && item.Name != "" {
+		if name != "" && !s.labelItem(j, s.Label, beside.Shorten(name, longName), beside) && name != number {
 			crowded = append(crowded, j)
 		}
 	}
-	// Names with leader lines come last, so that none takes the place beside another item.
+	// Crowded names come last, so that none takes the place beside another item. They may
+	// be smaller, reach out of the plane, and have a leader line.
+	small, plane := beside, s.Clip
+	small.Size, s.Clip = 9, s.Bounds()
+	s.Clip.Bottom = plane.Bottom
 	for _, j := range crowded {
-		if name := s.Instance.Items[j].Name; !s.labelItem(j, s.LabelAfar, beside.Shorten(name, longName), beside) {
-			s.labelItem(j, s.LabelAfar, beside.Shorten(name, shortName), beside)
+		name := s.Instance.Items[j].Name
+		if long := small.Shorten(name, longName); !s.labelItem(j, s.LabelAfar, long, small) {
+			s.labelItem(j, s.LabelAfar, small.Shorten(name, shortName), small)
 		}
 	}
+	s.Clip = plane
 }
 
 func (s *Drawing) labelItem(j int, place func(marks.Vec, float64, marks.Font, string) bool, text string, font marks.Font) bool {

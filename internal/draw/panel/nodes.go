@@ -53,9 +53,26 @@ func (s *Drawing) drawNodes(g *subgraph, outlined bool, layer Layer) {
 	}
 	s.drawLayer(layer.Over)
 	for i, ref := range g.refs {
-		if font := s.Theme.LabelFont(); s.isNamed(ref) {
-			s.Label(s.zoomed(m.nodes[i].at), m.nodes[i].radius+highlightWidth, font, s.Answer.shortItemList(g.solutions[i], font, s.Width*0.55))
+		if s.isNamed(ref) {
+			s.labelNode(m, i)
 		}
+	}
+}
+
+// labelNode writes a solution's items beside it, and clear of the edges if a sparse graph has such a place.
+func (s *Drawing) labelNode(m *Animation, i int) {
+	const mostEdgesAvoided = 100
+	at, radius, x, font := s.zoomed(m.nodes[i].at), m.nodes[i].radius+highlightWidth, m.graph.solutions[i], s.Theme.LabelFont()
+	text, written := s.Answer.shortItemList(x, font, s.Width*0.55), false
+	if len(m.edges) <= mostEdgesAvoided && !s.Options.InPlane {
+		for _, edge := range m.edges {
+			s.Avoided = append(s.Avoided, [2]marks.Vec{s.zoomed(m.nodes[edge.a].at), s.zoomed(m.nodes[edge.b].at)})
+		}
+		written = s.LabelWrapped(at, radius, font, text)
+		s.Avoided = nil
+	}
+	if !written {
+		s.Label(at, radius, font, text)
 	}
 }
 
@@ -115,7 +132,7 @@ func (s *Drawing) drawNode(node int, shown animatedNode) {
 	if node < 0 || shown.opacity < 0.5 || !s.Clip.Contains(at) || s.Answer.Letter(node) == "" {
 		return
 	}
-	if radius < minRadiusForText {
+	if radius < minRadiusForLetter {
 		// Below and to the left is the side that the arcs leave free.
 		font := s.Theme.SmallLabelFont(s.Theme.Ink).Anchored(marks.End)
 		s.TryWrite(at.Add(marks.V(-radius-1, radius+3)), font, s.Answer.Letter(node))

@@ -57,7 +57,7 @@ func (s *Drawing) groupLabel(group Group) []string {
 func (s *Drawing) treeLegend() chart.LegendEntry {
 	return chart.LegendEntry{
 		Stroke: marks.Stroke{Color: s.Theme.Muted, Width: 1.5}, Text: s.Theme.NoteFont().FirstFitting(s.Width-40, "some edges: point for more", "some edges"),
-		Help: "Only enough edges are drawn to join each group. Point at a solution to see all of its edges.",
+		Help: "Only enough lines, or edges, are drawn to join each group. Point at a solution to see all of its own.",
 	}
 }
 
@@ -92,7 +92,7 @@ func (s *Drawing) drawOutlines(m *Animation) {
 		if len(m.clusters) > 1 {
 			s.targets = append(s.targets, Target{Ref: Ref{Component, number}, At: at, Area: area})
 		} else {
-			s.Explain(area, "Edges join all the efficient solutions into one group, so the graph is connected.")
+			s.Explain(area, "Lines join all the efficient solutions into one group, so the graph is connected.")
 		}
 	}
 }

@@ -18,6 +18,11 @@ func (s *Drawing) drawPointBars() {
 	}
 	counts, tallest := make([]float64, len(a.Report.Points)), 0.0
 	for i, p := range a.Report.Points {
+		// A theorem can give the total without the count at each point.
+		if p.Count == nil {
+			s.Message("Too many solutions to draw, or to count at each point.")
+			return
+		}
 		counts[i], _ = new(big.Float).SetInt(p.Count).Float64()
 		tallest = max(tallest, min(counts[i], math.MaxFloat64))
 	}

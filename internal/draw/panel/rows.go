@@ -76,7 +76,7 @@ func (s *Drawing) rowsLegend() []chart.LegendEntry {
 	if len(s.Answer.Groups) > len(s.Answer.rows) {
 		entries = append(entries, chart.LegendEntry{
 			Stroke: marks.Stroke{Color: s.Theme.SeriesColor(1), Width: 5}, Text: s.Theme.NoteFont().FirstFitting(s.Width-115, "apart in its row", "apart"),
-			Help: "These groups hold as many items as the first of their row, and still no edge joins them to it.",
+			Help: "These groups hold as many items as the first of their row, and still no line joins them to it.",
 		})
 	}
 	for _, group := range s.Answer.Groups {
@@ -110,7 +110,7 @@ func (s *Drawing) drawRowStrip(i int, row []int, strip, band marks.Rect) {
 	}
 	items, font, y := s.Answer.Groups[row[0]].Items(), s.groupFont(), strip.Centre().Y
 	font.Halo = 0
-	s.Explain(strip, "The solutions with "+items+": "+numtext.Count(len(row), "bar")+". No edge joins two bars.")
+	s.Explain(strip, "The solutions with "+items+": "+numtext.Count(len(row), "bar")+". Each is a group, and no line joins two groups.")
 	if at := marks.V(band.Left+4, y); y > 7 && s.IsClear(font.Anchored(marks.Start).Bounds(at, items)) {
 		s.Write(at, font.Anchored(marks.Start), items)
 		s.Write(marks.V(band.Right-4, y), font.Anchored(marks.End), s.groupCount(row))

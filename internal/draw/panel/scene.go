@@ -56,8 +56,8 @@ type Scene struct {
 	Options Options
 	Focus   Focus
 	Windows Windows
-	// Dragged is the mark that a drag is moving.
-	Dragged Ref
+	// Dragged is the mark that a drag is moving. Dropped is the one that the last edit moved, which keeps its values beside it.
+	Dragged, Dropped Ref
 	// Bag is the bag packed by hand, or nil.
 	Bag *Bag
 	// Animation eases the graph from one answer to the next. Nil draws a still picture.
@@ -144,13 +144,17 @@ func (s *Drawing) legend(layer Layer, rows int, entries []chart.LegendEntry) {
 const (
 	// highlightWidth is about how far a highlight reaches beyond its dot.
 	highlightWidth = 5
-	// minRadiusForText is the least dot that can hold an item's number or a solution's letter.
+	// minRadiusForText is the least dot that can hold an item's number.
 	minRadiusForText = 7.5
+	// minRadiusForLetter is the least dot that can hold a solution's letter.
+	minRadiusForLetter = 6
+	// minRadiusForName is the dot below which a frontier is too crowded for names.
+	minRadiusForName = 4.5
 )
 
 // fontOnDot returns the font in which two digits fill a dot.
 func fontOnDot(radius float64, color marks.Color) marks.Font {
-	return marks.Font{Size: radius * 1.08, Color: color, Bold: true}
+	return marks.Font{Size: max(radius, minRadiusForText) * 1.08, Color: color, Bold: true}
 }
 
 // DrawHighlight draws the halo that marks a hovered or selected dot.
@@ -170,7 +174,7 @@ func axisTitle(symbol, name string) string {
 func ProfitAxes(in knapsack.Instance, window chart.Window, totals bool) chart.Axes {
 	symbols, subject := [2]string{"c₁", "c₂"}, "What one item adds to "
 	if totals {
-		symbols, subject = [2]string{"z₁", "z₂"}, "The total, over the packed items, of "
+		symbols, subject = [2]string{"z₁", "z₂"}, "What the packed items add up to in "
 	}
 	names := [2]string{in.Units.C1Label, in.Units.C2Label}
 	axes := chart.Axes{

@@ -98,6 +98,8 @@ export interface FixingControl {
   item: number;
   name: string;
   fixed: string;
+  canFix: boolean;
+  packed: boolean | null;
 }
 
 export interface GraphSummary {
@@ -148,15 +150,13 @@ export interface Position {
   y: number;
 }
 
-export type Question = "capacity" | "table" | "decimal";
-
 export interface Reading {
   instance?: string;
   warnings: string[];
   cause?: string;
   line?: number;
   needsAllReaders?: boolean;
-  question?: Question;
+  question?: 'capacity' | 'table' | 'decimal';
   capacity?: CapacityQuestion;
   table?: Table;
   decimal?: Partial<Record<string, string>>;

@@ -9,6 +9,9 @@ import { mountScrollCues } from "./scroll-cues.js";
 /** An item, from 0, on the page of buttons that shows. */
 let shownItem = 0;
 
+/** Buttons with no more letters than this, in all, wrap so that every one shows. More of them scroll. */
+const mostLettersWrapped = 100;
+
 /**
  * The row under the panels in which the reader packs a bag, and the verdict on it.
  *
@@ -43,7 +46,9 @@ export function mountBag(app) {
     find("[tabindex='0']", HTMLElement, list).focus();
   });
 
-  app.onFrame(({ view, shown, revision, openings, current, sentence, pointing, fixing }) => {
+  app.onFrame(({ view, shown, revision, openings, current, sentence, pointing, fixing, dragging }) => {
+    // Words that took another line would move the panels under a drag.
+    root.style.height = dragging ? root.style.height || `${root.getBoundingClientRect().height}px` : "";
     document.body.classList.toggle("bag-packed", Boolean(view.pack));
     // Where only one line fits, the verdict gives way to whatever is pointed at, but never from under the pointer.
     const givesWay = !view.pack || (!holdsPointer && (pointing || fixing !== null));
@@ -53,6 +58,7 @@ export function mountBag(app) {
     shownFor = key;
     row = app.ask({ type: "bag", item: shownItem });
     showItems(app, list, row.items);
+    list.classList.toggle("few", (list.textContent ?? "").length <= mostLettersWrapped);
     showScrollCues();
     pages.show(row);
     empty.disabled = !row.canEmpty;
@@ -138,9 +144,7 @@ function moveFocus(event) {
  * @param {BagRow} row
  */
 function showVerdict(app, { load, advice }) {
-  const words = find("#bag-words");
-  fill(words, `${load} `, element("strong", {}, advice.headline), ` ${advice.text}`);
-  words.title = words.textContent ?? "";
+  fill(find("#bag-words"), `${load} `, element("strong", {}, advice.headline), ` ${advice.text}`);
 
   /** @param {Move} move */
   const moveButton = ({ label, help, pack, node, visited }) =>

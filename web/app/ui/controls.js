@@ -55,11 +55,20 @@ function mountFixing(app) {
   const choice = segments("Fix the selected item", { "": "Free", in: "Fix in", out: "Fix out" }, (fixed) => {
     if (app.state.fixing) app.dispatch({ type: "fix", item: app.state.fixing.item, fixed });
   });
-  fill(root, name, choice.root);
+  const pack = button("", () => {
+    if (app.state.fixing) app.dispatch({ type: "pack", item: app.state.fixing.item });
+    // Packing ends the selection, which takes this button away.
+    find("#bag-items [tabindex='0']").focus({ preventScroll: true });
+  });
+  fill(root, name, pack, choice.root);
   app.onFrame(({ fixing, titles }) => {
     root.hidden = !fixing || "items" in titles;
     root.parentElement?.classList.toggle("fixing", !root.hidden);
     setText(name, fixing?.name ?? "");
+    pack.hidden = typeof fixing?.packed !== "boolean";
+    setText(pack, fixing?.packed ? "Take out of bag" : "Put in bag");
+    choice.root.hidden = !fixing?.canFix;
+    root.classList.toggle("only-packs", !fixing?.canFix);
     choice.show(fixing?.fixed ?? "");
   });
 }
