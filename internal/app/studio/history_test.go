@@ -118,7 +118,7 @@ func TestALockedModelRefusesEditsThatWouldEndIt(t *testing.T) {
 		p := newPage(t)
 		p.do(`{"type":"open-link","fragment":"example=equal-weights&lock=model&item=1"}`)
 		start := p.doc.instance
-		if _, err := p.try("%s", action); err == nil || !strings.Contains(err.Error(), "the model is locked") || p.fixingControl() != nil {
+		if _, err := p.try("%s", action); err == nil || !strings.Contains(err.Error(), "the model is locked") || p.fixingControl().CanFix {
 			t.Errorf("%s: the error is %v, and the control %v", action, err, p.fixingControl())
 		}
 		p.do(`{"type":"view","set":{"lock":""}}`)

@@ -97,24 +97,43 @@ func (p *Plot) LabelAfar(at marks.Vec, radius float64, font marks.Font, text str
 	return false
 }
 
-// LabelWrapped is [Plot.Label] that takes up to three lines, if no fewer have a clear place.
+// LabelWrapped is [Plot.LabelAfar] for a long text, which it may break into lines to stay near its mark.
 func (p *Plot) LabelWrapped(at marks.Vec, radius float64, font marks.Font, text string) bool {
-	for _, share := range [...]float64{1, 0.7, 0.45} {
-		lines, half := font.Wrap(text, share*font.Width(text)+1), marks.Vec{}
-		for _, line := range lines {
-			half = marks.V(max(half.X, font.Width(line)/2), half.Y+font.Size*0.6)
-		}
-		for _, side := range labelSides {
-			centre := at.Add(side.way.Unit().Times(radius + 1)).Add(marks.V(side.way.X*half.X, side.way.Y*half.Y))
-			if p.InView(at) && p.IsClear(marks.Around(centre, half.X, half.Y)) {
-				for i, line := range lines {
-					p.Write(centre.Add(marks.V(0, font.Size*(1.2*float64(i)+0.6)-half.Y)), font, line)
-				}
-				return true
+	for gap := 0.0; gap < 50 && p.InView(at); gap += 16 {
+		for _, share := range [...]float64{1, 0.7, 0.45} {
+			lines := font.Wrap(text, share*font.Width(text)+1)
+			box, found := p.roomBeside(at, radius+1+gap, font, lines)
+			if !found {
+				continue
 			}
+			for i, line := range lines {
+				p.Write(marks.V(box.Centre().X, box.Top+font.Size*lineHeight*(float64(i)+0.5)), font, line)
+			}
+			if end := box.Nearest(at); gap > 0 {
+				p.Line(marks.Stroke{Color: p.Theme.Rule, Width: 1}, at.Add(end.Sub(at).Unit().Times(radius)), end)
+			}
+			return true
 		}
 	}
 	return false
+}
+
+const lineHeight = 1.2
+
+// roomBeside returns a clear box for some lines of text, at a distance from a point.
+func (p *Plot) roomBeside(at marks.Vec, distance float64, font marks.Font, lines []string) (box marks.Rect, found bool) {
+	half := marks.V(0, font.Size*lineHeight*float64(len(lines))/2)
+	for _, line := range lines {
+		half.X = max(half.X, font.Width(line)/2)
+	}
+	for _, side := range labelSides {
+		centre := at.Add(side.way.Unit().Times(distance)).Add(marks.V(side.way.X*half.X, side.way.Y*half.Y))
+		centre.X = min(max(centre.X, half.X+2), p.Width-half.X-2)
+		if box = marks.Around(centre, half.X, half.Y); p.IsClear(box) {
+			return box, true
+		}
+	}
+	return box, false
 }
 
 // LabelLine writes a text on a line, at the first clear place from its start.

@@ -88,7 +88,7 @@ func TestABagsItemsAreWrittenClearOfTheEdges(t *testing.T) {
 		for text := range d.Texts() {
 			box := marks.Font{Size: text.Size, Anchor: text.Anchor, Bold: text.Bold}.Bounds(text.At, text.Text).Inset(1)
 			for _, m := range d.Marks {
-				if m.Kind != marks.KindLine || len(text.Text) == 1 {
+				if m.Kind != marks.KindLine || m.Stroke == d.Theme.Rule || len(text.Text) == 1 {
 					continue
 				}
 				if _, _, crosses := box.ClipSegment(m.Points[0], m.Points[1]); crosses {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { after, afterEach, before, beforeEach, test } from "node:test";
-import { enumerate, goToLink, instance, locate, nextFrames, settled } from "../support/actions.js";
+import { click, dragItemTo, enumerate, goToLink, instance, locate, nextFrames, settled } from "../support/actions.js";
 import { launch, openPage, serve, whenReady } from "../support/harness.js";
 
 let browser, site, page, errors, trip;
@@ -84,4 +84,37 @@ test("a finger packs a bag on a phone, asks what things are, and walks until it 
   await shows("#bag-words", "Efficient: nothing beats bag A");
   for (const name of "BDEFC") await phone.page.locator("#bag-moves").getByRole("button", { name }).tap();
   await shows("#bag-words", "You are stuck on an island of 6");
+  const cut = await phone.page.locator("#bag, #bag-items, #bag-status").evaluateAll((parts) => {
+    return parts.filter((p) => p.scrollWidth > p.clientWidth || p.scrollHeight > p.clientHeight + 1).map((p) => p.id);
+  });
+  assert.deepEqual(cut, []);
+});
+
+test("a click on an item's dot explains its rings and offers to pack it, and a drag leaves its values", async () => {
+  await click(page, { item: 7 });
+  await page.locator('[data-panel="criteria"]').getByText("holds Tent").waitFor();
+  await page.getByRole("button", { name: "Put in bag" }).click();
+  assert.deepEqual(await packed(), [7]);
+  await click(page, { item: 7 });
+  await page.getByRole("button", { name: "Take out of bag" }).click();
+  assert.deepEqual(await packed(), []);
+
+  await dragItemTo(page, 7, 11, 17);
+  await page.mouse.move(0, 0);
+  await nextFrames(page);
+  await page.getByText("Tent (11, 17)").waitFor();
+});
+
+test("the logo leads to the first screen, and Undo leads back", async () => {
+  const logo = page.getByRole("button", { name: "knapfront" });
+  await goToLink(page, "lesson=packing&lesson-step=4");
+  await page.locator('#lesson[data-step="4"]').waitFor();
+  await logo.click();
+  await page.getByRole("button", { name: "Start here" }).waitFor();
+  assert.deepEqual(await packed(), []);
+  await page.getByRole("button", { name: "Undo" }).click();
+  await page.locator('#lesson[data-step="4"]').waitFor();
+
+  await goToLink(page, "example=start&lock=open");
+  assert.ok(await logo.isDisabled());
 });

@@ -159,12 +159,13 @@ test("an open tool leaves a laptop's panels nearly half of the height", async ()
   }
 });
 
-test("arrows show that the row of items goes on, and lead to its end", async () => {
+test("a few items all show, and arrows lead to the end of a longer row", async () => {
   const forward = page.getByRole("button", { name: "Scroll on" });
-  await page.setViewportSize(laptop);
   await goToLink(page, "example=two-islands");
+  assert.deepEqual(await faultsAt([laptop, frame, phone], partsOutOfView, "#bag-items button"), []);
   await forward.waitFor({ state: "hidden" });
   await page.setViewportSize(frame);
+  await goToLink(page, "example=start");
   await forward.click();
   await page.locator('[aria-label="Scroll on"]:disabled').waitFor();
   assert.deepEqual(await page.evaluate(partsOutOfView, "#bag-items button:last-child"), []);
