@@ -171,6 +171,27 @@ test("a few items all show, and arrows lead to the end of a longer row", async (
   assert.deepEqual(await page.evaluate(partsOutOfView, "#bag-items button:last-child"), []);
 });
 
+test("no verdict on a bag, and no sentence about a word in a panel, is cut short", async () => {
+  const cutShort = () =>
+    [...document.querySelectorAll("#detail, #result, #bag, #bag-status")]
+      .filter((part) => part.scrollHeight > part.clientHeight + 2 || part.scrollWidth > part.clientWidth + 1)
+      .map((part) => `#${part.id}: ${part.innerText}`);
+  const faults = [];
+  for (const link of ["example=two-islands&pack=2.6", "example=start&pack=1.2"]) {
+    await goToLink(page, link);
+    for (const size of [laptop, frame, phone]) {
+      await page.mouse.move(0, 0);
+      faults.push(...(await faultsAt([size], cutShort)));
+      const words = page.locator(".plot text", { hasText: /best|beat|yours|support|domin|hull|ideal|nadir|group/ });
+      for (const word of await words.evaluateAll((all) => all.map((text) => text.getBoundingClientRect().toJSON()))) {
+        await page.mouse.move(word.x + word.width / 2, word.y + word.height / 2);
+        faults.push(...(await faultsAt([size], cutShort)));
+      }
+    }
+  }
+  assert.deepEqual(faults, []);
+});
+
 test("the verdict's buttons stay under the mouse where the verdict and the detail take turns", async () => {
   await page.setViewportSize(frame);
   await goToLink(page, "example=two-islands&pack=1.2");
