@@ -116,7 +116,8 @@ function mountAdjacency(app) {
     }
     if (Number(k) > Number(slider.max)) slider.max = k;
     slider.value = k;
-    setText(label, `K = ${k}`);
+    // In the story, K is the name of a bag.
+    setText(label, view.story ? `${k} ${k === "1" ? "item" : "items"}` : `K = ${k}`);
     setText(outcome, graph ? `radius ${graph.radius ?? "not decided"}` : "");
   });
 }
