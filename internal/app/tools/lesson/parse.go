@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"encoding/json"
 	"errors"
+	"math"
 	"slices"
 	"strings"
 
@@ -131,7 +132,11 @@ func (r *reader) readStep(v jsontree.Value, previous problem) step {
 		s.check = r.readCheck(condition)
 		s.watched = slices.Clone(r.watched)
 		s.Replies = r.readReplies(v.Get("replies"))
-		s.repliedTo, s.MaxChange = r.watched, condition.Get("change").Get("max").Float()
+		s.repliedTo = r.watched
+		// 1e999 reads as infinity, which the page's JSON cannot hold.
+		if most := condition.Get("change").Get("max").Float(); !math.IsInf(most, 0) {
+			s.MaxChange = most
+		}
 	case v.Get("replies").Present():
 		r.fail(v, `"replies" need a "check"; a choice has its own "reply"`)
 	case choices.Present():

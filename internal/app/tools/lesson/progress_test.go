@@ -52,6 +52,18 @@ func TestTheStatusSaysWhatATaskIsStillWorth(t *testing.T) {
 	}
 }
 
+func TestTheStatusGivesTheChangeOnlyUnderALimit(t *testing.T) {
+	for limit, want := range map[string]int{"2": 3, "1e999": 0} {
+		p := open(t, file(checking("start", `{"points": 1, "change": {"max": `+limit+`}}`)))
+		p.goTo(1)
+		item := p.Instance.Items[0]
+		p.make(move{Item: []int64{1, item.C1 + 1, item.C2 + 2}})
+		if got := p.act("status").Get("change").Int(); got != want {
+			t.Errorf("under a limit of %s: got %d, want %d", limit, got, want)
+		}
+	}
+}
+
 func TestAWrongChoiceOutlastsARestartAndBack(t *testing.T) {
 	p := open(t, file(plain, question))
 	p.goTo(2)
