@@ -15,7 +15,7 @@ func (s *Drawing) drawCriteria(layer Layer) {
 	a := s.Answer
 	rows := s.legendRows()
 	// On the page, keys come and go with the pointer, and the plot must hold still.
-	if s.Animation != nil && s.Height >= 280 && s.Width < 600 {
+	if s.Animation != nil && layer.Legend == nil && s.Height >= 280 && s.Width < 600 {
 		rows = 2
 	}
 	s.legend(layer, rows, s.criteriaLegend(layer))

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"knapfront/core/knapsack"
 	"knapfront/internal/base/numtext"
 	"knapfront/internal/draw/chart"
 	"knapfront/internal/draw/marks"
@@ -104,15 +105,21 @@ func (s *Drawing) groupKeys(words chart.LegendEntry) []chart.LegendEntry {
 	return keys
 }
 
-// cardinalityKeys returns a key for each number of items that an efficient solution holds, or with the cloud any solution.
+// cardinalityKeys returns a key for each number of items that an efficient solution holds, or a dot of the cloud that may be in view.
 func (s *Drawing) cardinalityKeys(withCloud bool) []chart.LegendEntry {
 	present := make([]bool, len(s.Answer.Instance.Items)+1)
 	for _, x := range s.Answer.Nodes {
 		present[x.Len()] = true
 	}
 	if withCloud {
+		w := s.Windows.Criteria
+		window := marks.Rect{Left: w.X.Min, Top: w.Y.Min, Right: w.X.Max, Bottom: w.Y.Max}
+		mayShow := func(z knapsack.Point) bool {
+			// Under a constant sum the axes have yet to widen the window.
+			return window.Contains(marks.V(float64(z[0]), float64(z[1]))) || s.Answer.Report.Model.HasConstantSum()
+		}
 		for count, points := range s.Answer.feasiblePoints() {
-			present[count] = len(points) > 0
+			present[count] = present[count] || slices.ContainsFunc(points, mayShow)
 		}
 	}
 	var keys []chart.LegendEntry

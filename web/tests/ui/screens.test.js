@@ -175,7 +175,7 @@ test("no verdict on a bag, and no sentence about a word in a panel, is cut short
   const cutShort = () =>
     [...document.querySelectorAll("#detail, #result, #bag, #bag-status")]
       .filter((part) => part.scrollHeight > part.clientHeight + 2 || part.scrollWidth > part.clientWidth + 1)
-      .map((part) => `#${part.id}: ${part.innerText}`);
+      .map((part) => `#${part.id}: ${part.textContent}`);
   const faults = [];
   for (const link of ["example=two-islands&pack=2.6", "example=start&pack=1.2"]) {
     await goToLink(page, link);
