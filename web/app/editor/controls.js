@@ -1,5 +1,5 @@
 // The controls that each edit one value of the draft.
-import { button, checkbox, element } from "../ui/dom.js";
+import { button, checkbox, div, element } from "../ui/dom.js";
 import { initialValue, optionsOf, resolve } from "./schema.js";
 
 /** @import { Form, Path, Schema } from "./types.js" */
@@ -69,10 +69,9 @@ export const optionControl = ({ draft }, schema, path) =>
   );
 
 /** @type {Control} */
-export function checklistControl({ draft, app }, schema, path) {
+export function checklistControl({ draft }, schema, path) {
   // A file's "all" shows as every box ticked.
   const { all: _, ...labels } = optionsOf(resolve(schema.items)) ?? {};
-  if (labels.criteria) labels.criteria = app.state.headings.criteria ?? labels.criteria;
   /** @param {string} word */
   const isTicked = (word) => [word, "all"].some((one) => draft.get(path)?.includes(one));
   /** @type {(word: string, on: boolean) => void} */
@@ -83,7 +82,7 @@ export function checklistControl({ draft, app }, schema, path) {
   const boxes = Object.entries(labels).map(([word, label]) =>
     checkbox(label, isTicked(word), (on) => toggle(word, on)),
   );
-  return element("div", { class: "checklist" }, boxes);
+  return div("checklist", boxes);
 }
 
 /** A number, or one or both of its bounds. @type {Control} */
@@ -101,7 +100,7 @@ export function rangeControl({ draft }, { title }, path) {
     numberInput(i === 0 ? title : `${title}: upper end`, range[key], (value) => draft.type([...path, key], value)),
   );
   const [first = numberInput(title, number, (value) => draft.type(path, value)), second] = inputs;
-  return element("div", { class: "row" }, comparison, first, second && ["and", second]);
+  return div("row", comparison, first, second && ["and", second]);
 }
 
 /**
@@ -126,5 +125,5 @@ export function itemsControl({ draft, app }, { title }, path) {
     if (input.reportValidity()) draft.set(path, items);
     input.addEventListener("input", () => input.setCustomValidity(""), { once: true });
   };
-  return element("div", { class: "row" }, input, button("From the page", take));
+  return div("row", input, button("From the page", take));
 }

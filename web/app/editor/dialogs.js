@@ -1,10 +1,10 @@
 // The dialogs by which a lesson enters the editor and leaves it.
-import { builtInIds, lessonNamed, loadedLessons } from "../lessons/catalogue.js";
+import { builtInIds, headingOf, lessonNamed, loadedLessons } from "../lessons/catalogue.js";
 import { saveHandout, whoGetsWhat } from "../share/handout.js";
 import { fileStem } from "../share/save-instance.js";
 import { createStatus } from "../share/status.js";
 import { openDialog, tile } from "../ui/dialog.js";
-import { button, element, fill, iconButton, sentenceOf, setText } from "../ui/dom.js";
+import { button, div, element, fill, iconButton, sentenceOf, setText } from "../ui/dom.js";
 import { blankLesson } from "./draft.js";
 import { faultOf, fileText, placeOf, readLessonFile } from "./file.js";
 import { newDraftId, removeDraft, storeDraft, storedDrafts } from "./storage.js";
@@ -52,7 +52,7 @@ export async function openDrafts({ app, draft }, edit) {
       tile(title, about, () => (id === draft.id ? dialog.close() : open(lesson, id))),
       ...(id === draft.id ? [] : [remove]),
     ];
-    const row = element("div", { class: "draft" }, parts);
+    const row = div("draft", parts);
     /** @param {HTMLElement[]} buttons */
     const show = (buttons) => {
       fill(row, buttons);
@@ -61,28 +61,31 @@ export async function openDrafts({ app, draft }, edit) {
     return row;
   });
 
-  const copies = element("div", { class: "tiles" }, "Loading the lessons…");
+  const copies = div("tiles", "Loading the lessons…");
   const dialog = openDialog(
     "Drafts",
     "drafts",
-    element(
-      "div",
-      { class: "row" },
+    div(
+      "row",
       button("New lesson", () => open(blankLesson()), { class: "primary" }),
       button("Open a lesson file", () => picker.click()),
       picker,
     ),
     problem,
-    drafts.length > 0 && [element("h3", {}, "Kept in this browser"), element("div", { class: "tiles" }, drafts)],
+    drafts.length > 0 && [element("h3", {}, "Kept in this browser"), div("tiles", drafts)],
     element("h3", {}, "Start from a copy"),
     copies,
   );
   const names = [...new Set([...builtInIds, ...loadedLessons.keys()])];
-  const loaded = await Promise.allSettled(names.map((name) => lessonNamed(app, name)));
+  const loaded = await Promise.allSettled(names.map((name) => headingOf(app, name)));
   const tiles = loaded.map((result, index) => {
     if (result.status === "rejected") return void setText(problem, sentenceOf(result.reason));
-    const text = loadedLessons.get(names[index])?.text ?? "";
-    return tile(result.value.title, "", () => open(readLessonFile(app, text)));
+    return tile(result.value.title, "", () =>
+      lessonNamed(app, names[index]).then(
+        () => open(JSON.parse(loadedLessons.get(names[index])?.text ?? "")),
+        (error) => setText(problem, sentenceOf(error)),
+      ),
+    );
   });
   fill(copies, tiles);
 }
@@ -106,7 +109,7 @@ export function openSave({ app, draft }, showFault) {
     ),
     tile(
       "Course package",
-      `A SCORM 1.2 zip for Moodle, Blackboard or the like, which gets each student's score. ${whoGetsWhat(lesson)} A score worked out in a browser can be forged.`,
+      `A SCORM 1.2 zip for Moodle, Blackboard or the like, which gets each student's score. ${whoGetsWhat(lesson.steps.some((step) => step.random))} A score worked out in a browser can be forged.`,
       () => saveHandout(status, ".zip", handout),
     ),
   ];
@@ -131,7 +134,7 @@ export function openSave({ app, draft }, showFault) {
         `The lesson is not ready for students, so its file opens only in this editor. ${placeOf(fault)}: ${fault.cause} `,
         button("Go there", mend, { class: "link" }),
       ),
-    element("div", { class: "tiles" }, forStudents, file),
+    div("tiles", forStudents, file),
   );
   dialog.append(status.root);
 }

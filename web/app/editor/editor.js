@@ -54,9 +54,8 @@ class Editor {
 
   #undo = button("Undo", () => this.draft.undo(), { class: "quiet" });
   #redo = button("Redo", () => this.draft.redo(), { class: "quiet" });
-  #differs = element(
-    "div",
-    { class: "row differs" },
+  #differs = div(
+    "row differs",
     element("span", {}, "The page differs from this step."),
     button("Update the step", () => this.#settleScene(() => this.steps.keep())),
     button("Reset the page", () => this.#settleScene(() => this.steps.show(true))),

@@ -1,5 +1,5 @@
 // Builds a form from the schema. Each field carries its path, by which an error and the focus find it.
-import { button, element, iconButton } from "../ui/dom.js";
+import { button, div, element, iconButton } from "../ui/dom.js";
 import { conditionGroups } from "./conditions.js";
 import {
   checklistControl,
@@ -13,7 +13,7 @@ import {
 import { pageView } from "./scene.js";
 import { definition, initialValue, optionsOf, property, resolve } from "./schema.js";
 
-/** @import { Child } from "../ui/dom.js" */
+/** @import { Child, div } from "../ui/dom.js" */
 /** @import { Control } from "./controls.js" */
 /** @import { Addition, Form, Path, Schema } from "./types.js" */
 
@@ -54,7 +54,6 @@ export function fieldAt(root, path) {
  */
 export function focusField(root, path) {
   const found = fieldAt(root, path);
-  found?.closest("details")?.setAttribute("open", "");
   const first = "textarea, select, input:not([type=radio]:not(:checked)), button";
   const control = found?.querySelector("[aria-invalid]") ?? found?.querySelector(first) ?? found;
   if (control instanceof HTMLElement) control.focus();
@@ -105,9 +104,8 @@ function listControl(form, schema, path) {
     );
   });
   const add = () => draft.set(path, [...(draft.get(path) ?? []), initialValue(inner)], [...path, count]);
-  return element(
-    "div",
-    { class: "stack" },
+  return div(
+    "stack",
     count > 1 && schema.description && element("p", { class: "muted" }, schema.description),
     entries,
     count < (schema.maxItems ?? Infinity) && button(`Add a ${inner.title?.toLowerCase()}`, add, { class: "link" }),
@@ -119,7 +117,7 @@ function recordControl(form, schema, path) {
   const fields = Object.keys(schema.properties ?? {}).map((key) =>
     field(form, property(schema, key), [...path, key], schema.required?.includes(key)),
   );
-  return element("div", { class: "nested" }, fields);
+  return div("nested", fields);
 }
 
 /** An object with a field for each key that it has or needs, and a menu of the others. @type {Control} */
@@ -149,7 +147,7 @@ function conditionsControl(form, schema, path, isRequired) {
     keys,
     ({ key, value }) => draft.set(path, { ...draft.get(path), [key]: value() }, [...path, key]),
   );
-  return element("div", { class: "nested" }, fields, keys.length < details.length && adder);
+  return div("nested", fields, keys.length < details.length && adder);
 }
 
 /**
@@ -213,7 +211,7 @@ function settingsControl(form, _, path) {
     { class: "muted", hidden: fields.length > 0 },
     "First set the page as the student should leave it.",
   );
-  return element("div", { class: "nested" }, fields, hint, button("Take what I changed on the page", take));
+  return div("nested", fields, hint, button("Take what I changed on the page", take));
 }
 
 /** A whole number or a fraction can be given as a range. A list such as "1.4" cannot. @param {string} setting */
@@ -232,9 +230,8 @@ function choiceControl(form, schema, path) {
   );
   choose.dataset.path = [...path, "verdict"].join("/");
   const condition = { ...definition("check"), title: property(schema, "correct").title };
-  return element(
-    "div",
-    { class: "nested" },
+  return div(
+    "nested",
     element(
       "div",
       { class: "answer", "data-path": [...path, "text"].join("/") },

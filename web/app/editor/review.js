@@ -1,5 +1,5 @@
 // Tells the writer what the Go parser and the page make of the draft.
-import { button, element, fill, setText } from "../ui/dom.js";
+import { button, div, element, fill, setText } from "../ui/dom.js";
 import { fieldAt, focusField } from "./fields.js";
 import { faultOf, placeOf, stepOf } from "./file.js";
 import { problemLocks } from "./guards.js";
@@ -32,9 +32,8 @@ export class Review {
   #meets = element("p", { role: "status" });
   #freedom = element("span");
   /** Says whether the page meets the open step's check, and what a student may change to meet it. */
-  verdict = element(
-    "div",
-    { class: "note" },
+  verdict = div(
+    "note",
     this.#meets,
     element(
       "p",

@@ -51,20 +51,26 @@ export function pageProblem(app) {
  */
 export function showScene(app, lesson, index) {
   const steps = lesson.steps.slice(0, index + 1);
-  const source = steps.findLastIndex(hasOwnProblem);
-  // A student's instance depends on its step's number and task. The task may be unfinished, and is then left out.
-  const isLoaded = [steps[source]?.random && taskOf(steps[source]), {}].some((task) => {
-    const scenes = steps.map((step, i) => (i < source ? { example: "start" } : only(step, problemKeys)));
-    Object.assign(scenes[source] ?? {}, task);
-    Object.assign(scenes[index], only(steps[index], ["view"]));
-    return !faultOf(app, { version: 1, title: "…", steps: scenes.map((scene) => ({ ...scene, text: "…" })) });
-  });
-  if (!isLoaded) return false;
-  tellLesson(app, { do: "go", name: checkedName, step: index + 1 });
+  const source = Math.max(steps.findLastIndex(hasOwnProblem), 0);
+  const { random } = steps[source];
+  // A student's instance depends on its step's task, and on how many steps before it ask for the same.
+  const alike = steps.slice(0, source).filter((step) => random && sketchOf(step) === sketchOf(steps[source]));
+  /** @param {Step} step */
+  const sceneOf = (step) => ({ ...only(step, [...problemKeys, "view"]), text: "…" });
+  const scenes = steps.slice(source).map(sceneOf);
+  const withTasks = [...alike, steps[source]].map((step) => ({ ...sceneOf(step), ...taskOf(step) }));
+  // An unfinished task is left out.
+  const tries = random ? [[...withTasks, ...scenes.slice(1)], scenes] : [scenes];
+  const loaded = tries.find((some) => !faultOf(app, { version: 1, title: "…", steps: some }));
+  if (!loaded) return false;
+  tellLesson(app, { do: "go", name: checkedName, step: loaded.length });
   tellLesson(app, { do: "close" });
   app.flush();
   return true;
 }
+
+/** Random steps that ask for the same have one sketch. The parser tells the rest apart. @param {Step} step */
+const sketchOf = ({ random, check }) => String([random?.items, Object.keys(check ?? {}).sort()]);
 
 /**
  * A step's task without its words.

@@ -17,7 +17,7 @@ export function stepBar(draft, commands, open) {
   const add = button("Add the page as a step", () => commands.add());
   const earlier = button("Move earlier", () => commands.move(-1));
   const later = button("Move later", () => commands.move(1));
-  const remove = button("Delete", () => commands.remove());
+  const remove = button("Delete the step", () => commands.remove());
   const root = div("editor-steps", tabs, add);
   const arrange = div("row arrange", earlier, later, remove);
 

@@ -1,4 +1,4 @@
-import { button, element, fill, sentenceOf } from "../ui/dom.js";
+import { button, div, element, fill, sentenceOf } from "../ui/dom.js";
 import { figureSection } from "./figure-section.js";
 import { fileName } from "./save-instance.js";
 
@@ -39,12 +39,11 @@ export function downloadTab(app, status, closed) {
     "abort",
     app.onFrame((state, frame) => update(state, frame.controls)),
   );
-  const files = element(
-    "div",
-    { class: "stack files" },
+  const files = div(
+    "stack files",
     sections.map(({ root }) => root),
   );
-  return element("div", { class: "beside downloads" }, figure.root, files);
+  return div("beside downloads", figure.root, files);
 }
 
 /**

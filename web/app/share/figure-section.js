@@ -1,4 +1,4 @@
-import { button, element, segments, sentenceOf, setText } from "../ui/dom.js";
+import { button, div, element, segments, sentenceOf, setText } from "../ui/dom.js";
 import { fileName } from "./save-instance.js";
 
 /** @import { App } from "../runtime/app.js" */
@@ -92,8 +92,8 @@ export function figureSection(app, status) {
     { class: "stack" },
     element("legend", {}, "Figure"),
     chooser.root,
-    element("div", { class: "row" }, size, savers),
-    element("div", { class: "paper" }, image, refusal),
+    div("row", size, savers),
+    div("paper", image, refusal),
   );
   return { root, update };
 }

@@ -1,6 +1,6 @@
 import { loadedLessons } from "../lessons/catalogue.js";
 import { lessonHandout } from "../lessons/lessons.js";
-import { button, element } from "../ui/dom.js";
+import { button, div, element } from "../ui/dom.js";
 import { saveHandout, whoGetsWhat } from "./handout.js";
 import { fileName, fileStem, instanceText } from "./save-instance.js";
 
@@ -33,9 +33,8 @@ export function offlineTab(app, status) {
   const opensOn = app.state.view.lesson
     ? `the first step of “${handoutOf(app).title}”, with nothing ticked,`
     : "this instance";
-  return element(
-    "div",
-    { class: "stack lone" },
+  return div(
+    "stack lone",
     element("h3", {}, "All of knapfront in one file"),
     element("p", {}, `It opens on ${opensOn} and needs no network. Send it, or take it to a lecture hall.`),
     button("Save the offline page", () => saveHandout(status, ".html", () => handoutOf(app)), { class: "primary" }),
@@ -44,21 +43,23 @@ export function offlineTab(app, status) {
 
 /** @type {Tab} */
 export function courseTab(app, status) {
-  const open = loadedLessons.get(app.state.view.lesson ?? "");
-  const reported = open
-    ? `Each student starts at step 1. The course system gets their score out of 100, and keeps their place. ${whoGetsWhat(JSON.parse(open.text))}`
+  const lesson = loadedLessons.get(app.state.view.lesson ?? "")?.lesson;
+  const isMarked = lesson?.steps.some(({ task }) => task);
+  const learns = isMarked ? "gets their score out of 100" : "learns whether they have finished";
+  const reported = lesson
+    ? `Each student starts at step 1. The course system ${learns}, and keeps their place.`
     : "The course system learns who has opened this instance, and keeps their edits. For a score, open a lesson first.";
-  return element(
-    "div",
-    { class: "stack lone" },
-    element("h3", {}, `${open ? `“${open.lesson.title}”` : "This instance"} as a course package`),
+  return div(
+    "stack lone",
+    element("h3", {}, `${lesson ? `“${lesson.title}”` : "This instance"} as a course package`),
     element(
       "p",
       {},
       "Upload the zip as a SCORM 1.2 activity, in Moodle, Blackboard or the like. It needs no other host.",
     ),
     element("p", {}, reported),
+    lesson && element("p", {}, whoGetsWhat(lesson.hasRandom)),
     button("Save the course package", () => saveHandout(status, ".zip", () => handoutOf(app)), { class: "primary" }),
-    open && element("p", { class: "muted" }, marking),
+    isMarked && element("p", { class: "muted" }, marking),
   );
 }

@@ -34,9 +34,9 @@ export async function saveHandout(status, extension, describe) {
 /**
  * Says whether the students of a course package get instances of their own.
  *
- * @param {{steps: Record<string, unknown>[]}} lesson as its file has it
+ * @param {boolean} hasRandom whether the lesson has a random step
  */
-export const whoGetsWhat = ({ steps }) =>
-  steps.some((step) => step.random)
+export const whoGetsWhat = (hasRandom) =>
+  hasRandom
     ? "Each student gets instances of their own, drawn from the id of their login (SCORM's cmi.core.student_id)."
     : "All students get the same instances.";

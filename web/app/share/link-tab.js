@@ -32,9 +32,8 @@ export function linkTab(app, status, closed, goTo) {
 
   if (isTooLarge(fragment())) {
     const file = () => ({ name: fileName(app, ".json"), data: instanceText(app), type: "application/json" });
-    return element(
-      "div",
-      { class: "stack lone" },
+    return div(
+      "stack lone",
       element("h3", {}, "This instance is too large for a link"),
       element("p", {}, "Send it as a file, or as ", tabLink("an offline page", "offline"), " that holds it."),
       button("Save the file", () => status.save(file), { class: "primary" }),
@@ -81,20 +80,18 @@ export function linkTab(app, status, closed, goTo) {
   const alone = Object.entries(figures).map(([id, name]) =>
     button(name, () => show.tickOnly(id), { class: "link", title: `Show only ${name}` }),
   );
-  const options = element(
-    "div",
-    { class: "stack" },
+  const options = div(
+    "stack",
     show.root,
     lock.root,
     theme.root,
     checkbox("Large type", view.present === "on", (on) => update({ present: on ? "on" : "" })),
-    element("div", { class: "sizes" }, widthField.root, heightField.root),
+    div("sizes", widthField.root, heightField.root),
   );
   /** @type {(field: typeof link | typeof code, label: string, look?: string) => HTMLElement} */
   const copyable = (field, label, look) =>
-    element(
-      "div",
-      { class: "copyable" },
+    div(
+      "copyable",
       field,
       button(label, () => status.copy(field), { class: look }),
     );
@@ -103,13 +100,12 @@ export function linkTab(app, status, closed, goTo) {
   const local = "This page is on your own computer or network, so the link will not work for others. Send ";
   const ownLesson = "A link cannot hold a lesson from a file. Put the file on the web, or send ";
   const noLink = (isLocal(page) && local) || (view.lesson?.startsWith("file-") && ownLesson);
-  return element(
-    "div",
-    { class: "stack" },
+  return div(
+    "stack",
     copyable(link, "Copy link", "primary"),
     noLink && caution(noLink, tabLink("an offline page", "offline"), "."),
     div("beside previewed", div("stack", preview.root, div("row", "Show one figure alone:", alone)), options),
-    element("div", { class: "row kinds" }, kinds.root, hint),
+    div("row kinds", kinds.root, hint),
     copyable(code, "Copy code"),
     noLink &&
       caution(
@@ -177,7 +173,7 @@ function sizeField(label, placeholder, min, oninput) {
  */
 function createPreview(closed) {
   const frame = element("iframe", { title: "Preview", inert: true });
-  const root = element("div", { class: "preview" }, frame);
+  const root = div("preview", frame);
   const fit = () => {
     const [width, height] = [Number(frame.width), Number(frame.height)];
     const scale = Math.min(root.clientWidth / width, root.clientHeight / height, 1);

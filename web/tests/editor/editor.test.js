@@ -35,9 +35,11 @@ async function open(fragment = "", options = {}) {
   await startWriting(page);
 }
 
-const press = (name) => buttonIn(editor, name).first().click();
-const group = (name, within = editor) => within.getByRole("group", { name, exact: true });
-const control = (name, within = editor) => within.getByLabel(name, { exact: true }).and(page.locator(":not(div)"));
+// A search by role is slow in a long form. Axe checks the roles, in the last test.
+const press = (name, within = editor) =>
+  within.locator(`button:text-is("${name}"), button[aria-label="${name}"]`).first().click();
+const group = (name, within = editor) => within.locator(`[role=group][aria-label="${name}"]`);
+const control = (name, within = editor) => within.locator(`[aria-label="${name}"]:not(div)`);
 const says = (text) => editor.getByText(text).first().waitFor();
 const addCondition = (label, within) => control("Add a condition", within).last().selectOption({ label });
 
@@ -51,7 +53,7 @@ async function addStep(text, kind, task) {
 
 async function save(kind) {
   await press("Save…");
-  const file = await savedBy(page, page.getByRole("button", { name: kind }));
+  const file = await savedBy(page, page.locator("dialog button", { hasText: kind }));
   await closeDialog(page);
   return file;
 }
@@ -147,7 +149,9 @@ test("a task's locks follow its conditions until the writer changes them", async
   assert.deepEqual((await keptLesson()).steps[0].check, { bag: { is: "efficient" }, groups: { min: 2 } });
   await press("Remove: The packed bag");
   assert.deepEqual(await guards(), { free: ["profits"], hide: undefined });
-  await group("Locked for students").getByLabel("Weights").uncheck();
+  await press("Locks");
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Space");
   await addCondition("Capacity");
   await says("Students may change: profits, weights.");
 
@@ -201,12 +205,26 @@ test("a homework with an instance for each student is marked by a course system"
   await page.waitForFunction(() => window.API.cmi.core.score.raw === "100");
 });
 
+test("two steps that ask for the same show the instances that a student gets", async () => {
+  await open();
+  const step = { random: { items: 5 }, text: "A", task: "B", check: { bag: { is: "efficient" } } };
+  await openFile({ version: 1, title: "T", steps: [step, { example: "start", text: "A" }, step] });
+  await press("Step 1");
+  const first = await instance(page);
+  await press("Step 3");
+  const shown = await instance(page);
+  assert.notDeepEqual(shown, first);
+  await press("Try it");
+  assert.deepEqual(await instance(page), shown);
+});
+
 test("each built-in lesson opens, shows every step, and saves unchanged", async () => {
   await open();
   for (const path of siteFiles().filter((path) => path.startsWith("lessons/"))) {
     const lesson = JSON.parse(readFileSync(join(siteDir, path), "utf8"));
     await press("Drafts");
-    await buttonIn(page.locator("dialog"), lesson.title).click();
+    await page.locator("dialog").getByText(lesson.title, { exact: true }).click();
+    await page.locator("dialog").waitFor({ state: "detached" });
     for (const [index, step] of lesson.steps.entries()) {
       await page.press(`#editor [aria-label="Step ${index + 1}"]`, "Enter");
       assert.equal(await page.inputValue('#editor [aria-label="Text"]'), step.text);
@@ -236,7 +254,7 @@ test("steps move by key and by touch, and keep their problems; a deletion is und
   const moved = await keptLesson();
   assert.deepEqual(moved.steps.slice(1), [{ instance: kit, text: "B" }, steps[0], steps[2]]);
 
-  await buttonIn(editor, "Delete").tap();
+  await buttonIn(editor, "Delete the step").tap();
   await says("Step 3 was deleted.");
   assert.equal(await editor.locator("nav button").count(), 4);
   await buttonIn(editor.getByRole("status"), "Undo").tap();
@@ -346,6 +364,13 @@ test("no work is lost to another step, another kind of step, another draft or an
   await control("Title").waitFor();
   const { title, steps } = await keptLesson();
   assert.deepEqual([title, steps.length], ["From elsewhere", 2]);
+
+  await press("Drafts");
+  await buttonIn(page, "New lesson").click();
+  await press("Close the editor");
+  await page.click("#lessons");
+  await page.getByText("Your draft:").click();
+  assert.equal(await control("Title").inputValue(), "From elsewhere");
 });
 
 test("without storage the editor says so, warns before leaving, and still saves", async () => {
