@@ -237,7 +237,7 @@ class Editor {
     }
     this.#beforeTrial = undefined;
     this.#changed([]);
-    if (score !== null) this.#tell(`That try scored ${score} out of 100.`);
+    if (score !== null) this.#tell(`That try scored ${score} of 100.`);
     this.#try.focus();
   }
 

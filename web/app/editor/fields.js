@@ -13,7 +13,7 @@ import {
 import { pageView } from "./scene.js";
 import { definition, initialValue, optionsOf, property, resolve } from "./schema.js";
 
-/** @import { Child, div } from "../ui/dom.js" */
+/** @import { Child } from "../ui/dom.js" */
 /** @import { Control } from "./controls.js" */
 /** @import { Addition, Form, Path, Schema } from "./types.js" */
 

@@ -7,8 +7,9 @@ import { bundledStart } from "../runtime/assets.js";
 export const markingRule =
   "Each task is worth the same. A wrong choice costs part of its task, and other tries are free.";
 
-/** Any lesson is marked in a course package, and homework wherever it is tried. @param {Lesson} lesson */
-export const isMarked = (lesson) => lesson.hasRandom || Boolean(bundledStart()?.course);
+/** Any lesson is marked in a course package or the editor, and homework wherever it is tried. @param {Lesson} lesson */
+export const isMarked = (lesson) =>
+  lesson.hasRandom || Boolean(bundledStart()?.course || document.documentElement.dataset.editor);
 
 /** @param {number} marks */
 const rounded = (marks) => Math.round(marks * 10) / 10;

@@ -1,5 +1,6 @@
 import { loadedLessons } from "../lessons/catalogue.js";
 import { lessonHandout } from "../lessons/lessons.js";
+import { markingRule } from "../lessons/marks.js";
 import { button, div, element } from "../ui/dom.js";
 import { saveHandout, whoGetsWhat } from "./handout.js";
 import { fileName, fileStem, instanceText } from "./save-instance.js";
@@ -8,8 +9,7 @@ import { fileName, fileStem, instanceText } from "./save-instance.js";
 /** @import { Handout } from "./handout.js" */
 /** @import { Tab } from "./share.js" */
 
-const marking =
-  "Each task is worth the same. A wrong choice costs part of its task, and other tries are free. The score is worked out in the student's browser, so it can be forged.";
+const marking = `${markingRule} The score is worked out in the student's browser, so it can be forged.`;
 
 /**
  * The open lesson, or else the instance on the screen.

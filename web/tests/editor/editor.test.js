@@ -106,8 +106,11 @@ test("a lesson is written from the page, tried, kept over a reload and saved", a
   await page.waitForSelector("#lesson.done");
   await buttonIn(page, "Next").click();
   assert.deepEqual(await instance(page), dragged);
+  await press("Finish", page);
+  await page.getByText("1 of 2 tasks done. Score 50 of 100.").waitFor();
+  await closeDialog(page);
   await press("Back to the editor");
-  await says("That try scored 50 out of 100.");
+  await says("That try scored 50 of 100.");
   assert.equal(await control("Text").inputValue(), "Look.");
 
   const choices = [{ text: "This", correct: true }, { text: "That" }];
