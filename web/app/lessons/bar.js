@@ -37,7 +37,7 @@ function studentRow(app, reopen) {
     "span",
     { class: "lesson-student muted" },
     element("label", {}, "Student id", input),
-    button("Use this id", apply),
+    button("Apply", apply),
     !bundledStart()?.course && !embedded && button("Save for a course system", save, { class: "link" }),
     element("span", {}, "In a course system the id comes from the login, and students cannot change it."),
   );

@@ -189,7 +189,7 @@ test("homework gives no hint, and says what a task is worth, how far an item has
 
   const shared = await instance(page);
   await page.getByLabel("Student id").fill("ada");
-  await press("Use this id");
+  await press("Apply");
   await addressHas("student=ada");
   assert.notDeepEqual((await instance(page)).capacity, shared.capacity);
 });
