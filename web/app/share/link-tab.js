@@ -104,7 +104,7 @@ export function linkTab(app, status, closed, goTo) {
     "stack",
     copyable(link, "Copy link", "primary"),
     noLink && caution(noLink, tabLink("an offline page", "offline"), "."),
-    div("beside previewed", div("stack", preview.root, div("row", "Show one figure alone:", alone)), options),
+    div("beside previewed", div("stack", preview.root, div("row", "Show only:", alone)), options),
     div("row kinds", kinds.root, hint),
     copyable(code, "Copy code"),
     noLink &&

@@ -7,7 +7,7 @@ import { after, afterEach, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { click, drag, enumerate, instance, settled } from "../support/actions.js";
 import { violations } from "../support/axe.js";
-import { buttonIn, closeDialog, kit, savedBy, scratch, scratchFile, withoutCanvas } from "../support/files.js";
+import { buttonIn, closeDialog, kit, savedBy, scratch, scratchFile, share, withoutCanvas } from "../support/files.js";
 import { launch, openPage, root, serve, siteDir, siteFiles, whenReady } from "../support/harness.js";
 
 const problemLocks = ["profits", "weights", "capacity", "items", "model", "adjacency"];
@@ -148,6 +148,12 @@ test("a task's locks follow its conditions until the writer changes them", async
   await addCondition("The bag is efficient");
   await says("Students cannot change the problem.");
   assert.deepEqual(await guards(), { free: [], hide: ["hints"] });
+  await press("Try it");
+  const given = await instance(page);
+  await drag(page, { capacity: true }, -200, 0);
+  assert.deepEqual(await instance(page), given);
+  assert.equal(await page.locator("#lesson.done").count(), 0);
+  await press("Back to the editor");
   await addCondition("The graph is split");
   assert.deepEqual((await keptLesson()).steps[0].check, { bag: { is: "efficient" }, groups: { min: 2 } });
   await press("Remove: The packed bag");
@@ -219,6 +225,7 @@ test("two steps that ask for the same show the instances that a student gets", a
   assert.notDeepEqual(shown, first);
   await press("Try it");
   assert.deepEqual(await instance(page), shown);
+  assert.match(await (await share(page, "Course")).textContent(), /“T” as a course package.*instances of their own/);
 });
 
 test("each built-in lesson opens, shows every step, and saves unchanged", async () => {
