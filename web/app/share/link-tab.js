@@ -109,7 +109,7 @@ export function linkTab(app, status, closed, goTo) {
     copyable(code, "Copy code"),
     noLink &&
       caution(
-        "This code will not work for others either. Upload ",
+        "Others cannot use this code either. Upload ",
         tabLink("a course package", "course"),
         " or ",
         tabLink("a picture", "download"),
