@@ -55,6 +55,8 @@ export function mountStage(app) {
     if (description === described) return;
     described = description;
     app.dispatch(action);
+    // The size may be a passing one, gone before the ResizeObserver would have seen it.
+    requestAnimationFrame(describeScreen);
   }
 
   // Flushing paints the new size in the frame that the browser is laying out, so nothing stretches.
