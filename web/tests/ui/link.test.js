@@ -104,7 +104,7 @@ test("Share's choices reach the preview, the link and the snippets, but not the 
   await load(page, kit);
   const entries = await page.evaluate(() => history.length);
   const dialog = await share(page, "Link and embed");
-  await dialog.getByText("will not work for others").waitFor();
+  await dialog.getByText("will not work for others").filter({ visible: true }).waitFor();
   const preview = page.frameLocator(".preview iframe");
   await preview.locator("#sentence").getByText("2 efficient solutions").waitFor();
   for (const name of ["Header", "Graph", "Weights", "Dark", "Large type"]) await dialog.getByLabel(name).click();
