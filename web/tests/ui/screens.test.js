@@ -150,6 +150,19 @@ test("every step of every lesson shows its task, panels, result and tool togethe
   assert.deepEqual(faults, []);
 });
 
+test("the drawings fill their plots after a resize and a change of layout at once", async () => {
+  await page.setViewportSize(laptop);
+  await goToLink(page, "lesson=homework&lesson-step=5&theme=dark");
+  await page.setViewportSize(frame);
+  await goToLink(page, "lesson=homework&lesson-step=1");
+  await page.locator('#lesson[data-step="1"]').waitFor();
+  await nextFrames(page, 6);
+  const spareHeights = await page
+    .locator(".plot")
+    .evaluateAll((plots) => plots.map((plot) => plot.clientHeight - plot.querySelector("svg").getAttribute("height")));
+  assert.deepEqual(spareHeights.map(Math.abs).map(Math.floor), [0, 0, 0]);
+});
+
 test("an open tool leaves a laptop's panels nearly half of the height", async () => {
   await page.setViewportSize(laptop);
   for (const link of ["example=start", "example=two-islands&tool=why"]) {
