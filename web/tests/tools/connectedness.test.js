@@ -1,9 +1,8 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
-import { after, afterEach, before, test } from "node:test";
+import { test } from "node:test";
 import axe from "axe-core";
 import {
-  canvasReady,
   click,
   coloursAt,
   dragItemTo,
@@ -16,21 +15,9 @@ import {
   readExample,
   settled,
 } from "../support/actions.js";
-import { launch, openPage, serve } from "../support/harness.js";
+import { control, page, says, tool } from "./page.js";
 
-let browser, site, page, errors;
-
-before(async () => {
-  [browser, site] = await Promise.all([launch(), serve()]);
-  ({ page, errors } = await openPage(browser, site.url, { reducedMotion: "reduce" }));
-  await canvasReady(page);
-});
-afterEach(() => assert.deepEqual(errors.splice(0), []));
-after(() => Promise.all([browser.close(), site.close()]));
-
-const tool = () => page.locator("#tool");
-const says = (text) => tool().getByText(text).first().waitFor();
-const press = (name) => tool().getByRole("button", { name, exact: true }).click();
+const press = (name) => control(name).click();
 const sentence = (text) => page.locator("#sentence", { hasText: text }).waitFor();
 const lettering = (panel) => page.locator(`[data-panel="${panel}"] .drawing text`).allTextContents();
 const setsIn = (texts) =>
