@@ -150,7 +150,7 @@ func (s *Drawing) drawCloud() {
 		count += len(points)
 	}
 	radius := min(max(s.Frame.Box.Width()/190, 1.1), 1.9)
-	if s.Options.Story && count <= fewDots {
+	if count <= fewDots {
 		radius *= min(max(s.Frame.Box.Width()/150, 1.2), 1.6)
 	}
 	dot := 0

@@ -123,3 +123,14 @@ func TestTheItemPanelStacksItsPartsAndEachCanBeHit(t *testing.T) {
 		}
 	}
 }
+
+func TestTwoPiledItemsKeepTheirOrder(t *testing.T) {
+	const hammock, tent = 1, 6
+	scene := storyScene(t)
+	scene.Instance.Items = slices.Clone(scene.Instance.Items)
+	scene.Instance.Items[tent].C1, scene.Instance.Items[tent].C2 = 10, 13 // the hammock is at (10, 11)
+	d := scene.Draw(Items, 376, 190, chart.Light(), Layer{})
+	if above, below := d.ItemAt(tent), d.ItemAt(hammock); above.Y >= below.Y || above.Sub(below).Len() < 2*d.Radius {
+		t.Errorf("the tent is at %v, and the hammock at %v", above, below)
+	}
+}

@@ -75,6 +75,13 @@ func (s *Drawing) clearPlace(from marks.Vec, discs, dots []marks.Vec, leaders []
 					cost += detour
 				}
 			}
+			// A disc that passed a close item's profits would show the two in the wrong order.
+			for _, dot := range dots {
+				if toward := dot.Sub(from); toward.Len() < 2*r && toward.Unit().Dot(marks.V(cos, sin)) > 0.5 {
+					cost += detour
+					break
+				}
+			}
 			for _, other := range leaders {
 				if at.DistanceToLine(other) < r {
 					cost += detour

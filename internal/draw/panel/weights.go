@@ -87,7 +87,7 @@ func (s *Drawing) capacityCaptions() []string {
 	if s.Model.HasEqualWeights() {
 		words += ", ℓ = " + strconv.Itoa(in.MaxCardinality())
 	}
-	packed, where := s.Focus.Packed, " packed, "
+	packed, where := s.Focus.Packed, " highlighted, "
 	if packed == nil && s.Bag != nil && s.Bag.Items.Len() > 0 {
 		packed, where = s.Bag.Items, " in your bag, "
 	}
