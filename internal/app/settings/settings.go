@@ -197,7 +197,7 @@ func (v View) Shown() []string {
 }
 
 // HidesHints reports whether a lesson's step has the reader pack the bag unaided: no
-// better bag is named, and a click on a solution does not pack it.
+// better bag is named, and a click packs only a neighbour of an efficient bag.
 func (v View) HidesHints() bool { return slices.Contains(split(v["lesson-hide"]), "hints") }
 
 // Locked returns what the reader may not change. A lesson's step can add to it.

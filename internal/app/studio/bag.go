@@ -51,9 +51,10 @@ func (s *Studio) sceneBag() *panel.Bag {
 	return b.marks
 }
 
-// pack puts a solution in the bag, if a click may.
+// pack puts a solution in the bag, if a click may. A step to a neighbour gives no hint, so it always may.
 func (s *Studio) pack(x knapsack.Solution) {
-	if s.clickPacks() {
+	held := s.sceneBag()
+	if s.clickPacks() || s.showsBag() && held != nil && slices.ContainsFunc(held.Neighbours, x.Equal) {
 		s.changeSettings(map[string]string{"pack": settings.FormatPicks(x)})
 	}
 }

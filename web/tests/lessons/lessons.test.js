@@ -137,9 +137,14 @@ test("a wrong try at a task gets its reply, and the ending leads back to a task 
   await page.reload();
   await whenReady(page);
   await onStep(4);
-  for (const { solution } of course.packing[3]) await click(page, { solution });
-  assert.match(await page.innerText(".lesson-reply.given"), /only shows a bag/);
-  assert.match(await page.textContent("#lesson-voice"), /only shows a bag/);
+  // A click steps to a neighbour of the bag, and to no other solution.
+  const packed = () => page.locator('#bag-items [aria-pressed="true"]').allInnerTexts();
+  await click(page, { solution: [3, 5, 8] });
+  assert.match((await packed()).join(), /Guitar.*Lantern.*Camera/s);
+  await click(page, { point: [34, 41] });
+  assert.match((await packed()).join(), /Guitar.*Lantern.*Camera/s);
+  assert.match(await page.innerText(".lesson-reply.given"), /No swap leads there/);
+  assert.match(await page.textContent("#lesson-voice"), /No swap leads there/);
   await press("Next");
   await onStep(5);
   await hold(page, { item: 7 }, -600, 0);
