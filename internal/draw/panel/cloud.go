@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/indices"
 	"knapfront/internal/base/pareto"
 	"knapfront/internal/maths/enumerate"
 )
@@ -61,7 +62,8 @@ func (a *Answer) FindCloudDot(z knapsack.Point) int {
 // frontierOf returns the points of one cardinality that no other of them dominates, in order along the frontier.
 func frontierOf(in knapsack.Instance, points []knapsack.Point) []knapsack.Point {
 	if in.Minimise != [2]bool{} {
-		points = slices.SortedFunc(slices.Values(points), func(p, q knapsack.Point) int {
+		points = slices.Clone(points)
+		indices.Sort(points, func(p, q knapsack.Point) int {
 			p, q = in.Oriented(p), in.Oriented(q)
 			return slices.Compare(p[:], q[:])
 		})

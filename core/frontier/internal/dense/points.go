@@ -6,6 +6,7 @@ import (
 
 	"knapfront/core/frontier/internal/band"
 	"knapfront/core/knapsack"
+	"knapfront/internal/base/indices"
 	"knapfront/internal/base/pareto"
 	"knapfront/internal/base/steplimit"
 )
@@ -134,7 +135,7 @@ func (t *PointTable) columnTops(stage []uint64) []cell {
 			}
 		}
 	}
-	slices.SortFunc(tops, func(a, b cell) int { return a.column - b.column })
+	indices.Sort(tops, func(a, b cell) int { return a.column - b.column })
 	return tops
 }
 
