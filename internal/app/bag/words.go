@@ -26,7 +26,7 @@ func (w Words) Noun() string {
 }
 
 // Criterion returns the name of criterion k (0 or 1).
-func (w Words) Criterion(k int) string { return cmp.Or(w.label(k), [2]string{"z₁", "z₂"}[k]) }
+func (w Words) Criterion(k int) string { return numtext.Criteria(w.Instance, "z")[k] }
 
 func (w Words) label(k int) string {
 	return [2]string{w.Instance.Units.C1Label, w.Instance.Units.C2Label}[k]

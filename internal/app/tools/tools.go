@@ -20,7 +20,7 @@ import (
 func New() map[string]tool.Tool {
 	return map[string]tool.Tool{
 		"table":      table.Tool{},
-		"solutions":  new(solutions.Tool),
+		"solutions":  solutions.Tool{},
 		"why":        new(why.Tool),
 		"search":     new(search.Tool),
 		"map":        new(itemmap.Tool),

@@ -143,8 +143,7 @@ func (s *Drawing) ringKey() []chart.LegendEntry {
 	if len(f.Named) != 1 || f.Named[0].Kind != ItemDot && f.Named[0].Kind != WeightBar || !slices.Contains(f.Nodes, true) {
 		return nil
 	}
-	j := f.Named[0].Index
-	name := s.Theme.NoteFont().Shorten(cmp.Or(s.Instance.Items[j].Name, "item "+strconv.Itoa(j+1)), 80)
+	name := s.Theme.NoteFont().Shorten(numtext.Item(s.Instance, f.Named[0].Index), 80)
 	return []chart.LegendEntry{{
 		Glyph: marks.Glyph{Radius: 4.5, Stroke: s.Theme.Highlight | 0xff, Width: 3}, Text: "holds " + name,
 		Help: "A yellow ring marks each of the best that holds " + name + ".",

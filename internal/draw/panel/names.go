@@ -1,8 +1,6 @@
 package panel
 
 import (
-	"strings"
-
 	"knapfront/core/knapsack"
 	"knapfront/internal/analysis/export"
 	"knapfront/internal/base/numtext"
@@ -26,13 +24,7 @@ func (a *Answer) Name(node int) string {
 }
 
 // ItemList writes the items of x by name, as in "{tent, stove, 5}".
-func (a *Answer) ItemList(x knapsack.Solution) string {
-	var names []string
-	for j := range x.All() {
-		names = append(names, a.Instance.ItemName(j))
-	}
-	return "{" + strings.Join(names, ", ") + "}"
-}
+func (a *Answer) ItemList(x knapsack.Solution) string { return numtext.Set(a.Instance, x) }
 
 // shortItemList is [Answer.ItemList] within a width: by number if the names are too
 // long, and failing that just how many.
