@@ -1,6 +1,7 @@
 // The dialogs by which a lesson enters the editor and leaves it.
 import { builtInIds, headingOf, lessonNamed, loadedLessons } from "../lessons/catalogue.js";
-import { saveHandout, whoGetsWhat } from "../share/handout.js";
+import { lessonFilePicker } from "../lessons/file-picker.js";
+import { saveHandout, studentInstancesSentence } from "../share/handout.js";
 import { fileStem } from "../share/save-instance.js";
 import { createStatus } from "../share/status.js";
 import { openDialog, tile } from "../ui/dialog.js";
@@ -26,16 +27,7 @@ export async function openDrafts({ app, draft }, edit) {
     const same = storedDrafts().find((stored) => fileText(stored.lesson) === fileText(lesson));
     edit(id || same?.id || newDraftId(), lesson);
   }
-  const picker = element("input", { type: "file", accept: ".json,application/json", hidden: true });
-  picker.addEventListener("change", async () => {
-    const file = picker.files?.[0];
-    try {
-      if (file) open(readLessonFile(app, await file.text()));
-    } catch (error) {
-      setText(problem, `${file?.name} was not opened. ${sentenceOf(error)}`);
-    }
-    picker.value = "";
-  });
+  const picker = lessonFilePicker(problem, (text) => open(readLessonFile(app, text)));
 
   const drafts = storedDrafts().map(({ id, changed, lesson }) => {
     const title = lesson.title || "No title";
@@ -109,7 +101,7 @@ export function openSave({ app, draft }, showFault) {
     ),
     tile(
       "Course package",
-      `A SCORM 1.2 zip for Moodle, Blackboard or the like, which gets each student's score. ${whoGetsWhat(lesson.steps.some((step) => step.random))} A score worked out in a browser can be forged.`,
+      `A SCORM 1.2 zip for Moodle, Blackboard or the like, which gets each student's score. ${studentInstancesSentence(lesson.steps.some((step) => step.random))} A score worked out in a browser can be forged.`,
       () => saveHandout(status, ".zip", handout),
     ),
   ];

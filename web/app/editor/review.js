@@ -17,7 +17,7 @@ const maxLength = definition("text").maxLength ?? Infinity;
  *
  * @param {LessonFile} lesson
  */
-const outlineOf = (lesson) =>
+const withoutWording = (lesson) =>
   JSON.stringify(lesson, (key, value) =>
     wordKeys.includes(key) && typeof value === "string" && value.trim() && value.length <= maxLength ? "…" : value,
   );
@@ -43,7 +43,7 @@ export class Review {
     ),
   );
   #error = element("p", { class: "bad", id: "editor-error" });
-  #outline = "";
+  #lastChecked = "";
   #form;
   #fields;
   #goToFault;
@@ -62,9 +62,9 @@ export class Review {
   /** @param {boolean} pageDiffers from the open step's scene */
   update(pageDiffers) {
     const { app, draft } = this.#form;
-    const outline = outlineOf(draft.lesson);
-    if (outline !== this.#outline) this.fault = faultOf(app, draft.lesson);
-    this.#outline = outline;
+    const structure = withoutWording(draft.lesson);
+    if (structure !== this.#lastChecked) this.fault = faultOf(app, draft.lesson);
+    this.#lastChecked = structure;
     this.marksBlanks &&= this.fault !== undefined;
     const words = this.fault ? `${placeOf(this.fault)}: ${this.fault.cause}` : "Ready for students.";
     if (words !== this.standing.textContent) {

@@ -54,7 +54,7 @@ export function showScene(app, lesson, index) {
   const source = Math.max(steps.findLastIndex(hasOwnProblem), 0);
   const { random } = steps[source];
   // A student's instance depends on its step's task, and on how many steps before it ask for the same.
-  const alike = steps.slice(0, source).filter((step) => random && sketchOf(step) === sketchOf(steps[source]));
+  const alike = steps.slice(0, source).filter((step) => random && randomStepKey(step) === randomStepKey(steps[source]));
   /** @param {Step} step */
   const sceneOf = (step) => ({ ...only(step, [...problemKeys, "view"]), text: "…" });
   const scenes = steps.slice(source).map(sceneOf);
@@ -69,8 +69,8 @@ export function showScene(app, lesson, index) {
   return true;
 }
 
-/** Random steps that ask for the same have one sketch. The parser tells the rest apart. @param {Step} step */
-const sketchOf = ({ random, check }) => String([random?.items, Object.keys(check ?? {}).sort()]);
+/** Random steps that ask for the same have one key. The parser tells the rest apart. @param {Step} step */
+const randomStepKey = ({ random, check }) => String([random?.items, Object.keys(check ?? {}).sort()]);
 
 /**
  * A step's task without its words.

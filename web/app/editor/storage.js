@@ -1,5 +1,5 @@
 // Drafts live in localStorage, and each tab's place in sessionStorage.
-import { embedded } from "../ui/dom.js";
+import { withStorage } from "../ui/storage.js";
 
 /** @import { LessonFile, Place } from "./types.js" */
 /** @typedef {{id: string, changed: number, lesson: LessonFile}} StoredDraft */
@@ -7,20 +7,6 @@ import { embedded } from "../ui/dom.js";
 const prefix = "knapfront-draft-";
 /** In sessionStorage while this tab has the editor open. */
 const placeKey = "knapfront-editor";
-
-/**
- * Storage may be refused or full, and an embedded page stores nothing. Then the result is undefined.
- *
- * @template Result
- * @param {() => Result} use
- */
-function withStorage(use) {
-  try {
-    return embedded ? undefined : use();
-  } catch {
-    return undefined;
-  }
-}
 
 export const newDraftId = () => prefix + Math.random().toString(36).slice(2);
 

@@ -1,6 +1,6 @@
 import { bundledStart, fetchAsset } from "../runtime/assets.js";
-import { embedded } from "../ui/dom.js";
 import { notify } from "../ui/notice.js";
+import { withStorage } from "../ui/storage.js";
 import { askLesson } from "./actions.js";
 import { openLesson } from "./closing.js";
 
@@ -62,12 +62,7 @@ function nameOf(text) {
 export function loadLessonText(app, text) {
   const name = nameOf(text);
   load(app, name, text);
-  try {
-    // An embedded page stores nothing.
-    if (!embedded) sessionStorage.setItem(storagePrefix + name, text);
-  } catch {
-    // A sandboxed frame has no storage, and the lesson then lasts until a reload.
-  }
+  withStorage(() => sessionStorage.setItem(storagePrefix + name, text));
   return name;
 }
 

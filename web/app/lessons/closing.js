@@ -2,8 +2,9 @@
 
 import { instanceText, isTooLarge } from "../share/save-instance.js";
 import { openLink } from "../ui/address.js";
-import { button, embedded } from "../ui/dom.js";
+import { button } from "../ui/dom.js";
 import { clearNotice, notify } from "../ui/notice.js";
+import { withStorage } from "../ui/storage.js";
 import { goToStep, leaveLesson } from "./actions.js";
 
 /** @import { App } from "../runtime/app.js" */
@@ -12,23 +13,15 @@ import { goToStep, leaveLesson } from "./actions.js";
 const storageKey = "knapfront-before-lesson";
 
 /** @type {Page | null} */
-let earlier = null;
-try {
-  if (!embedded) earlier = JSON.parse(sessionStorage.getItem(storageKey) ?? "null");
-} catch {
-  // Without storage there is nothing to come back to.
-}
+let earlier = withStorage(() => JSON.parse(sessionStorage.getItem(storageKey) ?? "null")) ?? null;
 
 /** @param {Page | null} page */
 export function setEarlierPage(page) {
   earlier = page;
-  if (embedded) return;
-  try {
+  withStorage(() => {
     sessionStorage.removeItem(storageKey);
     if (page) sessionStorage.setItem(storageKey, JSON.stringify(page));
-  } catch {
-    // It then lasts until a reload.
-  }
+  });
 }
 
 /** @param {App} app */

@@ -1,6 +1,6 @@
 // Which lessons the reader has finished. The browser keeps that between visits, except in an embedded page.
 
-import { embedded } from "../ui/dom.js";
+import { withStorage } from "../ui/storage.js";
 
 const storagePrefix = "knapfront-finished-";
 
@@ -8,20 +8,11 @@ const storagePrefix = "knapfront-finished-";
 const finishedOnThisVisit = new Set();
 
 /** @param {string} name */
-export function isFinished(name) {
-  try {
-    return finishedOnThisVisit.has(name) || (!embedded && localStorage.getItem(storagePrefix + name) !== null);
-  } catch {
-    return false;
-  }
-}
+export const isFinished = (name) =>
+  finishedOnThisVisit.has(name) || Boolean(withStorage(() => localStorage.getItem(storagePrefix + name) !== null));
 
 /** @param {string} name */
 export function noteFinished(name) {
   finishedOnThisVisit.add(name);
-  try {
-    if (!embedded) localStorage.setItem(storagePrefix + name, "");
-  } catch {
-    // Without storage, the mark lasts for this visit.
-  }
+  withStorage(() => localStorage.setItem(storagePrefix + name, ""));
 }

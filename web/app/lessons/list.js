@@ -6,6 +6,7 @@ import { button, div, element, fill, sentenceOf, setText } from "../ui/dom.js";
 import { clearNotice } from "../ui/notice.js";
 import { builtInIds, headingOf, loadedLessons, loadLessonText, startLesson } from "./catalogue.js";
 import { openLesson } from "./closing.js";
+import { lessonFilePicker } from "./file-picker.js";
 import { isFinished } from "./finished.js";
 
 /** @import { App } from "../runtime/app.js" */
@@ -22,18 +23,7 @@ export async function openList(app) {
     app.flush();
     document.getElementById("lesson")?.focus();
   };
-  const picker = element("input", { type: "file", accept: ".json,application/json", hidden: true });
-  picker.addEventListener("change", async () => {
-    const file = picker.files?.[0];
-    if (!file) return;
-    try {
-      const text = await file.text();
-      openAndClose(() => openLesson(app, loadLessonText(app, text)));
-    } catch (error) {
-      setText(problem, `${file.name} was not opened. ${sentenceOf(error)}`);
-    }
-    picker.value = "";
-  });
+  const picker = lessonFilePicker(problem, (text) => openAndClose(() => openLesson(app, loadLessonText(app, text))));
   /** @param {string} [draftId] */
   const write = (draftId) => {
     dialog.close();

@@ -2,7 +2,7 @@ import { loadedLessons } from "../lessons/catalogue.js";
 import { lessonHandout } from "../lessons/lessons.js";
 import { markingRule } from "../lessons/marks.js";
 import { button, div, element } from "../ui/dom.js";
-import { saveHandout, whoGetsWhat } from "./handout.js";
+import { saveHandout, studentInstancesSentence } from "./handout.js";
 import { fileName, fileStem, instanceText } from "./save-instance.js";
 
 /** @import { App } from "../runtime/app.js" */
@@ -58,7 +58,7 @@ export function courseTab(app, status) {
       "Upload the zip as a SCORM 1.2 activity, in Moodle, Blackboard or the like. It needs no other host.",
     ),
     element("p", {}, reported),
-    lesson && element("p", {}, whoGetsWhat(lesson.hasRandom)),
+    lesson && element("p", {}, studentInstancesSentence(lesson.hasRandom)),
     button("Save the course package", () => saveHandout(status, ".zip", () => handoutOf(app)), { class: "primary" }),
     isMarked && element("p", { class: "muted" }, marking),
   );

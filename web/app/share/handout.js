@@ -36,7 +36,7 @@ export async function saveHandout(status, extension, describe) {
  *
  * @param {boolean} hasRandom whether the lesson has a random step
  */
-export const whoGetsWhat = (hasRandom) =>
+export const studentInstancesSentence = (hasRandom) =>
   hasRandom
     ? "Each student gets instances of their own, drawn from the id of their login (SCORM's cmi.core.student_id)."
     : "All students get the same instances.";
